@@ -1,0 +1,56 @@
+using Trame.Codecs;
+
+namespace Trame;
+
+/// <summary>What came of decoding: done, need more data, or invalid with the place and the cause.</summary>
+/// <remarks>Making one allocates nothing; its text is built when it is asked for.</remarks>
+public readonly struct DecodeResult
+{
+    private readonly Expectation? _expectation;
+    private readonly int _position;
+    private readonly Evidence _evidence;
+
+    internal DecodeResult(int position, Expectation? expectation, Evidence evidence)
+    {
+        _position = position;
+        _expectation = expectation;
+        _evidence = evidence;
+    }
+
+    /// <summary>Which of the three outcomes this is.</summary>
+    public DecodeStatus Status =>
+        IsSuccess ? DecodeStatus.Done : _evidence.Kind == EvidenceKind.NotYet ? DecodeStatus.NeedMoreData : DecodeStatus.Invalid;
+
+    /// <summary>Whether a value was read.</summary>
+    public bool IsSuccess => _expectation is null;
+
+    /// <summary>How many bytes the value took, or 0 when none was read.</summary>
+    public int Consumed => IsSuccess ? _position : 0;
+
+    /// <summary>Where decoding stopped, from the start of the bytes given.</summary>
+    public int Offset => _position;
+
+    /// <summary>The field at fault, as the spec names it. Empty on success.</summary>
+    public string Field => _expectation?.Field ?? "";
+
+    /// <summary>The clause of the broken rule, where the spec gives one.</summary>
+    public string? Clause => _expectation?.Clause;
+
+    /// <summary>What the spec allows at <see cref="Offset"/>. Empty on success.</summary>
+    public string Expected => ExpectedChecksum is { } checksum ? Text.Notation.Quote(checksum) : _expectation?.Expected ?? "";
+
+    /// <summary>What stands at <see cref="Offset"/>. Empty on success. A secret is never shown.</summary>
+    public string Found => _expectation is null ? "" : _evidence.Describe(_expectation.IsSecret);
+
+    /// <summary>When a checksum is at fault, the bytes that should stand at <see cref="Offset"/>; otherwise null.</summary>
+    public byte[]? ExpectedChecksum => _evidence.Kind == EvidenceKind.Checksum ? _expectation?.Checksum?.Render(_evidence.Computed) : null;
+
+    /// <summary>The same result for bytes that stood elsewhere: <paramref name="offset"/> replaces <see cref="Offset"/>.</summary>
+    public DecodeResult At(int offset) => new(offset, _expectation, _evidence);
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        IsSuccess
+            ? FormattableString.Invariant($"done, {_position} bytes")
+            : FormattableString.Invariant($"at offset {_position}, {Field}: expected {Expected}, found {Found}");
+}

@@ -1,0 +1,9 @@
+namespace Trame;
+
+/// <summary>A value cannot be encoded because it breaks rules of its spec.</summary>
+public sealed class EncodeException(string type, IReadOnlyList<Violation> violations)
+    : ArgumentException($"Cannot encode {type}: {string.Join("; ", violations)}.")
+{
+    /// <summary>Every rule that is broken.</summary>
+    public IReadOnlyList<Violation> Violations { get; } = violations;
+}

@@ -1,0 +1,24 @@
+namespace Trame.Links;
+
+/// <summary>A two-way stream of bytes to one peer: a socket, a serial port, a simulator or a recording.</summary>
+/// <remarks>One read and one write may be under way at a time.</remarks>
+public interface ILink : IAsyncDisposable
+{
+    /// <summary>The clock that this link's time-outs run on. Whoever uses the link measures time with it.</summary>
+    TimeProvider Time { get; }
+
+    /// <summary>Whether each read gives one whole datagram, so that no frame continues in the next read.</summary>
+    bool IsDatagram => false;
+
+    /// <summary>Waits for bytes. A read that times out or is cancelled loses none.</summary>
+    /// <param name="buffer">Where the bytes go.</param>
+    /// <param name="timeout">How long to wait: zero takes only what has arrived, and <see cref="Timeout.InfiniteTimeSpan"/> waits for ever.</param>
+    /// <param name="cancellationToken">Ends the wait.</param>
+    /// <returns>The number of bytes read, or 0 when the time ran out.</returns>
+    /// <exception cref="LinkException">The link is closed or lost, and all that it received has been read.</exception>
+    ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default);
+
+    /// <summary>Sends bytes, in a bounded time.</summary>
+    /// <exception cref="LinkException">The link is closed or lost.</exception>
+    ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default);
+}
