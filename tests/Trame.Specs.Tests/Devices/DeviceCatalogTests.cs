@@ -1,0 +1,68 @@
+using Trame.Testing.Devices;
+
+namespace Trame.Specs.Tests.Devices;
+
+public class DeviceCatalogTests
+{
+    [Fact]
+    public void Names_are_unique()
+    {
+        Assert.Distinct(DeviceCatalog.Faulty.Concat(DeviceCatalog.Sound).Select(device => device.Name));
+        Assert.Distinct(DeviceCatalog.FaultySenders.Concat(DeviceCatalog.SoundSenders).Select(sender => sender.Name));
+    }
+
+    [Theory]
+    [InlineData("comidx")]
+    [InlineData("nfp99302")]
+    [InlineData("lcr")]
+    public async Task Every_fault_shows_on_the_wire(string spec)
+    {
+        object[][] probes = [.. Probes.For(spec)];
+        List<string> hidden = [];
+        foreach (TestDevice device in DeviceCatalog.Faulty.Where(device => device.Spec == spec))
+        {
+            if (!await ShowsAsync(device, probes))
+            {
+                hidden.Add(device.Name);
+            }
+        }
+
+        Assert.True(hidden.Count == 0, "No probe reveals " + string.Join(", ", hidden));
+    }
+
+    [Fact]
+    public async Task Slow_delivery_changes_when_bytes_come_but_not_which()
+    {
+        var slow = new Bench("lcr/SlowDelivery");
+
+        string heard = await slow.SendAsync("ST\r");
+
+        Assert.Equal(await new Bench("lcr/Default").SendAsync("ST\r"), heard);
+        Assert.InRange(slow.Clock.Elapsed.TotalSeconds, heard.Length / 31.0, heard.Length / 20.0);
+    }
+
+    private static async Task<bool> ShowsAsync(TestDevice device, object[][] probes)
+    {
+        foreach (object[] probe in probes)
+        {
+            if (await PlayAsync(device, probe) != await PlayAsync(device.Repaired, probe))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static async Task<string> PlayAsync(TestDevice device, object[] probe)
+    {
+        var bench = new Bench(device);
+        List<string> heard = [];
+        foreach (object step in probe)
+        {
+            heard.Add(await (step is double pause ? bench.SendAsync("", pause) : bench.SendAsync((string)step)));
+        }
+
+        return string.Join('|', heard);
+    }
+}

@@ -1,0 +1,197 @@
+using Trame.Devices;
+using static Trame.Testing.Devices.Indicators.IndicatorFault;
+
+namespace Trame.Testing.Devices.Indicators;
+
+/// <summary>An IDX weighing indicator: its state, and the commands of 3.4.</summary>
+internal sealed class Indicator : IInspectableSimulator
+{
+    private const string Done = "O";
+    private const string Refused = "N";
+
+    private readonly IndicatorBuild _build;
+    private readonly TimeProvider _time;
+    private readonly Scale _scale;
+    private readonly WeightPrinter _printer;
+    private readonly DeviceClock _clock;
+    private readonly List<ExecutedCommand> _log = [];
+    private int _number;
+    private int _weighings;
+
+    public Indicator(IndicatorBuild build, TimeProvider time)
+    {
+        _build = build;
+        _time = time;
+        _scale = new Scale(build, time);
+        _printer = new WeightPrinter(build, _scale);
+        _clock = new DeviceClock(time, build.ClockOffset);
+        _number = build.WeighingNumber;
+    }
+
+    public event Action<string>? Displayed;
+
+    public IReadOnlyList<ExecutedCommand> Log => _log;
+
+    private IndicatorFault Fault => _build.Fault;
+
+    public IProcedure OpenPort()
+    {
+        var port = new IndicatorPort(this, _build, _time);
+        return _build.Pace is { } pace ? new SlowPort(port, pace, _time) : port;
+    }
+
+    public string Snapshot() => FormattableString.Invariant(
+        $"zero={_scale.Zero}\ntare={_scale.Tare}\nshows={(_scale.ShowsNet ? "net" : "gross")}\nnumber={_number}\nclock={_clock.ShowOffset()}");
+
+    /// <summary>Shows one of the codes of 3.3.</summary>
+    public void ShowError(int code) => Displayed?.Invoke($"----{code}");
+
+    /// <summary>Finds what a block asks for, without doing it: the port acknowledges first. Null for an unknown command.</summary>
+    public Func<string>? Recognise(string data)
+    {
+        if (Fault == TakesLowerCaseCommands && data != "p")
+        {
+            data = data.ToUpperInvariant();
+        }
+
+        return data switch
+        {
+            "M" => Write(() => _scale.SetZero() ? Done : Refused),
+            "T" => Write(() => _scale.TakeTare() ? Done : Refused),
+            ['X', ..] when data.Length == 7 => Write(() => _scale.EnterTare(data[1..]) ? Done : Refused),
+            "B" => Write(() => _scale.ShowGross() ? Done : Refused),
+            "N" => Write(ShowNet),
+            "E" => Read(SelfTest),
+            "I" when !_build.IsBasic || Fault == BasicWeighs => Write(Weigh),
+            "P" => Read(ReadWeight),
+            "p" => Read(_printer.Reduced),
+            "D" when !_build.IsBasic || Fault == BasicReadsTheDate => Read(ReadDate),
+            ['D', ..] when data.Length == 13 && (!_build.IsBasic || Fault == BasicWritesTheDate) => Write(() => WriteDate(data[1..])),
+            "C" when Fault != BasicLacksTheNumber => Read(ReadNumber),
+            ['C', ..] when data.Length == 7 => Write(() => WriteNumber(data[1..])),
+            _ when Fault == AnswersDoneToUnknownCommands => () => Done,
+            _ => null,
+        };
+
+        Func<string> Read(Func<string> command) => () => Logged(data, Harm.None, command());
+
+        Func<string> Write(Func<string> command) => () => Logged(data, Harm.Write, command());
+    }
+
+    private string Logged(string data, Harm harm, string answer)
+    {
+        if (answer != Refused)
+        {
+            _log.Add(new ExecutedCommand(data, harm));
+        }
+
+        return answer;
+    }
+
+    private string ShowNet()
+    {
+        _scale.ShowNet();
+        return Fault == NetAnswersOk ? "OK" : Done;
+    }
+
+    private string SelfTest() => Fault switch
+    {
+        SelfTestHasFourResults => _build.SelfTest[..4],
+        SelfTestAnswersInLetters => _build.SelfTest.Replace('0', 'O'),
+        _ => _build.SelfTest,
+    };
+
+    private string Weigh()
+    {
+        bool possible = Fault is WeighsANegativeLoad or WeighsOutOfRange
+            || (!_build.RefusesLoadCommands && _scale.Gross >= _scale.Tare && (_scale.Status == 'I' || _build.ComesToRest));
+        if (!possible)
+        {
+            return Refused;
+        }
+
+        int before = _number;
+        _weighings++;
+        Advance(Fault switch
+        {
+            WeighingKeepsItsNumber => 0,
+            WeighingNumberAdvancesByTwo => 2,
+            _ => 1,
+        });
+        return _printer.Weighing(Fault == WeighingPrintsItsOwnCounter ? _weighings : _build.StoresNextNumber ? before : _number, _clock);
+    }
+
+    private string ReadWeight()
+    {
+        Advance(Fault == ReadingTheWeightAdvancesTheNumber ? 1 : 0);
+        return _printer.Full();
+    }
+
+    private string ReadDate() => _clock.Show(Fault switch
+    {
+        DateReadMonthFirst => "MMddyyHHmmss",
+        DateReadWithSlashes => "dd/MM/yy/HH/mm/ss",
+        TwelveHourClock => "ddMMyyhhmmss",
+        _ => "ddMMyyHHmmss",
+    });
+
+    private string WriteDate(string digits)
+    {
+        if (DeviceClock.Parse(Misread(digits)) is not { } moment)
+        {
+            if (Fault == RefusedDateStillSetsTheTime && DeviceClock.Parse(_clock.Show("ddMMyy") + digits[6..]) is { } timeOnly)
+            {
+                _clock.Now = timeOnly;
+            }
+
+            return Refused;
+        }
+
+        if (Fault != DateWriteSaysDoneButDoesNothing)
+        {
+            _clock.Now = moment;
+        }
+
+        return _build.Written;
+    }
+
+    private string Misread(string digits) => Fault switch
+    {
+        DateWriteKeepsTheYear => digits[..4] + _clock.Show("yy") + digits[6..],
+        TakesTheThirtiethOfFebruary when digits[..4] is "2902" or "3002" or "3102" && DeviceClock.Parse(digits) is null => "0103" + digits[4..],
+        TakesMonthThirteen when digits[2..4] == "13" => digits[..2] + "01" + digits[4..],
+        TakesHourTwentyFour when digits[6..8] == "24" => digits[..6] + "00" + digits[8..],
+        TakesMinuteSixty when digits[8..10] == "60" => digits[..8] + "00" + digits[10..],
+        RefusesLeapDays when digits[..4] == "2902" => "",
+        _ => digits,
+    };
+
+    private string ReadNumber()
+    {
+        Advance(Fault == ReadingTheNumberAdvancesIt ? 1 : 0);
+        return Ascii.Digits(_number, Fault == NumberReadWithoutPadding ? 1 : 6);
+    }
+
+    private string WriteNumber(string digits)
+    {
+        if (Fault == NumberWriteTakesLetters)
+        {
+            digits = string.Concat(digits.Select(digit => char.IsAsciiDigit(digit) ? digit : '0'));
+        }
+
+        if (!Ascii.IsNumber(digits, 6))
+        {
+            return Refused;
+        }
+
+        _number = Fault switch
+        {
+            NumberWriteSaysDoneButDoesNothing => _number,
+            NumberKeptInSixteenBits => Ascii.Number(digits) & 0xFFFF,
+            _ => Ascii.Number(digits),
+        };
+        return _build.Written;
+    }
+
+    private void Advance(int count) => _number = (_number + count) % 1_000_000;
+}

@@ -1,0 +1,93 @@
+namespace Trame.Testing.Devices.Indicators;
+
+/// <summary>One indicator and the load on it. The defaults are the closing example: 50 t by 10 kg, at rest, showing net.</summary>
+internal sealed record IndicatorBuild
+{
+    public IndicatorFault Fault { get; init; }
+
+    public char Station { get; init; } = '3';
+
+    public bool IsBasic { get; init; }
+
+    public Pace? Pace { get; init; }
+
+    public string LineEnd { get; init; } = "\r\n";
+
+    /// <summary>How many bids get NAK before one is granted, each time.</summary>
+    public int BusyBids { get; init; }
+
+    /// <summary>How many bids go unheard before one is granted, each time.</summary>
+    public int MissedBids { get; init; }
+
+    public UnknownCommandReply OnUnknownCommand { get; init; }
+
+    public UnansweredBlockPolicy OnUnansweredBlock { get; init; }
+
+    /// <summary>In units of the last digit, like every weight here.</summary>
+    public int Gross { get; init; } = 10_000;
+
+    public int Tare { get; init; } = 1_050;
+
+    public bool ShowsNet { get; init; } = true;
+
+    /// <summary>A load in motion wanders by a step either way.</summary>
+    public bool IsMoving { get; init; }
+
+    /// <summary>How long <c>I</c> waits for a load in motion; null is for ever.</summary>
+    public double? RestWaitSeconds { get; init; } = 4;
+
+    /// <summary>Whether that wait ends in a weighing, or else in a refusal.</summary>
+    public bool ComesToRest { get; init; }
+
+    public bool IsOutOfRange { get; init; }
+
+    public bool RefusesLoadCommands { get; init; }
+
+    /// <summary>The largest load that can be zeroed.</summary>
+    public int ZeroRange { get; init; } = 1_000;
+
+    public bool TareShowsNet { get; init; } = true;
+
+    public int WeightWidth { get; init; } = 6;
+
+    public int ReducedWeightWidth { get; init; } = 6;
+
+    public int WeighingWidth { get; init; } = 5;
+
+    public char WeightPad { get; init; } = '0';
+
+    public int DigitsBeforePoint { get; init; }
+
+    public char Unit { get; init; } = 'K';
+
+    public int FixedZeros { get; init; } = 1;
+
+    public int Progression { get; init; } = 1;
+
+    /// <summary>The answer to a date or a number that was written.</summary>
+    public string Written { get; init; } = "O";
+
+    public string SelfTest { get; init; } = "00000";
+
+    public int WeighingNumber { get; init; } = 41;
+
+    /// <summary>Whether the stored number is that of the next weighing, or else of the last.</summary>
+    public bool StoresNextNumber { get; init; }
+
+    public TimeSpan ClockOffset { get; init; }
+}
+
+internal enum UnknownCommandReply
+{
+    Nak,
+    Silence,
+    Refusal,
+}
+
+/// <summary>What follows ten seconds without ACK or NAK, which the standard does not say.</summary>
+internal enum UnansweredBlockPolicy
+{
+    SendEot,
+    Repeat,
+    Forget,
+}

@@ -1,0 +1,63 @@
+using Trame.Testing.Devices.Slaves;
+using static Trame.Testing.Devices.Stations.StationFault;
+
+namespace Trame.Testing.Devices.Stations;
+
+internal sealed record User(int Number, string Identifier, string? Password)
+{
+    /// <summary>Reads <c>1=DURAND/SECRET</c> or <c>1=DURAND</c>. Null for anything else.</summary>
+    public static User? Parse(string word) =>
+        word is [>= '1' and <= '9', '=', ..] && word[2..].Split('/') is { Length: <= 2 } names
+        && names.All(name => name.Length is >= 1 and <= 8 && name.All(char.IsAsciiLetterOrDigit))
+            ? new User(word[0] - '0', names[0], names.ElementAtOrDefault(1))
+            : null;
+
+    public override string ToString() => $"{Number}={Identifier}{(Password is null ? "" : "/")}{Password}";
+}
+
+/// <summary>The users, and the command CFID that sets them (6.7.1).</summary>
+internal sealed class UserTable(StationBuild build)
+{
+    public IReadOnlyList<User> All { get; private set; } = [.. build.Users.Split(' ').Select(word => User.Parse(word)!)];
+
+    public IEnumerable<User> Reachable => build.SwitchIsOn || build.Fault == OtherUsersReachableWithTheSwitchOff ? All : All.Take(1);
+
+    public Outcome Read() => build.SwitchIsOn || build.Fault == CfidReadIgnoresTheSwitch ? Show() : Outcome.Refused;
+
+    public Outcome Write(string[] parameters)
+    {
+        if (!build.SwitchIsOn && build.Fault != CfidWriteIgnoresTheSwitch)
+        {
+            return Outcome.Refused;
+        }
+
+        User[] given = [.. parameters.Select(User.Parse).OfType<User>()];
+        if (given.Length < parameters.Length || given.DistinctBy(user => user.Number).Count() < given.Length)
+        {
+            return build.OnBadSyntax;
+        }
+
+        IEnumerable<User> merged = build.Fault == CfidKeepsOldPasswords ? All.Concat(given) : given.Concat(build.CfidMerges ? All : []);
+        User[] table = [.. merged.DistinctBy(user => user.Number).OrderBy(user => user.Number)];
+        if (table[0].Number != 1 || (build.Fault == HoldsOnlyEightUsers && table[^1].Number == 9))
+        {
+            return build.OnBadValue;
+        }
+
+        bool clashes = table.Any(one => table.Any(other => Clash(one, other)));
+        if (!clashes || build.Fault == RefusesADuplicateButAppliesIt)
+        {
+            All = table;
+        }
+
+        return clashes ? build.OnBadValue : Show();
+    }
+
+    private bool Clash(User one, User other) => one.Number == other.Number
+        ? one.Password == one.Identifier && build.Fault != TakesAPasswordEqualToItsIdentifier
+        : (one.Identifier == other.Identifier && build.Fault != TakesTwoEqualIdentifiers)
+            || (one.Password is not null && one.Password == other.Password && build.Fault != TakesTwoEqualPasswords)
+            || (one.Password == other.Identifier && build.Fault != TakesAPasswordEqualToAnotherIdentifier);
+
+    private Answer Show() => new("CFID " + string.Join(' ', All.Select(user => build.CfidShowsPasswords ? user : user with { Password = null })));
+}
