@@ -41,6 +41,24 @@ public class DeviceCatalogTests
         Assert.InRange(slow.Clock.Elapsed.TotalSeconds, heard.Length / 31.0, heard.Length / 20.0);
     }
 
+    [Theory]
+    [InlineData("comidx", "\u00053\u0002E\u000344", "\u000200000\u0003")]
+    [InlineData("lcr", "\u0005MPA0\u0003\u0016", "\u00060")]
+    public async Task A_device_still_answers_after_damaged_dialogues(string spec, string question, string answer)
+    {
+        var random = new Random(1);
+        var bench = new Bench($"{spec}/Default");
+        string[] steps = [.. Probes.For(spec).SelectMany(probe => probe.OfType<string>())];
+        foreach (string step in random.GetItems(steps, 2_000))
+        {
+            await bench.SendAsync(string.Concat(step.Select(character => random.Next(12) == 0 ? (char)random.Next(256) : character)));
+        }
+
+        // The first may be taken for the BCC of an unfinished message.
+        await bench.SendAsync(question);
+        Assert.Contains(answer, await bench.SendAsync(question), StringComparison.Ordinal);
+    }
+
     private static async Task<bool> ShowsAsync(TestDevice device, object[][] probes)
     {
         foreach (object[] probe in probes)

@@ -10,6 +10,7 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
 {
     private const int MaxData = 64;
 
+    private readonly LineRules _rules = new(build);
     private readonly BlockCheck _check = new(build.Fault);
     private readonly ArrayBufferWriter<byte> _out = new();
     private State _state;
@@ -83,7 +84,7 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
             case (State.Idle, Stx) when Fault == TakesABlockWithoutABid:
             case (State.AwaitingBlock or State.InData or State.InBcc, Stx):
                 _data = _bcc = "";
-                Enter(State.InData, CharacterTimeOut());
+                Enter(State.InData, _rules.SecondsBetweenCharacters);
                 break;
             case (State.AwaitingBlock, not ('\r' or '\n')):
                 indicator.ShowError(31);
@@ -105,15 +106,7 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
 
     private void TakeStation(char station)
     {
-        bool isOurs = station == build.Station || Fault switch
-        {
-            AnswersAnyStation => true,
-            AnswersStationZeroToo => station == '0',
-            IgnoresLowBitOfStation => (station | 1) == (build.Station | 1),
-            IgnoresHighNibbleOfStation => (station & 0x0F) == (build.Station & 0x0F),
-            _ => false,
-        };
-        if (!isOurs)
+        if (!_rules.IsOurs(station))
         {
             if (Fault == NaksOtherStations)
             {
@@ -147,19 +140,11 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
         }
     }
 
-    private double? CharacterTimeOut() => Fault switch
-    {
-        NoTimeOutBetweenCharacters => null,
-        HalfASecondBetweenCharacters => 0.5,
-        TwentySecondsBetweenCharacters => 20,
-        _ => 2,
-    };
-
     private void TakeBlockCharacter(char character)
     {
         if (Fault != TwoSecondsForTheWholeBlock)
         {
-            Enter(_state, CharacterTimeOut());
+            Enter(_state, _rules.SecondsBetweenCharacters);
         }
 
         if (_state == State.InBcc)
@@ -251,15 +236,7 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
 
     private void Repeat()
     {
-        int allowed = Fault switch
-        {
-            NeverRepeatsABlock => 0,
-            SendsABlockOnlyTwice => 1,
-            SendsABlockFourTimes => 3,
-            RepeatsABlockForEver => int.MaxValue,
-            _ => 2,
-        };
-        if (_repeats >= allowed)
+        if (_repeats >= _rules.Repeats)
         {
             GiveUp(silently: Fault == NoEotAfterTheThirdSending);
             return;
@@ -273,7 +250,7 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
     private void SendAnswer(bool isRepeat)
     {
         _out.Send($"{Stx}{_answer}{Etx}{_check.For(_answer, _data, isRepeat)}{build.LineEnd}");
-        Enter(State.AwaitingAck, Fault == WaitsThreeSecondsForTheAck ? 3 : 10);
+        Enter(State.AwaitingAck, _rules.SecondsForAnAck);
     }
 
     private void GiveUp(bool silently)
