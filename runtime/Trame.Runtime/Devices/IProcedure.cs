@@ -13,4 +13,9 @@ public interface IProcedure
 
     /// <summary>Does what is due by now, if anything, and writes what must be sent.</summary>
     void Wake(IBufferWriter<byte> output);
+
+    /// <summary>Says that the bytes just received were a whole datagram, so that no frame continues in the next ones.</summary>
+    void EndOfDatagram()
+    {
+    }
 }

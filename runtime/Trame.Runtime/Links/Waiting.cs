@@ -1,0 +1,24 @@
+namespace Trame.Links;
+
+internal static class Waiting
+{
+    /// <summary>How long a peer may take no bytes before its link counts as lost.</summary>
+    public static readonly TimeSpan WriteLimit = TimeSpan.FromSeconds(10);
+
+    private const double LongestTimerMilliseconds = uint.MaxValue - 1;
+
+    /// <summary>Waits for a task to end in any way. Running out of time is ordinary on a line, so it is not an exception.</summary>
+    public static async ValueTask<bool> EndsWithinAsync(this Task task, TimeSpan timeout, TimeProvider time, CancellationToken cancellationToken)
+    {
+        bool forEver = timeout == Timeout.InfiniteTimeSpan || timeout.TotalMilliseconds > LongestTimerMilliseconds;
+        if (!task.IsCompleted && (forEver || timeout > TimeSpan.Zero))
+        {
+            // Timers drop fractions of a millisecond, and would wake the caller before its deadline.
+            TimeSpan limit = forEver ? Timeout.InfiniteTimeSpan : TimeSpan.FromMilliseconds(Math.Ceiling(timeout.TotalMilliseconds));
+            await task.WaitAsync(limit, time, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            cancellationToken.ThrowIfCancellationRequested();
+        }
+
+        return task.IsCompleted;
+    }
+}
