@@ -1,0 +1,171 @@
+using Trame.Codecs;
+
+namespace Trame.Framing;
+
+/// <summary>Finds frames in bytes that are split anywhere, without I/O. Every split of the same bytes gives the same events.</summary>
+/// <remarks>Once <see cref="TryRead"/> has given false, it holds less than one frame. It is not thread-safe.</remarks>
+public sealed class FrameScanner<T>
+{
+    private readonly IFrameDecoder<T> _decoder;
+    private readonly int _maxLength;
+    private readonly byte[] _fill;
+    private readonly NoiseStretch _noise;
+    private readonly Expectation _endOfFrame;
+    private readonly Queue<FrameEvent<T>> _flushed = new();
+    private byte[] _buffer = [];
+    private int _start;
+    private int _end;
+    private long _bufferOffset;
+
+    internal FrameScanner(IFrameDecoder<T> decoder)
+    {
+        ArgumentNullException.ThrowIfNull(decoder);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(decoder.MaxLength);
+        _decoder = decoder;
+        _maxLength = decoder.MaxLength;
+        _fill = decoder.Fill.ToArray();
+        _noise = new NoiseStretch(_fill);
+        _endOfFrame = new Expectation("frame", FormattableString.Invariant($"a frame of 1 to {_maxLength} bytes"));
+    }
+
+    /// <summary>Whether bytes were appended that no event has told of yet: an unfinished frame, or noise whose end is not known.</summary>
+    public bool HasPending => _start < _end || _noise.Length > 0 || _flushed.Count > 0;
+
+    private long Position => _bufferOffset + _start;
+
+    /// <summary>Takes a copy of the next bytes of the input.</summary>
+    public void Append(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.Length > _buffer.Length - _end)
+        {
+            // Room for as much again as is kept, so that moving it costs a constant for each byte.
+            int kept = _end - _start;
+            long wanted = (2L * kept) + bytes.Length;
+            byte[] target = wanted <= _buffer.Length ? _buffer : new byte[Math.Min(wanted + 256, Array.MaxLength)];
+            _buffer.AsSpan(_start, kept).CopyTo(target);
+            (_buffer, _bufferOffset, _start, _end) = (target, Position, 0, kept);
+        }
+
+        bytes.CopyTo(_buffer.AsSpan(_end));
+        _end += bytes.Length;
+    }
+
+    /// <summary>Gives the next frame or stretch of noise. Noise is given once its end is known: at the next frame, or by <see cref="Flush"/>.</summary>
+    /// <returns>False when more bytes are needed.</returns>
+    public bool TryRead(out FrameEvent<T> next)
+    {
+        if (_flushed.Count > 0)
+        {
+            next = _flushed.Dequeue();
+            return true;
+        }
+
+        return Scan(isFinal: false, out next);
+    }
+
+    /// <summary>Says that no frame continues past the bytes appended so far, so that <see cref="TryRead"/> tells of them all. More may be appended.</summary>
+    public void Flush()
+    {
+        while (Scan(isFinal: true, out FrameEvent<T> next))
+        {
+            _flushed.Enqueue(next);
+        }
+
+        if (_noise.Length > 0)
+        {
+            _flushed.Enqueue(new(_noise.Close()));
+        }
+    }
+
+    /// <summary>Forgets every byte and event, and counts offsets from 0 again.</summary>
+    public void Reset()
+    {
+        (_bufferOffset, _start, _end) = (0, 0, 0);
+        _noise.Clear();
+        _flushed.Clear();
+    }
+
+    private bool Scan(bool isFinal, out FrameEvent<T> next)
+    {
+        while (_start < _end)
+        {
+            var window = new ReadOnlySpan<byte>(_buffer, _start, Math.Min(_end - _start, _maxLength));
+            DecodeResult result = _decoder.TryDecode(window, out T frame);
+            int length = result.Consumed;
+            if (length > 0 && _noise.Length == 0)
+            {
+                next = new(frame, Position, length);
+                _start += length;
+                return true;
+            }
+
+            if (!isFinal && result.Status == DecodeStatus.NeedMoreData && window.Length < _maxLength)
+            {
+                break;
+            }
+
+            // What ends the noise is decoded again by the next call.
+            if (length > 0 || !TrySkip(window, result))
+            {
+                next = new(_noise.Close());
+                return true;
+            }
+        }
+
+        next = default;
+        return false;
+    }
+
+    /// <summary>Passes a byte at which no frame could be read, and those after it that start none, unless the noise ends here.</summary>
+    private bool TrySkip(ReadOnlySpan<byte> window, DecodeResult error)
+    {
+        if (_noise.Length == 0 && IsFill(window[0]))
+        {
+            _start++;
+            return true;
+        }
+
+        if (error.IsSuccess || (error.Status == DecodeStatus.NeedMoreData && window.Length == _maxLength))
+        {
+            error = _endOfFrame.Missed(window, error.Offset, isFinal: true);
+        }
+
+        if (_noise.Length == 0)
+        {
+            _noise.Open(Position, error);
+        }
+
+        bool isStart = IsStart(window[..1]);
+        bool isDamagedFrame = isStart && !IsFill(window[0]) && IsMoreThanStrayStart(window, error);
+        if (_noise.Room == 0 || (isDamagedFrame && _noise.EndsBeforeDamagedFrame()))
+        {
+            return false;
+        }
+
+        if (isDamagedFrame)
+        {
+            _noise.NoteDamagedFrame(error);
+        }
+
+        if (isStart)
+        {
+            _noise.NoteStart();
+        }
+
+        // Only one byte is given up at a start, because a good frame may begin inside the bad one.
+        ReadOnlySpan<byte> rest = _buffer.AsSpan(_start, Math.Min(_end - _start, _noise.Room));
+        int nextStart = _decoder.IndexOfStart(rest[1..]);
+        int count = nextStart < 0 ? rest.Length : nextStart + 1;
+        _noise.Add(rest[..count]);
+        _start += count;
+        return true;
+    }
+
+    // A start byte with another start, fill or nothing after it is more likely a checksum or line noise than a frame.
+    private bool IsMoreThanStrayStart(ReadOnlySpan<byte> window, DecodeResult error) =>
+        error.Offset > 1 || (error.Offset == 1 && window.Length > 1 && !IsStart(window[1..2]) && !IsFill(window[1]));
+
+    private bool IsStart(ReadOnlySpan<byte> oneByte) => _decoder.IndexOfStart(oneByte) == 0;
+
+    private bool IsFill(byte value) => _fill.AsSpan().Contains(value);
+}

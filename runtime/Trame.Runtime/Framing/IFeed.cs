@@ -1,0 +1,8 @@
+namespace Trame.Framing;
+
+/// <summary>Where a reader's bytes come from.</summary>
+internal interface IFeed
+{
+    /// <summary>Waits for bytes and appends a bounded number of them. Gives false when they were the last.</summary>
+    ValueTask<bool> FeedAsync<T>(FrameScanner<T> scanner, CancellationToken cancellationToken);
+}

@@ -1,0 +1,14 @@
+namespace Trame.Framing;
+
+/// <summary>The static members of a frame type, as a decoder.</summary>
+internal sealed class TypeDecoder<T> : IFrameDecoder<T>
+    where T : IFrame<T>
+{
+    public int MaxLength => T.MaxLength;
+
+    public ReadOnlySpan<byte> Fill => T.Fill;
+
+    public int IndexOfStart(ReadOnlySpan<byte> source) => T.IndexOfStart(source);
+
+    public DecodeResult TryDecode(ReadOnlySpan<byte> source, out T value) => T.TryDecode(source, out value);
+}
