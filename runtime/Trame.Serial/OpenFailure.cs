@@ -1,0 +1,55 @@
+using System.IO.Ports;
+
+namespace Trame.Serial;
+
+/// <summary>Says why a port did not open. System.IO.Ports calls nearly every cause "access denied".</summary>
+internal static class OpenFailure
+{
+    // The errno values that Linux and macOS share. System.IO.Ports leaves them in the HResult of the inner exception.
+    private const int NotPermitted = 1;
+    private const int NoDeviceAtAddress = 6;
+    private const int AccessDenied = 13;
+    private const int Busy = 16;
+    private const int NoDevice = 19;
+    private const int NotTerminal = 25;
+
+    private const string InUse = "it is busy, open in another program";
+
+    public static bool IsOne(Exception cause) =>
+        cause is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException or PlatformNotSupportedException;
+
+    public static string Explain(string name, SerialSettings settings, Exception cause)
+    {
+        if (cause is PlatformNotSupportedException)
+        {
+            return "this platform has no serial ports";
+        }
+
+        if (OperatingSystem.IsWindows())
+        {
+            return cause is UnauthorizedAccessException ? InUse
+                : SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase) ? Refused(settings)
+                : Missing();
+        }
+
+        return cause.GetBaseException().HResult switch
+        {
+            Busy => InUse,
+            NotPermitted or AccessDenied => "permission denied; the user must be in the group that owns the port, often dialout",
+            _ when !Path.Exists(name) => Missing(),
+            NoDeviceAtAddress or NoDevice => "no device is behind it",
+            var error when error == NotTerminal || Directory.Exists(name) => "it is not a serial port",
+            _ when cause is UnauthorizedAccessException => cause.GetBaseException().Message.TrimEnd('.'),
+            _ => Refused(settings),
+        };
+    }
+
+    private static string Missing() =>
+        SerialPort.GetPortNames() is { Length: > 0 } names
+            ? $"there is no such port; this machine has {string.Join(", ", names.Order(StringComparer.Ordinal))}"
+            : "there is no such port";
+
+    private static string Refused(SerialSettings settings) =>
+        FormattableString.Invariant($"it refuses {settings.BaudRate} baud, {settings.Format}")
+        + (settings.Format == "8N1" ? "" : "; a pseudo-terminal takes only 8N1, on which the option parity=even or parity=odd gives 7 bits with parity");
+}
