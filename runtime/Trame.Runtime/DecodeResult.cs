@@ -40,13 +40,19 @@ public readonly struct DecodeResult
     public string Expected => ExpectedChecksum is { } checksum ? Text.Notation.Quote(checksum) : _expectation?.Expected ?? "";
 
     /// <summary>What stands at <see cref="Offset"/>. Empty on success. A secret is never shown.</summary>
-    public string Found => _expectation is null ? "" : _evidence.Describe(_expectation.IsSecret);
+    public string Found => _expectation is null ? "" : _evidence.Describe(_expectation);
 
     /// <summary>When a checksum is at fault, the bytes that should stand at <see cref="Offset"/>; otherwise null.</summary>
     public byte[]? ExpectedChecksum => _evidence.Kind == EvidenceKind.Checksum ? _expectation?.Checksum?.Render(_evidence.Computed) : null;
 
+    internal EvidenceKind Kind => _evidence.Kind;
+
+    internal Expectation? Expectation => _expectation;
+
     /// <summary>The same result for bytes that stood elsewhere: <paramref name="offset"/> replaces <see cref="Offset"/>.</summary>
     public DecodeResult At(int offset) => new(offset, _expectation, _evidence);
+
+    internal DecodeResult Against(Expectation expectation) => new(_position, expectation, _evidence);
 
     /// <inheritdoc/>
     public override string ToString() =>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.ComponentModel;
 
 namespace Trame.Codecs;
@@ -6,14 +7,25 @@ namespace Trame.Codecs;
 /// <param name="width">Its size in bytes.</param>
 /// <param name="write">Writes a value in that many bytes.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ChecksumFormat(int width, System.Buffers.SpanAction<byte, uint> write)
+public sealed class ChecksumFormat(int width, SpanAction<byte, uint> write)
 {
+    private Transcoder? _transcoder;
+
     internal int Width { get; } = width;
+
+    /// <summary>The same checksum, as it looks on the wire inside an encoded part.</summary>
+    internal ChecksumFormat Through(Transcoder transcoder) => new(Width, write) { _transcoder = transcoder };
 
     internal byte[] Render(uint value)
     {
         var bytes = new byte[Width];
         write(bytes, value);
-        return bytes;
+        return OnWire(bytes);
+    }
+
+    internal byte[] OnWire(byte[] plain)
+    {
+        var wire = new byte[_transcoder?.Measure(plain) ?? 0];
+        return _transcoder?.Write(wire, 0, plain) is null ? plain : wire;
     }
 }

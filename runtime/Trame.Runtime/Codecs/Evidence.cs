@@ -6,7 +6,8 @@ namespace Trame.Codecs;
 
 internal enum EvidenceKind : byte
 {
-    Bytes,
+    Byte,
+    Value,
     Checksum,
     Count,
     NotYet,
@@ -18,7 +19,7 @@ internal readonly record struct Evidence(EvidenceKind Kind, ulong Value = 0, byt
 {
     private const int Kept = sizeof(ulong);
 
-    public static Evidence Of(ReadOnlySpan<byte> found)
+    public static Evidence Of(EvidenceKind kind, ReadOnlySpan<byte> found)
     {
         ulong packed = 0;
         for (int i = Math.Min(found.Length, Kept) - 1; i >= 0; i--)
@@ -26,17 +27,17 @@ internal readonly record struct Evidence(EvidenceKind Kind, ulong Value = 0, byt
             packed = (packed << 8) | found[i];
         }
 
-        return new(EvidenceKind.Bytes, packed, (byte)Math.Min(found.Length, Kept + 1));
+        return new(kind, packed, (byte)Math.Min(found.Length, Kept + 1));
     }
 
-    public string Describe(bool isSecret)
+    public string Describe(Expectation expectation)
     {
         if (Kind is EvidenceKind.NotYet or EvidenceKind.End)
         {
             return "the end of the data";
         }
 
-        if (isSecret)
+        if (expectation.IsSecret)
         {
             return "something else";
         }
@@ -48,6 +49,7 @@ internal readonly record struct Evidence(EvidenceKind Kind, ulong Value = 0, byt
 
         Span<byte> bytes = stackalloc byte[Kept];
         BinaryPrimitives.WriteUInt64LittleEndian(bytes, Value);
-        return Length == 0 ? "nothing" : Notation.Quote(bytes[..Math.Min((int)Length, Kept)]) + (Length > Kept ? "..." : "");
+        byte[] found = bytes[..Math.Min((int)Length, Kept)].ToArray();
+        return Length == 0 ? "nothing" : Notation.Quote(expectation.Checksum?.OnWire(found) ?? found) + (Length > Kept ? "..." : "");
     }
 }

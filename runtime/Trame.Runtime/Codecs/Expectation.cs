@@ -17,6 +17,8 @@ public sealed class Expectation(string field, string expected, string? clause = 
 
     internal ChecksumFormat? Checksum { get; } = checksum;
 
+    internal Expectation With(ChecksumFormat format) => new(Field, Expected, Clause, IsSecret, format);
+
     /// <summary>The byte at <paramref name="at"/> is wrong, or the input ends there.</summary>
     /// <param name="source">The input.</param>
     /// <param name="at">The offset.</param>
@@ -24,12 +26,13 @@ public sealed class Expectation(string field, string expected, string? clause = 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public DecodeResult Missed(ReadOnlySpan<byte> source, int at, bool isFinal) =>
         at < source.Length
-            ? new(at, this, Evidence.Of(source.Slice(at, 1)))
+            ? new(at, this, Evidence.Of(EvidenceKind.Byte, source.Slice(at, 1)))
             : new(source.Length, this, new(isFinal ? EvidenceKind.End : EvidenceKind.NotYet));
 
     /// <summary>The bytes from <paramref name="start"/> to <paramref name="end"/> are well formed, and their value is not allowed.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public DecodeResult Refused(ReadOnlySpan<byte> source, int start, int end) => new(start, this, Evidence.Of(source[start..end]));
+    public DecodeResult Refused(ReadOnlySpan<byte> source, int start, int end) =>
+        new(start, this, Evidence.Of(EvidenceKind.Value, source[start..end]));
 
     /// <summary>A length, a count or a binary number is not allowed.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -38,5 +41,5 @@ public sealed class Expectation(string field, string expected, string? clause = 
     /// <summary>The checksum at <paramref name="at"/> is not <paramref name="computed"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public DecodeResult WrongChecksum(ReadOnlySpan<byte> source, int at, uint computed) =>
-        new(at, this, Evidence.Of(source.Slice(at, Checksum?.Width ?? 0)) with { Kind = EvidenceKind.Checksum, Computed = computed });
+        new(at, this, Evidence.Of(EvidenceKind.Checksum, source.Slice(at, Checksum?.Width ?? 0)) with { Computed = computed });
 }

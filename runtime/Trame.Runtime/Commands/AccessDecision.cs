@@ -1,0 +1,34 @@
+namespace Trame.Commands;
+
+/// <summary>What a right is asked for.</summary>
+public enum Operation
+{
+    /// <summary>Reading.</summary>
+    Read,
+
+    /// <summary>Writing.</summary>
+    Write,
+}
+
+/// <summary>The outcome of a rights check. The default value is a denial.</summary>
+public readonly record struct AccessDecision
+{
+    private readonly string? _reason;
+
+    private AccessDecision(bool isAllowed, string? reason) => (IsAllowed, _reason) = (isAllowed, reason);
+
+    /// <summary>The decision that allows.</summary>
+    public static AccessDecision Allowed { get; } = new(isAllowed: true, null);
+
+    /// <summary>Whether the role may go ahead.</summary>
+    public bool IsAllowed { get; }
+
+    /// <summary>Why it may not. Empty when it may.</summary>
+    public string Reason => _reason ?? "";
+
+    /// <summary>Makes a decision that denies.</summary>
+    public static AccessDecision Denied(string reason) => new(isAllowed: false, reason);
+
+    /// <summary>The first denial of two decisions, if there is one.</summary>
+    public AccessDecision And(AccessDecision other) => IsAllowed ? other : this;
+}

@@ -1,0 +1,36 @@
+namespace Trame.Commands;
+
+/// <summary>What kind of thing came back for a request.</summary>
+public enum ReplyKind
+{
+    /// <summary>Nothing: none was due, or the device did not understand.</summary>
+    None,
+
+    /// <summary>An answer.</summary>
+    Data,
+
+    /// <summary>A bare "done".</summary>
+    Done,
+
+    /// <summary>A bare "refused".</summary>
+    Refused,
+}
+
+/// <summary>What came back for a request, before it is decoded.</summary>
+public readonly record struct Reply(ReplyKind Kind, ByteString Data = default)
+{
+    /// <summary>No reply.</summary>
+    public static Reply None => default;
+
+    /// <summary>A bare "done".</summary>
+    public static Reply Done => new(ReplyKind.Done);
+
+    /// <summary>A bare "refused".</summary>
+    public static Reply Refused => new(ReplyKind.Refused);
+
+    /// <summary>An answer.</summary>
+    public static Reply Of(ByteString data) => new(ReplyKind.Data, data);
+
+    /// <summary>Its kind alone: the data may hold a password.</summary>
+    public override string ToString() => Kind.ToString();
+}

@@ -1,0 +1,61 @@
+namespace Trame.Descriptors;
+
+/// <summary>The field of a frame in which requests or answers travel.</summary>
+public sealed record Carrier(TypeDescriptor Frame, string Field);
+
+/// <summary>Everything that a spec declares. Tools work from this, and know no protocol by name.</summary>
+public sealed class ProtocolDescriptor(string name, string specHash, Func<Script> script)
+{
+    private readonly Lazy<Script> _script = new(script);
+
+    /// <summary>The spec's package.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>SHA-256 of the spec, its parts and its imports, blind to spacing, plain comments and encoding.</summary>
+    public string SpecHash { get; } = specHash;
+
+    /// <summary>The protocol's name for people.</summary>
+    public string Title { get; init; } = name;
+
+    /// <summary>Its messages and frames, then those that it imports.</summary>
+    public IReadOnlyList<TypeDescriptor> Types { get; init; } = [];
+
+    /// <summary>Its commands, in the order in which a request is tried against them.</summary>
+    public IReadOnlyList<CommandDescriptor> Commands { get; init; } = [];
+
+    /// <summary>What a user can set.</summary>
+    public IReadOnlyList<FieldDescriptor> Settings { get; init; } = [];
+
+    /// <summary>The roles of its table of rights.</summary>
+    public IReadOnlyList<string> Roles { get; init; } = [];
+
+    /// <summary>The rows of its table of rights.</summary>
+    public IReadOnlyList<RightDescriptor> Rights { get; init; } = [];
+
+    /// <summary>The bytes that may stand between frames.</summary>
+    public ByteString Fill { get; init; }
+
+    /// <summary>Where requests travel, when they are not frames themselves.</summary>
+    public Carrier? RequestCarrier { get; init; }
+
+    /// <summary>Where answers travel, when they are not frames themselves.</summary>
+    public Carrier? AnswerCarrier { get; init; }
+
+    /// <summary>Whether commands travel by a procedure written in C#, and not by the default one.</summary>
+    public bool HasCustomProcedure { get; init; }
+
+    /// <summary>What the standard asks for that its cases cannot judge, each with the reason.</summary>
+    public IReadOnlyList<UntestedRule> Untested { get; init; } = [];
+
+    /// <summary>Its examples.</summary>
+    public IReadOnlyList<ExampleDescriptor> Examples => _script.Value.Examples;
+
+    /// <summary>Its scenarios.</summary>
+    public IReadOnlyList<ScenarioDescriptor> Scenarios => _script.Value.Scenarios;
+
+    /// <summary>The routines that its scenarios call.</summary>
+    public IReadOnlyList<RoutineDescriptor> Routines => _script.Value.Routines;
+}
+
+/// <summary>A rule that no case judges.</summary>
+public sealed record UntestedRule(string Clause, string Reason);

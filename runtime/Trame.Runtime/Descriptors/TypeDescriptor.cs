@@ -1,0 +1,130 @@
+using System.ComponentModel;
+using Trame.Codecs;
+
+namespace Trame.Descriptors;
+
+/// <summary>Which side of a line sends a frame.</summary>
+public enum Sender
+{
+    /// <summary>Both do, or the spec does not say.</summary>
+    Either,
+
+    /// <summary>The side that asks.</summary>
+    Host,
+
+    /// <summary>The side that answers.</summary>
+    Device,
+}
+
+/// <summary>A message or frame of a spec, with its generated codec behind untyped values.</summary>
+public sealed class TypeDescriptor
+{
+    private readonly Reader _read;
+    private readonly Func<IReadOnlyList<object?>, IMessage> _create;
+    private readonly Func<IMessage, object?[]> _split;
+    private Finder? _indexOfStart;
+
+    private TypeDescriptor(TypeInfo info, int maxLength, Reader read, Func<IMessage, object?[]> split, Func<IReadOnlyList<object?>, IMessage> create)
+    {
+        (Name, Summary, Clause, From, Fields) = info;
+        (MaxLength, _read, _split, _create) = (maxLength, read, split, create);
+        HoldsSecret = Fields.Any(field => field.HoldsSecret);
+    }
+
+    private delegate DecodeResult Reader(ReadOnlySpan<byte> source, out IMessage? value);
+
+    private delegate int Finder(ReadOnlySpan<byte> source);
+
+    /// <summary>Its name in the spec.</summary>
+    public string Name { get; }
+
+    /// <summary>Its doc comment.</summary>
+    public string Summary { get; }
+
+    /// <summary>The clause of the standard that defines it, or empty.</summary>
+    public string Clause { get; }
+
+    /// <summary>Which side sends it.</summary>
+    public Sender From { get; }
+
+    /// <summary>Its fields in the order of the generated constructor, then the computed ones.</summary>
+    public IReadOnlyList<FieldDescriptor> Fields { get; }
+
+    /// <summary>The most bytes that a value can take.</summary>
+    public int MaxLength { get; }
+
+    /// <summary>Whether it shows where it ends, so that it can be found in a stream.</summary>
+    public bool IsFrame => _indexOfStart is not null;
+
+    /// <summary>Whether it has a secret field, at any depth.</summary>
+    public bool HoldsSecret { get; }
+
+    /// <summary>For generated code: describes a message.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static TypeDescriptor OfMessage<T>(TypeInfo info, Func<T, object?[]> split, Func<IReadOnlyList<object?>, T> create)
+        where T : IMessage<T> =>
+        new(info, T.MaxLength, Read<T>, message => split((T)message), values => create(values));
+
+    /// <summary>For generated code: describes a frame.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static TypeDescriptor OfFrame<T>(TypeInfo info, Func<T, object?[]> split, Func<IReadOnlyList<object?>, T> create)
+        where T : IFrame<T>
+    {
+        TypeDescriptor type = OfMessage(info, split, create);
+        type._indexOfStart = T.IndexOfStart;
+        return type;
+    }
+
+    /// <summary>Decodes as the generated <c>TryDecode</c> does. The value is null unless that succeeds.</summary>
+    public DecodeResult TryDecode(ReadOnlySpan<byte> source, out MessageValue? value)
+    {
+        DecodeResult result = _read(source, out IMessage? message);
+        value = message is null ? null : Describe(message);
+        return result;
+    }
+
+    /// <summary>Decodes the one value that fills <paramref name="source"/>. The value is null unless that succeeds.</summary>
+    public DecodeResult TryDecodeWhole(ReadOnlySpan<byte> source, out MessageValue? value)
+    {
+        DecodeResult result = Results.Whole(source, TryDecode(source, out value));
+        value = result.IsSuccess ? value : null;
+        return result;
+    }
+
+    /// <summary>Finds the first byte that could start this type, or gives -1.</summary>
+    public int IndexOfStart(ReadOnlySpan<byte> source) => _indexOfStart?.Invoke(source) ?? (source.IsEmpty ? -1 : 0);
+
+    /// <summary>Gives the untyped form of a value of the generated type.</summary>
+    public MessageValue Describe(IMessage message) => new(this, _split(message));
+
+    /// <summary>The place of a field in <see cref="Fields"/>, or -1.</summary>
+    public int IndexOf(string field)
+    {
+        for (int i = 0; i < Fields.Count; i++)
+        {
+            if (Fields[i].Name == field)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal IMessage Create(IReadOnlyList<object?> values) => _create(values);
+
+    private static DecodeResult Read<T>(ReadOnlySpan<byte> source, out IMessage? message)
+        where T : IMessage<T>
+    {
+        DecodeResult result = T.TryDecode(source, out T value);
+        message = result.IsSuccess ? value : null;
+        return result;
+    }
+}
+
+/// <summary>For generated code: the parts of a <see cref="TypeDescriptor"/> that are plain data.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed record TypeInfo(string Name, string Summary, string Clause, Sender From, IReadOnlyList<FieldDescriptor> Fields);
