@@ -13,7 +13,7 @@ internal static class OpenFailure
     private const int NoDevice = 19;
     private const int NotTerminal = 25;
 
-    private const string InUse = "it is busy, open in another program";
+    public const string InUse = "it is busy, open in another program";
 
     public static bool IsOne(Exception cause) =>
         cause is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException or PlatformNotSupportedException;

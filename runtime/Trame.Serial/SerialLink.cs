@@ -31,19 +31,26 @@ public static class SerialLink
         ArgumentException.ThrowIfNullOrEmpty(portName);
         ArgumentNullException.ThrowIfNull(settings);
         var port = new SerialPort(portName);
+        var portLock = new PortLock();
         try
         {
+            if (!portLock.TryTake(portName))
+            {
+                throw new LinkException($"Cannot open serial port {portName}: {OpenFailure.InUse}.");
+            }
+
             Open(port, settings);
         }
         catch
         {
             port.Dispose();
+            portLock.Dispose();
             throw;
         }
 
         // The link closes the stream and not the SerialPort, whose Dispose first waits, without limit, for unsent bytes.
         TimeSpan writeTimeout = TimeSpan.FromSeconds(WriteMarginSeconds + (BitsAheadOfWrite / settings.BaudRate));
-        return Link.FromStream(port.BaseStream, $"Serial port {portName}", writeTimeout);
+        return portLock.HoldFor(Link.FromStream(port.BaseStream, $"Serial port {portName}", writeTimeout));
     }
 
     /// <summary>Opens a port now, and gives it to the first accept. The next accept waits until that link is lost or disposed, and throws.</summary>
