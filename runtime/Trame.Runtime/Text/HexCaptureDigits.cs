@@ -6,6 +6,10 @@ internal sealed class HexCaptureDigits(HexCaptureText text) : HexCaptureForm
     // The digits of the group under way. A group can be longer than any window.
     private long _digits;
 
+    /// <summary>Whether a line has only the characters of this form.</summary>
+    public static bool Recognises(ReadOnlySpan<char> line) =>
+        line.ToArray().All(character => char.IsAsciiHexDigit(character) || IsSeparator(character) || character is 'x' or 'X' or 'h' or 'H' or '\\');
+
     public override int Convert(Span<byte> output)
     {
         ReadOnlySpan<char> unread = text.Unread;

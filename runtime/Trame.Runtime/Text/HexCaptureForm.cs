@@ -3,26 +3,16 @@ namespace Trame.Text;
 /// <summary>One way of writing bytes as text.</summary>
 internal abstract class HexCaptureForm
 {
-    /// <summary>Reads as far as the first line that is not blank, and tells the form from it.</summary>
+    /// <summary>Tells the form from the first line that is not blank where it can, so that a live capture is not held up.</summary>
     public static HexCaptureForm Detect(HexCaptureText text)
     {
-        ReadOnlySpan<char> head;
-        while (true)
+        ReadOnlySpan<char> line = ReadFirstLine(text);
+        if (HexCaptureDump.Recognises(text, line))
         {
-            head = text.Unread.TrimStart();
-            text.Advance(text.Unread[..^head.Length].LastIndexOfAny('\r', '\n') + 1);
-            if (text.IsComplete || text.Unread.Length >= HexCaptureText.MaxUnread || head.ContainsAny('\r', '\n'))
-            {
-                break;
-            }
-
-            text.ReadMore();
+            return new HexCaptureDump(text);
         }
 
-        int end = head.IndexOfAny('\r', '\n');
-        return HexCaptureDump.Recognises(text, end < 0 ? head : head[..end]) ? new HexCaptureDump(text)
-            : HexCaptureTyped.HasName(head) ? new HexCaptureTyped(text)
-            : new HexCaptureDigits(text);
+        return HexCaptureDigits.Recognises(line) || !FindName(text) ? new HexCaptureDigits(text) : new HexCaptureTyped(text);
     }
 
     /// <summary>Turns unread text into bytes. Gives 0 only when it can do nothing more with the text that is there.</summary>
@@ -32,4 +22,40 @@ internal abstract class HexCaptureForm
     protected static int ValueOf(char hexDigit) => (hexDigit & 0xF) + ((hexDigit >> 6) * 9);
 
     protected static byte ValueOf(char high, char low) => (byte)((ValueOf(high) << 4) | ValueOf(low));
+
+    private static ReadOnlySpan<char> ReadFirstLine(HexCaptureText text)
+    {
+        while (true)
+        {
+            int blanks = text.Unread.Length - text.Unread.TrimStart().Length;
+            text.Advance(text.Unread[..blanks].LastIndexOfAny('\r', '\n') + 1);
+            ReadOnlySpan<char> head = Head(text).TrimStart();
+            int end = head.IndexOfAny('\r', '\n');
+            if (end >= 0 || IsHeadWhole(text))
+            {
+                return end < 0 ? head : head[..end];
+            }
+
+            text.ReadMore();
+        }
+    }
+
+    private static bool FindName(HexCaptureText text)
+    {
+        while (!HexCaptureTyped.HasName(Head(text)))
+        {
+            if (IsHeadWhole(text))
+            {
+                return false;
+            }
+
+            text.ReadMore();
+        }
+
+        return true;
+    }
+
+    private static ReadOnlySpan<char> Head(HexCaptureText text) => text.Unread[..Math.Min(text.Unread.Length, HexCaptureText.MaxUnread)];
+
+    private static bool IsHeadWhole(HexCaptureText text) => text.IsComplete || text.Unread.Length >= HexCaptureText.MaxUnread;
 }
