@@ -1,0 +1,61 @@
+using Trame.Links;
+using Trame.Text;
+
+namespace Trame.Runtime.Tests.Links;
+
+internal static class LinkTesting
+{
+    /// <summary>Ends a test that would hang. No passing test waits this long.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    public static Task SendAsync(this ILink link, string text) => link.WriteAsync(Notation.Parse(text)).AsTask();
+
+    /// <summary>Reads once.</summary>
+    public static async Task<string> ReceiveAsync(this ILink link, TimeSpan? timeout = null)
+    {
+        byte[] buffer = new byte[1024];
+        int count = await link.ReadAsync(buffer, timeout ?? Patience);
+        return Notation.Format(buffer.AsSpan(0, count));
+    }
+
+    public static async Task<byte[]> ReceiveExactlyAsync(this ILink link, int length)
+    {
+        byte[] bytes = new byte[length];
+        for (int at = 0, count; at < length; at += count)
+        {
+            count = await link.ReadAsync(bytes.AsMemory(at), Patience);
+            Assert.NotEqual(0, count);
+        }
+
+        return bytes;
+    }
+
+    public static async Task ExpectAsync(this ILink link, string text) =>
+        Assert.Equal(text, Notation.Format(await link.ReceiveExactlyAsync(Notation.Parse(text).Length)));
+
+    public static byte[] RandomBytes(int length)
+    {
+        byte[] bytes = new byte[length];
+        new Random(1).NextBytes(bytes);
+        return bytes;
+    }
+
+    /// <summary>Sends a few bytes at a time to a reader whose every read is cancelled or timed out as they come.</summary>
+    public static async Task AssertInterruptedReadsLoseNothingAsync(ILink sender, ILink receiver)
+    {
+        byte[] sent = RandomBytes(5000), received = new byte[sent.Length];
+        using var hung = new CancellationTokenSource(Patience);
+        int at = 0;
+        foreach (byte[] chunk in sent.Chunk(5))
+        {
+            using var stop = new CancellationTokenSource();
+            Task<int> read = receiver.ReadAsync(received.AsMemory(at), TimeSpan.FromMilliseconds(1), stop.Token).AsTask();
+            await sender.WriteAsync(chunk, hung.Token);
+            await stop.CancelAsync();
+            await Task.WhenAny(read);
+            at += read.IsCanceled ? 0 : await read;
+        }
+
+        Assert.Equal(sent, received[..at].Concat(await receiver.ReceiveExactlyAsync(sent.Length - at)));
+    }
+}

@@ -1,0 +1,38 @@
+using System.Numerics;
+using Trame.Links;
+
+namespace Trame.Runtime.Tests.Links;
+
+public class ParityTests
+{
+    [Theory]
+    [InlineData(SoftwareParity.Even, 0)]
+    [InlineData(SoftwareParity.Odd, 1)]
+    public async Task Bit_7_means_wrong_parity_in_both_directions(SoftwareParity parity, int ones)
+    {
+        (ILink near, ILink far) = Link.CreatePair();
+        ILink link = near.WithParity(parity);
+        byte[] all = [.. Enumerable.Range(0, 256).Select(value => (byte)value)];
+
+        await link.WriteAsync(all);
+        byte[] wire = await far.ReceiveExactlyAsync(all.Length);
+        await far.WriteAsync(wire);
+
+        Assert.All(all, value => Assert.Equal((value & 0x7F, value < 128), (wire[value] & 0x7F, BitOperations.PopCount(wire[value]) % 2 == ones)));
+        Assert.Equal(all, await link.ReceiveExactlyAsync(all.Length));
+    }
+
+    [Fact]
+    public async Task A_7E1_device_behind_a_gateway_that_echoes_is_read()
+    {
+        await using ILinkListener gateway = Link.Listen("tcp://127.0.0.1:0");
+        await using ILink host = await Link.ConnectAsync($"{gateway.Address}?parity=even&echo=on");
+        await using ILink line = await gateway.AcceptAsync();
+
+        await host.SendAsync("AC");
+        await line.ExpectAsync("A<0xC3>");
+        await line.SendAsync("A<0xC3><0xCF>K");
+
+        await host.ExpectAsync("OK");
+    }
+}
