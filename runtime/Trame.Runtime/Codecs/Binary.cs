@@ -39,6 +39,10 @@ public static class Binary
         return at + size;
     }
 
+    /// <summary>Whether a number is in a set of up to 64 that has one bit for each, from <paramref name="lowest"/> on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsInSet(long value, long lowest, ulong set) => (ulong)(value - lowest) < 64 && ((set >> (int)(value - lowest)) & 1) != 0;
+
     /// <summary>Takes the low <paramref name="bits"/> of a number as two's complement.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long ExtendSign(ulong value, int bits) => (long)(value << (64 - bits)) >> (64 - bits);

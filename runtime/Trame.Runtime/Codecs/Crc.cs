@@ -11,7 +11,6 @@ public sealed class Crc
     private readonly uint _initial;
     private readonly bool _reflectIn;
     private readonly bool _reflectOut;
-    private readonly uint _xorOut;
 
     /// <summary>Builds the table.</summary>
     /// <param name="width">The number of bits, 1 to 32.</param>
@@ -19,10 +18,9 @@ public sealed class Crc
     /// <param name="initial">The register's first value, not reflected.</param>
     /// <param name="reflectIn">Whether each byte enters with its lowest bit first.</param>
     /// <param name="reflectOut">Whether the result is reflected.</param>
-    /// <param name="xorOut">What the result is finally combined with.</param>
-    public Crc(int width, uint polynomial, uint initial, bool reflectIn, bool reflectOut, uint xorOut)
+    public Crc(int width, uint polynomial, uint initial, bool reflectIn, bool reflectOut)
     {
-        (_width, _reflectIn, _reflectOut, _xorOut) = (width, reflectIn, reflectOut, xorOut);
+        (_width, _reflectIn, _reflectOut) = (width, reflectIn, reflectOut);
 
         // The register sits at the end that bytes enter from, so that one table serves any width.
         _initial = Align(initial);
@@ -63,7 +61,7 @@ public sealed class Crc
             register >>= 32 - _width;
         }
 
-        return (_reflectIn == _reflectOut ? register : Reflect(register)) ^ _xorOut;
+        return _reflectIn == _reflectOut ? register : Reflect(register);
     }
 
     private uint Align(uint value) => _reflectIn ? Reflect(value) : value << (32 - _width);

@@ -8,9 +8,10 @@ namespace Trame.Codecs;
 /// <param name="whole">The fewest digits written before the point.</param>
 /// <param name="point">The decimal point.</param>
 /// <param name="pad">What fills the field on the left.</param>
+/// <param name="readPad">The padding that is read besides zeros.</param>
 /// <param name="plus">The sign of a number that is not negative, when the sign has a column of its own; otherwise 0.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class DecimalFormat(int minWidth, int places, int whole, byte point, byte pad, byte plus)
+public sealed class DecimalFormat(int minWidth, int places, int whole, byte point, byte pad, byte readPad, byte plus)
 {
     private const int LongestMagnitude = 64;
 
@@ -30,7 +31,7 @@ public sealed class DecimalFormat(int minWidth, int places, int whole, byte poin
             field = field[1..];
         }
 
-        field = pad == '0' ? field : field.TrimStart(pad);
+        field = readPad == '0' ? field : field.TrimStart(readPad);
         if (plus == 0 && field.StartsWith("-"u8))
         {
             isNegative = true;

@@ -41,8 +41,15 @@ public static class Decimals
     /// <inheritdoc cref="Round(decimal, int)"/>
     public static decimal? Round(decimal? value, int places) => value is { } known ? Round(known, places) : null;
 
+    /// <summary>The number that a text of at most 18 characters spells, or null.</summary>
+    public static decimal? FromText(string? text) =>
+        text?.Length <= 18 && decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number) ? number : null;
+
     /// <summary>Whether a value needs no more than a number of decimals.</summary>
     public static bool HasPlaces(decimal value, int places) => decimal.Round(value, places) == value;
+
+    /// <summary>The double that is written as a float is, so that 0.1f does not show as 0.10000000149.</summary>
+    public static double Widen(float value) => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     internal static int WriteMagnitude(Span<byte> destination, decimal value, int places)
     {

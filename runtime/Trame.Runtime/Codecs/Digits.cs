@@ -7,6 +7,8 @@ namespace Trame.Codecs;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Digits
 {
+    private static ReadOnlySpan<int> Powers => [0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
+
     /// <summary>Reads as many digits as there are, from <paramref name="min"/> to <paramref name="max"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryRead(ReadOnlySpan<byte> source, ref int at, int min, int max, bool isFinal, out long value)
@@ -95,6 +97,14 @@ public static class Digits
         isNegative = Literals.TryRead(source, ref at, (byte)'-');
         return isNegative || Literals.TryRead(source, ref at, plus);
     }
+
+    /// <summary>Writes a sign that has a column of its own, and gives the offset after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WriteSign(Span<byte> destination, int at, bool isNegative, byte plus) => Literals.Write(destination, at, isNegative ? (byte)'-' : plus);
+
+    /// <summary>Whether a number, with its minus, takes no more than <paramref name="width"/> bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Fits(long value, int width) => value >= 0 && (uint)width < (uint)Powers.Length ? value < Powers[width] : MeasureLong(value) <= width;
 
     /// <summary>How many bytes a number takes, with its minus, and at least <paramref name="min"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -51,6 +51,14 @@ public static class Literals
         return Skip(source, ref at, spelling);
     }
 
+    /// <summary>Writes a byte, and gives the offset after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Write(Span<byte> destination, int at, byte value)
+    {
+        destination[at] = value;
+        return at + 1;
+    }
+
     /// <summary>Writes bytes, and gives the offset after them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write(Span<byte> destination, int at, ReadOnlySpan<byte> bytes)

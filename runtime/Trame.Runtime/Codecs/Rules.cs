@@ -12,6 +12,9 @@ public static class Rules
 {
     private const int LongestShown = 40;
 
+    /// <summary>Whether a value is null, though its type says that it cannot be.</summary>
+    public static bool IsMissing(object? value) => value is null;
+
     /// <summary>Adds a violation.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static List<Violation> Add<T>(List<Violation>? violations, string field, string expected, T found, int index = -1)

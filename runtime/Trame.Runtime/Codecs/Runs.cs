@@ -27,6 +27,15 @@ public static class Runs
         return length == max || (length >= min && (isFinal || stop >= 0));
     }
 
+    /// <summary>Whether a text has an allowed length, and only characters of an alphabet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Fits(string? text, int min, int max, SearchValues<char> alphabet) =>
+        text is not null && text.Length >= min && text.Length <= max && !text.AsSpan().ContainsAnyExcept(alphabet);
+
+    /// <summary>Whether bytes have an allowed length, and are all of an alphabet. A null alphabet takes any byte.</summary>
+    public static bool Fits(ByteString bytes, int min, int max, SearchValues<byte>? alphabet) =>
+        bytes.Length >= min && bytes.Length <= max && (alphabet is null || !bytes.Span.ContainsAnyExcept(alphabet));
+
     /// <summary>Makes a string with one character for each byte.</summary>
     public static string ToText(ReadOnlySpan<byte> bytes) => Encoding.Latin1.GetString(bytes);
 

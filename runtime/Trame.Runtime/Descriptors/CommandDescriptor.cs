@@ -29,6 +29,9 @@ public sealed class CommandDescriptor(string name, TypeDescriptor request, Effec
     /// <summary>The answers that mean "refused"; empty when the procedure itself says so, and null when it is never said.</summary>
     public IReadOnlyList<ByteString>? Refused { get; init; }
 
+    /// <summary>Whether the standard leaves its answer open, so that a device does not fail for one that has another layout.</summary>
+    public bool IsLenient { get; init; }
+
     /// <summary>How long its answer may take, when that is longer than for other commands.</summary>
     public TimeSpan? Timeout { get; init; }
 

@@ -1,0 +1,100 @@
+using Trame.Generator.Diagnostics;
+using Trame.Generator.Model;
+using Trame.Generator.Syntax;
+
+namespace Trame.Generator.Binding.Layouts;
+
+/// <summary>Binds the parts of a number that holds bit fields.</summary>
+internal sealed class BitsBinder(Module module, FieldBinder fields)
+{
+    private readonly Values _values = module.Values;
+
+    public BitsItem? Bind(BitsSyntax syntax)
+    {
+        int mistakes = module.Reporter.Count;
+        var options = new Options(syntax.Options, _values);
+        (bool isHighFirst, string? clause) = (options.Word("order", "lsb", "msb") == "msb", options.Clause);
+        options.Finish("bits");
+        if (new CodecBinder(module).BindPlainNumber(syntax.Carrier, "A group of bits") is not { } carrier)
+        {
+            return null;
+        }
+
+        List<BitPart> parts = [];
+        int used = 0;
+        foreach (BitPart part in syntax.Items.Select(Part).OfType<BitPart>())
+        {
+            parts.Add(part with { Shift = isHighFirst ? carrier.BitCount - used - part.Width : used });
+            used += part.Width;
+        }
+
+        if (module.Reporter.Count == mistakes && (used != carrier.BitCount || carrier is not { Format: NumberFormat.Binary or NumberFormat.Hex or NumberFormat.Nibbles, DeclaredMin: null, DeclaredMax: null }))
+        {
+            module.Reporter.Report(Errors.BadValue, syntax.Place, $"The parts must fill a binary or hex number exactly: they take {used} bits of {carrier.BitCount}. Pad with reserved(n).");
+        }
+
+        return module.Reporter.Count == mistakes ? new(carrier, parts.ToSeq()) { Clause = clause } : null;
+    }
+
+    private BitPart? Part(ItemSyntax item)
+    {
+        switch (item)
+        {
+            case ReservedSyntax { Type: { Arguments.Count: 1 } type } when _values.Integer(type.Arguments[0], 1, 64) is { } width:
+                var options = new Options(type.Named, _values);
+                var part = new BitPart(0, width, null, null);
+                part = part with { Fixed = options["value"] is { } value ? (ulong?)_values.Whole(value, 0, part.Mask) : null };
+                options.Finish("reserved bits");
+                return part;
+            case FieldSyntax { Modifier: null, Prefix: null, Suffix: null } field:
+                return FieldPart(field);
+            case BrokenSyntax:
+                module.Reporter.Inherit();
+                return null;
+            default:
+                module.Reporter.Report(Errors.Misplaced, item.Place, "Among bits stand only bool, uint(n), int(n), Enum(n) and reserved(n).");
+                return null;
+        }
+    }
+
+    private BitPart? FieldPart(FieldSyntax syntax)
+    {
+        TypeSyntax type = syntax.Type;
+        if (type.Arguments.Count != (type.Name.Text == "bool" ? 0 : 1))
+        {
+            module.Reporter.Report(Errors.BadValue, type.Name.Place, "A part is a bool, or says how many bits it has, as in uint(3).");
+            return null;
+        }
+
+        if ((type.Arguments.Count == 0 ? 1 : _values.Integer(type.Arguments[0], 1, 64)) is not { } width)
+        {
+            return null;
+        }
+
+        var options = new Options([.. type.Named, .. syntax.Options], _values);
+        Codec? codec = type.Name.Text switch
+        {
+            "bool" => new FlagCodec(),
+            "uint" or "int" => new NumberBinder(_values, type, options).Bounded(new(NumberFormat.Bits, width, width, new(type.Name.Text == "int"))),
+            _ => Member(type.Name, width),
+        };
+        options.Finish($"the field '{syntax.Name.Text}'");
+        return codec is null ? null : new(0, width, fields.Add(syntax.Name, syntax.Doc, codec), null);
+    }
+
+    private EnumCodec? Member(Token name, int width)
+    {
+        object? symbol = module.Find(name, ["bool", "uint", "int"]);
+        if (symbol is EnumSymbol { Model: { IsSpelled: false, Ref.IsOpen: false } model } && width < 32 && model.Members.All(member => member.Value >> width == 0))
+        {
+            return new(model.Ref);
+        }
+
+        if (symbol is not null)
+        {
+            module.Reporter.Report(Errors.BadValue, name.Place, $"'{name.Text}' must be a closed enum of numbers that fit in {width} bits, and at most 31.");
+        }
+
+        return null;
+    }
+}

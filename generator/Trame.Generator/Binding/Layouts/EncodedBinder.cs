@@ -1,0 +1,66 @@
+using Trame.Generator.Binding.Shapes;
+using Trame.Generator.Diagnostics;
+using Trame.Generator.Model;
+using Trame.Generator.Syntax;
+
+namespace Trame.Generator.Binding.Layouts;
+
+/// <summary>Binds a part that is written as hex pairs or with byte stuffing.</summary>
+internal sealed class EncodedBinder(Module module, FieldBinder fields)
+{
+    private readonly Values _values = module.Values;
+
+    public (Item, Shape)? Bind(EncodedSyntax syntax)
+    {
+        var layout = new LayoutBinder(module, fields);
+        Dictionary<char, string>? escapes = Escapes(syntax);
+        if (layout.Bind(syntax.Items) is not { } plain || escapes is null || !TypeBinder.IsUnambiguous(module, plain, syntax.Place))
+        {
+            return null;
+        }
+
+        if (plain.Max is 0 or > Limits.FrameBytes || layout.Items.Any(item => item is LiteralItem { IsTrailer: true } or EncodedItem))
+        {
+            module.Reporter.Report(
+                plain.Max > Limits.FrameBytes ? Errors.Limit : Errors.Misplaced,
+                syntax.Place,
+                $"An encoded part takes 1 to {Limits.FrameBytes} bytes, and holds no trailer and no other encoded part.");
+            return null;
+        }
+
+        // A part that cannot find its own end runs as far as the encoding does.
+        Origin? greedy = module.Ambiguity.InStream(plain) is null ? null : Slot.OriginOf(syntax);
+        Shape oneByte = escapes.Count == 0
+            ? Shape.Run(ByteSet.HexDigits, 2, 2)
+            : new ChoiceShape([new ByteShape(ByteSet.All - ByteSet.Of(escapes.Keys)), .. escapes.Values.Select(pair => new LiteralShape(pair))], null);
+        string triples = string.Concat(escapes.Select(escape => escape.Key + escape.Value));
+        return (new EncodedItem(triples, layout.Items, plain.Max), new LoopShape(oneByte, plain.Min, plain.Max, greedy));
+    }
+
+    private Dictionary<char, string>? Escapes(EncodedSyntax syntax)
+    {
+        var escapes = new Dictionary<char, string>();
+        foreach ((Expression reserved, Expression replacement) in syntax.Escapes)
+        {
+            if (_values.Byte(reserved) is not { } plain || _values.Bytes(replacement) is not { } pair)
+            {
+                return null;
+            }
+
+            if (pair.Length != 2 || escapes.ContainsKey(plain) || escapes.ContainsValue(pair))
+            {
+                return _values.Wrong<Dictionary<char, string>>(replacement, "two bytes that stand for no other, for a byte that is listed once");
+            }
+
+            escapes.Add(plain, pair);
+        }
+
+        if (escapes.Values.FirstOrDefault(pair => !escapes.ContainsKey(pair[0])) is { } loose)
+        {
+            module.Reporter.Report(Errors.Ambiguous, syntax.Place, $"{Printable.Bytes(loose.Substring(0, 1))} starts an escape, so it needs an escape of its own.");
+            return null;
+        }
+
+        return escapes;
+    }
+}

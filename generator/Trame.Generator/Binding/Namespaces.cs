@@ -1,0 +1,29 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp;
+using Trame.Generator.Syntax;
+
+namespace Trame.Generator.Binding;
+
+/// <summary>Settles a spec's C# namespace.</summary>
+internal static class Namespaces
+{
+    // A type declared in one of these could hide one that the generated code uses.
+    private static readonly Regex Taken = new(@"^(System(\..*)?|Trame(\.(Codecs|Commands|Descriptors)(\..*)?)?)$");
+    private static readonly Regex WellFormed = new(@"^[A-Za-z_]\w{0,99}(\.[A-Za-z_]\w{0,99}){0,15}\z", RegexOptions.ECMAScript);
+
+    public static string Bind(Token package, Expression? option, Values values)
+    {
+        if (option is not null && values.String(option) is { } chosen)
+        {
+            if (WellFormed.IsMatch(chosen) && !Taken.IsMatch(chosen))
+            {
+                return string.Join(".", chosen.Split('.').Select(part => SyntaxFacts.GetKeywordKind(part) == SyntaxKind.None ? part : "@" + part));
+            }
+
+            values.Wrong<string>(option, "a C# namespace such as \"Acme.Scales\", other than System's and Trame's own");
+        }
+
+        string name = string.Join(".", package.Text.Split('.').Select(Names.Pascal));
+        return Taken.IsMatch(name) ? "Specs." + name : name;
+    }
+}

@@ -1,0 +1,190 @@
+using Trame.Generator.Binding.Layouts;
+using Trame.Generator.Diagnostics;
+using Trame.Generator.Model;
+using Trame.Generator.Syntax;
+
+namespace Trame.Generator.Binding.Protocols;
+
+/// <summary>Binds commands, and checks that requests and answers have a way to travel.</summary>
+internal sealed class CommandBinder
+{
+    private readonly Module _module;
+    private readonly Seq<SettingModel> _settings;
+    private readonly Names _names;
+
+    public CommandBinder(Module module, Seq<SettingModel> settings)
+    {
+        (_module, _settings, _names) = (module, settings, new(module.Reporter, ""));
+        HasCustomProcedure = module.Options.Flag("custom_procedure");
+        RequestCarrier = Carrier("request_carrier");
+        AnswerCarrier = Carrier("answer_carrier");
+    }
+
+    public bool HasCustomProcedure { get; }
+
+    public CarrierModel? RequestCarrier { get; }
+
+    public CarrierModel? AnswerCarrier { get; }
+
+    public Seq<CommandModel> BindAll()
+    {
+        List<(CommandModel Model, CommandDeclaration Syntax)> commands = [];
+        foreach (CommandDeclaration syntax in _module.All<CommandDeclaration>())
+        {
+            if (Bind(syntax) is { } command)
+            {
+                CheckDistinct(command, syntax, commands.Select(earlier => earlier.Model));
+                commands.Add((command, syntax));
+            }
+        }
+
+        foreach (string name in commands.Count > 0 ? [$"{_module.Prefix}Client", $"I{_module.Prefix}Device", $"{_module.Prefix}Dispatcher"] : Array.Empty<string>())
+        {
+            _module.TypeNames.Declare(_module.Package, name);
+        }
+
+        // "ST AL" must be tried before "ST" with a parameter.
+        return commands.Select(command => command.Model)
+            .OrderByDescending(command => command.Request.Layout == Layout.Words ? command.Request.Items.TakeWhile(item => item is LiteralItem).Count() : int.MaxValue)
+            .ToSeq();
+    }
+
+    private CommandModel? Bind(CommandDeclaration syntax)
+    {
+        var options = new Options(syntax.Options, _module.Values);
+        string identifier = _names.Declare(syntax.Name, Names.OfType(syntax.Name.Text));
+        if (Request(syntax, identifier) is not { } request)
+        {
+            return null;
+        }
+
+        // A command that does not say what it does is never taken for harmless.
+        string effect = Names.Pascal(options.Word("effect", "read", "write", "destructive") ?? "write");
+        var command = new CommandModel(syntax.Name.Text, identifier, syntax.Doc, request.Model, syntax.RequestType is null, effect)
+        {
+            Clause = options.Clause,
+            IsLenient = options.Flag("lenient"),
+            Timeout = options["timeout"] is { } timeout && _module.Values.Duration(timeout) is { } ticks ? new(ConstantKind.Duration, Printable.Number(ticks)) : null,
+            Unless = options["unless"] is { } models ? Values.Choices(models).Select(Model).ToSeq() : default,
+            Right = FieldBinder.RightOf(_module, options),
+        };
+        options.Finish("a command");
+        if (!HasCustomProcedure && _module.Options["request_carrier"] is null && request.Model.Layout != Layout.Frame)
+        {
+            CannotTravel(syntax.Name, "Its request is not a frame", "request_carrier");
+        }
+
+        return syntax.Outcomes.Aggregate(command, Outcome);
+    }
+
+    private TypeSymbol? Request(CommandDeclaration syntax, string identifier)
+    {
+        if (syntax.RequestType is { } named)
+        {
+            return _module.FindMessage(named);
+        }
+
+        Layout layout = syntax.IsWords ? Layout.Words : HasCustomProcedure || _module.Options["request_carrier"] is not null ? Layout.Message : Layout.Frame;
+        var fromHost = new NamedValue(syntax.Name with { Text = "from" }, new NameExpression(syntax.Name.Place, "host"));
+        return _module.AddType(new(syntax.Name with { Text = identifier + "Request" }, layout, syntax.Items)
+        {
+            Doc = $"The request of {syntax.Name.Text}. {syntax.Doc}".TrimEnd(),
+            Options = [fromHost, .. syntax.Options.Where(option => option.Name.Text == "clause")],
+        });
+    }
+
+    private CommandModel Outcome(CommandModel command, MemberSyntax outcome)
+    {
+        Token name = outcome.Name;
+        if (name.Text switch { "done" => command.Done is not null, "refused" => command.Refused is not null, _ => command.Answer is not null || outcome.Value is not null })
+        {
+            _module.Reporter.Report(Errors.BadCommand, name.Place, "A command returns at most one type, one 'done' and one 'refused'. For several answers, use a message with a oneof.");
+        }
+
+        if (name.Text is not ("done" or "refused"))
+        {
+            TypeSymbol? answer = _module.FindMessage(name);
+            if (answer is { Model.Layout: not Layout.Frame } && !HasCustomProcedure && _module.Options["answer_carrier"] is null)
+            {
+                CannotTravel(name, "Its answer is not a frame", "answer_carrier");
+            }
+
+            return command with { Answer = answer?.Model.Ref };
+        }
+
+        Seq<string> spellings = outcome.Value is null ? default : (_module.Values.Spellings(outcome.Value) ?? ["?"]).ToSeq();
+        if (!HasCustomProcedure && (spellings.Count == 0 || (AnswerCarrier is null && spellings.Contains(""))))
+        {
+            _module.Reporter.Report(Errors.BadCommand, name.Place, $"Say what the device sends for '{name.Text}', as in {name.Text} = {(name.Text == "done" ? "ACK" : "NAK")}.");
+        }
+
+        return name.Text == "done" ? command with { Done = spellings } : command with { Refused = spellings };
+    }
+
+    private void CannotTravel(Token where, string why, string option) => _module.Reporter.Report(
+        Errors.BadCommand, where.Place, $"{why}, and nothing carries it. Make it a frame, or say where it travels: option {option} = Frame.field;");
+
+    private void CheckDistinct(CommandModel command, CommandDeclaration syntax, IEnumerable<CommandModel> earlier)
+    {
+        // Words are told apart by their order, as a person reads them.
+        if (command.Request.Layout != Layout.Words && earlier.FirstOrDefault(other => other.Request.Layout != Layout.Words
+            && _module.Ambiguity.Coincide(_module.Symbols[other.Request.Ref].Shape, _module.Symbols[command.Request.Ref].Shape)) is { } twin)
+        {
+            _module.Reporter.Report(Errors.Ambiguous, syntax.Name.Place, $"Ambiguous layout: a device cannot tell the request of '{command.Name}' from that of '{twin.Name}'.");
+        }
+    }
+
+    private (string Setting, string Member) Model(Expression expression)
+    {
+        List<(string Setting, string Member)> models =
+            [.. _settings.SelectMany(setting => setting.Enum is null ? [] : _module.Symbols[setting.Enum].Model.Members.Select(member => (setting.Name, member.Name)))];
+        string name = (expression as NameExpression)?.Name ?? "";
+        if (!models.Any(model => model.Member == name))
+        {
+            _module.Reporter.ReportUnknown(expression.Place, "value of a setting", name, models.Select(model => model.Member));
+        }
+
+        return models.Find(model => model.Member == name);
+    }
+
+    private CarrierModel? Carrier(string option)
+    {
+        if (_module.Options[option] is not { } value)
+        {
+            return null;
+        }
+
+        if (value is not MemberExpression { Target: NameExpression name } member)
+        {
+            return _module.Values.Wrong<CarrierModel>(value, "a frame and one of its fields, as in Block.data");
+        }
+
+        if (_module.FindMessage(new(TokenKind.Name, name.Name, name.Place))?.Model is not { } frame)
+        {
+            return null;
+        }
+
+        Field? carrying = frame.Fields.FirstOrDefault(field => field.Name == member.Member.Text);
+        Field? unfilled = frame.Fields.FirstOrDefault(field => field != carrying && field.Presence == Presence.Required && !HasCustomProcedure
+            && !_settings.Any(setting => setting.Name == field.Name && Fits(setting, field.Codec)));
+        if (frame.Layout != Layout.Frame || carrying is not { Presence: Presence.Required, Codec: TextCodec or MessageCodec })
+        {
+            _module.Reporter.Report(Errors.BadCommand, value.Place, "A carrier is a frame's field of text, bytes or a message that is always there.");
+        }
+        else if (unfilled is not null && option == "request_carrier")
+        {
+            _module.Reporter.Report(Errors.BadCommand, value.Place, $"Nothing gives '{unfilled.Name}' of {frame.Ref.Name} its value. Declare a setting of that name and type.");
+        }
+
+        return new(frame.Ref, member.Member.Text);
+    }
+
+    private static bool Fits(SettingModel setting, Codec codec) => codec switch
+    {
+        NumberCodec => setting.Kind == "Number",
+        TextCodec { IsBytes: false } => setting.Kind == "Text",
+        EnumCodec member => setting.Enum == member.Enum,
+        MessageCodec message => setting.Message == message.Type,
+        _ => false,
+    };
+}

@@ -1,0 +1,36 @@
+using Trame.Generator.Binding.Shapes;
+using Trame.Generator.Model;
+
+namespace Trame.Generator.Binding;
+
+/// <summary>A message, with what binding other things needs to know of it.</summary>
+/// <param name="Model">The message.</param>
+/// <param name="Shape">The bytes that it can take.</param>
+/// <param name="IsClosed">Whether it finds its own end, whatever follows.</param>
+/// <param name="Depth">How deep messages nest in it.</param>
+/// <param name="Size">About how many bytes a value takes in memory.</param>
+internal sealed record TypeSymbol(TypeModel Model, Shape Shape, bool IsClosed, int Depth, int Size)
+{
+    /// <summary>Whether it can be decoded only once its end is known.</summary>
+    public bool TakesRest => Model.Layout == Syntax.Layout.Words || Model.Width is not null;
+}
+
+internal sealed record EnumSymbol(EnumModel Model, Shape Shape)
+{
+    public bool HasWireForm => Model.IsSpelled || Model.Ref.Number is not null;
+}
+
+/// <summary>The bound types of a spec and its imports, by the references that models hold.</summary>
+internal sealed class Symbols
+{
+    private readonly Dictionary<string, TypeSymbol> _types = [];
+    private readonly Dictionary<string, EnumSymbol> _enums = [];
+
+    public TypeSymbol this[TypeRef type] => _types[type.Descriptor];
+
+    public EnumSymbol this[EnumRef type] => _enums[type.Descriptor];
+
+    public TypeSymbol Add(TypeSymbol type) => _types[type.Model.Ref.Descriptor] = type;
+
+    public EnumSymbol Add(EnumSymbol type) => _enums[type.Model.Ref.Descriptor] = type;
+}

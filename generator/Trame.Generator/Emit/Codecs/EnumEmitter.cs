@@ -1,0 +1,107 @@
+using Trame.Generator.Diagnostics;
+using Trame.Generator.Model;
+
+namespace Trame.Generator.Emit.Codecs;
+
+/// <summary>Writes an enum, and the class that knows its members' bytes.</summary>
+internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
+{
+    private readonly string _self = type.Ref.FullName;
+
+    /// <summary>Whether each member is the one byte that is its value, so that reading it is a cast.</summary>
+    private bool IsByteValued => type.Members.All(member => member.Spellings.All(spelling => spelling.Length == 1) && member.Spellings[0][0] == member.Value);
+
+    private IEnumerable<(string Bytes, EnumMemberModel Member)> Spellings => type.Members.SelectMany(member => member.Spellings.Select(bytes => (bytes, member)));
+
+    public void Write()
+    {
+        code.Summary(type.Doc.Length > 0 ? type.Doc : $"The {type.Ref.Name} enum.");
+        code.Block($"public enum {type.Identifier}{(type.Ref.Number?.NaturalMax > int.MaxValue ? " : long" : "")}", () =>
+        {
+            foreach (EnumMemberModel member in type.Members)
+            {
+                code.Summary(member.Doc.Length > 0 ? member.Doc : type.IsSpelled ? $"{member.Name}, written {Printable.Bytes(member.Spellings[0])}." : $"{member.Name}.");
+                code.Line($"{member.Identifier} = {CSharp.Number(member.Value)},");
+            }
+        });
+        code.Method($"internal static class {type.Identifier}Codec", () =>
+        {
+            WriteIsDefined();
+            if (type.IsSpelled)
+            {
+                WriteSpelling();
+            }
+        });
+    }
+
+    private string Name(EnumMemberModel member) => $"{_self}.{member.Identifier}";
+
+    private void WriteIsDefined()
+    {
+        long lowest = type.Members.Min(member => member.Value);
+        code.Line(Known.Inline);
+        if (type.Members.All(member => member.Value - lowest < 64))
+        {
+            // One bit for each member: a test without a branch that depends on the data.
+            ulong bits = type.Members.Aggregate(0UL, (all, member) => all | (1UL << (int)(member.Value - lowest)));
+            code.Line($"internal static bool IsDefined({_self} value) => {Known.Binary}.IsInSet((long)value, {CSharp.Number(lowest)}, {CSharp.Hex(bits)}UL);");
+            return;
+        }
+
+        code.Block($"internal static bool IsDefined({_self} value) => value switch", () => Arms(type.Members.Select(member => $"{Name(member)} => true"), "false"), "};");
+    }
+
+    private void WriteSpelling()
+    {
+        code.Gap();
+        if (IsByteValued)
+        {
+            code.Line(Known.Inline);
+        }
+
+        code.Block($"internal static bool TryRead({Known.Bytes} source, ref int at, bool isFinal, out {_self} value)", IsByteValued ? ReadByte : ReadSpellings);
+        code.Gap();
+        code.Block(
+            $"internal static {Known.Bytes} Spell({_self} value) => value switch",
+            () => Arms(type.Members.Select(member => $"{Name(member)} => {CSharp.Bytes(member.Spellings[0])}"), "default"),
+            "};");
+        code.Gap();
+        code.Line($"internal static int Write({Known.Buffer} destination, int at, {_self} value) =>");
+        code.Line(IsByteValued ? $"    {Known.Literals}.Write(destination, at, (byte)value);" : $"    {Known.Literals}.Write(destination, at, Spell(value));");
+        code.Gap();
+        code.Block("internal static bool IsSpelling(string text) => text switch", () => Arms(Spellings.Select(spelling => $"{CSharp.String(spelling.Bytes)} => true"), "false"), "};");
+    }
+
+    private void ReadByte()
+    {
+        code.If("unchecked((uint)at >= (uint)source.Length)", "value = default;", "return false;");
+        code.Line($"value = ({_self})source[at];");
+        foreach ((string bytes, EnumMemberModel member) in Spellings.Where(spelling => spelling.Bytes[0] != spelling.Member.Value))
+        {
+            code.Line($"value = source[at] == {CSharp.Byte(bytes[0])} ? {Name(member)} : value;");
+        }
+
+        code.If("!IsDefined(value)", "return false;");
+        code.Line("at++;");
+        code.Line("return true;");
+    }
+
+    private void ReadSpellings()
+    {
+        foreach ((string bytes, EnumMemberModel member) in Spellings.OrderByDescending(spelling => spelling.Bytes.Length))
+        {
+            code.If($"{Known.Literals}.Choose(source, ref at, isFinal, {CSharp.Bytes(bytes)})", $"value = {Name(member)};", "return true;");
+        }
+
+        code.Line("value = default;");
+        code.Line("return false;");
+    }
+
+    private void Arms(IEnumerable<string> arms, string otherwise)
+    {
+        foreach (string arm in arms.Append($"_ => {otherwise}"))
+        {
+            code.Line(arm + ",");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using Trame.Generator.Model;
+
+namespace Trame.Generator.Emit.Codecs;
+
+/// <summary>The static fields and helper names of one codec: what it expects, its alphabets and its tables.</summary>
+internal sealed class Statics(TypeModel type)
+{
+    private readonly Dictionary<string, string> _byValue = [];
+    private readonly List<string> _declarations = [];
+
+    public TypeModel Type { get; } = type;
+
+    public Identifiers Members { get; } = new("Codec", "Read", "Write", "Measure", "Check", "ReadsBack");
+
+    public static string Ranges(ByteSet set) => CSharp.String(string.Concat(set.Ranges.Select(range => $"{range.First}-{range.Last}")));
+
+    public string Add(string name, string fieldType, string value)
+    {
+        if (!_byValue.TryGetValue(fieldType + value, out string? known))
+        {
+            known = _byValue[fieldType + value] = Members.New(name);
+            _declarations.Add($"private static readonly {fieldType} {known} = {value};");
+        }
+
+        return known;
+    }
+
+    public string Rule(Site site, string expected, string? checksum = null)
+    {
+        string extras = ((site.Clause ?? Type.Clause) is { } clause ? $", {CSharp.String(clause)}" : "")
+            + (site.IsSecret ? ", isSecret: true" : "")
+            + (checksum is null ? "" : $", checksum: {checksum}");
+        return Add(site.Property + "Rule", $"{Known.Codecs}.Expectation", $"new({CSharp.String(site.Name)}, {CSharp.String(expected)}{extras})");
+    }
+
+    public string ByteAlphabet(string owner, ByteSet set) =>
+        set == ByteSet.All ? "null" : Add(owner + "Bytes", "global::System.Buffers.SearchValues<byte>", $"{Known.Runs}.Bytes({Ranges(set)})");
+
+    public string CharAlphabet(string owner, ByteSet set) =>
+        Add(owner + "Characters", "global::System.Buffers.SearchValues<char>", $"{Known.Runs}.Characters({Ranges(set)})");
+
+    public string Transcoder(EncodedItem item) => item.Escapes.Length == 0
+        ? $"{Known.Codecs}.Transcoder.Hex"
+        : Add("Escaping", $"{Known.Codecs}.Transcoder", $"{Known.Codecs}.Transcoder.Escaping({CSharp.Bytes(item.Escapes)})");
+
+    public void Write(CodeWriter code)
+    {
+        code.Gap();
+        _declarations.ForEach(code.Line);
+    }
+}
+
+/// <summary>What a failure is blamed on: a field, or an item such as a checksum.</summary>
+internal sealed record Site(string Name, string Property, string? Clause = null, bool IsSecret = false)
+{
+    public static Site Of(Field field) => new(field.Name, field.Property, field.Clause, field.IsSecret);
+}

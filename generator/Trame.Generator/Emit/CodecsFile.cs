@@ -1,0 +1,29 @@
+using Trame.Generator.Emit.Codecs;
+using Trame.Generator.Model;
+
+namespace Trame.Generator.Emit;
+
+/// <summary>The file that holds a spec's enums and messages.</summary>
+internal static class CodecsFile
+{
+    public static string Emit(CodecsModel model)
+    {
+        CodeWriter code = CodeWriter.ForFile(model.Namespace);
+        if (model.Types.Any(type => type.Computed.Count + type.Requirements.Count > 0 || type.Fields.Any(field => field.When is not null)))
+        {
+            code.Line($"#pragma warning disable {FormulaEmitter.Remarks} // The spec's formulas are written as they stand.");
+        }
+
+        foreach (EnumModel type in model.Enums)
+        {
+            new EnumEmitter(code, type).Write();
+        }
+
+        foreach (TypeModel type in model.Types)
+        {
+            new MessageEmitter(code, type, model.Fill).Write();
+        }
+
+        return code.ToString();
+    }
+}

@@ -1,0 +1,87 @@
+using Trame.Generator.Diagnostics;
+using Trame.Generator.Model;
+
+namespace Trame.Generator.Emit.Protocols;
+
+/// <summary>Writes the roles, the rights, and the check that holds a request against them.</summary>
+internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
+{
+    private const string Decision = $"{Known.Commands}.AccessDecision";
+
+    private readonly string _role = model.Own("Role");
+    private readonly string _right = model.Own("Right");
+
+    public static string Operation(bool isWrite) => $"{Known.Commands}.Operation.{(isWrite ? "Write" : "Read")}";
+
+    public void Write()
+    {
+        WriteEnum("Role", "Who asks.", model.Roles.Select(role => (role.Identifier, role.Doc.Length > 0 ? role.Doc : role.Name)));
+        WriteEnum("Right", "What access is asked to.", model.Rights.Select(right => (right.Identifier, right.Doc.Length > 0 ? right.Doc : right.Name)));
+        code.Summary($"The access rights of {model.Title ?? model.Package}.");
+        code.Block($"public static partial class {model.Prefix}Rights", () =>
+        {
+            code.Summary("Whether a role may read or write under a right, and if not, why.");
+            code.Block($"public static {Decision} Check({_role} role, {_right} right, {Known.Commands}.Operation operation) => (right, operation) switch", WriteTable, "};");
+            code.Summary("Whether a role may make a request: it needs the command's right, and that of each parameter which it gives.");
+            code.Block($"public static {Decision} Check({_role} role, {Known.Bytes} request)", WriteRequests);
+        });
+    }
+
+    private static string Denied(string reason) => $"{Decision}.Denied({CSharp.String(reason)})";
+
+    private void WriteEnum(string suffix, string summary, IEnumerable<(string Identifier, string Doc)> members)
+    {
+        code.Summary(summary);
+        code.Block($"public enum {model.Prefix}{suffix}", () =>
+        {
+            foreach ((string identifier, string doc) in members)
+            {
+                code.Summary(doc);
+                code.Line(identifier + ",");
+            }
+        });
+    }
+
+    private void WriteTable()
+    {
+        foreach (RightModel right in model.Rights)
+        {
+            code.Line($"({_right}.{right.Identifier}, {Operation(false)}) => {Cell(right, right.Readers, "read")},");
+            code.Line($"({_right}.{right.Identifier}, {Operation(true)}) => {Cell(right, right.Writers, "write")},");
+        }
+
+        code.Line($"_ => {Denied("There is no such right.")},");
+    }
+
+    private string Cell(RightModel right, Seq<RoleModel>? roles, string verb)
+    {
+        string cited = right.Clause is null ? "." : $" (clause {right.Clause}).";
+        return roles switch
+        {
+            { Count: > 0 } granted => $"role is {string.Join(" or ", granted.Select(role => $"{_role}.{role.Identifier}"))} ? {Decision}.Allowed"
+                + $" : {Denied($"Only {Printable.OneOf(granted.Select(role => role.Name))} may {verb} {right.Name}{cited}")}",
+            null => Denied($"{right.Name} has nothing to {verb}{cited}"),
+            _ => Denied($"Nobody may {verb} {right.Name}{cited}"),
+        };
+    }
+
+    private void WriteRequests()
+    {
+        var locals = new Identifiers("role", "request");
+        string Check(RightUse use) => $"Check(role, {_right}.{use.Member}, {Operation(use.IsWrite)})";
+
+        foreach (CommandModel command in model.Commands)
+        {
+            string request = locals.Local(command.Identifier);
+            IEnumerable<string> parameters = command.Request.Fields.SelectMany(field => field.Right is { } use
+                ? new[] { $".And({request}.{field.Property}{(field.Presence == Presence.Repeated ? ".Count == 0" : " is null")} ? {Decision}.Allowed : {Check(use)})" }
+                : []);
+            code.If(
+                $"{Known.Commands}.Calls.Is(request, out {command.Request.Ref.FullName} {request})",
+                $"return {(command.Right is { } right ? Check(right) : $"{Decision}.Allowed")}{string.Concat(parameters)};");
+            code.Gap();
+        }
+
+        code.Line($"return {Denied("The request is no command.")};");
+    }
+}

@@ -1,0 +1,78 @@
+using Trame.Generator.Emit.Values;
+using Trame.Generator.Model;
+using static Trame.Generator.Emit.Protocols.ConstantEmitter;
+
+namespace Trame.Generator.Emit.Protocols;
+
+/// <summary>Writes the descriptors of enums and messages, with the conversions between typed and untyped values.</summary>
+internal sealed class TypeDescriptorEmitter(CodeWriter code)
+{
+    public static string Field(string name, string kind, string presence, IEnumerable<string?> facts) =>
+        $"new({CSharp.String(name)}, {Known.Descriptors}.FieldKind.{kind}{(presence == "Required" ? "" : $", {Known.Descriptors}.Presence.{presence}")}){Initializer(facts)}";
+
+    public void Write(EnumModel type)
+    {
+        code.Gap();
+        code.List(
+            $"internal static readonly {Known.Descriptors}.EnumDescriptor {type.Identifier}Enum = new({CSharp.String(type.Ref.Name)}, {CSharp.Bool(type.Ref.IsOpen)}, [",
+            type.Members.Select(member => $"new({CSharp.String(member.Name)}, {CSharp.Number(member.Value)})"),
+            "]);");
+    }
+
+    public void Write(TypeModel type)
+    {
+        string factory = type.Layout == Syntax.Layout.Frame ? "OfFrame" : "OfMessage";
+        List<ChoiceItem> choices = [.. Choices(type.Items)];
+        IEnumerable<string> fields = type.Fields.Select(field => Describe(field, type, choices)).Concat(type.Computed.Select(field =>
+            Field(field.Name, field.Formula.Kind == FormulaKind.Flag ? "Flag" : "Number", "Computed", [Quoted("Summary", field.Doc)])));
+        code.Gap();
+        code.Line($"internal static readonly {Known.Descriptors}.TypeDescriptor {type.Identifier}Type = {Known.Descriptors}.TypeDescriptor.{factory}<{type.Ref.FullName}>(");
+        code.Indented(() =>
+        {
+            string info = $"{CSharp.String(type.Ref.Name)}, {CSharp.String(type.Doc)}, {CSharp.String(type.Clause ?? "")}, {Known.Descriptors}.Sender.{type.From}";
+            code.List($"new({info}, [", fields, "]),");
+            code.Line($"static value => {List(type.Fields.Select(Untyped).Concat(type.Computed.Select(field => $"value.{field.Property}")))},");
+            code.Line($"static fields => new({string.Join(", ", type.Fields.Select(Typed))}));");
+        });
+    }
+
+    private static IEnumerable<ChoiceItem> Choices(Seq<Item> items) =>
+        items.SelectMany(item => item is EncodedItem encoded ? Choices(encoded.Items) : item is ChoiceItem choice ? [choice] : []);
+
+    private static string Describe(Field field, TypeModel type, List<ChoiceItem> choices)
+    {
+        ValueEmitter value = ValueEmitter.For(field.Codec);
+        int group = field.Presence == Presence.Choice && choices.Count > 1 ? choices.FindIndex(choice => choice.Choices.Contains(field)) : 0;
+        return Field(field.Name, value.Kind, field.Presence.ToString(), [
+            Quoted("Summary", field.Doc),
+            .. value.Facts,
+            field.Presence == Presence.Repeated ? $"MinCount = {field.MinCount}, MaxCount = {field.MaxCount}" : null,
+            group > 0 ? $"Group = {group}" : null,
+            Quoted("Default", field == type.Width?.Field ? $"{type.Width.Options[0].Width}" : null),
+            Flag("IsSecret", field.IsSecret),
+        ]);
+    }
+
+    private static string Untyped(Field field, int index)
+    {
+        (ValueEmitter value, string property) = (ValueEmitter.For(field.Codec), $"value.{field.Property}");
+        return field.Presence switch
+        {
+            Presence.Required => value.Untyped(property),
+            Presence.Repeated => $"{Known.Linq}.ToArray({Known.Linq}.Select({property}, static element => (object?){value.Untyped("element")}))",
+            _ => $"{property} is {{ }} field{index} ? (object){value.Untyped($"field{index}")} : null",
+        };
+    }
+
+    private static string Typed(Field field, int index)
+    {
+        ValueEmitter value = ValueEmitter.For(field.Codec);
+        return field.Presence switch
+        {
+            Presence.Required => value.Typed($"fields[{index}]!"),
+            Presence.Repeated =>
+                $"{Known.ValueList}.From({Known.Linq}.Select(({Known.Collections}.IReadOnlyList<object?>)fields[{index}]!, static element => {value.Typed("element!")}))",
+            _ => $"fields[{index}] is {{ }} field{index} ? {value.Typed($"field{index}")} : null",
+        };
+    }
+}

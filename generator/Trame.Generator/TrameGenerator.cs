@@ -1,0 +1,43 @@
+using Microsoft.CodeAnalysis;
+using Trame.Generator.Binding;
+using Trame.Generator.Diagnostics;
+using Trame.Generator.Emit;
+using Trame.Generator.Model;
+using Trame.Generator.Pipeline;
+using Trame.Generator.Syntax;
+
+namespace Trame.Generator;
+
+/// <summary>Compiles each <c>.trame</c> file of a project into C#.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class TrameGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValuesProvider<ParsedFile> files = context.AdditionalTextsProvider
+            .Where(static file => file.Path.EndsWith(".trame", StringComparison.OrdinalIgnoreCase))
+            .Select(static (file, cancellationToken) => new ParsedFile(file.Path, SpecReader.Read(file, cancellationToken)))
+            .WithTrackingName("Parse");
+
+        IncrementalValuesProvider<BoundSpec> specs = files.Collect()
+            .SelectMany(static (all, _) => SpecUnit.Gather(all))
+            .Select(static (unit, _) => SpecBinder.Bind(unit))
+            .WithTrackingName("Bind");
+
+        IncrementalValuesProvider<ProtocolModel> protocols = specs.SelectMany(static (spec, _) => spec.Model is { } model ? new[] { model } : []);
+        IncrementalValuesProvider<CodecsModel> codecs = protocols.Select(static (protocol, _) => protocol.Codecs).WithTrackingName("Codecs");
+        context.RegisterSourceOutput(codecs, static (output, model) => output.AddSource($"{model.HintName}.g.cs", CodecsFile.Emit(model)));
+        context.RegisterSourceOutput(protocols, static (output, model) => output.AddSource($"{model.Codecs.HintName}-Protocol.g.cs", ProtocolFile.Emit(model)));
+
+        Report(context, files.Select(static (file, _) => file.Mistakes.ToSeq()));
+        Report(context, specs.Select(static (spec, _) => spec.Mistakes));
+        Report(context, specs.Collect().SelectMany(static (all, _) => new[] { Clashes(all) }));
+    }
+
+    private static void Report(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Seq<SpecError>> mistakes) =>
+        context.RegisterSourceOutput(mistakes, static (output, all) => all.ToList().ForEach(mistake => output.ReportDiagnostic(mistake.ToDiagnostic())));
+
+    private static Seq<SpecError> Clashes(IEnumerable<BoundSpec> specs) =>
+        specs.SelectMany(spec => spec.Declared).GroupBy(type => type.FullName).SelectMany(same => same.Skip(1)).Select(type => type.Clash).Take(Limits.ErrorsPerFile).ToSeq();
+}
