@@ -9,7 +9,11 @@ internal static class Limits
     public const int SyntaxDepth = 64;
     public const int TypeDepth = 32;
     public const int Files = 64;
+    public const int Declarations = 10_000;
     public const int ItemsPerType = 1024;
+    public const int NestedFields = 1_000_000;
+    public const int FormulaSteps = 10_000;
+    public const int Roles = 64;
     public const int EnumMembers = 4096;
     public const int Spellings = 64;
     public const int FieldBytes = 65_535;

@@ -22,9 +22,9 @@ internal sealed class Module
         Namespace = Namespaces.Bind(Package, Options["csharp_namespace"], Values);
         Shaper = new(symbols);
         TypeNames = new(reporter, "Message", Names.MessageMembers);
-        foreach (ConstDeclaration constant in All<ConstDeclaration>().Where(constant => constant.Value is not NameExpression))
+        foreach (ConstDeclaration constant in All<ConstDeclaration>())
         {
-            _constants[constant.Name.Text] = constant.Value;
+            Declare(constant);
         }
 
         Separators = Options.Bytes("separators") is { Length: > 0 } separators ? separators : " ";
@@ -72,6 +72,8 @@ internal sealed class Module
     public Token Package => Files[0].Syntax.Package ?? new(TokenKind.Name, "spec", new(Files[0].Source, 0, 0));
 
     public IEnumerable<string> VisibleNames => _declared.Keys.Concat(Imports.SelectMany(import => import._declared.Keys));
+
+    public IEnumerable<string> ConstantNames => _constants.Keys;
 
     public IEnumerable<T> All<T>() => Files.SelectMany(file => file.Syntax.Declarations).OfType<T>();
 
@@ -135,6 +137,19 @@ internal sealed class Module
     {
         Declare(declaration);
         return Find(declaration.Name) as TypeSymbol;
+    }
+
+    /// <summary>No constant can lead to another, so none can lead back to itself.</summary>
+    private void Declare(ConstDeclaration constant)
+    {
+        if (constant.Name.IsBytes)
+        {
+            Reporter.Report(Errors.Duplicate, constant.Name.Place, $"'{constant.Name.Text}' is already a control character, and cannot name a constant.");
+        }
+        else if (constant.Value is not NameExpression name || ControlNames.CodeOf(name.Name) is not null)
+        {
+            _constants[constant.Name.Text] = constant.Value;
+        }
     }
 
     private void Declare(Declaration declaration)

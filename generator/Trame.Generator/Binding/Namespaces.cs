@@ -8,7 +8,7 @@ namespace Trame.Generator.Binding;
 internal static class Namespaces
 {
     // A type declared in one of these could hide one that the generated code uses.
-    private static readonly Regex Taken = new(@"^(System(\..*)?|Trame(\.(Codecs|Commands|Descriptors)(\..*)?)?)$");
+    private static readonly Regex Taken = new(@"^(System(\..*)?|Trame(\.(Codecs|Commands|Descriptors|ByteString|(De|En)code[A-Z]\w*|IFrame|IMessage|Settings|ValueList|Violation)(\..*)?)?)$");
     private static readonly Regex WellFormed = new(@"^[A-Za-z_]\w{0,99}(\.[A-Za-z_]\w{0,99}){0,15}\z", RegexOptions.ECMAScript);
 
     public static string Bind(Token package, Expression? option, Values values)

@@ -24,6 +24,12 @@ internal static class SpecBinder
             return new(null, reporter.Found.ToSeq(), default);
         }
 
+        if (unit.Files.SelectMany(file => file.File.Syntax.Declarations).ElementAtOrDefault(Limits.Declarations) is { } extra)
+        {
+            reporter.Report(Errors.Limit, extra.Name.Place, $"A spec has at most {Limits.Declarations} declarations, with those that it imports.");
+            return new(null, reporter.Found.ToSeq(), default);
+        }
+
         Module module = new ModuleLoader(unit).Load(unit.Files[0], reporter);
         ProtocolModel model = Bind(module, unit);
         module.Options.Finish("a spec");

@@ -70,7 +70,9 @@ internal sealed class Values(Reporter reporter, Func<string, Expression?> findCo
                 return code.ToString();
             case JoinExpression join:
                 List<string?> parts = [.. join.Parts.Select(Bytes)];
-                return parts.Contains(null) ? null : string.Concat(parts);
+                return parts.Contains(null) ? null
+                    : parts.Sum(part => part?.Length) > Limits.FrameBytes ? Wrong<string>(expression, $"at most {Limits.FrameBytes} bytes")
+                    : string.Concat(parts);
             default:
                 return Wrong<string>(expression, "bytes such as STX, \"text\" or 0x02", expression is NumberExpression ? " Write each byte on its own: 0x12 0x34." : "");
         }

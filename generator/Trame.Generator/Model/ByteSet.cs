@@ -52,7 +52,7 @@ internal readonly record struct ByteSet(ulong Bits0, ulong Bits1, ulong Bits2, u
 
     public bool Contains(int code) => Overlaps(Of(code));
 
-    public bool Overlaps(ByteSet other) => !(this & other).IsEmpty;
+    public bool Overlaps(ByteSet other) => ((Bits0 & other.Bits0) | (Bits1 & other.Bits1) | (Bits2 & other.Bits2) | (Bits3 & other.Bits3)) != 0;
 
     /// <summary>The set in words, by what it holds or by what it leaves out.</summary>
     public string Describe()

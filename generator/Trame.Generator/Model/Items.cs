@@ -40,6 +40,12 @@ internal sealed record BitsItem(NumberCodec Carrier, Seq<BitPart> Parts) : Item
     public override IEnumerable<Field> Fields => Parts.Select(part => part.Field).OfType<Field>();
 }
 
+/// <summary>Bit fields over more bytes than a number holds. Their shifts count from the lowest bit of all the bytes, read as one number.</summary>
+internal sealed record LongBitsItem(int Size, bool IsLittleEndian, Seq<BitPart> Parts) : Item
+{
+    public override IEnumerable<Field> Fields => Parts.Select(part => part.Field).OfType<Field>();
+}
+
 /// <summary>The items of one list from <paramref name="Start"/> up to, and without, <paramref name="End"/>.</summary>
 internal readonly record struct ItemRange(int Start, int End)
 {

@@ -20,8 +20,17 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
             expression = Operator("?:", expression, chosen, Parse());
         }
 
+        expression = Alternatives(expression, () =>
+        {
+            tokens.Depth = depth + 1;
+            return Binary(0);
+        });
+
+        // Operators after a bracket deepen all that is inside it, which the parser has already left.
+        tokens.Depth = depth + expression.Height - 1;
+        tokens.Descend();
         tokens.Depth = depth;
-        return Alternatives(expression, () => Binary(0));
+        return expression;
     }
 
     /// <summary>Bytes alone: <c>STX "P" 0x03</c>, or several spellings between bars.</summary>

@@ -83,6 +83,12 @@ internal sealed class ItemParser(TokenStream tokens)
             return new LiteralSyntax(prefix, IsTrailer: false);
         }
 
+        if (modifier is null && prefix is null && tokens.Current.Kind == TokenKind.Name && tokens.At(";", 1))
+        {
+            Token constant = tokens.Next();
+            return new LiteralSyntax(new NameExpression(constant.Place, constant.Text), IsTrailer: false);
+        }
+
         // A lone word is a mistyped control character far more often than a type without a name.
         if (tokens.Current.Kind != TokenKind.Name || tokens.At(";", 1))
         {

@@ -1,3 +1,4 @@
+using Trame.Generator.Binding.Shapes;
 using Trame.Generator.Diagnostics;
 using Trame.Generator.Model;
 using Trame.Generator.Syntax;
@@ -9,31 +10,56 @@ internal sealed class BitsBinder(Module module, FieldBinder fields)
 {
     private readonly Values _values = module.Values;
 
-    public BitsItem? Bind(BitsSyntax syntax)
+    public (Item, Shape)? Bind(BitsSyntax syntax, Origin origin)
     {
-        int mistakes = module.Reporter.Count;
         var options = new Options(syntax.Options, _values);
         (bool isHighFirst, string? clause) = (options.Word("order", "lsb", "msb") == "msb", options.Clause);
         options.Finish("bits");
-        if (new CodecBinder(module).BindPlainNumber(syntax.Carrier, "A group of bits") is not { } carrier)
+        if (syntax.Carrier is { Name.Text: "bytes", Arguments.Count: 1, Named.Count: 0 })
+        {
+            return _values.Integer(syntax.Carrier.Arguments[0], 1, Limits.FieldBytes) is { } size && Parts(syntax, size * 8, isHighFirst) is { } packed
+                ? (new LongBitsItem(size, IsLittleEndian: !isHighFirst, packed) { Clause = clause }, Shape.Run(ByteSet.All, size, size))
+                : null;
+        }
+
+        if (Carrier(syntax.Carrier) is not { } carrier || Parts(syntax, carrier.BitCount, isHighFirst) is not { } parts)
         {
             return null;
         }
 
+        var bits = new BitsItem(carrier, parts) { Clause = clause };
+        return (bits, Shaper.Of(bits, origin));
+    }
+
+    private NumberCodec? Carrier(TypeSyntax type)
+    {
+        NumberCodec? carrier = new CodecBinder(module).BindPlainNumber(type, "A group of bits");
+        if (carrier is null or { Format: NumberFormat.Binary or NumberFormat.Hex or NumberFormat.Nibbles, DeclaredMin: null, DeclaredMax: null })
+        {
+            return carrier;
+        }
+
+        module.Reporter.Report(Errors.BadValue, type.Name.Place, "Bits stand in a binary or hex number without bounds, or in bytes(n).");
+        return null;
+    }
+
+    private Seq<BitPart>? Parts(BitsSyntax syntax, int bitCount, bool isHighFirst)
+    {
+        int mistakes = module.Reporter.Count;
         List<BitPart> parts = [];
         int used = 0;
         foreach (BitPart part in syntax.Items.Select(Part).OfType<BitPart>())
         {
-            parts.Add(part with { Shift = isHighFirst ? carrier.BitCount - used - part.Width : used });
+            parts.Add(part with { Shift = isHighFirst ? bitCount - used - part.Width : used });
             used += part.Width;
         }
 
-        if (module.Reporter.Count == mistakes && (used != carrier.BitCount || carrier is not { Format: NumberFormat.Binary or NumberFormat.Hex or NumberFormat.Nibbles, DeclaredMin: null, DeclaredMax: null }))
+        if (module.Reporter.Count == mistakes && used != bitCount)
         {
-            module.Reporter.Report(Errors.BadValue, syntax.Place, $"The parts must fill a binary or hex number exactly: they take {used} bits of {carrier.BitCount}. Pad with reserved(n).");
+            module.Reporter.Report(Errors.BadValue, syntax.Place, $"The parts must take all {bitCount} bits, and they take {used}.{(used < bitCount ? $" Add reserved({bitCount - used})." : "")}");
         }
 
-        return module.Reporter.Count == mistakes ? new(carrier, parts.ToSeq()) { Clause = clause } : null;
+        return module.Reporter.Count == mistakes ? parts.ToSeq() : null;
     }
 
     private BitPart? Part(ItemSyntax item)

@@ -32,6 +32,11 @@ internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
             return null;
         }
 
+        if (codec.Min > 0)
+        {
+            module.Reporter.Report(Errors.BadValue, syntax.Type.Name.Place, "A checksum has no 'min'. To keep it above control characters, give it an 'offset'.");
+        }
+
         int natural = codec.Format is NumberFormat.Digits or NumberFormat.Bcd ? (codec.NaturalMax > ushort.MaxValue ? 16 : 8) : Math.Min(codec.BitCount, 32);
         int width = _options.Integer("width", 1, 32) ?? algorithm switch
         {

@@ -14,6 +14,9 @@ internal sealed class CodecBinder(Module module, ByteSet separators = default, W
     private static readonly string[] BuiltIn = ["text", "char", "bytes", "date", "time", "datetime", .. NumberBinder.TypeNames];
     private static readonly Regex PatternPart = new(@"\G(yyyy|yy|MM|dd|HH|mm|ss|f{1,7}|\.F{1,7}\z|[^yMdHmsfF])");
 
+    // These would be read as fixed letters, which is never what a manual means by them.
+    private static readonly Regex Miscased = new("YY|DD|hh|SS");
+
     private readonly Values _values = module.Values;
 
     public static bool IsBuiltIn(string name) => BuiltIn.Contains(name);
@@ -63,6 +66,12 @@ internal sealed class CodecBinder(Module module, ByteSet separators = default, W
 
     private Codec? Named(Token name)
     {
+        if (!module.Knows(name.Text) && ForeignTypes.Advice(name.Text) is { } advice)
+        {
+            module.Reporter.Report(Errors.Unknown, name.Place, $"Unknown type '{name.Text}'. {advice}");
+            return null;
+        }
+
         switch (module.Find(name, BuiltIn))
         {
             case TypeSymbol type:
@@ -135,7 +144,8 @@ internal sealed class CodecBinder(Module module, ByteSet separators = default, W
 
         List<string> parts = [.. PatternPart.Matches(pattern).Cast<Match>().Select(match => match.Value)];
         List<char> letters = [.. parts.Select(part => char.ToUpperInvariant(part.Last()) == 'F' ? 'f' : part[0]).Where(letter => "yMdHmsf".Contains(letter))];
-        bool isRight = pattern.Length <= 64 && string.Concat(parts) == pattern && letters.Distinct().Count() == letters.Count
+        bool isRight = pattern.Length <= 64 && !Miscased.IsMatch(pattern)
+            && string.Concat(parts) == pattern && letters.Distinct().Count() == letters.Count
             && required.All(letters.Contains) && letters.All((required + optional).Contains) && (!letters.Contains('f') || letters.Contains('s'));
         return isRight ? new(kind, pattern) : _values.Wrong<DateCodec>(argument, kind switch
         {

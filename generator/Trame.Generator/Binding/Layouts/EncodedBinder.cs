@@ -12,6 +12,12 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields)
 
     public (Item, Shape)? Bind(EncodedSyntax syntax)
     {
+        if (syntax.Items.Find(item => item is LiteralSyntax { IsTrailer: true } or EncodedSyntax) is { } misplaced)
+        {
+            module.Reporter.Report(Errors.Misplaced, misplaced.Place, "An encoded part holds no trailer and no other encoded part.");
+            return null;
+        }
+
         var layout = new LayoutBinder(module, fields);
         Dictionary<char, string>? escapes = Escapes(syntax);
         if (layout.Bind(syntax.Items) is not { } plain || escapes is null || !TypeBinder.IsUnambiguous(module, plain, syntax.Place))
@@ -19,12 +25,12 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields)
             return null;
         }
 
-        if (plain.Max is 0 or > Limits.FrameBytes || layout.Items.Any(item => item is LiteralItem { IsTrailer: true } or EncodedItem))
+        if (plain.Max is 0 or > Limits.FrameBytes)
         {
             module.Reporter.Report(
                 plain.Max > Limits.FrameBytes ? Errors.Limit : Errors.Misplaced,
                 syntax.Place,
-                $"An encoded part takes 1 to {Limits.FrameBytes} bytes, and holds no trailer and no other encoded part.");
+                $"An encoded part takes 1 to {Limits.FrameBytes} bytes.");
             return null;
         }
 

@@ -76,6 +76,11 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
             module.Reporter.Report(Errors.Misplaced, syntax.Name.Place, "A field whose width follows from the message's length must always be there, once.");
         }
 
+        if (field is { Presence: Presence.Repeated, ElementLength: 0, Separator: "" })
+        {
+            module.Reporter.Report(Errors.Misplaced, syntax.Name.Place, $"The elements of '{syntax.Name.Text}' take no bytes, so there is nothing to repeat.");
+        }
+
         options.Finish($"the field '{syntax.Name.Text}'");
         return Add(field);
     }

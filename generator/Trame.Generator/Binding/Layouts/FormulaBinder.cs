@@ -16,6 +16,7 @@ internal sealed record Term(Formula Formula, double Low = 0, double High = 0, Fi
 internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
 {
     private readonly Dictionary<string, Term> _computed = [];
+    private readonly Dictionary<string, int> _steps = [];
     private readonly Operators _operators = new(module.Reporter);
     private string? _firstField;
 
@@ -47,6 +48,11 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
             return null;
         }
 
+        if ((_steps[property] = Math.Min(Steps(term.Formula), Limits.FormulaSteps + 1)) > Limits.FormulaSteps)
+        {
+            module.Reporter.Report(Errors.Limit, syntax.Name.Place, $"A formula takes at most {Limits.FormulaSteps} steps, with those of the computed fields in it.");
+        }
+
         FormulaKind kind = term.IsNumber ? FormulaKind.Decimal : FormulaKind.Flag;
         _computed[syntax.Name.Text] = new(new(FormulaOp.Field, property, kind, term.Formula.IsNullable), term.Low, term.High);
         return new(syntax.Name.Text, property, syntax.Doc, term.Formula);
@@ -64,6 +70,9 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         };
         return new(new(op, field.Property, kind, isNullable, target.ToSeq()), low, high, field);
     }
+
+    /// <summary>A computed field is worked out again wherever it is used.</summary>
+    private int Steps(Formula formula) => formula.Op == FormulaOp.Field && _steps.TryGetValue(formula.Text, out int steps) ? steps + 1 : 1 + formula.Operands.Sum(Steps);
 
     private Term? Bind(Expression expression)
     {

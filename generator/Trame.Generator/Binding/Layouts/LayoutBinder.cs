@@ -48,7 +48,7 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
             case OneofSyntax oneof:
                 return Choice(oneof, origin);
             case BitsSyntax bits:
-                return new BitsBinder(module, fields).Bind(bits) is { } parts ? (parts, Shaper.Of(parts, origin)) : null;
+                return new BitsBinder(module, fields).Bind(bits, origin);
             case EncodedSyntax encoded:
                 return new EncodedBinder(module, fields).Bind(encoded);
             case ReservedSyntax reserved:
@@ -79,6 +79,15 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
         var options = new Options(syntax.Options, _values);
         string? clause = options.Clause;
         options.Finish("fixed bytes");
+        if (syntax.Spellings is NameExpression { Name: var name } && _values.Resolve(syntax.Spellings) == syntax.Spellings && ControlNames.CodeOf(name) is null)
+        {
+            string hint = CodecBinder.IsBuiltIn(name) || module.Knows(name)
+                ? $" A field needs a name after its type: {name} value;"
+                : Text.Spelling.Suggest(name, ControlNames.All.Concat(module.ConstantNames));
+            module.Reporter.Report(Errors.Unknown, syntax.Place, $"Unknown constant or control character '{name}'.{hint}");
+            return null;
+        }
+
         if (_values.Spellings(syntax.Spellings) is not { } spellings)
         {
             return null;

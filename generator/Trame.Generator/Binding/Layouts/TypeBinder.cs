@@ -22,7 +22,7 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
         Conflict? conflict = module.Ambiguity.WhenAlone(shape);
         if (module.Ambiguity.GaveUp)
         {
-            module.Reporter.Report(Errors.Limit, owner, "This spec has too many alternatives to check for ambiguity. Start each with fixed bytes, or split the spec.");
+            ReportTooIntricate(module, owner);
         }
         else if (conflict is not null)
         {
@@ -31,6 +31,9 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
 
         return conflict is null && !module.Ambiguity.GaveUp;
     }
+
+    public static void ReportTooIntricate(Module module, Place owner) =>
+        module.Reporter.Report(Errors.Limit, owner, "This spec has too many alternatives to check for ambiguity. Start each with fixed bytes, or split the spec.");
 
     public TypeSymbol? Bind()
     {
@@ -64,6 +67,12 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
             _reporter.Report(Errors.Limit, syntax.Name.Place, $"Types nest at most {Limits.TypeDepth} deep.");
         }
 
+        int nestedFields = _fields.Bound.Count + nested.Sum(type => type.NestedFields);
+        if (nestedFields > Limits.NestedFields)
+        {
+            _reporter.Report(Errors.Limit, syntax.Name.Place, $"A type has at most {Limits.NestedFields} fields, with those of the types in it.");
+        }
+
         if (_reporter.Count > mistakes || !IsUnambiguous(module, shape, syntax.Name.Place))
         {
             return null;
@@ -88,7 +97,7 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
             MaxLength = shape.Max,
             FirstBytes = shape.First,
         };
-        return new(model, shape, open is null, depth, reference.IsStruct ? size : sizeof(long));
+        return new(model, shape, open is null, depth, nestedFields, reference.IsStruct ? Math.Max(size, 1) : sizeof(long));
     }
 
     private static bool IsTrailer(Item item) => item is LiteralItem { IsTrailer: true };

@@ -1,4 +1,5 @@
 using Trame.Generator.Binding.Layouts;
+using Trame.Generator.Binding.Shapes;
 using Trame.Generator.Diagnostics;
 using Trame.Generator.Model;
 using Trame.Generator.Syntax;
@@ -11,6 +12,7 @@ internal sealed class CommandBinder
     private readonly Module _module;
     private readonly Seq<SettingModel> _settings;
     private readonly Names _names;
+    private readonly List<(string Command, Shape Shape)> _requests = [];
 
     public CommandBinder(Module module, Seq<SettingModel> settings)
     {
@@ -28,13 +30,13 @@ internal sealed class CommandBinder
 
     public Seq<CommandModel> BindAll()
     {
-        List<(CommandModel Model, CommandDeclaration Syntax)> commands = [];
+        List<CommandModel> commands = [];
         foreach (CommandDeclaration syntax in _module.All<CommandDeclaration>())
         {
             if (Bind(syntax) is { } command)
             {
-                CheckDistinct(command, syntax, commands.Select(earlier => earlier.Model));
-                commands.Add((command, syntax));
+                CheckDistinct(command, syntax.Name.Place);
+                commands.Add(command);
             }
         }
 
@@ -44,7 +46,7 @@ internal sealed class CommandBinder
         }
 
         // "ST AL" must be tried before "ST" with a parameter.
-        return commands.Select(command => command.Model)
+        return commands
             .OrderByDescending(command => command.Request.Layout == Layout.Words ? command.Request.Items.TakeWhile(item => item is LiteralItem).Count() : int.MaxValue)
             .ToSeq();
     }
@@ -124,14 +126,25 @@ internal sealed class CommandBinder
     private void CannotTravel(Token where, string why, string option) => _module.Reporter.Report(
         Errors.BadCommand, where.Place, $"{why}, and nothing carries it. Make it a frame, or say where it travels: option {option} = Frame.field;");
 
-    private void CheckDistinct(CommandModel command, CommandDeclaration syntax, IEnumerable<CommandModel> earlier)
+    private void CheckDistinct(CommandModel command, Place place)
     {
         // Words are told apart by their order, as a person reads them.
-        if (command.Request.Layout != Layout.Words && earlier.FirstOrDefault(other => other.Request.Layout != Layout.Words
-            && _module.Ambiguity.Coincide(_module.Symbols[other.Request.Ref].Shape, _module.Symbols[command.Request.Ref].Shape)) is { } twin)
+        if (command.Request.Layout == Layout.Words || _module.Ambiguity.GaveUp)
         {
-            _module.Reporter.Report(Errors.Ambiguous, syntax.Name.Place, $"Ambiguous layout: a device cannot tell the request of '{command.Name}' from that of '{twin.Name}'.");
+            return;
         }
+
+        Shape shape = _module.Symbols[command.Request.Ref].Shape;
+        if (_requests.Find(earlier => !_module.Ambiguity.GaveUp && _module.Ambiguity.Coincide(earlier.Shape, shape)).Command is { } twin)
+        {
+            _module.Reporter.Report(Errors.Ambiguous, place, $"Ambiguous layout: a device cannot tell the request of '{command.Name}' from that of '{twin}'.");
+        }
+        else if (_module.Ambiguity.GaveUp)
+        {
+            TypeBinder.ReportTooIntricate(_module, place);
+        }
+
+        _requests.Add((command.Name, shape));
     }
 
     private (string Setting, string Member) Model(Expression expression)

@@ -12,6 +12,11 @@ internal sealed class RightsBinder
     public RightsBinder(Module module)
     {
         _module = module;
+        if (module.All<RoleDeclaration>().ElementAtOrDefault(Limits.Roles) is { } extra)
+        {
+            module.Reporter.Report(Errors.Limit, extra.Name.Place, $"A spec has at most {Limits.Roles} roles.");
+        }
+
         var names = new Names(module.Reporter, "");
         Roles = module.All<RoleDeclaration>().Select(role =>
         {

@@ -10,6 +10,8 @@ internal sealed record Conflict(Origin Origin, string Problem);
 /// </summary>
 internal sealed class Ambiguity
 {
+    private const string Cures = ". Put a delimiter after it that it cannot hold ('except'), or give it a length, a count or a 'leave'";
+
     private static readonly Shape Anything = Shape.Run(ByteSet.All, 0, int.MaxValue);
 
     private int _budget = Limits.AmbiguitySteps;
@@ -27,8 +29,19 @@ internal sealed class Ambiguity
     /// <summary>Whether some bytes are the whole of both shapes.</summary>
     public bool Coincide(Shape first, Shape second) => MayStartAlike(first, second) && Search(first, (_end = new()).Before(second), whole: true);
 
-    private static bool MayStartAlike(Shape first, Shape second) =>
-        string.CompareOrdinal(first.Prefix, 0, second.Prefix, 0, Math.Min(first.Prefix.Length, second.Prefix.Length)) == 0;
+    private static bool MayStartAlike(Shape first, Shape second)
+    {
+        (ByteSet[] left, ByteSet[] right) = (first.Lead, second.Lead);
+        int place = Math.Min(left.Length, right.Length) - 1;
+
+        // From the last place, since the first are often the same in all.
+        while (place >= 0 && left[place].Overlaps(right[place]))
+        {
+            place--;
+        }
+
+        return place < 0;
+    }
 
     private Conflict? Find(Shape shape, State follow) => !shape.Decides || _budget-- <= 0 ? null : shape switch
     {
@@ -51,7 +64,7 @@ internal sealed class Ambiguity
         {
             return new(origin, loop.Element.Min == 0
                 ? "can be empty, so that a decoder cannot tell whether it is there"
-                : $"varies in size and could swallow what follows ({Swallowed(loop.Element.First, follow).Describe()})");
+                : $"varies in size and could swallow what follows ({Swallowed(loop.Element.First, follow).Describe()}){Cures}");
         }
 
         return Find(loop.Element, loop.Most > 1 ? follow.Before(new LoopShape(loop.Element, 0, loop.Most - 1, null)) : follow);
@@ -77,7 +90,7 @@ internal sealed class Ambiguity
 
     private static string NameOf(Shape option, int index) => option switch
     {
-        LiteralShape => Diagnostics.Printable.Bytes(option.Prefix),
+        LiteralShape literal => Diagnostics.Printable.Bytes(literal.Bytes),
         _ => $"alternative {index + 1}",
     };
 

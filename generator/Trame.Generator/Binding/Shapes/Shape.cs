@@ -12,6 +12,8 @@ internal sealed record Origin(Place Place, string Name);
 /// </summary>
 internal abstract class Shape
 {
+    protected const int LongestLead = 32;
+
     public int Min { get; protected init; }
 
     public int Max { get; protected init; }
@@ -20,8 +22,8 @@ internal abstract class Shape
 
     public ByteSet Alphabet { get; protected init; }
 
-    /// <summary>Bytes that every string starts with.</summary>
-    public string Prefix { get; protected init; } = "";
+    /// <summary>What every string has in each of its first few places. It tells most shapes apart without a search.</summary>
+    public ByteSet[] Lead { get; protected init; } = [];
 
     /// <summary>Whether a decoder ever has to look at the bytes to decide how to go on.</summary>
     public bool Decides { get; protected init; }
@@ -30,7 +32,7 @@ internal abstract class Shape
 
     public static Shape Run(ByteSet set, int min, int max, Origin? origin = null) => new LoopShape(new ByteShape(set), min, max, origin);
 
-    public static Shape Sequence(params Shape[] parts) => new SequenceShape([.. parts.Where(part => part.Max > 0)]);
+    public static Shape Sequence(params Shape[] parts) => new SequenceShape([.. parts.Where(part => part.Max > 0 || part.Decides)]);
 
     /// <summary>Fixed spellings, which a decoder tries from the longest to the shortest.</summary>
     public static Shape Spellings(IEnumerable<string> spellings, Origin origin)
@@ -42,6 +44,21 @@ internal abstract class Shape
             : new ChoiceShape([.. sorted.OrderByDescending(spelling => spelling.Length).Select(spelling => new LiteralShape(spelling))], oneStartsAnother ? origin : null);
     }
 
+    protected static ByteSet[] LeadOf(IEnumerable<Shape> parts)
+    {
+        List<ByteSet> lead = [];
+        foreach (Shape part in parts)
+        {
+            lead.AddRange(part.Lead.Take(LongestLead - lead.Count));
+            if (part.Lead.Length < part.Max || lead.Count == LongestLead)
+            {
+                break;
+            }
+        }
+
+        return [.. lead];
+    }
+
     protected static int Capped(long length) => (int)Math.Min(length, Limits.MessageBytes);
 
     protected static ByteSet Union(IEnumerable<ByteSet> sets) => sets.Aggregate(default(ByteSet), (all, set) => all | set);
@@ -49,13 +66,18 @@ internal abstract class Shape
 
 internal sealed class ByteShape : Shape
 {
-    public ByteShape(ByteSet set) => (Min, Max, First, Alphabet) = (1, 1, set, set);
+    public ByteShape(ByteSet set) => (Min, Max, First, Alphabet, Lead) = (1, 1, set, set, [set]);
 }
 
 internal sealed class LiteralShape : Shape
 {
-    public LiteralShape(string bytes) =>
-        (Min, Max, Prefix, First, Alphabet) = (bytes.Length, bytes.Length, bytes, ByteSet.Of(bytes.Take(1)), ByteSet.Of(bytes));
+    public LiteralShape(string bytes)
+    {
+        (Min, Max, Bytes, First, Alphabet) = (bytes.Length, bytes.Length, bytes, ByteSet.Of(bytes.Take(1)), ByteSet.Of(bytes));
+        Lead = [.. bytes.Take(LongestLead).Select(code => ByteSet.Of(code))];
+    }
+
+    public string Bytes { get; }
 }
 
 internal sealed class SequenceShape : Shape
@@ -67,7 +89,7 @@ internal sealed class SequenceShape : Shape
         Max = Capped(parts.Sum(part => (long)part.Max));
         First = Union(parts.Take(parts.TakeWhile(part => part.Min == 0).Count() + 1).Select(part => part.First));
         Alphabet = Union(parts.Select(part => part.Alphabet));
-        Prefix = string.Concat(parts.Take(parts.TakeWhile(part => part is LiteralShape).Count() + 1).Select(part => part.Prefix));
+        Lead = LeadOf(parts);
         Decides = parts.Any(part => part.Decides);
     }
 
@@ -84,6 +106,7 @@ internal sealed class ChoiceShape : Shape
         Max = options.Max(option => option.Max);
         First = Union(options.Select(option => option.First));
         Alphabet = Union(options.Select(option => option.Alphabet));
+        Lead = [.. Enumerable.Range(0, options.Min(option => option.Lead.Length)).Select(place => Union(options.Select(option => option.Lead[place])))];
         Decides = origin is not null || options.Any(option => option.Decides);
     }
 
@@ -100,7 +123,7 @@ internal sealed class LoopShape : Shape
         (Element, Fewest, Most, Origin) = (element, fewest, most, fewest < most ? origin : null);
         Min = Capped((long)element.Min * fewest);
         Max = Capped((long)element.Max * most);
-        (First, Alphabet) = (element.First, element.Alphabet);
+        (First, Alphabet, Lead) = (element.First, element.Alphabet, LeadOf(Enumerable.Repeat(element, Math.Min(fewest, LongestLead))));
         Decides = Origin is not null || element.Decides;
     }
 
@@ -133,7 +156,7 @@ internal sealed class WrappedShape : Shape
     public WrappedShape(Shape inner, Wrapping wrapping, Origin origin)
     {
         (Inner, Wrapping, Origin) = (inner, wrapping, origin);
-        (Min, Max, First, Alphabet, Prefix) = (inner.Min, inner.Max, inner.First, inner.Alphabet, inner.Prefix);
+        (Min, Max, First, Alphabet, Lead) = (inner.Min, inner.Max, inner.First, inner.Alphabet, inner.Lead);
         Decides = wrapping == Wrapping.Region || (wrapping != Wrapping.Closed && inner.Decides);
     }
 

@@ -78,7 +78,9 @@ internal sealed class Shaper(Symbols symbols)
         int fraction = pattern.Count(letter => letter == 'F');
         IEnumerable<Shape> required = pattern.Take(pattern.Length - (fraction > 0 ? fraction + 1 : 0))
             .Select(letter => new ByteShape("yMdHmsf".Contains(letter) ? ByteSet.Digits : ByteSet.Of(letter)));
-        Shape optional = new LoopShape(Shape.Sequence(new LiteralShape("."), Shape.Run(ByteSet.Digits, 1, fraction, origin)), 0, fraction > 0 ? 1 : 0, origin);
+
+        // The point alone commits a decoder to a fraction.
+        Shape optional = new LoopShape(Shape.Sequence(new LiteralShape("."), Shape.Run(ByteSet.Digits, 0, fraction, origin)), 0, fraction > 0 ? 1 : 0, origin);
         return Shape.Sequence([.. required, optional]);
     }
 }

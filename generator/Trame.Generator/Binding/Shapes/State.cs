@@ -62,7 +62,7 @@ internal sealed class State
                 moves.Steps.Add((single.First, after));
                 break;
             case LiteralShape literal when _done < literal.Max:
-                moves.Steps.Add((ByteSet.Of(literal.Prefix[_done]), after.Before(literal, _done + 1)));
+                moves.Steps.Add((ByteSet.Of(literal.Bytes[_done]), after.Before(literal, _done + 1)));
                 break;
             case SequenceShape sequence when _done < sequence.Parts.Length:
                 pending.Push(after.Before(sequence, _done + 1).Before(sequence.Parts[_done]));

@@ -19,8 +19,8 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
     {
         LiteralItem literal => Printable.OneOf(literal.Spellings.Select(Printable.Bytes)),
         FieldItem { Field: var field } => $"{field.Name}: {(field.Presence == Presence.Required ? "" : $"{field.Presence}, ".ToLowerInvariant())}{field.Codec.Expected}",
-        ChoiceItem or BitsItem or EncodedItem =>
-            $"{item switch { ChoiceItem => "one of", BitsItem => "bits", _ => "encoded" }}: {string.Join(", ", item.Fields.Take(8).Select(field => field.Name))}",
+        ChoiceItem or BitsItem or LongBitsItem or EncodedItem =>
+            $"{item switch { ChoiceItem => "one of", EncodedItem => "encoded", _ => "bits" }}: {string.Join(", ", item.Fields.Take(8).Select(field => field.Name))}",
         ChecksumItem => "checksum",
         LengthItem => "length",
         CountItem => "count",
@@ -62,8 +62,13 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
         string wrong = $"{rule}.Counted({_read[lengthIndex].At}, {Claimed(lengthIndex)})";
         cursor.Code.Line($"long {end} = {CSharp.Sum([CSharp.Number(-length.Adjust - sized.Tail), Claimed(lengthIndex), _boundaries[length.Range.Start]])};");
         cursor.FailIf($"{end} < {cursor.At} || {end} - {cursor.At} > {sized.MaxLength}", wrong);
-        cursor.FailIf($"{end} > {cursor.Source}.Length", cursor.Missed(statics.Rule(new("length", "Length", length.Clause), "as many bytes as the length says"), $"{cursor.Source}.Length"));
-        ReadItem(index, cursor.UpTo($"(int){end}", "Sized"));
+
+        // What has arrived is read at once: if it is already wrong, waiting for the rest would hold up the frames behind it.
+        string isWhole = cursor.Locals.Local("IsWhole");
+        string cut = statics.Rule(new("length", "Length", length.Clause), "as many bytes as the length says");
+        cursor.Code.Line($"bool {isWhole} = {end} <= {cursor.Source}.Length;");
+        cursor.FailIf($"!{isWhole} && {cursor.IsFinal}", cursor.Missed(cut, $"{cursor.Source}.Length"));
+        ReadItem(index, cursor.UpTo($"({isWhole} ? (int){end} : {cursor.Source}.Length)", "Sized") with { IsFinal = isWhole });
         cursor.FailIf($"{cursor.At} != {end}", wrong);
     }
 
@@ -88,6 +93,9 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
                 break;
             case BitsItem bits:
                 ReadBits(bits, cursor);
+                break;
+            case LongBitsItem bits:
+                new LongBitsEmitter(bits).Read(cursor, fields);
                 break;
             case EncodedItem encoded:
                 ReadEncoded(encoded, cursor);

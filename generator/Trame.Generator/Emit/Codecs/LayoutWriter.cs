@@ -123,6 +123,9 @@ internal sealed class LayoutWriter(Statics statics)
                     : []);
                 code.Line($"at = {new NumberEmitter(bits.Carrier).Write($"({string.Join(" | ", parts.Prepend(CSharp.Hex(bits.FixedBits) + "UL"))})", statics)};");
                 break;
+            case LongBitsItem bits:
+                new LongBitsEmitter(bits).Write(code);
+                break;
             case LengthItem length:
                 // A length that no value can make fit is a violation, and must not be a compile error too.
                 code.Line($"at = unchecked({new NumberEmitter(length.Codec).Write($"({LengthOf(length, items)})", statics)});");
@@ -170,6 +173,7 @@ internal sealed class LayoutWriter(Statics statics)
         LiteralItem literal => [$"{literal.Spellings[0].Length + (IsWords ? 1 : 0)}"],
         ReservedItem reserved => [$"{reserved.Size}"],
         BitsItem bits => [$"{bits.Carrier.MaxWidth}"],
+        LongBitsItem bits => [$"{bits.Size}"],
         LengthItem length => [$"{length.Codec.MaxWidth}"],
         ChecksumItem checksum => [$"{checksum.Codec.MaxWidth}"],
         CountItem count => [new NumberEmitter(count.Codec).Measure(CountOf(count, ListOf(count, _type.Items)), statics)],

@@ -135,12 +135,19 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
     private void WriteReadsBack() => code.Method($"private static bool ReadsBack(in {_type.Ref.FullName} value)", () =>
     {
         IEnumerable<string> same = _type.Fields.Where(field => field.Presence != Presence.Required).Select(field => field.Presence == Presence.Repeated
-            ? $" && read.{field.Property}.Count == value.{field.Property}.Count"
+            ? $" && read.{field.Property}.Count == value.{field.Property}.Count{SameSizes(field)}"
             : $" && (read.{field.Property} is null) == (value.{field.Property} is null)");
         code.Line("var bytes = new byte[Measure(value)];");
         code.Line("Write(value, bytes, 0);");
         code.Line($"return Read(bytes, 0, true, true, out var read).IsSuccess{string.Concat(same)};");
     });
+
+    /// <summary>An element that runs on over words could lose some of them to its neighbour, or the separators at its ends.</summary>
+    private string SameSizes(Field field)
+    {
+        string Sizes(string owner) => $"{Known.Linq}.Select({owner}.{field.Property}, static element => {ValueEmitter.For(field.Codec).Measure("element", statics)})";
+        return field.Marker is null || field.Codec.FixedLength is not null ? "" : $" && {Known.Linq}.SequenceEqual({Sizes("read")}, {Sizes("value")})";
+    }
 
     private void Add(string broken, string field, string expected, string found) => code.If(broken, Report("Add", field, expected, found));
 

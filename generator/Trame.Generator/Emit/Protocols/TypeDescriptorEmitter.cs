@@ -26,7 +26,8 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
         IEnumerable<string> fields = type.Fields.Select(field => Describe(field, type, choices)).Concat(type.Computed.Select(field =>
             Field(field.Name, field.Formula.Kind == FormulaKind.Flag ? "Flag" : "Number", "Computed", [Quoted("Summary", field.Doc)])));
         code.Gap();
-        code.Line($"internal static readonly {Known.Descriptors}.TypeDescriptor {type.Identifier}Type = {Known.Descriptors}.TypeDescriptor.{factory}<{type.Ref.FullName}>(");
+        string hides = type.Identifier + "Type" == nameof(GetType) ? "new " : "";
+        code.Line($"internal static {hides}readonly {Known.Descriptors}.TypeDescriptor {type.Identifier}Type = {Known.Descriptors}.TypeDescriptor.{factory}<{type.Ref.FullName}>(");
         code.Indented(() =>
         {
             string info = $"{CSharp.String(type.Ref.Name)}, {CSharp.String(type.Doc)}, {CSharp.String(type.Clause ?? "")}, {Known.Descriptors}.Sender.{type.From}";
