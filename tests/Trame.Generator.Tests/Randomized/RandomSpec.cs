@@ -1,0 +1,71 @@
+using Trame.Generator.Tests.Harness;
+
+namespace Trame.Generator.Tests.Randomized;
+
+/// <summary>Draws declarations, many of them wrong or ambiguous, and keeps those that the generator takes.</summary>
+internal sealed class RandomSpec(Dice dice)
+{
+    private static readonly string[] Awkward = (
+        "value source at i result missed violations destination fills isFinal is_first end slot word plain length width count sum bits chosen buffer read write "
+        + "measure check codec class int string var global nameof default new this base object event await async record file required field dynamic nint "
+        + "equals encode decode validate to_string get get_type get_hash_code deconstruct clone max_length item fill index_of_start system trame math span "
+        + "decimal crc protocol descriptor channel request device role right cancellation_token element fields field0 finalize _ _1 a_ A aB a_b x1 I id").Split(' ');
+
+    private readonly List<string> _kept = [];
+    private readonly List<string> _enums = [];
+    private readonly List<string> _types = [];
+    private readonly List<string> _rights = [];
+
+    public Dice Dice => dice;
+
+    /// <summary>An enum or a message that has been declared, or a built-in type while there is none.</summary>
+    public string Named(bool isEnum) => (isEnum ? _enums : _types) is { Count: > 0 } names ? dice.Pick(names) : "u8";
+
+    public string Name() => dice.OneIn(2) ? dice.Pick(Awkward) : $"n{dice.Next(1000)}";
+
+    public string RightOption() => _rights.Count > 0 && dice.OneIn(2) ? $"{dice.Pick("reads", "writes")} = {dice.Pick(_rights)}" : "";
+
+    public string Doc() => dice.Maybe(6, $"/// {dice.Pick("a < b && c > d", "</summary> */ \\", "é \u2028 \u0085 {0}", "]]> &amp; \"")}\n");
+
+    public SpecFile Draw(int declarations)
+    {
+        string package = dice.Pick(Name(), Name(), $"{Name()}.{Name()}", "trame.violation");
+        _kept.Add("option custom_procedure = true; role user; " + dice.Maybe(2, "option separators = \" ,\";"));
+        for (int tries = 0; _kept.Count < declarations && tries < declarations * 10; tries++)
+        {
+            string name = Name();
+            (string text, List<string>? names) = dice.Next(_enums.Count < 2 ? 1 : 20) switch
+            {
+                0 => (Enum(name), _enums),
+                1 => ($"const {name} = {dice.Pick("-3", "1.50", "2s", "0xFFFFFFFFFF", "STX \"\\\"\\xE9\"", "CR")};", null),
+                2 => ($"right {name} [clause = \"<\\\"\"] {{ read: all; {dice.Pick("write: none;", "write: user;", "")} }} role {Name()};", _rights),
+                3 or 4 => (Command(name), null),
+                5 or 6 => ($"words {name} {{ {new RandomLayout(this).Words("; ")}; }}", _types),
+                7 => ($"message {name} {{ {new RandomLayout(this).Widths()} }}", _types),
+                < 13 => ($"message {name} {{ {new RandomLayout(this).Body()} }}", _types),
+                _ => ($"frame {name} {{ {new RandomLayout(this).Body()} {dice.Pick("", "ETX;", "ETX;", "EOT; trailer CR LF;")} }}", _types),
+            };
+            text = Doc() + text;
+            if (Generated.From(SpecFile.Of(string.Join("\n", _kept.Append(text)), package)).Ids.Length == 0)
+            {
+                _kept.Add(text);
+                names?.Add(name);
+            }
+        }
+
+        return SpecFile.Of(string.Join("\n", _kept), package);
+    }
+
+    private string Enum(string name) => $"enum {name} " + dice.Pick(
+        $": char {{ FIRST = 'A'; {Name()} = '1' | '\\xE9'; {Name()} = ','; }}",
+        $": text {{ FIRST = \"A\"; {Name()} = \"AB\" | \"1\"; {Name()}; }}",
+        $": text {{ FIRST = \"XY\"; {Name()} = CR LF; }}",
+        $": {dice.Pick("u8", "u16le", "u64be", "hex(1..2)", "hex(8)", "digits(1..3)", "bcd(1)")} {dice.Maybe(2, "[open = true]")} {{ FIRST = 0; {Name()} = {dice.Pick(1, 3, 65, 99)}; }}");
+
+    private string Command(string name)
+    {
+        string request = dice.Pick($"({Named(isEnum: false)})", $" words({new RandomLayout(this).Words(", ")})", $"(\"{name}:\", {new RandomLayout(this).Field()})");
+        string answer = dice.Pick("", "returns (done)", $"returns ({Named(isEnum: false)})", $"returns ({Named(isEnum: false)}, refused = NAK)");
+        return $"command {name}{request} {answer} [{RightOption()}];";
+    }
+}

@@ -1,0 +1,67 @@
+using Trame.Descriptors;
+using Trame.Generator.Tests.Harness;
+using Xunit.Sdk;
+
+namespace Trame.Generator.Tests.Randomized;
+
+public sealed class RandomSpecTests
+{
+    /// <summary>A few seeds, or those from <c>TRAME_SEEDS=first..last</c> for a longer search.</summary>
+    public static TheoryData<int> Seeds()
+    {
+        int[] ends = [.. (Environment.GetEnvironmentVariable("TRAME_SEEDS") ?? "1..10").Split("..").Select(int.Parse)];
+        return [.. Enumerable.Range(ends[0], ends[1] - ends[0] + 1)];
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds), DisableDiscoveryEnumeration = true)]
+    public void A_spec_without_mistakes_compiles_and_reads_what_it_writes(int seed)
+    {
+        var dice = new Dice(seed);
+        SpecFile spec = new RandomSpec(dice).Draw(declarations: 16);
+        try
+        {
+            ProtocolDescriptor protocol = Generated.From(spec).Compile().Protocols.Single();
+            var values = new RandomValues(dice);
+            List<MessageValue> drawn = [.. protocol.Types.SelectMany(type => Enumerable.Range(0, 20).Select(_ => values.Valid(type))).OfType<MessageValue>()];
+
+            Assert.NotEmpty(drawn);
+            drawn.ForEach(value => RoundTrip(value, protocol.Fill, dice));
+        }
+        catch (Exception failure)
+        {
+            throw new XunitException($"{(failure is XunitException ? failure.Message : failure)}\n\n{spec.GetText()}");
+        }
+    }
+
+    [Fact]
+    public void A_damaged_spec_never_throws_and_is_never_dropped_in_silence()
+    {
+        var dice = new Dice(0);
+        string whole = new RandomSpec(dice).Draw(declarations: 12).GetText()!.ToString();
+        for (int i = 0; i < 500; i++)
+        {
+            int at = dice.Next(whole.Length - 12);
+            string damaged = whole.Remove(at, dice.Next(12)).Insert(at, dice.Maybe(2, whole.Substring(dice.Next(whole.Length - 12), dice.Next(12))));
+
+            Generated run = Generated.From(new SpecFile("damaged.trame", damaged));
+
+            Assert.True(run.Ids.Length > 0 || run.Code.Length > 0, damaged);
+        }
+    }
+
+    private static void RoundTrip(MessageValue value, ByteString fill, Dice dice)
+    {
+        byte[] bytes = value.Encode();
+        CodecAssert.Encodes(value, bytes, $"{value}");
+        CodecAssert.Decodes(value.Type, bytes, value, fill, $"{value}");
+        for (int i = 0; i < 10; i++)
+        {
+            byte[] damaged = [.. bytes.SelectMany(code => dice.OneIn(bytes.Length) ? dice.Pick<byte[]>([], [(byte)dice.Next(256)], [code, code], [0xFF], [(byte)'9']) : [code])];
+            DecodeResult result = value.Type.TryDecode(damaged, out MessageValue? read);
+            Assert.True(result.Offset >= 0 && result.Offset <= damaged.Length, $"{value.Type} on {Convert.ToHexString(damaged)}: {result}");
+            Assert.True(value.Type.IsFrame || result.Status != DecodeStatus.NeedMoreData, $"{value.Type} waits for more than {Convert.ToHexString(damaged)}");
+            Assert.Equal(result.IsSuccess, read is not null);
+        }
+    }
+}
