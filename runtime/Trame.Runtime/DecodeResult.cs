@@ -6,20 +6,25 @@ namespace Trame;
 /// <remarks>Making one allocates nothing; its text is built when it is asked for.</remarks>
 public readonly struct DecodeResult
 {
+    // Four scalars and no nested struct, which is as much as the JIT keeps in registers.
     private readonly Expectation? _expectation;
+    private readonly ulong _found;
+    private readonly ulong _details;
     private readonly int _position;
-    private readonly Evidence _evidence;
+
+    internal DecodeResult(int consumed) => _position = consumed;
 
     internal DecodeResult(int position, Expectation? expectation, Evidence evidence)
     {
         _position = position;
         _expectation = expectation;
-        _evidence = evidence;
+        _found = evidence.Value;
+        _details = (byte)evidence.Kind | ((ulong)evidence.Length << 8) | ((ulong)evidence.Computed << 32);
     }
 
     /// <summary>Which of the three outcomes this is.</summary>
     public DecodeStatus Status =>
-        IsSuccess ? DecodeStatus.Done : _evidence.Kind == EvidenceKind.NotYet ? DecodeStatus.NeedMoreData : DecodeStatus.Invalid;
+        IsSuccess ? DecodeStatus.Done : Kind == EvidenceKind.NotYet ? DecodeStatus.NeedMoreData : DecodeStatus.Invalid;
 
     /// <summary>Whether a value was read.</summary>
     public bool IsSuccess => _expectation is null;
@@ -40,19 +45,21 @@ public readonly struct DecodeResult
     public string Expected => ExpectedChecksum is { } checksum ? Text.Notation.Quote(checksum) : _expectation?.Expected ?? "";
 
     /// <summary>What stands at <see cref="Offset"/>. Empty on success. A secret is never shown.</summary>
-    public string Found => _expectation is null ? "" : _evidence.Describe(_expectation);
+    public string Found => _expectation is null ? "" : Evidence.Describe(_expectation);
 
     /// <summary>When a checksum is at fault, the bytes that should stand at <see cref="Offset"/>; otherwise null.</summary>
-    public byte[]? ExpectedChecksum => _evidence.Kind == EvidenceKind.Checksum ? _expectation?.Checksum?.Render(_evidence.Computed) : null;
+    public byte[]? ExpectedChecksum => Kind == EvidenceKind.Checksum ? _expectation?.Checksum?.Render(Evidence.Computed) : null;
 
-    internal EvidenceKind Kind => _evidence.Kind;
+    internal EvidenceKind Kind => (EvidenceKind)(byte)_details;
 
     internal Expectation? Expectation => _expectation;
 
-    /// <summary>The same result for bytes that stood elsewhere: <paramref name="offset"/> replaces <see cref="Offset"/>.</summary>
-    public DecodeResult At(int offset) => new(offset, _expectation, _evidence);
+    private Evidence Evidence => new(Kind, _found, (byte)(_details >> 8), (uint)(_details >> 32));
 
-    internal DecodeResult Against(Expectation expectation) => new(_position, expectation, _evidence);
+    /// <summary>The same result for bytes that stood elsewhere: <paramref name="offset"/> replaces <see cref="Offset"/>.</summary>
+    public DecodeResult At(int offset) => new(offset, _expectation, Evidence);
+
+    internal DecodeResult Against(Expectation expectation) => new(_position, expectation, Evidence);
 
     /// <inheritdoc/>
     public override string ToString() =>

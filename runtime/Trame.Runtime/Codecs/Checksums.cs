@@ -16,29 +16,23 @@ public static class Checksums
     public static uint Xor(ReadOnlySpan<byte> bytes)
     {
         ulong folded = 0;
-        if (bytes.Length >= Lanes)
+        if (bytes.Length < Lanes)
         {
-            Vector128<ulong> lanes = default;
-            foreach (Vector128<ulong> block in MemoryMarshal.Cast<byte, Vector128<ulong>>(bytes))
+            foreach (byte value in bytes)
             {
-                lanes ^= block;
+                folded ^= value;
             }
 
-            folded = lanes[0] ^ lanes[1];
-            bytes = bytes[(bytes.Length & -Lanes)..];
+            return (uint)folded;
         }
 
-        if (bytes.Length >= sizeof(ulong))
+        Vector128<byte> lanes = Tail(bytes);
+        for (; bytes.Length > Lanes; bytes = bytes[Lanes..])
         {
-            folded ^= MemoryMarshal.Read<ulong>(bytes);
-            bytes = bytes[sizeof(ulong)..];
+            lanes ^= Vector128.Create(bytes);
         }
 
-        foreach (byte value in bytes)
-        {
-            folded ^= value;
-        }
-
+        folded = lanes.AsUInt64()[0] ^ lanes.AsUInt64()[1];
         folded ^= folded >> 32;
         folded ^= folded >> 16;
         return (byte)(folded ^ (folded >> 8));
@@ -47,26 +41,34 @@ public static class Checksums
     /// <summary>The sum of all bytes.</summary>
     public static uint Sum(ReadOnlySpan<byte> bytes)
     {
-        // A 16-bit lane takes two bytes from each block, so 128 blocks cannot overflow it.
-        const int Batch = 128 * Lanes;
         uint sum = 0;
-        while (bytes.Length >= Lanes)
+        if (bytes.Length < Lanes)
         {
-            int length = Math.Min(bytes.Length & -Lanes, Batch);
-            Vector128<ushort> lanes = default;
-            foreach (Vector128<ushort> block in MemoryMarshal.Cast<byte, Vector128<ushort>>(bytes[..length]))
+            foreach (byte value in bytes)
             {
-                lanes += (block & Vector128.Create((ushort)0xFF)) + (block >>> 8);
+                sum += value;
+            }
+
+            return sum;
+        }
+
+        // A 16-bit lane takes two bytes from each block, so a batch and the tail cannot overflow it.
+        const int Batch = 127;
+        Vector128<ushort> lanes = AddPairs(Tail(bytes));
+        ReadOnlySpan<Vector128<byte>> blocks = MemoryMarshal.Cast<byte, Vector128<byte>>(bytes[..^1]);
+        do
+        {
+            int count = Math.Min(blocks.Length, Batch);
+            foreach (Vector128<byte> block in blocks[..count])
+            {
+                lanes += AddPairs(block);
             }
 
             sum += Vector128.Sum(Vector128.WidenLower(lanes) + Vector128.WidenUpper(lanes));
-            bytes = bytes[length..];
+            lanes = default;
+            blocks = blocks[count..];
         }
-
-        foreach (byte value in bytes)
-        {
-            sum += value;
-        }
+        while (!blocks.IsEmpty);
 
         return sum;
     }
@@ -88,4 +90,13 @@ public static class Checksums
 
         return (high << (width / 2)) | low;
     }
+
+    /// <summary>The last 1 to 16 bytes, which follow the whole blocks, among zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Tail(ReadOnlySpan<byte> bytes) =>
+        Vector128.Create(bytes[^Lanes..])
+        & Vector128.GreaterThanOrEqual(Vector128.Create((byte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), Vector128.Create((byte)(-bytes.Length & (Lanes - 1))));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> AddPairs(Vector128<byte> block) => (block.AsUInt16() & Vector128.Create((ushort)0xFF)) + (block.AsUInt16() >>> 8);
 }

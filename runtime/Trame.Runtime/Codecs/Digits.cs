@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Trame.Codecs;
@@ -13,20 +15,38 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryRead(ReadOnlySpan<byte> source, ref int at, int min, int max, bool isFinal, out long value)
     {
-        int next = at;
-        int limit = next + max;
-        long total = 0;
-        uint digit;
-        while (next < limit && (uint)next < (uint)source.Length && (digit = (uint)(source[next] - '0')) <= 9)
+        if (max <= 4 && Holds(source, at, 4))
         {
-            total = (total * 10) + digit;
-            next++;
+            uint digits = BinaryPrimitives.ReadUInt32LittleEndian(source.Slice(at, 4)) ^ PackedDigits.FourZeros;
+            uint found = (uint)BitOperations.TrailingZeroCount(PackedDigits.Faults(digits) | (max < 4 ? 1u << (8 * max) : 0)) / 8;
+            value = PackedDigits.Join(digits << (-8 * (int)found));
+            at += (int)found;
+            return found >= min;
         }
 
-        value = total;
-        bool enough = next == limit || (next - at >= min && (isFinal || next < source.Length));
-        at = next;
-        return enough;
+        (int count, value) = ReadRun(source, at, max);
+        at += count;
+        return count == max || (count >= min && (isFinal || at < source.Length));
+    }
+
+    /// <summary>Reads exactly <paramref name="width"/> digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadFixed(ReadOnlySpan<byte> source, ref int at, int width, out long value)
+    {
+        if (width <= 8 && Holds(source, at, 8))
+        {
+            ulong digits = (BinaryPrimitives.ReadUInt64LittleEndian(source.Slice(at, 8)) ^ PackedDigits.Zeros) << (-8 * width);
+            if (PackedDigits.Faults(digits) == 0)
+            {
+                value = PackedDigits.Join(digits);
+                at += width;
+                return true;
+            }
+        }
+
+        (int count, value) = ReadRun(source, at, width);
+        at += count;
+        return count == width;
     }
 
     /// <summary>Reads one digit.</summary>
@@ -47,13 +67,19 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadTwo(ReadOnlySpan<byte> source, ref int at, out long value)
     {
-        if (TryReadOne(source, ref at, out long tens) && TryReadOne(source, ref at, out long units))
+        if (Holds(source, at, 2))
         {
-            value = (tens * 10) + units;
-            return true;
+            uint digits = BinaryPrimitives.ReadUInt16LittleEndian(source.Slice(at, 2)) ^ (PackedDigits.FourZeros >> 16);
+            if (PackedDigits.Faults(digits) == 0)
+            {
+                value = PackedDigits.JoinTwo(digits);
+                at += 2;
+                return true;
+            }
         }
 
-        value = 0;
+        // The second is at fault if the first is a digit.
+        TryReadOne(source, ref at, out value);
         return false;
     }
 
@@ -87,15 +113,24 @@ public static class Digits
             return read;
         }
 
-        return TryRead(source, ref at, width, width, isFinal: true, out value);
+        return TryReadFixed(source, ref at, width, out value);
     }
 
     /// <summary>Reads a sign that has a column of its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadSign(ReadOnlySpan<byte> source, ref int at, byte plus, out bool isNegative)
     {
-        isNegative = Literals.TryRead(source, ref at, (byte)'-');
-        return isNegative || Literals.TryRead(source, ref at, plus);
+        int sign = (uint)at < (uint)source.Length ? source[at] : -1;
+        isNegative = sign == '-';
+
+        // One test for both signs, since either may come.
+        if ((sign ^ '-') * (sign ^ plus) != 0)
+        {
+            return false;
+        }
+
+        at++;
+        return true;
     }
 
     /// <summary>Writes a sign that has a column of its own, and gives the offset after it.</summary>
@@ -122,29 +157,45 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write(Span<byte> destination, int at, long value, int width)
     {
-        if (width > 9)
+        if (width is < 4 or > 8)
         {
             return WritePadded(destination, at, value, width, (byte)'0');
         }
 
-        uint rest = (uint)value;
-        if (width == 2)
-        {
-            uint tens = rest / 10;
-            destination[at + 1] = (byte)('0' + rest - (tens * 10));
-            destination[at] = (byte)('0' + tens);
-            return at + 2;
-        }
-
-        Span<byte> digits = destination.Slice(at, width);
-        for (int i = digits.Length - 1; i >= 0; i--)
-        {
-            uint higher = rest / 10;
-            digits[i] = (byte)('0' + rest - (higher * 10));
-            rest = higher;
-        }
-
+        // Two stores that overlap cover any of these widths.
+        ulong digits = PackedDigits.SplitEight((uint)value) ^ PackedDigits.Zeros;
+        BinaryPrimitives.WriteUInt32LittleEndian(destination.Slice(at, 4), (uint)(digits >> (-8 * width)));
+        BinaryPrimitives.WriteUInt32LittleEndian(destination.Slice(at + width - 4, 4), (uint)(digits >> 32));
         return at + width;
+    }
+
+    /// <summary>Writes a number from 0 to 9999, padded with zeros to at least <paramref name="min"/> digits, and gives the offset after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WriteShort(Span<byte> destination, int at, long value, int min)
+    {
+        uint digits = PackedDigits.SplitFour((uint)value);
+        int unused = BitOperations.TrailingZeroCount(digits | (1u << (32 - (8 * min)))) >> 3;
+        digits ^= PackedDigits.FourZeros;
+        if (unused == 3)
+        {
+            return Literals.Write(destination, at, (byte)(digits >> 24));
+        }
+
+        BinaryPrimitives.WriteUInt16LittleEndian(destination.Slice(at, 2), (ushort)(digits >> (8 * unused)));
+        BinaryPrimitives.WriteUInt16LittleEndian(destination.Slice(at + 2 - unused, 2), (ushort)(digits >> 16));
+        return at + 4 - unused;
+    }
+
+    /// <summary>Writes one digit, and gives the offset after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WriteOne(Span<byte> destination, int at, long value) => Literals.Write(destination, at, (byte)('0' + value));
+
+    /// <summary>Writes two digits, and gives the offset after them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WriteTwo(Span<byte> destination, int at, long value)
+    {
+        BinaryPrimitives.WriteUInt16LittleEndian(destination.Slice(at, 2), (ushort)(PackedDigits.SplitTwo((uint)value) ^ PackedDigits.FourZeros));
+        return at + 2;
     }
 
     /// <summary>Writes any number with any padding, and gives the offset after it. A minus goes before zeros and after other padding.</summary>
@@ -167,6 +218,22 @@ public static class Digits
         }
 
         return at + width;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Holds(ReadOnlySpan<byte> source, int at, int count) => (ulong)(uint)at + (uint)count <= (uint)source.Length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int Count, long Value) ReadRun(ReadOnlySpan<byte> source, int at, int max)
+    {
+        int count = 0;
+        long total = 0;
+        for (uint digit; count < max && (uint)(at + count) < (uint)source.Length && (digit = (uint)(source[at + count] - '0')) <= 9; count++)
+        {
+            total = (total * 10) + digit;
+        }
+
+        return (count, total);
     }
 
     private static int MeasureLong(long value)

@@ -26,7 +26,7 @@ public sealed class Expectation(string field, string expected, string? clause = 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public DecodeResult Missed(ReadOnlySpan<byte> source, int at, bool isFinal) =>
         at < source.Length
-            ? new(at, this, Evidence.Of(EvidenceKind.Byte, source.Slice(at, 1)))
+            ? new(at, this, new(EvidenceKind.Byte, source[at], Length: 1))
             : new(source.Length, this, new(isFinal ? EvidenceKind.End : EvidenceKind.NotYet));
 
     /// <summary>The bytes from <paramref name="start"/> to <paramref name="end"/> are well formed, and their value is not allowed.</summary>

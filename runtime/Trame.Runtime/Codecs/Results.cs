@@ -12,7 +12,7 @@ public static class Results
 
     /// <summary>A value was read, up to <paramref name="at"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DecodeResult Done(int at) => new(at, null, default);
+    public static DecodeResult Done(int at) => new(at);
 
     /// <summary>Of an attempt that was given up and a later failure, the one that explains more.</summary>
     public static DecodeResult Furthest(in DecodeResult earlier, in DecodeResult later)

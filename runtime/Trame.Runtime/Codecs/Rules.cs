@@ -34,6 +34,7 @@ public static class Rules
     }
 
     /// <summary>Adds the violations of a nested message under its field's name.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static List<Violation>? Nest(List<Violation>? violations, string field, List<Violation>? inner, int index = -1) =>
         inner is null ? violations : Prefixed(violations ?? [], Indexed(field, index), inner);
 

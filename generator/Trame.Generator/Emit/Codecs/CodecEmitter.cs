@@ -7,6 +7,9 @@ namespace Trame.Generator.Emit.Codecs;
 /// <summary>Writes the class, nested in a message, that reads, measures, writes and checks it.</summary>
 internal sealed class CodecEmitter(CodeWriter code, TypeModel type)
 {
+    /// <summary>Inside a small caller, a decoder would use up what the JIT allows for inlining, and its primitives would stay calls.</summary>
+    private const string NotInlined = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+
     private readonly Statics _statics = new(type);
 
     public void Write() => code.Method("internal static class Codec", () =>
@@ -14,7 +17,8 @@ internal sealed class CodecEmitter(CodeWriter code, TypeModel type)
         var fields = new FieldReader(_statics);
         var writer = new LayoutWriter(_statics);
         string value = $"in {type.Ref.FullName} value";
-        code.Method($"internal static {Known.Result} Read({Known.Bytes} source, int at, bool isFinal, bool fills, out {type.Ref.FullName} value)", () => Read(fields));
+        code.Line(NotInlined);
+        code.Block($"internal static {Known.Result} Read({Known.Bytes} source, bool isFinal, bool fills, out {type.Ref.FullName} value)", () => Read(fields));
         fields.WriteMethods(code);
         code.Gap();
         code.Line($"internal static int Measure({value}) => {writer.MeasureAll()};");
@@ -28,6 +32,9 @@ internal sealed class CodecEmitter(CodeWriter code, TypeModel type)
     {
         var cursor = new Cursor(code, _statics, Identifiers.ForMethod()) { Backtracks = type.Layout == Layout.Words || type.Items.Any(FieldReader.Backtracks) };
         code.Line("value = default!;");
+
+        // Starting from a constant lets the JIT work out every offset up to the first field that varies.
+        code.Line("int at = 0;");
         if (cursor.Backtracks)
         {
             code.Line($"{Known.Result} missed = default;");

@@ -66,7 +66,7 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fil
     private void WriteDecoding()
     {
         Member($"public static {Known.Result} TryDecode({Known.Bytes} source, out {_self} value) =>");
-        code.Line($"    Codec.Read(source, 0, isFinal: {CSharp.Bool(!IsFrame)}, fills: {CSharp.Bool(!IsFrame)}, out value);");
+        code.Line($"    Codec.Read(source, isFinal: {CSharp.Bool(!IsFrame)}, fills: {CSharp.Bool(!IsFrame)}, out value);");
         Member($"public static {_self} Decode({Known.Bytes} source) => {Known.Results}.Require<{_self}>({_name}, source);");
         if (IsFrame)
         {

@@ -139,7 +139,7 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             : $" && (read.{field.Property} is null) == (value.{field.Property} is null)");
         code.Line("var bytes = new byte[Measure(value)];");
         code.Line("Write(value, bytes, 0);");
-        code.Line($"return Read(bytes, 0, true, true, out var read).IsSuccess{string.Concat(same)};");
+        code.Line($"return Read(bytes, true, true, out var read).IsSuccess{string.Concat(same)};");
     });
 
     /// <summary>An element that runs on over words could lose some of them to its neighbour, or the separators at its ends.</summary>

@@ -15,9 +15,9 @@ internal sealed class MessageValueEmitter(TypeRef type) : ValueEmitter
     public override void Read(Cursor cursor, Site site, string target)
     {
         string result = cursor.Locals.Local(site.Property + "Result");
-        cursor.Code.Line($"var {result} = {Type}.Codec.Read({cursor.Source}, {cursor.At}, {cursor.IsFinal}, fills: {CSharp.Bool(cursor.Fills)}, out var {target});");
-        cursor.FailIf($"!{result}.IsSuccess", result);
-        cursor.Code.Line($"{cursor.At} = {result}.Offset;");
+        cursor.Code.Line($"var {result} = {Type}.Codec.Read({cursor.Source}[{cursor.At}..], {cursor.IsFinal}, fills: {CSharp.Bool(cursor.Fills)}, out var {target});");
+        cursor.FailIf($"!{result}.IsSuccess", $"{result}.At({cursor.At} + {result}.Offset)");
+        cursor.Code.Line($"{cursor.At} += {result}.Offset;");
     }
 
     public override string Measure(string value, Statics statics) => $"{Type}.Codec.Measure({value})";

@@ -51,6 +51,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
                 $"{Known.Digits}.TryReadPadded({input}, {max}, {CSharp.Byte(pad)}, allowMinus: {CSharp.Bool(HasMinusInside)}, out long {raw})",
             NumberFormat.Digits when HasMinusInside => $"{Known.Digits}.TryReadSigned({input}, {min}, {max}, {cursor.IsFinal}, out long {raw})",
             NumberFormat.Digits when min == max && max is "1" or "2" => $"{Known.Digits}.TryRead{(max == "1" ? "One" : "Two")}({input}, out long {raw})",
+            NumberFormat.Digits when min == max => $"{Known.Digits}.TryReadFixed({input}, {max}, out long {raw})",
             NumberFormat.Digits => $"{Known.Digits}.TryRead({input}, {min}, {max}, {cursor.IsFinal}, out long {raw})",
             NumberFormat.Hex => $"{Known.Nibbles}.TryReadHex({input}, {min}, {max}, {cursor.IsFinal}, out ulong {raw})",
             NumberFormat.Nibbles => $"{Known.Nibbles}.TryReadOffset({input}, {max}, {CSharp.Byte(codec.Zero)}, out ulong {raw})",
@@ -83,6 +84,8 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         {
             NumberFormat.Digits when HasMinusInside || codec.Numerals.Pad != '0' =>
                 $"{Known.Digits}.WritePadded(destination, {at}, {Magnitude(value)}, {Width(value)}, {CSharp.Byte(codec.Numerals.Pad)})",
+            NumberFormat.Digits when Width(value) is "1" or "2" => $"{Known.Digits}.Write{(codec.MaxWidth == 1 ? "One" : "Two")}(destination, {at}, {Magnitude(value)})",
+            NumberFormat.Digits when codec is { MaxWidth: <= 4, WidthField: null } => $"{Known.Digits}.WriteShort(destination, {at}, {Magnitude(value)}, {codec.MinWidth})",
             NumberFormat.Digits => $"{Known.Digits}.Write(destination, {at}, {Magnitude(value)}, {Width(value)})",
             NumberFormat.Hex => $"{Known.Nibbles}.WriteHex(destination, at, {ToBits(value)}, {Width(value)}, lowerCase: {CSharp.Bool(codec.IsLowerCase)})",
             NumberFormat.Nibbles => $"{Known.Nibbles}.WriteOffset(destination, at, {ToBits(value)}, {codec.MaxWidth}, {CSharp.Byte(codec.Zero)})",

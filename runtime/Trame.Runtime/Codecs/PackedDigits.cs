@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+
+namespace Trame.Codecs;
+
+/// <summary>Two, four or eight decimal digits at once, without a branch: a byte for each, from 0 to 9, the first in the lowest.</summary>
+internal static class PackedDigits
+{
+    /// <summary>What turns characters into digits and back, by exclusive or.</summary>
+    public const ulong Zeros = 0x3030303030303030;
+
+    /// <inheritdoc cref="Zeros"/>
+    public const uint FourZeros = 0x30303030;
+
+    /// <summary>Sets the top bit of the first byte that is above 9, and of none before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Faults(ulong digits) => (digits | (digits + 0x7676767676767676)) & 0x8080808080808080;
+
+    /// <inheritdoc cref="Faults(ulong)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Faults(uint digits) => (digits | (digits + 0x76767676)) & 0x80808080;
+
+    /// <summary>Each product joins neighbours: digits into pairs, pairs into fours, and fours into the number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Join(ulong digits)
+    {
+        ulong pairs = ((digits * ((10 << 8) + 1)) >> 8) & 0x00FF00FF00FF00FF;
+        ulong fours = ((pairs * ((100 << 16) + 1)) >> 16) & 0x0000FFFF0000FFFF;
+        return (long)((fours * ((10_000UL << 32) + 1)) >> 32);
+    }
+
+    /// <inheritdoc cref="Join(ulong)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Join(uint digits) => ((((digits * ((10 << 8) + 1)) >> 8) & 0x00FF00FF) * ((100 << 16) + 1)) >> 16;
+
+    /// <inheritdoc cref="Join(ulong)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long JoinTwo(uint digits) => (byte)((digits * ((10 << 8) + 1)) >> 8);
+
+    /// <summary>The digits of a number below 100. A product and a shift divide exactly within this range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint SplitTwo(uint number) => (number << 8) - (((number * 103) >> 10) * ((10 << 8) - 1));
+
+    /// <summary>The digits of a number below 10,000: it is split into pairs, then both pairs at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint SplitFour(uint number)
+    {
+        uint hundreds = (number * 5243) >> 19;
+        uint pairs = (number << 16) - (hundreds * ((100 << 16) - 1));
+        uint tens = ((pairs * 103) >> 10) & 0x000F000F;
+        return (pairs << 8) - (tens * ((10 << 8) - 1));
+    }
+
+    /// <summary>The digits of a number below 100,000,000, as <see cref="SplitFour"/> finds them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong SplitEight(uint number)
+    {
+        ulong fours = ((ulong)number << 32) - (number / 10_000 * ((10_000UL << 32) - 1));
+        ulong hundreds = ((fours * 5243) >> 19) & 0x0000007F0000007F;
+        ulong pairs = (fours << 16) - (hundreds * ((100 << 16) - 1));
+        ulong tens = ((pairs * 103) >> 10) & 0x000F000F000F000F;
+        return (pairs << 8) - (tens * ((10 << 8) - 1));
+    }
+}
