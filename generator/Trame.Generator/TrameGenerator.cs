@@ -38,6 +38,13 @@ public sealed class TrameGenerator : IIncrementalGenerator
     private static void Report(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Seq<SpecError>> mistakes) =>
         context.RegisterSourceOutput(mistakes, static (output, all) => all.ToList().ForEach(mistake => output.ReportDiagnostic(mistake.ToDiagnostic())));
 
-    private static Seq<SpecError> Clashes(IEnumerable<BoundSpec> specs) =>
-        specs.SelectMany(spec => spec.Declared).GroupBy(type => type.FullName).SelectMany(same => same.Skip(1)).Select(type => type.Clash).Take(Limits.ErrorsPerFile).ToSeq();
+    private static Seq<SpecError> Clashes(IEnumerable<BoundSpec> specs)
+    {
+        List<DeclaredType> types = [.. specs.SelectMany(spec => spec.Declared)];
+        HashSet<string> namespaces = [.. types.SelectMany(type => Namespaces.Around(type.FullName))];
+        IEnumerable<SpecError> twice = types.GroupBy(type => type.FullName).SelectMany(same => same.Skip(1)).Select(type => type.Clash);
+        IEnumerable<SpecError> hidden = types.Where(type => namespaces.Contains(type.FullName))
+            .Select(type => type.Clash with { Message = $"Another spec has {type.FullName} as its namespace. Rename this type, or give that spec another csharp_namespace." });
+        return twice.Concat(hidden).Take(Limits.ErrorsPerFile).ToSeq();
+    }
 }

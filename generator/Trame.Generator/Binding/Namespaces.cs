@@ -11,6 +11,10 @@ internal static class Namespaces
     private static readonly Regex Taken = new(@"^(System(\..*)?|Trame(\.(Codecs|Commands|Descriptors|ByteString|(De|En)code[A-Z]\w*|IFrame|IMessage|Settings|ValueList|Violation)(\..*)?)?)$");
     private static readonly Regex WellFormed = new(@"^[A-Za-z_]\w{0,99}(\.[A-Za-z_]\w{0,99}){0,15}\z", RegexOptions.ECMAScript);
 
+    /// <summary>The namespaces that a type stands in: <c>A</c> and <c>A.B</c> for <c>A.B.C</c>.</summary>
+    public static IEnumerable<string> Around(string fullName) =>
+        Enumerable.Range(0, fullName.Length).Where(at => fullName[at] == '.').Select(at => fullName.Substring(0, at));
+
     public static string Bind(Token package, Expression? option, Values values)
     {
         if (option is not null && values.String(option) is { } chosen)

@@ -34,7 +34,7 @@ internal static class SpecBinder
         ProtocolModel model = Bind(module, unit);
         module.Options.Finish("a spec");
         Seq<DeclaredType> declared = module.TypeNames.Taken.Select(name => new DeclaredType(
-            module.FullName(name.Key),
+            $"{module.Namespace}.{name.Key}",
             SpecError.At(name.Value.Place, Errors.Duplicate, $"Another spec already has the C# type {module.Namespace}.{name.Key}. Rename one, or give it another csharp_namespace."))).ToSeq();
         return new(reporter.Count == 0 ? model : null, reporter.Found.ToSeq(), declared);
     }

@@ -128,7 +128,7 @@ internal sealed class CodecBinder(Module module, ByteSet separators = default, W
                 _values.Wrong<string>(expression, "ranges that go upwards, as in \"A-Z0-9\"");
             }
 
-            set |= isRange ? ByteSet.Range(listed[i], listed[i + 2]) : ByteSet.Of(listed[i]);
+            set |= isRange ? ByteSet.Range(listed[i], Math.Max(listed[i], listed[i + 2])) : ByteSet.Of(listed[i]);
             i += isRange ? 2 : 0;
         }
 

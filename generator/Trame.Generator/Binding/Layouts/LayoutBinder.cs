@@ -83,7 +83,7 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
         {
             string hint = CodecBinder.IsBuiltIn(name) || module.Knows(name)
                 ? $" A field needs a name after its type: {name} value;"
-                : Text.Spelling.Suggest(name, ControlNames.All.Concat(module.ConstantNames));
+                : Text.Spelling.Suggest(name, module.ConstantNames.Concat(ControlNames.All));
             module.Reporter.Report(Errors.Unknown, syntax.Place, $"Unknown constant or control character '{name}'.{hint}");
             return null;
         }
@@ -143,7 +143,7 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
 
         return choices.Count == 0 ? null : (
             new ChoiceItem(syntax.Name?.Text ?? "oneof", choices.Select(choice => choice.Field).ToSeq()),
-            new ChoiceShape([.. choices.Select(choice => choice.Shape)], origin));
+            new ChoiceShape([.. choices.Select(choice => choice.Shape)], origin) { Names = [.. choices.Select(choice => $"'{choice.Field.Name}'")] });
     }
 
     /// <summary>Joins the slots' shapes. A field that leaves bytes shares one region with the items that take them.</summary>

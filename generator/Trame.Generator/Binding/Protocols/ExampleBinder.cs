@@ -40,7 +40,7 @@ internal sealed class ExampleBinder(Module module)
         string? bytes = _values.Bytes(line.Value);
         if (bytes is not null && line.Name.Text != "rejects" && (bytes.Length < type.Shape.Min || bytes.Length > type.Shape.Max))
         {
-            Misfit(line.Value, $"These are {bytes.Length} bytes, and {type.Model.Ref.Name} has {Printable.Amount(type.Shape.Min, type.Shape.Max, "byte")}.");
+            Misfit(line.Value, $"This has {Printable.Amount(bytes.Length, bytes.Length, "byte")}, and {type.Model.Ref.Name} has {Printable.Amount(type.Shape.Min, type.Shape.Max, "byte")}.");
         }
 
         return bytes ?? "";

@@ -80,7 +80,7 @@ internal sealed class Ambiguity
                 (Shape first, Shape second) = (choice.Options[earlier], choice.Options[later]);
                 if (MayStartAlike(first, second) && Search(first, follow.Before(second), whole: false))
                 {
-                    return new(choice.Origin, $"cannot tell {NameOf(second, later)} from {NameOf(first, earlier)}");
+                    return new(choice.Origin, $"cannot tell {NameOf(choice, later)} from {NameOf(choice, earlier)}");
                 }
             }
         }
@@ -88,11 +88,8 @@ internal sealed class Ambiguity
         return null;
     }
 
-    private static string NameOf(Shape option, int index) => option switch
-    {
-        LiteralShape literal => Diagnostics.Printable.Bytes(literal.Bytes),
-        _ => $"alternative {index + 1}",
-    };
+    private static string NameOf(ChoiceShape choice, int index) =>
+        choice.Options[index] is LiteralShape literal ? Diagnostics.Printable.Bytes(literal.Bytes) : choice.Names[index];
 
     private ByteSet Swallowed(ByteSet alphabet, State follow) =>
         follow.Expand(ref _budget).Steps.Aggregate(default(ByteSet), (next, step) => next | step.On) & alphabet;

@@ -112,6 +112,9 @@ internal sealed class ChoiceShape : Shape
 
     public Shape[] Options { get; }
 
+    /// <summary>What to call the alternatives, unless they are fixed bytes.</summary>
+    public string[] Names { get; init; } = [];
+
     public Origin? Origin { get; }
 }
 

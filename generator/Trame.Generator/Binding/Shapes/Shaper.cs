@@ -61,7 +61,7 @@ internal sealed class Shaper(Symbols symbols)
         Origin? greedy = isCounted || field.When is not null ? null : origin;
         return field switch
         {
-            { Presence: Presence.Optional, Blank.Length: > 0 } => new ChoiceShape([element, new LiteralShape(field.Blank)], origin),
+            { Presence: Presence.Optional, Blank.Length: > 0 } => new ChoiceShape([element, new LiteralShape(field.Blank)], origin) { Names = ["a value"] },
             { Presence: Presence.Optional } => new LoopShape(element, 0, 1, greedy),
             { Presence: Presence.Repeated, Separator.Length: 0 } => new LoopShape(element, field.MinCount, field.MaxCount, greedy),
             { Presence: Presence.Repeated } => new LoopShape(

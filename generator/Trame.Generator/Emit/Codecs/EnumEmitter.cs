@@ -6,6 +6,9 @@ namespace Trame.Generator.Emit.Codecs;
 /// <summary>Writes an enum, and the class that knows its members' bytes.</summary>
 internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
 {
+    /// <summary>The compiler takes quadratic time over a switch, so an enum with more members than a byte has values uses tables.</summary>
+    private const int LargestSwitch = 256;
+
     private readonly string _self = type.Ref.FullName;
 
     /// <summary>Whether each member is the one byte that is its value, so that reading it is a cast.</summary>
@@ -39,6 +42,13 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
     private void WriteIsDefined()
     {
         long lowest = type.Members.Min(member => member.Value);
+        if (type.Members.Count > LargestSwitch)
+        {
+            code.List("private static readonly long[] Values = [", type.Members.Select(member => member.Value).OrderBy(value => value).Select(value => CSharp.Number(value)), "];");
+            code.Line($"internal static bool IsDefined({_self} value) => global::System.Array.BinarySearch(Values, (long)value) >= 0;");
+            return;
+        }
+
         code.Line(Known.Inline);
         if (type.Members.All(member => member.Value - lowest < 64))
         {
@@ -61,15 +71,39 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
 
         code.Block($"internal static bool TryRead({Known.Bytes} source, ref int at, bool isFinal, out {_self} value)", IsByteValued ? ReadByte : ReadSpellings);
         code.Gap();
+        code.Line($"internal static int Write({Known.Buffer} destination, int at, {_self} value) =>");
+        code.Line(IsByteValued ? $"    {Known.Literals}.Write(destination, at, (byte)value);" : $"    {Known.Literals}.Write(destination, at, Spell(value));");
+        if (type.Members.Count > LargestSwitch)
+        {
+            WriteTables();
+        }
+        else
+        {
+            WriteSwitches();
+        }
+    }
+
+    private void WriteSwitches()
+    {
+        code.Gap();
         code.Block(
             $"internal static {Known.Bytes} Spell({_self} value) => value switch",
             () => Arms(type.Members.Select(member => $"{Name(member)} => {CSharp.Bytes(member.Spellings[0])}"), "default"),
             "};");
         code.Gap();
-        code.Line($"internal static int Write({Known.Buffer} destination, int at, {_self} value) =>");
-        code.Line(IsByteValued ? $"    {Known.Literals}.Write(destination, at, (byte)value);" : $"    {Known.Literals}.Write(destination, at, Spell(value));");
-        code.Gap();
         code.Block("internal static bool IsSpelling(string text) => text switch", () => Arms(Spellings.Select(spelling => $"{CSharp.String(spelling.Bytes)} => true"), "false"), "};");
+    }
+
+    /// <summary>So large an enum is one of text, whose values count from 0.</summary>
+    private void WriteTables()
+    {
+        code.Gap();
+        code.List("private static readonly string[] Texts = [", type.Members.Select(member => CSharp.String(member.Spellings[0])), "];");
+        code.Line("private static readonly byte[][] Bytes = global::System.Array.ConvertAll(Texts, global::System.Text.Encoding.Latin1.GetBytes);");
+        code.Line($"internal static {Known.Bytes} Spell({_self} value) => Bytes[(int)value];");
+        code.Gap();
+        code.List($"private static readonly {Known.Collections}.HashSet<string> Spellings = new(new[] {{", Spellings.Select(spelling => CSharp.String(spelling.Bytes)), "});");
+        code.Line("internal static bool IsSpelling(string text) => Spellings.Contains(text);");
     }
 
     private void ReadByte()

@@ -125,7 +125,7 @@ internal sealed class WordsReader(TypeModel type, FieldReader fields, Cursor cur
                 {
                     Presence.Repeated => $"{Known.ValueList}.From({found});",
                     Presence.Required => $"{found}[0];",
-                    _ => $"{found}.Count > 0 ? {found}[0] : null;",
+                    _ => $"{found}.Count > 0 ? {found}[0] : default({ValueEmitter.TypeOf(field)});",
                 });
             }
             else if (item is LiteralItem keyword && positional.FindIndex(other => ReferenceEquals(other, item)) is >= 0 and var slot)

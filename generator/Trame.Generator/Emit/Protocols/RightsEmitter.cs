@@ -73,12 +73,20 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
         foreach (CommandModel command in model.Commands)
         {
             string request = locals.Local(command.Identifier);
-            IEnumerable<string> parameters = command.Request.Fields.SelectMany(field => field.Right is { } use
-                ? new[] { $".And({request}.{field.Property}{(field.Presence == Presence.Repeated ? ".Count == 0" : " is null")} ? {Decision}.Allowed : {Check(use)})" }
-                : []);
-            code.If(
-                $"{Known.Commands}.Calls.Is(request, out {command.Request.Ref.FullName} {request})",
-                $"return {(command.Right is { } right ? Check(right) : $"{Decision}.Allowed")}{string.Concat(parameters)};");
+            string decision = locals.Local(command.Identifier + "Decision");
+            code.Block($"if ({Known.Commands}.Calls.Is(request, out {command.Request.Ref.FullName} {request}))", () =>
+            {
+                code.Line($"var {decision} = {(command.Right is { } right ? Check(right) : $"{Decision}.Allowed")};");
+                foreach (Field field in command.Request.Fields)
+                {
+                    if (field.Right is { } use)
+                    {
+                        code.If($"{request}.{field.Property}{(field.Presence == Presence.Repeated ? ".Count > 0" : " is not null")}", $"{decision} = {decision}.And({Check(use)});");
+                    }
+                }
+
+                code.Line($"return {decision};");
+            });
             code.Gap();
         }
 

@@ -33,7 +33,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
             string info = $"{CSharp.String(type.Ref.Name)}, {CSharp.String(type.Doc)}, {CSharp.String(type.Clause ?? "")}, {Known.Descriptors}.Sender.{type.From}";
             code.List($"new({info}, [", fields, "]),");
             code.Line($"static value => {List(type.Fields.Select(Untyped).Concat(type.Computed.Select(field => $"value.{field.Property}")))},");
-            code.Line($"static fields => new({string.Join(", ", type.Fields.Select(Typed))}));");
+            WriteFactory([.. type.Fields]);
         });
     }
 
@@ -65,6 +65,17 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
         };
     }
 
+    /// <summary>Arguments are worked out beforehand: a branch among them would take stack for all those before it.</summary>
+    private void WriteFactory(List<Field> fields) => code.Block("static fields =>", () =>
+    {
+        for (int index = 0; index < fields.Count; index++)
+        {
+            code.Line($"var value{index} = {Typed(fields[index], index)};");
+        }
+
+        code.Line($"return new({string.Join(", ", fields.Select((_, index) => $"value{index}"))});");
+    }, "});");
+
     private static string Typed(Field field, int index)
     {
         ValueEmitter value = ValueEmitter.For(field.Codec);
@@ -73,7 +84,9 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
             Presence.Required => value.Typed($"fields[{index}]!"),
             Presence.Repeated =>
                 $"{Known.ValueList}.From({Known.Linq}.Select(({Known.Collections}.IReadOnlyList<object?>)fields[{index}]!, static element => {value.Typed("element!")}))",
-            _ => $"fields[{index}] is {{ }} field{index} ? {value.Typed($"field{index}")} : null",
+
+            // A bare null would convert to empty bytes.
+            _ => $"fields[{index}] is {{ }} field{index} ? {value.Typed($"field{index}")} : default({ValueEmitter.TypeOf(field)})",
         };
     }
 }
