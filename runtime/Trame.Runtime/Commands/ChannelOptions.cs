@@ -1,0 +1,38 @@
+namespace Trame.Commands;
+
+/// <summary>Something that a device did against its standard, whether or not the procedure could go on.</summary>
+/// <param name="Clause">The clause that it breaks, or null for that of the command.</param>
+/// <param name="Expected">What the standard asks for.</param>
+/// <param name="Found">What the device did.</param>
+public sealed record Deviation(string? Clause, string Expected, string Found)
+{
+    /// <summary>The deviation that a frame which does not decode stands for.</summary>
+    public static Deviation Of(DecodeResult failure) => new(failure.Clause, $"{failure.Field}: {failure.Expected}", failure.Found);
+}
+
+/// <summary>How a channel waits, and who hears of what it tolerates.</summary>
+public sealed record ChannelOptions
+{
+    /// <summary>How long to wait for an answer's first byte and for each next one. By default, the protocol's own times.</summary>
+    public TimeSpan? Timeout { get; init; }
+
+    /// <summary>How long to wait for the answer to a command that has a time-out of its own. By default, that time-out.</summary>
+    public TimeSpan? SlowTimeout { get; init; }
+
+    /// <summary>The longest that one exchange may take, however steadily the device sends.</summary>
+    public TimeSpan ExchangeLimit { get; init; } = TimeSpan.FromMinutes(10);
+
+    /// <summary>How many times to try again, where the protocol leaves that to the host and it is safe.</summary>
+    public int Retries { get; init; } = 2;
+
+    /// <summary>The longest answer that is put together from blocks, in bytes.</summary>
+    public int MaxAnswerLength { get; init; } = 65_535;
+
+    /// <summary>Hears of everything that the device does against its standard.</summary>
+    public Action<Deviation>? OnDeviation { get; init; }
+
+    /// <summary>How long to wait for the first byte of the answer to a command.</summary>
+    /// <param name="command">The command, if it is known.</param>
+    /// <param name="usual">The protocol's own time-out.</param>
+    public TimeSpan TimeoutFor(Descriptors.CommandDescriptor? command, TimeSpan usual) => command?.Timeout is { } slow ? SlowTimeout ?? slow : Timeout ?? usual;
+}

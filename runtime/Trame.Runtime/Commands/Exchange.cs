@@ -1,0 +1,106 @@
+using System.Buffers;
+using Trame.Devices;
+
+namespace Trame.Commands;
+
+/// <summary>The host's side of one request, as a state machine without I/O. A <see cref="HostLine"/> runs it over a link.</summary>
+public abstract class Exchange(TimeProvider time, ChannelOptions options) : IProcedure
+{
+    /// <summary>A device that has sent this many bytes which are no part of an answer is babbling.</summary>
+    private const int NoiseLimit = 1024;
+
+    private int _noise;
+
+    /// <summary>What came back, once the exchange has succeeded.</summary>
+    public Reply? Result { get; private set; }
+
+    /// <summary>What went wrong, once it has failed.</summary>
+    public ExchangeException? Failure { get; private set; }
+
+    /// <summary>Whether it has succeeded or failed.</summary>
+    public bool IsOver => Result is not null || Failure is not null;
+
+    /// <summary>How long the line must stay quiet, were the exchange left now, before no late answer to it is expected.</summary>
+    public abstract TimeSpan LateAnswerWindow { get; }
+
+    /// <inheritdoc/>
+    public TimeSpan? WakeIn => IsOver ? null : Deadline.Remaining;
+
+    /// <summary>How it waits.</summary>
+    public ChannelOptions Options { get; } = options;
+
+    /// <summary>The step under way, in words that follow "While".</summary>
+    protected abstract string CurrentStep { get; }
+
+    /// <summary>Whether the device may have carried out the command by now.</summary>
+    protected abstract bool MayHaveRun { get; }
+
+    /// <summary>When <see cref="OnTimeout"/> is due.</summary>
+    protected Deadline Deadline { get; } = new(time);
+
+    /// <summary>What has been received and not yet taken.</summary>
+    protected FrameBuffer Input { get; } = new();
+
+    /// <summary>Writes the first bytes to send, and sets the deadline.</summary>
+    public abstract void Start(IBufferWriter<byte> output);
+
+    /// <summary>Writes what tells the device that the host has given up, if the protocol has that.</summary>
+    public virtual void Abandon(IBufferWriter<byte> output)
+    {
+    }
+
+    /// <inheritdoc/>
+    public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
+    {
+        Input.Append(bytes);
+        while (!IsOver && !Input.IsEmpty && TryTakeNext(output))
+        {
+        }
+    }
+
+    /// <inheritdoc/>
+    public void Wake(IBufferWriter<byte> output)
+    {
+        if (WakeIn <= TimeSpan.Zero)
+        {
+            OnTimeout(output);
+        }
+    }
+
+    internal ReadOnlySpan<byte> Leftover => Input.Span;
+
+    internal ExchangeException Describe(ExchangeFailure failure, string cause, Exception? inner = null) => new(failure, CurrentStep, MayHaveRun, cause, inner);
+
+    /// <summary>Takes one frame, or some noise, from <see cref="Input"/>.</summary>
+    /// <returns>False when more bytes are needed.</returns>
+    protected abstract bool TryTakeNext(IBufferWriter<byte> output);
+
+    /// <summary>Retries, with a new deadline, or fails.</summary>
+    protected abstract void OnTimeout(IBufferWriter<byte> output);
+
+    /// <summary>Ends the exchange well.</summary>
+    protected void Succeed(Reply reply) => Result = reply;
+
+    /// <summary>Ends the exchange badly, at the current step.</summary>
+    protected void Fail(ExchangeFailure failure, string cause) => Failure = Describe(failure, cause);
+
+    /// <summary>Tells whoever listens that the device departs from its standard.</summary>
+    protected void Report(Deviation deviation) => Options.OnDeviation?.Invoke(deviation);
+
+    /// <summary>Drops bytes that are no part of the answer. Too many of them fail the exchange.</summary>
+    protected void Discard(int count)
+    {
+        Input.Skip(count);
+        CountNoise(count);
+    }
+
+    /// <summary>Counts bytes that were taken, and turned out to be no part of the answer.</summary>
+    protected void CountNoise(int count)
+    {
+        _noise += count;
+        if (_noise > NoiseLimit && !IsOver)
+        {
+            Fail(ExchangeFailure.BadAnswer, $"the device sent over {NoiseLimit} bytes that are no answer");
+        }
+    }
+}

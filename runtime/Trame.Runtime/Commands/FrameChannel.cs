@@ -1,0 +1,23 @@
+using Trame.Descriptors;
+using Trame.Links;
+
+namespace Trame.Commands;
+
+/// <summary>The default procedure: send a frame, await a frame. A read that gets no sound answer is tried again; a write never is.</summary>
+/// <param name="link">The link. The caller keeps it, and closes it.</param>
+/// <param name="settings">The protocol, and the values for its carrier's other fields.</param>
+/// <param name="options">How to wait. The usual time-out is two seconds.</param>
+public sealed class FrameChannel(ILink link, Settings settings, ChannelOptions? options = null) : ICommandChannel
+{
+    private readonly HostLine _line = new(link);
+
+    /// <summary>Uses a protocol's default settings.</summary>
+    public FrameChannel(ILink link, ProtocolDescriptor protocol, ChannelOptions? options = null)
+        : this(link, new Settings(protocol), options)
+    {
+    }
+
+    /// <inheritdoc/>
+    public Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken = default) =>
+        _line.RunAsync(new FrameExchange(request, command, settings, _line.Time, options ?? new()), cancellationToken);
+}

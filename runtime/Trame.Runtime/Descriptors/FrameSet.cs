@@ -1,0 +1,65 @@
+using System.Buffers;
+using Trame.Codecs;
+using Trame.Framing;
+
+namespace Trame.Descriptors;
+
+/// <summary>Decodes whichever of several frames comes. Where more than one fits, the first wins.</summary>
+public sealed class FrameSet : IFrameDecoder<MessageValue>
+{
+    private static readonly Expectation AnyFrame = new("start", "the start of a frame");
+
+    private readonly ByteString _fill;
+    private readonly TypeDescriptor[][] _byFirstByte;
+    private readonly SearchValues<byte> _starts;
+    private readonly TypeDescriptor[] _frames;
+
+    /// <summary>Makes a set from frames, and the bytes that may stand between them.</summary>
+    public FrameSet(IEnumerable<TypeDescriptor> frames, ByteString fill)
+    {
+        (_frames, _fill) = ([.. frames], fill);
+        _byFirstByte = [.. Enumerable.Range(0, 256).Select(first => Array.FindAll(_frames, frame => frame.IndexOfStart([(byte)first]) == 0))];
+        _starts = SearchValues.Create([.. Enumerable.Range(0, 256).Where(first => _byFirstByte[first].Length > 0).Select(first => (byte)first)]);
+        MaxLength = _frames.Select(frame => frame.MaxLength).DefaultIfEmpty(1).Max();
+    }
+
+    /// <inheritdoc/>
+    public int MaxLength { get; }
+
+    /// <inheritdoc/>
+    public ReadOnlySpan<byte> Fill => _fill.Span;
+
+    /// <summary>Whether the input has ended, so that a frame which fits no longer waits for an earlier one that might.</summary>
+    public bool IsFinal { get; set; }
+
+    /// <inheritdoc/>
+    public int IndexOfStart(ReadOnlySpan<byte> source) => source.IndexOfAny(_starts);
+
+    /// <inheritdoc/>
+    public DecodeResult TryDecode(ReadOnlySpan<byte> source, out MessageValue value)
+    {
+        TypeDescriptor[] candidates = source.IsEmpty || _frames.Length == 1 ? _frames : _byFirstByte[source[0]];
+        DecodeResult result = TryDecodeAny(candidates, source, IsFinal, out MessageValue? frame);
+        value = frame!;
+        return result;
+    }
+
+    /// <summary>When none fits, the failure is that of the frame which got furthest.</summary>
+    internal static DecodeResult TryDecodeAny(IEnumerable<TypeDescriptor> frames, ReadOnlySpan<byte> source, bool isFinal, out MessageValue? value)
+    {
+        DecodeResult furthest = default;
+        value = null;
+        foreach (TypeDescriptor frame in frames)
+        {
+            DecodeResult result = frame.TryDecode(source, out value);
+            if (result.IsSuccess || (result.Status == DecodeStatus.NeedMoreData && !isFinal))
+            {
+                return result;
+            }
+
+            furthest = furthest.IsSuccess || result.Offset > furthest.Offset ? result : furthest;
+        }
+
+        return furthest.IsSuccess ? AnyFrame.Missed(source, 0, isFinal) : furthest;
+    }
+}

@@ -1,0 +1,17 @@
+namespace Trame.Devices;
+
+/// <summary>A moment that a procedure waits for.</summary>
+public sealed class Deadline(TimeProvider time)
+{
+    private long _setAt;
+    private TimeSpan? _length;
+
+    /// <summary>How long is left, zero once it has passed, or null when it is not set.</summary>
+    public TimeSpan? Remaining => _length - time.GetElapsedTime(_setAt) is { } left ? (left > TimeSpan.Zero ? left : TimeSpan.Zero) : null;
+
+    /// <summary>Whether it is set and has passed.</summary>
+    public bool IsDue => Remaining == TimeSpan.Zero;
+
+    /// <summary>Sets it to a time from now, or with null, clears it.</summary>
+    public void Set(TimeSpan? fromNow) => (_setAt, _length) = (time.GetTimestamp(), fromNow);
+}

@@ -1,0 +1,30 @@
+using Trame.Commands;
+using Trame.Descriptors;
+using Trame.Devices;
+using Trame.Links;
+
+namespace Trame;
+
+/// <summary>A spec with its behaviour, as tools use it. A protocol whose procedure or simulator is in C# overrides these members.</summary>
+public class Protocol(ProtocolDescriptor descriptor)
+{
+    /// <summary>What the spec declares.</summary>
+    public ProtocolDescriptor Descriptor { get; } = descriptor;
+
+    /// <summary>Opens a channel to the device that the settings describe. It sends nothing yet.</summary>
+    /// <exception cref="NotSupportedException">The spec names a custom procedure, and this is not the class that has it.</exception>
+    public virtual ICommandChannel Connect(ILink link, Settings settings, ChannelOptions options) => Descriptor.HasCustomProcedure
+        ? throw new NotSupportedException($"The commands of {Descriptor.Name} travel by a procedure that is written in C#, and is not part of its spec.")
+        : new FrameChannel(link, settings, options);
+
+    /// <summary>Makes a simulated device, or gives null when the protocol has no simulator of its own.</summary>
+    /// <exception cref="FormatException">The settings describe no device that it can simulate.</exception>
+    public virtual ISimulator? CreateSimulator(Settings settings, TimeProvider time) => null;
+
+    /// <summary>Which command a request is, or null.</summary>
+    public virtual CommandDescriptor? Identify(ByteString request) =>
+        Descriptor.Commands.FirstOrDefault(command => command.Request.TryDecodeWhole(request.Span, out _).IsSuccess);
+
+    /// <summary>The layout of the answer to a request, where one is known.</summary>
+    public virtual TypeDescriptor? AnswerType(ByteString request) => Identify(request)?.Answer;
+}

@@ -1,0 +1,8 @@
+using Trame.Devices;
+
+namespace Trame.Specs.Generique;
+
+internal sealed class GeneriqueBehaviour() : Protocol(GeneriqueProtocol.Descriptor)
+{
+    public override ISimulator CreateSimulator(Settings settings, TimeProvider time) => new SimulatedSign();
+}

@@ -1,0 +1,152 @@
+using System.Buffers;
+using Trame.Commands;
+using Trame.Text;
+
+namespace Trame.Specs.Nfp99302;
+
+/// <summary>What questions and downloads share in BASE and TEST modes: finding the station's messages among fill, echo and damage.</summary>
+internal abstract class MasterExchange(Framing framing, TimeProvider time, ChannelOptions options) : Exchange(time, options)
+{
+    public static readonly TimeSpan UsualTimeout = TimeSpan.FromSeconds(3);
+
+    /// <summary>Fill up to this much shows that an answer is on its way.</summary>
+    private const int LongestFill = 64;
+
+    private byte[] _lastSent = [];
+    private int _fill;
+
+    public override TimeSpan LateAnswerWindow => Result is not null && !HasRepeated ? TimeSpan.Zero : Timeout;
+
+    protected Framing Framing { get; } = framing;
+
+    protected TimeSpan Timeout { get; } = options.Timeout ?? UsualTimeout;
+
+    protected override bool MayHaveRun => _lastSent.Length > 0;
+
+    /// <summary>Whether something was sent twice, so that a second reply may still come.</summary>
+    protected bool HasRepeated { get; set; }
+
+    /// <summary>What was first wrong with what came since the master last sent.</summary>
+    protected string? Damage { get; set; }
+
+    protected void Send(byte[] message, IBufferWriter<byte> output)
+    {
+        output.Write(message);
+        (_lastSent, Damage, _fill) = (message, null, 0);
+        Deadline.Set(Timeout);
+    }
+
+    protected abstract void OnMessage(LineMessage message, IBufferWriter<byte> output);
+
+    /// <summary>The line has gone quiet, with or without <see cref="Damage"/>, or a block with a wrong BCC has ended.</summary>
+    protected abstract void Recover(IBufferWriter<byte> output);
+
+    /// <summary>Notes a whole message that has no place here.</summary>
+    protected void Unexpected(string clause, string expected, string found)
+    {
+        Report(new(clause, expected, found));
+        Damage ??= $"expected {expected}, found {found}";
+    }
+
+    protected override bool TryTakeNext(IBufferWriter<byte> output)
+    {
+        if (Input.StartsWithFill<Block>())
+        {
+            Discard(1);
+            Deadline.Set(++_fill <= LongestFill ? Timeout : Deadline.Remaining);
+            return true;
+        }
+
+        if (_lastSent.Length > Ack.MaxLength && Input.Span.StartsWith(_lastSent))
+        {
+            Report(new("9", "the reply", "an echo of the master's own message (on a line that echoes, give the endpoint echo=on)"));
+            Discard(_lastSent.Length);
+            return true;
+        }
+
+        // The end of a damaged block could pass for an acknowledgement.
+        DecodeResult result = Framing.TryReadBlock(Input.Span, out LineMessage message);
+        if (result.Offset == 0 && Damage is null && Framing.TryReadAcknowledgement(Framing.Mode, Input.Span, out message) is { Offset: > 0 } acknowledgement)
+        {
+            result = acknowledgement;
+        }
+
+        if (result.Status == DecodeStatus.NeedMoreData || (!result.IsSuccess && _lastSent.AsSpan().StartsWith(Input.Span) && _lastSent.Length > Input.Length))
+        {
+            Deadline.Set(Timeout);
+            return false;
+        }
+
+        if (result.IsSuccess)
+        {
+            Input.Skip(result.Consumed);
+            OnMessage(message, output);
+        }
+        else if (!TryTakeFirmwareReply(message, result, output))
+        {
+            Damaged(result, output);
+        }
+
+        return true;
+    }
+
+    protected override void OnTimeout(IBufferWriter<byte> output)
+    {
+        if (!Input.IsEmpty)
+        {
+            DecodeResult cut = Framing.TryReadAcknowledgement(Framing.Mode, Input.Span, out LineMessage message);
+            if (!TryTakeFirmwareReply(message, cut, output))
+            {
+                Note(cut.Offset > 0 ? cut : Framing.TryReadBlock(Input.Span, out _));
+                Discard(Input.Length);
+            }
+        }
+
+        if (!IsOver && Deadline.IsDue)
+        {
+            Recover(output);
+        }
+    }
+
+    /// <summary>Some equipment acknowledges in TEST mode without a block number, and says "not understood" where it should be silent.</summary>
+    private bool TryTakeFirmwareReply(LineMessage message, DecodeResult result, IBufferWriter<byte> output)
+    {
+        if (Damage is null && Input.TryTake(out NotUnderstood _).IsSuccess)
+        {
+            Report(new("9", "silence, or a reply of section 9", Notation.Format(default(NotUnderstood).Encode())));
+            Fail(ExchangeFailure.Rejected, "the station did not understand the question");
+            return true;
+        }
+
+        bool isBare = Damage is null && Framing.Mode == Mode.Test && message.Kind is MessageKind.Ack or MessageKind.Nak && result.Offset == 1;
+        if (isBare)
+        {
+            Report(Deviation.Of(result));
+            Input.Skip(1);
+            OnMessage(message, output);
+        }
+
+        return isBare;
+    }
+
+    private void Damaged(DecodeResult damage, IBufferWriter<byte> output)
+    {
+        Note(damage);
+        Discard(damage.ExpectedChecksum is { } checksum ? damage.Offset + checksum.Length : Math.Max(damage.Offset, 1));
+        Deadline.Set(Timeout);
+        if (damage.ExpectedChecksum is not null && !IsOver)
+        {
+            Recover(output);
+        }
+    }
+
+    private void Note(DecodeResult damage)
+    {
+        if (Damage is null)
+        {
+            // Bytes that start no message of this mode break the table of replies, not the layout of a block.
+            Report(damage.Offset == 0 ? new("9", $"a reply in {Framing.Mode.ToString().ToUpperInvariant()} mode", damage.Found) : Deviation.Of(damage));
+            Damage = damage.ToString();
+        }
+    }
+}
