@@ -1,0 +1,53 @@
+using Trame.Commands;
+using Trame.Conformance.Running;
+using Trame.Descriptors;
+
+namespace Trame.Conformance;
+
+/// <summary>One cell of a protocol's table of rights.</summary>
+public sealed record RightCell(RightDescriptor Right, string Role, Operation Operation, bool IsAllowed);
+
+/// <summary>One thing that is judged.</summary>
+public sealed class ConformanceCase
+{
+    internal ConformanceCase(ProtocolDescriptor protocol, string clause, string name, string title)
+    {
+        (Spec, Clause, Title) = (protocol.Name, clause, title);
+        Id = clause.Length == 0 ? $"{Spec}/{name}" : $"{Spec}/{clause}/{name}";
+    }
+
+    /// <summary>Its spec, clause and name, as in <c>door/4.2/wrong_checksum</c>.</summary>
+    public string Id { get; }
+
+    /// <summary>The name of its spec.</summary>
+    public string Spec { get; }
+
+    /// <summary>The clause that it is about, or empty.</summary>
+    public string Clause { get; }
+
+    /// <summary>What it checks.</summary>
+    public string Title { get; }
+
+    /// <summary>What it would do to a device that obeyed all of it, also what a sound device refuses.</summary>
+    public Effect Effect { get; internal init; }
+
+    /// <summary>Whether it judges a device. The others judge the generated codecs.</summary>
+    public bool NeedsDevice => Dialogue is not null;
+
+    /// <summary>The cell of the table of rights that it checks, if it checks one.</summary>
+    public RightCell? Cell { get; internal init; }
+
+    /// <summary>Where the spec declares it, unless it is derived.</summary>
+    public SpecLine? Source { get; internal init; }
+
+    /// <summary>Cases run from the lowest order to the highest, and otherwise as the spec lists them.</summary>
+    internal decimal Order { get; init; }
+
+    internal Func<Session, Task>? Dialogue { get; init; }
+
+    /// <summary>Judges a codec. It throws a <see cref="CaseEndedException"/> unless it passes, and may add notes.</summary>
+    internal Action<List<string>>? Check { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Id;
+}

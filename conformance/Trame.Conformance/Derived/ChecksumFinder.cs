@@ -1,0 +1,54 @@
+using Trame.Descriptors;
+
+namespace Trame.Conformance.Derived;
+
+/// <summary>Finds and mends checksums with the generated decoder alone, which says where a wrong one stands and what it should be.</summary>
+internal static class ChecksumFinder
+{
+    private const int Reach = 300;
+    private const int MostChecksums = 256;
+
+    /// <summary>Where the last checksum of a sound frame stands.</summary>
+    public static Range? Locate(TypeDescriptor type, ReadOnlySpan<byte> frame)
+    {
+        byte[] damaged = frame.ToArray();
+        for (int at = damaged.Length - 1; at >= Math.Max(0, damaged.Length - Reach); at--)
+        {
+            damaged[at] ^= 1;
+            DecodeResult result = type.TryDecode(damaged, out _);
+            damaged[at] ^= 1;
+            if (result.ExpectedChecksum is { } checksum)
+            {
+                return result.Offset..(result.Offset + checksum.Length);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Makes the checksums of a frame right, in place, and gives what decoding it then does.</summary>
+    public static DecodeResult Repair(TypeDescriptor type, Span<byte> frame, out MessageValue? value)
+    {
+        DecodeResult result = type.TryDecode(frame, out value);
+        for (int round = 0; round < MostChecksums && result.ExpectedChecksum is { } checksum && checksum.AsSpan().TryCopyTo(frame[result.Offset..]); round++)
+        {
+            result = type.TryDecode(frame, out value);
+        }
+
+        return result;
+    }
+
+    /// <summary>A copy of a sound frame whose checksum is wrong, and well formed if it can be. Null when it has none.</summary>
+    public static byte[]? Spoil(TypeDescriptor type, byte[] frame)
+    {
+        if (Locate(type, frame) is not { } place)
+        {
+            return null;
+        }
+
+        byte[] spoiled = [.. frame];
+        ref byte last = ref spoiled[place.End.Value - 1];
+        last = char.IsAsciiHexDigit((char)last) && !char.IsAsciiDigit((char)last) ? (byte)'0' : (byte)(last ^ 1);
+        return spoiled;
+    }
+}

@@ -1,0 +1,73 @@
+using Trame.Descriptors;
+using Trame.Text;
+
+namespace Trame.Conformance.Profiles;
+
+/// <summary>A case that a device is known to fail.</summary>
+/// <param name="Id">The case's id, in which <c>*</c> is any text.</param>
+/// <param name="Reason">Why, for the report.</param>
+public sealed record KnownFailure(string Id, string Reason);
+
+/// <summary>What a device is, how it is set up, and which cases it is known to fail.</summary>
+public sealed record DeviceProfile
+{
+    internal const int Version = 1;
+
+    private const long LargestFile = 4 * 1024 * 1024;
+
+    /// <summary>Who makes it.</summary>
+    public string Vendor { get; init; } = "";
+
+    /// <summary>Its model.</summary>
+    public string Model { get; init; } = "";
+
+    /// <summary>The version of its firmware.</summary>
+    public string Firmware { get; init; } = "";
+
+    /// <summary>The specs that it implements: their names or paths.</summary>
+    public IReadOnlyList<string> Specs { get; init; } = [];
+
+    /// <summary>Settings, as a user would type them. One that is null keeps its default.</summary>
+    public IReadOnlyList<KeyValuePair<string, string?>> Settings { get; init; } = [];
+
+    /// <summary>The cases that it is known to fail.</summary>
+    public IReadOnlyList<KnownFailure> KnownFailures { get; init; } = [];
+
+    /// <summary>Reads a file.</summary>
+    /// <exception cref="IOException">It cannot be read.</exception>
+    /// <exception cref="FormatException">It is no profile. The message names the place and the cause.</exception>
+    public static DeviceProfile Load(string path) => Parse(TextFile.Read(path, LargestFile), path);
+
+    /// <summary>Reads a profile's JSON.</summary>
+    /// <exception cref="FormatException">It is no profile. The message names the place and the cause.</exception>
+    public static DeviceProfile Parse(string json, string name) => new ProfileReader(name).Read(json);
+
+    /// <summary>A profile to fill in, with every setting of some protocols at its default. Secrets are left for the user to type.</summary>
+    public static DeviceProfile Starter(IEnumerable<ProtocolDescriptor> protocols) => new()
+    {
+        Specs = [.. protocols.Select(protocol => protocol.Name)],
+        Settings = [.. protocols.Select(protocol => new Settings(protocol))
+            .SelectMany(defaults => defaults.Protocol.Settings.Select(setting => KeyValuePair.Create(setting.Name, setting.HoldsSecret ? null : SettingText.Of(defaults, setting))))
+            .DistinctBy(setting => setting.Key)],
+    };
+
+    /// <summary>The profile as JSON.</summary>
+    public string ToJson() => Reports.Json.Write(json =>
+    {
+        json.WriteNumber("version", Version);
+        json.WriteString("vendor", Vendor);
+        json.WriteString("model", Model);
+        json.WriteString("firmware", Firmware);
+        Reports.Json.Strings(json, "specs", Specs);
+        json.WriteStartObject("settings");
+        Settings.ToList().ForEach(setting => json.WriteString(setting.Key, setting.Value));
+        json.WriteEndObject();
+        Reports.Json.Objects(json, "known_failures", KnownFailures, known =>
+        {
+            json.WriteString("id", known.Id);
+            json.WriteString("reason", known.Reason);
+        });
+    });
+
+    internal string? ReasonToFail(string id) => KnownFailures.FirstOrDefault(known => Wording.Matches(id, known.Id, isWhole: true)) is { } found ? Wording.Visible(found.Reason) : null;
+}

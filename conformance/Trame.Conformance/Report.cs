@@ -1,0 +1,134 @@
+using System.Reflection;
+using Trame.Commands;
+using Trame.Conformance.Profiles;
+using Trame.Conformance.Recordings;
+using Trame.Conformance.Reports;
+
+namespace Trame.Conformance;
+
+/// <summary>What a run amounts to.</summary>
+public enum Outcome
+{
+    /// <summary>Every case of the suites ran and passed.</summary>
+    Passed,
+
+    /// <summary>Something passed and nothing failed, but some cases were skipped, inconclusive or left out.</summary>
+    Partial,
+
+    /// <summary>A case failed.</summary>
+    Failed,
+
+    /// <summary>The link was lost, the run was interrupted, a case was an error, or nothing passed.</summary>
+    NotJudged,
+}
+
+/// <summary>The results of one suite.</summary>
+public sealed class SuiteReport
+{
+    internal SuiteReport(ConformanceSuite suite) => Suite = suite;
+
+    /// <summary>The suite.</summary>
+    public ConformanceSuite Suite { get; }
+
+    /// <summary>A result for each case, in the order in which they ran.</summary>
+    public IReadOnlyList<CaseResult> Results => Cases;
+
+    /// <summary>Why the suite did not run to its end, or null.</summary>
+    public string? StoppedBecause { get; internal set; }
+
+    /// <summary>How many of its cases that could judge the target were not asked for.</summary>
+    public int LeftOut { get; internal set; }
+
+    internal List<CaseResult> Cases { get; } = [];
+
+    /// <summary>The dialogues of the routines that open and close a run.</summary>
+    internal List<CaseResult> Hooks { get; } = [];
+
+    internal bool IsLinkLost { get; set; }
+}
+
+/// <summary>The results of a run.</summary>
+public sealed class Report
+{
+    private readonly List<SuiteReport> _suites = [];
+
+    internal Report(string target, RunOptions options) => (Target, Options, Allow) = (target, options, options.Allow);
+
+    internal Report(Target target, RunOptions options)
+        : this(target.Name, options) =>
+        (Allow, IsOfDevice, HasSoftwareParity) = (target.Allows ?? options.Allow, !target.IsBuiltIn && target.Recording is null, target.HasSoftwareParity);
+
+    /// <summary>The version of Trame.</summary>
+    public static string ToolVersion { get; } = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? "";
+
+    /// <summary>What was judged.</summary>
+    public string Target { get; }
+
+    /// <summary>When the run started.</summary>
+    public DateTimeOffset Date { get; } = DateTimeOffset.UtcNow;
+
+    /// <summary>What the device is said to be.</summary>
+    public DeviceProfile? Profile => Options.Profile;
+
+    /// <summary>The results by suite.</summary>
+    public IReadOnlyList<SuiteReport> Suites => _suites;
+
+    /// <summary>All results.</summary>
+    public IEnumerable<CaseResult> Results => _suites.SelectMany(suite => suite.Results);
+
+    /// <summary>What the run changed on the device and did not put back.</summary>
+    public IReadOnlyList<string> LeftChanged => IsOfDevice ? [.. _suites.SelectMany(suite => suite.Results.Concat(suite.Hooks)).SelectMany(result => result.LeftChanged).Distinct()] : [];
+
+    /// <summary>The known failures that passed, and can be taken out of the profile.</summary>
+    public IEnumerable<CaseResult> NoLongerFailing => Results.Where(result => result is { Verdict: Verdict.Pass, KnownFailure: not null });
+
+    /// <summary>What the run amounts to.</summary>
+    public Outcome Outcome => OutcomeOf(Results);
+
+    /// <summary>What the run amounts to if the profile's known failures are set aside.</summary>
+    public Outcome OutcomeBesidesKnownFailures => OutcomeOf(Results.Select(result => result is { Verdict: Verdict.Fail, KnownFailure: not null } ? result with { Verdict = Verdict.Skipped } : result));
+
+    /// <summary>The outcome in a sentence, which never reads as more than was shown.</summary>
+    public string Conclusion => Outcome switch
+    {
+        Outcome.Passed => "Every case passed.",
+        Outcome.Partial => "No case failed, but not every case was judged: this is not full conformance.",
+        Outcome.Failed => "Does not conform: at least one case failed.",
+        _ => $"No conclusion: {_suites.Select(suite => suite.StoppedBecause).FirstOrDefault(reason => reason is not null) ?? (Count(Verdict.Error) > 0 ? "a case could not be completed" : "nothing could be judged")}.",
+    };
+
+    internal RunOptions Options { get; }
+
+    internal Effect Allow { get; }
+
+    internal bool IsOfDevice { get; } = true;
+
+    internal bool HasSoftwareParity { get; }
+
+    /// <summary>How many cases have a verdict.</summary>
+    public int Count(Verdict verdict) => Results.Count(result => result.Verdict == verdict);
+
+    /// <summary>The report as JSON.</summary>
+    public string ToJson() => JsonReport.Write(this);
+
+    /// <summary>The report as JUnit XML.</summary>
+    public string ToJUnit() => JUnitReport.Write(this);
+
+    /// <summary>The report as one page that needs no other file.</summary>
+    public string ToHtml() => new HtmlReport(this).Write();
+
+    /// <summary>The run's dialogue, as <see cref="Recording"/> reads it.</summary>
+    public string ToRecording() => RecordingWriter.Write(this);
+
+    internal void Add(SuiteReport suite) => _suites.Add(suite);
+
+    private Outcome OutcomeOf(IEnumerable<CaseResult> results)
+    {
+        HashSet<Verdict> verdicts = [.. results.Select(result => result.Verdict)];
+        return _suites.Any(suite => suite.IsLinkLost) ? Outcome.NotJudged
+            : verdicts.Contains(Verdict.Fail) ? Outcome.Failed
+            : verdicts.Contains(Verdict.Error) || !verdicts.Contains(Verdict.Pass) || _suites.Any(suite => suite.StoppedBecause is not null) ? Outcome.NotJudged
+            : verdicts.Count > 1 || _suites.Any(suite => suite.LeftOut > 0) ? Outcome.Partial
+            : Outcome.Passed;
+    }
+}

@@ -1,0 +1,51 @@
+using System.Globalization;
+using System.Xml.Linq;
+
+namespace Trame.Conformance.Reports;
+
+/// <summary>The report for build servers. JUnit has no "inconclusive", so such a case is skipped, and says so.</summary>
+internal static class JUnitReport
+{
+    public static string Write(Report report)
+    {
+        var root = new XElement("testsuites", new XAttribute("name", "trame conform"), Counts([.. report.Results]), report.Suites.Select(suite => Suite(report, suite)));
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
+    }
+
+    private static XElement Suite(Report report, SuiteReport suite)
+    {
+        (string Name, string Value)[] properties =
+            [("target", report.Target), ("tool_version", Report.ToolVersion), ("spec_hash", suite.Suite.Descriptor.SpecHash), ("conclusion", report.Conclusion)];
+        return new(
+            "testsuite",
+            new XAttribute("name", suite.Suite.Descriptor.Name),
+            Counts(suite.Results),
+            new XAttribute("timestamp", report.Date.ToString("s", CultureInfo.InvariantCulture)),
+            new XElement("properties", properties.Select(property => new XElement("property", new XAttribute("name", property.Name), new XAttribute("value", Wording.Visible(property.Value))))),
+            suite.Results.Select(Case));
+    }
+
+    private static XAttribute[] Counts(IReadOnlyList<CaseResult> results) =>
+    [
+        new("tests", results.Count),
+        new("failures", results.Count(result => result.Verdict == Verdict.Fail)),
+        new("errors", results.Count(result => result.Verdict == Verdict.Error)),
+        new("skipped", results.Count(result => result.Verdict is Verdict.Skipped or Verdict.Inconclusive)),
+        Time(results.Sum(result => result.Duration.TotalSeconds)),
+    ];
+
+    private static XAttribute Time(double seconds) => new("time", seconds.ToString("0.000", CultureInfo.InvariantCulture));
+
+    private static XElement Case(CaseResult result) => new(
+        "testcase",
+        new XAttribute("classname", Wording.Visible($"{result.Case.Spec} {result.Clause}".TrimEnd())),
+        new XAttribute("name", result.Case.Id),
+        Time(result.Duration.TotalSeconds),
+        result.Verdict switch
+        {
+            Verdict.Pass => null,
+            Verdict.Fail => new XElement("failure", new XAttribute("message", result.Reason), result.Failure?.Source is { } line ? $"{line}: {line.Text}\n" : "", result.Transcript),
+            Verdict.Error => new XElement("error", new XAttribute("message", result.Reason), result.Transcript),
+            _ => new XElement("skipped", new XAttribute("message", $"{result.Verdict.Word()}: {result.Reason}")),
+        });
+}

@@ -1,0 +1,36 @@
+using Trame.Commands;
+using Trame.Conformance.Profiles;
+
+namespace Trame.Conformance;
+
+/// <summary>A person in front of the device, for what cannot be seen on the wire.</summary>
+public interface IOperator
+{
+    /// <summary>Asks whether a part of the device shows something.</summary>
+    /// <returns>Null when the operator cannot tell.</returns>
+    Task<bool?> ConfirmAsync(string part, string expected, CancellationToken cancellationToken);
+}
+
+/// <summary>How a run goes.</summary>
+public sealed record RunOptions
+{
+    /// <summary>The most that a case may do to a device. The built-in simulators and recordings do not need it.</summary>
+    public Effect Allow { get; init; } = Effect.Read;
+
+    /// <summary>How long to wait for an answer's first byte and for each next one, and so how long a silence is.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(2);
+
+    /// <summary>Runs only the cases whose id holds one of these patterns, in which <c>*</c> is any text. Without any, all run.</summary>
+    public IReadOnlyList<string> Only { get; init; } = [];
+
+    /// <summary>What the device is, and which cases it is known to fail. Its settings are applied by whoever makes the suites.</summary>
+    public DeviceProfile? Profile { get; init; }
+
+    /// <summary>Without one, a case that needs a person is inconclusive.</summary>
+    public IOperator? Operator { get; init; }
+
+    /// <summary>Hears of each case as it ends.</summary>
+    public Action<CaseResult>? OnResult { get; init; }
+
+    internal bool Selects(ConformanceCase candidate) => Only.Count == 0 || Only.Any(pattern => Wording.Matches(candidate.Id, pattern, isWhole: false));
+}

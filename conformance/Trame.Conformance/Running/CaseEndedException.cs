@@ -1,0 +1,26 @@
+using Trame.Descriptors;
+
+namespace Trame.Conformance.Running;
+
+/// <summary>Ends a case with a verdict other than pass.</summary>
+internal sealed class CaseEndedException(Verdict verdict, string reason) : Exception(reason)
+{
+    public Verdict Verdict { get; } = verdict;
+
+    public Failure? Failure { get; private init; }
+
+    /// <summary>Whether the device failed by saying nothing.</summary>
+    public bool IsSilence { get; private init; }
+
+    public static CaseEndedException Failed(Citation where, string expected, string actual, bool isSilence = false) =>
+        new(Verdict.Fail, $"expected {expected}, found {actual}") { Failure = new(where.Clause, where.Source, expected, actual), IsSilence = isSilence };
+
+    /// <summary>A mistake in the spec's own scenario, which says nothing of the device.</summary>
+    public static CaseEndedException Broken(string problem) => new(Verdict.Error, problem);
+}
+
+/// <summary>The clause and the line of the spec that a step stands for.</summary>
+internal sealed record Citation(string Clause, SpecLine? Source = null)
+{
+    public Citation Under(string? clause) => clause is null ? this : this with { Clause = clause };
+}

@@ -1,0 +1,64 @@
+using Trame.Commands;
+using Trame.Conformance.Recordings;
+using Trame.Devices;
+using Trame.Links;
+
+namespace Trame.Conformance;
+
+/// <summary>What a run judges.</summary>
+public sealed class Target
+{
+    private readonly Func<ConformanceSuite, Connection> _connect;
+
+    private Target(string name, Func<ConformanceSuite, Connection> connect) => (Name, _connect) = (name, connect);
+
+    /// <summary>The generated codecs, and each protocol's own simulator on virtual time. Every case runs.</summary>
+    public static Target Simulators { get; } = new("the codecs and the built-in simulators", Simulate)
+    {
+        IsBuiltIn = true,
+        Allows = Effect.Destructive,
+        HasSoftwareParity = true,
+    };
+
+    /// <summary>What reports call it.</summary>
+    public string Name { get; }
+
+    internal bool IsBuiltIn { get; private init; }
+
+    /// <summary>What it lets cases do, whatever the options say.</summary>
+    internal Effect? Allows { get; private init; }
+
+    internal Recording? Recording { get; private init; }
+
+    internal bool HasSoftwareParity { get; private init; }
+
+    /// <summary>A device at the end of a link. The caller keeps the link, and closes it.</summary>
+    /// <param name="link">The link.</param>
+    /// <param name="name">What reports call it.</param>
+    /// <param name="hasSoftwareParity">Whether a byte that is written with bit 7 set goes out with wrong parity, which some cases need.</param>
+    public static Target Device(ILink link, string name, bool hasSoftwareParity = false) => new(name, _ => new(link, null)) { HasSoftwareParity = hasSoftwareParity };
+
+    /// <summary>A device that could not be reached. Every case is an error, so that there is still a report.</summary>
+    public static Target Unreachable(string name, LinkException cause) => new(name, _ => throw cause);
+
+    /// <summary>A recording, in place of the device that it was made with. A case fails at its first difference from it.</summary>
+    public static Target Replay(Recording recording) =>
+        new($"the recording {recording.Name}", suite => new(new ReplayLink(recording, suite), null))
+        {
+            Allows = recording.Allow,
+            Recording = recording,
+            HasSoftwareParity = recording.HasSoftwareParity,
+        };
+
+    internal Connection Connect(ConformanceSuite suite) => _connect(suite);
+
+    private static Connection Simulate(ConformanceSuite suite)
+    {
+        var clock = new VirtualClock();
+        ISimulator simulator = suite.CreateSimulator(clock);
+        return new(new SimulatedLink(simulator.OpenPort(), clock), simulator is Simulation.DefaultSimulator ? null : simulator);
+    }
+}
+
+/// <summary>A link, and the simulator at its end when the runner can look at it as an operator would.</summary>
+internal sealed record Connection(ILink Link, ISimulator? Observable);
