@@ -77,6 +77,9 @@ public sealed record CaseResult
     /// <summary>Why the device's profile expects it to fail, or null when it does not.</summary>
     public string? KnownFailure { get; internal init; }
 
+    /// <summary>How many lines of the dialogue came before the verdict. Those after it settle the line and restore the device.</summary>
+    internal int? LinesBeforeEnd { get; init; }
+
     /// <summary>The dialogue and the verdict without any time, for a snapshot. Against a simulator it is the same in every run.</summary>
     public string Transcript
     {

@@ -36,6 +36,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
             }
         }).ConfigureAwait(false);
 
+        List<Tapped> beforeEnd = [.. bench.Link.Log];
         (_session.CancellationToken, _session.IsTolerant) = (CancellationToken.None, true);
         await RestoreAsync().ConfigureAwait(false);
         if (bench.Replay?.FirstDifference() is var (expected, actual))
@@ -43,7 +44,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
             _ending = CaseEndedException.Failed(new(@case.Clause), expected, actual);
         }
 
-        return Result();
+        return Result() with { LinesBeforeEnd = beforeEnd.Count(entry => entry.Direction != Direction.Received || entry.Bytes.Count > 0) };
     }
 
     private bool AnswersQuestions => bench.Suite.Descriptor.Commands.Count > 0 || bench.Suite.Descriptor.HasCustomProcedure;

@@ -46,7 +46,7 @@ public static class FieldText
     }
 
     /// <summary>Writes a field's value, or the mask when the field is secret.</summary>
-    public static string Format(FieldDescriptor field, object? value) => field.IsSecret && value is not null ? Mask : Format(value);
+    public static string Format(FieldDescriptor field, object? value) => field.IsSecret && value is not (null or IReadOnlyList<object?> { Count: 0 }) ? Mask : Format(value);
 
     /// <summary>Writes any value of a field. The result is printable ASCII.</summary>
     public static string Format(object? value) => value switch

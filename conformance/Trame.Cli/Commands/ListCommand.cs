@@ -1,0 +1,54 @@
+using System.CommandLine;
+using Trame.Cli.Output;
+using Trame.Cli.Specs;
+using Trame.Conformance;
+using Trame.Descriptors;
+using Trame.Specs;
+
+namespace Trame.Cli.Commands;
+
+internal sealed class ListCommand : ToolCommand
+{
+    private readonly Argument<string> _spec = new("SPEC") { Description = SpecHelp, Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string[]> _set = SetOption();
+
+    public ListCommand()
+        : base("list", "Lists the built-in specs, or the types, commands, settings and cases of one.") => AddAll(_spec, _set);
+
+    protected override Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
+    {
+        if (parsed.GetValue(_spec) is not { } spec)
+        {
+            Terminal.Columns(BuiltInProtocols.Names.Select(name => new[] { name, SpecLoader.Load(name).Descriptor.Title }), indent: "");
+            return Task.FromResult(ExitCode.Success);
+        }
+
+        ConformanceSuite suite = SuiteSettings.Apply([SpecLoader.Load(spec)], parsed.GetValue(_set))[0];
+        ProtocolDescriptor protocol = suite.Protocol.Descriptor;
+        Dictionary<string, string> values = SettingText.Shown(suite.Settings).ToDictionary();
+        Terminal.Heading($"{protocol.Name}: {protocol.Title}");
+        Section("Frames", protocol.Types.Where(type => type.IsFrame).Select(Row));
+        Section("Messages", protocol.Types.Where(type => !type.IsFrame).Select(Row));
+        Section("Commands", protocol.Commands.Select(command => new[] { command.Name, command.Effect.Word(), command.Summary }));
+        Section("Settings", protocol.Settings.Select(setting => new[] { $"{setting.Name}={values.GetValueOrDefault(setting.Name)}", setting.Summary }));
+        Section("Cases", suite.Cases.Select(each => new[] { each.NeedsDevice ? each.Effect.Word() : "codec", each.Id }));
+        return Task.FromResult(ExitCode.Success);
+    }
+
+    private static string[] Row(TypeDescriptor type) => [type.Name, string.Join(", ", type.Fields.Select(field => field.Name + field.Presence switch
+    {
+        Presence.Optional or Presence.Choice => "?",
+        Presence.Repeated => "[]",
+        Presence.Computed => " (computed)",
+        _ => "",
+    }))];
+
+    private static void Section(string title, IEnumerable<string[]> rows)
+    {
+        if (rows.Any())
+        {
+            Terminal.Heading($"\n{title}");
+            Terminal.Columns(rows);
+        }
+    }
+}

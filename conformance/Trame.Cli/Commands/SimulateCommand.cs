@@ -1,0 +1,49 @@
+using System.CommandLine;
+using System.Threading.Channels;
+using Trame.Cli.Output;
+using Trame.Cli.Specs;
+using Trame.Conformance;
+using Trame.Devices;
+using Trame.Links;
+
+namespace Trame.Cli.Commands;
+
+internal sealed class SimulateCommand : ToolCommand
+{
+    private const int QueuedLines = 1024;
+
+    private readonly Argument<string> _spec = SpecArgument();
+    private readonly Option<string> _listen = EndpointOption("--listen", "Where the device is reached", isRequired: true);
+    private readonly Option<string[]> _set = SetOption();
+
+    public SimulateCommand()
+        : base("simulate", "Runs a simulated device until it is interrupted, and prints what it would display.") => AddAll(_spec, _listen, _set);
+
+    public override bool WindsUp => true;
+
+    protected override async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
+    {
+        Endpoint endpoint = EndpointOf(parsed, _listen) ?? throw ToolException.Usage("--listen is needed.");
+        ConformanceSuite suite = SuiteSettings.Apply([SpecLoader.Load(parsed.GetRequiredValue(_spec))], parsed.GetValue(_set))[0];
+        ISimulator simulator = ToolException.Guard(ExitCode.Usage, () => suite.CreateSimulator(TimeProvider.System));
+
+        // A device must not stall because nobody reads its display.
+        var display = Channel.CreateBounded<string>(new BoundedChannelOptions(QueuedLines) { FullMode = BoundedChannelFullMode.DropOldest });
+        simulator.Displayed += line => display.Writer.TryWrite(line);
+        await using ILinkListener listener = Listen(endpoint);
+        Terminal.Line($"{suite.Protocol.Descriptor.Name} is listening on {listener.Address}");
+        Task printing = Task.Run(() => PrintAsync(display.Reader), CancellationToken.None);
+        await DeviceHost.ServeAsync(simulator, listener, cancellationToken);
+        display.Writer.Complete();
+        await Task.WhenAny(printing, Task.Delay(TimeSpan.FromSeconds(1), CancellationToken.None));
+        return ExitCode.Success;
+    }
+
+    private static async Task PrintAsync(ChannelReader<string> lines)
+    {
+        await foreach (string line in lines.ReadAllAsync())
+        {
+            Terminal.Line(line);
+        }
+    }
+}

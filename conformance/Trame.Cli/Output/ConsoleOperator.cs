@@ -1,0 +1,27 @@
+using Trame.Conformance;
+
+namespace Trame.Cli.Output;
+
+/// <summary>Asks the person at the terminal what the device shows.</summary>
+internal sealed class ConsoleOperator(RunPrinter printer) : IOperator
+{
+    public async Task<bool?> ConfirmAsync(string part, string expected, CancellationToken cancellationToken)
+    {
+        printer.ClearProgress();
+        while (true)
+        {
+            await Console.Error.WriteAsync($"Does {part} show {expected}? [y]es, [n]o, [s]kip: ");
+
+            // Reading a line cannot be cancelled, so it is left behind when the run is interrupted.
+            switch ((await Task.Run(Console.ReadLine, CancellationToken.None).WaitAsync(cancellationToken))?.Trim().ToLowerInvariant())
+            {
+                case "y" or "yes" or "o" or "oui":
+                    return true;
+                case "n" or "no" or "non":
+                    return false;
+                case "s" or "skip" or null:
+                    return null;
+            }
+        }
+    }
+}

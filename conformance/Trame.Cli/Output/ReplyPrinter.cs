@@ -1,0 +1,94 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using Trame.Commands;
+using Trame.Conformance;
+using Trame.Conformance.Privacy;
+using Trame.Descriptors;
+
+namespace Trame.Cli.Output;
+
+/// <summary>Prints what came back for a request: as the device sent it unless it may hold a password, then field by field.</summary>
+internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
+{
+    private readonly Secrets _secrets = new(suite.Settings);
+
+    /// <exception cref="ToolException">The answer is not what its command returns.</exception>
+    public void Print(ByteString request, CommandDescriptor? command, Reply reply)
+    {
+        reply = command?.Classify(reply) ?? reply;
+        TypeDescriptor? type = command?.Answer is null ? null : suite.Protocol.AnswerType(request);
+        MessageValue? answer = null;
+        DecodeResult result = reply.Kind == ReplyKind.Data && type is not null ? type.TryDecodeWhole(reply.Data.Span, out answer) : default;
+        string? text = reply.Data.Length == 0 || type?.HoldsSecret == true ? null : reply.Data.ToText();
+        string kind = reply.Kind switch { ReplyKind.None => "sent", ReplyKind.Data => "answer", var other => other.Word() };
+        if (isJson)
+        {
+            PrintJson(kind, text, answer);
+        }
+        else
+        {
+            PrintText(reply.Kind == ReplyKind.Data ? null : kind, text, answer, isWithheld: type?.HoldsSecret == true && answer is null && reply.Kind == ReplyKind.Data);
+        }
+
+        if (reply.Kind == ReplyKind.Data && answer is null && command is { IsLenient: false })
+        {
+            throw new ToolException(ExitCode.Failure, type is null
+                ? $"{command.Name} is answered by \"done\" or \"refused\", and this is neither."
+                : _secrets.Mask($"The answer is no {type.Name}: {(type.HoldsSecret ? $"{result.Field} is wrong" : result)}."));
+        }
+    }
+
+    private void PrintJson(string kind, string? text, MessageValue? answer)
+    {
+        var line = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(line, MessageJson.OneLine))
+        {
+            json.WriteStartObject();
+            json.WriteString("reply", kind);
+            json.WriteString("text", text);
+            if (answer is not null)
+            {
+                MessageJson.Write(json, answer);
+            }
+
+            json.WriteEndObject();
+        }
+
+        Terminal.Line(_secrets.Mask(Encoding.UTF8.GetString(line.WrittenSpan)));
+    }
+
+    private void PrintText(string? outcome, string? text, MessageValue? answer, bool isWithheld)
+    {
+        IEnumerable<string> lines = outcome is not null ? [text is null ? outcome : $"{outcome} ({text})"]
+            : isWithheld ? ["an answer that is not shown, since it may hold passwords"]
+            : text?.Split(["\n\r", "\r\n"], StringSplitOptions.RemoveEmptyEntries) ?? [];
+        lines.Select(_secrets.Mask).ToList().ForEach(Terminal.Line);
+        if (answer is not null)
+        {
+            Terminal.Heading(answer.Type.Name);
+            PrintFields(answer, "  ");
+        }
+    }
+
+    private void PrintFields(MessageValue message, string indent)
+    {
+        foreach ((FieldDescriptor field, object? value) in message.Type.Fields.Zip(message.Values).Where(pair => pair.Second is not (null or IReadOnlyList<object?> { Count: 0 })))
+        {
+            if (value is IReadOnlyList<object?> and [MessageValue, ..] list)
+            {
+                Terminal.Line($"{indent}{field.Name}:");
+                list.ToList().ForEach(element => Terminal.Line(_secrets.Mask($"{indent}  {FieldText.Format(element)}")));
+            }
+            else if (value is MessageValue inner)
+            {
+                Terminal.Line($"{indent}{field.Name}:");
+                PrintFields(inner, indent + "  ");
+            }
+            else
+            {
+                Terminal.Line(_secrets.Mask($"{indent}{field.Name}: {FieldText.Format(field, value)}"));
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Trame.Conformance;
+
+namespace Trame.Cli.Output;
+
+/// <summary>The files that a run writes. Each is tried before the run, so that hours of results are not lost to a mistyped path.</summary>
+internal sealed class ReportFiles
+{
+    private readonly List<(string Path, Func<Report, string> Render)> _files;
+
+    public ReportFiles(string[] reports, string? recording, string?[] inputs)
+    {
+        _files = [.. reports.Select(path => (path, RendererOf(path))), .. recording is null ? [] : new (string, Func<Report, string>)[] { (recording, report => report.ToRecording()) }];
+        var taken = new HashSet<string>(inputs.Where(File.Exists).Select(path => Path.GetFullPath(path ?? "")));
+        foreach ((string path, _) in _files)
+        {
+            if (path.Length == 0 || !taken.Add(Path.GetFullPath(path)))
+            {
+                throw ToolException.Usage($"'{path}' cannot be written: it is no path, or this run also uses it for something else.");
+            }
+
+            ToolException.Guard(ExitCode.Usage, () => Try(path));
+        }
+    }
+
+    /// <returns>Whether all could be written. One that cannot does not keep the others from it.</returns>
+    public bool Write(Report report)
+    {
+        bool isWritten = true;
+        foreach ((string path, Func<Report, string> render) in _files)
+        {
+            try
+            {
+                File.WriteAllText(path, render(report));
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                Terminal.Complain($"Cannot write '{path}': {error.Message}");
+                isWritten = false;
+            }
+        }
+
+        return isWritten;
+    }
+
+    private static Func<Report, string> RendererOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".html" or ".htm" => report => report.ToHtml(),
+        ".xml" => report => report.ToJUnit(),
+        ".json" => report => report.ToJson(),
+        _ => throw ToolException.Usage($"The format of '{path}' is not known. End a report's name with .html, .xml or .json."),
+    };
+
+    private static bool Try(string path)
+    {
+        bool existed = File.Exists(path);
+        File.Open(path, FileMode.OpenOrCreate, FileAccess.Write).Dispose();
+        if (!existed)
+        {
+            File.Delete(path);
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,30 @@
+using Trame.Generator.Binding;
+using Trame.Generator.Pipeline;
+using Trame.Generator.Syntax;
+
+namespace Trame.Generator;
+
+/// <summary>What a host without a project needs to know in order to run the generator on a spec.</summary>
+public static class SpecFiles
+{
+    /// <summary>The most files that a spec may reach.</summary>
+    public const int MostFiles = Limits.Files;
+
+    /// <summary>The paths of the files that a spec imports or includes.</summary>
+    public static IEnumerable<string> ReferencesOf(string path, string text)
+    {
+        var file = new ParsedFile(path, text);
+        return file.Syntax.Imports.Select(import => SpecUnit.Resolve(file, import.Path.Text));
+    }
+
+    /// <summary>The package that a file is a part of, or null when it is a spec of its own.</summary>
+    public static string? OwnerOf(string path, string text) => new ParsedFile(path, text).Syntax is { IsPart: true } part ? part.Package?.Text : null;
+
+    /// <summary>The full name of the class that has a spec's descriptor, or null when the spec has mistakes.</summary>
+    /// <param name="path">The spec.</param>
+    /// <param name="files">The text of each file that it reaches, its own included, by path.</param>
+    public static string? ProtocolClassOf(string path, IReadOnlyDictionary<string, string> files) =>
+        SpecUnit.Gather(files.Select(file => new ParsedFile(file.Key, file.Value))).Where(unit => unit.Files[0].File.Source.Path == path).Select(SpecBinder.Bind).FirstOrDefault()?.Model is { } model
+            ? $"{model.Codecs.Namespace.Replace("@", "")}.{model.Prefix}Protocol"
+            : null;
+}
