@@ -44,7 +44,7 @@ internal static class Printable
         };
     }
 
-    private static bool IsHidden(char character) => char.GetUnicodeCategory(character)
+    private static bool IsHidden(char character) => character is < ' ' or > '~' && char.GetUnicodeCategory(character)
         is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
         or UnicodeCategory.Surrogate or UnicodeCategory.OtherNotAssigned;
 }

@@ -48,9 +48,9 @@ internal readonly record struct ByteSet(ulong Bits0, ulong Bits1, ulong Bits2, u
 
     public static ByteSet Of(IEnumerable<char> bytes) => bytes.Aggregate(default(ByteSet), (set, code) => set | Of(code));
 
-    public static ByteSet Range(int first, int last) => Of(Enumerable.Range(first, Math.Max(0, last - first + 1)).Select(code => (char)code));
+    public static ByteSet Range(int first, int last) => Below(last + 1) - Below(first);
 
-    public bool Contains(int code) => Overlaps(Of(code));
+    public bool Contains(int code) => ((code >> 6) switch { 0 => Bits0, 1 => Bits1, 2 => Bits2, 3 => Bits3, _ => 0UL } & (1UL << (code & 63))) != 0;
 
     public bool Overlaps(ByteSet other) => ((Bits0 & other.Bits0) | (Bits1 & other.Bits1) | (Bits2 & other.Bits2) | (Bits3 & other.Bits3)) != 0;
 
@@ -70,5 +70,12 @@ internal readonly record struct ByteSet(ulong Bits0, ulong Bits1, ulong Bits2, u
         }
 
         return List(this);
+    }
+
+    private static ByteSet Below(int code)
+    {
+        static ulong Lowest(int count) => count <= 0 ? 0 : count >= 64 ? ulong.MaxValue : (1UL << count) - 1;
+
+        return new(Lowest(code), Lowest(code - 64), Lowest(code - 128), Lowest(code - 192));
     }
 }

@@ -86,7 +86,7 @@ internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWid
         _ => Printable.Amount(MinWidth, MaxWidth, Format == NumberFormat.Bits ? "bit" : "byte"),
     };
 
-    public static decimal Power(int radix, int exponent) => Enumerable.Repeat((decimal)radix, exponent).Aggregate(1m, decimal.Multiply);
+    public static decimal Power(decimal radix, int exponent) => exponent <= 0 ? 1 : radix * Power(radix, exponent - 1);
 }
 
 /// <summary>A number with a decimal point. Its widths include the sign.</summary>
