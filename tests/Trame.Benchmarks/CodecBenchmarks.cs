@@ -42,13 +42,13 @@ public abstract class CodecBenchmarks<T, THand>(Func<Random, T> sample)
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Samples.Size), BenchmarkCategory("Decode")]
-    public int DecodeByHand() => ReadByHand(Frames);
+    public int DecodeByHand() => ReadByHand<THand>(Frames);
 
     [Benchmark(OperationsPerInvoke = Samples.Size), BenchmarkCategory("Decode")]
     public int Decode() => Read(Frames);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Samples.Size), BenchmarkCategory("Refuse")]
-    public int RefuseByHand() => ReadByHand(_invalid);
+    public int RefuseByHand() => ReadByHand<THand>(_invalid);
 
     [Benchmark(OperationsPerInvoke = Samples.Size), BenchmarkCategory("Refuse")]
     public int Refuse() => Read(_invalid);
@@ -87,6 +87,18 @@ public abstract class CodecBenchmarks<T, THand>(Func<Random, T> sample)
 
     protected virtual void CheckDecoding(byte[] frame) => Agreement.OnDecoding<T, THand>(frame);
 
+    protected int ReadByHand<TPeer>(byte[][] frames)
+        where TPeer : struct, IHandCodec<T>
+    {
+        int total = 0;
+        foreach (byte[] frame in frames)
+        {
+            total += TPeer.TryDecode(frame, out _last).Offset;
+        }
+
+        return total;
+    }
+
     private static byte[] Damage(Random random, byte[] frame)
     {
         byte[] damaged;
@@ -106,17 +118,6 @@ public abstract class CodecBenchmarks<T, THand>(Func<Random, T> sample)
         foreach (byte[] frame in frames)
         {
             total += T.TryDecode(frame, out _last).Offset;
-        }
-
-        return total;
-    }
-
-    private int ReadByHand(byte[][] frames)
-    {
-        int total = 0;
-        foreach (byte[] frame in frames)
-        {
-            total += THand.TryDecode(frame, out _last).Offset;
         }
 
         return total;

@@ -19,6 +19,8 @@ public readonly struct HandBlock : IHandCodec<Block>
     private static readonly SearchValues<byte> TextBytes = SearchValues.Create(Allowed);
     private static readonly SearchValues<char> TextCharacters = SearchValues.Create(Encoding.ASCII.GetString(Allowed));
 
+    // Inlined into a small caller, it would leave its own helpers as calls, and be slower.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static DecodeResult TryDecode(ReadOnlySpan<byte> source, out Block value)
     {
         if (source.Length < Header + 2 || source[0] != Stx || !IsAddress(source[1]) || !IsAddress(source[2]) || !IsAddress(source[3]) || (uint)(source[4] - '0') > 9)
