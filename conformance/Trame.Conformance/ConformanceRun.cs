@@ -7,7 +7,7 @@ namespace Trame.Conformance;
 public static class ConformanceRun
 {
     /// <summary>The cases of a suite that a run would report on.</summary>
-    public static IReadOnlyList<ConformanceCase> Select(ConformanceSuite suite, Target target, RunOptions options) =>
+    public static IReadOnlyList<ConformanceCase> Select(ConformanceSuite suite, RunTarget target, RunOptions options) =>
         [.. suite.Cases.Where(each => (each.NeedsDevice || target.IsBuiltIn) && options.Selects(each))];
 
     /// <summary>Runs each suite in turn against a target.</summary>
@@ -16,7 +16,7 @@ public static class ConformanceRun
     /// <param name="options">How.</param>
     /// <param name="cancellationToken">Interrupts the run. What can be restored still is, and the report so far is returned.</param>
     /// <exception cref="FormatException">A suite's settings describe no device that can be simulated.</exception>
-    public static async Task<Report> RunAsync(IEnumerable<ConformanceSuite> suites, Target target, RunOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task<Report> RunAsync(IEnumerable<ConformanceSuite> suites, RunTarget target, RunOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new();
         var report = new Report(target, options);

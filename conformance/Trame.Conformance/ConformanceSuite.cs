@@ -40,10 +40,10 @@ public sealed class ConformanceSuite
 
     /// <summary>Runs one case, by default against a fresh simulator on virtual time.</summary>
     /// <exception cref="ArgumentException">There is no such case, or it does not run against that target.</exception>
-    public async Task<CaseResult> RunAsync(string id, Target? target = null, RunOptions? options = null, CancellationToken cancellationToken = default)
+    public async Task<CaseResult> RunAsync(string id, RunTarget? target = null, RunOptions? options = null, CancellationToken cancellationToken = default)
     {
         List<ConformanceCase> chosen = [.. Cases.Where(each => each.Id == id)];
-        var runner = new Running.SuiteRunner(this, target ?? Target.Simulators, options ?? new());
+        var runner = new Running.SuiteRunner(this, target ?? RunTarget.Simulators, options ?? new());
         return chosen is [var only] && (only.NeedsDevice || target?.IsBuiltIn != false)
             ? (await runner.RunAsync(chosen, cancellationToken).ConfigureAwait(false)).Results[0]
             : throw new ArgumentException($"{Descriptor.Name} has no case '{id}' for this target.{Text.Spelling.Suggest(id, Cases.Select(each => each.Id))}", nameof(id));

@@ -54,7 +54,7 @@ public sealed class Report
 
     internal Report(string target, RunOptions options) => (Target, Options, Allow) = (target, options, options.Allow);
 
-    internal Report(Target target, RunOptions options)
+    internal Report(RunTarget target, RunOptions options)
         : this(target.Name, options) =>
         (Allow, IsOfDevice, HasSoftwareParity) = (target.Allows ?? options.Allow, !target.IsBuiltIn && target.Recording is null, target.HasSoftwareParity);
 
@@ -117,7 +117,7 @@ public sealed class Report
     /// <summary>The report as one page that needs no other file.</summary>
     public string ToHtml() => new HtmlReport(this).Write();
 
-    /// <summary>The run's dialogue, as <see cref="Recording"/> reads it.</summary>
+    /// <summary>The run's dialogue, as <see cref="DialogueRecording"/> reads it.</summary>
     public string ToRecording() => RecordingWriter.Write(this);
 
     internal void Add(SuiteReport suite) => _suites.Add(suite);

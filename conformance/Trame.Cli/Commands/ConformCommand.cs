@@ -39,8 +39,8 @@ internal sealed class ConformCommand : ToolCommand
         (Endpoint? target, Endpoint? listen) = (EndpointOf(parsed, _target, allowsReplay: true), EndpointOf(parsed, _listen));
         CheckCombination(parsed, target, listen);
         DeviceProfile? profile = parsed.GetValue(_profile) is { } path ? ToolException.Guard(ExitCode.Usage, () => DeviceProfile.Load(path)) : null;
-        Recording? recording = target?.Kind == EndpointKind.Replay
-            ? ToolException.Guard(File.Exists(target.Path) ? ExitCode.Failure : ExitCode.NotJudged, () => Recording.Load(target.Path))
+        DialogueRecording? recording = target?.Kind == EndpointKind.Replay
+            ? ToolException.Guard(File.Exists(target.Path) ? ExitCode.Failure : ExitCode.NotJudged, () => DialogueRecording.Load(target.Path))
             : null;
         List<ConformanceSuite> suites = SuiteSettings.Apply([.. SpecsOf(parsed, profile, recording, needsOne: (target ?? listen) is not null).Select(SpecLoader.Load)], parsed.GetValue(_set), profile, recording);
         var files = new ReportFiles(parsed.GetValue(_reports) ?? [], parsed.GetValue(_record), inputs: [parsed.GetValue(_profile), .. parsed.GetValue(_specs) ?? []]);
@@ -80,9 +80,9 @@ internal sealed class ConformCommand : ToolCommand
         return await ConformanceRun.ListenAsync(suite, listener, duration, options, cancellationToken);
     }
 
-    private static async Task<Report> JudgeAsync(List<ConformanceSuite> suites, Endpoint? endpoint, Recording? recording, RunOptions options, RunPrinter printer, CancellationToken cancellationToken)
+    private static async Task<Report> JudgeAsync(List<ConformanceSuite> suites, Endpoint? endpoint, DialogueRecording? recording, RunOptions options, RunPrinter printer, CancellationToken cancellationToken)
     {
-        Target target = recording is not null ? Target.Replay(recording) : endpoint is null ? Target.Simulators : Target.Unreachable($"{endpoint}", new("It was not tried."));
+        RunTarget target = recording is not null ? RunTarget.Replay(recording) : endpoint is null ? RunTarget.Simulators : RunTarget.Unreachable($"{endpoint}", new("It was not tried."));
         printer.Total = suites.Sum(suite => ConformanceRun.Select(suite, target, options).Count);
         if (printer.Total == 0)
         {
@@ -97,12 +97,12 @@ internal sealed class ConformCommand : ToolCommand
             if (endpoint is not null && recording is null)
             {
                 link = await ConnectAsync(endpoint, cancellationToken);
-                target = Target.Device(link, $"{endpoint}", hasSoftwareParity: endpoint.Options.ContainsKey("parity"));
+                target = RunTarget.Device(link, $"{endpoint}", hasSoftwareParity: endpoint.Options.ContainsKey("parity"));
             }
         }
         catch (Exception cause) when (cause is LinkException or OperationCanceledException)
         {
-            target = Target.Unreachable($"{endpoint}", cause as LinkException ?? new("The run was interrupted while connecting."));
+            target = RunTarget.Unreachable($"{endpoint}", cause as LinkException ?? new("The run was interrupted while connecting."));
         }
 
         try
@@ -131,7 +131,7 @@ internal sealed class ConformCommand : ToolCommand
         }
     }
 
-    private IEnumerable<string> SpecsOf(ParseResult parsed, DeviceProfile? profile, Recording? recording, bool needsOne)
+    private IEnumerable<string> SpecsOf(ParseResult parsed, DeviceProfile? profile, DialogueRecording? recording, bool needsOne)
     {
         string folder = Path.GetDirectoryName(parsed.GetValue(_profile)) ?? "";
         return parsed.GetValue(_specs) is { Length: > 0 } named ? named.Distinct()

@@ -9,7 +9,7 @@ namespace Trame.Cli.Specs;
 /// <summary>Gives each protocol of a run its settings: a recording's, then the profile's, then those of the command line.</summary>
 internal static class SuiteSettings
 {
-    public static List<ConformanceSuite> Apply(List<Protocol> protocols, string[]? assignments, DeviceProfile? profile = null, Recording? recording = null)
+    public static List<ConformanceSuite> Apply(List<Protocol> protocols, string[]? assignments, DeviceProfile? profile = null, DialogueRecording? recording = null)
     {
         List<KeyValuePair<string, string>> given = [.. (assignments ?? []).Select(assignment => assignment.Split('=', 2) is [{ Length: > 0 } key, var value]
             ? KeyValuePair.Create(key, PlainText.Of(value))

@@ -12,7 +12,7 @@ internal static class RecordingWriter
         var text = new StringBuilder();
         void Line(string line) => text.Append(line).Append('\n');
 
-        Line(FormattableString.Invariant($"{Recording.Signature} {Recording.Version}"));
+        Line(FormattableString.Invariant($"{DialogueRecording.Signature} {DialogueRecording.Version}"));
         Line($"allow {report.Allow.AllowWord()}");
         Line($"timeout {FieldText.Format(report.Options.Timeout)}");
         if (report.HasSoftwareParity)

@@ -8,7 +8,7 @@ namespace Trame.Conformance.Recordings;
 internal sealed class ReplayDifferenceException : Exception;
 
 /// <summary>Plays the device's side of a recording, on virtual time, and holds what is sent against the host's side.</summary>
-internal sealed class ReplayLink(Recording recording, ConformanceSuite suite) : ILink
+internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite suite) : ILink
 {
     private readonly VirtualClock _clock = new();
     private readonly Secrets _secrets = new(suite.Settings);

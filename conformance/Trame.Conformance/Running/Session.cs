@@ -7,7 +7,7 @@ using Trame.Descriptors;
 namespace Trame.Conformance.Running;
 
 /// <summary>What every case of a suite shares while it runs against a target.</summary>
-internal sealed record Bench(ConformanceSuite Suite, Target Target, RunOptions Options, Connection Connection, TappedLink Link, Secrets Secrets)
+internal sealed record Bench(ConformanceSuite Suite, RunTarget Target, RunOptions Options, Connection Connection, TappedLink Link, Secrets Secrets)
 {
     public Effect Allow => Target.Allows ?? Options.Allow;
 

@@ -5,7 +5,7 @@ using Trame.Links;
 namespace Trame.Conformance.Running;
 
 /// <summary>Runs the cases of one suite: decides which may run, and when there is no point in going on.</summary>
-internal sealed class SuiteRunner(ConformanceSuite suite, Target target, RunOptions options)
+internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunOptions options)
 {
     public const string Interrupted = "the run was interrupted";
 

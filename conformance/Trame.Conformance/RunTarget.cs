@@ -6,14 +6,14 @@ using Trame.Links;
 namespace Trame.Conformance;
 
 /// <summary>What a run judges.</summary>
-public sealed class Target
+public sealed class RunTarget
 {
     private readonly Func<ConformanceSuite, Connection> _connect;
 
-    private Target(string name, Func<ConformanceSuite, Connection> connect) => (Name, _connect) = (name, connect);
+    private RunTarget(string name, Func<ConformanceSuite, Connection> connect) => (Name, _connect) = (name, connect);
 
     /// <summary>The generated codecs, and each protocol's own simulator on virtual time. Every case runs.</summary>
-    public static Target Simulators { get; } = new("the codecs and the built-in simulators", Simulate)
+    public static RunTarget Simulators { get; } = new("the codecs and the built-in simulators", Simulate)
     {
         IsBuiltIn = true,
         Allows = Effect.Destructive,
@@ -28,7 +28,7 @@ public sealed class Target
     /// <summary>What it lets cases do, whatever the options say.</summary>
     internal Effect? Allows { get; private init; }
 
-    internal Recording? Recording { get; private init; }
+    internal DialogueRecording? Recording { get; private init; }
 
     internal bool HasSoftwareParity { get; private init; }
 
@@ -36,13 +36,13 @@ public sealed class Target
     /// <param name="link">The link.</param>
     /// <param name="name">What reports call it.</param>
     /// <param name="hasSoftwareParity">Whether a byte that is written with bit 7 set goes out with wrong parity, which some cases need.</param>
-    public static Target Device(ILink link, string name, bool hasSoftwareParity = false) => new(name, _ => new(link, null)) { HasSoftwareParity = hasSoftwareParity };
+    public static RunTarget Device(ILink link, string name, bool hasSoftwareParity = false) => new(name, _ => new(link, null)) { HasSoftwareParity = hasSoftwareParity };
 
     /// <summary>A device that could not be reached. Every case is an error, so that there is still a report.</summary>
-    public static Target Unreachable(string name, LinkException cause) => new(name, _ => throw cause);
+    public static RunTarget Unreachable(string name, LinkException cause) => new(name, _ => throw cause);
 
     /// <summary>A recording, in place of the device that it was made with. A case fails at its first difference from it.</summary>
-    public static Target Replay(Recording recording) =>
+    public static RunTarget Replay(DialogueRecording recording) =>
         new($"the recording {recording.Name}", suite => new(new ReplayLink(recording, suite), null))
         {
             Allows = recording.Allow,

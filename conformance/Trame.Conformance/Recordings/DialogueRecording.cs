@@ -9,7 +9,7 @@ namespace Trame.Conformance.Recordings;
 internal sealed record RecordedLine(int Number, Direction Direction, string Text);
 
 /// <summary>A run's dialogue, as <see cref="Report.ToRecording"/> writes it.</summary>
-public sealed class Recording
+public sealed class DialogueRecording
 {
     internal const string Signature = "trame-recording";
     internal const int Version = 1;
@@ -22,7 +22,7 @@ public sealed class Recording
     private string? _currentSpec;
     private bool _hasEnded;
 
-    private Recording(string name) => Name = name;
+    private DialogueRecording(string name) => Name = name;
 
     /// <summary>The names of the specs that it has cases of.</summary>
     public IReadOnlyCollection<string> Specs => _settings.Keys;
@@ -38,13 +38,13 @@ public sealed class Recording
     /// <summary>Reads a file.</summary>
     /// <exception cref="IOException">It cannot be read.</exception>
     /// <exception cref="FormatException">It is no recording. The message names the line and the cause.</exception>
-    public static Recording Load(string path) => Parse(TextFile.Read(path, LargestFile), path);
+    public static DialogueRecording Load(string path) => Parse(TextFile.Read(path, LargestFile), path);
 
     /// <summary>Reads a recording's text.</summary>
     /// <exception cref="FormatException">It is no recording. The message names the line and the cause.</exception>
-    public static Recording Parse(string text, string name)
+    public static DialogueRecording Parse(string text, string name)
     {
-        var recording = new Recording(name);
+        var recording = new DialogueRecording(name);
         List<(string Line, int Number)> lines = [.. PlainText.Of(text).ReplaceLineEndings("\n").Split('\n').Select((line, index) => (Line: line.Trim(), Number: index + 1))
             .Where(line => line.Line.Length > 0 && line.Line[0] != '#')];
         foreach ((string line, int number) in lines.DefaultIfEmpty(("", 1)))

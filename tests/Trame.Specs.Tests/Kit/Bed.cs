@@ -1,0 +1,39 @@
+using Trame.Commands;
+using Trame.Conformance;
+using Trame.Devices;
+using Trame.Testing.Devices;
+
+namespace Trame.Specs.Tests.Kit;
+
+/// <summary>A device of the catalogue on a virtual line, with the suite that judges it.</summary>
+internal sealed class Bed
+{
+    public Bed(string name)
+    {
+        var clock = new VirtualClock();
+        Entry = DeviceCatalog.Named(name);
+        Device = Entry.Create(clock);
+        Link = new SimulatedLink(Device.OpenPort(), clock);
+        Suite = SuiteOf(Entry.Spec, [.. Entry.Settings.Select(setting => $"{setting.Key}={setting.Value}")]);
+    }
+
+    public TestDevice Entry { get; }
+
+    public IInspectableSimulator Device { get; }
+
+    public SimulatedLink Link { get; }
+
+    public ConformanceSuite Suite { get; }
+
+    public static ConformanceSuite SuiteOf(string spec, params string[] settings)
+    {
+        Protocol protocol = BuiltInProtocols.Find(spec);
+        return new(protocol, settings.Select(setting => setting.Split('=', 2)).Aggregate(new Settings(protocol.Descriptor), (all, pair) => all.With(pair[0], pair[1])));
+    }
+
+    public static string Explain(IEnumerable<CaseResult> results) => string.Join("\n", results.Take(3).Select(result => $"[{result.Clause}] {result.Failure?.Source} {result.Transcript}"));
+
+    /// <summary>A virtual line passes bit 7 as it is, which is what software parity does.</summary>
+    public Task<Report> RunAsync(Effect allow, RunOptions options = null, CancellationToken cancellationToken = default) =>
+        ConformanceRun.RunAsync([Suite], RunTarget.Device(Link, Entry.Name, hasSoftwareParity: true), (options ?? new()) with { Allow = allow, Timeout = TimeSpan.FromMilliseconds(500) }, cancellationToken);
+}

@@ -1,0 +1,25 @@
+using Trame.Commands;
+using Trame.Conformance;
+using Trame.Testing.Devices;
+
+namespace Trame.Specs.Tests.Kit;
+
+public class FaultyDeviceTests
+{
+    public static TheoryData<string> Faulty => [.. DeviceCatalog.Faulty.Select(device => device.Name)];
+
+    [Theory]
+    [MemberData(nameof(Faulty))]
+    public async Task A_faulty_device_fails_a_case_that_cites_its_clause(string name)
+    {
+        var bed = new Bed(name);
+        using var caught = new CancellationTokenSource();
+        bool IsRight(CaseResult result) => result.Verdict == Verdict.Fail && bed.Entry.Clauses.Contains(result.Clause);
+
+        Report report = await bed.RunAsync(Effect.Destructive, new() { OnResult = result => (IsRight(result) ? caught : null)?.Cancel() }, caught.Token);
+
+        List<CaseResult> failures = [.. report.Results.Where(result => result.Verdict == Verdict.Fail)];
+        Assert.True(report.Results.Any(IsRight), $"Expected one of {string.Join(", ", bed.Entry.Clauses)}; cited {string.Join(", ", failures.Select(result => result.Clause).Distinct())}. {report.Conclusion}\n{Bed.Explain(failures.Take(1))}");
+        Assert.Equal(Outcome.Failed, report.Outcome);
+    }
+}
