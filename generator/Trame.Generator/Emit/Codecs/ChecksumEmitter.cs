@@ -38,6 +38,20 @@ internal sealed class ChecksumEmitter(ChecksumItem item, Statics statics)
     /// <summary>An expression that writes a computed checksum at <c>at</c>.</summary>
     public string Write(string sum) => _number.Write(sum, statics);
 
+    /// <summary>Steps over the checksum. When only its start has arrived, that must be well formed for the rest to be worth waiting for.</summary>
+    public void Skip(Cursor cursor)
+    {
+        if (item.Codec.Format == NumberFormat.Binary)
+        {
+            cursor.Skip(Size, Rule);
+            return;
+        }
+
+        string start = _number.TryRead(cursor, cursor.At, cursor.Locals.Local("SumStart"));
+        cursor.Code.If($"{cursor.Source}.Length - {cursor.At} < {Size}", $"_ = {start};", cursor.Return(cursor.Missed(Rule)));
+        cursor.Code.Line($"{cursor.At} += {Size};");
+    }
+
     public void Verify(Cursor cursor, string at, string bytes)
     {
         (string sum, string next, string raw) = (cursor.Locals.Local("Sum"), cursor.Locals.Local("SumEnd"), cursor.Locals.Local("SumRead"));

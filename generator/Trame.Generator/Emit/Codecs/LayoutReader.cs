@@ -113,7 +113,7 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
             case ChecksumItem checksum:
                 var emitter = new ChecksumEmitter(checksum, statics);
                 _read[index] = (cursor.Mark("ChecksumAt"), "");
-                cursor.Skip(emitter.Size, emitter.Rule);
+                emitter.Skip(cursor);
                 break;
         }
     }
