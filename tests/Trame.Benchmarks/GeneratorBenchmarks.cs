@@ -7,6 +7,7 @@ using Trame.Generator;
 namespace Trame.Benchmarks;
 
 /// <summary>From the text of a spec to the text of its C#, with nothing cached.</summary>
+[WarmupCount(25)]
 public class GeneratorBenchmarks
 {
     private readonly CSharpCompilation _compilation = CSharpCompilation.Create("Generated");
