@@ -69,7 +69,7 @@ public sealed record CaseResult
     public IReadOnlyList<string> LeftChanged { get; internal init; } = [];
 
     /// <summary>What went over the line.</summary>
-    public IReadOnlyList<DialogueLine> Dialogue { get; internal init; } = [];
+    public IReadOnlyList<DialogueLine> Dialogue => Lines?.Value ?? [];
 
     /// <summary>How long it took, on the link's clock.</summary>
     public TimeSpan Duration { get; internal init; }
@@ -77,8 +77,14 @@ public sealed record CaseResult
     /// <summary>Why the device's profile expects it to fail, or null when it does not.</summary>
     public string? KnownFailure { get; internal init; }
 
-    /// <summary>How many lines of the dialogue came before the verdict. Those after it settle the line and restore the device.</summary>
-    internal int? LinesBeforeEnd { get; init; }
+    /// <summary>Masking a dialogue takes longer than holding it, and most are never looked at.</summary>
+    internal Lazy<IReadOnlyList<DialogueLine>>? Lines { get; init; }
+
+    /// <summary>How many of the dialogue's last lines came after the verdict, to settle the line and restore the device.</summary>
+    internal int LinesAfterEnd { get; init; }
+
+    /// <summary>How many lines of the dialogue came before the verdict.</summary>
+    internal int? LinesBeforeEnd => Dialogue.Count - LinesAfterEnd;
 
     /// <summary>The dialogue and the verdict without any time, for a snapshot. Against a simulator it is the same in every run.</summary>
     public string Transcript

@@ -144,8 +144,8 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
     {
         if (Damage is null)
         {
-            // Bytes that start no message of this mode break the table of replies, not the layout of a block.
-            Report(damage.Offset == 0 ? new("9", $"a reply in {Framing.Mode.ToString().ToUpperInvariant()} mode", damage.Found) : Deviation.Of(damage));
+            // Bytes that start no message of this mode break the rule that was being tried, not the layout of a block.
+            Report(damage.Offset == 0 ? new(null, $"a reply in {Framing.Mode.ToString().ToUpperInvariant()} mode", damage.Found) : Deviation.Of(damage));
             Damage = damage.ToString();
         }
     }

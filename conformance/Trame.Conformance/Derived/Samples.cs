@@ -49,6 +49,10 @@ internal sealed class Samples(ProtocolDescriptor protocol)
         return value;
     }
 
+    /// <summary>The bytes that frames are written with, and are whole without.</summary>
+    public ByteString Trailers() => protocol.Fill.Span.ToArray().Where(fill => protocol.Types.Any(type => type.IsFrame && Of(type)?.Encode() is { } frame
+        && Enumerable.Range(1, frame.Length - 1).Any(at => frame[at] == fill && Enumerable.Range(1, at).Any(end => type.TryDecode(frame.AsSpan(0, end), out _).IsSuccess)))).ToArray();
+
     /// <summary>A value with some fields given, as a scenario's pattern gives them. An example that has them all is preferred.</summary>
     public MessageValue? With(Running.MessagePattern pattern)
     {

@@ -16,33 +16,13 @@ internal sealed class Redactor(ProtocolDescriptor protocol, Secrets secrets)
 
     public IReadOnlyList<DialogueLine> Render(List<Tapped> log)
     {
-        List<Line> lines = [.. WithTrailersInPlace(log).Select(entry => new Line(entry))];
+        List<Line> lines = [.. log.Select(entry => new Line(entry))];
         foreach (Direction direction in _mayHoldSecrets ? [Direction.Sent, Direction.Received] : Array.Empty<Direction>())
         {
             Redact(lines.FindAll(line => line.Entry.Direction == direction), direction == Direction.Sent ? Sender.Device : Sender.Host);
         }
 
         return [.. lines.Select(line => new DialogueLine(line.Entry.Direction, line.Entry.Time, Placeholders.Write(line.Bytes, line.Holes)))];
-    }
-
-    /// <summary>Whether fill comes just before or just after our next bytes is a matter of timing. It is shown with the frame before it.</summary>
-    private IEnumerable<Tapped> WithTrailersInPlace(List<Tapped> log)
-    {
-        Tapped? previous = null;
-        foreach (Tapped entry in log.Where(entry => entry.Direction == Direction.Received))
-        {
-            int fill = entry.Bytes.TakeWhile(code => protocol.Fill.Span.Contains(code)).Count();
-            bool followsSending = log.IndexOf(entry) is var index && index > 0 && log[index - 1].Direction == Direction.Sent;
-            if (fill > 0 && (index == 0 || (followsSending && previous is not null)))
-            {
-                previous?.Bytes.AddRange(entry.Bytes.Take(fill));
-                entry.Bytes.RemoveRange(0, fill);
-            }
-
-            previous = entry.Bytes.Count > 0 ? entry : previous;
-        }
-
-        return log.Where(entry => entry.Direction != Direction.Received || entry.Bytes.Count > 0);
     }
 
     private void Redact(List<Line> lines, Sender other)

@@ -36,15 +36,15 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
             }
         }).ConfigureAwait(false);
 
-        List<Tapped> beforeEnd = [.. bench.Link.Log];
+        (int beforeEnd, bool hasFailedByItself) = (bench.Link.Log.Count, _ending?.Verdict == Verdict.Fail);
         (_session.CancellationToken, _session.IsTolerant) = (CancellationToken.None, true);
         await RestoreAsync().ConfigureAwait(false);
-        if (bench.Replay?.FirstDifference() is var (expected, actual))
+        if (!hasFailedByItself && bench.Replay?.FirstDifference() is var (expected, actual))
         {
             _ending = CaseEndedException.Failed(new(@case.Clause), expected, actual);
         }
 
-        return Result() with { LinesBeforeEnd = beforeEnd.Count(entry => entry.Direction != Direction.Received || entry.Bytes.Count > 0) };
+        return Result() with { LinesAfterEnd = bench.Link.Log.Count - beforeEnd };
     }
 
     private bool AnswersQuestions => bench.Suite.Descriptor.Commands.Count > 0 || bench.Suite.Descriptor.HasCustomProcedure;
@@ -116,14 +116,14 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
 
     private CaseResult Result()
     {
-        Secrets secrets = bench.Secrets;
+        (Secrets secrets, List<Tapped> log) = (bench.Secrets, bench.Link.Log);
         Verdict verdict = _ending?.Verdict ?? (_session.Undecided is null ? Verdict.Pass : Verdict.Inconclusive);
         return new(@case, verdict, secrets.Mask(_ending?.Message ?? _session.Undecided ?? ""))
         {
             Failure = _ending?.Failure is { } failure ? secrets.Mask(failure) : null,
             Notes = [.. _session.Notes.Distinct().Select(secrets.Mask)],
             LeftChanged = [.. _session.LeftChanged.Distinct().Select(secrets.Mask)],
-            Dialogue = new Redactor(bench.Suite.Descriptor, secrets).Render(bench.Link.Log),
+            Lines = new(() => new Redactor(bench.Suite.Descriptor, secrets).Render(log)),
             Duration = bench.Link.Elapsed,
         };
     }

@@ -5,12 +5,12 @@ using Trame.Links;
 namespace Trame.Conformance.Running;
 
 /// <summary>The reply to a question, until a step looks at it.</summary>
-internal sealed record Asked(Reply Reply, string Shown)
+internal sealed record Asked(Reply Reply, Func<string> Show)
 {
     public Matched? Match(IReadOnlyList<Pattern> patterns) =>
         patterns.Select((pattern, index) => ValueFor(pattern) is { } value ? new Matched(index, value) : null).FirstOrDefault(match => match is not null);
 
-    public override string ToString() => Shown;
+    public override string ToString() => Show();
 
     private object? ValueFor(Pattern pattern)
     {
@@ -52,7 +52,7 @@ internal sealed class Questioner(Session session, Citation where)
             isUnderstood = failure is null && layout.IsSuccess;
             _bench.Secrets.Learn(answer, question);
             bool isWithheld = !isUnderstood && answerType?.HoldsSecret == true;
-            var asked = new Asked(reply, reply.Kind switch
+            var asked = new Asked(reply, () => reply.Kind switch
             {
                 ReplyKind.None => failure is null ? "silence" : $"silence while {failure.Step}",
                 ReplyKind.Data => isWithheld ? "an answer that is withheld, since it may hold passwords" : _bench.Secrets.Excerpt(reply.Data.ToText()),
@@ -117,13 +117,13 @@ internal sealed class Questioner(Session session, Citation where)
         if (answerType is null)
         {
             IEnumerable<string> spellings = (command.Done ?? []).Concat(command.Refused ?? []).Select(spelling => Wording.Quote(spelling.ToText()));
-            throw CaseEndedException.Failed(cited, string.Join(" or ", spellings.DefaultIfEmpty("a bare acknowledgement")), asked.Shown);
+            throw CaseEndedException.Failed(cited, string.Join(" or ", spellings.DefaultIfEmpty("a bare acknowledgement")), asked.Show());
         }
 
         if (!layout.IsSuccess)
         {
             string expected = FormattableString.Invariant($"{answerType.Name}, with {layout.Field}: {layout.Expected} at offset {layout.Offset}");
-            throw CaseEndedException.Failed(cited.Under(layout.Clause), expected, asked.Shown);
+            throw CaseEndedException.Failed(cited.Under(layout.Clause), expected, asked.Show());
         }
     }
 }

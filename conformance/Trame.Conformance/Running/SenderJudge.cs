@@ -15,7 +15,7 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
     private readonly Secrets _secrets = new(suite.Settings);
     private readonly SuiteReport _report = new(suite);
     private readonly SortedDictionary<string, SortedSet<string>> _membersSeen = new(StringComparer.Ordinal);
-    private readonly List<Tapped> _log = [];
+    private readonly List<DialogueLine> _heard = [];
     private long _good;
     private long _malformed;
 
@@ -46,7 +46,6 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
 
     private void Take(FrameEvent<MessageValue> heard, TimeSpan time)
     {
-        var entry = new Tapped(Direction.Received, time);
         if (heard.IsFrame)
         {
             _secrets.Learn(heard.Frame, default);
@@ -57,18 +56,17 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
 
             if (++_good <= Shown)
             {
-                _log.Add(entry);
-                entry.Bytes.AddRange(System.Text.Encoding.Latin1.GetBytes(heard.Frame.ToString()));
+                _heard.Add(new(Direction.Received, time, _secrets.Mask(heard.Frame.ToString())));
             }
         }
         else if (++_malformed <= Shown)
         {
+            var entry = new Tapped(Direction.Received, time) { IsWithheld = _frames.Any(frame => frame.HoldsSecret) };
             entry.Bytes.AddRange(heard.Bytes.Span);
-            entry.IsWithheld = _frames.Any(frame => frame.HoldsSecret);
             IReadOnlyList<DialogueLine> bytes = new Redactor(suite.Descriptor, _secrets).Render([entry]);
             var failure = new Failure(heard.Error.Clause ?? Clause, null, $"{heard.Error.Field}: {heard.Error.Expected}", $"{heard.Error.Found} in {string.Concat(bytes.Select(line => line.Text))}");
             var malformed = new ConformanceCase(suite.Descriptor, failure.Clause, FormattableString.Invariant($"malformed.{_malformed}"), "Every byte that is sent is part of a well-formed frame.");
-            Publish(new(malformed, Verdict.Fail, _secrets.Mask($"expected {failure.Expected}, found {failure.Actual}")) { Failure = _secrets.Mask(failure), Dialogue = bytes });
+            Publish(new(malformed, Verdict.Fail, _secrets.Mask($"expected {failure.Expected}, found {failure.Actual}")) { Failure = _secrets.Mask(failure), Lines = new(bytes) });
         }
     }
 
@@ -82,7 +80,7 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
         return result with
         {
             Notes = [$"frames heard: {counts}", .. _membersSeen.Select(field => $"values of {field.Key} that were heard: {string.Join(", ", field.Value)}")],
-            Dialogue = [.. _log.Select(entry => new DialogueLine(Direction.Received, entry.Time, _secrets.Mask(new ByteString([.. entry.Bytes]).ToText())))],
+            Lines = new(_heard),
         };
     }
 

@@ -15,8 +15,11 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
     private const int MuteCasesAtStart = 3;
     private const int MuteCasesLater = 20;
 
+    private static readonly TimeSpan LastTrailer = TimeSpan.FromMilliseconds(100);
+
     private readonly SuiteReport _report = new(suite);
     private readonly Secrets _secrets = new(suite.Settings);
+    private readonly ByteString _trailers = new Derived.Samples(suite.Descriptor).Trailers();
     private readonly List<(CaseResult Result, bool NeedsSignOfLife)> _held = [];
     private Bench? _bench;
     private int _muteCases;
@@ -41,6 +44,7 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         if (_bench is { Link.HasEverHeard: true } && !_report.IsLinkLost)
         {
             await RunHookAsync(_bench, Hooks.Finish, CancellationToken.None).ConfigureAwait(false);
+            await AwaitLastTrailerAsync(_bench).ConfigureAwait(false);
         }
 
         ReportCasesThatAreGone();
@@ -84,7 +88,7 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
             try
             {
                 Connection connection = target.Connect(suite);
-                _bench = new(suite, target, options, connection, new(connection.Link), _secrets);
+                _bench = new(suite, target, options, connection, new(connection.Link, _trailers), _secrets);
             }
             catch (LinkException unreachable)
             {
@@ -105,15 +109,15 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
     {
         var runner = new CaseRunner(bench, next, cancellationToken);
         CaseResult result = await runner.RunAsync(dialogue).ConfigureAwait(false);
-        bool isMute = runner.FailedOnSilence && result.Dialogue.All(line => line.Direction != Direction.Received);
-        _muteCases = isMute ? _muteCases + 1 : result.Dialogue.Count == 0 ? _muteCases : 0;
+        bool isMute = runner.FailedOnSilence && bench.Link.Log.All(entry => entry.Direction != Direction.Received);
+        _muteCases = isMute ? _muteCases + 1 : bench.Link.Log.Count == 0 ? _muteCases : 0;
         NoteLoss(runner, result);
         if (_muteCases >= (bench.Link.HasEverHeard ? MuteCasesLater : MuteCasesAtStart))
         {
             _report.StoppedBecause ??= bench.Link.HasEverHeard ? "the device stopped answering" : NeverAnswered;
         }
 
-        Hold(result, needsSignOfLife: !runner.WasObserved && (isMute || result.Verdict == Verdict.Pass));
+        Hold(result, needsSignOfLife: !runner.WasObserved && !target.IsBuiltIn && (isMute || result.Verdict == Verdict.Pass));
     }
 
     /// <returns>Whether the spec has that routine.</returns>
@@ -131,6 +135,19 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         _report.Hooks.Add(result);
         NoteLoss(runner, result);
         return target.Recording is null;
+    }
+
+    private async Task AwaitLastTrailerAsync(Bench bench)
+    {
+        try
+        {
+            bench.Link.StartLog();
+            await bench.Link.WaitAsync(_trailers.Length > 0 ? LastTrailer : TimeSpan.Zero, CancellationToken.None).ConfigureAwait(false);
+        }
+        catch (Exception late) when (late is LinkException or Recordings.ReplayDifferenceException)
+        {
+            // Every case has its verdict by now.
+        }
     }
 
     private void NoteLoss(CaseRunner runner, CaseResult result)

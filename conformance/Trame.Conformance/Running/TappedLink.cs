@@ -18,7 +18,9 @@ internal sealed class Tapped(Direction direction, TimeSpan time)
 }
 
 /// <summary>The runner's view of a link: it logs the traffic, can look at input without taking it, and can tamper with what is sent.</summary>
-internal sealed class TappedLink(ILink link) : ILink, IUnreadable
+/// <param name="link">The link.</param>
+/// <param name="trailers">The bytes of the protocol's trailers.</param>
+internal sealed class TappedLink(ILink link, ByteString trailers) : ILink, IUnreadable
 {
     /// <summary>Shorter waits are not logged: whether they happen depends on the machine.</summary>
     private static readonly TimeSpan ShortestSilence = TimeSpan.FromMilliseconds(20);
@@ -28,6 +30,7 @@ internal sealed class TappedLink(ILink link) : ILink, IUnreadable
     private const int MostBytes = 256 * 1024;
 
     private readonly byte[] _buffer = new byte[link.IsDatagram ? ushort.MaxValue : 4096];
+    private Tapped? _lastReceived;
     private long _start;
     private int _received;
 
@@ -127,11 +130,19 @@ internal sealed class TappedLink(ILink link) : ILink, IUnreadable
 
     private void Add(Direction direction, ReadOnlySpan<byte> bytes)
     {
-        if (direction != Direction.Received || Log is not [.., { Direction: Direction.Received }])
+        if (direction == Direction.Received && _lastReceived is not null)
         {
-            Log.Add(new(direction, Elapsed));
+            // Whether a trailer comes just before or just after our next bytes is a matter of timing. It is logged with its frame.
+            int kept = Log is [.., var last] && last == _lastReceived || bytes.IndexOfAnyExcept(trailers.Span) < 0 ? bytes.Length : bytes.IndexOfAnyExcept(trailers.Span);
+            _lastReceived.Bytes.AddRange(bytes[..kept]);
+            bytes = bytes[kept..];
         }
 
-        Log[^1].Bytes.AddRange(bytes);
+        if (direction != Direction.Received || !bytes.IsEmpty)
+        {
+            Log.Add(new(direction, Elapsed));
+            Log[^1].Bytes.AddRange(bytes);
+            _lastReceived = direction == Direction.Received ? Log[^1] : _lastReceived;
+        }
     }
 }

@@ -10,7 +10,7 @@ namespace Trame.Conformance.Scripting;
 /// <summary>Runs the steps of a scenario.</summary>
 internal sealed class Interpreter
 {
-    private const int MostSteps = 200_000;
+    private const int MostSteps = 500_000;
     private const int DeepestNesting = 200;
 
     private readonly IDialogue _dialogue;
@@ -56,16 +56,15 @@ internal sealed class Interpreter
     {
         Citation outer = _where;
         Flow flow = Flow.Next;
-        _depth++;
+        if ((_steps += 1 + block.Children.Count) > MostSteps || ++_depth > DeepestNesting || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw CaseEndedException.Broken($"a case takes at most {MostSteps} steps, nested {DeepestNesting} deep");
+        }
+
         for (int i = 0; i < block.Children.Count && flow == Flow.Next; i++)
         {
             ScriptNode step = block.Children[i];
             _where = outer.Under(step.Clause) with { Source = step.Source };
-            if (++_steps > MostSteps || _depth > DeepestNesting || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            {
-                throw CaseEndedException.Broken($"a case takes at most {MostSteps} steps, nested {DeepestNesting} deep");
-            }
-
             flow = await StepAsync(step, variables).ConfigureAwait(false);
         }
 

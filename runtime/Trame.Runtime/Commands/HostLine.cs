@@ -56,7 +56,11 @@ public sealed class HostLine(ILink link)
             while (!exchange.IsOver && limit.Remaining is { Ticks: > 0 } left)
             {
                 int count = await link.ReadAsync(_input, exchange.WakeIn < left ? exchange.WakeIn.Value : left, cancellationToken).ConfigureAwait(false);
-                exchange.Receive(_input.AsSpan(0, count), _output);
+                if (count > 0)
+                {
+                    exchange.Receive(_input.AsSpan(0, count), _output);
+                }
+
                 exchange.Wake(_output);
                 await FlushAsync().ConfigureAwait(false);
             }

@@ -65,7 +65,7 @@ internal static class Probes
             [Base("ST ID=*"), Base("", "XYZ"), "\u00060"],
             ["-MPA0ST ID=*\r", "?0"],
             ["\u0005MPA0", "DATE\u00034"],
-            [Bench.Summed("\u0002MPA0DT\u0003"), Bench.Summed("\u0005MPA0DT\u0017"), "D\u00D4\r"],
+            [Bench.Summed("\u0002MPA0DT\u0003"), Bench.Summed("\u0005MPA0DT\u0017"), "D\u00D4\r", Bench.Summed("\u0005MPA0D\u00D4\u0003")],
         ];
     }
 

@@ -4,6 +4,7 @@ using Trame.Testing.Devices;
 
 namespace Trame.Specs.Tests.Kit;
 
+[Trait("Category", "Catalogue")]
 public class FaultyDeviceTests
 {
     public static TheoryData<string> Faulty => [.. DeviceCatalog.Faulty.Select(device => device.Name)];

@@ -4,13 +4,14 @@ using Trame.Testing.Devices;
 
 namespace Trame.Specs.Tests.Kit;
 
+[Trait("Category", "Catalogue")]
 public class SoundDeviceTests
 {
-    public static TheoryData<string> Sound => [.. DeviceCatalog.Sound.Select(device => device.Name)];
+    public static TheoryData<string> Sound => [.. DeviceCatalog.Sound.Concat(DeviceCatalog.Doubtful).Select(device => device.Name)];
 
     [Theory]
     [MemberData(nameof(Sound))]
-    public async Task A_sound_device_fails_no_case(string name)
+    public async Task A_sound_or_doubtful_device_fails_no_case(string name)
     {
         Report report = await new Bed(name).RunAsync(Effect.Destructive);
 

@@ -12,6 +12,7 @@ internal sealed class MessageReader(SlaveBuild build)
     /// <summary>A BASE message or acknowledgement from its first character, or else the printable line so far.</summary>
     private string _text = "";
     private int _fillSum;
+    private bool _hasWrongParity;
 
     private SlaveFault Fault => build.Fault;
 
@@ -34,10 +35,12 @@ internal sealed class MessageReader(SlaveBuild build)
 
         if (character is Enq or Stx && MayStartBase())
         {
-            _text = $"{character}";
+            (_text, _hasWrongParity) = ($"{character}", false);
             return null;
         }
 
+        // As under software parity, bit 7 marks a character whose parity was wrong.
+        _hasWrongParity = (_hasWrongParity && _text.Length > 0) || (value > 0x7F && Fault != IgnoresWrongParity);
         if (Fault == TestInterruptsBase && InBase && character == '-')
         {
             _text = "";
@@ -83,7 +86,7 @@ internal sealed class MessageReader(SlaveBuild build)
         };
         bool isSelection = (message[0] == Enq || Fault == TakesInformationForASelection)
             && (message[^1] == Etx || Fault == TakesEtbAsTheEndOfASelection)
-            && message.Length > HeaderLength && message.Length + 1 <= longest && message[4] == '0';
+            && message.Length > HeaderLength && message.Length + 1 <= longest && message[4] == '0' && !_hasWrongParity;
         bool isIntact = bcc == sum || Fault switch
         {
             IgnoresTheBcc => true,
@@ -144,7 +147,7 @@ internal sealed class MessageReader(SlaveBuild build)
         }
 
         string message = line[start..];
-        return message.Length is >= HeaderLength and < 256 && message[4] == '0'
+        return message.Length is >= HeaderLength and < 256 && message[4] == '0' && !_hasWrongParity
             ? new Selection(Mode.Test, message[1..4], message[HeaderLength..])
             : null;
     }

@@ -20,6 +20,7 @@ internal enum SlaveFault
     [Breaks("8", "9")] TerminalEchoes,
 
     // Receiving.
+    [Breaks("6", "9")] IgnoresWrongParity,
     [Breaks("4.5", "6", "9")] IgnoresTheBcc,
     [Breaks("4.5", "6", "9")] IgnoresTheTopBitOfTheBcc,
     [Breaks("4.5", "6", "9")] TakesNulAsAnyBcc,
