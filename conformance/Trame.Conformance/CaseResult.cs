@@ -100,4 +100,7 @@ public sealed record CaseResult
             return text.Append(Verdict.Word()).Append(Reason.Length > 0 ? ": " : "").Append(Reason).Append('\n').ToString();
         }
     }
+
+    /// <summary>The case's id and its verdict.</summary>
+    public override string ToString() => $"{Case.Id}: {Verdict.Word()}";
 }

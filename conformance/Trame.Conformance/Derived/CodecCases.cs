@@ -43,7 +43,7 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
                 Require(Samples.TryEncode(past) is null, value.Type, $"that {field.Name} = {FieldText.Format(field, past[field.Name])} is refused", "that it is encoded");
             }
 
-            notes.AddRange(Variations.BytesPastBounds(value, field, Samples.TryEncode, value.Type).Select(bytes => $"rejects {Notation.Format(bytes)}"));
+            notes.AddRange(Variations.BytesPastBounds(value, field).Select(bytes => $"rejects {Notation.Format(bytes)}"));
         });
 
     private IEnumerable<ConformanceCase> OfFrame(MessageValue value)

@@ -54,11 +54,13 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
 
     private TypeDescriptor FrameOf(Sampled sampled) => _protocol.RequestCarrier?.Frame ?? sampled.Command.Request;
 
-    private byte[]? Framed(MessageValue request)
+    private byte[]? Framed(MessageValue request) => Samples.TryEncode(request) is { } bytes ? Framed(bytes) : null;
+
+    private byte[]? Framed(byte[] request)
     {
         try
         {
-            return _carriage.Wrap(request.Encode());
+            return _carriage.Wrap(request);
         }
         catch (Exception misfit) when (misfit is EncodeException or DecodeException)
         {
@@ -73,7 +75,7 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
         foreach (FieldDescriptor field in Variations.Bounded(sampled.Request).Where(field => !field.IsSecret && !suite.Settings.Has(field.Name)))
         {
             List<MessageValue> atBounds = [.. Variations.AtBounds(sampled.Request, field).Where(value => Framed(value) is not null)];
-            List<byte[]> past = [.. Variations.BytesPastBounds(sampled.Request, field, Framed, FrameOf(sampled))];
+            List<byte[]> past = [.. Variations.BytesPastBounds(sampled.Request, field).Select(Framed).OfType<byte[]>()];
             if (atBounds.Count > 0)
             {
                 yield return Case(sampled, $"at_bounds.{field.Name}", $"{name} gets a well-formed reply with {field.Name} at its bounds.", async session =>

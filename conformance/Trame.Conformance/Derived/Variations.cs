@@ -19,28 +19,17 @@ internal static class Variations
         new[] { field.Min - (field.Step ?? 1), field.Max + (field.Step ?? 1) }.Where(past => field.Kind == FieldKind.Number || past >= 0).Select(past => With(value, field, past ?? 0));
 
     /// <summary>
-    /// Bytes in which a number is one step past a bound, and all else is sound. No encoder writes them, so they are made by
-    /// carrying on the change from one step inside the bound to the bound. That works when one byte changes, and can change again.
+    /// Bytes in which a number is past a bound, and all else is sound. No encoder writes them, so they are found by
+    /// moving by one a byte that differs between the bound and the value next to it.
     /// </summary>
-    public static IEnumerable<byte[]> BytesPastBounds(MessageValue value, FieldDescriptor field, Func<MessageValue, byte[]?> encode, TypeDescriptor frame)
+    public static IEnumerable<byte[]> BytesPastBounds(MessageValue value, FieldDescriptor field)
     {
         foreach ((decimal? bound, decimal? inside) in field.Kind == FieldKind.Number ? [(field.Min, field.Min + field.Step), (field.Max, field.Max - field.Step)] : Array.Empty<(decimal?, decimal?)>())
         {
-            if (encode(With(value, field, bound ?? 0)) is not { } at || encode(With(value, field, inside ?? 0)) is not { } before || at.Length != before.Length)
+            if (Samples.TryEncode(With(value, field, bound ?? 0)) is { } at && Samples.TryEncode(With(value, field, inside ?? 0)) is { } before && at.Length == before.Length
+                && Nudged(at, before).FirstOrDefault(bytes => ChecksumFinder.Repair(value.Type, bytes, out _) is { Status: DecodeStatus.Invalid } result && result.Field == field.Name) is { } past)
             {
-                continue;
-            }
-
-            int place = at.AsSpan().CommonPrefixLength(before);
-            int next = place < at.Length ? (2 * at[place]) - before[place] : -1;
-            if (next is >= 0 and <= 0xFF && char.IsAsciiDigit((char)next) == char.IsAsciiDigit((char)at[place]))
-            {
-                at[place] = (byte)next;
-                DecodeResult result = ChecksumFinder.Repair(frame, at, out _);
-                if (result.Status == DecodeStatus.Invalid && result.Field == field.Name)
-                {
-                    yield return at;
-                }
+                yield return past;
             }
         }
     }
@@ -82,6 +71,14 @@ internal static class Variations
         byte[] all = [.. Enumerable.Range(0, 256).Select(code => (byte)code)];
         return frame.IndexOfStart(all) is >= 0 and var first && frame.IndexOfStart(all.AsSpan(first + 1)) < 0 ? (byte)first : null;
     }
+
+    /// <summary>A digit stays a digit, so that the number is out of bounds and not malformed.</summary>
+    private static IEnumerable<byte[]> Nudged(byte[] bytes, byte[] neighbour) =>
+        from place in Enumerable.Range(0, bytes.Length).Reverse()
+        where bytes[place] != neighbour[place]
+        from next in new[] { bytes[place] + 1, bytes[place] - 1 }
+        where next is >= 0 and <= 0xFF && char.IsAsciiDigit((char)next) == char.IsAsciiDigit((char)bytes[place])
+        select (byte[])[.. bytes[..place], (byte)next, .. bytes[(place + 1)..]];
 
     private static IEnumerable<MessageValue> Neighbours(MessageValue value) => value.Type.Fields.Reverse().SelectMany(field => (field, value[field.Name]) switch
     {

@@ -13,6 +13,7 @@ internal sealed class Secrets
     private const int LongestExcerpt = 400;
 
     private readonly Dictionary<string, string> _byName = [];
+    private readonly HashSet<string> _written = [];
 
     public Secrets(Settings settings)
     {
@@ -32,12 +33,21 @@ internal sealed class Secrets
 
     public void Add(string name, string value) => _byName[name] = value;
 
-    /// <summary>Keeps the secrets of an answer. One that only repeats the question came from the spec, and is no secret.</summary>
-    public void Learn(MessageValue? answer, ByteString question)
+    /// <summary>Notes the secret fields of a request whose answer may show them again.</summary>
+    public void NoteWritten(CommandDescriptor? command, ByteString request)
+    {
+        if (command?.Answer?.HoldsSecret == true && command.Request.TryDecodeWhole(request.Span, out MessageValue? value).IsSuccess && value is not null)
+        {
+            _written.UnionWith(Of(value).Select(secret => secret.Value));
+        }
+    }
+
+    /// <summary>Keeps the secrets of an answer. One that a case has itself written came from the spec, and is no secret.</summary>
+    public void Learn(MessageValue? answer)
     {
         foreach ((_, string value) in answer?.Type.HoldsSecret == true ? Of(answer) : [])
         {
-            if (!_byName.ContainsValue(value) && !question.ToText().Contains(value, StringComparison.Ordinal))
+            if (!_byName.ContainsValue(value) && !_written.Contains(value))
             {
                 Add(FormattableString.Invariant($"secret.{_byName.Keys.Count(name => name.StartsWith("secret.", StringComparison.Ordinal)) + 1}"), value);
             }

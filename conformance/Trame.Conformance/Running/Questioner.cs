@@ -43,6 +43,7 @@ internal sealed class Questioner(Session session, Citation where)
         TypeDescriptor? answerType = command?.Answer is null ? null : _bench.Suite.Protocol.AnswerType(question);
         int firstEntry = session.Link.Log.Count;
         bool isUnderstood = false;
+        _bench.Secrets.NoteWritten(command, question);
         try
         {
             (Reply reply, ExchangeException? failure) = await ExchangeAsync(question, command, within).ConfigureAwait(false);
@@ -50,7 +51,7 @@ internal sealed class Questioner(Session session, Citation where)
             MessageValue? answer = null;
             DecodeResult layout = reply.Kind == ReplyKind.Data && answerType is not null ? answerType.TryDecodeWhole(reply.Data.Span, out answer) : default;
             isUnderstood = failure is null && layout.IsSuccess;
-            _bench.Secrets.Learn(answer, question);
+            _bench.Secrets.Learn(answer);
             bool isWithheld = !isUnderstood && answerType?.HoldsSecret == true;
             var asked = new Asked(reply, () => reply.Kind switch
             {

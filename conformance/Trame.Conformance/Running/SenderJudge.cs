@@ -48,7 +48,7 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
     {
         if (heard.IsFrame)
         {
-            _secrets.Learn(heard.Frame, default);
+            _secrets.Learn(heard.Frame);
             foreach ((FieldDescriptor field, object? value) in heard.Frame.Type.Fields.Zip(heard.Frame.Values).Where(pair => pair.Second is EnumMember && pair.First.Enum?.IsOpen == false))
             {
                 (_membersSeen.TryGetValue(field.Name, out SortedSet<string>? seen) ? seen : _membersSeen[field.Name] = new(StringComparer.Ordinal)).Add($"{value}");

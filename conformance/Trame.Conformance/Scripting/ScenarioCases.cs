@@ -26,7 +26,9 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
         }
         catch (CaseEndedException mistake)
         {
-            return [new(suite.Descriptor, "", scenario.Name, Title) { Source = scenario.Source, Dialogue = _ => throw mistake }];
+            string place = $"{scenario.Source}: ";
+            CaseEndedException located = mistake.Message.StartsWith(place, StringComparison.Ordinal) ? mistake : CaseEndedException.Broken(place + mistake.Message);
+            return [new(suite.Descriptor, "", scenario.Name, Title) { Source = scenario.Source, Dialogue = _ => throw located }];
         }
     }
 
@@ -36,7 +38,7 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
     {
         if (++_tried > MostCases * 10)
         {
-            throw CaseEndedException.Broken($"{scenario.Source}: a scenario gives at most about {MostCases} cases");
+            throw CaseEndedException.Broken($"a scenario gives at most about {MostCases} cases");
         }
 
         return index == scenario.Variables.Count
