@@ -1,0 +1,65 @@
+using System.Buffers;
+using Trame.Devices;
+
+namespace Trame.Specs.Tests.Lines;
+
+[Flags]
+public enum Trouble
+{
+    Drops = 1,
+    Corrupts = 2,
+    Repeats = 4,
+    Delays = 8,
+    Echoes = 16,
+}
+
+/// <summary>A line to a device that, now and then and by a seed, spoils one byte of a message, or holds a reply back.</summary>
+internal sealed class BadLine(IProcedure device, VirtualClock clock, Trouble trouble, int seed) : IProcedure
+{
+    private readonly Random _random = new(seed);
+    private readonly Queue<(TimeSpan At, byte Value)> _toHost = [];
+
+    public TimeSpan? WakeIn => new[] { device.WakeIn, _toHost.TryPeek(out (TimeSpan At, byte) next) ? next.At - clock.Elapsed : null }.Min();
+
+    public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
+    {
+        output.Write(trouble.HasFlag(Trouble.Echoes) ? bytes : []);
+        var reply = new ArrayBufferWriter<byte>();
+        device.Receive(Spoil(bytes), reply);
+        Carry(reply);
+    }
+
+    public void Wake(IBufferWriter<byte> output)
+    {
+        var reply = new ArrayBufferWriter<byte>();
+        if (device.WakeIn <= TimeSpan.Zero)
+        {
+            device.Wake(reply);
+        }
+
+        Carry(reply);
+        while (_toHost.TryPeek(out (TimeSpan At, byte Value) next) && next.At <= clock.Elapsed)
+        {
+            output.Write([_toHost.Dequeue().Value]);
+        }
+    }
+
+    private bool Strikes(Trouble kind) => trouble.HasFlag(kind) && _random.Next(16) == 0;
+
+    private void Carry(ArrayBufferWriter<byte> reply)
+    {
+        TimeSpan at = clock.Elapsed + TimeSpan.FromSeconds(reply.WrittenCount > 0 && Strikes(Trouble.Delays) ? _random.NextDouble() * 5 : 0);
+        Array.ForEach(Spoil(reply.WrittenSpan), value => _toHost.Enqueue((at += TimeSpan.FromMilliseconds(1), value)));
+    }
+
+    /// <summary>One change in a message is what these checksums are sure to see.</summary>
+    private byte[] Spoil(ReadOnlySpan<byte> bytes)
+    {
+        int at = _random.Next(Math.Max(bytes.Length, 1));
+        return bytes.IsEmpty ? []
+            : Strikes(Trouble.Drops) ? [.. bytes[..at], .. bytes[(at + 1)..]]
+            : Strikes(Trouble.Corrupts) ? [.. bytes[..at], (byte)(bytes[at] ^ (1 << _random.Next(7))), .. bytes[(at + 1)..]]
+            : Strikes(Trouble.Repeats) ? [.. bytes[..(at + 1)], .. bytes[at..]]
+            : bytes.ToArray();
+    }
+}

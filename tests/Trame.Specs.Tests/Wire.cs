@@ -1,0 +1,99 @@
+using System.Buffers;
+using Trame.Devices;
+using Trame.Links;
+using Trame.Text;
+
+namespace Trame.Specs.Tests;
+
+/// <summary>Speaks to a port in literal bytes. Checksums are worked out here, apart from the generated code.</summary>
+internal sealed class Wire(IProcedure port, VirtualClock clock)
+{
+    private readonly SimulatedLink _link = new(port, clock);
+
+    /// <summary>An NF P 99-302 message with its BCC.</summary>
+    public static string Summed(string message) => message + Notation.Format([(byte)(Notation.Parse(message).Sum(code => code) & 0x7F)]);
+
+    /// <summary>A COMIDX block around some data.</summary>
+    public static string Block(string data)
+    {
+        int bcc = Notation.Parse($"<STX>{data}<ETX>").Aggregate(0, (all, code) => all ^ code);
+        return $"<STX>{data}<ETX>{(char)('0' + (bcc >> 4))}{(char)('0' + (bcc & 0xF))}<CR><LF>";
+    }
+
+    /// <summary>Serves a simulator on a loopback port or a link until the result is disposed.</summary>
+    public static IAsyncDisposable Serve(Func<CancellationToken, Task> serve) => new Service(serve);
+
+    /// <summary>Sends bytes, and gives what comes back before a silence.</summary>
+    public async Task<string> SendAsync(string bytes, double silenceSeconds = 0.5)
+    {
+        await _link.WriteAsync(Notation.Parse(bytes));
+        var heard = new ArrayBufferWriter<byte>();
+        while (await _link.ReadAsync(heard.GetMemory(256), TimeSpan.FromSeconds(silenceSeconds)) is > 0 and int count)
+        {
+            heard.Advance(count);
+        }
+
+        return Notation.Format(heard.WrittenSpan);
+    }
+
+    public async Task ExpectAsync(params (string Sent, string Heard)[] dialogue)
+    {
+        foreach ((string sent, string heard) in dialogue)
+        {
+            Assert.Equal($"{sent} -> {heard}", $"{sent} -> {await SendAsync(sent)}");
+        }
+    }
+
+    private sealed class Service : IAsyncDisposable
+    {
+        private readonly CancellationTokenSource _stop = new();
+        private readonly Task _serving;
+
+        public Service(Func<CancellationToken, Task> serve) => _serving = serve(_stop.Token);
+
+        public async ValueTask DisposeAsync()
+        {
+            await _stop.CancelAsync();
+            await _serving;
+            _stop.Dispose();
+        }
+    }
+}
+
+/// <summary>Several ports on one line: each hears all that the host sends.</summary>
+internal sealed class SharedLine(params IProcedure[] ports) : IProcedure
+{
+    public TimeSpan? WakeIn => ports.Min(port => port.WakeIn);
+
+    public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
+    {
+        foreach (IProcedure port in ports)
+        {
+            port.Receive(bytes, output);
+        }
+    }
+
+    public void Wake(IBufferWriter<byte> output) => Array.ForEach(ports, port => port.Wake(output));
+}
+
+/// <summary>Lets a test act between a host's reads and writes, and makes both yield so that concurrent calls really overlap.</summary>
+internal sealed class WatchedLink(ILink link) : ILink
+{
+    public Action<string> OnWrite { get; set; }
+
+    public TimeProvider Time => link.Time;
+
+    public async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
+    {
+        await Task.Yield();
+        return await link.ReadAsync(buffer, timeout, cancellationToken);
+    }
+
+    public async ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
+    {
+        await link.WriteAsync(bytes, cancellationToken);
+        OnWrite?.Invoke(Notation.Format(bytes.Span));
+    }
+
+    public ValueTask DisposeAsync() => link.DisposeAsync();
+}
