@@ -47,6 +47,12 @@ internal sealed record TypeModel(TypeRef Ref, string Identifier, string Doc, Lay
 
     /// <summary>Its fields in the order of its constructor.</summary>
     public IEnumerable<Field> Fields => Items.SelectMany(item => item.Fields).Concat(Width is null ? [] : [Width.Field]);
+
+    /// <summary>Its <c>oneof</c> items, with those of its encoded parts.</summary>
+    public IEnumerable<ChoiceItem> Choices => ChoicesIn(Items);
+
+    private static IEnumerable<ChoiceItem> ChoicesIn(Seq<Item> items) =>
+        items.SelectMany(item => item is EncodedItem encoded ? ChoicesIn(encoded.Items) : item is ChoiceItem choice ? [choice] : []);
 }
 
 /// <summary>The types of one spec. It holds no source position, so moving or commenting lines does not change it.</summary>

@@ -64,7 +64,7 @@ internal sealed class ExampleBinder(Module module)
             given[name.Text] = value;
         }
 
-        foreach (ChoiceItem choice in Choices(type.Items).Where(choice => !hasUnknown && choice.Choices.Count(field => given.ContainsKey(field.Name)) != 1))
+        foreach (ChoiceItem choice in type.Choices.Where(choice => !hasUnknown && choice.Choices.Count(field => given.ContainsKey(field.Name)) != 1))
         {
             Misfit(syntax, $"Give exactly one of {Printable.OneOf(choice.Choices.Select(field => field.Name))}.");
         }
@@ -78,9 +78,6 @@ internal sealed class ExampleBinder(Module module)
             : field.Formula.Kind == FormulaKind.Flag ? Flag(value) : Number(value, null, null, null, "a number"));
         return new(ConstantKind.Message, type.Ref.Descriptor, values.Concat(computed).ToSeq());
     }
-
-    private static IEnumerable<ChoiceItem> Choices(Seq<Item> items) =>
-        items.SelectMany(item => item is EncodedItem encoded ? Choices(encoded.Items) : item is ChoiceItem choice ? [choice] : []);
 
     private Constant FieldValue(Field field, Expression value) =>
         field.Presence != Presence.Repeated ? Element(field.Codec, value)

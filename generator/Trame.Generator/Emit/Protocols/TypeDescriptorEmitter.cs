@@ -22,7 +22,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
     public void Write(TypeModel type)
     {
         string factory = type.Layout == Syntax.Layout.Frame ? "OfFrame" : "OfMessage";
-        List<ChoiceItem> choices = [.. Choices(type.Items)];
+        List<ChoiceItem> choices = [.. type.Choices];
         IEnumerable<string> fields = type.Fields.Select(field => Describe(field, type, choices)).Concat(type.Computed.Select(field =>
             Field(field.Name, field.Formula.Kind == FormulaKind.Flag ? "Flag" : "Number", "Computed", [Quoted("Summary", field.Doc)])));
         code.Gap();
@@ -36,9 +36,6 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
             WriteFactory([.. type.Fields]);
         });
     }
-
-    private static IEnumerable<ChoiceItem> Choices(Seq<Item> items) =>
-        items.SelectMany(item => item is EncodedItem encoded ? Choices(encoded.Items) : item is ChoiceItem choice ? [choice] : []);
 
     private static string Describe(Field field, TypeModel type, List<ChoiceItem> choices)
     {
