@@ -6,6 +6,7 @@ using Trame.Text;
 namespace Trame.Specs.Tests;
 
 /// <summary>Speaks to a port in literal bytes. Checksums are worked out here, apart from the generated code.</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "A simulated link holds no resource.")]
 internal sealed class Wire(IProcedure port, VirtualClock clock)
 {
     private readonly SimulatedLink _link = new(port, clock);

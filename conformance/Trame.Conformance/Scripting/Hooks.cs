@@ -15,9 +15,22 @@ internal static class Hooks
     /// <summary>After the last case, also in a run that was interrupted.</summary>
     public const string Finish = "finish";
 
-    public static Task RunAsync(Session session, RoutineDescriptor routine)
+    /// <summary>A gateway or a program that has just started may be slow over its first answer only.</summary>
+    private static readonly TimeSpan WakeUpTime = TimeSpan.FromSeconds(3);
+
+    public static async Task RunAsync(Session session, RoutineDescriptor routine)
     {
         session.IsTolerant |= routine.Name != Settle;
-        return new Interpreter(session, ScriptContext.Of(session.Bench), new("")).RunAsync(routine.Body, []);
+        try
+        {
+            await new Interpreter(session, ScriptContext.Of(session.Bench), new("")).RunAsync(routine.Body, []).ConfigureAwait(false);
+        }
+        finally
+        {
+            if (routine.Name == Probe && !session.Link.HasEverHeard && await session.Link.FetchAsync(WakeUpTime, session.CancellationToken).ConfigureAwait(false))
+            {
+                await session.DrainAsync().ConfigureAwait(false);
+            }
+        }
     }
 }

@@ -18,7 +18,7 @@ public class ClientTests
     [InlineData(IdentificationMode.Parameter, "DURAND", "CFV ID=DURAND/SECRET 0=0 1=2<CR>")]
     [InlineData(IdentificationMode.Datagram, null, "ID SECRET CFV 0=0 1=2<CR>")]
     [InlineData(IdentificationMode.Direct, "DURAND", "ID DURAND SECRET<CR>CFV 0=0 1=2<CR>")]
-    public async Task Each_mode_of_identification_has_the_bytes_of_the_standard(IdentificationMode mode, string identifier, string expected)
+    public async Task Each_mode_of_identification_has_the_bytes_of_the_standard(IdentificationMode mode, string? identifier, string expected)
     {
         var station = new ScriptedDevice { Otherwise = heard => heard.StartsWith("ID", StringComparison.Ordinal) ? "!" : "CFV 0=0 1=2!" };
 
