@@ -1,12 +1,19 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.Runtime.InteropServices;
 using Trame.Cli;
 using Trame.Cli.Commands;
 using Trame.Cli.Output;
+using Trame.Cli.Specs;
 using Trame.Links;
 
-var root = new RootCommand("Checks protocol specs, decodes captures, simulates devices and judges them against their standard.")
+CompilerLocator.Register();
+
+// A RootCommand would take its name from the assembly.
+var root = new Command("trame", "Checks protocol specs, decodes captures, simulates devices and judges them against their standard.")
 {
+    new HelpOption(),
+    new VersionOption(),
     new ConformCommand(),
     new SimulateCommand(),
     new SendCommand(),
@@ -18,9 +25,9 @@ var root = new RootCommand("Checks protocol specs, decodes captures, simulates d
 };
 
 ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
-if (parsed.Errors.Count > 0)
+if (UsageErrors.Of(parsed) is { Count: > 0 } errors)
 {
-    parsed.Errors.Select(error => error.Message).Distinct().ToList().ForEach(Terminal.Complain);
+    errors.ForEach(Terminal.Complain);
     Terminal.Complain($"See 'trame {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
     return (int)ExitCode.Usage;
 }
@@ -39,7 +46,7 @@ try
 {
     return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, interrupt.Token);
 }
-catch (Exception error) when (error is ToolException or IOException or OperationCanceledException)
+catch (Exception error) when (error is ToolException or IOException or UnauthorizedAccessException or OperationCanceledException)
 {
     Terminal.Complain(error is OperationCanceledException ? "Interrupted." : error.Message);
     return (int)(error switch { ToolException known => known.Code, LinkException or OperationCanceledException => ExitCode.NotJudged, _ => ExitCode.Failure });

@@ -43,7 +43,7 @@ internal sealed class ConformCommand : ToolCommand
             ? ToolException.Guard(File.Exists(target.Path) ? ExitCode.Failure : ExitCode.NotJudged, () => DialogueRecording.Load(target.Path))
             : null;
         List<ConformanceSuite> suites = SuiteSettings.Apply([.. SpecsOf(parsed, profile, recording, needsOne: (target ?? listen) is not null).Select(SpecLoader.Load)], parsed.GetValue(_set), profile, recording);
-        var files = new ReportFiles(parsed.GetValue(_reports) ?? [], parsed.GetValue(_record), inputs: [parsed.GetValue(_profile), .. parsed.GetValue(_specs) ?? []]);
+        var files = new ReportFiles(parsed.GetValue(_reports) ?? [], parsed.GetValue(_record), inputs: [parsed.GetValue(_profile), recording is null ? null : target?.Path, .. parsed.GetValue(_specs) ?? []]);
         var printer = new RunPrinter(parsed.GetValue(_verbose));
         var options = new RunOptions
         {
@@ -135,7 +135,7 @@ internal sealed class ConformCommand : ToolCommand
     {
         string folder = Path.GetDirectoryName(parsed.GetValue(_profile)) ?? "";
         return parsed.GetValue(_specs) is { Length: > 0 } named ? named.Distinct()
-            : profile is { Specs.Count: > 0 } ? profile.Specs.Select(spec => BuiltInProtocols.Names.Contains(spec) ? spec : Path.Combine(folder, spec))
+            : profile is { Specs.Count: > 0 } ? profile.Specs.Select(spec => SpecSource.IsPath(spec) ? Path.Combine(folder, spec) : spec)
             : recording is not null && recording.Specs.All(BuiltInProtocols.Names.Contains) ? recording.Specs
             : needsOne ? throw ToolException.Usage($"Say which SPEC the endpoint speaks: {SpecHelp}.")
             : BuiltInProtocols.Names;

@@ -19,7 +19,7 @@ internal sealed class ProfileCommand : ToolCommand
         string folder = Path.GetDirectoryName(Path.GetFullPath(string.IsNullOrEmpty(path) ? "profile" : path)) ?? ".";
         DeviceProfile profile = DeviceProfile.Starter([.. specs.Select(spec => SpecLoader.Load(spec).Descriptor)]) with
         {
-            Specs = [.. specs.Select(spec => Trame.Specs.BuiltInProtocols.Names.Contains(spec) ? spec : Path.GetRelativePath(folder, spec))],
+            Specs = [.. specs.Select(spec => SpecSource.IsPath(spec) ? Path.GetRelativePath(folder, spec) : spec)],
         };
         if (string.IsNullOrEmpty(path))
         {

@@ -16,9 +16,15 @@ internal sealed class FramePrinter : IDisposable
     private readonly Stream _output = Console.OpenStandardOutput();
     private readonly ArrayBufferWriter<byte> _lines = new(2 * Buffered);
     private readonly Utf8JsonWriter? _json;
+    private readonly MessageJson? _messages;
     private readonly bool _showsBytes;
 
-    public FramePrinter(bool isJson, bool showsBytes) => (_json, _showsBytes) = (isJson ? new(_lines, MessageJson.OneLine) : null, showsBytes);
+    public FramePrinter(bool isJson, bool showsBytes)
+    {
+        _json = isJson ? new(_lines, MessageJson.OneLine) : null;
+        _messages = _json is null ? null : new(_json);
+        _showsBytes = showsBytes;
+    }
 
     public long Frames { get; private set; }
 
@@ -65,11 +71,8 @@ internal sealed class FramePrinter : IDisposable
     private void PrintFrame(long offset, MessageValue frame)
     {
         Frames++;
-        if (StartJson(offset) is { } json)
-        {
-            MessageJson.Write(json, frame);
-        }
-
+        StartJson(offset);
+        _messages?.Write(frame);
         EndLine(_json is null ? $"{offset}: {frame}" : "");
     }
 

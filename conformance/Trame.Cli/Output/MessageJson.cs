@@ -5,29 +5,41 @@ using Trame.Descriptors;
 namespace Trame.Cli.Output;
 
 /// <summary>Writes a message's fields as JSON: numbers as numbers, enums by name, bytes in hex, dates as ISO 8601, and secrets masked.</summary>
-internal static class MessageJson
+internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mask = null)
 {
     public static readonly JsonWriterOptions OneLine = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
 
-    public static void Write(Utf8JsonWriter json, MessageValue message)
+    private static readonly JsonEncodedText Type = JsonEncodedText.Encode("type");
+    private static readonly JsonEncodedText Fields = JsonEncodedText.Encode("fields");
+
+    // A capture repeats the same few names millions of times, so each is escaped once.
+    private readonly Dictionary<string, JsonEncodedText> _names = new(ReferenceEqualityComparer.Instance);
+
+    public void Write(MessageValue message)
     {
-        json.WriteString("type"u8, message.Type.Name);
-        json.WritePropertyName("fields"u8);
-        WriteValue(json, message);
+        json.WriteString(Type, Escaped(message.Type.Name));
+        json.WritePropertyName(Fields);
+        WriteFields(message);
     }
 
-    private static void WriteValue(Utf8JsonWriter json, object? value)
+    private void WriteValue(object? value)
     {
         switch (value)
         {
+            case decimal { Scale: 0 } whole when Math.Abs(whole) <= long.MaxValue:
+                json.WriteNumberValue((long)whole);
+                break;
             case decimal number:
                 json.WriteNumberValue(number);
                 break;
             case MessageValue message:
-                WriteFields(json, message);
+                WriteFields(message);
                 break;
-            case EnumMember or string:
-                json.WriteStringValue(value.ToString());
+            case EnumMember member:
+                json.WriteStringValue(member.Name);
+                break;
+            case string text:
+                json.WriteStringValue(mask?.Invoke(text) ?? text);
                 break;
             case null:
                 json.WriteNullValue();
@@ -40,7 +52,7 @@ internal static class MessageJson
                 break;
             case IReadOnlyList<object?> list:
                 json.WriteStartArray();
-                list.ToList().ForEach(element => WriteValue(json, element));
+                list.ToList().ForEach(element => WriteValue(element));
                 json.WriteEndArray();
                 break;
             default:
@@ -49,19 +61,21 @@ internal static class MessageJson
         }
     }
 
-    private static void WriteFields(Utf8JsonWriter json, MessageValue message)
+    private void WriteFields(MessageValue message)
     {
         json.WriteStartObject();
-        for (int i = 0; i < message.Values.Count; i++)
+        for (int i = 0, count = message.Values.Count; i < count; i++)
         {
             (FieldDescriptor field, object? value) = (message.Type.Fields[i], message.Values[i]);
             if (value is not null || field.Presence != Presence.Choice)
             {
-                json.WritePropertyName(field.Name);
-                WriteValue(json, field.IsSecret && value is not (null or IReadOnlyList<object?> { Count: 0 }) ? FieldText.Mask : value);
+                json.WritePropertyName(Escaped(field.Name));
+                WriteValue(field.IsSecret && value is not (null or IReadOnlyList<object?> { Count: 0 }) ? FieldText.Mask : value);
             }
         }
 
         json.WriteEndObject();
     }
+
+    private JsonEncodedText Escaped(string name) => _names.TryGetValue(name, out JsonEncodedText known) ? known : _names[name] = JsonEncodedText.Encode(name);
 }

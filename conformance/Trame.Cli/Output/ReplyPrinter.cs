@@ -46,17 +46,20 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
         {
             json.WriteStartObject();
             json.WriteString("reply", kind);
-            json.WriteString("text", text);
+            json.WriteString("text", text is null ? null : Mask(text));
             if (answer is not null)
             {
-                MessageJson.Write(json, answer);
+                new MessageJson(json, Mask).Write(answer);
             }
 
             json.WriteEndObject();
         }
 
-        Terminal.Line(_secrets.Mask(Encoding.UTF8.GetString(line.WrittenSpan)));
+        Terminal.Line(Encoding.UTF8.GetString(line.WrittenSpan));
     }
+
+    /// <summary>For one string of the JSON. Masking the whole line would break it where a password is also a key or a number.</summary>
+    private string Mask(string text) => _secrets.Find(text).Count == 0 ? text : _secrets.Mask(text);
 
     private void PrintText(string? outcome, string? text, MessageValue? answer, bool isWithheld)
     {

@@ -21,11 +21,11 @@ internal static class SpecCompiler
     {
         CSharpCompilation empty = CreateCompilation();
 
-        // Most of the time goes into compiling the compiler, which another core can begin while the generator runs.
+        // Much of the time goes into starting the compiler, which another core can do while the generator runs.
         _ = Task.Run(() => WarmUp(empty));
         GeneratorDriver driver = CSharpGeneratorDriver.Create([new TrameGenerator().AsSourceGenerator()], source.Files.Select(file => new SpecText(file.Key, file.Value)));
         GeneratorDriverRunResult run = driver.RunGenerators(empty).GetRunResult();
-        if (!run.Diagnostics.IsEmpty || SpecFiles.ProtocolClassOf(source.Path, source.Files) is not { } protocolClass)
+        if (!run.Diagnostics.IsEmpty)
         {
             return new(null, [.. run.Diagnostics.Select(diagnostic => ToMistake(diagnostic, source)).OrderBy(mistake => (mistake.Path != source.Path, mistake.Path, mistake.Line, mistake.Column))]);
         }
@@ -37,8 +37,16 @@ internal static class SpecCompiler
         }
 
         image.Position = 0;
-        Assembly assembly = new AssemblyLoadContext(source.Path).LoadFromStream(image);
-        return new(assembly.GetType(protocolClass)?.GetProperty("Descriptor")?.GetValue(null) as ProtocolDescriptor, []);
+        return new(DescriptorOf(new AssemblyLoadContext(source.Path).LoadFromStream(image), source), []);
+    }
+
+    /// <summary>Only a spec with imports has several, and has to be bound again to tell which is its own.</summary>
+    private static ProtocolDescriptor? DescriptorOf(Assembly assembly, SpecSource source)
+    {
+        Type? protocol = assembly.GetExportedTypes().Where(type => type.GetProperty("Descriptor")?.PropertyType == typeof(ProtocolDescriptor)).ToList() is [var only] ? only
+            : SpecFiles.ProtocolClassOf(source.Path, source.Files) is { } name ? assembly.GetType(name)
+            : null;
+        return protocol?.GetProperty("Descriptor")?.GetValue(null) as ProtocolDescriptor;
     }
 
     private static CSharpCompilation CreateCompilation()

@@ -10,12 +10,12 @@ internal static class SpecLoader
 {
     public static Protocol Load(string spec)
     {
-        if (BuiltInProtocols.Find(spec) is { } builtIn)
+        if (BuiltInProtocols.Find(spec.Trim().ToLowerInvariant()) is { } builtIn)
         {
             return builtIn;
         }
 
-        if (spec.EndsWith(".trame", StringComparison.OrdinalIgnoreCase) || File.Exists(spec))
+        if (SpecSource.IsPath(spec) || File.Exists(spec))
         {
             return Compile(SpecSource.Load(spec));
         }

@@ -29,10 +29,12 @@ internal sealed class SpecSource
 
     public Dictionary<string, string> Files { get; } = [];
 
+    public static bool IsPath(string spec) => spec.EndsWith(".trame", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Loads a spec. For a part, it loads the spec beside it that includes it.</summary>
     public static SpecSource Load(string given)
     {
-        string path = given.EndsWith(".trame", StringComparison.OrdinalIgnoreCase) ? Full(given) : throw ToolException.Usage($"'{given}' is no spec: the name of one ends in .trame.");
+        string path = IsPath(given) ? Full(given) : throw ToolException.Usage($"'{given}' is no spec: the name of one ends in .trame.");
         bool isRooted = System.IO.Path.IsPathRooted(given);
         var source = new SpecSource(path, isRooted);
         return SpecFiles.OwnerOf(path, source.Files[path]) is not { } owner
