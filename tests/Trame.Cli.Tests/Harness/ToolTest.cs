@@ -1,0 +1,64 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace Trame.Cli.Tests.Harness;
+
+/// <summary>Gives a test a folder of its own, in which it runs the tool as a process.</summary>
+public abstract class ToolTest : IDisposable
+{
+    /// <summary>For a run that awaits no silence, and so takes no longer for it.</summary>
+    protected const string Patient = "--timeout 60s";
+
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("trame-é ");
+    private readonly List<ToolProcess> _started = [];
+
+    protected Dictionary<string, string> Variables { get; } = [];
+
+    public void Dispose()
+    {
+        _started.ForEach(process => process.Dispose());
+        _folder.Delete(recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected static byte[] Bytes(string text) => Encoding.Latin1.GetBytes(text);
+
+    protected static string Sample(string name) => $"'{Path.Combine(AppContext.BaseDirectory, "samples", name + ".trame")}'";
+
+    /// <summary>Starts the tool on a command line in which single quotes keep words together.</summary>
+    protected ToolProcess Start(string line, string terminal = null)
+    {
+        // A test run in the background ignores Ctrl-C, and would pass that on.
+        string[] command =
+        [
+            .. terminal is null ? [] : new[] { "sh", "-c", "exec \"$@\" < \"$0\"", terminal },
+            .. OperatingSystem.IsLinux() ? new[] { "env", "--default-signal=INT" } : [],
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "Trame.Cli.dll"),
+            .. Regex.Matches(line, @"'([^']*)'|(\S+)").Select(word => word.Groups[1].Value + word.Groups[2].Value),
+        ];
+        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = _folder.FullName };
+        Variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
+        _started.Add(new(start));
+        return _started[^1];
+    }
+
+    protected async Task<ToolResult> RunAsync(string line, string input = "")
+    {
+        ToolProcess tool = Start(line);
+        await tool.Input.WriteAsync(Bytes(input));
+        return await tool.EndAsync();
+    }
+
+    protected string PathOf(string file) => Path.Combine(_folder.FullName, file);
+
+    protected void Write(string file, string text, Encoding encoding = null) => File.WriteAllText(PathOf(file), text, encoding ?? new UTF8Encoding());
+
+    protected string Read(string file) => File.ReadAllText(PathOf(file));
+
+    protected JsonNode[] Cases(string report = "report.json") => [.. JsonNode.Parse(Read(report))["cases"].AsArray()];
+
+    protected string[] Verdicts(string report = "report.json") => [.. Cases(report).Select(each => (string)each["verdict"]).Distinct().Order(StringComparer.Ordinal)];
+}

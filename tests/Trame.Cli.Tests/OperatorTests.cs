@@ -1,0 +1,38 @@
+using Trame.Links;
+using Trame.Testing;
+
+namespace Trame.Cli.Tests;
+
+public sealed class OperatorTests : ToolTest
+{
+    private const string DriveSign = "conform generique --allow writes --only status --report report.json --target";
+
+    [Fact]
+    public async Task Without_a_terminal_what_a_sign_shows_is_inconclusive()
+    {
+        await using ILinkListener sign = Wire.Listen();
+
+        (await RunAsync($"{DriveSign} {sign.Address}")).Exits(3);
+
+        Assert.Equal(["inconclusive"], Verdicts());
+    }
+
+    [LinuxFact]
+    public async Task The_operators_answers_are_the_verdicts()
+    {
+        await using var keyboard = new PseudoTerminal();
+        await using ILinkListener sign = Wire.Listen();
+        ToolProcess tool = Start($"{DriveSign} {sign.Address}", keyboard.Path);
+        await using ILink link = await sign.AcceptSoonAsync();
+
+        foreach ((char status, string shown, string typed) in new[] { ('C', "FULL", "y"), ('F', "CLOSED", "what?\nNo"), ('A', "OFF", "s"), ('M', "FORCED_MESSAGE", "oui") })
+        {
+            await link.HearAsync($"\u00010101\u001D65\u001D{status}\u0004");
+            await tool.SeeAsync($"Does controller 01, car park 01 show .?{shown}");
+            await keyboard.Master.SayAsync(typed + "\n");
+        }
+
+        (await tool.EndAsync()).Exits(1);
+        Assert.Equal(["pass", "fail", "inconclusive", "pass"], Cases().Select(each => (string)each["verdict"]));
+    }
+}

@@ -1,0 +1,62 @@
+namespace Trame.Cli.Tests;
+
+public sealed class PasswordTests : ToolTest
+{
+    /// <summary>Those of the station with gaps in its user numbers.</summary>
+    private static readonly string[] Passwords = ["K7Q2ZP", "W3XN", "H5TTB8LM"];
+
+    [Fact]
+    public async Task A_run_writes_no_password_and_its_recording_replays()
+    {
+        await using var device = new ServedDevice("lcr/GapsInTheNumbers");
+        const string Only = "--only cfid_needs_no_identification --only read.CFV.*.read.parameter";
+        string[] files = ["report.json", "report.xml", "report.html"];
+
+        ToolResult run = (await RunAsync($"conform lcr {device} {Only} --allow all {Patient} --verbose --record run.txt --report {string.Join(" --report ", files)}")).Exits(0);
+        ToolResult replay = (await RunAsync($"conform lcr {device.Settings} {Only} --target replay:run.txt")).Exits(0);
+
+        Assert.Contains("DIRCE", Read("run.txt"));
+        AssertNoPassword([$"{run}", $"{replay}", Read("run.txt"), .. files.Select(Read)]);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("--json")]
+    public async Task Send_masks_passwords_that_it_was_never_told(string options)
+    {
+        await using var device = new ServedDevice("lcr/GapsInTheNumbers");
+
+        ToolResult result = (await RunAsync($"send lcr {device.Target} {Patient} {options} CFID")).Exits(0);
+
+        Assert.Contains("DIRCE", result.Output);
+        AssertNoPassword([$"{result}"]);
+    }
+
+    [Fact]
+    public async Task A_password_that_is_also_a_number_leaves_the_json_whole()
+    {
+        await using var device = new ServedDevice("lcr/GapsInTheNumbers");
+
+        ToolResult result = (await RunAsync($"send lcr {device.Target} --set users=1=A/4 {Patient} --json CFID")).Exits(0);
+
+        Assert.Equal(4, (int)result.Json.Single()["fields"]["list"][1]["number"]);
+    }
+
+    [Theory]
+    [InlineData("list lcr --set 'users=1=DIRCE/K7Q2ZP 4=CRICR/W3XN'", 0)]
+    [InlineData("list lcr --set users=1=DIRCE/K7Q2ZP 4=CRICR/W3XN", 2)]
+    [InlineData("conform lcr --set users=1=DIRCE/K7Q2ZP 4=CRICR/W3XN", 2)]
+    [InlineData("conform lcr --set users=1=DIRCE/K7Q2ZP/W3XN", 2)]
+    [InlineData("conform lcr --users=1=DIRCE/K7Q2ZP", 2)]
+    [InlineData("conform lcr --set user=1=DIRCE/K7Q2ZP", 2)]
+    [InlineData("simulate lcr --listen tcp://127.0.0.1:0 --set users=1=DIRCE/K7Q2ZP 4=CRICR/W3XN", 2)]
+    public async Task A_setting_is_not_quoted_back_however_it_is_mistyped(string line, int exitCode) => AssertNoPassword([$"{(await RunAsync(line)).Exits(exitCode)}"]);
+
+    private static void AssertNoPassword(string[] texts)
+    {
+        foreach (string form in Passwords.SelectMany(password => new[] { password, Convert.ToHexString(Bytes(password)) }))
+        {
+            Assert.All(texts, text => Assert.DoesNotContain(form, text.Replace(" ", ""), StringComparison.OrdinalIgnoreCase));
+        }
+    }
+}
