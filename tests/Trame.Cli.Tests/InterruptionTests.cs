@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using Trame.Links;
+using Trame.Testing;
 
 namespace Trame.Cli.Tests;
 
@@ -34,14 +35,17 @@ public sealed class InterruptionTests : ToolTest
     [LinuxFact]
     public async Task Ctrl_c_keeps_the_verdicts_so_far()
     {
-        await using var device = new ServedDevice("comidx/Default");
+        await using var keyboard = new PseudoTerminal();
+        await using ILinkListener sign = Wire.Listen();
+        ToolProcess tool = Start($"conform generique --target {sign.Address} --allow writes --only status --timeout 100ms --report report.json", keyboard.Path);
 
-        // The second case awaits a silence, which is as long as the time-out.
-        ToolProcess tool = Start($"conform comidx {device} --only without_cr_lf --only other_stations --timeout 10min --verbose --report report.json");
-        await tool.SeeAsync("pass comidx/");
+        // A question that is left open holds the run at a known case.
+        await tool.SeeAsync("show FULL");
+        await keyboard.Master.SayAsync("y\n");
+        await tool.SeeAsync("show CLOSED");
         tool.Interrupt();
 
         Assert.Contains("Interrupted", (await tool.EndAsync()).Exits(3).Errors);
-        Assert.Equal([true, false], Cases().Select(each => (string)each["verdict"] == "pass"));
+        Assert.Equal([true, false, false, false], Cases().Select(each => (string)each["verdict"] == "pass"));
     }
 }

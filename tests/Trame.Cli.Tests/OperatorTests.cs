@@ -27,8 +27,8 @@ public sealed class OperatorTests : ToolTest
 
         foreach ((char status, string shown, string typed) in new[] { ('C', "FULL", "y"), ('F', "CLOSED", "what?\nNo"), ('A', "OFF", "s"), ('M', "FORCED_MESSAGE", "oui") })
         {
-            await link.HearAsync($"\u00010101\u001D65\u001D{status}\u0004");
             await tool.SeeAsync($"Does controller 01, car park 01 show .?{shown}");
+            await link.HearAsync($"\u00010101\u001D65\u001D{status}\u0004");
             await keyboard.Master.SayAsync(typed + "\n");
         }
 

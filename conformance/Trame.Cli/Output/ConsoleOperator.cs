@@ -13,7 +13,7 @@ internal sealed class ConsoleOperator(RunPrinter printer) : IOperator
             await Console.Error.WriteAsync($"Does {part} show {expected}? [y]es, [n]o, [s]kip: ");
 
             // Reading a line cannot be cancelled, so it is left behind when the run is interrupted.
-            switch ((await Task.Run(Console.ReadLine, CancellationToken.None).WaitAsync(cancellationToken))?.Trim().ToLowerInvariant())
+            switch ((await Task.Run(ReadLine, CancellationToken.None).WaitAsync(cancellationToken))?.Trim().ToLowerInvariant())
             {
                 case "y" or "yes" or "o" or "oui":
                     return true;
@@ -22,6 +22,20 @@ internal sealed class ConsoleOperator(RunPrinter printer) : IOperator
                 case "s" or "skip" or null:
                     return null;
             }
+        }
+    }
+
+    /// <summary>A terminal that fails leaves the case undecided, and does not cost the run its report.</summary>
+    private static string? ReadLine()
+    {
+        try
+        {
+            return Console.ReadLine();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            Terminal.Complain($"Cannot read the terminal: {error.Message}");
+            return null;
         }
     }
 }

@@ -8,9 +8,11 @@ public sealed record ToolResult(int ExitCode, string Output, string Errors)
 
     public JsonNode[] Json => [.. Lines.Select(line => JsonNode.Parse(line))];
 
+    public override string ToString() => Output + Errors;
+
     public ToolResult Exits(int code)
     {
-        Assert.True(ExitCode == code, $"The exit code is {ExitCode}, and not {code}:\n{Output}{Errors}");
+        Assert.True(ExitCode == code, $"The exit code is {ExitCode}, and not {code}:\n{this}");
         return this;
     }
 }

@@ -33,7 +33,7 @@ public abstract class ToolTest : IDisposable
         // A test run in the background ignores Ctrl-C, and would pass that on.
         string[] command =
         [
-            .. terminal is null ? [] : new[] { "sh", "-c", "exec \"$@\" < \"$0\"", terminal },
+            .. terminal is null ? [] : new[] { "sh", "-c", "exec \"$@\" <> \"$0\"", terminal },
             .. OperatingSystem.IsLinux() ? new[] { "env", "--default-signal=INT" } : [],
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
             Path.Combine(AppContext.BaseDirectory, "Trame.Cli.dll"),
