@@ -26,6 +26,7 @@ internal static class Probes
         [
             "M", "T", "B", "N", "E", "I", "P", "p", "D", "C", "b", "Z", "X002000", "X020000", "X00A000", "X999990", "C123456", "C12345A",
             "D170395153000", "D300224120000", "D011324120000", "D010124240000", "D010124126000", "D290224120000",
+            "D310424120000", "D290223120000", "D010024120000", "D010124120060", "D01012412A000", "C1234567",
         ];
         string[] wrongBlocks = ["\u0002T\u000345", "\u0002T\u000354", "\u0002N\u00034F", "\u0002C000001\u000300"];
         return
@@ -35,6 +36,8 @@ internal static class Probes
             .. "02C".Select(station => new object[] { Block("P"), Bid, $"\u0005{station}", Block("P") }),
             .. new[] { 1.0, 3.0 }.Select(pause => new object[] { Bid, "\u0002", pause, "P", pause, "\u000351" }),
             [Ask("B"), Ask("N"), Ask("P")],
+            [Ask("X002000"), Ask("p"), Ask("I"), Ask("B"), Ask("P")],
+            [Bid, Block("P")[1..]],
             [Bid, "\u0004", Block("P")],
             [Bid, "\r\n", Block("I"), 8.0, "\u0015", "\u0015", "\u0015", Bid, Block("P"), "\u0015"],
         ];

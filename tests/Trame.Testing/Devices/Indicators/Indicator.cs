@@ -69,6 +69,7 @@ internal sealed class Indicator : IInspectableSimulator
             ['D', ..] when data.Length == 13 && (!_build.IsBasic || Fault == BasicWritesTheDate) => Write(() => WriteDate(data[1..])),
             "C" when Fault != BasicLacksTheNumber => Read(ReadNumber),
             ['C', ..] when data.Length == 7 => Write(() => WriteNumber(data[1..])),
+            ['C', ..] when data.Length == 8 && Fault == NumberWriteTakesSevenDigits => Write(() => WriteNumber(data[1..7])),
             _ when Fault == AnswersDoneToUnknownCommands => () => Done,
             _ => null,
         };
@@ -159,9 +160,14 @@ internal sealed class Indicator : IInspectableSimulator
     {
         DateWriteKeepsTheYear => digits[..4] + _clock.Show("yy") + digits[6..],
         TakesTheThirtiethOfFebruary when digits[..4] is "2902" or "3002" or "3102" && DeviceClock.Parse(digits) is null => "0103" + digits[4..],
+        TakesTheThirtyFirstOfApril when digits[..4] == "3104" => "0105" + digits[4..],
+        TakesALeapDayInAnyYear when digits[..4] == "2902" && DeviceClock.Parse(digits) is null => "0103" + digits[4..],
+        TakesMonthZero when digits[2..4] == "00" => digits[..2] + "01" + digits[4..],
         TakesMonthThirteen when digits[2..4] == "13" => digits[..2] + "01" + digits[4..],
         TakesHourTwentyFour when digits[6..8] == "24" => digits[..6] + "00" + digits[8..],
         TakesMinuteSixty when digits[8..10] == "60" => digits[..8] + "00" + digits[10..],
+        TakesSecondSixty when digits[10..] == "60" => digits[..10] + "00",
+        DateWriteTakesLetters => digits.Replace('A', '0'),
         RefusesLeapDays when digits[..4] == "2902" => "",
         _ => digits,
     };
@@ -179,7 +185,7 @@ internal sealed class Indicator : IInspectableSimulator
             digits = string.Concat(digits.Select(digit => char.IsAsciiDigit(digit) ? digit : '0'));
         }
 
-        if (!Ascii.IsNumber(digits, 6))
+        if (!Ascii.IsNumber(digits, 6) || Ascii.Number(digits) < _build.LowestNumber)
         {
             return Refused;
         }
@@ -193,5 +199,5 @@ internal sealed class Indicator : IInspectableSimulator
         return _build.Written;
     }
 
-    private void Advance(int count) => _number = (_number + count) % 1_000_000;
+    private void Advance(int count) => _number = _number + count > 999_999 ? _build.LowestNumber : _number + count;
 }

@@ -71,6 +71,9 @@ internal sealed record IndicatorBuild
 
     public int WeighingNumber { get; init; } = 41;
 
+    /// <summary>The number that follows 999999. A lower one cannot be written.</summary>
+    public int LowestNumber { get; init; }
+
     /// <summary>Whether the stored number is that of the next weighing, or else of the last.</summary>
     public bool StoresNextNumber { get; init; }
 
@@ -80,6 +83,7 @@ internal sealed record IndicatorBuild
 internal enum UnknownCommandReply
 {
     Nak,
+    AckThenNak,
     Silence,
     Refusal,
 }

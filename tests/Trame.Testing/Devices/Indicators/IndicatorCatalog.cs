@@ -28,6 +28,7 @@ internal static class IndicatorCatalog
         Device("SlowDelivery", new() { Pace = Pace.Baud300 }),
         Device("SilentOnUnknownCommands", new() { OnUnknownCommand = UnknownCommandReply.Silence }),
         Device("RefusesUnknownCommands", new() { OnUnknownCommand = UnknownCommandReply.Refusal }),
+        Device("AcknowledgesAnUnknownCommandBeforeItsNak", new() { OnUnknownCommand = UnknownCommandReply.AckThenNak }),
         Device("RepeatsAnUnansweredBlock", new() { OnUnansweredBlock = UnansweredBlockPolicy.Repeat }),
         Device("ForgetsAnUnansweredBlock", new() { OnUnansweredBlock = UnansweredBlockPolicy.Forget }),
         Device("FiveDigitWeights", new() { WeightWidth = 5, ReducedWeightWidth = 5 }),
@@ -53,6 +54,7 @@ internal static class IndicatorCatalog
         Device("ConverterOutOfRange", new() { IsOutOfRange = true }),
         Device("FlatBattery", new() { SelfTest = "00010" }),
         Device("NumberAboutToWrap", new() { WeighingNumber = 999_999 }),
+        Device("NumberWrapsToOne", new() { WeighingNumber = 999_999, LowestNumber = 1 }),
         Device("StoresTheNextNumber", new() { StoresNextNumber = true }),
         Device("ClockYearsBehind", new() { ClockOffset = TimeSpan.FromDays(-9_000.3) }),
         Device("OldSlowAndBusy", AsPrinted with { Station = '7', LineEnd = "", WeightPad = ' ', BusyBids = 3, Pace = Pace.Baud1200 }),
@@ -76,7 +78,11 @@ internal static class IndicatorCatalog
         WeighsANegativeLoad or ReducedWeightLacksItsSign => Underloaded,
         WeighsOutOfRange => new() { IsOutOfRange = true },
         ReducedWeightPutsRestBeforeOverload => new() { Gross = 50_500 },
-        MotionShownAsM => new() { IsMoving = true },
+        MotionShownAsM or ReducedWeightAlwaysAtRest => new() { IsMoving = true },
+        ZeroFlagNeverSet => new() { Gross = 40 },
+
+        // These do not show until the kit sets a tare.
+        GrossClearsTheTare or ReducedWeightFollowsTheDisplay or WeighingSwapsGrossAndNet => new() { Tare = 0, ShowsNet = false },
         _ => new(),
     };
 

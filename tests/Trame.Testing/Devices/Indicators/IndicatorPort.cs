@@ -86,6 +86,10 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
                 _data = _bcc = "";
                 Enter(State.InData, _rules.SecondsBetweenCharacters);
                 break;
+            case (State.AwaitingBlock, >= ' ') when Fault == TakesABlockWithoutStx:
+                (_data, _bcc) = ($"{character}", "");
+                Enter(State.InData, _rules.SecondsBetweenCharacters);
+                break;
             case (State.AwaitingBlock, not ('\r' or '\n')):
                 indicator.ShowError(31);
                 break;
@@ -192,6 +196,7 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
         }
         else
         {
+            _out.Send(build.OnUnknownCommand == UnknownCommandReply.AckThenNak ? Ack + build.LineEnd : "");
             Reject(silently: build.OnUnknownCommand == UnknownCommandReply.Silence);
         }
     }

@@ -89,6 +89,7 @@ internal sealed class Scale(IndicatorBuild build, TimeProvider time)
             return false;
         }
 
+        Tare = build.Fault == GrossClearsTheTare ? 0 : Tare;
         ShowsNet = build.Fault switch
         {
             GrossSaysDoneButDoesNothing => ShowsNet,

@@ -21,7 +21,7 @@ internal sealed class WeightPrinter(IndicatorBuild build, Scale scale)
         };
         int width = build.WeightWidth;
         string weights = Signed(gross, width) + Unsigned(scale.Tare, Fault == TareIsNarrowerThanTheOtherWeights ? 5 : width) + Signed(net, width);
-        char zero = gross == 0 || Fault == ZeroFlagUnderLoad ? 'Z' : ' ';
+        char zero = (gross == 0 && Fault != ZeroFlagNeverSet) || Fault == ZeroFlagUnderLoad ? 'Z' : ' ';
         char shown = scale.ShowsNet ^ (Fault == DisplayFlagInverted) ? 'N' : Fault == DisplayFlagIsGForGross ? 'G' : 'B';
         return $"{weights}{Graduation()}{Status}{zero}{shown}{(Fault == NulAfterTheWeight ? "\0" : "")}";
     }
@@ -32,9 +32,11 @@ internal sealed class WeightPrinter(IndicatorBuild build, Scale scale)
         return Fault switch
         {
             ReducedWeightIsNet => Signed(scale.Gross - scale.Tare, build.ReducedWeightWidth) + Status,
+            ReducedWeightFollowsTheDisplay when scale.ShowsNet => Signed(scale.Gross - scale.Tare, build.ReducedWeightWidth) + Status,
+            ReducedWeightNeverAtRest => gross + ' ',
             ReducedWeightLacksItsStatus => gross,
             ReducedWeightLacksItsSign => gross.Replace('-', ' ') + Status,
-            ReducedWeightPutsRestBeforeOverload => gross + 'I',
+            ReducedWeightPutsRestBeforeOverload or ReducedWeightAlwaysAtRest => gross + 'I',
             ReducedWeightAnsweredInFull => Full(),
             _ => gross + Status,
         };
