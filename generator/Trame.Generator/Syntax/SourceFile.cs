@@ -19,7 +19,7 @@ internal sealed class SourceFile
         char[] characters = text.ToCharArray();
         for (int i = 0; i < characters.Length; i++)
         {
-            characters[i] = Plain(characters[i]);
+            characters[i] = Trame.Text.Typography.Plain(characters[i]);
             if (text[i] == '\n' || (text[i] == '\r' && (i + 1 == text.Length || text[i + 1] != '\n')))
             {
                 _lineStarts.Add(i + 1);
@@ -50,14 +50,4 @@ internal sealed class SourceFile
         int end = Text.IndexOfAny(['\r', '\n'], offset, length);
         return Text.Substring(offset, end < 0 ? length : end - offset).Replace('\t', ' ').TrimEnd();
     }
-
-    private static char Plain(char character) => character switch
-    {
-        < '\u00A0' => character,
-        '\u00A0' or (>= '\u2000' and <= '\u200A') or '\u202F' or '\u3000' => ' ',
-        '\u2018' or '\u2019' or '\u201A' or '\u2032' => '\'',
-        '\u201C' or '\u201D' or '\u201E' or '\u2033' => '"',
-        '\u2010' or '\u2011' or '\u2013' or '\u2212' => '-',
-        _ => character,
-    };
 }
