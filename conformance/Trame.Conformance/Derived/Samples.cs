@@ -6,7 +6,9 @@ namespace Trame.Conformance.Derived;
 /// <summary>Finds valid values of a spec's types, for derived cases and the default simulator: from its examples, or else made up.</summary>
 internal sealed class Samples(ProtocolDescriptor protocol)
 {
-    private readonly ILookup<TypeDescriptor, MessageValue> _shown = protocol.Examples.SelectMany(ValuesOf).SelectMany(WithNested).ToLookup(value => value.Type);
+    private readonly ILookup<TypeDescriptor, MessageValue> _shown =
+        protocol.Examples.SelectMany(ValuesOf).Concat(Carried(protocol)).SelectMany(WithNested).ToLookup(value => value.Type);
+
     private readonly Dictionary<TypeDescriptor, MessageValue?> _madeUp = [];
 
     /// <summary>The values that an example's bytes decode to.</summary>
@@ -66,6 +68,15 @@ internal sealed class Samples(ProtocolDescriptor protocol)
 
         return value is not null && TryEncode(value) is { } bytes && value.Type.TryDecodeWhole(bytes, out MessageValue? complete).IsSuccess ? complete : null;
     }
+
+    /// <summary>The requests and answers inside examples of the default procedure's carriers: a manual prints whole frames.</summary>
+    private static IEnumerable<MessageValue> Carried(ProtocolDescriptor protocol) =>
+        from command in protocol.HasCustomProcedure ? [] : protocol.Commands
+        from side in new[] { (Carrier: protocol.RequestCarrier, Type: command.Request), (Carrier: protocol.AnswerCarrier, Type: command.Answer) }
+        from frame in protocol.Examples.Where(example => example.Type == side.Carrier?.Frame).SelectMany(ValuesOf)
+        let content = side is { Carrier: { } carrier, Type: { } type } && type.TryDecodeWhole(Commands.Carriage.ContentOf(frame[carrier.Field]).Span, out MessageValue? value).IsSuccess ? value : null
+        where content is not null
+        select content;
 
     private static IEnumerable<MessageValue> WithNested(MessageValue value) =>
         value.Values.SelectMany(field => field as IReadOnlyList<object?> ?? [field]).OfType<MessageValue>().SelectMany(WithNested).Prepend(value);
