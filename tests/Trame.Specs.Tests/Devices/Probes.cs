@@ -50,7 +50,7 @@ internal static class Probes
         static object[] InEveryMode(string text) => [Base(text), $"-MPA0{text}\r", $"{text}\r"];
 
         const string Write = "ID SECRET DT 01/02/03 04:05:06";
-        string[] questions = ["DT", "", "NOSUCH", "VA ID=*", "ST ID=*", "ST,ID=*", "ST  ID=*", " DT", "DT ", "DT".PadRight(249)];
+        string[] questions = ["DT", "", "NOSUCH", "VA ID=*", "ST ID=*", "ST,ID=*", "ID,TOTO,DT", "ST  ID=*", " DT", "DT ", "DT".PadRight(249)];
         string[] addresses = ["XPA", "MXA", "MPX", "mpa", "000", "0PA", "MP0", "X0X"];
         string[] starts = ["AB", "-MPA0D", "\u0005MPA0D", "\0", "\u007F"];
         return
@@ -67,6 +67,7 @@ internal static class Probes
             [Base("ST ID=*"), Base(""), "\u00060"],
             [Base("ST ID=*"), Base("", "XYZ"), "\u00060"],
             ["-MPA0ST ID=*\r", "?0"],
+            ["\u0005MPA0DT\r"],
             ["\u0005MPA0", "DATE\u00034"],
             [Bench.Summed("\u0002MPA0DT\u0003"), Bench.Summed("\u0005MPA0DT\u0017"), "D\u00D4\r", Bench.Summed("\u0005MPA0D\u00D4\u0003")],
         ];
@@ -85,7 +86,7 @@ internal static class Probes
             "ST LOC=X COD=X", "INIT", "INIT ZT", "CF*", "DT 01/02/03 04:05:06", "DATE 01/02/03 04:05:06", "DT 30/02/03 04:05:06",
             "SETU", "CFDD", "CFS", "CFF", "CFPU", "ST LCOM", "TRACE", "VA", "M", "VT",
         ];
-        string[] tables = ["1=A/B 9=C/D", "1=A/B 2=A/C", "1=A/B 2=C/B", "1=A/A", "1=A/B 2=C/A"];
+        string[] tables = ["1=A/B 9=C/D", "1=A/B 2=A/C", "1=A/B 2=C/B", "1=A/A", "1=A/B 2=C/A", "2=C/D 1=A/B"];
         string[] prefixes = ["", "ID SECRET\r"];
         object[][] identified =
         [

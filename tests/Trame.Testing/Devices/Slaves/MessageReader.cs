@@ -46,6 +46,12 @@ internal sealed class MessageReader(SlaveBuild build)
             _text = "";
         }
 
+        if (Fault == CrEndsABaseSelection && InBase && character == '\r')
+        {
+            _text += Etx;
+            return TakeBcc((char)(_text.Sum(each => each) & 0x7F));
+        }
+
         if (InBase)
         {
             Append(character);

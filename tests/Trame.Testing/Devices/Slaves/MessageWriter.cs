@@ -53,7 +53,13 @@ internal sealed class MessageWriter(SlaveBuild build)
             (BlocksOf257Characters, Mode.Base) => 250,
             _ => build.BlockData,
         };
-        List<string> pieces = [.. text.Chunk(size).Select(piece => new string(piece))];
+        int stride = Fault switch
+        {
+            LosesACharacterBetweenBlocks => size + 1,
+            RepeatsACharacterBetweenBlocks => size - 1,
+            _ => size,
+        };
+        List<string> pieces = [.. text.Chunk(stride).Select((_, index) => string.Concat(text.Skip(index * stride).Take(size)))];
         if (build.EndsWithAnEmptyBlock && pieces.Count > 1)
         {
             pieces.Add("");

@@ -101,6 +101,7 @@ internal sealed class SlavePort(SlaveBuild build, Func<string[], Outcome> applic
         bool stumbles = Fault switch
         {
             SpacesAreSeveralSeparators => text.Trim().Contains("  ", StringComparison.Ordinal),
+            CommaIsNoSeparatorBetweenParameters => text.Trim(',').Count(character => character == ',') > 1,
             NoSeparatorBeforeTheCommand => text is [' ' or ',', ..],
             NoSeparatorAfterTheLastParameter => text is [.., ' ' or ','],
             _ => false,
