@@ -78,6 +78,8 @@ internal sealed class Identification(StationBuild build, UserTable users, TimePr
     {
         (LacksDatagramMode, IdMode.Datagram, _) => null,
         (DatagramTakesOnlyOneWord, IdMode.Datagram, [_, _]) or (ParameterTakesOnlyOneWord, IdMode.Parameter, [_, _]) => null,
+        (_, var mode, []) when build.BareIdFindsAUserWithoutPassword && users.Reachable.FirstOrDefault(user => user.Password is null) is { } open =>
+            new Caller(open.Number, mode, true),
         (_, var mode, []) => new Caller(1, mode, users.All[0].Password is null || Fault == BareIdUnlocks),
         (_, var mode, ["*"]) => mode == IdMode.Parameter || build.TakesJokerInEveryMode ? new Caller(1, mode, false, IsJoker: true) : null,
         (_, var mode, [var word]) => CheckWord(word, mode),
@@ -99,7 +101,7 @@ internal sealed class Identification(StationBuild build, UserTable users, TimePr
             return new Caller(owner.Number, mode, true);
         }
 
-        return Fault == UnknownWordUnlocksUserOne ? new Caller(1, mode, true) : null;
+        return Fault == UnknownWordUnlocksUserOne || build.UnknownNameIsUserOne ? new Caller(1, mode, Fault == UnknownWordUnlocksUserOne) : null;
     }
 
     private Caller? CheckPair(string identifier, string password, IdMode mode)

@@ -33,6 +33,7 @@ internal sealed class Reads(StationBuild build, Memory memory, UserTable users)
         JokerIgnoresTheSwitch => users.All,
         JokerLinesInReverse => users.Reachable.Reverse(),
         JokerLinesByName => users.Reachable.OrderBy(user => user.Identifier, StringComparer.Ordinal),
+        JokerLinesInTheOrderOfCfid => users.Reachable.OrderBy(user => Array.IndexOf(users.LastWritten, user)),
         JokerSkipsUnconfiguredUsers => users.Reachable.Where(user => user.Number == 1 || Lines(request, user.Number).First().Text != ""),
         JokerStopsAtAGap => users.Reachable.TakeWhile((user, index) => user.Number == index + 1),
         JokerOmitsTheNinthUser => users.Reachable.Take(8),

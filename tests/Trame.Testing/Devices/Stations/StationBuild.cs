@@ -31,6 +31,12 @@ internal sealed record StationBuild
 
     public bool FailedIdKeepsThePreviousOne { get; init; }
 
+    /// <summary>Whether a name that fits nobody counts as user 1's identifier.</summary>
+    public bool UnknownNameIsUserOne { get; init; }
+
+    /// <summary>Whether an ID without a name is that of the first user who has no password.</summary>
+    public bool BareIdFindsAUserWithoutPassword { get; init; }
+
     public bool TakesJokerInEveryMode { get; init; }
 
     public bool TakesJokerOnMultiLineAnswers { get; init; } = true;

@@ -115,6 +115,7 @@ internal enum StationFault
     [Breaks("6.2.3", "6.5")] JokerLinesInReverse,
     [Breaks("6.2.3", "6.5")] JokerLinesByName,
     [Breaks("6.2.3", "6.5")] JokerSkipsUnconfiguredUsers,
+    [Breaks("6.5")] JokerLinesInTheOrderOfCfid,
     [Breaks("6.5")] JokerStopsAtAGap,
     [Breaks("5.1.1", "6.5")] JokerOmitsTheNinthUser,
     [Breaks("6.2.3", "6.5")] JokerLinesLackTheIdentifier,

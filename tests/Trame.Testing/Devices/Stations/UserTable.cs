@@ -20,6 +20,9 @@ internal sealed class UserTable(StationBuild build)
 {
     public IReadOnlyList<User> All { get; private set; } = [.. build.Users.Split(' ').Select(word => User.Parse(word)!)];
 
+    /// <summary>The users of the last CFID that was taken, in its order.</summary>
+    public User[] LastWritten { get; private set; } = [];
+
     public IEnumerable<User> Reachable => build.SwitchIsOn || build.Fault == OtherUsersReachableWithTheSwitchOff ? All : All.Take(1);
 
     public Outcome Read() => build.SwitchIsOn || build.Fault == CfidReadIgnoresTheSwitch ? Show() : Outcome.Refused;
@@ -48,6 +51,7 @@ internal sealed class UserTable(StationBuild build)
         if (!clashes || build.Fault == RefusesADuplicateButAppliesIt)
         {
             All = table;
+            LastWritten = given;
         }
 
         return clashes ? build.OnBadValue : Show();
