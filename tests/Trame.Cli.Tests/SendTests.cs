@@ -73,6 +73,16 @@ public sealed class SendTests : ToolTest
     }
 
     [Fact]
+    public async Task Quoted_commands_are_never_joined_into_one()
+    {
+        await using var device = new ServedDevice("lcr/Default");
+
+        (await RunAsync($"send lcr {device} 'ID DURAND' 'ZZ 1'")).Exits(2);
+
+        Assert.Empty(device.Inspect(station => station.Log));
+    }
+
+    [Fact]
     public async Task A_target_that_is_closed_missing_or_silent_is_exit_3()
     {
         using Socket closed = Wire.ClosedPort();

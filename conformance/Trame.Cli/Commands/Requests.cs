@@ -47,7 +47,8 @@ internal static class Requests
             return words;
         }
 
-        return new[] { string.Join(' ', words), string.Concat(words) }.FirstOrDefault(IsCommand) is { } whole
+        bool wasQuoted = words.Any(word => word.Contains(' ', StringComparison.Ordinal));
+        return !wasQuoted && new[] { string.Join(' ', words), string.Concat(words) }.FirstOrDefault(IsCommand) is { } whole
             ? [whole]
             : throw ToolException.Usage($"Argument {Array.FindIndex(words, word => !IsCommand(word)) + 1} of the commands is no command of {protocol.Descriptor.Name}, so nothing was sent. Put each command between quotes, or send an unknown one alone.");
     }
