@@ -8,8 +8,8 @@ namespace Trame.Cli.Tests.Harness;
 /// <summary>Gives a test a folder of its own, in which it runs the tool as a process.</summary>
 public abstract class ToolTest : IDisposable
 {
-    /// <summary>For a run that awaits no silence, and so takes no longer for it.</summary>
-    protected const string Patient = "--timeout 60s";
+    /// <summary>Long enough for a loaded machine. A run waits that long only after a case that fails.</summary>
+    protected const string Patient = "--timeout 8s";
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("trame-é ");
     private readonly List<ToolProcess> _started = [];
