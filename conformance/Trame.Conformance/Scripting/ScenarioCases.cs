@@ -69,7 +69,17 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
             ? Label(ScriptValues.FromField(first))
             : message.Type.Name,
         IReadOnlyList<object?> list => list.Count == 0 ? "none" : Label(list[0]),
-        _ => Wording.Visible(ScriptValues.Text(value)).Replace(' ', '_').Replace("<", "", StringComparison.Ordinal).Replace(">", "", StringComparison.Ordinal),
+        _ => string.Concat(ScriptValues.Text(value).Select(Spelled)),
+    };
+
+    /// <summary>Snapshot tools name files after ids, and would turn several signs into one.</summary>
+    private static string Spelled(char character) => character switch
+    {
+        ' ' => "_",
+        '_' or '.' or '-' => $"{character}",
+        _ when char.IsAsciiLetterOrDigit(character) => $"{character}",
+        > ' ' and <= '~' => FormattableString.Invariant($"0x{(int)character:X2}"),
+        _ => Wording.Visible($"{character}").Trim('<', '>'),
     };
 
     private object? Option(string name, Variables variables) =>

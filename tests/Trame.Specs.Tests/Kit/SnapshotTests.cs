@@ -18,6 +18,15 @@ public class SnapshotTests
         await Verify(result.Transcript).UseDirectory("Snapshots/Generique").UseFileName(id.Split('/')[^1]);
     }
 
+    [Fact]
+    public void Ids_make_distinct_file_names_on_any_system()
+    {
+        string[] ids = [.. Suites.Values.SelectMany(suite => suite.Cases).Select(each => each.Id)];
+
+        Assert.All(ids, id => Assert.Matches("^[A-Za-z0-9_./-]+$", id));
+        Assert.Distinct(ids.Select(id => id.Replace('/', '-')), StringComparer.OrdinalIgnoreCase);
+    }
+
     /// <summary>The larger suites are one file each. Of LCR's derived cases, those of two rights stand for the rest.</summary>
     [Theory]
     [InlineData("comidx")]
