@@ -8,7 +8,7 @@ public static class ConformanceRun
 {
     /// <summary>The cases of a suite that a run would report on.</summary>
     public static IReadOnlyList<ConformanceCase> Select(ConformanceSuite suite, RunTarget target, RunOptions options) =>
-        [.. suite.Cases.Where(each => (each.NeedsDevice || target.IsBuiltIn) && options.Selects(each))];
+        [.. suite.Cases.Where(each => target.IsJudgedBy(each) && options.Selects(each))];
 
     /// <summary>Runs each suite in turn against a target.</summary>
     /// <param name="suites">The suites.</param>

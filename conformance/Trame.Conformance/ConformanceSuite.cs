@@ -10,12 +10,14 @@ namespace Trame.Conformance;
 public sealed class ConformanceSuite
 {
     private readonly Lazy<IReadOnlyList<ConformanceCase>> _cases;
+    private readonly Lazy<ByteString> _trailers;
 
     /// <summary>Makes the suite of a protocol that has a procedure or a simulator of its own.</summary>
     public ConformanceSuite(Protocol protocol, Settings? settings = null)
     {
         (Protocol, Settings) = (protocol, settings ?? new(protocol.Descriptor));
         _cases = new(Gather);
+        _trailers = new(() => new Samples(Descriptor).Trailers());
     }
 
     /// <summary>Makes the suite of a spec alone, which gets the default procedure, and a simulator that answers from its examples and scenarios.</summary>
@@ -38,13 +40,16 @@ public sealed class ConformanceSuite
 
     internal ProtocolDescriptor Descriptor => Protocol.Descriptor;
 
+    internal ByteString Trailers => _trailers.Value;
+
     /// <summary>Runs one case, by default against a fresh simulator on virtual time.</summary>
     /// <exception cref="ArgumentException">There is no such case, or it does not run against that target.</exception>
     public async Task<CaseResult> RunAsync(string id, RunTarget? target = null, RunOptions? options = null, CancellationToken cancellationToken = default)
     {
         List<ConformanceCase> chosen = [.. Cases.Where(each => each.Id == id)];
-        var runner = new Running.SuiteRunner(this, target ?? RunTarget.Simulators, options ?? new());
-        return chosen is [var only] && (only.NeedsDevice || target?.IsBuiltIn != false)
+        target ??= RunTarget.Simulators;
+        var runner = new Running.SuiteRunner(this, target, options ?? new());
+        return chosen is [var only] && target.IsJudgedBy(only)
             ? (await runner.RunAsync(chosen, cancellationToken).ConfigureAwait(false)).Results[0]
             : throw new ArgumentException($"{Descriptor.Name} has no case '{id}' for this target.{Text.Spelling.Suggest(id, Cases.Select(each => each.Id))}", nameof(id));
     }

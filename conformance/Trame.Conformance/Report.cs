@@ -56,7 +56,7 @@ public sealed class Report
 
     internal Report(RunTarget target, RunOptions options)
         : this(target.Name, options) =>
-        (Allow, IsOfDevice, HasSoftwareParity) = (target.Allows ?? options.Allow, !target.IsBuiltIn && target.Recording is null, target.HasSoftwareParity);
+        (Allow, IsOfDevice, HasSoftwareParity) = (target.AllowUnder(options), !target.IsBuiltIn && target.Recording is null, target.HasSoftwareParity);
 
     /// <summary>The version of Trame.</summary>
     public static string ToolVersion { get; } = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? "";

@@ -50,6 +50,11 @@ public sealed class RunTarget
             HasSoftwareParity = recording.HasSoftwareParity,
         };
 
+    /// <summary>A case that needs no device judges the codecs, so it says nothing of any other target.</summary>
+    internal bool IsJudgedBy(ConformanceCase candidate) => candidate.NeedsDevice || IsBuiltIn;
+
+    internal Effect AllowUnder(RunOptions options) => Allows ?? options.Allow;
+
     internal Connection Connect(ConformanceSuite suite) => _connect(suite);
 
     private static Connection Simulate(ConformanceSuite suite)

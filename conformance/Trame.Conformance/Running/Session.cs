@@ -9,7 +9,7 @@ namespace Trame.Conformance.Running;
 /// <summary>What every case of a suite shares while it runs against a target.</summary>
 internal sealed record Bench(ConformanceSuite Suite, RunTarget Target, RunOptions Options, Connection Connection, TappedLink Link, Secrets Secrets)
 {
-    public Effect Allow => Target.Allows ?? Options.Allow;
+    public Effect Allow => Target.AllowUnder(Options);
 
     public TimeSpan Timeout => Target.Recording?.Timeout ?? Options.Timeout;
 

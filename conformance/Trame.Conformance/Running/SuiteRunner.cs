@@ -19,14 +19,13 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
 
     private readonly SuiteReport _report = new(suite);
     private readonly Secrets _secrets = new(suite.Settings);
-    private readonly ByteString _trailers = new Derived.Samples(suite.Descriptor).Trailers();
     private readonly List<(CaseResult Result, bool NeedsSignOfLife)> _held = [];
     private Bench? _bench;
     private int _muteCases;
 
     public async Task<SuiteReport> RunAsync(IReadOnlyList<ConformanceCase> cases, CancellationToken cancellationToken)
     {
-        _report.LeftOut = suite.Cases.Count(each => each.NeedsDevice || target.IsBuiltIn) - cases.Count;
+        _report.LeftOut = suite.Cases.Count(target.IsJudgedBy) - cases.Count;
         foreach (ConformanceCase next in cases)
         {
             _report.StoppedBecause ??= cancellationToken.IsCancellationRequested ? Interrupted : null;
@@ -54,7 +53,7 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
 
     private string? ReasonToSkip(ConformanceCase next) =>
         target.Recording?.Has(next.Id) == false ? "it is not in the recording"
-        : next.Effect > (target.Allows ?? options.Allow) ? $"it could {(next.Effect == Commands.Effect.Write ? "change" : "wipe, lock or cut off")} the device: it needs --allow {next.Effect.AllowWord()}"
+        : next.Effect > target.AllowUnder(options) ? $"it could {(next.Effect == Commands.Effect.Write ? "change" : "wipe, lock or cut off")} the device: it needs --allow {next.Effect.AllowWord()}"
         : null;
 
     private CaseResult WithoutDevice(ConformanceCase next)
@@ -88,7 +87,7 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
             try
             {
                 Connection connection = target.Connect(suite);
-                _bench = new(suite, target, options, connection, new(connection.Link, _trailers), _secrets);
+                _bench = new(suite, target, options, connection, new(connection.Link, suite.Trailers), _secrets);
             }
             catch (LinkException unreachable)
             {
@@ -142,7 +141,7 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         try
         {
             bench.Link.StartLog();
-            await bench.Link.WaitAsync(_trailers.Length > 0 ? LastTrailer : TimeSpan.Zero, CancellationToken.None).ConfigureAwait(false);
+            await bench.Link.WaitAsync(suite.Trailers.Length > 0 ? LastTrailer : TimeSpan.Zero, CancellationToken.None).ConfigureAwait(false);
         }
         catch (Exception late) when (late is LinkException or Recordings.ReplayDifferenceException)
         {
