@@ -10,6 +10,9 @@ public interface ILink : IAsyncDisposable
     /// <summary>Whether each read gives one whole datagram, so that no frame continues in the next read.</summary>
     bool IsDatagram => false;
 
+    /// <summary>What is known of the line behind it. A link that wraps another passes this on.</summary>
+    LineProperties Line => default;
+
     /// <summary>Waits for bytes. A read that times out or is cancelled loses none.</summary>
     /// <param name="buffer">Where the bytes go.</param>
     /// <param name="timeout">How long to wait: zero takes only what has arrived, and <see cref="Timeout.InfiniteTimeSpan"/> waits for ever.</param>
