@@ -42,7 +42,12 @@ public readonly struct DecodeResult
     public string? Clause => _expectation?.Clause;
 
     /// <summary>What the spec allows at <see cref="Offset"/>. Empty on success.</summary>
-    public string Expected => ExpectedChecksum is { } checksum ? Text.Notation.Quote(checksum) : _expectation?.Expected ?? "";
+    public string Expected => ExpectedChecksum switch
+    {
+        null => _expectation?.Expected ?? "",
+        _ when _expectation is { IsSecret: true } => "the right checksum",
+        var checksum => Text.Notation.Quote(checksum),
+    };
 
     /// <summary>What stands at <see cref="Offset"/>. Empty on success. A secret is never shown.</summary>
     public string Found => _expectation is null ? "" : Evidence.Describe(_expectation);
@@ -58,6 +63,9 @@ public readonly struct DecodeResult
 
     /// <summary>The same result for bytes that stood elsewhere: <paramref name="offset"/> replaces <see cref="Offset"/>.</summary>
     public DecodeResult At(int offset) => new(offset, _expectation, Evidence);
+
+    /// <summary>The same result, without a word of what was found.</summary>
+    internal DecodeResult Concealed() => _expectation is null ? this : Against(_expectation.AsSecret());
 
     internal DecodeResult Against(Expectation expectation) => new(_position, expectation, Evidence);
 

@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using Trame.Codecs;
+
 namespace Trame;
 
 /// <summary>A value that a spec lays out as bytes.</summary>
@@ -22,6 +25,10 @@ public interface IMessage<TSelf> : IMessage
 {
     /// <summary>The most bytes that a value can take.</summary>
     static abstract int MaxLength { get; }
+
+    /// <summary>For the runtime: how it stands on a line.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static virtual WireTraits Traits => WireTraits.Unknown;
 
     /// <summary>Reads a value. A frame is read from the start of <paramref name="source"/>; any other message must fill it.</summary>
     /// <param name="source">The bytes.</param>

@@ -45,6 +45,8 @@ internal sealed record TypeModel(TypeRef Ref, string Identifier, string Doc, Lay
 
     public ByteSet FirstBytes { get; init; }
 
+    public Traits Traits { get; init; } = new();
+
     /// <summary>Its fields in the order of its constructor.</summary>
     public IEnumerable<Field> Fields => Items.SelectMany(item => item.Fields).Concat(Width is null ? [] : [Width.Field]);
 

@@ -17,6 +17,8 @@ public sealed class Expectation(string field, string expected, string? clause = 
 
     internal ChecksumFormat? Checksum { get; } = checksum;
 
+    internal Expectation AsSecret() => new(Field, Expected, Clause, isSecret: true, Checksum);
+
     internal Expectation With(ChecksumFormat format) => new(Field, Expected, Clause, IsSecret, format);
 
     /// <summary>The byte at <paramref name="at"/> is wrong, or the input ends there.</summary>

@@ -59,11 +59,13 @@ public sealed class TypeDescriptor
     /// <summary>Whether it has a secret field, at any depth.</summary>
     public bool HoldsSecret { get; }
 
+    internal WireTraits Traits { get; private init; } = WireTraits.Unknown;
+
     /// <summary>For generated code: describes a message.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static TypeDescriptor OfMessage<T>(TypeInfo info, Func<T, object?[]> split, Func<IReadOnlyList<object?>, T> create)
         where T : IMessage<T> =>
-        new(info, T.MaxLength, Read<T>, message => split((T)message), values => create(values));
+        new(info, T.MaxLength, Read<T>, message => split((T)message), values => create(values)) { Traits = T.Traits };
 
     /// <summary>For generated code: describes a frame.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -113,6 +115,9 @@ public sealed class TypeDescriptor
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>Whether the bytes are exactly one value of it.</summary>
+    internal bool Reads(ReadOnlySpan<byte> source) => Results.Whole(source, _read(source, out _)).IsSuccess;
 
     internal IMessage Create(IReadOnlyList<object?> values) => _create(values);
 

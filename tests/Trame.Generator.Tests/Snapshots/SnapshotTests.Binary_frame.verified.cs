@@ -34,6 +34,15 @@ public readonly partial record struct Packet(
 
     static int global::Trame.IFrame<global::Test.Packet>.IndexOfStart(global::System.ReadOnlySpan<byte> source) => source.IndexOf((byte)126);
 
+    static global::Trame.Codecs.WireTraits global::Trame.IMessage<global::Test.Packet>.Traits => new()
+    {
+        StartsWithFixedBytes = true,
+        HasStartMarker = true,
+        HasChecksum = true,
+        NeedsEightBits = true,
+        Escapes = [new("~}^}}]"u8)],
+    };
+
     /// <inheritdoc/>
     public byte[] Encode()
     {

@@ -97,6 +97,13 @@ public readonly partial record struct Count(
 
     static int global::Trame.IFrame<global::Trame.Specs.Generique.Count>.IndexOfStart(global::System.ReadOnlySpan<byte> source) => source.IndexOf((byte)1);
 
+    static global::Trame.Codecs.WireTraits global::Trame.IMessage<global::Trame.Specs.Generique.Count>.Traits => new()
+    {
+        StartsWithFixedBytes = true,
+        HasStartMarker = true,
+        Terminators = [new("\u0004"u8)],
+    };
+
     /// <inheritdoc/>
     public byte[] Encode()
     {

@@ -54,7 +54,8 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         }
 
         FormulaKind kind = term.IsNumber ? FormulaKind.Decimal : FormulaKind.Flag;
-        _computed[syntax.Name.Text] = new(new(FormulaOp.Field, property, kind, term.Formula.IsNullable), term.Low, term.High);
+        var reference = new Formula(FormulaOp.Field, property, kind, term.Formula.IsNullable) { IsSecret = term.Formula.ReadsSecret };
+        _computed[syntax.Name.Text] = new(reference, term.Low, term.High);
         return new(syntax.Name.Text, property, syntax.Doc, term.Formula);
     }
 
@@ -68,7 +69,8 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
             FlagCodec => (FormulaKind.Flag, 0, 0),
             _ => (FormulaKind.Other, 0.0, 0.0),
         };
-        return new(new(op, field.Property, kind, isNullable, target.ToSeq()), low, high, field);
+        var formula = new Formula(op, field.Property, kind, isNullable, target.ToSeq()) { IsSecret = field.IsSecret };
+        return new(formula, low, high, field);
     }
 
     /// <summary>A computed field is worked out again wherever it is used.</summary>

@@ -86,6 +86,7 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
 
         int size = _fields.Bound.Sum(SizeOf);
         var reference = new TypeRef(syntax.Name.Text, module.FullName(identifier), module.DescriptorOf(identifier + "Type"), size <= LargestStruct, shape.FixedLength);
+        var traits = new TraitFinder(module.Symbols, layout.Items);
         var model = new TypeModel(reference, identifier, syntax.Doc, syntax.Layout, layout.Items)
         {
             Clause = clause,
@@ -96,6 +97,7 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
             Separators = syntax.Layout == Layout.Words ? module.Separators : "",
             MaxLength = shape.Max,
             FirstBytes = shape.First,
+            Traits = syntax.Layout == Layout.Frame ? traits.OfFrame(shape) : traits.OfMessage(),
         };
         return new(model, shape, open is null, depth, nestedFields, reference.IsStruct ? Math.Max(size, 1) : sizeof(long));
     }

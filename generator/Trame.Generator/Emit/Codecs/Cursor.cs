@@ -43,7 +43,7 @@ internal sealed record Cursor(CodeWriter Code, Statics Statics, Identifiers Loca
         if (bytes.Length > 0)
         {
             string expected = bytes.Length == 1 ? CSharp.Byte(bytes[0]) : CSharp.Bytes(bytes);
-            FailIf($"!{Known.Literals}.TryRead({Source}, ref {At}, {expected})", Missed(Statics.Rule(site with { IsSecret = false }, Printable.Bytes(bytes))));
+            FailIf($"!{Known.Literals}.TryRead({Source}, ref {At}, {expected})", Missed(Statics.Rule(site, Printable.Bytes(bytes))));
         }
     }
 

@@ -39,6 +39,7 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fil
             Member($"public static int MaxLength => {type.MaxLength};");
             WriteComputed();
             WriteDecoding();
+            TraitsEmitter.Write(code, type);
             WriteEncoding();
             WriteToString();
             new CodecEmitter(code, type).Write();
@@ -107,7 +108,7 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fil
 
     private void WriteToString()
     {
-        if (type.Fields.Any(field => field.IsSecret))
+        if (type.Fields.Any(field => field.IsSecret) || type.Computed.Any(field => field.Formula.ReadsSecret))
         {
             code.Summary("The value, with its secrets masked.");
             code.Line($"public override string ToString() => {type.Ref.Descriptor}.Describe(this).ToString();");

@@ -27,8 +27,10 @@ internal sealed class Statics(TypeModel type)
 
     public string Rule(Site site, string expected, string? checksum = null)
     {
+        // A rule across fields quotes them all, a checksum gives away some bits, and a secret of the wrong size spills into its neighbour.
+        bool isSecret = Type.Traits.HoldsSecret;
         string extras = ((site.Clause ?? Type.Clause) is { } clause ? $", {CSharp.String(clause)}" : "")
-            + (site.IsSecret ? ", isSecret: true" : "")
+            + (isSecret ? ", isSecret: true" : "")
             + (checksum is null ? "" : $", checksum: {checksum}");
         return Add(site.Property + "Rule", $"{Known.Codecs}.Expectation", $"new({CSharp.String(site.Name)}, {CSharp.String(expected)}{extras})");
     }
@@ -51,7 +53,7 @@ internal sealed class Statics(TypeModel type)
 }
 
 /// <summary>What a failure is blamed on: a field, or an item such as a checksum.</summary>
-internal sealed record Site(string Name, string Property, string? Clause = null, bool IsSecret = false)
+internal sealed record Site(string Name, string Property, string? Clause = null)
 {
-    public static Site Of(Field field) => new(field.Name, field.Property, field.Clause, field.IsSecret);
+    public static Site Of(Field field) => new(field.Name, field.Property, field.Clause);
 }

@@ -23,8 +23,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
     {
         string factory = type.Layout == Syntax.Layout.Frame ? "OfFrame" : "OfMessage";
         List<ChoiceItem> choices = [.. type.Choices];
-        IEnumerable<string> fields = type.Fields.Select(field => Describe(field, type, choices)).Concat(type.Computed.Select(field =>
-            Field(field.Name, field.Formula.Kind == FormulaKind.Flag ? "Flag" : "Number", "Computed", [Quoted("Summary", field.Doc)])));
+        IEnumerable<string> fields = type.Fields.Select(field => Describe(field, type, choices)).Concat(type.Computed.Select(Describe));
         code.Gap();
         string hides = type.Identifier + "Type" == nameof(GetType) ? "new " : "";
         code.Line($"internal static {hides}readonly {Known.Descriptors}.TypeDescriptor {type.Identifier}Type = {Known.Descriptors}.TypeDescriptor.{factory}<{type.Ref.FullName}>(");
@@ -35,6 +34,13 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
             code.Line($"static value => {List(type.Fields.Select(Untyped).Concat(type.Computed.Select(field => $"value.{field.Property}")))},");
             WriteFactory([.. type.Fields]);
         });
+    }
+
+    private static string Describe(ComputedField field)
+    {
+        bool isFlag = field.Formula.Kind == FormulaKind.Flag;
+        bool isSecret = !isFlag && field.Formula.ReadsSecret;
+        return Field(field.Name, isFlag ? "Flag" : "Number", "Computed", [Quoted("Summary", field.Doc), Flag("IsSecret", isSecret)]);
     }
 
     private static string Describe(Field field, TypeModel type, List<ChoiceItem> choices)
