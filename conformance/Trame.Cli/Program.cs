@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.Runtime.InteropServices;
 using Trame.Cli;
 using Trame.Cli.Commands;
 using Trame.Cli.Output;
@@ -32,19 +31,10 @@ if (UsageErrors.Of(parsed) is { Count: > 0 } errors)
     return (int)ExitCode.Usage;
 }
 
-// The first signal asks a command to wind up, which may mean restoring a device. A second one ends the tool.
-using var interrupt = new CancellationTokenSource();
-void Interrupt(PosixSignalContext signal)
-{
-    signal.Cancel = parsed.CommandResult.Command is ToolCommand { WindsUp: true } && !interrupt.IsCancellationRequested;
-    _ = interrupt.CancelAsync();
-}
-
-using PosixSignalRegistration onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
-using PosixSignalRegistration onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+using var interruption = new Interruption(windsUp: parsed.CommandResult.Command is ToolCommand { WindsUp: true });
 try
 {
-    return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, interrupt.Token);
+    return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, interruption.Token);
 }
 catch (Exception error) when (error is ToolException or IOException or UnauthorizedAccessException or OperationCanceledException)
 {

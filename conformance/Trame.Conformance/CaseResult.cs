@@ -77,6 +77,9 @@ public sealed record CaseResult
     /// <summary>Why the device's profile expects it to fail, or null when it does not.</summary>
     public string? KnownFailure { get; internal init; }
 
+    /// <summary>Whether only the form of recorded answers was judged, since the case has changed.</summary>
+    internal bool IsOfChangedCase { get; init; }
+
     /// <summary>Masking a dialogue takes longer than holding it, and most are never looked at.</summary>
     internal Lazy<IReadOnlyList<DialogueLine>>? Lines { get; init; }
 

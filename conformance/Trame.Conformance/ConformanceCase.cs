@@ -1,6 +1,8 @@
 using Trame.Commands;
+using Trame.Conformance.Recordings;
 using Trame.Conformance.Running;
 using Trame.Descriptors;
+using Trame.Text;
 
 namespace Trame.Conformance;
 
@@ -12,8 +14,8 @@ public sealed class ConformanceCase
 {
     internal ConformanceCase(ProtocolDescriptor protocol, string clause, string name, string title)
     {
-        (Spec, Clause, Title) = (protocol.Name, clause, title);
-        Id = clause.Length == 0 ? $"{Spec}/{name}" : $"{Spec}/{clause}/{name}";
+        (Spec, Clause, Title) = (protocol.Name, VisibleText.Of(clause), VisibleText.Of(title));
+        Id = Clause.Length == 0 ? $"{Spec}/{name}" : $"{Spec}/{Clause}/{name}";
     }
 
     /// <summary>Its spec, clause and name, as in <c>door/4.2/wrong_checksum</c>.</summary>
@@ -42,6 +44,9 @@ public sealed class ConformanceCase
 
     /// <summary>Cases run from the lowest order to the highest, and otherwise as the spec lists them.</summary>
     internal decimal Order { get; init; }
+
+    /// <summary>For a derived case, the revision of the kit in which what it sends last changed.</summary>
+    internal int Revision { get; init; } = CaseStamp.FirstRevision;
 
     internal Func<Session, Task>? Dialogue { get; init; }
 

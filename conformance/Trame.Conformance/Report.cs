@@ -39,6 +39,14 @@ public sealed class SuiteReport
     /// <summary>How many of its cases that could judge the target were not asked for.</summary>
     public int LeftOut { get; internal set; }
 
+    /// <summary>The path of its journal of old values, where that was kept because something was not put back.</summary>
+    public string? Journal { get; internal set; }
+
+    /// <summary>What happened outside any case, such as a routine whose bytes were not sent.</summary>
+    public IReadOnlyList<string> Notes => Remarks;
+
+    internal List<string> Remarks { get; } = [];
+
     internal List<CaseResult> Cases { get; } = [];
 
     /// <summary>The dialogues of the routines that open and close a run.</summary>
@@ -56,7 +64,7 @@ public sealed class Report
 
     internal Report(RunTarget target, RunOptions options)
         : this(target.Name, options) =>
-        (Allow, IsOfDevice, HasSoftwareParity) = (target.AllowUnder(options), !target.IsBuiltIn && target.Recording is null, target.HasSoftwareParity);
+        (Allow, IsOfDevice, HasSoftwareParity) = (target.AllowUnder(options), target.IsDevice, target.HasSoftwareParity);
 
     /// <summary>The version of Trame.</summary>
     public static string ToolVersion { get; } = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? "";
@@ -77,7 +85,7 @@ public sealed class Report
     public IEnumerable<CaseResult> Results => _suites.SelectMany(suite => suite.Results);
 
     /// <summary>What the run changed on the device and did not put back.</summary>
-    public IReadOnlyList<string> LeftChanged => IsOfDevice ? [.. _suites.SelectMany(suite => suite.Results.Concat(suite.Hooks)).SelectMany(result => result.LeftChanged).Distinct()] : [];
+    public IReadOnlyList<string> LeftChanged => [.. _suites.SelectMany(LeftChangedBy).Distinct()];
 
     /// <summary>The known failures that passed, and can be taken out of the profile.</summary>
     public IEnumerable<CaseResult> NoLongerFailing => Results.Where(result => result is { Verdict: Verdict.Pass, KnownFailure: not null });
@@ -122,13 +130,16 @@ public sealed class Report
 
     internal void Add(SuiteReport suite) => _suites.Add(suite);
 
+    internal IEnumerable<string> LeftChangedBy(SuiteReport suite) =>
+        IsOfDevice ? suite.Results.Concat(suite.Hooks).SelectMany(result => result.LeftChanged).Distinct() : [];
+
     private Outcome OutcomeOf(IEnumerable<CaseResult> results)
     {
         HashSet<Verdict> verdicts = [.. results.Select(result => result.Verdict)];
         return _suites.Any(suite => suite.IsLinkLost) ? Outcome.NotJudged
             : verdicts.Contains(Verdict.Fail) ? Outcome.Failed
             : verdicts.Contains(Verdict.Error) || !verdicts.Contains(Verdict.Pass) || _suites.Any(suite => suite.StoppedBecause is not null) ? Outcome.NotJudged
-            : verdicts.Count > 1 || _suites.Any(suite => suite.LeftOut > 0) ? Outcome.Partial
+            : verdicts.Count > 1 || _suites.Any(suite => suite.LeftOut > 0) || results.Any(result => result.IsOfChangedCase) ? Outcome.Partial
             : Outcome.Passed;
     }
 }

@@ -32,5 +32,11 @@ public sealed record RunOptions
     /// <summary>Hears of each case as it ends.</summary>
     public Action<CaseResult>? OnResult { get; init; }
 
+    /// <summary>Where a run against a device keeps its journal of old values, for a kill or a power cut. Without one it keeps none.</summary>
+    public string? JournalFolder { get; init; }
+
+    /// <summary>Hears the journal's path when it is made, before the first change.</summary>
+    public Action<string>? OnJournal { get; init; }
+
     internal bool Selects(ConformanceCase candidate) => Only.Count == 0 || Only.Any(pattern => Wording.Matches(candidate.Id, pattern, isWhole: false));
 }

@@ -25,6 +25,8 @@ public sealed class RunTarget
 
     internal bool IsBuiltIn { get; private init; }
 
+    internal bool IsDevice => !IsBuiltIn && Recording is null;
+
     /// <summary>What it lets cases do, whatever the options say.</summary>
     internal Effect? Allows { get; private init; }
 
@@ -35,13 +37,14 @@ public sealed class RunTarget
     /// <summary>A device at the end of a link. The caller keeps the link, and closes it.</summary>
     /// <param name="link">The link.</param>
     /// <param name="name">What reports call it.</param>
-    /// <param name="hasSoftwareParity">Whether a byte that is written with bit 7 set goes out with wrong parity, which some cases need.</param>
-    public static RunTarget Device(ILink link, string name, bool hasSoftwareParity = false) => new(name, _ => new(link, null)) { HasSoftwareParity = hasSoftwareParity };
+    /// <param name="hasSoftwareParity">Whether a byte with bit 7 set goes out with wrong parity, on a link that does not say so itself.</param>
+    public static RunTarget Device(ILink link, string name, bool hasSoftwareParity = false) =>
+        new(name, _ => new(link, null)) { HasSoftwareParity = hasSoftwareParity || link.Line.HasSoftwareParity };
 
     /// <summary>A device that could not be reached. Every case is an error, so that there is still a report.</summary>
     public static RunTarget Unreachable(string name, LinkException cause) => new(name, _ => throw cause);
 
-    /// <summary>A recording, in place of the device that it was made with. A case fails at its first difference from it.</summary>
+    /// <summary>A recording, in place of the device that it was made with. A case fails at its first difference from it, unless Trame has changed that case since.</summary>
     public static RunTarget Replay(DialogueRecording recording) =>
         new($"the recording {recording.Name}", suite => new(new ReplayLink(recording, suite), null))
         {

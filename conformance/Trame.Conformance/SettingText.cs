@@ -12,7 +12,7 @@ internal static class SettingText
     /// <summary>The settings that a report shows: those with a value, secrets masked.</summary>
     public static IEnumerable<(string Name, string Value)> Shown(Settings settings)
     {
-        var secrets = new Privacy.Secrets(settings);
+        var secrets = new Trame.Privacy.Secrets(settings);
         return settings.Protocol.Settings.Select(setting => (setting.Name, Value: setting.IsSecret ? FieldText.Mask : secrets.Mask(ScriptValues.Text(settings[setting.Name]))))
             .Where(setting => setting.Value.Length > 0);
     }

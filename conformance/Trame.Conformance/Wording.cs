@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Trame.Commands;
 using Trame.Text;
@@ -15,15 +14,12 @@ internal static class Wording
     /// <summary>The value of <c>--allow</c> that lets an effect run.</summary>
     public static string AllowWord(this Effect effect) => effect switch { Effect.Read => "reads", Effect.Write => "writes", _ => "all" };
 
+    /// <summary>What something above a read could do, after "it" or "which".</summary>
+    public static string Risk(this Effect effect) =>
+        effect == Effect.Write ? "could change the device" : "could wipe, lock or cut off the device, or do what cannot be undone";
+
     /// <summary>Text in which each character is a byte, between quotes and with control characters named.</summary>
     public static string Quote(string bytes) => $"\"{Notation.Format(System.Text.Encoding.Latin1.GetBytes(bytes))}\"";
-
-    /// <summary>Any text made safe for a terminal and for XML: what is not a visible character is named.</summary>
-    public static string Visible(string text) => text.Any(IsHidden)
-        ? string.Concat(text.Select(character => !IsHidden(character) ? character.ToString()
-            : character <= 0xFF ? Notation.Format([(byte)character])
-            : FormattableString.Invariant($"<U+{(int)character:X4}>")))
-        : text;
 
     /// <summary>Whether a case's id holds a pattern, in which <c>*</c> is any text. With <paramref name="isWhole"/> the pattern must be all of it.</summary>
     public static bool Matches(string id, string pattern, bool isWhole)
@@ -34,8 +30,4 @@ internal static class Wording
 
     /// <summary>Orders clauses as a table of contents does: 3.4.9 before 3.4.10.</summary>
     public static string ClauseKey(string clause) => clause.Length == 0 ? "~" : string.Join(".", clause.Split('.').Select(part => part.PadLeft(4, '0')));
-
-    private static bool IsHidden(char character) => char.GetUnicodeCategory(character)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
-        or UnicodeCategory.Surrogate or UnicodeCategory.OtherNotAssigned;
 }

@@ -2,6 +2,7 @@ using Trame.Commands;
 using Trame.Descriptors;
 using Trame.Devices;
 using Trame.Links;
+using Trame.Privacy;
 
 namespace Trame;
 
@@ -10,6 +11,12 @@ public class Protocol(ProtocolDescriptor descriptor)
 {
     /// <summary>What the spec declares.</summary>
     public ProtocolDescriptor Descriptor { get; } = descriptor;
+
+    /// <summary>Whether it ships with Trame, so that its cases may change under a user's recordings.</summary>
+    public virtual bool IsBuiltIn => false;
+
+    /// <summary>What a device may say between its answers. Under the default procedure, what it may send that no command returns.</summary>
+    public virtual IReadOnlyList<TypeDescriptor> Unasked => Descriptor.Commands.Count > 0 ? DeviceOutput.Of(Descriptor).Unasked : [];
 
     /// <summary>Opens a channel to the device that the settings describe. It sends nothing yet.</summary>
     /// <exception cref="NotSupportedException">The spec names a custom procedure, and this is not the class that has it.</exception>
@@ -27,4 +34,15 @@ public class Protocol(ProtocolDescriptor descriptor)
 
     /// <summary>The layout of the answer to a request, where one is known.</summary>
     public virtual TypeDescriptor? AnswerType(ByteString request) => Identify(request)?.Answer;
+
+    /// <summary>The most that a request could do to a device that obeyed it, or null when that is not known.</summary>
+    public virtual Effect? EffectOf(ByteString request) => Identify(request)?.Effect;
+
+    /// <summary>The passwords and the like that a request holds.</summary>
+    public virtual IEnumerable<string> SecretsIn(ByteString request)
+    {
+        MessageValue? value = null;
+        Identify(request)?.Request.TryDecodeWhole(request.Span, out value);
+        return SecretFields.In(value).Select(secret => secret.Value);
+    }
 }

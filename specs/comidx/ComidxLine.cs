@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Trame.Commands;
 using Trame.Descriptors;
 using Trame.Links;
@@ -9,9 +10,11 @@ namespace Trame.Specs.Comidx;
 /// <param name="options">Other time-outs than the standard's, and a listener for deviations.</param>
 public sealed class ComidxLine(ILink link, ChannelOptions? options = null)
 {
+    private static readonly ConditionalWeakTable<ILink, OwedAnswers> OwedByLink = [];
+
     private readonly HostLine _line = new(link);
     private readonly ChannelOptions _options = options ?? new();
-    private readonly OwedAnswers _owed = new();
+    private readonly OwedAnswers _owed = OwedByLink.GetOrCreateValue(link);
 
     /// <summary>The client for one indicator.</summary>
     /// <exception cref="EncodeException">The number is not 0 to 9.</exception>
@@ -19,7 +22,14 @@ public sealed class ComidxLine(ILink link, ChannelOptions? options = null)
 
     private sealed class Channel(ComidxLine line, byte[] bid) : ICommandChannel
     {
-        public Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken = default) =>
-            line._line.RunAsync(new HostExchange(bid, new Block(request.ToText()).Encode(), command, line._owed, line._line.Time, line._options), cancellationToken);
+        public Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken = default)
+        {
+            byte[] block = new Block(request.ToText()).Encode();
+            var exchange = new HostExchange(bid, block, command, line._owed, line._line.Time, line._options)
+            {
+                Context = new(BuiltInProtocols.Comidx, request),
+            };
+            return line._line.RunAsync(exchange, cancellationToken);
+        }
     }
 }

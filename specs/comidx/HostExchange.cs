@@ -92,14 +92,11 @@ internal sealed class HostExchange(byte[] bid, byte[] block, CommandDescriptor? 
         return true;
     }
 
+    protected override void OnEndOfDatagram(IBufferWriter<byte> output) => DropCutBlock();
+
     protected override void OnTimeout(IBufferWriter<byte> output)
     {
-        if (!Input.IsEmpty)
-        {
-            Damaged(Block.TryDecode(Input.Span, out _));
-            Discard(Input.Length);
-        }
-
+        DropCutBlock();
         if (IsOver)
         {
             return;
@@ -120,6 +117,15 @@ internal sealed class HostExchange(byte[] bid, byte[] block, CommandDescriptor? 
         else
         {
             Fail(_wasBusy ? ExchangeFailure.Busy : ExchangeFailure.NoAnswer, $"the indicator {(_wasBusy ? "was not ready for" : "did not reply to")} {Bids} bids");
+        }
+    }
+
+    private void DropCutBlock()
+    {
+        if (!Input.IsEmpty)
+        {
+            Damaged(Block.TryDecode(Input.Span, out _));
+            Discard(Input.Length);
         }
     }
 

@@ -36,7 +36,7 @@ public sealed class SimulatedIndicator(int station, Model model, TimeProvider ti
     public IndicatorError? LastError { get; private set; }
 
     /// <inheritdoc/>
-    public IProcedure OpenPort() => new IndicatorProcedure(this, time);
+    public IProcedure OpenPort() => new TrailerGuard(new IndicatorProcedure(this, time), new("\r\n"u8), time);
 
     bool IIndicator.Knows(ByteString command) =>
         Identify(command)?.IsAvailable(_model)

@@ -1,17 +1,15 @@
-using System.Diagnostics.CodeAnalysis;
 using Trame.Links;
 
 namespace Trame.Specs.Generique;
 
 /// <summary>The parking system's side: sends counts to a sign controller, which never answers. Calls that overlap take turns.</summary>
 /// <param name="link">A TCP or UDP link. The caller keeps it, and closes it.</param>
-[SuppressMessage("Design", "CA1001", Justification = "A SemaphoreSlim holds no resource unless its wait handle is asked for.")]
 public sealed class GeneriqueSender(ILink link)
 {
     /// <summary>The port that a controller listens on unless it is set otherwise.</summary>
     public const int DefaultPort = 12;
 
-    private readonly SemaphoreSlim _turn = new(1);
+    private readonly SemaphoreSlim _turn = Turns.On(link);
 
     /// <summary>Sends one count.</summary>
     /// <exception cref="EncodeException">The count is not valid. Nothing is sent.</exception>

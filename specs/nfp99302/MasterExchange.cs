@@ -90,25 +90,33 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
         return true;
     }
 
+    protected override void OnEndOfDatagram(IBufferWriter<byte> output) => TakeCutMessage(output);
+
     protected override void OnTimeout(IBufferWriter<byte> output)
     {
-        if (!Input.IsEmpty)
-        {
-            DecodeResult cut = Framing.TryReadAcknowledgement(Framing.Mode, Input.Span, out LineMessage message);
-            if (!TryTakeFirmwareReply(message, cut, output))
-            {
-                Note(cut.Offset > 0 ? cut : Framing.TryReadBlock(Input.Span, out _));
-                Discard(Input.Length);
-            }
-        }
-
+        TakeCutMessage(output);
         if (!IsOver && Deadline.IsDue)
         {
             Recover(output);
         }
     }
 
-    /// <summary>Some equipment acknowledges in TEST mode without a block number, and says "not understood" where it should be silent.</summary>
+    private void TakeCutMessage(IBufferWriter<byte> output)
+    {
+        if (Input.IsEmpty)
+        {
+            return;
+        }
+
+        DecodeResult cut = Framing.TryReadAcknowledgement(Framing.Mode, Input.Span, out LineMessage message);
+        if (!TryTakeFirmwareReply(message, cut, output))
+        {
+            Note(cut.Offset > 0 ? cut : Framing.TryReadBlock(Input.Span, out _));
+            Discard(Input.Length);
+        }
+    }
+
+    /// <summary>Tolerates an acknowledgement in TEST mode without its block number, and a "not understood" in place of silence.</summary>
     private bool TryTakeFirmwareReply(LineMessage message, DecodeResult result, IBufferWriter<byte> output)
     {
         if (Damage is null && Input.TryTake(out NotUnderstood _).IsSuccess)

@@ -25,23 +25,31 @@ public sealed class Nfp99302Master : ICommandChannel
     /// <returns>Done when every block was acknowledged; otherwise what the station said to the question.</returns>
     /// <exception cref="ArgumentException">The mode or the address allows no blocks, or the text holds what the station would take for framing.</exception>
     /// <exception cref="ExchangeException">No sound reply came.</exception>
-    public Task<Reply> DownloadAsync(string question, string data, CancellationToken cancellationToken = default) =>
-        _framing.Mode == Mode.Terminal || _framing.IsJoker
-            ? throw new ArgumentException("A download needs BASE or TEST mode, and an address without a joker.")
-            : Line.Host.RunAsync(
-                new DownloadExchange(
-                    _framing,
-                    _framing.Selection(question),
-                    _framing.Blocks(data, Nfp99302Protocol.BlockData, isForSlave: true) ?? throw _framing.Unsendable("data"),
-                    Line.Host.Time,
-                    Line.Options),
-                cancellationToken);
+    public Task<Reply> DownloadAsync(string question, string data, CancellationToken cancellationToken = default)
+    {
+        if (_framing.Mode == Mode.Terminal || _framing.IsJoker)
+        {
+            throw new ArgumentException("A download needs BASE or TEST mode, and an address without a joker.");
+        }
+
+        byte[] selection = _framing.Selection(question);
+        List<byte[]> blocks = _framing.Blocks(data, Nfp99302Protocol.BlockData, isForSlave: true) ?? throw _framing.Unsendable("data");
+        var download = new DownloadExchange(_framing, selection, blocks, Line.Host.Time, Line.Options) { Context = ContextOf(question) };
+        return Line.Host.RunAsync(download, cancellationToken);
+    }
 
     /// <inheritdoc/>
     public Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken = default) =>
         AskAsync(request.ToText(), command?.Effect ?? Effect.Write, cancellationToken);
 
-    private Exchange Question(string question, Effect effect) => _framing.Mode == Mode.Terminal
-        ? new TerminalExchange(_framing.Selection(question), effect == Effect.Read, Line.Host.Time, Line.Options)
-        : new QuestionExchange(_framing, _framing.Selection(question), effect == Effect.Read, Line.Host.Time, Line.Options);
+    private Exchange Question(string question, Effect effect)
+    {
+        byte[] selection = _framing.Selection(question);
+        bool isRepeatable = effect == Effect.Read;
+        return _framing.Mode == Mode.Terminal
+            ? new TerminalExchange(selection, isRepeatable, Line.Host.Time, Line.Options) { Context = ContextOf(question) }
+            : new QuestionExchange(_framing, selection, isRepeatable, Line.Host.Time, Line.Options) { Context = ContextOf(question) };
+    }
+
+    private ExchangeContext ContextOf(string question) => new(BuiltInProtocols.Nfp99302, ByteString.FromText(question)) { Settings = Line.Settings };
 }

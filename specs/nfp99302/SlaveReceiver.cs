@@ -52,7 +52,9 @@ internal sealed class SlaveReceiver(Func<LineMessage, bool> endsAsBlock)
             return null;
         }
 
-        if (Nfp99302Protocol.Descriptor.Fill.Span.Contains((byte)(value & DataBits)) || (Mode == Mode.Terminal && TakeKey(value)))
+        // Fill stands between messages. Inside one it has taken the place of a character, and spoils it.
+        bool isFill = _message.IsEmpty && Nfp99302Protocol.Descriptor.Fill.Span.Contains(value);
+        if (isFill || (Mode == Mode.Terminal && TakeKey(value)))
         {
             return null;
         }

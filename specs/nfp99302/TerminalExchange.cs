@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using Trame.Commands;
+using Trame.Text;
 
 namespace Trame.Specs.Nfp99302;
 
@@ -9,12 +10,20 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
 {
     private const byte DataBits = 0x7F;
 
+    /// <summary>What a driver puts in the place of a character with wrong parity. Without its bit 7 it would pass for fill.</summary>
+    private const byte Unreadable = 0xFF;
+
+    /// <summary>How long a station that has said stop may take to go on.</summary>
+    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(30);
+
     private readonly TimeSpan _timeout = options.Timeout ?? MasterExchange.UsualTimeout;
     private readonly StringBuilder _answer = new();
     private string? _damage;
     private int _sendings;
 
     public override TimeSpan LateAnswerWindow => Result is not null && _sendings == 1 ? TimeSpan.Zero : _timeout;
+
+    public override bool ObeysFlowControl => true;
 
     protected override string CurrentStep => "waiting for the answer";
 
@@ -31,7 +40,8 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
     protected override bool TryTakeNext(IBufferWriter<byte> output)
     {
         // Parity is ignored in this mode (clause 8).
-        ReadOnlySpan<byte> next = [(byte)(Input.Span[0] & DataBits)];
+        byte received = Input.Span[0];
+        ReadOnlySpan<byte> next = [(byte)(received & DataBits)];
         bool isFirst = _answer.Length == 0 && _damage is null;
         Input.Skip(1);
         Deadline.Set(_timeout);
@@ -48,32 +58,51 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
             Report(new("9", "silence, or a reply of section 9", "\\"));
             Fail(ExchangeFailure.Rejected, "the station did not understand the question");
         }
-        else if (TerminalText.TryDecode(next, out TerminalText text) is var result && result.IsSuccess)
+        else if (FlowControl.TryDecode(next, out _).IsSuccess)
+        {
+            CountNoise(1);
+            Deadline.Set(next[0] == (byte)TerminalKey.Stop && LongestStop > _timeout ? LongestStop : _timeout);
+        }
+        else if (TerminalText.TryDecode(next, out TerminalText text).IsSuccess)
         {
             Append(text.Text);
         }
         else
         {
             CountNoise(1);
-            if (_damage is null && !Nfp99302Protocol.Descriptor.Fill.Span.Contains(next[0]))
+            if (_damage is null && !IsFill(received))
             {
-                Report(new("8", "printable characters", result.Found));
-                _damage = $"it holds {result.Found}";
+                string found = Notation.Format([received]);
+                Report(new("8", "printable characters", found));
+                _damage = $"it holds {found}";
             }
         }
 
         return true;
     }
 
+    protected override void OnEndOfDatagram(IBufferWriter<byte> output) => NoteIfCut();
+
     protected override void OnTimeout(IBufferWriter<byte> output)
+    {
+        NoteIfCut();
+        Retry(output);
+    }
+
+    /// <summary>Fill stands before an answer or between its lines. Anywhere else it has taken the place of a character.</summary>
+    private bool IsFill(byte value)
+    {
+        bool isBetweenLines = _answer.Length == 0 || _answer[^1] is '\r' or '\n';
+        return isBetweenLines && value != Unreadable && Nfp99302Protocol.Descriptor.Fill.Span.Contains((byte)(value & DataBits));
+    }
+
+    private void NoteIfCut()
     {
         if (_answer.Length > 0 && _damage is null)
         {
             Report(new("8", "an answer that ends with !", "one that stops without it"));
             _damage = "it stops without its !";
         }
-
-        Retry(output);
     }
 
     private void Append(string text)

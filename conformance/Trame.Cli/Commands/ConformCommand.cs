@@ -20,17 +20,23 @@ internal sealed class ConformCommand : ToolCommand
     private readonly Option<string> _duration = new("--duration") { Description = "How long to listen. By default, 5s.", HelpName = "TIME" };
     private readonly Option<string[]> _set = SetOption();
     private readonly Option<string> _profile = new("--profile") { Description = "The device's profile, as 'trame profile' starts it.", HelpName = "FILE" };
-    private readonly Option<string> _allow = new Option<string>("--allow") { Description = "Lets cases change the device, or also wipe it. By default only reads run." }.AcceptOnlyFromAmong("writes", "all");
+    private readonly Option<string> _allow = new Option<string>("--allow") { Description = "Lets cases make changes that can be put back, or any change. By default only reads run." }.AcceptOnlyFromAmong("writes", "all");
     private readonly Option<string[]> _only = new("--only") { Description = "Runs only the cases whose id holds this, in which * is any text.", HelpName = "PATTERN" };
     private readonly Option<string> _timeout = TimeoutOption();
     private readonly Option<string[]> _reports = new("--report") { Description = "Writes a report: .html, .xml (JUnit) or .json.", HelpName = "FILE" };
     private readonly Option<string> _record = new("--record") { Description = "Saves the dialogue, for --target replay:FILE.", HelpName = "FILE" };
+    private readonly Option<string> _journal = new("--journal")
+    {
+        Description = "Where old values are kept until they are put back. By default, the current folder.",
+        HelpName = "FOLDER",
+    };
+
     private readonly Option<bool> _tolerate = new("--tolerate-known-failures") { Description = "Leaves the profile's known failures out of the exit code." };
     private readonly Option<bool> _verbose = new("--verbose") { Description = "Prints a line for every case." };
 
     public ConformCommand()
         : base("conform", "Judges a device, a sender or a recording. Without one, judges the codecs and the built-in simulators.") =>
-        AddAll(_specs, _target, _listen, _duration, _set, _profile, _allow, _only, _timeout, _reports, _record, _tolerate, _verbose);
+        AddAll(_specs, _target, _listen, _duration, _set, _profile, _allow, _only, _timeout, _reports, _record, _journal, _tolerate, _verbose);
 
     public override bool WindsUp => true;
 
@@ -53,6 +59,8 @@ internal sealed class ConformCommand : ToolCommand
             Profile = profile,
             Operator = Console.IsInputRedirected ? null : new ConsoleOperator(printer),
             OnResult = printer.Print,
+            JournalFolder = target is null || recording is not null ? null : parsed.GetValue(_journal) ?? JournalFolder.Choose(),
+            OnJournal = printer.PrintJournal,
         };
 
         using CancellationTokenRegistration onInterrupt = cancellationToken.Register(() => Terminal.Complain("Interrupted: restoring what was changed. Press Ctrl-C again to quit at once."));
@@ -97,7 +105,7 @@ internal sealed class ConformCommand : ToolCommand
             if (endpoint is not null && recording is null)
             {
                 link = await ConnectAsync(endpoint, cancellationToken);
-                target = RunTarget.Device(link, $"{endpoint}", hasSoftwareParity: endpoint.Options.ContainsKey("parity"));
+                target = RunTarget.Device(link, $"{endpoint}");
             }
         }
         catch (Exception cause) when (cause is LinkException or OperationCanceledException)

@@ -4,6 +4,7 @@ using Trame.Cli.Specs;
 using Trame.Descriptors;
 using Trame.Framing;
 using Trame.Links;
+using Trame.Privacy;
 
 namespace Trame.Cli.Commands;
 
@@ -32,7 +33,7 @@ internal sealed class DecodeCommand : ToolCommand
 
         SoftwareParity? parity = parsed.GetValue(_parity) switch { "even" => SoftwareParity.Even, "odd" => SoftwareParity.Odd, _ => null };
         using var capture = new Capture(parsed.GetValue(_file), parsed.GetValue(_hex), parity);
-        using var printer = new FramePrinter(parsed.GetValue(_json), showsBytes: !types.Any(type => type.HoldsSecret));
+        using var printer = new FramePrinter(parsed.GetValue(_json), new CaptureMask(protocol));
         if (types is [{ IsFrame: false } message])
         {
             DecodeMessage(message, capture, printer);

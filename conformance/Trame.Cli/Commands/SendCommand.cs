@@ -21,9 +21,10 @@ internal sealed class SendCommand : ToolCommand
     private readonly Option<string[]> _set = SetOption();
     private readonly Option<string> _timeout = TimeoutOption();
     private readonly Option<bool> _json = new("--json") { Description = "Prints a line of JSON for each reply." };
+    private readonly Option<bool> _verbose = new("--verbose") { Description = "Prints the bytes sent and received, on standard error." };
 
     public SendCommand()
-        : base("send", "Sends commands to a device, and prints its answers decoded.") => AddAll(_spec, _commands, _target, _set, _timeout, _json);
+        : base("send", "Sends commands to a device, and prints its answers decoded.") => AddAll(_spec, _commands, _target, _set, _timeout, _json, _verbose);
 
     public override bool WindsUp => true;
 
@@ -32,7 +33,7 @@ internal sealed class SendCommand : ToolCommand
         Endpoint endpoint = EndpointOf(parsed, _target) ?? throw ToolException.Usage("--target is needed.");
         ConformanceSuite suite = SuiteSettings.Apply([SpecLoader.Load(parsed.GetRequiredValue(_spec))], parsed.GetValue(_set))[0];
         List<ByteString> requests = Requests.Parse(suite.Protocol, parsed.GetRequiredValue(_commands));
-        var options = new ChannelOptions { Timeout = DurationOf(parsed, _timeout) };
+        var options = new ChannelOptions { Timeout = DurationOf(parsed, _timeout), OnTraffic = parsed.GetValue(_verbose) ? PrintTraffic : null };
         var printer = new ReplyPrinter(suite, parsed.GetValue(_json));
         await using ILink link = await ConnectAsync(endpoint, cancellationToken);
         try
@@ -55,4 +56,7 @@ internal sealed class SendCommand : ToolCommand
             throw new ToolException(unsendable is NotSupportedException ? ExitCode.Usage : ExitCode.Failure, unsendable.Message);
         }
     }
+
+    private static void PrintTraffic(Traffic traffic) =>
+        Terminal.Error(FormattableString.Invariant($"{traffic.Time.ToLocalTime():HH:mm:ss.fff} {traffic}"));
 }

@@ -10,7 +10,7 @@ internal sealed class ConsoleOperator(RunPrinter printer) : IOperator
         printer.ClearProgress();
         while (true)
         {
-            await Console.Error.WriteAsync($"Does {part} show {expected}? [y]es, [n]o, [s]kip: ");
+            Terminal.Prompt($"Does {part} show {expected}? [y]es, [n]o, [s]kip: ");
 
             // Reading a line cannot be cancelled, so it is left behind when the run is interrupted.
             switch ((await Task.Run(ReadLine, CancellationToken.None).WaitAsync(cancellationToken))?.Trim().ToLowerInvariant())

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using Trame.Descriptors;
 using Trame.Framing;
+using Trame.Privacy;
 using Trame.Text;
 
 namespace Trame.Cli.Output;
@@ -17,13 +18,13 @@ internal sealed class FramePrinter : IDisposable
     private readonly ArrayBufferWriter<byte> _lines = new(2 * Buffered);
     private readonly Utf8JsonWriter? _json;
     private readonly MessageJson? _messages;
-    private readonly bool _showsBytes;
+    private readonly CaptureMask _mask;
 
-    public FramePrinter(bool isJson, bool showsBytes)
+    public FramePrinter(bool isJson, CaptureMask mask)
     {
         _json = isJson ? new(_lines, MessageJson.OneLine) : null;
         _messages = _json is null ? null : new(_json);
-        _showsBytes = showsBytes;
+        _mask = mask;
     }
 
     public long Frames { get; private set; }
@@ -34,12 +35,18 @@ internal sealed class FramePrinter : IDisposable
     {
         if (next.IsFrame)
         {
-            PrintFrame(next.Offset, next.Frame);
+            PrintFrame(next.Offset, _mask.Apply(next.Frame));
             return;
         }
 
-        string bytes = _showsBytes ? $" in {Notation.Format(next.Bytes.Span[..Math.Min(next.Bytes.Length, NoiseShown)])}{(next.Length > NoiseShown ? "..." : "")}" : "";
-        PrintError(next.Offset, next.Length, next.Error, bytes);
+        if (_mask.HidesNoise)
+        {
+            PrintError(next.Offset, next.Length, next.Error.Concealed(), "");
+            return;
+        }
+
+        string bytes = Notation.Format(next.Bytes.Span[..Math.Min(next.Bytes.Length, NoiseShown)]);
+        PrintError(next.Offset, next.Length, next.Error, $" in {bytes}{(next.Length > NoiseShown ? "..." : "")}");
     }
 
     /// <summary>Prints the one message that all the input is, or why it is none.</summary>
@@ -86,7 +93,7 @@ internal sealed class FramePrinter : IDisposable
             json.WriteNumber("length"u8, length);
         }
 
-        EndLine(_json is null ? Conformance.Wording.Visible($"{offset}: error {error}") : "");
+        EndLine(_json is null ? VisibleText.Of($"{offset}: error {error}") : "");
     }
 
     private Utf8JsonWriter? StartJson(long offset)

@@ -56,7 +56,8 @@ internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mas
                 json.WriteEndArray();
                 break;
             default:
-                json.WriteStringValue(FieldText.Format(value));
+                string formatted = FieldText.Format(value);
+                json.WriteStringValue(mask?.Invoke(formatted) ?? formatted);
                 break;
         }
     }

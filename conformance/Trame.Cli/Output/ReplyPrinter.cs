@@ -3,24 +3,29 @@ using System.Text;
 using System.Text.Json;
 using Trame.Commands;
 using Trame.Conformance;
-using Trame.Conformance.Privacy;
 using Trame.Descriptors;
+using Trame.Privacy;
 
 namespace Trame.Cli.Output;
 
 /// <summary>Prints what came back for a request: as the device sent it unless it may hold a password, then field by field.</summary>
 internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
 {
-    private readonly Secrets _secrets = new(suite.Settings);
+    private Secrets _secrets = new(suite.Settings);
 
     /// <exception cref="ToolException">The answer is not what its command returns.</exception>
     public void Print(ByteString request, CommandDescriptor? command, Reply reply)
     {
+        // A name in one LCR request may be no secret, so it is not masked in the answers to the others.
+        _secrets = suite.Descriptor.HasCustomProcedure ? new(suite.Settings) : _secrets;
+        _secrets.Learn(suite.Protocol.SecretsIn(request));
+        bool isWithheld = Answers.Learn(suite.Protocol, request, reply, _secrets);
         reply = command?.Classify(reply) ?? reply;
-        TypeDescriptor? type = command?.Answer is null ? null : suite.Protocol.AnswerType(request);
+        TypeDescriptor? type = command is { Answer: null } ? null : suite.Protocol.AnswerType(request);
         MessageValue? answer = null;
         DecodeResult result = reply.Kind == ReplyKind.Data && type is not null ? type.TryDecodeWhole(reply.Data.Span, out answer) : default;
-        string? text = reply.Data.Length == 0 || type?.HoldsSecret == true ? null : reply.Data.ToText();
+        bool mayHoldSecret = isWithheld || type?.HoldsSecret == true || (type is null && HoldsSecret(reply.Data));
+        string? text = reply.Data.Length == 0 || mayHoldSecret ? null : reply.Data.ToText();
         string kind = reply.Kind switch { ReplyKind.None => "sent", ReplyKind.Data => "answer", var other => other.Word() };
         if (isJson)
         {
@@ -28,15 +33,21 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
         }
         else
         {
-            PrintText(reply.Kind == ReplyKind.Data ? null : kind, text, answer, isWithheld: type?.HoldsSecret == true && answer is null && reply.Kind == ReplyKind.Data);
+            PrintText(reply.Kind == ReplyKind.Data ? null : kind, text, answer, isWithheld: mayHoldSecret && answer is null && reply.Kind == ReplyKind.Data);
         }
 
         if (reply.Kind == ReplyKind.Data && answer is null && command is { IsLenient: false })
         {
             throw new ToolException(ExitCode.Failure, type is null
                 ? $"{command.Name} is answered by \"done\" or \"refused\", and this is neither."
-                : _secrets.Mask($"The answer is no {type.Name}: {(type.HoldsSecret ? $"{result.Field} is wrong" : result)}."));
+                : _secrets.Mask($"The answer is no {type.Name}: {(mayHoldSecret ? $"{result.Field} is wrong" : result)}."));
         }
+    }
+
+    private bool HoldsSecret(ByteString reply)
+    {
+        DeviceOutput output = DeviceOutput.Of(suite.Descriptor);
+        return !output.Outcomes.Contains(reply) && Strictness.Best(output.Answers.Concat(output.Unasked), reply)?.HoldsSecret == true;
     }
 
     private void PrintJson(string kind, string? text, MessageValue? answer)

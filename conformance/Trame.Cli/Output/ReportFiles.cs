@@ -32,7 +32,7 @@ internal sealed class ReportFiles
             {
                 File.WriteAllText(path, render(report));
             }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            catch (Exception error)
             {
                 Terminal.Complain($"Cannot write '{path}': {error.Message}");
                 isWritten = false;

@@ -40,8 +40,14 @@ internal sealed class RunPrinter(bool isVerbose)
 
     public void ClearProgress()
     {
-        Console.Error.Write(_progressWidth == 0 ? "" : $"\r{new string(' ', _progressWidth)}\r");
+        Terminal.Erase(_progressWidth);
         _progressWidth = 0;
+    }
+
+    public void PrintJournal(string path)
+    {
+        ClearProgress();
+        Terminal.Line($"Old values are kept in {path} until they are put back.");
     }
 
     public void Summarize(Report report)
@@ -49,6 +55,7 @@ internal sealed class RunPrinter(bool isVerbose)
         ClearProgress();
         report.Suites.ToList().ForEach(Summarize);
         List("Left changed on the device", report.LeftChanged);
+        List("Old values are in", [.. report.Suites.Select(suite => suite.Journal).OfType<string>()]);
         List("Known failures that now pass; take them out of the profile", [.. report.NoLongerFailing.Select(result => result.Case.Id)]);
         string counts = string.Join(", ", Enum.GetValues<Verdict>().Where(verdict => report.Count(verdict) > 0).Select(verdict => $"{report.Count(verdict)} {verdict.Word()}"));
         Terminal.Line($"\n{report.Target}: {counts}", Tone.Plain);
@@ -67,6 +74,12 @@ internal sealed class RunPrinter(bool isVerbose)
         foreach (IGrouping<(Verdict Verdict, string Reason), CaseResult> same in reasons.Take(ReasonsShown))
         {
             Terminal.Line($"  {same.Key.Verdict.Word()}, {(same.Count() == 1 ? same.First().Case.Id : $"{same.Count()} cases")}: {same.Key.Reason}");
+        }
+
+        suite.Notes.ToList().ForEach(note => Terminal.Line($"  {note}"));
+        if (suite.Results.Where(result => result.IsOfChangedCase).ToList() is [var changed, ..] all)
+        {
+            Terminal.Line($"  {(all.Count == 1 ? changed.Case.Id : $"{all.Count} cases")}: {changed.Notes[0]}");
         }
 
         if (reasons.Count > ReasonsShown)
@@ -117,7 +130,8 @@ internal sealed class RunPrinter(bool isVerbose)
         _sinceProgress.Restart();
         string progress = $"{_done}/{Total} cases, {_failures} failed, at {result.Case.Spec} {result.Case.Clause}".TrimEnd();
         ClearProgress();
-        Console.Error.Write(isLive ? progress : progress + Environment.NewLine);
+        Action<string> print = isLive ? Terminal.Prompt : Terminal.Error;
+        print(progress);
         _progressWidth = isLive ? progress.Length : 0;
     }
 }

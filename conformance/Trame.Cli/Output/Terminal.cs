@@ -1,14 +1,24 @@
 using Spectre.Console;
 using Trame.Conformance;
+using Trame.Text;
 
 namespace Trame.Cli.Output;
 
-/// <summary>Everything that the tool prints as text goes through here, so that no control character of a device or a spec reaches a terminal.</summary>
+/// <summary>
+/// Everything that the tool prints as text goes through here: so that no control character of a device or a spec reaches a terminal,
+/// and so that a terminal that has gone away does not end a run that has something to restore.
+/// </summary>
 internal static class Terminal
 {
-    public static void Line(string text) => Console.Out.WriteLine(Safe(text));
+    public static void Line(string text) => Try(() => Console.Out.WriteLine(Safe(text)));
 
-    public static void Error(string text) => Console.Error.WriteLine(Safe(text));
+    public static void Error(string text) => Try(() => Console.Error.WriteLine(Safe(text)));
+
+    /// <summary>Text on standard error that no line end follows.</summary>
+    public static void Prompt(string text) => Try(() => Console.Error.Write(Safe(text)));
+
+    /// <summary>Takes a prompt of this many characters off the screen.</summary>
+    public static void Erase(int width) => Try(() => Console.Error.Write(width == 0 ? "" : $"\r{new string(' ', width)}\r"));
 
     public static void Complain(string text) => Error($"trame: {text}");
 
@@ -17,14 +27,18 @@ internal static class Terminal
     /// <summary>A line in colour on a terminal, and plain anywhere else.</summary>
     public static void Line(string text, Tone tone)
     {
-        Console.Out.Write(text.StartsWith('\n') ? Environment.NewLine : "");
+        if (text.StartsWith('\n'))
+        {
+            Line("");
+        }
+
         if (Console.IsOutputRedirected || tone == Tone.Plain)
         {
             Line(text.TrimStart('\n'));
         }
         else
         {
-            Coloured(Safe(text.TrimStart('\n')), tone);
+            Try(() => Coloured(Safe(text.TrimStart('\n')), tone));
         }
     }
 
@@ -38,7 +52,19 @@ internal static class Terminal
         return [.. rows.Select(row => (indent + string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column])))).TrimEnd())];
     }
 
-    private static string Safe(string text) => Wording.Visible(text);
+    private static string Safe(string text) => VisibleText.Of(text);
+
+    private static void Try(Action print)
+    {
+        try
+        {
+            print();
+        }
+        catch (Exception gone) when (gone is IOException or UnauthorizedAccessException)
+        {
+            // There is nobody left to tell.
+        }
+    }
 
     private static void Coloured(string text, Tone tone)
     {

@@ -1,3 +1,5 @@
+using Trame.Text;
+
 namespace Trame.Cli.Specs;
 
 /// <summary>A mistake at a place of a spec. Lines and columns count from 1.</summary>
@@ -17,7 +19,7 @@ internal sealed record Mistake(string Path, int Line, int Column, int Length, st
 
         // One column for each character, so that the caret stands right.
         int first = Math.Clamp(Column - 1 - (WidestLine / 2), 0, Math.Max(0, text.Length - WidestLine));
-        string shown = string.Concat(text.Skip(first).Take(WidestLine).Select(character => Conformance.Wording.Visible(character.ToString()).Length == 1 ? character : ' '));
+        string shown = string.Concat(text.Skip(first).Take(WidestLine).Select(character => VisibleText.Of(character.ToString()).Length == 1 ? character : ' '));
         int at = Math.Min(Column - 1 - first, shown.Length);
         print($"    {shown.TrimEnd()}");
         print($"    {new string(' ', at)}^{new string('~', Math.Clamp(Length - 1, 0, Math.Max(0, shown.Length - at - 1)))}");

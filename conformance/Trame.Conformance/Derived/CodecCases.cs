@@ -55,7 +55,11 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
         List<int> cuts = [.. Enumerable.Range(1, Math.Min(frame.Length - 1, MostCuts)).Where(cut => Enumerable.Range(0, cut).All(start => !type.TryDecode([.. frame[start..cut], .. frame], out _).IsSuccess))];
         if (cuts.Count > 0)
         {
-            yield return Case(type, "cut", $"{type.Name} is found after one that was cut short.", _ => cuts.ForEach(cut => RequireFrames(type, [.. frame[..cut], .. frame], frame, 1, step: frame.Length)));
+            // A frame that only begins a line needs a silence after the cut one.
+            bool needsSilence = type.Traits.OnlyBeginsLine;
+            string title = $"{type.Name} is found after one that was cut short{(needsSilence ? ", and a silence" : "")}.";
+            yield return Case(type, "cut", title, _ => cuts.ForEach(cut =>
+                RequireFrames(type, [.. frame[..cut], .. frame], frame, 1, step: frame.Length, silenceAt: needsSilence ? cut : 0)));
         }
 
         if (ChecksumFinder.Spoil(type, frame) is { } spoiled)
@@ -81,11 +85,13 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
         }
     }
 
-    private void RequireFrames(TypeDescriptor type, byte[] stream, byte[] frame, int count, int step)
+    private void RequireFrames(TypeDescriptor type, byte[] stream, byte[] frame, int count, int step, int silenceAt = 0)
     {
         FrameScanner<MessageValue> scanner = FrameScanner.Create(new FrameSet([type], protocol.Fill));
         var read = new List<MessageValue>();
-        foreach (byte[]? piece in stream.Chunk(step).Append(null))
+        scanner.Append(stream.AsSpan(0, silenceAt));
+        scanner.Flush();
+        foreach (byte[]? piece in stream[silenceAt..].Chunk(step).Append(null))
         {
             if (piece is null)
             {

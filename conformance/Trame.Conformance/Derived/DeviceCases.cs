@@ -1,5 +1,7 @@
 using Trame.Commands;
+using Trame.Conformance.Recordings;
 using Trame.Conformance.Running;
+using Trame.Conformance.Safety;
 using Trame.Descriptors;
 using Trame.Text;
 
@@ -11,7 +13,11 @@ namespace Trame.Conformance.Derived;
 /// </summary>
 internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
 {
+    /// <summary>The revision of the kit since which made-up bytes that are another command are not sent.</summary>
+    private const int SparesOtherCommands = 2;
+
     private readonly ProtocolDescriptor _protocol = suite.Descriptor;
+    private readonly RequestFinder _requests = new(suite.Protocol);
     private readonly Carriage _carriage = new(suite.Descriptor.RequestCarrier, suite.Settings);
 
     public IEnumerable<ConformanceCase> All()
@@ -33,16 +39,23 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
     {
         CommandDescriptor command = sampled.Command;
         Pattern?[] outcomes = [command.Answer is null ? null : OutcomePattern.Data, command.Done is null ? null : OutcomePattern.Done, command.Refused is null ? null : OutcomePattern.Refused];
-        if (command.Effect != Effect.Read)
+        int linesBefore = session.Link.Log.Count;
+        try
         {
-            session.Changed($"whatever {command.Name} sets");
+            await session.AskAsync(request, sampled.Where).ConfigureAwait(false);
+        }
+        finally
+        {
+            if (command.Effect != Effect.Read && session.Link.Log.Skip(linesBefore).Any(entry => entry.Direction == Direction.Sent))
+            {
+                session.Changed($"whatever {command.Name} sets");
+            }
         }
 
-        await session.AskAsync(request, sampled.Where).ConfigureAwait(false);
         await session.ExpectAsync([.. outcomes.OfType<Pattern>()], sampled.Where).ConfigureAwait(false);
     }
 
-    private ConformanceCase Case(Sampled sampled, string name, string title, Func<Session, Task> dialogue, bool isMadeUp = false) =>
+    private ConformanceCase Case(Sampled sampled, string name, string title, Func<Session, Task> dialogue, bool isMadeUp = false, int revision = CaseStamp.FirstRevision) =>
         new(_protocol, sampled.Command.Clause, $"derived.{sampled.Command.Name}.{name}", title)
         {
             // Nobody has looked at a value that is made up, so writing it may do anything.
@@ -50,6 +63,7 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
                 ? Effect.Destructive
                 : sampled.Command.Effect,
             Dialogue = dialogue,
+            Revision = revision,
         };
 
     private TypeDescriptor FrameOf(Sampled sampled) => _protocol.RequestCarrier?.Frame ?? sampled.Command.Request;
@@ -78,27 +92,45 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
             List<byte[]> past = [.. Variations.BytesPastBounds(sampled.Request, field).Select(Framed).OfType<byte[]>()];
             if (atBounds.Count > 0)
             {
-                yield return Case(sampled, $"at_bounds.{field.Name}", $"{name} gets a well-formed reply with {field.Name} at its bounds.", async session =>
-                {
-                    foreach (MessageValue value in atBounds)
-                    {
-                        await ExpectReplyAsync(session, sampled, value.Encode()).ConfigureAwait(false);
-                    }
-                }, isMadeUp: true);
+                string title = $"{name} gets a well-formed reply with {field.Name} at its bounds.";
+                IEnumerable<Trial> trials = atBounds.Select(value => new Trial(Framed(value) ?? [], session => ExpectReplyAsync(session, sampled, value.Encode())));
+                yield return MadeUpCase(sampled, $"at_bounds.{field.Name}", title, [.. trials]);
             }
 
             if (past.Count > 0)
             {
-                yield return Case(sampled, $"past_bounds.{field.Name}", $"{name} is not done with {field.Name} past its bounds, and the device goes on.", async session =>
-                {
-                    foreach (byte[] frame in past)
-                    {
-                        await SendUnsoundAsync(session, sampled, frame, mayAnswer: true).ConfigureAwait(false);
-                    }
-                }, isMadeUp: true);
+                string title = $"{name} is not done with {field.Name} past its bounds, and the device goes on.";
+                IEnumerable<Trial> trials = past.Select(frame => new Trial(frame, session => SendUnsoundAsync(session, sampled, frame, mayAnswer: true)));
+                yield return MadeUpCase(sampled, $"past_bounds.{field.Name}", title, [.. trials]);
             }
         }
     }
+
+    /// <summary>Bytes that were made up for one command and are another say nothing of the first, so they are not sent at any allowance.</summary>
+    private ConformanceCase MadeUpCase(Sampled sampled, string name, string title, List<Trial> trials)
+    {
+        List<string?> others = [.. trials.Select(trial => OtherCommand(sampled, trial.Frame))];
+        string? other = others.Find(command => command is not null);
+        return Case(sampled, name, title, RunAsync, isMadeUp: true, revision: other is null ? CaseStamp.FirstRevision : SparesOtherCommands);
+
+        async Task RunAsync(Session session)
+        {
+            foreach (Trial trial in trials.Where((_, index) => others[index] is null))
+            {
+                await trial.RunAsync(session).ConfigureAwait(false);
+            }
+
+            if (other is not null)
+            {
+                throw new CaseEndedException(Verdict.Skipped, $"one of its values would make the command {other}, so it was not sent");
+            }
+        }
+    }
+
+    private string? OtherCommand(Sampled sampled, byte[] frame) => _requests.In(frame)
+        .Where(request => request.End == frame.Length && request.Name != sampled.Command.Name)
+        .Select(request => request.Name)
+        .FirstOrDefault();
 
     private ConformanceCase Bytewise(Sampled sampled) => Case(sampled, "bytewise", "A request that comes a byte at a time gets its reply.", session =>
     {
@@ -119,7 +151,7 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
                 SendUnsoundAsync(session, sampled, spoiled, mayAnswer: false));
         }
 
-        bool hasClearStart = Variations.StartOf(FrameOf(sampled)) is { } start && !char.IsAsciiLetterOrDigit((char)start) && start < 0x80 && !frame.AsSpan(1).Contains(start);
+        bool hasClearStart = FrameOf(sampled).Traits.HasStartMarker && Variations.StartOf(FrameOf(sampled)) is { } start && !char.IsAsciiLetterOrDigit((char)start) && start < 0x80 && !frame.AsSpan(1).Contains(start);
         yield return Case(sampled, "cut", "A request that follows a cut one gets its reply.", async session =>
         {
             await session.SendAsync(frame[..(frame.Length / 2)]).ConfigureAwait(false);
@@ -136,12 +168,11 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
         });
         foreach ((byte check, MessageValue request) in Variations.WithChecksums(sampled.Request, Framed, FrameOf(sampled), _protocol).OrderBy(pair => pair.Key))
         {
-            yield return Case(
+            yield return MadeUpCase(
                 sampled,
                 FormattableString.Invariant($"checksum_is_{check:X2}"),
                 $"A request whose checksum holds {Notation.Format([check])} gets its reply.",
-                session => ExpectReplyAsync(session, sampled, request.Encode()),
-                isMadeUp: true);
+                [new(Framed(request) ?? [], session => ExpectReplyAsync(session, sampled, request.Encode()))]);
         }
     }
 
@@ -168,6 +199,9 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
 
         await ExpectReplyAsync(session, sampled, sampled.Bytes).ConfigureAwait(false);
     }
+
+    /// <summary>A made-up frame, and the steps that send it.</summary>
+    private sealed record Trial(byte[] Frame, Func<Session, Task> RunAsync);
 
     private sealed record Sampled(CommandDescriptor Command, MessageValue Request)
     {

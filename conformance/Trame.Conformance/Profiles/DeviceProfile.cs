@@ -69,5 +69,5 @@ public sealed record DeviceProfile
         });
     });
 
-    internal string? ReasonToFail(string id) => KnownFailures.FirstOrDefault(known => Wording.Matches(id, known.Id, isWhole: true)) is { } found ? Wording.Visible(found.Reason) : null;
+    internal string? ReasonToFail(string id) => KnownFailures.FirstOrDefault(known => Wording.Matches(id, known.Id, isWhole: true)) is { } found ? VisibleText.Of(found.Reason) : null;
 }

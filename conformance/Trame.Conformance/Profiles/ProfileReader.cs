@@ -107,5 +107,5 @@ internal sealed class ProfileReader(string name)
     private JsonElement Expect(JsonElement element, JsonValueKind kind, string what) =>
         element.ValueKind == kind ? element : throw Wrong($"{what} must be {(kind == JsonValueKind.Array ? "a list between brackets" : "an object between braces")}");
 
-    private FormatException Wrong(string problem) => new(Wording.Visible($"{name}: {problem}{(problem[^1] is '.' or '?' ? "" : ".")}"));
+    private FormatException Wrong(string problem) => new(VisibleText.Of($"{name}: {problem}{(problem[^1] is '.' or '?' ? "" : ".")}"));
 }

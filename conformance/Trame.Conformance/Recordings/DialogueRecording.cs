@@ -18,6 +18,7 @@ public sealed class DialogueRecording
 
     private readonly Dictionary<string, List<RecordedLine>> _cases = [];
     private readonly Dictionary<string, List<KeyValuePair<string, string>>> _settings = [];
+    private readonly List<CaseStamp> _stamps = [];
     private List<RecordedLine>? _currentCase;
     private string? _currentSpec;
     private bool _hasEnded;
@@ -45,7 +46,9 @@ public sealed class DialogueRecording
     public static DialogueRecording Parse(string text, string name)
     {
         var recording = new DialogueRecording(name);
-        List<(string Line, int Number)> lines = [.. PlainText.Of(text).ReplaceLineEndings("\n").Split('\n').Select((line, index) => (Line: line.Trim(), Number: index + 1))
+        string[] all = [.. PlainText.Of(text).ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim())];
+        recording._stamps.AddRange(all.Where(line => line.StartsWith('#')).Select(CaseStamp.Parse).OfType<CaseStamp>());
+        List<(string Line, int Number)> lines = [.. all.Select((line, index) => (Line: line, Number: index + 1))
             .Where(line => line.Line.Length > 0 && line.Line[0] != '#')];
         foreach ((string line, int number) in lines.DefaultIfEmpty(("", 1)))
         {
@@ -55,7 +58,7 @@ public sealed class DialogueRecording
             }
             catch (FormatException error)
             {
-                throw new FormatException(Wording.Visible(FormattableString.Invariant($"{name}({number}): {error.Message.TrimEnd('.')}.")), error);
+                throw new FormatException(VisibleText.Of(FormattableString.Invariant($"{name}({number}): {error.Message.TrimEnd('.')}.")), error);
             }
         }
 
@@ -64,6 +67,8 @@ public sealed class DialogueRecording
 
     /// <summary>The settings of a spec that differed from its defaults when it was recorded, except those that hold secrets.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> SettingsOf(string spec) => _settings.GetValueOrDefault(spec) ?? [];
+
+    internal CaseStamp StampOf(string spec) => _stamps.Find(stamp => stamp.Spec == spec) ?? new(spec, CaseStamp.FirstRevision, null);
 
     internal bool Has(string id) => _cases.ContainsKey(id);
 
@@ -109,7 +114,7 @@ public sealed class DialogueRecording
                 _currentCase = _cases.TryAdd(rest, []) ? _cases[rest] : throw new FormatException($"the case {rest} is recorded twice");
                 break;
             case ">" or "<" or "." or "=" when _currentCase is not null:
-                Placeholders.Check(rest);
+                LineFiller.Check(rest);
                 _currentCase.Add(new(number, word switch { ">" => Direction.Sent, "<" => Direction.Received, "." => Direction.Silence, _ => Direction.Input }, rest));
                 break;
             default:

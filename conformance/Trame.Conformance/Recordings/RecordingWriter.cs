@@ -1,6 +1,8 @@
 using System.Text;
 using Trame.Conformance.Scripting;
 using Trame.Descriptors;
+using Trame.Privacy;
+using Trame.Text;
 
 namespace Trame.Conformance.Recordings;
 
@@ -23,13 +25,9 @@ internal static class RecordingWriter
         foreach (SuiteReport suite in report.Suites)
         {
             Line($"\nspec {suite.Suite.Descriptor.Name}");
-            var defaults = new Settings(suite.Suite.Descriptor);
-            foreach (FieldDescriptor setting in suite.Suite.Descriptor.Settings.Where(setting => !setting.HoldsSecret))
+            foreach ((string name, string value) in SettingsOf(suite.Suite))
             {
-                if (SettingText.Of(suite.Suite.Settings, setting) is var value && value != SettingText.Of(defaults, setting))
-                {
-                    Line($"set {setting.Name} {Placeholders.Write(Trame.Text.Notation.Parse(value), [])}".TrimEnd());
-                }
+                Line($"set {name} {value}".TrimEnd());
             }
 
             // A case that was skipped for its own reasons is kept, so that a replay gives the same reason.
@@ -42,7 +40,29 @@ internal static class RecordingWriter
             }
         }
 
-        Line("\nend");
+        Line("");
+        foreach (string change in report.LeftChanged)
+        {
+            Line($"# left changed: {change}");
+        }
+
+        foreach (SuiteReport suite in report.Suites)
+        {
+            Line(CaseStamp.Of(suite.Suite.Descriptor).ToString());
+        }
+
+        Line("end");
         return text.ToString();
+    }
+
+    /// <summary>The settings that differ from their defaults and hold no secret, as a recording has them.</summary>
+    public static IEnumerable<KeyValuePair<string, string>> SettingsOf(ConformanceSuite suite)
+    {
+        var defaults = new Settings(suite.Descriptor);
+        return from setting in suite.Descriptor.Settings
+               where !setting.HoldsSecret
+               let value = SettingText.Of(suite.Settings, setting)
+               where value != SettingText.Of(defaults, setting)
+               select KeyValuePair.Create(setting.Name, Placeholders.Write(Notation.Parse(value), []));
     }
 }

@@ -1,52 +1,69 @@
-using Trame.Conformance.Privacy;
+using Trame.Conformance.Running;
 using Trame.Devices;
 using Trame.Links;
 
 namespace Trame.Conformance.Recordings;
 
-/// <summary>Unwinds a case that has departed from its recording. The link keeps what the difference was.</summary>
-internal sealed class ReplayDifferenceException : Exception;
-
 /// <summary>Plays the device's side of a recording, on virtual time, and holds what is sent against the host's side.</summary>
 internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite suite) : ILink
 {
     private readonly VirtualClock _clock = new();
-    private readonly Secrets _secrets = new(suite.Settings);
-    private readonly Queue<RecordedLine> _lines = [];
     private Filled? _current;
     private int _done;
     private (string Expected, string Actual)? _difference;
 
     public TimeProvider Time => _clock;
 
+    public LineFiller Filler { get; } = new(suite);
+
+    /// <summary>The lines of the case under way.</summary>
+    public IReadOnlyList<RecordedLine> Lines { get; private set; } = [];
+
+    /// <summary>How many of them have been played.</summary>
+    public int Position { get; private set; }
+
+    private RecordedLine? Next => _difference is null ? Lines.ElementAtOrDefault(Position) : null;
+
     public void Start(string id)
     {
-        (_current, _done, _difference) = (null, 0, null);
-        _lines.Clear();
-        recording.LinesOf(id).ToList().ForEach(_lines.Enqueue);
+        Lines = recording.LinesOf(id);
+        Seek(0);
+    }
+
+    public void Seek(int position) => (Position, _current, _done, _difference) = (position, null, 0, null);
+
+    /// <summary>Whether Trame, and not the user's spec or settings, may be why a case now sends something else.</summary>
+    public bool HasChangedSinceRecording(ConformanceCase @case)
+    {
+        CaseStamp then = recording.StampOf(suite.Descriptor.Name);
+        bool hasChanged = suite.Protocol.IsBuiltIn ? then != CaseStamp.Of(suite.Descriptor) : @case.Revision > then.Revision;
+        HashSet<KeyValuePair<string, string>> settings = [.. RecordingWriter.SettingsOf(suite)];
+        return hasChanged && settings.SetEquals(recording.SettingsOf(suite.Descriptor.Name));
     }
 
     /// <summary>The first difference of the case that has just ended. To send less than was recorded is one too.</summary>
-    public (string Expected, string Actual)? FirstDifference() =>
-        _difference ?? (_lines.FirstOrDefault(line => line.Direction == Direction.Sent) is { } unsent ? (Cite(unsent), "that the case ends without sending it") : null);
+    public (string Expected, string Actual)? FirstDifference()
+    {
+        RecordedLine? unsent = Lines.Skip(Position).FirstOrDefault(line => line.Direction == Direction.Sent);
+        return _difference ?? (unsent is null ? null : (Cite(unsent), "that the case ends without sending it"));
+    }
 
     public string? NextInput(string name)
     {
-        while (_lines.TryPeek(out RecordedLine? silence) && silence.Direction == Direction.Silence)
+        PassSilences();
+        if (Next is not { Direction: Direction.Input } line || !line.Text.StartsWith(name + " ", StringComparison.Ordinal))
         {
-            _lines.Dequeue();
+            return null;
         }
 
-        return _lines.TryPeek(out RecordedLine? line) && line.Direction == Direction.Input && line.Text.StartsWith(name + " ", StringComparison.Ordinal)
-            ? _lines.Dequeue().Text[(name.Length + 1)..]
-            : null;
+        Position++;
+        return line.Text[(name.Length + 1)..];
     }
 
     public ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        RecordedLine? line = _difference is null ? _lines.FirstOrDefault() : null;
-        if (line?.Direction == Direction.Received)
+        if (Next is { Direction: Direction.Received } line)
         {
             byte[] bytes = Current(line).Bytes;
             int count = Math.Min(buffer.Length, bytes.Length - _done);
@@ -55,9 +72,9 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
             return ValueTask.FromResult(count);
         }
 
-        if (line?.Direction == Direction.Silence && timeout > TimeSpan.Zero)
+        if (Next?.Direction == Direction.Silence && timeout > TimeSpan.Zero)
         {
-            _lines.Dequeue();
+            Position++;
         }
 
         _clock.Advance(timeout > TimeSpan.Zero ? timeout : TimeSpan.Zero);
@@ -66,21 +83,20 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
 
     public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
     {
-        // How often the line was found quiet before sending depends on the machine.
-        while (_difference is null && _lines.TryPeek(out RecordedLine? silence) && silence.Direction == Direction.Silence)
+        PassSilences();
+        RecordedLine? line = Next;
+        if (line?.Direction == Direction.Sent && _done == 0 && Filler.FitsWithAnySecret(line.Text, bytes.Span))
         {
-            _lines.Dequeue();
+            Position++;
+            return ValueTask.CompletedTask;
         }
 
-        RecordedLine? line = _lines.FirstOrDefault();
-        Filled? expected = _difference is null && line?.Direction == Direction.Sent ? Current(line) : null;
-        bool isSame = expected is not null && _done + bytes.Length <= expected.Bytes.Length
-            && bytes.ToArray().Select((code, index) => expected.Bytes[_done + index] == code || expected.AnyByteAt.Contains(_done + index)).All(same => same);
-        if (!isSame)
+        Filled? expected = line?.Direction == Direction.Sent ? Current(line) : null;
+        if (expected is null || !Continues(expected, bytes.Span))
         {
-            var sent = new Running.Tapped(Direction.Sent, TimeSpan.Zero);
+            var sent = new Tapped(Direction.Sent, TimeSpan.Zero);
             sent.Bytes.AddRange([.. expected?.Bytes[.._done] ?? [], .. bytes.Span]);
-            Differ(line is null ? "nothing more, as the recorded case ends here" : Cite(line), $"{new Redactor(suite.Descriptor, _secrets).Render([sent])[0]}");
+            throw Differ(line is null ? "nothing more, as the recorded case ends here" : Cite(line), $"{new Censor(suite).Render([sent])[0]}");
         }
 
         Advance(bytes.Length);
@@ -89,18 +105,38 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
-    private string Cite(RecordedLine line) => FormattableString.Invariant($"{new DialogueLine(line.Direction, TimeSpan.Zero, line.Text)} as at {recording.Name}({line.Number})");
+    /// <summary>How often the line was found quiet before the host went on depends on the machine.</summary>
+    private void PassSilences()
+    {
+        while (Next?.Direction == Direction.Silence)
+        {
+            Position++;
+        }
+    }
+
+    private bool Continues(Filled expected, ReadOnlySpan<byte> sent)
+    {
+        bool isSame = _done + sent.Length <= expected.Bytes.Length;
+        for (int index = 0; isSame && index < sent.Length; index++)
+        {
+            isSame = expected.Bytes[_done + index] == sent[index] || expected.AnyByteAt.Contains(_done + index);
+        }
+
+        return isSame;
+    }
+
+    private string Cite(RecordedLine line) =>
+        FormattableString.Invariant($"{new DialogueLine(line.Direction, TimeSpan.Zero, line.Text)} as at {recording.Name}({line.Number})");
 
     private Filled Current(RecordedLine line)
     {
         try
         {
-            return _current ??= Placeholders.Fill(line.Text, _secrets, suite.Descriptor);
+            return _current ??= Filler.Fill(line.Text);
         }
         catch (FormatException unfillable)
         {
-            Differ(Cite(line), $"that {unfillable.Message}");
-            throw;
+            throw Differ(Cite(line), $"that {unfillable.Message}");
         }
     }
 
@@ -110,13 +146,13 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
         if (_done == _current?.Bytes.Length)
         {
             (_current, _done) = (null, 0);
-            _lines.Dequeue();
+            Position++;
         }
     }
 
-    private void Differ(string expected, string actual)
+    private ReplayDifferenceException Differ(string expected, string actual)
     {
         _difference ??= (expected, actual);
-        throw new ReplayDifferenceException();
+        return new();
     }
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using Trame.Text;
 
 namespace Trame.Conformance.Reports;
 
@@ -15,7 +16,7 @@ internal sealed record Html(string Markup)
         {
             Html html => html.Markup,
             IEnumerable<Html> parts => Join(parts).Markup,
-            _ => WebUtility.HtmlEncode(Wording.Visible(FormattableString.Invariant($"{argument}"))),
+            _ => WebUtility.HtmlEncode(VisibleText.Of(FormattableString.Invariant($"{argument}"))),
         })]));
 
     public static Html Join(IEnumerable<Html> parts) => new(new StringBuilder().AppendJoin('\n', parts.Select(part => part.Markup).Where(markup => markup.Length > 0)).ToString());

@@ -32,6 +32,8 @@ internal sealed class HtmlReport(Report report)
             {(report.IsOfDevice ? Empty : Of($"<p>No device was tested in this run.</p>"))}</section>
             <table class="facts">{Facts().Where(fact => fact.Value.Length > 0).Select(fact => Of($"<tr><th>{fact.Name}</th><td>{fact.Value}</td></tr>"))}</table>
             {List("Left changed on the device", report.LeftChanged)}
+            {List("Old values are in", [.. report.Suites.Select(suite => suite.Journal).OfType<string>()])}
+            {List("Notes", [.. report.Suites.SelectMany(suite => suite.Notes)])}
             {List("Known failures that now pass", [.. report.NoLongerFailing.Select(result => result.Case.Id)])}
             {Failures()}
             {report.Suites.Select(Suite)}

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Trame.Text;
 
 namespace Trame.Conformance.Reports;
 
@@ -9,21 +10,51 @@ internal static class JUnitReport
     public static string Write(Report report)
     {
         var root = new XElement("testsuites", new XAttribute("name", "trame conform"), Counts([.. report.Results]), report.Suites.Select(suite => Suite(report, suite)));
+        MakeVisible(root);
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
+    }
+
+    /// <summary>XML cannot hold most control characters, even escaped.</summary>
+    private static void MakeVisible(XElement root)
+    {
+        foreach (XAttribute attribute in root.DescendantsAndSelf().Attributes())
+        {
+            attribute.Value = VisibleText.Of(attribute.Value);
+        }
+
+        foreach (XText text in root.DescendantNodes().OfType<XText>())
+        {
+            text.Value = string.Join('\n', text.Value.Split('\n').Select(VisibleText.Of));
+        }
     }
 
     private static XElement Suite(Report report, SuiteReport suite)
     {
+        List<string> leftChanged = [.. report.LeftChangedBy(suite)];
         (string Name, string Value)[] properties =
-            [("target", report.Target), ("tool_version", Report.ToolVersion), ("spec_hash", suite.Suite.Descriptor.SpecHash), ("conclusion", report.Conclusion)];
+        [
+            ("target", report.Target),
+            ("tool_version", Report.ToolVersion),
+            ("spec_hash", suite.Suite.Descriptor.SpecHash),
+            ("conclusion", report.Conclusion),
+            .. leftChanged.Select(change => ("left_changed", change)),
+        ];
         return new(
             "testsuite",
             new XAttribute("name", suite.Suite.Descriptor.Name),
             Counts(suite.Results),
             new XAttribute("timestamp", report.Date.ToString("s", CultureInfo.InvariantCulture)),
-            new XElement("properties", properties.Select(property => new XElement("property", new XAttribute("name", property.Name), new XAttribute("value", Wording.Visible(property.Value))))),
-            suite.Results.Select(Case));
+            new XElement("properties", properties.Select(property => Property(property.Name, property.Value))),
+            suite.Results.Select(result => Case(result, report.IsOfDevice)),
+            Output("system-out", suite.Notes),
+            Output("system-err", LeftChanged(leftChanged)));
     }
+
+    private static XElement Property(string name, string value) => new("property", new XAttribute("name", name), new XAttribute("value", value));
+
+    private static List<string> LeftChanged(IEnumerable<string> changes) => [.. changes.Select(change => $"left changed: {change}")];
+
+    private static XElement? Output(string name, IReadOnlyList<string> lines) => lines.Count == 0 ? null : new(name, string.Join('\n', lines));
 
     private static XAttribute[] Counts(IReadOnlyList<CaseResult> results) =>
     [
@@ -36,9 +67,9 @@ internal static class JUnitReport
 
     private static XAttribute Time(double seconds) => new("time", seconds.ToString("0.000", CultureInfo.InvariantCulture));
 
-    private static XElement Case(CaseResult result) => new(
+    private static XElement Case(CaseResult result, bool isOfDevice) => new(
         "testcase",
-        new XAttribute("classname", Wording.Visible($"{result.Case.Spec} {result.Clause}".TrimEnd())),
+        new XAttribute("classname", $"{result.Case.Spec} {result.Clause}".TrimEnd()),
         new XAttribute("name", result.Case.Id),
         Time(result.Duration.TotalSeconds),
         result.Verdict switch
@@ -47,5 +78,7 @@ internal static class JUnitReport
             Verdict.Fail => new XElement("failure", new XAttribute("message", result.Reason), result.Failure?.Source is { } line ? $"{line}: {line.Text}\n" : "", result.Transcript),
             Verdict.Error => new XElement("error", new XAttribute("message", result.Reason), result.Transcript),
             _ => new XElement("skipped", new XAttribute("message", $"{result.Verdict.Word()}: {result.Reason}")),
-        });
+        },
+        Output("system-out", result.IsOfChangedCase ? result.Notes : []),
+        Output("system-err", LeftChanged(isOfDevice ? result.LeftChanged : [])));
 }

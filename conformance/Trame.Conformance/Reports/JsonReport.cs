@@ -35,6 +35,8 @@ internal static class JsonReport
         Json.Object(json, "settings", SettingText.Shown(suite.Suite.Settings).Select(setting => (setting.Name, (string?)setting.Value)));
         json.WriteString("stopped_because", suite.StoppedBecause);
         json.WriteNumber("left_out", suite.LeftOut);
+        json.WriteString("journal", suite.Journal);
+        Json.Strings(json, "notes", suite.Notes);
         Json.Objects(json, "untested", suite.Suite.Descriptor.Untested, rule =>
         {
             json.WriteString("clause", rule.Clause);

@@ -1,4 +1,3 @@
-using Trame.Conformance.Privacy;
 using Trame.Conformance.Recordings;
 using Trame.Conformance.Scripting;
 using Trame.Links;
@@ -8,50 +7,59 @@ namespace Trame.Conformance.Running;
 /// <summary>Runs one case against a device, then puts back what it changed and leaves the line settled, however it ended.</summary>
 internal sealed class CaseRunner(Bench bench, ConformanceCase @case, CancellationToken cancellationToken)
 {
-    private readonly Session _session = new(bench, @case.Effect, cancellationToken);
+    private readonly Session _session = new(bench, @case, cancellationToken);
     private CaseEndedException? _ending;
 
     public bool IsLinkLost { get; private set; }
 
     public bool FailedOnSilence => _ending?.IsSilence == true;
 
+    public bool WasRefused => _ending?.IsRefusal == true;
+
     public bool WasObserved => _session.WasObserved;
+
+    private bool AnswersQuestions => bench.Suite.Descriptor.Commands.Count > 0 || bench.Suite.Descriptor.HasCustomProcedure;
 
     public async Task<CaseResult> RunAsync(Func<Session, Task> dialogue)
     {
         bench.Link.StartLog();
         bench.Replay?.Start(@case.Id);
-        _ending = await AttemptAsync(async () =>
-        {
-            // What is left on the line is not this case's doing. A device that only talks is never quiet.
-            if (AnswersQuestions && await _session.HasStrayBytesAsync().ConfigureAwait(false))
-            {
-                await SettleAsync().ConfigureAwait(false);
-            }
-
-            await dialogue(_session).ConfigureAwait(false);
-            if (AnswersQuestions)
-            {
-                await _session.RequireQuietAsync(new(@case.Clause, @case.Source)).ConfigureAwait(false);
-            }
-        }).ConfigureAwait(false);
-
+        _ending = await AttemptAsync(() => ConverseAsync(dialogue)).ConfigureAwait(false);
         (int beforeEnd, bool hasFailedByItself) = (bench.Link.Log.Count, _ending?.Verdict == Verdict.Fail);
         (_session.CancellationToken, _session.IsTolerant) = (CancellationToken.None, true);
         await RestoreAsync().ConfigureAwait(false);
-        if (!hasFailedByItself && bench.Replay?.FirstDifference() is var (expected, actual))
+        if (!hasFailedByItself && bench.Replay is { } replay && replay.FirstDifference() is var (expected, actual))
         {
+            if (replay.HasChangedSinceRecording(@case) && await ChangedCaseJudge.JudgeAsync(bench, replay, @case).ConfigureAwait(false) is { } judged)
+            {
+                return judged;
+            }
+
             _ending = CaseEndedException.Failed(new(@case.Clause), expected, actual);
         }
 
         return Result() with { LinesAfterEnd = bench.Link.Log.Count - beforeEnd };
     }
 
-    private bool AnswersQuestions => bench.Suite.Descriptor.Commands.Count > 0 || bench.Suite.Descriptor.HasCustomProcedure;
+    private async Task ConverseAsync(Func<Session, Task> dialogue)
+    {
+        // What is left on the line is not this case's doing. A device that only talks is never quiet.
+        if (AnswersQuestions && await _session.Stray.HasAnyAsync().ConfigureAwait(false))
+        {
+            await SettleAsync().ConfigureAwait(false);
+        }
+
+        await dialogue(_session).ConfigureAwait(false);
+        if (AnswersQuestions)
+        {
+            await _session.RequireQuietAsync(new(@case.Clause, @case.Source)).ConfigureAwait(false);
+        }
+    }
 
     private async Task RestoreAsync()
     {
-        bool isUnsettled = _ending is { Verdict: Verdict.Fail or Verdict.Error } && bench.Link.Log.Count > 0;
+        bool hasBrokenOff = _ending is { Verdict: Verdict.Fail or Verdict.Error } or { IsRefusal: true };
+        bool isUnsettled = hasBrokenOff && bench.Link.Log.Count > 0;
         while (true)
         {
             if (isUnsettled && !IsLinkLost)
@@ -59,31 +67,57 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
                 await AttemptAsync(SettleAsync).ConfigureAwait(false);
             }
 
-            if (!_session.Deferred.TryPop(out (string What, Func<Task> Restore) next))
+            if (!_session.Deferred.TryPop(out Restoration? next))
             {
                 break;
             }
 
-            CaseEndedException? trouble = IsLinkLost ? _ending : await AttemptAsync(next.Restore).ConfigureAwait(false);
-            isUnsettled = trouble is not null;
-            if (isUnsettled)
-            {
-                _session.Changed($"{next.What} could not be put back");
-            }
+            isUnsettled = !await TryRestoreAsync(next).ConfigureAwait(false);
         }
+
+        bench.Journal?.EndCase();
+    }
+
+    /// <returns>Whether its steps ran to their end.</returns>
+    private async Task<bool> TryRestoreAsync(Restoration restoration)
+    {
+        int changesBefore = _session.LeftChanged.Count;
+        CaseEndedException? trouble = IsLinkLost ? _ending : await AttemptAsync(restoration.RunAsync).ConfigureAwait(false);
+        if (trouble is not null)
+        {
+            _session.Changed($"{restoration.What} could not be put back{(trouble.IsRefusal ? $": {trouble.Message}" : "")}");
+        }
+
+        if (_session.LeftChanged.Count == changesBefore)
+        {
+            bench.Journal?.NoteRestored(bench.Mask(restoration.What));
+        }
+
+        return trouble is null;
     }
 
     private async Task SettleAsync()
     {
         await _session.DrainAsync().ConfigureAwait(false);
-        if (bench.Suite.Descriptor.Routines.FirstOrDefault(routine => routine.Name == Hooks.Settle) is { } settle)
+        if (bench.Suite.Descriptor.Routines.FirstOrDefault(routine => routine.Name == Hooks.Settle) is not { } settle)
+        {
+            return;
+        }
+
+        try
         {
             await Hooks.RunAsync(_session, settle).ConfigureAwait(false);
-            await _session.HasStrayBytesAsync().ConfigureAwait(false);
-            bench.Link.Pending.Clear();
         }
+        catch (CaseEndedException refusal) when (refusal.IsRefusal)
+        {
+            _session.Note($"{Hooks.Settle}: {refusal.Message}");
+        }
+
+        await _session.Stray.HasAnyAsync().ConfigureAwait(false);
+        await _session.Stray.ClearAsync().ConfigureAwait(false);
     }
 
+    /// <summary>Nothing that goes wrong in some steps may keep the next ones, or the report, from being made.</summary>
     private async Task<CaseEndedException?> AttemptAsync(Func<Task> steps)
     {
         try
@@ -91,22 +125,9 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
             await steps().ConfigureAwait(false);
             return null;
         }
-        catch (CaseEndedException ending)
+        catch (Exception cause)
         {
-            return ending;
-        }
-        catch (ReplayDifferenceException)
-        {
-            return CaseEndedException.Broken("the run differs from the recording");
-        }
-        catch (OperationCanceledException) when (cancellationToken.IsCancellationRequested)
-        {
-            return CaseEndedException.Broken(SuiteRunner.Interrupted);
-        }
-        catch (LinkException lost)
-        {
-            IsLinkLost = true;
-            return _ending = CaseEndedException.Broken($"the link was lost: {lost.Message.TrimEnd('.')}");
+            return EndingFor(cause);
         }
         finally
         {
@@ -114,16 +135,33 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
         }
     }
 
+    private CaseEndedException EndingFor(Exception cause) => cause switch
+    {
+        CaseEndedException ending => ending,
+        ReplayDifferenceException => CaseEndedException.Broken("the run differs from the recording"),
+        OperationCanceledException when cancellationToken.IsCancellationRequested => CaseEndedException.Broken(SuiteRunner.Interrupted),
+        ParityException => CaseEndedException.Failed(new(@case.Clause), "characters with the right parity", "one with wrong parity"),
+        LinkException lost => Lose(lost),
+        _ => CaseEndedException.Unexpected(cause),
+    };
+
+    private CaseEndedException Lose(LinkException lost)
+    {
+        IsLinkLost = true;
+        return _ending = CaseEndedException.Broken($"the link was lost: {lost.Message.TrimEnd('.')}");
+    }
+
     private CaseResult Result()
     {
-        (Secrets secrets, List<Tapped> log) = (bench.Secrets, bench.Link.Log);
+        (Censor censor, List<Tapped> log) = (bench.Censor, bench.Link.Log);
+        censor.Learn(log);
         Verdict verdict = _ending?.Verdict ?? (_session.Undecided is null ? Verdict.Pass : Verdict.Inconclusive);
-        return new(@case, verdict, secrets.Mask(_ending?.Message ?? _session.Undecided ?? ""))
+        return new(@case, verdict, censor.Mask(_ending?.Message ?? _session.Undecided ?? ""))
         {
-            Failure = _ending?.Failure is { } failure ? secrets.Mask(failure) : null,
-            Notes = [.. _session.Notes.Distinct().Select(secrets.Mask)],
-            LeftChanged = [.. _session.LeftChanged.Distinct().Select(secrets.Mask)],
-            Lines = new(() => new Redactor(bench.Suite.Descriptor, secrets).Render(log)),
+            Failure = censor.Mask(_ending?.Failure),
+            Notes = [.. _session.Notes.Distinct().Select(censor.Mask)],
+            LeftChanged = [.. _session.LeftChanged.Distinct().Select(censor.Mask)],
+            Lines = new(() => censor.Render(log)),
             Duration = bench.Link.Elapsed,
         };
     }

@@ -24,7 +24,7 @@ internal interface IDialogue
     void Changed(string what);
 
     /// <summary>Has some steps run when the case ends, however it ends.</summary>
-    void Defer(string what, Func<Task> restore);
+    void Defer(Restoration restoration);
 
     /// <summary>The whole seconds since the case began.</summary>
     TimeSpan Elapsed();

@@ -1,7 +1,8 @@
-using Trame.Conformance.Privacy;
 using Trame.Descriptors;
 using Trame.Framing;
 using Trame.Links;
+using Trame.Privacy;
+using Trame.Text;
 
 namespace Trame.Conformance.Running;
 
@@ -12,14 +13,15 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
     private const int Shown = 50;
 
     private readonly List<TypeDescriptor> _frames = [.. suite.Descriptor.Types.Where(type => type.IsFrame)];
-    private readonly Secrets _secrets = new(suite.Settings);
+    private readonly Censor _censor = new(suite);
+    private readonly CaptureMask _mask = new(suite.Protocol);
     private readonly SuiteReport _report = new(suite);
     private readonly SortedDictionary<string, SortedSet<string>> _membersSeen = new(StringComparer.Ordinal);
     private readonly List<DialogueLine> _heard = [];
     private long _good;
     private long _malformed;
 
-    private string Clause => _frames.Select(frame => frame.Clause).FirstOrDefault() ?? "";
+    private string Clause => _frames.Select(frame => frame.Clause).Select(VisibleText.Of).FirstOrDefault() ?? "";
 
     public async Task<SuiteReport> ListenAsync(ILinkListener listener, TimeSpan duration, CancellationToken cancellationToken)
     {
@@ -36,7 +38,7 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
         }
         catch (LinkException lost)
         {
-            (_report.StoppedBecause, _report.IsLinkLost) = ($"the link was lost: {Wording.Visible(lost.Message.TrimEnd('.'))}", true);
+            (_report.StoppedBecause, _report.IsLinkLost) = ($"the link was lost: {VisibleText.Of(lost.Message.TrimEnd('.'))}", true);
         }
 
         _report.StoppedBecause ??= cancellationToken.IsCancellationRequested ? SuiteRunner.Interrupted : _good + _malformed == 0 ? "nothing was heard" : null;
@@ -48,7 +50,7 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
     {
         if (heard.IsFrame)
         {
-            _secrets.Learn(heard.Frame);
+            _censor.Secrets.Learn(heard.Frame);
             foreach ((FieldDescriptor field, object? value) in heard.Frame.Type.Fields.Zip(heard.Frame.Values).Where(pair => pair.Second is EnumMember && pair.First.Enum?.IsOpen == false))
             {
                 (_membersSeen.TryGetValue(field.Name, out SortedSet<string>? seen) ? seen : _membersSeen[field.Name] = new(StringComparer.Ordinal)).Add($"{value}");
@@ -56,17 +58,18 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
 
             if (++_good <= Shown)
             {
-                _heard.Add(new(Direction.Received, time, _secrets.Mask(heard.Frame.ToString())));
+                _heard.Add(new(Direction.Received, time, _censor.Mask(_mask.Apply(heard.Frame).ToString())));
             }
         }
         else if (++_malformed <= Shown)
         {
-            var entry = new Tapped(Direction.Received, time) { IsWithheld = _frames.Any(frame => frame.HoldsSecret) };
+            var entry = new Tapped(Direction.Received, time) { IsWithheld = _mask.HidesNoise };
             entry.Bytes.AddRange(heard.Bytes.Span);
-            IReadOnlyList<DialogueLine> bytes = new Redactor(suite.Descriptor, _secrets).Render([entry]);
-            var failure = new Failure(heard.Error.Clause ?? Clause, null, $"{heard.Error.Field}: {heard.Error.Expected}", $"{heard.Error.Found} in {string.Concat(bytes.Select(line => line.Text))}");
+            IReadOnlyList<DialogueLine> bytes = _censor.Render([entry]);
+            DecodeResult error = _mask.HidesNoise ? heard.Error.Concealed() : heard.Error;
+            var failure = new Failure(error.Clause ?? Clause, null, $"{error.Field}: {error.Expected}", $"{error.Found} in {string.Concat(bytes.Select(line => line.Text))}");
             var malformed = new ConformanceCase(suite.Descriptor, failure.Clause, FormattableString.Invariant($"malformed.{_malformed}"), "Every byte that is sent is part of a well-formed frame.");
-            Publish(new(malformed, Verdict.Fail, _secrets.Mask($"expected {failure.Expected}, found {failure.Actual}")) { Failure = _secrets.Mask(failure), Lines = new(bytes) });
+            Publish(new(malformed, Verdict.Fail, _censor.Mask($"expected {failure.Expected}, found {failure.Actual}")) { Failure = _censor.Mask(failure), Lines = new(bytes) });
         }
     }
 

@@ -1,29 +1,19 @@
 using System.Globalization;
 using Trame.Commands;
-using Trame.Conformance.Privacy;
-using Trame.Conformance.Recordings;
 using Trame.Descriptors;
 
 namespace Trame.Conformance.Running;
 
-/// <summary>What every case of a suite shares while it runs against a target.</summary>
-internal sealed record Bench(ConformanceSuite Suite, RunTarget Target, RunOptions Options, Connection Connection, TappedLink Link, Secrets Secrets)
-{
-    public Effect Allow => Target.AllowUnder(Options);
-
-    public TimeSpan Timeout => Target.Recording?.Timeout ?? Options.Timeout;
-
-    public ReplayLink? Replay => Connection.Link as ReplayLink;
-}
-
 /// <summary>One case's dialogue with a device. Everything that the device sends is held strictly against the standard.</summary>
-internal sealed class Session(Bench bench, Effect effect, CancellationToken cancellationToken) : IDialogue
+internal sealed class Session(Bench bench, ConformanceCase @case, CancellationToken cancellationToken) : IDialogue
 {
     private Asked? _asked;
 
     public Bench Bench { get; } = bench;
 
     public TappedLink Link => Bench.Link;
+
+    public StrayInput Stray => field ??= new(this);
 
     public Settings Settings { get; set; } = bench.Suite.Settings;
 
@@ -36,7 +26,7 @@ internal sealed class Session(Bench bench, Effect effect, CancellationToken canc
 
     public List<string> LeftChanged { get; } = [];
 
-    public Stack<(string What, Func<Task> Restore)> Deferred { get; } = [];
+    public Stack<Restoration> Deferred { get; } = [];
 
     /// <summary>Why the case cannot pass, though it runs to its end.</summary>
     public string? Undecided { get; private set; }
@@ -46,6 +36,9 @@ internal sealed class Session(Bench bench, Effect effect, CancellationToken canc
     public async Task SendAsync(ByteString bytes)
     {
         _asked = null;
+
+        // The reply may be in another mode than the last question's, in which DC3 can be a checksum.
+        Link.Pacing.ObeysFlowControl = false;
         await Link.WriteAsync(bytes.Memory, CancellationToken).ConfigureAwait(false);
     }
 
@@ -53,11 +46,12 @@ internal sealed class Session(Bench bench, Effect effect, CancellationToken canc
     {
         _asked = null;
         CommandDescriptor? command = Bench.Suite.Protocol.Identify(question);
-        if (command?.Effect > effect)
+        if (command?.Effect > @case.Effect)
         {
-            throw CaseEndedException.Broken($"the case is classed as {effect.Word()}, and would send {command.Name}, which is {command.Effect.Word()}");
+            throw CaseEndedException.Broken($"the case is classed as {@case.Effect.Word()}, and would send {command.Name}, which is {command.Effect.Word()}");
         }
 
+        await Link.Pacing.AwaitTurnAsync(CancellationToken).ConfigureAwait(false);
         await RequireQuietAsync(where).ConfigureAwait(false);
         _asked = await new Questioner(this, where).AskAsync(question, command, within).ConfigureAwait(false);
     }
@@ -85,7 +79,7 @@ internal sealed class Session(Bench bench, Effect effect, CancellationToken canc
         }
 
         bool? isShown = Bench.Replay is { } replay ? replay.NextInput("operator") switch { "yes" => true, "no" => false, _ => null }
-            : Bench.Options.Operator is { } person ? await person.ConfirmAsync(Bench.Secrets.Mask(part), Bench.Secrets.Mask(expected), CancellationToken).ConfigureAwait(false)
+            : Bench.Options.Operator is { } person ? await person.ConfirmAsync(Bench.Mask(part), Bench.Mask(expected), CancellationToken).ConfigureAwait(false)
             : null;
         Judge(isShown, "that the operator sees something else");
 
@@ -107,7 +101,19 @@ internal sealed class Session(Bench bench, Effect effect, CancellationToken canc
 
     public void Changed(string what) => LeftChanged.Add(what);
 
-    public void Defer(string what, Func<Task> restore) => Deferred.Push((what, restore));
+    public void Defer(Restoration restoration)
+    {
+        try
+        {
+            Bench.Journal?.Keep(@case.Id, Bench.Mask(restoration.What), restoration.OldValues.Select(Bench.Mask));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw CaseEndedException.Broken($"the change was not made, since the journal cannot keep the old value: {error.Message.TrimEnd('.')}");
+        }
+
+        Deferred.Push(restoration);
+    }
 
     public TimeSpan Elapsed()
     {
@@ -118,46 +124,22 @@ internal sealed class Session(Bench bench, Effect effect, CancellationToken canc
         return TimeSpan.FromSeconds(seconds);
     }
 
-    /// <summary>Drops the fill at the start of the input, and gives how much there was.</summary>
-    public int SkipFill()
-    {
-        int fill = Link.Pending.Span.IndexOfAnyExcept(Settings.Protocol.Fill.Span) is >= 0 and var first ? first : Link.Pending.Length;
-        Link.Pending.Skip(fill);
-        return fill;
-    }
-
-    /// <summary>Whether the device has sent anything that nobody took.</summary>
-    public async Task<bool> HasStrayBytesAsync()
-    {
-        await Link.FetchAsync(TimeSpan.Zero, CancellationToken).ConfigureAwait(false);
-        SkipFill();
-        return !Link.Pending.IsEmpty;
-    }
-
-    /// <summary>A device that answers questions says nothing unless it is asked.</summary>
+    /// <summary>A device that answers questions says nothing unasked, except what its spec declares.</summary>
     public async Task RequireQuietAsync(Citation where)
     {
-        if (await HasStrayBytesAsync().ConfigureAwait(false) && !IsTolerant)
+        if (await Stray.HasAnyAsync().ConfigureAwait(false) && !IsTolerant)
         {
             Fail(where, "nothing more from the device", Excerpt());
         }
     }
 
-    /// <summary>Drops input until the line has been quiet for a time-out. A device that never stops is given up on.</summary>
-    public async Task DrainAsync()
+    /// <summary>Drops the last reply, and what comes until the line is quiet.</summary>
+    public Task DrainAsync()
     {
-        const int LongestInTimeouts = 10;
-        const int MostReads = 4096;
-        TimeSpan end = Link.Elapsed + (Bench.Timeout * LongestInTimeouts);
-        for (int reads = 0; reads < MostReads && Link.Elapsed < end && await Link.FetchAsync(Bench.Timeout, CancellationToken).ConfigureAwait(false); reads++)
-        {
-            Link.Pending.Clear();
-        }
-
-        Link.Pending.Clear();
         _asked = null;
+        return Stray.DrainAsync();
     }
 
     /// <summary>The input that nobody has taken, fit to show.</summary>
-    public string Excerpt() => Bench.Secrets.Excerpt(new ByteString(Link.Pending.Span).ToText());
+    public string Excerpt() => Bench.Censor.Excerpt(new(Link.Pending.Span));
 }

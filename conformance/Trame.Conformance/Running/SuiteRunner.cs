@@ -1,6 +1,8 @@
-using Trame.Conformance.Privacy;
+using Trame.Commands;
+using Trame.Conformance.Safety;
 using Trame.Conformance.Scripting;
 using Trame.Links;
+using Trame.Text;
 
 namespace Trame.Conformance.Running;
 
@@ -9,7 +11,6 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
 {
     public const string Interrupted = "the run was interrupted";
 
-    private const string NeverAnswered = "the target never answered; check the cable, the line settings and the address";
 
     /// <summary>After this many cases in a row in which the device said nothing at all, it is taken to be gone.</summary>
     private const int MuteCasesAtStart = 3;
@@ -18,12 +19,27 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
     private static readonly TimeSpan LastTrailer = TimeSpan.FromMilliseconds(100);
 
     private readonly SuiteReport _report = new(suite);
-    private readonly Secrets _secrets = new(suite.Settings);
+    private readonly Censor _censor = new(suite);
     private readonly List<(CaseResult Result, bool NeedsSignOfLife)> _held = [];
     private Bench? _bench;
+    private Journal? _journal;
     private int _muteCases;
 
+    private string NeverAnswered => "the target never answered; check the cable, the line settings and the address"
+        + (_bench?.Link.Line.HasLowModemLines == true ? $"; {ModemLines.Hint}" : "");
+
     public async Task<SuiteReport> RunAsync(IReadOnlyList<ConformanceCase> cases, CancellationToken cancellationToken)
+    {
+        using (_journal = target.IsDevice && options.JournalFolder is { } folder ? new(folder, target.Name, TellOfJournal) : null)
+        {
+            await RunAllAsync(cases, cancellationToken).ConfigureAwait(false);
+        }
+
+        _report.Journal = _journal?.KeptAt;
+        return _report;
+    }
+
+    private async Task RunAllAsync(IReadOnlyList<ConformanceCase> cases, CancellationToken cancellationToken)
     {
         _report.LeftOut = suite.Cases.Count(target.IsJudgedBy) - cases.Count;
         foreach (ConformanceCase next in cases)
@@ -48,13 +64,18 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
 
         ReportCasesThatAreGone();
         PublishHeld();
-        return _report;
     }
 
-    private string? ReasonToSkip(ConformanceCase next) =>
-        target.Recording?.Has(next.Id) == false ? "it is not in the recording"
-        : next.Effect > target.AllowUnder(options) ? $"it could {(next.Effect == Commands.Effect.Write ? "change" : "wipe, lock or cut off")} the device: it needs --allow {next.Effect.AllowWord()}"
-        : null;
+    /// <summary>A recording cannot be harmed, so it is asked for all that it has, also a case that has since been classed higher.</summary>
+    private string? ReasonToSkip(ConformanceCase next)
+    {
+        if (target.Recording is { } recording)
+        {
+            return recording.Has(next.Id) ? null : "it is not in the recording";
+        }
+
+        return next.Effect > target.AllowUnder(options) ? $"it {next.Effect.Risk()}: it needs --allow {next.Effect.AllowWord()}" : null;
+    }
 
     private CaseResult WithoutDevice(ConformanceCase next)
     {
@@ -72,11 +93,11 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         try
         {
             next.Check?.Invoke(notes);
-            return new(next, Verdict.Pass) { Notes = [.. notes.Select(_secrets.Mask)] };
+            return new(next, Verdict.Pass) { Notes = [.. notes.Select(_censor.Mask)] };
         }
         catch (CaseEndedException ending)
         {
-            return new(next, ending.Verdict, _secrets.Mask(ending.Message)) { Failure = ending.Failure is { } failure ? _secrets.Mask(failure) : null };
+            return new(next, ending.Verdict, _censor.Mask(ending.Message)) { Failure = _censor.Mask(ending.Failure) };
         }
     }
 
@@ -86,16 +107,19 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         {
             try
             {
-                Connection connection = target.Connect(suite);
-                _bench = new(suite, target, options, connection, new(connection.Link, suite.Trailers), _secrets);
+                _bench = new(suite, target, options, _censor, _journal);
             }
             catch (LinkException unreachable)
             {
-                (_report.StoppedBecause, _report.IsLinkLost) = (Wording.Visible(unreachable.Message.TrimEnd('.')), true);
+                (_report.StoppedBecause, _report.IsLinkLost) = (VisibleText.Of(unreachable.Message.TrimEnd('.')), true);
                 return null;
             }
 
-            if (await RunHookAsync(_bench, Hooks.Probe, cancellationToken).ConfigureAwait(false) && !_bench.Link.HasEverHeard)
+            if (_bench.Link.Line.IsSevenBit && suite.Descriptor.Commands.Any(command => EightBits.AreNeededBy(suite.Descriptor, command)))
+            {
+                _report.StoppedBecause = EightBits.Refusal.TrimEnd('.');
+            }
+            else if (await RunHookAsync(_bench, Hooks.Probe, cancellationToken).ConfigureAwait(false) && !_bench.Link.HasEverHeard)
             {
                 _report.StoppedBecause ??= cancellationToken.IsCancellationRequested ? Interrupted : NeverAnswered;
             }
@@ -119,7 +143,7 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         Hold(result, needsSignOfLife: !runner.WasObserved && !target.IsBuiltIn && (isMute || result.Verdict == Verdict.Pass));
     }
 
-    /// <returns>Whether the spec has that routine.</returns>
+    /// <returns>Whether the spec has that routine, and it could speak to a device.</returns>
     private async Task<bool> RunHookAsync(Bench bench, string name, CancellationToken cancellationToken)
     {
         var hook = new ConformanceCase(suite.Descriptor, "", name, name) { Effect = bench.Allow };
@@ -133,7 +157,8 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         CaseResult result = await runner.RunAsync(session => Hooks.RunAsync(session, routine)).ConfigureAwait(false);
         _report.Hooks.Add(result);
         NoteLoss(runner, result);
-        return target.Recording is null;
+        _report.Remarks.AddRange(runner.WasRefused ? [$"{name}: {result.Reason}"] : []);
+        return target.Recording is null && !runner.WasRefused;
     }
 
     private async Task AwaitLastTrailerAsync(Bench bench)
@@ -143,7 +168,7 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
             bench.Link.StartLog();
             await bench.Link.WaitAsync(suite.Trailers.Length > 0 ? LastTrailer : TimeSpan.Zero, CancellationToken.None).ConfigureAwait(false);
         }
-        catch (Exception late) when (late is LinkException or Recordings.ReplayDifferenceException)
+        catch (Exception)
         {
             // Every case has its verdict by now.
         }
@@ -175,10 +200,25 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
                 : held.Verdict == Verdict.Pass ? held with { Verdict = Verdict.Inconclusive, Reason = "the target has not sent a byte, so its silence shows nothing" }
                 : held with { Verdict = Verdict.Error, Reason = NeverAnswered, Failure = null };
             _report.Cases.Add(result with { KnownFailure = options.Profile?.ReasonToFail(result.Case.Id) });
-            options.OnResult?.Invoke(_report.Cases[^1]);
+            Tell(() => options.OnResult?.Invoke(_report.Cases[^1]));
         }
 
         _held.Clear();
+    }
+
+    private void TellOfJournal(string path) => Tell(() => options.OnJournal?.Invoke(path));
+
+    /// <summary>A listener that throws ends the run as an interruption does: with its restores, its closing routine and its report.</summary>
+    private void Tell(Action listener)
+    {
+        try
+        {
+            listener();
+        }
+        catch (Exception cause)
+        {
+            _report.StoppedBecause ??= _censor.Mask($"a listener of the run threw {CaseEndedException.Unexpected(cause).Message}");
+        }
     }
 
     /// <summary>A recorded case that the spec no longer has is a difference too.</summary>
@@ -187,7 +227,7 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         HashSet<string> known = [.. suite.Cases.Select(each => each.Id), $"{suite.Descriptor.Name}/{Hooks.Probe}", $"{suite.Descriptor.Name}/{Hooks.Finish}"];
         foreach (string id in target.Recording?.CasesOf(suite.Descriptor.Name).Where(id => !known.Contains(id) && _report.LeftOut == 0) ?? [])
         {
-            var gone = new ConformanceCase(suite.Descriptor, "", Wording.Visible(id[(suite.Descriptor.Name.Length + 1)..]), "A recorded case.");
+            var gone = new ConformanceCase(suite.Descriptor, "", VisibleText.Of(id[(suite.Descriptor.Name.Length + 1)..]), "A recorded case.");
             Hold(new(gone, Verdict.Skipped, "it is in the recording, and the spec with these settings has no such case"));
         }
     }

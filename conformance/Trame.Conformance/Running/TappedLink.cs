@@ -1,26 +1,19 @@
 using Trame.Commands;
+using Trame.Conformance.Safety;
 using Trame.Devices;
 using Trame.Links;
 
 namespace Trame.Conformance.Running;
 
-/// <summary>Bytes or a silence, as they went over the line.</summary>
-internal sealed class Tapped(Direction direction, TimeSpan time)
-{
-    public Direction Direction { get; } = direction;
-
-    public TimeSpan Time { get; } = time;
-
-    public List<byte> Bytes { get; } = [];
-
-    /// <summary>Whether it may hold secrets that could not be picked out.</summary>
-    public bool IsWithheld { get; set; }
-}
-
-/// <summary>The runner's view of a link: it logs the traffic, can look at input without taking it, and can tamper with what is sent.</summary>
+/// <summary>
+/// The runner's view of a link, and the only way to it. It passes what is sent through the gate, logs the traffic,
+/// and can look at input without taking it.
+/// </summary>
 /// <param name="link">The link.</param>
 /// <param name="trailers">The bytes of the protocol's trailers.</param>
-internal sealed class TappedLink(ILink link, ByteString trailers) : ILink, IUnreadable
+/// <param name="gate">The gate, or null for a recording, which nothing can harm and which takes no time.</param>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "CA2213", Justification = "The caller keeps the link, and closes it.")]
+internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? gate) : ILink, IRunnerLink
 {
     /// <summary>Shorter waits are not logged: whether they happen depends on the machine.</summary>
     private static readonly TimeSpan ShortestSilence = TimeSpan.FromMilliseconds(20);
@@ -29,7 +22,7 @@ internal sealed class TappedLink(ILink link, ByteString trailers) : ILink, IUnre
     /// <summary>The most that is kept of one case's input, so that a device that babbles cannot fill the memory.</summary>
     private const int MostBytes = 256 * 1024;
 
-    private readonly byte[] _buffer = new byte[link.IsDatagram ? ushort.MaxValue : 4096];
+    private readonly byte[] _buffer = link.NewReadBuffer();
     private Tapped? _lastReceived;
     private long _start;
     private int _received;
@@ -37,6 +30,10 @@ internal sealed class TappedLink(ILink link, ByteString trailers) : ILink, IUnre
     public TimeProvider Time => link.Time;
 
     public bool IsDatagram => link.IsDatagram;
+
+    public LineProperties Line => link.Line;
+
+    public PacedLink Pacing { get; } = new(link);
 
     public FrameBuffer Pending { get; } = new();
 
@@ -50,23 +47,41 @@ internal sealed class TappedLink(ILink link, ByteString trailers) : ILink, IUnre
 
     public Func<byte[], byte[]>? Tamper { get; set; }
 
-    public void StartLog() => (Log, _start, _received, SendsBytewise, Tamper) = ([], Time.GetTimestamp(), 0, false, null);
+    public void StartLog()
+    {
+        (Log, _start, _received, SendsBytewise, Tamper) = ([], Time.GetTimestamp(), 0, false, null);
+        gate?.NotePause();
+    }
 
     public void LogInput(string text) => Add(Direction.Input, System.Text.Encoding.Latin1.GetBytes(text));
+
+    /// <summary>A wait that starts when the last byte sent has left.</summary>
+    public Deadline DeadlineIn(TimeSpan time)
+    {
+        var deadline = new Deadline(Time);
+        deadline.Set(time + Pacing.Sending);
+        return deadline;
+    }
 
     /// <summary>Waits for more input, and adds it to <see cref="Pending"/>.</summary>
     public async ValueTask<bool> FetchAsync(TimeSpan timeout, CancellationToken cancellationToken)
     {
-        int count = await link.ReadAsync(_buffer, timeout, cancellationToken).ConfigureAwait(false);
+        bool isSilence = timeout - Pacing.Sending >= ShortestSilence;
+        int count = await Pacing.ReadAsync(_buffer, timeout, cancellationToken).ConfigureAwait(false);
         HasEverHeard |= count > 0;
         if (count > 0 && _received < MostBytes)
         {
             _received += count;
             Add(Direction.Received, _buffer.AsSpan(0, count));
         }
-        else if (count == 0 && timeout >= ShortestSilence)
+        else if (count == 0 && isSilence)
         {
             Add(Direction.Silence, []);
+        }
+
+        if (count > 0 || isSilence)
+        {
+            gate?.NotePause();
         }
 
         Pending.Append(Pending.Length < MostBytes ? _buffer.AsSpan(0, count) : []);
@@ -76,8 +91,7 @@ internal sealed class TappedLink(ILink link, ByteString trailers) : ILink, IUnre
     /// <summary>Lets time pass, keeping what comes meanwhile.</summary>
     public async Task WaitAsync(TimeSpan time, CancellationToken cancellationToken)
     {
-        var end = new Deadline(Time);
-        end.Set(time);
+        Deadline end = DeadlineIn(time);
         while (end.Remaining is { Ticks: > 0 } left)
         {
             await FetchAsync(left, cancellationToken).ConfigureAwait(false);
@@ -97,26 +111,25 @@ internal sealed class TappedLink(ILink link, ByteString trailers) : ILink, IUnre
         return count;
     }
 
+    /// <exception cref="CaseEndedException">The gate refuses the bytes. None of them was sent.</exception>
     public async ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
     {
+        await Pacing.AwaitTurnAsync(cancellationToken).ConfigureAwait(false);
+        cancellationToken.ThrowIfCancellationRequested();
         bytes = Tamper?.Invoke(bytes.ToArray()) ?? bytes;
-        Add(Direction.Sent, bytes.Span);
-        for (; SendsBytewise && bytes.Length > 1; bytes = bytes[1..])
+        if (gate?.Refuse(bytes.Span) is { } refused)
         {
-            await link.WriteAsync(bytes[..1], cancellationToken).ConfigureAwait(false);
-
-            // Nothing is read meanwhile, so that the log has the message in one piece.
-            if (Time is VirtualClock clock)
-            {
-                clock.Advance(ByteGap);
-            }
-            else
-            {
-                await Task.Delay(ByteGap, Time, cancellationToken).ConfigureAwait(false);
-            }
+            throw CaseEndedException.Refused(refused);
         }
 
-        await link.WriteAsync(bytes, cancellationToken).ConfigureAwait(false);
+        Add(Direction.Sent, bytes.Span);
+        for (; SendsBytewise && gate is not null && bytes.Length > 1; bytes = bytes[1..])
+        {
+            await Pacing.WriteAsync(bytes[..1], CancellationToken.None).ConfigureAwait(false);
+            await PauseBetweenBytesAsync().ConfigureAwait(false);
+        }
+
+        await Pacing.WriteAsync(bytes, CancellationToken.None).ConfigureAwait(false);
     }
 
     public void Unread(ReadOnlySpan<byte> bytes)
@@ -128,12 +141,26 @@ internal sealed class TappedLink(ILink link, ByteString trailers) : ILink, IUnre
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
+    /// <summary>Nothing is read meanwhile, so that the log has the message in one piece.</summary>
+    private Task PauseBetweenBytesAsync()
+    {
+        if (Time is not VirtualClock clock)
+        {
+            return Task.Delay(ByteGap, Time);
+        }
+
+        clock.Advance(ByteGap);
+        return Task.CompletedTask;
+    }
+
     private void Add(Direction direction, ReadOnlySpan<byte> bytes)
     {
         if (direction == Direction.Received && _lastReceived is not null)
         {
             // Whether a trailer comes just before or just after our next bytes is a matter of timing. It is logged with its frame.
-            int kept = Log is [.., var last] && last == _lastReceived || bytes.IndexOfAnyExcept(trailers.Span) < 0 ? bytes.Length : bytes.IndexOfAnyExcept(trailers.Span);
+            bool continuesLast = Log is [.., var last] && last == _lastReceived;
+            int afterTrailer = bytes.IndexOfAnyExcept(trailers.Span);
+            int kept = continuesLast || afterTrailer < 0 ? bytes.Length : afterTrailer;
             _lastReceived.Bytes.AddRange(bytes[..kept]);
             bytes = bytes[kept..];
         }

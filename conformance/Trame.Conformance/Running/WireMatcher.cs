@@ -1,5 +1,6 @@
 using Trame.Descriptors;
 using Trame.Devices;
+using Trame.Framing;
 
 namespace Trame.Conformance.Running;
 
@@ -11,7 +12,10 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
     private const int LongestUnmatched = 4096;
 
     private readonly FrameBuffer _input = session.Link.Pending;
+    private readonly Chatter _chatter = session.Stray.Chatter;
     private DecodeResult _furthest;
+    private string? _lastUnasked;
+    private int _fill;
 
     public async Task<Matched> MatchAsync(TimeSpan firstByte)
     {
@@ -20,13 +24,25 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
             throw CaseEndedException.Broken($"{misplaced} can only be expected after 'ask': on the line, expect a frame, bytes, 'any' or 'silence'");
         }
 
-        var deadline = new Deadline(session.Link.Time);
-        deadline.Set(firstByte);
-        int fill = 0;
-        bool hasEnded = false;
-        while (true)
+        Deadline due = session.Link.DeadlineIn(firstByte);
+        var nextByte = new Deadline(session.Link.Time);
+        for (bool hasEnded = false; ;)
         {
-            fill += patterns.Any(IsUnderWay) ? 0 : session.SkipFill();
+            if (PassOver())
+            {
+                // What comes unasked does not put off a silence.
+                nextByte.Set(_input.IsEmpty ? null : session.Bench.Timeout);
+                if (due.IsDue && (_input.IsEmpty || _chatter.MayBeComing(_input.Span)))
+                {
+                    return MatchNothing();
+                }
+            }
+
+            if (hasEnded && _input.IsEmpty)
+            {
+                return MatchNothing();
+            }
+
             if (Try(hasEnded, out bool mayMatch) is { } matched)
             {
                 return matched;
@@ -37,19 +53,73 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
                 throw Mismatch();
             }
 
-            // Once nothing can match, only what comes at once is gathered, to show it.
-            TimeSpan wait = mayMatch ? deadline.Remaining ?? TimeSpan.Zero : session.Bench.Timeout / 10;
-            hasEnded = (!mayMatch && _input.Length > LongestUnmatched) || deadline.IsDue
-                || !await session.Link.FetchAsync(wait, session.CancellationToken).ConfigureAwait(false);
-            if (mayMatch && fill <= LongestFill && deadline.Remaining < session.Bench.Timeout)
+            mayMatch |= _chatter.MayBeComing(_input.Span);
+            hasEnded = !await FetchAsync(mayMatch, TimeLeft(due, nextByte)).ConfigureAwait(false);
+            if (mayMatch && _fill <= LongestFill)
             {
-                deadline.Set(session.Bench.Timeout);
+                nextByte.Set(session.Bench.Timeout);
             }
         }
     }
 
     private static bool CanOnlyFollowAsk(Pattern pattern) =>
         pattern is MessagePattern { Type.IsFrame: false } || (pattern is OutcomePattern && pattern != OutcomePattern.Silence && pattern != OutcomePattern.Any);
+
+    private static TimeSpan TimeLeft(Deadline due, Deadline nextByte) =>
+        nextByte.Remaining > due.Remaining ? nextByte.Remaining.Value : due.Remaining.GetValueOrDefault();
+
+    /// <returns>False when no more input counts.</returns>
+    private async Task<bool> FetchAsync(bool mayMatch, TimeSpan timeLeft)
+    {
+        bool isCutDatagram = session.Link.IsDatagram && !_input.IsEmpty && patterns.All(pattern => pattern is MessagePattern);
+        if (timeLeft == TimeSpan.Zero || isCutDatagram || (!mayMatch && _input.Length > LongestUnmatched))
+        {
+            return false;
+        }
+
+        // Once nothing can match, only what comes at once is gathered, to show it.
+        return await session.Link.FetchAsync(mayMatch ? timeLeft : session.Bench.Timeout / 10, session.CancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>Drops fill, and the unasked frames that no pattern names.</summary>
+    /// <returns>Whether there was such a frame.</returns>
+    private bool PassOver()
+    {
+        for (bool hasPassed = false; ; hasPassed = true)
+        {
+            _fill += patterns.Any(IsUnderWay) ? 0 : session.Stray.SkipFill();
+            if (_chatter.At(_input.Span) is not var (frame, type) || patterns.Any(pattern => Names(pattern, frame, type)))
+            {
+                return hasPassed;
+            }
+
+            session.Stray.NoteUnasked(type);
+            _lastUnasked = new ByteString(_input.Span[..frame.Length]).ToText();
+            _input.Skip(frame.Length);
+        }
+    }
+
+    private bool Names(Pattern pattern, Sighting frame, TypeDescriptor type) => pattern switch
+    {
+        TextPattern exact => ByteString.FromText(exact.Text).Span.CommonPrefixLength(_input.Span) >= Math.Min(exact.Text.Length, frame.Length),
+        MessagePattern typed when typed.Type == type => true,
+        MessagePattern { Fields.Count: > 0 } carrier => frame.Value is { } value && value.Type == carrier.Type && carrier.Fits(value),
+        _ => false,
+    };
+
+    /// <summary>With nothing else, <c>any</c> takes a frame that no command returns: it may be how the device meets bad bytes.</summary>
+    private Matched MatchNothing()
+    {
+        List<Pattern> listed = [.. patterns];
+        if (listed.IndexOf(OutcomePattern.Silence) is >= 0 and var silence)
+        {
+            return new(silence, OutcomePattern.Silence.Name);
+        }
+
+        return _lastUnasked is not null && listed.IndexOf(OutcomePattern.Any) is >= 0 and var any
+            ? new(any, _lastUnasked)
+            : throw CaseEndedException.Failed(where, string.Join(" or ", patterns), "silence", isSilence: true);
+    }
 
     /// <summary>Bytes that are expected to the letter may start with what is otherwise fill.</summary>
     private bool IsUnderWay(Pattern pattern) => pattern is TextPattern { Text: [var first, ..] } && !_input.IsEmpty && _input.Span[0] == first;
@@ -88,21 +158,17 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
                 bool isWhole = !_input.IsEmpty && (hasEnded || _input.Length > LongestUnmatched);
                 return (_input.Length, isWhole ? new ByteString(_input.Span).ToText() : null, true);
             default:
-                return (0, hasEnded && _input.IsEmpty ? OutcomePattern.Silence.Name : null, false);
+                return (0, null, false);
         }
     }
 
     private CaseEndedException Mismatch()
     {
         string expected = string.Join(" or ", patterns);
-        if (_input.IsEmpty)
-        {
-            return CaseEndedException.Failed(where, expected, "silence", isSilence: true);
-        }
 
         // A frame that started right and went wrong breaks its own clause, whatever the case is about.
         return _furthest is { IsSuccess: false, Offset: > 0 } damage
-            ? CaseEndedException.Failed(where.Under(damage.Clause), expected, $"{session.Excerpt()} ({damage})")
+            ? CaseEndedException.Failed(where.Under(damage.Clause), expected, $"{session.Excerpt()} ({session.Bench.Censor.Mask(damage)})")
             : CaseEndedException.Failed(where, expected, session.Excerpt());
     }
 }

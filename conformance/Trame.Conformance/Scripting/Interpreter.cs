@@ -33,6 +33,9 @@ internal sealed class Interpreter
 
     public Task<object?> EvaluateAsync(ScriptNode expression, Variables variables) => GuardAsync(() => _evaluator.EvaluateAsync(expression, variables).AsTask());
 
+    private static IEnumerable<string> VariablesIn(ScriptNode node) =>
+        node.Kind == ScriptKind.Variable ? [NameOf(node)] : node.Children.SelectMany(VariablesIn);
+
     /// <summary>A scenario's own mistakes are errors that name its line, and never the device's failure.</summary>
     private async Task<object?> GuardAsync(Func<Task<object?>> work)
     {
@@ -140,11 +143,12 @@ internal sealed class Interpreter
     private void Defer(string what, ScriptNode steps, Variables variables)
     {
         Settings settings = _dialogue.Settings;
-        _dialogue.Defer(what, () =>
+        IEnumerable<string> used = VariablesIn(steps).Distinct().Where(variables.ContainsKey);
+        _dialogue.Defer(new(what, [.. used.Select(name => $"{name} = {Show(variables[name])}")], () =>
         {
             (_dialogue.Settings, _steps, _depth) = (settings, 0, 0);
             return RunAsync(steps, variables);
-        });
+        }));
     }
 
     private void Say(string how, string text)

@@ -2,6 +2,7 @@ using Trame.Commands;
 using Trame.Conformance.Running;
 using Trame.Conformance.Simulation;
 using Trame.Descriptors;
+using Trame.Text;
 using Variables = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Trame.Conformance.Scripting;
@@ -50,8 +51,8 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
     private ConformanceCase Case(Variables variables)
     {
         string clause = Option("clause", variables) is { } cited ? ScriptValues.Text(cited) : "";
-        string name = string.Join(".", variables.Values.Select(Label).Prepend(scenario.Name));
-        return new(suite.Descriptor, Wording.Visible(clause), name, Title)
+        string name = string.Join(".", variables.Values.Select(value => IsSecret(value) ? "secret" : Label(value)).Prepend(scenario.Name));
+        return new(suite.Descriptor, clause, name, Title)
         {
             // A scenario that does not say what it does is never taken for harmless.
             Effect = Option("effect", variables) is { } effect ? Functions.EffectOf(effect) : Effect.Write,
@@ -61,6 +62,9 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
             Dialogue = session => new Interpreter(session, ScriptContext.Of(session.Bench), new(clause, scenario.Source)).RunAsync(scenario.Body, new(variables)),
         };
     }
+
+    private bool IsSecret(object? value) =>
+        value is string text && suite.Descriptor.Settings.Any(setting => setting.IsSecret && text.Equals(suite.Settings[setting.Name]));
 
     /// <summary>A value as a part of an id. A message, which may hold a secret, goes by its first field that is not one.</summary>
     private static string Label(object? value) => value switch
@@ -79,7 +83,7 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
         '_' or '.' or '-' => $"{character}",
         _ when char.IsAsciiLetterOrDigit(character) => $"{character}",
         > ' ' and <= '~' => FormattableString.Invariant($"0x{(int)character:X2}"),
-        _ => Wording.Visible($"{character}").Trim('<', '>'),
+        _ => VisibleText.Of($"{character}").Trim('<', '>'),
     };
 
     private object? Option(string name, Variables variables) =>

@@ -1,10 +1,10 @@
-using System.Buffers;
 using Trame.Commands;
 using Trame.Conformance.Derived;
 using Trame.Conformance.Running;
 using Trame.Conformance.Scripting;
 using Trame.Descriptors;
 using Trame.Devices;
+using Trame.Privacy;
 
 namespace Trame.Conformance.Simulation;
 
@@ -16,19 +16,18 @@ internal sealed class DefaultSimulator : ISimulator
 {
     private const int RememberedRequests = 64;
 
-    private static readonly TimeSpan TalkInterval = TimeSpan.FromMilliseconds(200);
-    private static readonly TimeSpan CharacterTimeout = TimeSpan.FromMilliseconds(100);
 
     private readonly ConformanceSuite _suite;
     private readonly TimeProvider _time;
     private readonly AnswerBook _book;
+    private readonly Secrets _secrets;
     private readonly List<List<Cue>> _scripts;
     private readonly List<byte[]> _talk;
     private readonly List<ByteString> _history = [];
 
     public DefaultSimulator(ConformanceSuite suite, TimeProvider time)
     {
-        (_suite, _time, _book) = (suite, time, new(suite));
+        (_suite, _time, _book, _secrets) = (suite, time, new(suite), new(suite.Settings));
         _scripts = [.. suite.Descriptor.Scenarios.SelectMany(Rehearse)];
         List<TypeDescriptor> talked = [.. TalkerCase.FramesOf(suite.Descriptor)];
         IEnumerable<MessageValue> shown = suite.Descriptor.Examples.Where(example => talked.Contains(example.Type)).SelectMany(Samples.ValuesOf);
@@ -37,7 +36,15 @@ internal sealed class DefaultSimulator : ISimulator
 
     public event Action<string>? Displayed;
 
-    public IProcedure OpenPort() => new Port(this);
+    public IProcedure OpenPort()
+    {
+        var port = new SimulatorPort(_suite, _time, RawCues, _talk, Answer);
+        return _suite.Descriptor.TrailersFrom(Sender.Host) is [var trailer, ..] ? new TrailerGuard(port, trailer, _time) : port;
+    }
+
+    /// <summary>A scenario may send bytes that are no frame, and still expect something back.</summary>
+    private IEnumerable<ByteString> RawCues =>
+        _scripts.SelectMany(cues => cues).Where(cue => cue.Reply.Count > 0 && cue.Sent.Length > 0).Select(cue => cue.Sent).Distinct();
 
     private List<List<Cue>> Rehearse(ScenarioDescriptor scenario)
     {
@@ -87,68 +94,8 @@ internal sealed class DefaultSimulator : ISimulator
         }
         catch (Exception misfit) when (misfit is EncodeException or DecodeException)
         {
-            Displayed?.Invoke($"no answer: {misfit.Message}");
+            Displayed?.Invoke(_secrets.Mask($"no answer: {misfit.Message}"));
             return [];
-        }
-    }
-
-    private sealed class Port : IProcedure
-    {
-        private readonly DefaultSimulator _device;
-        private readonly FrameBuffer _input = new();
-        private readonly Deadline _pause;
-        private readonly Deadline _talk;
-        private int _talked;
-
-        public Port(DefaultSimulator device)
-        {
-            (_device, _pause, _talk) = (device, new(device._time), new(device._time));
-            _talk.Set(device._talk.Count > 0 ? TimeSpan.Zero : null);
-        }
-
-        public TimeSpan? WakeIn => _pause.Remaining ?? _talk.Remaining;
-
-        public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
-        {
-            _input.Append(bytes);
-            TakeAll(output, hasPaused: false);
-        }
-
-        public void Wake(IBufferWriter<byte> output)
-        {
-            if (_pause.IsDue)
-            {
-                TakeAll(output, hasPaused: true);
-            }
-
-            if (_talk.IsDue)
-            {
-                output.Write(_device._talk[_talked++ % _device._talk.Count]);
-                _talk.Set(TalkInterval);
-            }
-        }
-
-        private void TakeAll(IBufferWriter<byte> output, bool hasPaused)
-        {
-            ProtocolDescriptor protocol = _device._suite.Descriptor;
-            var carriage = new Carriage(protocol.RequestCarrier, _device._suite.Settings);
-            IEnumerable<TypeDescriptor> frames = protocol.Commands.Count > 0 ? protocol.Commands.Select(command => command.Request) : protocol.Types.Where(type => type.From != Sender.Device);
-            while (!_input.IsEmpty)
-            {
-                // A scenario may send bytes that are no frame, and still expect something back.
-                DecodeResult result = carriage.Unwrap(_input.Span, frames.Where(type => type.IsFrame), out ByteString? request);
-                int length = result.IsSuccess ? result.Consumed
-                    : _device._scripts.SelectMany(cues => cues).Where(cue => cue.Reply.Count > 0 && _input.Span.StartsWith(cue.Sent.Span)).Select(cue => cue.Sent.Length).FirstOrDefault();
-                if (length == 0 && result.Status == DecodeStatus.NeedMoreData && !hasPaused)
-                {
-                    break;
-                }
-
-                output.Write(length == 0 ? [] : _device.Answer(new(_input.Span[..length]), request));
-                _input.Skip(Math.Max(length, 1));
-            }
-
-            _pause.Set(_input.IsEmpty ? null : CharacterTimeout);
         }
     }
 }

@@ -82,7 +82,7 @@ internal sealed class Rehearsal(ConformanceSuite suite, AnswerBook? book = null)
     {
     }
 
-    public void Defer(string what, Func<Task> restore) => _deferred.Push(restore);
+    public void Defer(Restoration restoration) => _deferred.Push(restoration.RunAsync);
 
     public TimeSpan Elapsed() => TimeSpan.Zero;
 }

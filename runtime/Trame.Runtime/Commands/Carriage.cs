@@ -34,19 +34,10 @@ internal sealed class Carriage(Carrier? carrier, Settings settings)
         return MessageValue.Create(carrier.Frame, fields).With(carrier.Field, value).Encode();
     }
 
-    /// <summary>Reads one frame from the start of some bytes.</summary>
-    /// <param name="source">The bytes.</param>
-    /// <param name="bare">The frames that can come when there is no carrier.</param>
-    /// <param name="content">What it carries, or null when it is another device's.</param>
-    public DecodeResult Unwrap(ReadOnlySpan<byte> source, IEnumerable<TypeDescriptor> bare, out ByteString? content)
+    /// <summary>What a carrier frame holds, or null when it is another device's.</summary>
+    public ByteString? ContentFor(MessageValue frame)
     {
-        DecodeResult result = FrameSet.TryDecodeAny(carrier is null ? bare : [carrier.Frame], source, isFinal: false, out MessageValue? frame);
-        content = null;
-        if (frame is not null && Addressing.All(member => FieldText.Format(frame[member.Name]) == FieldText.Format(settings[member.Name])))
-        {
-            content = carrier is null ? new ByteString(source[..result.Consumed]) : ContentOf(frame[carrier.Field]);
-        }
-
-        return result;
+        bool isOurs = Addressing.All(member => FieldText.Format(frame[member.Name]) == FieldText.Format(settings[member.Name]));
+        return isOurs && carrier is not null ? ContentOf(frame[carrier.Field]) : default(ByteString?);
     }
 }

@@ -31,6 +31,15 @@ public sealed record ChannelOptions
     /// <summary>Hears of everything that the device does against its standard.</summary>
     public Action<Deviation>? OnDeviation { get; init; }
 
+    /// <summary>Hears of all bytes sent and received, with secrets masked. They come as each exchange ends, when a secret can be seen whole.</summary>
+    public Action<Traffic>? OnTraffic { get; init; }
+
+    /// <summary>Hears of what the device says of its own accord during an exchange.</summary>
+    internal Action<Utterance.Unasked>? OnUnasked { get; init; }
+
+    /// <summary>Hears of the content of each carrier frame that is neither a reply to the command nor declared.</summary>
+    internal Action<ByteString>? OnMisfit { get; init; }
+
     /// <summary>How long to wait for the first byte of the answer to a command.</summary>
     /// <param name="command">The command, if it is known.</param>
     /// <param name="usual">The protocol's own time-out.</param>

@@ -29,6 +29,12 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
     /// <summary>How it waits.</summary>
     public ChannelOptions Options { get; } = options;
 
+    /// <summary>What it is about, where the procedure says.</summary>
+    public ExchangeContext? Context { get; init; }
+
+    /// <summary>Whether the device may hold the host back with DC3, and let it go on with DC1.</summary>
+    public virtual bool ObeysFlowControl => false;
+
     /// <summary>The step under way, in words that follow "While".</summary>
     protected abstract string CurrentStep { get; }
 
@@ -67,7 +73,28 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
         }
     }
 
-    internal ReadOnlySpan<byte> Leftover => Input.Span;
+    internal virtual ReadOnlySpan<byte> Leftover => Input.Span;
+
+    /// <summary>Gives what hears the line until the exchange starts, having seen what heard it before.</summary>
+    internal virtual ILineKeeper Follow(ILineKeeper? previous) => new QuietWindow(time, TimeSpan.Zero);
+
+    /// <summary>Gives what hears the line once the exchange is over or abandoned.</summary>
+    internal virtual ILineKeeper Leave() => new QuietWindow(time, LateAnswerWindow);
+
+    /// <summary>Takes bytes that came while its own were waiting to be sent. They are no reply to those, so they are dropped.</summary>
+    internal virtual void Overhear(ReadOnlySpan<byte> bytes)
+    {
+    }
+
+    internal void EndDatagram(IBufferWriter<byte> output)
+    {
+        if (!IsOver)
+        {
+            OnEndOfDatagram(output);
+        }
+    }
+
+    internal void Spoil(string cause) => Fail(ExchangeFailure.BadAnswer, cause);
 
     internal ExchangeException Describe(ExchangeFailure failure, string cause, Exception? inner = null) => new(failure, CurrentStep, MayHaveRun, cause, inner);
 
@@ -77,6 +104,9 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
 
     /// <summary>Retries, with a new deadline, or fails.</summary>
     protected abstract void OnTimeout(IBufferWriter<byte> output);
+
+    /// <summary>Gives up what is left in <see cref="Input"/>, since no frame continues in the next datagram.</summary>
+    protected virtual void OnEndOfDatagram(IBufferWriter<byte> output) => Discard(Input.Length);
 
     /// <summary>Ends the exchange well.</summary>
     protected void Succeed(Reply reply) => Result = reply;

@@ -31,4 +31,8 @@ public sealed class ExchangeException(ExchangeFailure failure, string step, bool
 
     /// <summary>Whether the device may have carried the command out. When false, it is safe to send it again.</summary>
     public bool MayHaveRun { get; } = mayHaveRun;
+
+    private string Cause { get; } = cause;
+
+    internal ExchangeException WithHint(string hint) => new(Failure, Step, MayHaveRun, $"{Cause}; {hint}", InnerException);
 }

@@ -18,6 +18,14 @@ public sealed class FrameChannel(ILink link, Settings settings, ChannelOptions? 
     }
 
     /// <inheritdoc/>
-    public Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken = default) =>
-        _line.RunAsync(new FrameExchange(request, command, settings, _line.Time, options ?? new()), cancellationToken);
+    /// <exception cref="ArgumentException">The request cannot travel on a line of seven bits.</exception>
+    public Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken = default)
+    {
+        if (_line.Properties.IsSevenBit && EightBits.AreNeededBy(settings.Protocol, command))
+        {
+            throw new ArgumentException(EightBits.Refusal);
+        }
+
+        return _line.RunAsync(new FrameExchange(request, command, settings, _line, options ?? new()), cancellationToken);
+    }
 }

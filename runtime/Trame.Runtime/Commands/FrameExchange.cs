@@ -1,125 +1,206 @@
 using System.Buffers;
 using Trame.Descriptors;
+using Trame.Devices;
+using Trame.Framing;
 
 namespace Trame.Commands;
 
-/// <summary>One exchange of the default procedure.</summary>
-internal sealed class FrameExchange(ByteString request, CommandDescriptor? command, Settings settings, TimeProvider time, ChannelOptions options) : Exchange(time, options)
+/// <summary>One exchange of the default procedure. It waits for its own answer, whatever else comes meanwhile.</summary>
+internal sealed class FrameExchange : Exchange
 {
     private static readonly TimeSpan UsualTimeout = TimeSpan.FromSeconds(2);
 
-    private readonly byte[] _frame = new Carriage(settings.Protocol.RequestCarrier, settings).Wrap(request);
-    private readonly Carriage _answers = new(settings.Protocol.AnswerCarrier, settings);
-    private readonly TimeSpan _timeout = options.Timeout ?? UsualTimeout;
-    private DecodeResult? _damage;
-    private int _sendings;
+    /// <summary>A bad line that is still coming when the answer is due is heard out, up to this many bytes or the longest frame.</summary>
+    private const int LongestBadLine = 1024;
 
-    public override TimeSpan LateAnswerWindow => Result is not null && _sendings == 1 ? TimeSpan.Zero : _timeout;
+    private readonly ProtocolDescriptor _protocol;
+    private readonly DeviceOutput _output;
+    private readonly CommandDescriptor? _command;
+    private readonly byte[] _frame;
+    private readonly ReplySorter _sorter;
+    private readonly TimeProvider _time;
+    private readonly Deadline _answerDue;
+    private LineReader _reader;
+    private long _heardWhenAsked;
+    private long? _heardWhenDue;
+    private int _sendings;
+    private int _answers;
+    private string? _damage;
+
+    /// <summary>What stands for the reply if no other comes, so that the caller can say what is wrong with it.</summary>
+    private ByteString? _fallback;
+
+    public FrameExchange(ByteString request, CommandDescriptor? command, Settings settings, HostLine line, ChannelOptions options)
+        : base(line.Time, options)
+    {
+        (_protocol, _command, _time) = (settings.Protocol, command, line.Time);
+        _output = DeviceOutput.Of(_protocol);
+        _frame = new Carriage(_protocol.RequestCarrier, settings).Wrap(request);
+        _sorter = new(settings, command, _frame);
+        _answerDue = new(_time);
+        _reader = new(new(_time, line.Properties.Pause), _output.Terminators, _protocol.Fill);
+        Context = new(new(_protocol), request) { Settings = settings };
+    }
+
+    public override TimeSpan LateAnswerWindow => Owed > 0 ? AnswerTimeout : TimeSpan.Zero;
+
+    internal override ReadOnlySpan<byte> Leftover => _reader.Unread;
 
     protected override string CurrentStep => _sendings == 0 ? "sending the request" : "waiting for the answer";
 
     protected override bool MayHaveRun => _sendings > 0;
 
-    /// <summary>Without a carrier, "done" and "refused" are bare bytes on the line.</summary>
-    private IEnumerable<ByteString> BareOutcomes => settings.Protocol.AnswerCarrier is null ? [.. command?.Done ?? [], .. command?.Refused ?? []] : [];
+    private TimeSpan AnswerTimeout => Options.TimeoutFor(_command, UsualTimeout);
 
-    private IEnumerable<TypeDescriptor> BareAnswers => command is null
-        ? settings.Protocol.Types.Where(type => type.IsFrame && type.From != Sender.Host)
-        : command.Answer is { } answer ? [answer] : [];
+    private bool IsOneWay => _command?.IsOneWay ?? _protocol.Commands.Count == 0;
+
+    private int Owed => IsOneWay ? 0 : _sendings - _answers;
 
     public override void Start(IBufferWriter<byte> output)
     {
         output.Write(_frame);
-        (_sendings, _damage) = (_sendings + 1, null);
-        Deadline.Set(Options.TimeoutFor(command, UsualTimeout));
-        if (command?.IsOneWay ?? settings.Protocol.Commands.Count == 0)
+        _heardWhenAsked = _sendings == 0 ? _reader.End : _heardWhenAsked;
+        _reader.NoteSent();
+        _sendings++;
+        (_damage, _heardWhenDue) = (null, null);
+        _answerDue.Set(AnswerTimeout);
+        Schedule();
+        if (IsOneWay)
         {
             Succeed(Reply.None);
         }
     }
 
+    /// <summary>The reader is taken over, since a frame may begin during one exchange and end during the next.</summary>
+    internal override ILineKeeper Follow(ILineKeeper? previous)
+    {
+        _reader = previous is Bystander earlier && earlier.Protocol == _protocol ? earlier.Reader : _reader;
+        _reader.Watch.Timeout = Options.Timeout ?? UsualTimeout;
+        return new Bystander(_protocol, _reader, _sorter, _time);
+    }
+
+    internal override ILineKeeper Leave() => new Bystander(_protocol, _reader, _sorter, _time, Owed, LateAnswerWindow);
+
+    /// <summary>They may answer an earlier sending of the same request. They are read once the next is out.</summary>
+    internal override void Overhear(ReadOnlySpan<byte> bytes)
+    {
+        _reader.Append(bytes);
+        Schedule();
+    }
+
     protected override bool TryTakeNext(IBufferWriter<byte> output)
     {
-        DecodeResult result = _answers.Unwrap(Input.Span, BareAnswers, out ByteString? content);
-        if (content is { } answer)
-        {
-            return Take(answer, result.Consumed);
-        }
-
-        bool isCut = result.Status == DecodeStatus.NeedMoreData;
-        foreach (ByteString outcome in BareOutcomes.OrderByDescending(spelling => spelling.Length))
-        {
-            // Once something is damaged, a byte of it could pass for a short "done".
-            if (!isCut && _damage is null && Input.Span.StartsWith(outcome.Span))
-            {
-                return Take(outcome, outcome.Length);
-            }
-
-            isCut |= _damage is null && outcome.Span.StartsWith(Input.Span);
-        }
-
-        if (isCut)
-        {
-            Deadline.Set(_timeout);
-            return false;
-        }
-
-        if (result.IsSuccess)
-        {
-            Report(new(null, "an answer from the device that was asked", "one from another"));
-        }
-        else if (_damage is null && !settings.Protocol.Fill.Span.Contains(Input.Span[0]))
-        {
-            _damage = result;
-            Report(Deviation.Of(result));
-        }
-
-        Discard(Math.Max(result.Consumed, 1));
-        return true;
+        _reader.Append(Input.Span);
+        Input.Clear();
+        Advance(output);
+        return false;
     }
 
     protected override void OnTimeout(IBufferWriter<byte> output)
     {
-        if (!Input.IsEmpty)
+        _reader.Watch.Wake();
+        Advance(output);
+    }
+
+    protected override void OnEndOfDatagram(IBufferWriter<byte> output)
+    {
+        _reader.Watch.End();
+        Advance(output);
+    }
+
+    private void Advance(IBufferWriter<byte> output)
+    {
+        while (!IsOver && _reader.Read(_sorter.Vocabulary) is { } piece)
         {
-            // A false start may hide a whole answer behind it.
-            DecodeResult cut = _answers.Unwrap(Input.Span, BareAnswers, out _);
-            if (_damage is null)
+            // What began before the request is no reply to it.
+            if (piece.Offset >= _heardWhenAsked)
             {
-                _damage = cut;
-                Report(Deviation.Of(cut));
-            }
-
-            while (!IsOver && !Input.IsEmpty)
-            {
-                Discard(1);
-                Receive([], output);
+                Take(_sorter.Sort(piece));
             }
         }
 
-        if (IsOver)
+        if (!IsOver && _answerDue.IsDue && !IsStillComing())
         {
-            return;
+            GiveUp(output);
         }
 
-        if (command?.Effect == Effect.Read && _sendings <= Options.Retries)
+        Schedule();
+    }
+
+    private void Take(Utterance utterance)
+    {
+        switch (utterance)
         {
-            Start(output);
-        }
-        else if (_damage is { } damage)
-        {
-            Fail(ExchangeFailure.BadAnswer, $"the answer is damaged {damage}");
-        }
-        else
-        {
-            Fail(ExchangeFailure.NoAnswer, "the device said nothing");
+            case Utterance.Awaited answer:
+                _answers++;
+                Succeed(Reply.Of(answer.Content));
+                break;
+            case Utterance.Unasked unasked:
+                Options.OnUnasked?.Invoke(unasked);
+
+                // A frame that no command returns, such as an error, may be how the device meets a request that is no command.
+                _fallback = _command is null ? unasked.Content : _fallback;
+                break;
+            case Utterance.Misfit misfit:
+                _fallback = misfit.Content;
+                Options.OnMisfit?.Invoke(misfit.Content);
+                break;
+            case Utterance.Foreign:
+                Report(new(null, "an answer from the device that was asked", "one from another"));
+                break;
+            case Utterance.Echo:
+                Report(new(null, "the reply", "an echo of the request (on a line that echoes, give the endpoint echo=on)"));
+                break;
+            case Utterance.OtherAnswer other:
+                NoteDamage(new(null, "the reply to this command", other.Name), $"the device sent {other.Name}");
+                break;
+            case Utterance.Damaged damaged:
+                DecodeResult damage = _output.HoldsSecret ? damaged.Damage.Concealed() : damaged.Damage;
+                NoteDamage(Deviation.Of(damage), $"the answer is damaged {damage}");
+                break;
         }
     }
 
-    private bool Take(ByteString answer, int length)
+    private void NoteDamage(Deviation deviation, string cause)
     {
-        Input.Skip(length);
-        Succeed(Reply.Of(answer));
-        return true;
+        if (_damage is null)
+        {
+            _damage = cause;
+            Report(deviation);
+        }
+    }
+
+    /// <summary>What began in time is heard out. What begins later does not count, or a device that never stops would hold the call.</summary>
+    private bool IsStillComing()
+    {
+        _heardWhenDue ??= _reader.End;
+        int longest = _output.Frames.Select(frame => frame.MaxLength).Append(LongestBadLine).Max();
+        return _reader.IsBusyWithBytesBefore(_heardWhenDue.Value) && _reader.End - _heardWhenDue <= longest;
+    }
+
+    private void Schedule()
+    {
+        TimeSpan? due = _answerDue.IsDue && _reader.WakeIn is not null ? null : _answerDue.Remaining;
+        Deadline.Set(due is null || _reader.WakeIn < due ? _reader.WakeIn : due);
+    }
+
+    private void GiveUp(IBufferWriter<byte> output)
+    {
+        if (_fallback is { } content)
+        {
+            Succeed(Reply.Of(content));
+        }
+        else if (_command?.Effect == Effect.Read && _sendings <= Options.Retries)
+        {
+            Start(output);
+        }
+        else if (_damage is not null)
+        {
+            Fail(ExchangeFailure.BadAnswer, _damage);
+        }
+        else
+        {
+            Fail(ExchangeFailure.NoAnswer, _reader.End > _heardWhenAsked ? "the device sent no answer" : "the device said nothing");
+        }
     }
 }

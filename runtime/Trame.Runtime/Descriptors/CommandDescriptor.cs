@@ -47,6 +47,9 @@ public sealed class CommandDescriptor(string name, TypeDescriptor request, Effec
     /// <summary>Whether nothing ever comes back.</summary>
     public bool IsOneWay => Answer is null && Done is null && Refused is null;
 
+    /// <summary>Every spelling of "done" and "refused".</summary>
+    internal IEnumerable<ByteString> Outcomes => [.. Done ?? [], .. Refused ?? []];
+
     /// <summary>Whether the model that the settings describe has this command.</summary>
     public bool IsAvailable(Settings settings) => !Unless.Any(model => settings[model.Key] is EnumMember member && member.Name == model.Value);
 

@@ -5,7 +5,7 @@ using Trame.Framing;
 namespace Trame.Descriptors;
 
 /// <summary>Decodes whichever of several frames comes. Where more than one fits, the first wins.</summary>
-public sealed class FrameSet : IFrameDecoder<MessageValue>
+public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<MessageValue>
 {
     private static readonly Expectation AnyFrame = new("start", "the start of a frame");
 
@@ -13,6 +13,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>
     private readonly TypeDescriptor[][] _byFirstByte;
     private readonly SearchValues<byte> _starts;
     private readonly TypeDescriptor[] _frames;
+    private FrameSet? _whole;
 
     /// <summary>Makes a set from frames, and the bytes that may stand between them.</summary>
     public FrameSet(IEnumerable<TypeDescriptor> frames, ByteString fill)
@@ -32,6 +33,12 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>
     /// <summary>Whether the input has ended, so that a frame which fits no longer waits for an earlier one that might.</summary>
     public bool IsFinal { get; set; }
 
+    IReadOnlyList<ByteString> ILineDecoder<MessageValue>.Terminators =>
+        _frames.Any(frame => frame.Traits.OnlyBeginsLine) ? [.. _frames.SelectMany(frame => frame.Traits.Terminators).Distinct()] : [];
+
+    IFrameDecoder<MessageValue> ILineDecoder<MessageValue>.InsideLine =>
+        new FrameSet(_frames.Where(ShowsItself), _fill) { _whole = this };
+
     /// <inheritdoc/>
     public int IndexOfStart(ReadOnlySpan<byte> source) => source.IndexOfAny(_starts);
 
@@ -39,7 +46,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>
     public DecodeResult TryDecode(ReadOnlySpan<byte> source, out MessageValue value)
     {
         TypeDescriptor[] candidates = source.IsEmpty || _frames.Length == 1 ? _frames : _byFirstByte[source[0]];
-        DecodeResult result = TryDecodeAny(candidates, source, IsFinal, out MessageValue? frame);
+        DecodeResult result = TryDecodeAny(candidates, source, (_whole ?? this).IsFinal, out MessageValue? frame);
         value = frame!;
         return result;
     }
@@ -62,4 +69,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>
 
         return furthest.IsSuccess ? AnyFrame.Missed(source, 0, isFinal) : furthest;
     }
+
+    private static bool ShowsItself(TypeDescriptor frame) =>
+        frame.Traits is { HasStartMarker: true } or { HasChecksum: true, OnlyBeginsLine: false };
 }

@@ -55,6 +55,15 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
 
     /// <summary>The routines that its scenarios call.</summary>
     public IReadOnlyList<RoutineDescriptor> Routines => _script.Value.Routines;
+
+    internal IReadOnlyList<ByteString> DeviceTrailers => field ??= TrailersFrom(Sender.Device);
+
+    internal bool HoldsSecret => Settings.Any(setting => setting.HoldsSecret) || Types.Any(type => type.HoldsSecret);
+
+    internal IEnumerable<TypeDescriptor> FramesFrom(Sender side) => Types.Where(type => type.IsFrame && (type.From == side || type.From == Sender.Either));
+
+    internal IReadOnlyList<ByteString> TrailersFrom(Sender side) =>
+        [.. FramesFrom(side).Select(frame => frame.Traits.Trailer).Where(trailer => trailer.Length > 0).Distinct()];
 }
 
 /// <summary>A rule that no case judges.</summary>

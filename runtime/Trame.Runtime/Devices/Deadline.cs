@@ -12,6 +12,9 @@ public sealed class Deadline(TimeProvider time)
     /// <summary>Whether it is set and has passed.</summary>
     public bool IsDue => Remaining == TimeSpan.Zero;
 
+    /// <summary>How long ago it passed.</summary>
+    internal TimeSpan Overdue => IsDue ? time.GetElapsedTime(_setAt) - _length.GetValueOrDefault() : TimeSpan.Zero;
+
     /// <summary>Sets it to a time from now, or with null, clears it.</summary>
     public void Set(TimeSpan? fromNow) => (_setAt, _length) = (time.GetTimestamp(), fromNow);
 }

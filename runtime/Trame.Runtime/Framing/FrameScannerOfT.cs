@@ -6,12 +6,15 @@ namespace Trame.Framing;
 /// <remarks>Once <see cref="TryRead"/> has given false, it holds less than one frame. It is not thread-safe.</remarks>
 public sealed class FrameScanner<T>
 {
-    private readonly IFrameDecoder<T> _decoder;
+    private readonly IFrameDecoder<T> _atLineStart;
+    private readonly IFrameDecoder<T> _insideLine;
+    private readonly LinePosition? _line;
     private readonly int _maxLength;
     private readonly byte[] _fill;
     private readonly NoiseStretch _noise;
     private readonly Expectation _endOfFrame;
     private readonly Queue<FrameEvent<T>> _flushed = new();
+    private IFrameDecoder<T> _decoder;
     private byte[] _buffer = [];
     private int _start;
     private int _end;
@@ -21,11 +24,16 @@ public sealed class FrameScanner<T>
     {
         ArgumentNullException.ThrowIfNull(decoder);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(decoder.MaxLength);
-        _decoder = decoder;
+        _decoder = _atLineStart = _insideLine = decoder;
         _maxLength = decoder.MaxLength;
         _fill = decoder.Fill.ToArray();
         _noise = new NoiseStretch(_fill);
         _endOfFrame = new Expectation("frame", FormattableString.Invariant($"a frame of 1 to {_maxLength} bytes"));
+        if (decoder is ILineDecoder<T> { Terminators: { Count: > 0 } terminators } lines)
+        {
+            _line = new(terminators, _fill);
+            _insideLine = lines.InsideLine;
+        }
     }
 
     /// <summary>Whether bytes were appended that no event has told of yet: an unfinished frame, or noise whose end is not known.</summary>
@@ -75,6 +83,8 @@ public sealed class FrameScanner<T>
         {
             _flushed.Enqueue(new(_noise.Close()));
         }
+
+        StartLine();
     }
 
     /// <summary>Forgets every byte and event, and counts offsets from 0 again.</summary>
@@ -83,6 +93,7 @@ public sealed class FrameScanner<T>
         (_bufferOffset, _start, _end) = (0, 0, 0);
         _noise.Clear();
         _flushed.Clear();
+        StartLine();
     }
 
     private bool Scan(bool isFinal, out FrameEvent<T> next)
@@ -96,6 +107,7 @@ public sealed class FrameScanner<T>
             {
                 next = new(frame, Position, length);
                 _start += length;
+                StartLine();
                 return true;
             }
 
@@ -130,6 +142,12 @@ public sealed class FrameScanner<T>
             error = _endOfFrame.Missed(window, error.Offset, isFinal: true);
         }
 
+        // Each bad line is a stretch of its own.
+        if (_noise.Length > 0 && _line is { IsAtStart: true } && !_line.IsBlank(window[0]))
+        {
+            return false;
+        }
+
         if (_noise.Length == 0)
         {
             _noise.Open(Position, error);
@@ -156,9 +174,34 @@ public sealed class FrameScanner<T>
         ReadOnlySpan<byte> rest = _buffer.AsSpan(_start, Math.Min(_end - _start, _noise.Room));
         int nextStart = _decoder.IndexOfStart(rest[1..]);
         int count = nextStart < 0 ? rest.Length : nextStart + 1;
+        count = _line is null ? count : PassWithinLine(_line, rest[..count], error);
         _noise.Add(rest[..count]);
         _start += count;
         return true;
+    }
+
+    /// <summary>Passes bytes up to the end of their line, and gives how many those were.</summary>
+    private int PassWithinLine(LinePosition line, ReadOnlySpan<byte> bytes, in DecodeResult error)
+    {
+        line.Refuse(error);
+        int count = 0;
+        do
+        {
+            line.Pass(bytes[count++]);
+        }
+        while (count < bytes.Length && !line.IsAtStart);
+
+        _decoder = line.IsAtStart ? _atLineStart : _insideLine;
+        return count;
+    }
+
+    private void StartLine()
+    {
+        if (_line is not null)
+        {
+            _line.Restart();
+            _decoder = _atLineStart;
+        }
     }
 
     // A start byte with another start, fill or nothing after it is more likely a checksum or line noise than a frame.

@@ -27,7 +27,9 @@ public class HostTests
 
         Assert.Equal((10000m, 1050m, 8950m, Unit.Kilogram, LoadState.Stable, Shown.Net), (weight.Gross, weight.Tare, weight.Net, weight.Unit, weight.State, weight.Shown));
         Assert.Equal("<ENQ>3<CR><LF><STX>P<ETX>51<CR><LF><ACK><EOT><CR><LF>", indicator.Heard);
-        Assert.Equal(TimeSpan.Zero, indicator.Clock.Elapsed);
+
+        // Twice the host waits for a CR LF that may still come.
+        Assert.Equal(TimeSpan.FromSeconds(lineEnd == "" ? 0.2 : 0), indicator.Clock.Elapsed);
     }
 
     [Fact]

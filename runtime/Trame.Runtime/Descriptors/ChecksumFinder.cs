@@ -1,6 +1,4 @@
-using Trame.Descriptors;
-
-namespace Trame.Conformance.Derived;
+namespace Trame.Descriptors;
 
 /// <summary>Finds and mends checksums with the generated decoder alone, which says where a wrong one stands and what it should be.</summary>
 internal static class ChecksumFinder

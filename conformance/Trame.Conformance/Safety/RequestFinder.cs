@@ -1,0 +1,104 @@
+using Trame.Commands;
+using Trame.Descriptors;
+using Trame.Framing;
+using Trame.Privacy;
+
+namespace Trame.Conformance.Safety;
+
+/// <summary>
+/// Reads bytes as the most obliging device would: one that obeys whatever the address or the checksum, and that finds
+/// a command at the end of a bad line. Only a sound command hides what stands inside it.
+/// </summary>
+internal sealed class RequestFinder
+{
+    private readonly Protocol _protocol;
+    private readonly List<TypeDescriptor> _frames;
+    private readonly List<ByteString> _terminators;
+
+    public RequestFinder(Protocol protocol)
+    {
+        _protocol = protocol;
+        _frames = [.. FramesOf(protocol.Descriptor)];
+        _terminators = [.. _frames.SelectMany(frame => frame.Traits.Terminators).Distinct()];
+        LongestFrame = _frames.Select(frame => frame.MaxLength).DefaultIfEmpty().Max();
+    }
+
+    public int LongestFrame { get; }
+
+    /// <summary>The requests that a device reads if it starts listening at an offset.</summary>
+    public IEnumerable<SentRequest> In(byte[] bytes, int start = 0)
+    {
+        var line = new LinePosition(_terminators, _protocol.Descriptor.Fill);
+        for (int at = start; at < bytes.Length;)
+        {
+            List<SentRequest> found = [.. At(bytes, at, line.IsAtStart)];
+            foreach (SentRequest request in found)
+            {
+                yield return request;
+            }
+
+            if (found.Count > 0)
+            {
+                at = found.Max(request => request.End);
+                line.Restart();
+            }
+            else
+            {
+                line.Pass(bytes[at++]);
+            }
+        }
+    }
+
+    private static IEnumerable<TypeDescriptor> FramesOf(ProtocolDescriptor protocol)
+    {
+        if (protocol.RequestCarrier is { } carrier)
+        {
+            return [carrier.Frame];
+        }
+
+        IEnumerable<TypeDescriptor> requests = protocol.Commands.Select(command => command.Request).Where(type => type.IsFrame);
+        return protocol.HasCustomProcedure ? protocol.FramesFrom(Sender.Host).Union(requests) : requests;
+    }
+
+    private IEnumerable<SentRequest> At(byte[] bytes, int at, bool isLineStart)
+    {
+        // Any bytes are a frame that has neither fixed bytes at its start nor a right checksum.
+        IEnumerable<TypeDescriptor> candidates = _frames.Where(frame => isLineStart || frame.Traits.StartsWithFixedBytes || frame.Traits.HasChecksum);
+        foreach (SeenFrame frame in SeenFrame.At(candidates, bytes, at, bytes.Length))
+        {
+            bool isSound = bytes.AsSpan(at).StartsWith(frame.Sound.Span);
+            bool isFound = isSound || isLineStart || frame.Value.Type.Traits.StartsWithFixedBytes;
+            if (isFound && Judge(ContentOf(frame), frame.End) is { } request)
+            {
+                yield return request;
+            }
+        }
+    }
+
+    private ByteString ContentOf(SeenFrame frame)
+    {
+        bool isBare = _protocol.Descriptor.RequestCarrier is null && _protocol.Descriptor.Commands.Any(command => command.Request == frame.Value.Type);
+        return isBare ? frame.Sound : FrameContent.Of(_protocol.Descriptor, frame.Value) ?? frame.Sound;
+    }
+
+    private SentRequest? Judge(ByteString content, int end)
+    {
+        if (_protocol.EffectOf(content) is not { } effect)
+        {
+            return null;
+        }
+
+        CommandDescriptor? command = _protocol.Identify(content);
+        return SpecialCase(content) is { } special && special.Effect > effect
+            ? new(content, special.Name, special.Effect, end)
+            : new(content, command?.Name ?? "a request that the spec does not list", effect, end);
+    }
+
+    /// <summary>A spec may give one value of a command's field a command of its own, after the general one.</summary>
+    private CommandDescriptor? SpecialCase(ByteString content)
+    {
+        IReadOnlyList<CommandDescriptor> commands = _protocol.Descriptor.HasCustomProcedure ? [] : _protocol.Descriptor.Commands;
+        TypeDescriptor? strictest = Strictness.Best(commands.Select(command => command.Request), content);
+        return commands.FirstOrDefault(command => command.Request == strictest);
+    }
+}

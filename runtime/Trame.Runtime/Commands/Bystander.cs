@@ -1,0 +1,77 @@
+using Trame.Descriptors;
+using Trame.Devices;
+using Trame.Framing;
+
+namespace Trame.Commands;
+
+/// <summary>
+/// Goes on reading frames between two exchanges of the default procedure. It holds the line for the answers that are
+/// still owed, and then until the frame under way has ended.
+/// </summary>
+internal sealed class Bystander : ILineKeeper
+{
+    private readonly ReplySorter _sorter;
+    private readonly TimeSpan _window;
+    private readonly Deadline _late;
+    private readonly Deadline _patience;
+    private int _owed;
+    private long? _heardWhenAsked;
+
+    public Bystander(ProtocolDescriptor protocol, LineReader reader, ReplySorter sorter, TimeProvider time, int owed = 0, TimeSpan window = default)
+    {
+        (Protocol, Reader, _sorter, _owed, _window) = (protocol, reader, sorter, owed, window);
+        (_late, _patience) = (new(time), new(time));
+        _late.Set(window);
+    }
+
+    public ProtocolDescriptor Protocol { get; }
+
+    public LineReader Reader { get; }
+
+    public TimeSpan HoldFor()
+    {
+        if (_owed > 0 && _late.Remaining is { Ticks: > 0 } late)
+        {
+            return Reader.WakeIn < late ? Reader.WakeIn.Value : late;
+        }
+
+        if (_heardWhenAsked is null)
+        {
+            _heardWhenAsked = Reader.End;
+            _patience.Set(Reader.Watch.Timeout);
+        }
+
+        bool isTalking = Reader.Watch.Reached == Silence.None && Reader.IsBusyWithBytesBefore(_heardWhenAsked.Value);
+        return isTalking && !_patience.IsDue ? Reader.WakeIn.GetValueOrDefault() : TimeSpan.Zero;
+    }
+
+    public void Hear(ReadOnlySpan<byte> bytes, bool isDatagram)
+    {
+        // What the last datagram left unread is not continued by this one.
+        if (isDatagram)
+        {
+            ReadAll(isDatagram);
+        }
+
+        Reader.Append(bytes);
+        ReadAll(isDatagram);
+    }
+
+    private void ReadAll(bool hasEnded)
+    {
+        Reader.Watch.Wake();
+        if (hasEnded)
+        {
+            Reader.Watch.End();
+        }
+
+        while (Reader.Read(_sorter.Vocabulary) is { } piece)
+        {
+            if (_owed > 0 && _sorter.Sort(piece) is Utterance.Awaited)
+            {
+                _owed--;
+                _late.Set(_window);
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+namespace Trame.Commands;
+
+/// <summary>The link of a runner that judges every byte itself. Nothing is dropped or waited out for it between exchanges.</summary>
+internal interface IRunnerLink
+{
+    /// <summary>What paces its writes, which are not all made by exchanges.</summary>
+    PacedLink Pacing { get; }
+
+    /// <summary>Takes back what an exchange read past its end.</summary>
+    void Unread(ReadOnlySpan<byte> bytes);
+}

@@ -1,0 +1,244 @@
+using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
+using Trame.Descriptors;
+using Trame.Devices;
+using Trame.Links;
+using Trame.Privacy;
+
+namespace Trame.Commands;
+
+/// <summary>The one user of a link, behind every <see cref="HostLine"/> that is made for it.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "Neither the semaphore nor the pacing holds a resource.")]
+internal sealed class SharedLine
+{
+    /// <summary>A device that floods the line cannot keep an exchange from starting.</summary>
+    private const int MostIdleReads = 4096;
+
+    private static readonly byte[] Unreadable = [byte.MaxValue];
+
+    private readonly SemaphoreSlim _turn = new(1);
+    private readonly ArrayBufferWriter<byte> _output = new();
+    private readonly TrafficLog _traffic = new();
+    private readonly PacedLink _pacing;
+    private readonly ILink _link;
+    private readonly byte[] _input;
+    private ILineKeeper? _keeper;
+
+    public SharedLine(ILink link)
+    {
+        _pacing = (link as IRunnerLink)?.Pacing ?? new(link);
+        _link = link is IRunnerLink ? link : _pacing;
+        _input = link.NewReadBuffer();
+        Clock = new(link.Time);
+    }
+
+    public LineClock Clock { get; }
+
+    public async Task<Reply> RunAsync(Exchange exchange, CancellationToken cancellationToken)
+    {
+        await _turn.WaitAsync(cancellationToken).ConfigureAwait(false);
+        try
+        {
+            _traffic.Start(exchange);
+            await ClearAsync(exchange, cancellationToken).ConfigureAwait(false);
+            await CarryOutAsync(exchange, cancellationToken).ConfigureAwait(false);
+            return exchange.Result ?? throw FailureOf(exchange);
+        }
+        catch (LinkException lost)
+        {
+            throw exchange.Describe(ExchangeFailure.LinkLost, lost.Message.TrimEnd('.'), lost);
+        }
+        finally
+        {
+            try
+            {
+                _traffic.Publish(exchange);
+            }
+            finally
+            {
+                _turn.Release();
+            }
+        }
+    }
+
+    private ExchangeException FailureOf(Exchange exchange)
+    {
+        if (exchange.Failure is not { } failure)
+        {
+            string limit = FieldText.Format(exchange.Options.ExchangeLimit);
+            return exchange.Describe(ExchangeFailure.BadAnswer, $"the exchange had not ended after {limit}");
+        }
+
+        return failure.Failure == ExchangeFailure.NoAnswer && _link.Line.HasLowModemLines ? failure.WithHint(ModemLines.Hint) : failure;
+    }
+
+    /// <summary>Waits until nothing that the device sends or still owes can be taken for the reply to this exchange.</summary>
+    private async Task ClearAsync(Exchange exchange, CancellationToken cancellationToken)
+    {
+        _pacing.Trailers = exchange.Context?.Protocol.Descriptor.DeviceTrailers ?? _pacing.Trailers;
+        _pacing.ObeysFlowControl = exchange.ObeysFlowControl;
+        try
+        {
+            await TakeOverAsync().ConfigureAwait(false);
+        }
+        catch (LinkException) when (_link is not IRunnerLink)
+        {
+            // Nothing was sent yet. A link that reconnects does so now, and any other throws again.
+            await TakeOverAsync().ConfigureAwait(false);
+        }
+
+        async Task TakeOverAsync()
+        {
+            if (_keeper is not null)
+            {
+                await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
+            }
+
+            _keeper = exchange.Follow(_keeper);
+            await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
+            await _pacing.AwaitTurnAsync(cancellationToken).ConfigureAwait(false);
+            await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
+        }
+    }
+
+    private async Task ListenAsync(ILineKeeper keeper, CancellationToken cancellationToken)
+    {
+        TimeSpan hold = TimeSpan.Zero;
+        for (int idleReads = 0; idleReads < MostIdleReads; idleReads += hold == TimeSpan.Zero ? 1 : 0)
+        {
+            int? count = await ReadAsync(Clock.ToReal(hold), cancellationToken).ConfigureAwait(false);
+            keeper.Hear(Received(count), _link.IsDatagram);
+            hold = keeper.HoldFor();
+            if (count == 0 && hold == TimeSpan.Zero)
+            {
+                return;
+            }
+        }
+    }
+
+    private async Task CarryOutAsync(Exchange exchange, CancellationToken cancellationToken)
+    {
+        bool isLost = false;
+        try
+        {
+            await PumpAsync(exchange, cancellationToken).ConfigureAwait(false);
+        }
+        catch (LinkException)
+        {
+            isLost = true;
+            throw;
+        }
+        finally
+        {
+            _output.ResetWrittenCount();
+            _keeper = exchange.Leave();
+            if (exchange.Result is not null)
+            {
+                (_link as IRunnerLink)?.Unread(exchange.Leftover);
+            }
+            else if (!isLost)
+            {
+                await AbandonAsync(exchange).ConfigureAwait(false);
+            }
+        }
+    }
+
+    private async Task PumpAsync(Exchange exchange, CancellationToken cancellationToken)
+    {
+        var limit = new Deadline(_link.Time);
+        limit.Set(exchange.Options.ExchangeLimit);
+        exchange.Start(_output);
+        await FlushAsync(exchange).ConfigureAwait(false);
+        while (!exchange.IsOver && limit.Remaining is { Ticks: > 0 } left)
+        {
+            TimeSpan wait = exchange.WakeIn is { } due ? Clock.ToReal(due) : left;
+            int? count = await ReadAsync(wait < left ? wait : left, cancellationToken).ConfigureAwait(false);
+            if (count is null)
+            {
+                exchange.Spoil("a character came with wrong parity");
+            }
+            else if (count > 0)
+            {
+                Deliver(exchange, _input.AsSpan(0, count.Value));
+            }
+
+            exchange.Wake(_output);
+            await FlushAsync(exchange).ConfigureAwait(false);
+        }
+    }
+
+    private void Deliver(Exchange exchange, ReadOnlySpan<byte> bytes)
+    {
+        exchange.Receive(bytes, _output);
+        if (_link.IsDatagram)
+        {
+            exchange.EndDatagram(_output);
+        }
+    }
+
+    private async Task AbandonAsync(Exchange exchange)
+    {
+        try
+        {
+            exchange.Abandon(_output);
+            await FlushAsync(exchange).ConfigureAwait(false);
+        }
+        catch (LinkException)
+        {
+            // The first failure is the one to tell; the next exchange will find the link lost.
+        }
+    }
+
+    /// <returns>How many bytes came, or null for a character with wrong parity.</returns>
+    private async ValueTask<int?> ReadAsync(TimeSpan timeout, CancellationToken cancellationToken)
+    {
+        try
+        {
+            int count = await _link.ReadAsync(_input, timeout, cancellationToken).ConfigureAwait(false);
+            _traffic.Add(Sender.Device, _input.AsSpan(0, count), _link.Time);
+            return count;
+        }
+        catch (ParityException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A character with wrong parity still takes its place, so that the bytes around it make no frame.</summary>
+    private ReadOnlySpan<byte> Received(int? count) => count is { } length ? _input.AsSpan(0, length) : Unreadable;
+
+    /// <summary>Never cancelled: half a frame on the line would spoil the next one, and a link's writes are bounded.</summary>
+    private async Task FlushAsync(Exchange exchange)
+    {
+        byte[] bytes = _output.WrittenSpan.ToArray();
+        _output.ResetWrittenCount();
+        if (bytes.Length == 0)
+        {
+            return;
+        }
+
+        // A runner sets bit 7 on purpose, to send wrong parity.
+        if (_link is not IRunnerLink && _link.Line.IsSevenBit && !System.Text.Ascii.IsValid(bytes))
+        {
+            throw new ArgumentException(EightBits.Refusal);
+        }
+
+        Clock.Stop();
+        try
+        {
+            await _pacing.AwaitTurnAsync(CancellationToken.None).ConfigureAwait(false);
+            while (_pacing.HoldsInput && !exchange.IsOver)
+            {
+                int? count = await ReadAsync(TimeSpan.Zero, CancellationToken.None).ConfigureAwait(false);
+                exchange.Overhear(Received(count));
+            }
+
+            await _link.WriteAsync(bytes, CancellationToken.None).ConfigureAwait(false);
+            _traffic.Add(Sender.Host, bytes, _link.Time);
+        }
+        finally
+        {
+            Clock.ResumeIn(_pacing.Sending);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using Trame.Codecs;
+
+namespace Trame.Framing;
+
+/// <summary>A decoder that finds nothing.</summary>
+internal sealed class NoFrames<T> : IFrameDecoder<T>
+{
+    private static readonly Expectation EndOfLine = new("start", "the end of the line");
+
+    public int MaxLength => 1;
+
+    public ReadOnlySpan<byte> Fill => [];
+
+    public int IndexOfStart(ReadOnlySpan<byte> source) => -1;
+
+    public DecodeResult TryDecode(ReadOnlySpan<byte> source, out T value)
+    {
+        value = default!;
+        return EndOfLine.Missed(source, 0, isFinal: true);
+    }
+}

@@ -1,0 +1,20 @@
+using Trame.Codecs;
+
+namespace Trame.Framing;
+
+/// <summary>The forms that a reader looks for.</summary>
+/// <param name="Likely">What should come. The longest that fits is taken.</param>
+/// <param name="Stray">What should not come, and is known so that it can be passed over whole.</param>
+internal sealed record Vocabulary(IReadOnlyList<Form> Likely, IReadOnlyList<Form> Stray)
+{
+    private static readonly Expectation AnyForm = new("start", "the start of a frame");
+
+    public IReadOnlyList<ByteString> Terminators => [.. Likely.Concat(Stray).SelectMany(form => form.Terminators).Distinct()];
+
+    /// <summary>The failure of the frame that got furthest.</summary>
+    public static DecodeResult Explain(IEnumerable<Sighting> misses, ReadOnlySpan<byte> bytes)
+    {
+        Sighting? furthest = misses.Where(miss => miss.Form.Frame is not null).MaxBy(miss => miss.Result.Offset);
+        return furthest?.Result ?? AnyForm.Missed(bytes, 0, isFinal: true);
+    }
+}

@@ -1,0 +1,33 @@
+using Trame.Commands;
+using Trame.Descriptors;
+
+namespace Trame.Privacy;
+
+/// <summary>Finds the secrets of an answer, also where its request is no known command.</summary>
+internal static class Answers
+{
+    /// <summary>Learns the secrets of a reply, or with null, of whatever came in place of one.</summary>
+    /// <returns>Whether all that came must be withheld, since it may hold secrets and could not be read.</returns>
+    public static bool Learn(Protocol protocol, ByteString request, Reply? reply, Secrets secrets)
+    {
+        CommandDescriptor? command = protocol.Identify(request);
+        TypeDescriptor? type = protocol.AnswerType(request);
+        if (reply is not { } given)
+        {
+            return type?.HoldsSecret == true;
+        }
+
+        if ((command?.Classify(given) ?? given).Kind != ReplyKind.Data)
+        {
+            return false;
+        }
+
+        DeviceOutput output = DeviceOutput.Of(protocol.Descriptor);
+        IEnumerable<TypeDescriptor> anyAnswer = output.HoldsSecret ? output.Answers.Concat(output.Unasked) : [];
+        MessageValue? value = null;
+        (type ?? Strictness.Best(anyAnswer, given.Data))?.TryDecodeWhole(given.Data.Span, out value);
+        secrets.Learn(value);
+        bool mayHoldSecret = protocol.Descriptor.HasCustomProcedure ? type?.HoldsSecret == true : output.HoldsSecret;
+        return value is null && mayHoldSecret && !output.Outcomes.Contains(given.Data);
+    }
+}

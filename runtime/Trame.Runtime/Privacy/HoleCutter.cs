@@ -1,0 +1,129 @@
+using System.Text;
+using Trame.Descriptors;
+
+namespace Trame.Privacy;
+
+/// <summary>
+/// Decides which bytes of one side are hidden: each secret, also one that is split across blocks, and the checksum of
+/// each frame that holds one, since that would give away some of its bits.
+/// </summary>
+internal sealed class HoleCutter
+{
+    private readonly Survey _survey;
+    private readonly Secrets _secrets;
+    private readonly Hole?[] _holes;
+    private readonly List<(int Start, int End, bool IsWithheld)> _passages = [];
+
+    public HoleCutter(Survey survey, IReadOnlyList<Passage> passages, Secrets secrets)
+    {
+        (_survey, _secrets, _holes) = (survey, secrets, new Hole?[survey.Bytes.Length]);
+        int start = 0;
+        foreach (Passage passage in passages)
+        {
+            _passages.Add((start, start + passage.Bytes.Length, passage.IsWithheld));
+            start += passage.Bytes.Length;
+        }
+    }
+
+    /// <param name="marksCuts">Whether a passage that is no frame may stop in the middle of a secret.</param>
+    /// <returns>For each byte, what it is if it is hidden.</returns>
+    public Hole?[] Cut(bool marksCuts)
+    {
+        (List<int> content, HashSet<int> edges) = Content();
+        string text = Encoding.Latin1.GetString([.. content.Select(place => _survey.Bytes[place])]);
+        _secrets.Find(text, edges.Contains).ForEach(secret => Hide(secret, index => content[index]));
+        _survey.Secrets.ForEach(held => HideInside(held.Frame, held.Secret));
+        if (marksCuts)
+        {
+            _passages.ForEach(passage => HideCut(passage.Start, passage.End));
+        }
+
+        foreach ((int start, int end, _) in _passages.Where(passage => passage.IsWithheld))
+        {
+            Withhold(content.Where(place => place >= start && place < end));
+        }
+
+        _survey.Unread.ForEach(range => Withhold(PlacesOf(range)));
+        _survey.Frames.ForEach(HideChecksum);
+        return _holes;
+    }
+
+    private static IEnumerable<int> PlacesOf(Range range) => Enumerable.Range(range.Start.Value, range.End.Value - range.Start.Value);
+
+    /// <summary>The places of what the frames carry and of what is no frame, and the indexes among them at which a word may start or end.</summary>
+    private (List<int> Places, HashSet<int> Edges) Content()
+    {
+        var places = new List<int>();
+        var edges = new HashSet<int>();
+        Dictionary<int, SeenFrame> frames = _survey.Frames.ToDictionary(frame => frame.Start);
+        HashSet<int> starts = [.. _passages.Select(passage => passage.Start)];
+        for (int at = 0; at < _holes.Length;)
+        {
+            SeenFrame? frame = frames.GetValueOrDefault(at);
+            int before = places.Count;
+            places.AddRange(frame is null ? [at] : PlacesOf(frame.Payload));
+            edges.UnionWith(frame is not null || starts.Contains(at) ? [before, places.Count] : []);
+            at = frame?.End ?? at + 1;
+        }
+
+        return (places, edges);
+    }
+
+    /// <summary>A secret that cannot be found in its frame, as in hex of mixed case, takes all that the frame carries with it.</summary>
+    private void HideInside(SeenFrame frame, string secret)
+    {
+        (int start, int end) = (frame.Payload.Start.Value, frame.Payload.End.Value);
+        List<Occurrence> found = [.. _secrets.Locate(secret, TextOf(start, end))];
+        if (found.Count == 0 && _secrets.Knows(secret))
+        {
+            Withhold(PlacesOf(frame.Payload));
+        }
+
+        foreach (Occurrence occurrence in found.Where(occurrence => _holes[start + occurrence.Start] is null))
+        {
+            Hide(occurrence, index => start + index);
+        }
+    }
+
+    private void HideCut(int start, int end)
+    {
+        bool endsInFrame = _survey.Frames.Exists(frame => frame.Start < end && frame.End >= end);
+        if (end > start && !endsInFrame && _holes[end - 1] is null && _secrets.FindCut(TextOf(start, end)) is { } cut)
+        {
+            Hide(cut, index => start + index);
+        }
+    }
+
+    private void HideChecksum(SeenFrame frame)
+    {
+        bool hasHole = Array.FindIndex(_holes, frame.Start, frame.Sound.Length, hole => hole is not null) >= 0;
+        if (!hasHole || ChecksumFinder.Locate(frame.Value.Type, frame.Sound.Span) is not { } place)
+        {
+            return;
+        }
+
+        // A replay works a checksum out from its own line, so one whose frame began on another is only withheld.
+        bool isInOnePassage = _passages.Exists(passage => passage.Start <= frame.Start && passage.End >= frame.End);
+        bool isRight = frame.Sound.Span[place].SequenceEqual(_survey.Bytes.AsSpan(frame.Start)[place]);
+        string name = isRight ? Placeholders.Checksum : Placeholders.WrongChecksum;
+        _holes.AsSpan(frame.Start)[place].Fill(new(isInOnePassage ? name : Placeholders.Withheld));
+    }
+
+    private void Hide(Occurrence secret, Func<int, int> placeOf)
+    {
+        for (int index = 0; index < secret.Length; index++)
+        {
+            _holes[placeOf(secret.Start + index)] = new(secret.Name, index, secret.SecretLength);
+        }
+    }
+
+    private void Withhold(IEnumerable<int> places)
+    {
+        foreach (int place in places)
+        {
+            _holes[place] = new(Placeholders.Withheld);
+        }
+    }
+
+    private string TextOf(int start, int end) => Encoding.Latin1.GetString(_survey.Bytes.AsSpan(start..end));
+}

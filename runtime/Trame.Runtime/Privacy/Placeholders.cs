@@ -1,0 +1,61 @@
+using System.Text;
+using Trame.Text;
+
+namespace Trame.Privacy;
+
+/// <summary>
+/// Writes bytes in the standards' notation, with <c>{name}</c> for a secret, <c>{name:2..5}</c> for some of its characters,
+/// and <c>{checksum}</c>, <c>{wrong checksum}</c> and <c>{withheld}</c>.
+/// </summary>
+internal static class Placeholders
+{
+    public const string Checksum = "checksum";
+    public const string WrongChecksum = "wrong checksum";
+    public const string Withheld = "withheld";
+
+    /// <param name="bytes">The bytes.</param>
+    /// <param name="holes">For each of them that is hidden, what it is. Those past its end are shown.</param>
+    public static string Write(ReadOnlySpan<byte> bytes, IReadOnlyList<Hole?> holes)
+    {
+        var text = new StringBuilder();
+        for (int at = 0, end; at < bytes.Length; at = end)
+        {
+            Hole? hole = holes.ElementAtOrDefault(at);
+            end = at + 1;
+            while (end < bytes.Length && Continues(hole, holes.ElementAtOrDefault(end), end - at))
+            {
+                end++;
+            }
+
+            text.Append(hole is null ? Notation.Format(bytes[at..end]).Replace("{", "<0x7B>", StringComparison.Ordinal) : Name(hole, end - at));
+        }
+
+        // Editors drop spaces at the ends of a line.
+        if (text.Length > 0)
+        {
+            text.Replace(" ", "<SP>", text.Length - 1, 1).Replace(" ", "<SP>", 0, 1);
+        }
+
+        return text.ToString();
+    }
+
+    private static bool Continues(Hole? first, Hole? next, int distance)
+    {
+        if (first is null || next is null)
+        {
+            return first == next;
+        }
+
+        return next.Name == first.Name && (first.SecretLength == 0 || next.Index == first.Index + distance);
+    }
+
+    private static string Name(Hole hole, int length)
+    {
+        int end = hole.Index + length;
+        bool isWhole = hole.SecretLength == 0 || length == hole.SecretLength;
+        string part = end == hole.SecretLength
+            ? FormattableString.Invariant($":{hole.Index}..")
+            : FormattableString.Invariant($":{hole.Index}..{end}");
+        return $"{{{hole.Name}{(isWhole ? "" : part)}}}";
+    }
+}
