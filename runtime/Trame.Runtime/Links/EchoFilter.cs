@@ -60,10 +60,13 @@ internal sealed class EchoFilter
         _cleared = _received.Count;
     }
 
+    /// <summary>Notes a gap in the input. What was held is data, but an echo may still follow a glitch.</summary>
+    public void Interrupt() => Received([], areWhole: true);
+
     /// <summary>Awaits no more echoes: what was held is data after all.</summary>
     public void GiveUp()
     {
-        Received([], areWhole: true);
+        Interrupt();
         Forget(_awaited.Count);
     }
 

@@ -1,7 +1,9 @@
+using System.Runtime.ExceptionServices;
+
 namespace Trame.Links;
 
 /// <summary>Runs an <see cref="EchoFilter"/> on a link, and decides when an echo is no longer coming.</summary>
-internal sealed class EchoLink(ILink line) : ILink
+internal sealed class EchoLink(ILink line) : LinkWrapper(line)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
@@ -9,13 +11,12 @@ internal sealed class EchoLink(ILink line) : ILink
     private readonly byte[] _incoming = line.NewReadBuffer();
     private long _lastActivity;
 
-    public TimeProvider Time => line.Time;
-
-    public bool IsDatagram => line.IsDatagram;
+    // Thrown once the bytes that came before it have been read.
+    private LinkException? _failure;
 
     private TimeSpan PatienceLeft => Patience - Time.GetElapsedTime(_lastActivity);
 
-    public async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
+    public override async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfZero(buffer.Length, nameof(buffer));
         cancellationToken.ThrowIfCancellationRequested();
@@ -25,6 +26,12 @@ internal sealed class EchoLink(ILink line) : ILink
         while (true)
         {
             int count = Take(buffer.Span);
+            if (count == 0 && _failure is { } failure)
+            {
+                _failure = null;
+                ExceptionDispatchInfo.Throw(failure);
+            }
+
             TimeSpan left = forEver ? TimeSpan.MaxValue : timeout - Time.GetElapsedTime(start);
             if (count > 0 || (left <= TimeSpan.Zero && !mayHaveMore))
             {
@@ -35,20 +42,15 @@ internal sealed class EchoLink(ILink line) : ILink
             {
                 mayHaveMore = await ReceiveAsync(left, cancellationToken).ConfigureAwait(false);
             }
-            catch (LinkException)
+            catch (LinkException cause)
             {
-                count = Take(buffer.Span, evenIfHeld: true);
-                if (count > 0)
-                {
-                    return count;
-                }
-
-                throw;
+                _failure = cause;
+                ReleaseHeldBytes(cause.EndsLink);
             }
         }
     }
 
-    public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
+    public override ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
     {
         if (!bytes.IsEmpty && !cancellationToken.IsCancellationRequested)
         {
@@ -59,19 +61,17 @@ internal sealed class EchoLink(ILink line) : ILink
             }
         }
 
-        return line.WriteAsync(bytes, cancellationToken);
+        return Inner.WriteAsync(bytes, cancellationToken);
     }
-
-    public ValueTask DisposeAsync() => line.DisposeAsync();
 
     private async ValueTask<bool> ReceiveAsync(TimeSpan limit, CancellationToken cancellationToken)
     {
         // Bytes that were already waiting may have come in time, however late they are read. Only a wait shows a silence.
-        int count = await line.ReadAsync(_incoming, TimeSpan.Zero, cancellationToken).ConfigureAwait(false);
+        int count = await Inner.ReadAsync(_incoming, TimeSpan.Zero, cancellationToken).ConfigureAwait(false);
         bool wasSilent = count == 0;
         if (wasSilent)
         {
-            count = await line.ReadAsync(_incoming, WaitWithin(limit), cancellationToken).ConfigureAwait(false);
+            count = await Inner.ReadAsync(_incoming, WaitWithin(limit), cancellationToken).ConfigureAwait(false);
         }
 
         lock (_filter)
@@ -100,15 +100,25 @@ internal sealed class EchoLink(ILink line) : ILink
         }
     }
 
-    private int Take(Span<byte> buffer, bool evenIfHeld = false)
+    private void ReleaseHeldBytes(bool hasEnded)
     {
         lock (_filter)
         {
-            if (evenIfHeld)
+            if (hasEnded)
             {
                 _filter.GiveUp();
             }
+            else
+            {
+                _filter.Interrupt();
+            }
+        }
+    }
 
+    private int Take(Span<byte> buffer)
+    {
+        lock (_filter)
+        {
             return _filter.Take(buffer);
         }
     }

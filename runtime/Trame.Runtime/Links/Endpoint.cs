@@ -4,7 +4,10 @@ using System.Net.Sockets;
 
 namespace Trame.Links;
 
-/// <summary>Where a link goes: <c>tcp://HOST:PORT</c>, <c>udp://HOST:PORT</c>, <c>serial:PORT</c> or <c>replay:FILE</c>, then <c>?option=value&amp;…</c>.</summary>
+/// <summary>
+/// Where a link goes: <c>tcp://HOST:PORT</c>, <c>udp://HOST:PORT</c>, <c>rfc2217://HOST:PORT</c>, <c>serial:PORT</c>
+/// or <c>replay:FILE</c>, then <c>?option=value&amp;…</c>.
+/// </summary>
 /// <remarks>Two endpoints are equal when their texts are.</remarks>
 public sealed record Endpoint
 {
@@ -19,12 +22,13 @@ public sealed record Endpoint
         {
             ("tcp", 2) => EndpointKind.Tcp,
             ("udp", 2) => EndpointKind.Udp,
+            ("rfc2217", 2) => EndpointKind.Rfc2217,
             ("serial", 2) => EndpointKind.Serial,
             ("replay", 2) => EndpointKind.Replay,
-            _ => throw new FormatException("write tcp://HOST:PORT, udp://HOST:PORT, serial:PORT or replay:FILE"),
+            _ => throw new FormatException("write tcp://HOST:PORT, udp://HOST:PORT, rfc2217://HOST:PORT, serial:PORT or replay:FILE"),
         };
 
-        if (Kind is EndpointKind.Tcp or EndpointKind.Udp)
+        if (IsOnNetwork)
         {
             (Host, Port) = ParseAddress(schemeAndPlace[1]);
         }
@@ -39,17 +43,19 @@ public sealed record Endpoint
     /// <summary>The transport.</summary>
     public EndpointKind Kind { get; }
 
-    /// <summary>The host's name or address, without brackets. Empty unless the transport is TCP or UDP.</summary>
+    /// <summary>The host's name or address, without brackets. Empty for a serial port and a recording.</summary>
     public string Host { get; } = "";
 
     /// <summary>The TCP or UDP port, or 0.</summary>
     public int Port { get; }
 
-    /// <summary>The serial port's name or the recording's file. Empty for TCP and UDP.</summary>
+    /// <summary>The serial port's name or the recording's file. Empty for an endpoint on a network.</summary>
     public string Path { get; } = "";
 
     /// <summary>The options that were given, checked, with names and values in lower case.</summary>
     public IReadOnlyDictionary<string, string> Options { get; }
+
+    internal bool IsOnNetwork => Kind is EndpointKind.Tcp or EndpointKind.Udp or EndpointKind.Rfc2217;
 
     /// <summary>Reads an endpoint.</summary>
     /// <exception cref="FormatException">The text is not one. The message says what to write.</exception>

@@ -14,4 +14,7 @@ public enum EndpointKind
 
     /// <summary><c>replay:FILE</c>, a recorded dialogue.</summary>
     Replay,
+
+    /// <summary><c>rfc2217://HOST:PORT</c>, a port server that takes serial settings.</summary>
+    Rfc2217,
 }

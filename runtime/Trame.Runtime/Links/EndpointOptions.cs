@@ -1,19 +1,30 @@
 using System.Globalization;
+using Trame.Descriptors;
 
 namespace Trame.Links;
 
 /// <summary>Checks what follows the question mark of an endpoint.</summary>
 internal static class EndpointOptions
 {
+    private const string Formats = "data bits (5 to 8), parity (N, E, O, M or S) and stop bits (1, 1.5 or 2), such as 7E1";
+    private const string Durations = "a duration of at most 24h with its unit, such as 50ms or 2s";
+
+    private static readonly Scope Ports = new("serial ports", kind => kind is EndpointKind.Serial or EndpointKind.Rfc2217);
+    private static readonly Scope Live = new("live links", kind => kind != EndpointKind.Replay);
+    private static readonly Scope Any = new("any endpoint", _ => true);
+
     private static readonly Option[] Known =
     [
-        new("baud", IsSerial: true, "a positive whole number, such as 9600", IsSpeed),
-        new("format", IsSerial: true, "data bits (5 to 8), parity (N, E, O, M or S) and stop bits (1, 1.5 or 2), such as 7E1", IsFormat),
-        Choice("handshake", isSerial: true, "none", "rtscts", "xonxoff", "both"),
-        Choice("dtr", isSerial: true, "on", "off"),
-        Choice("rts", isSerial: true, "on", "off"),
-        Choice("parity", isSerial: false, "even", "odd"),
-        Choice("echo", isSerial: false, "on", "off"),
+        new("baud", Live, "a positive whole number, such as 9600", IsSpeed),
+        new("format", Live, Formats, CharacterFormat.IsValid),
+        Choice("handshake", Ports, "none", "rtscts", "xonxoff", "both"),
+        Choice("dtr", Ports, "on", "off"),
+        Choice("rts", Ports, "on", "off"),
+        Choice("parity", Any, "even", "odd"),
+        Choice("echo", Any, "on", "off"),
+        new("turnaround", Any, Durations, IsDuration),
+        new("settle", Live, Durations, IsDuration),
+        Choice("reconnect", Live, "on", "off"),
     ];
 
     public static IReadOnlyDictionary<string, string> Parse(EndpointKind kind, string query)
@@ -36,43 +47,69 @@ internal static class EndpointOptions
             }
         }
 
-        RefuseConflicts(options);
-        return options.AsReadOnly();
+        string? conflict = Ports.Has(kind) ? FindPortConflict(kind, options) : FindGatewayConflict(options);
+        return conflict is null ? options.AsReadOnly() : throw new FormatException(conflict);
     }
 
     private static Option Find(EndpointKind kind, string name)
     {
-        bool Applies(Option option) => !option.IsSerial || kind == EndpointKind.Serial;
-
         Option? found = Array.Find(Known, option => option.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (found is not null && Applies(found))
+        if (found is not null && found.Scope.Has(kind))
         {
             return found;
         }
 
-        string problem = found is null ? "is unknown" : "is for serial ports";
-        throw new FormatException($"option '{name}' {problem}; the options here are {string.Join(", ", Known.Where(Applies).Select(option => option.Name))}");
+        string problem = found is null ? "is unknown" : $"is for {found.Scope.Name}";
+        IEnumerable<string> allowed = Known.Where(option => option.Scope.Has(kind)).Select(option => option.Name);
+        throw new FormatException($"option '{name}' {problem}; the options here are {string.Join(", ", allowed)}");
     }
 
-    private static void RefuseConflicts(Dictionary<string, string> options)
+    private static string? FindPortConflict(EndpointKind kind, Dictionary<string, string> options)
     {
+        string? handshake = options.GetValueOrDefault("handshake");
         if (options.ContainsKey("parity") && options.GetValueOrDefault("format", "8n1") is not ['8', 'n', ..])
         {
-            throw new FormatException("option 'parity' is computed in software and needs format=8N1 or 8N2; keep either 'parity' or 'format'");
+            return "option 'parity' is computed in software and needs format=8N1 or 8N2; keep either 'parity' or 'format'";
         }
 
-        if (options.ContainsKey("rts") && options.GetValueOrDefault("handshake") is "rtscts" or "both")
+        if (options.ContainsKey("parity") && handshake is "xonxoff" or "both")
         {
-            throw new FormatException("option 'rts' cannot be set while the handshake drives that line");
+            return "option 'parity' hides XON or XOFF from the port; with that handshake, write format=7E1 or format=7O1 instead";
+        }
+
+        if (options.ContainsKey("rts") && handshake is "rtscts" or "both")
+        {
+            return "option 'rts' cannot be set while the handshake drives that line";
+        }
+
+        return kind == EndpointKind.Rfc2217 && handshake == "both" ? "RFC 2217 has one handshake at a time: rtscts or xonxoff" : null;
+    }
+
+    private static string? FindGatewayConflict(Dictionary<string, string> options) =>
+        options.ContainsKey("format") && !options.ContainsKey("baud")
+            ? "option 'format' only counts bits here, and needs 'baud'; for 7E1 through an 8-bit gateway, write parity=even"
+            : null;
+
+    private static bool IsSpeed(string value) =>
+        int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int baud) && baud > 0;
+
+    private static bool IsDuration(string value)
+    {
+        try
+        {
+            _ = FieldText.ParseDuration(value);
+            return true;
+        }
+        catch (FormatException)
+        {
+            return false;
         }
     }
 
-    private static bool IsSpeed(string value) => int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int baud) && baud > 0;
+    private static Option Choice(string name, Scope scope, params string[] values) =>
+        new(name, scope, $"{string.Join(", ", values[..^1])} or {values[^1]}", value => Array.IndexOf(values, value) >= 0);
 
-    private static bool IsFormat(string value) => value is [>= '5' and <= '8', 'n' or 'e' or 'o' or 'm' or 's', .. "1" or "1.5" or "2"];
+    private sealed record Scope(string Name, Func<EndpointKind, bool> Has);
 
-    private static Option Choice(string name, bool isSerial, params string[] values) =>
-        new(name, isSerial, $"{string.Join(", ", values[..^1])} or {values[^1]}", value => Array.IndexOf(values, value) >= 0);
-
-    private sealed record Option(string Name, bool IsSerial, string Expected, Func<string, bool> Accepts);
+    private sealed record Option(string Name, Scope Scope, string Expected, Func<string, bool> Accepts);
 }

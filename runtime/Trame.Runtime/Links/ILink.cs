@@ -13,12 +13,16 @@ public interface ILink : IAsyncDisposable
     /// <summary>What is known of the line behind it. A link that wraps another passes this on.</summary>
     LineProperties Line => default;
 
+    /// <summary>Numbers the connection that the last read came from, on a link that reconnects. No frame spans two.</summary>
+    internal int ConnectionLastRead => 0;
+
     /// <summary>Waits for bytes. A read that times out or is cancelled loses none.</summary>
     /// <param name="buffer">Where the bytes go.</param>
     /// <param name="timeout">How long to wait: zero takes only what has arrived, and <see cref="Timeout.InfiniteTimeSpan"/> waits for ever.</param>
     /// <param name="cancellationToken">Ends the wait.</param>
     /// <returns>The number of bytes read, or 0 when the time ran out.</returns>
     /// <exception cref="LinkException">The link is closed or lost, and all that it received has been read.</exception>
+    /// <exception cref="ParityException">The next character is damaged. The link stays usable.</exception>
     ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default);
 
     /// <summary>Sends bytes, in a bounded time.</summary>

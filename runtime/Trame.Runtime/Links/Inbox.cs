@@ -11,10 +11,11 @@ internal sealed class Inbox(TimeProvider time, bool keepsBoundaries = false)
     // Charged for each chunk, so that tiny ones cannot hold much more memory than the capacity.
     private const int ChunkCost = 32;
 
-    private readonly Queue<byte[]> _chunks = new();
+    private readonly Queue<Chunk> _chunks = new();
     private int _takenFromFirst;
     private int _cost;
     private LinkException? _closure;
+    private LinkException? _warning;
     private TaskCompletionSource? _arrival;
     private TaskCompletionSource? _room;
 
@@ -30,14 +31,36 @@ internal sealed class Inbox(TimeProvider time, bool keepsBoundaries = false)
                 return false;
             }
 
-            if (!bytes.IsEmpty)
+            Add(bytes);
+            return true;
+        }
+    }
+
+    /// <summary>Queues a copy of the bytes even when the queue is full. The caller waits for room before it receives more.</summary>
+    public void Add(ReadOnlySpan<byte> bytes)
+    {
+        if (!bytes.IsEmpty)
+        {
+            Enqueue(new Chunk(bytes.ToArray()));
+        }
+    }
+
+    /// <summary>Makes the read that reaches this place throw a <see cref="ParityException"/>.</summary>
+    public void AddDamagedCharacter(string linkName) => Enqueue(new Chunk([], DamagedOn: linkName));
+
+    /// <summary>Gives false when the queue is closed.</summary>
+    public ValueTask<bool> WaitForRoomAsync() => AddAsync(ReadOnlyMemory<byte>.Empty, Timeout.InfiniteTimeSpan);
+
+    /// <summary>Has one read throw this rather than wait, unless bytes arrive first. Null takes it back.</summary>
+    public void Warn(LinkException? warning)
+    {
+        lock (_chunks)
+        {
+            _warning = warning;
+            if (warning is not null)
             {
-                _chunks.Enqueue(bytes.ToArray());
-                _cost += bytes.Length + ChunkCost;
                 Signal(ref _arrival);
             }
-
-            return true;
         }
     }
 
@@ -63,14 +86,24 @@ internal sealed class Inbox(TimeProvider time, bool keepsBoundaries = false)
     {
         ArgumentOutOfRangeException.ThrowIfZero(buffer.Length, nameof(buffer));
         cancellationToken.ThrowIfCancellationRequested();
-        Task arrival;
-        lock (_chunks)
+        bool waits = timeout != TimeSpan.Zero;
+        long start = time.GetTimestamp();
+        TimeSpan left = timeout;
+        while (true)
         {
-            arrival = _closure is null && _chunks.Count == 0 ? Await(ref _arrival) : Task.CompletedTask;
-        }
+            bool wasWoken = await NextArrival().EndsWithinAsync(left, time, cancellationToken).ConfigureAwait(false);
+            int count = Take(buffer.Span, tellsWarning: waits);
+            if (count > 0 || !wasWoken || !waits)
+            {
+                return count;
+            }
 
-        await arrival.EndsWithinAsync(timeout, time, cancellationToken).ConfigureAwait(false);
-        return Take(buffer.Span);
+            // What woke us was a warning that has been taken back.
+            if (timeout != Timeout.InfiniteTimeSpan)
+            {
+                left = TimeSpan.FromTicks(Math.Max((timeout - time.GetElapsedTime(start)).Ticks, 0));
+            }
+        }
     }
 
     /// <summary>Takes no more bytes. The reader gets those that are queued, then the first reason given.</summary>
@@ -100,35 +133,83 @@ internal sealed class Inbox(TimeProvider time, bool keepsBoundaries = false)
         signal = null;
     }
 
-    private int Take(Span<byte> buffer)
+    private Task NextArrival()
     {
         lock (_chunks)
         {
-            if (_chunks.Count == 0)
-            {
-                ThrowIfClosed();
-            }
-
-            int taken = 0;
-            while (taken < buffer.Length && !(keepsBoundaries && taken > 0) && _chunks.TryPeek(out byte[]? first))
-            {
-                int count = Math.Min(first.Length - _takenFromFirst, buffer.Length - taken);
-                first.AsSpan(_takenFromFirst, count).CopyTo(buffer[taken..]);
-                taken += count;
-                _takenFromFirst += count;
-                if (_takenFromFirst == first.Length)
-                {
-                    _cost -= _chunks.Dequeue().Length + ChunkCost;
-                    _takenFromFirst = 0;
-                }
-            }
-
-            if (_cost < Capacity)
-            {
-                Signal(ref _room);
-            }
-
-            return taken;
+            bool hasNews = _chunks.Count > 0 || _closure is not null || _warning is not null;
+            return hasNews ? Task.CompletedTask : Await(ref _arrival);
         }
     }
+
+    private void Enqueue(Chunk chunk)
+    {
+        lock (_chunks)
+        {
+            if (_closure is null)
+            {
+                _chunks.Enqueue(chunk);
+                _cost += chunk.Bytes.Length + ChunkCost;
+                _warning = null;
+                Signal(ref _arrival);
+            }
+        }
+    }
+
+    private void Dequeue()
+    {
+        _cost -= _chunks.Dequeue().Bytes.Length + ChunkCost;
+        _takenFromFirst = 0;
+        if (_cost < Capacity)
+        {
+            Signal(ref _room);
+        }
+    }
+
+    private int Take(Span<byte> buffer, bool tellsWarning)
+    {
+        lock (_chunks)
+        {
+            if (!_chunks.TryPeek(out Chunk first))
+            {
+                ThrowIfClosed();
+                if (tellsWarning && _warning is { } warning)
+                {
+                    _warning = null;
+                    throw warning;
+                }
+
+                return 0;
+            }
+
+            if (first.DamagedOn is { } linkName)
+            {
+                Dequeue();
+                throw new ParityException($"{linkName} received a character with wrong parity or framing.");
+            }
+
+            return TakeBytes(buffer);
+        }
+    }
+
+    private int TakeBytes(Span<byte> buffer)
+    {
+        int taken = 0;
+        while (taken < buffer.Length && !(keepsBoundaries && taken > 0) && _chunks.TryPeek(out Chunk first) && first.DamagedOn is null)
+        {
+            int count = Math.Min(first.Bytes.Length - _takenFromFirst, buffer.Length - taken);
+            first.Bytes.AsSpan(_takenFromFirst, count).CopyTo(buffer[taken..]);
+            taken += count;
+            _takenFromFirst += count;
+            if (_takenFromFirst == first.Bytes.Length)
+            {
+                Dequeue();
+            }
+        }
+
+        return taken;
+    }
+
+    /// <summary>Bytes, or the place of a damaged character with the name of its link.</summary>
+    private readonly record struct Chunk(byte[] Bytes, string? DamagedOn = null);
 }

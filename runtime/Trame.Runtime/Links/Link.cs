@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using Trame.Links.Rfc2217;
 
 namespace Trame.Links;
 
@@ -10,7 +11,8 @@ public static class Link
     public static Task<ILink> ConnectAsync(string endpoint, CancellationToken cancellationToken = default) =>
         ConnectAsync(Endpoint.Parse(endpoint), cancellationToken);
 
-    /// <summary>Connects to a TCP or UDP endpoint, within ten seconds, and applies its options.</summary>
+    /// <summary>Connects to a TCP, UDP or RFC 2217 endpoint, within ten seconds, and applies its options.</summary>
+    /// <remarks>It returns once the time that the option <c>settle</c> gives has passed.</remarks>
     /// <exception cref="LinkException">The endpoint cannot be reached.</exception>
     public static async Task<ILink> ConnectAsync(Endpoint endpoint, CancellationToken cancellationToken = default)
     {
@@ -20,9 +22,8 @@ public static class Link
             throw new LinkException($"Cannot connect to {endpoint}: port 0 is only for listening.");
         }
 
-        Socket socket = await Sockets.ConnectAsync(endpoint, cancellationToken).ConfigureAwait(false);
-        string name = $"The link to {endpoint}";
-        return (endpoint.Kind == EndpointKind.Tcp ? Sockets.ToTcpLink(socket, name) : UdpLink.ForClient(socket, name)).WithOptions(endpoint);
+        var opener = new LinkOpener(endpoint, token => ConnectTransportAsync(endpoint, token));
+        return await opener.OpenAsync(cancellationToken).ConfigureAwait(false);
     }
 
     /// <inheritdoc cref="Listen(Endpoint)"/>
@@ -34,6 +35,16 @@ public static class Link
     public static ILinkListener Listen(Endpoint endpoint)
     {
         RequireNetwork(endpoint, "listen on");
+        if (endpoint.Kind == EndpointKind.Rfc2217)
+        {
+            throw new LinkException($"Cannot listen on {endpoint}: rfc2217:// only connects to a port server; listen on tcp:// instead.");
+        }
+
+        if (endpoint.Duration("settle") > TimeSpan.Zero)
+        {
+            throw new LinkException($"Cannot listen on {endpoint}: option 'settle' is for the end that connects.");
+        }
+
         Socket socket = Sockets.Bind(endpoint);
         return endpoint.Kind == EndpointKind.Tcp ? new TcpLinkListener(socket, endpoint) : new UdpLinkListener(socket, endpoint);
     }
@@ -62,7 +73,7 @@ public static class Link
     public static ILink WithParity(this ILink link, SoftwareParity parity)
     {
         ArgumentNullException.ThrowIfNull(link);
-        return new ParityLink(link, parity);
+        return new ParityLink(link, Parity.KindOf(parity));
     }
 
     /// <summary>Removes the copy of each write that a two-wire line sends back. The result owns the link.</summary>
@@ -73,20 +84,66 @@ public static class Link
         return new EchoLink(link);
     }
 
-    /// <summary>Applies an endpoint's <c>echo</c> and <c>parity</c> options. Links opened from an endpoint already have them.</summary>
+    /// <summary>
+    /// Applies an endpoint's <c>baud</c>, <c>echo</c>, <c>parity</c> and <c>turnaround</c> to any link, which the result owns.
+    /// Links opened from an endpoint already have them.
+    /// </summary>
+    /// <remarks><c>settle</c> and <c>reconnect</c> belong to the opening of a link, and are not applied here.</remarks>
     public static ILink WithOptions(this ILink link, Endpoint endpoint)
     {
         ArgumentNullException.ThrowIfNull(endpoint);
-        ILink line = endpoint.Options.GetValueOrDefault("echo") == "on" ? link.WithoutEcho() : link;
-        return endpoint.Options.TryGetValue("parity", out string? parity) ? line.WithParity(parity == "even" ? SoftwareParity.Even : SoftwareParity.Odd) : line;
+        if (endpoint.Baud() is { } baud)
+        {
+            link = new KnownSpeedLink(link, endpoint.Format().TimeAt(baud));
+        }
+
+        if (endpoint.Switch("echo") == true)
+        {
+            link = link.WithoutEcho();
+        }
+
+        if (endpoint.Options.TryGetValue("parity", out string? parity))
+        {
+            link = link.WithParity(parity == "even" ? SoftwareParity.Even : SoftwareParity.Odd);
+        }
+
+        // Above the echo filter, since our own echo is not the peer speaking.
+        TimeSpan turnaround = endpoint.Duration("turnaround");
+        return turnaround > TimeSpan.Zero ? new TurnaroundLink(link, turnaround) : link;
     }
 
     internal static byte[] NewReadBuffer(this ILink link) => new byte[link.IsDatagram ? Sockets.DatagramSize : 4096];
 
+    private static async Task<ILink> ConnectTransportAsync(Endpoint endpoint, CancellationToken cancellationToken)
+    {
+        Socket socket = await Sockets.ConnectAsync(endpoint, cancellationToken).ConfigureAwait(false);
+        string name = $"The link to {endpoint}";
+        if (endpoint.Kind == EndpointKind.Udp)
+        {
+            return UdpLink.ForClient(socket, name);
+        }
+
+        ILink connection;
+        try
+        {
+            // Where the link can be opened again, a write to a peer that has hung up fails, rather than vanish.
+            connection = Sockets.ToTcpLink(socket, name, allowsHalfClose: !endpoint.Reconnects());
+        }
+        catch (SocketException cause)
+        {
+            socket.Dispose();
+            throw new LinkException($"Cannot connect to {endpoint}: {Sockets.Explain(cause)}.", cause);
+        }
+
+        return endpoint.Kind == EndpointKind.Rfc2217
+            ? await Rfc2217Link.OpenAsync(connection, endpoint, name, cancellationToken).ConfigureAwait(false)
+            : connection;
+    }
+
     private static void RequireNetwork(Endpoint endpoint, string action)
     {
         ArgumentNullException.ThrowIfNull(endpoint);
-        if (endpoint.Kind is not (EndpointKind.Tcp or EndpointKind.Udp))
+        if (!endpoint.IsOnNetwork)
         {
             string hint = endpoint.Kind == EndpointKind.Serial ? " Serial ports are opened by SerialLink, in the package Trame.Serial." : "";
             throw new LinkException($"Cannot {action} {endpoint}: it is neither tcp:// nor udp://.{hint}");

@@ -17,7 +17,7 @@ internal sealed class MemoryLink(Inbox received, Inbox sent, TimeProvider time) 
         {
             if (!await sent.AddAsync(bytes.Slice(at, Math.Min(ChunkSize, bytes.Length - at)), Waiting.WriteLimit, cancellationToken).ConfigureAwait(false))
             {
-                Close("The link in memory is lost: the other end takes no more bytes.");
+                Close("The link in memory is lost: the other end takes no more bytes.", new TimeoutException());
                 sent.ThrowIfClosed();
             }
         }
@@ -29,9 +29,9 @@ internal sealed class MemoryLink(Inbox received, Inbox sent, TimeProvider time) 
         return ValueTask.CompletedTask;
     }
 
-    private void Close(string reason)
+    private void Close(string reason, Exception? cause = null)
     {
-        sent.Close(new LinkException(reason));
-        received.Close(new LinkException(reason));
+        sent.Close(new LinkException(reason, cause));
+        received.Close(new LinkException(reason, cause));
     }
 }

@@ -1,24 +1,21 @@
 namespace Trame.Links;
 
-internal sealed class ParityLink(ILink line, SoftwareParity parity) : ILink
+/// <summary>Carries 7-bit characters with parity as 8-bit bytes. Above it, bit 7 means wrong parity.</summary>
+internal sealed class ParityLink(ILink line, ParityKind parity) : LinkWrapper(line)
 {
-    public TimeProvider Time => line.Time;
+    public override LineProperties Line => Inner.Line with { IsSevenBit = true, HasSoftwareParity = true };
 
-    public bool IsDatagram => line.IsDatagram;
-
-    public async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
+    public override async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
     {
-        int count = await line.ReadAsync(buffer, timeout, cancellationToken).ConfigureAwait(false);
-        Parity.Strip(buffer.Span[..count], parity);
+        int count = await Inner.ReadAsync(buffer, timeout, cancellationToken).ConfigureAwait(false);
+        Parity.Flip(buffer.Span[..count], parity);
         return count;
     }
 
-    public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
+    public override ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
     {
         byte[] wire = bytes.ToArray();
-        Parity.Add(wire, parity);
-        return line.WriteAsync(wire, cancellationToken);
+        Parity.Flip(wire, parity);
+        return Inner.WriteAsync(wire, cancellationToken);
     }
-
-    public ValueTask DisposeAsync() => line.DisposeAsync();
 }

@@ -65,13 +65,13 @@ internal static class Sockets
         }
     }
 
-    public static ILink ToTcpLink(Socket socket, string name)
+    public static ILink ToTcpLink(Socket socket, string name, bool allowsHalfClose = true)
     {
         // Frames are short and timed, so none waits to be joined with the next. Keep-alive notices a pulled cable.
         socket.NoDelay = true;
         socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
         socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveTime, 60);
-        return new StreamLink(new NetworkStream(socket, ownsSocket: true), name, Waiting.WriteLimit);
+        return new StreamLink(new NetworkStream(socket, ownsSocket: true), name, Waiting.WriteLimit, allowsHalfClose: allowsHalfClose);
     }
 
     public static string Explain(Exception cause) => (cause as SocketException)?.SocketErrorCode switch
@@ -108,7 +108,7 @@ internal static class Sockets
             : throw new SocketException((int)SocketError.HostNotFound);
 
     private static Socket Create(Endpoint endpoint, IPAddress address) =>
-        endpoint.Kind == EndpointKind.Tcp
-            ? new(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp)
-            : new(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp);
+        endpoint.Kind == EndpointKind.Udp
+            ? new(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp)
+            : new(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
 }

@@ -6,19 +6,25 @@ namespace Trame.Links;
 /// </summary>
 internal sealed class StreamLink : ILink
 {
-    private const int ChunkSize = 4096;
+    /// <summary>A write of at most this many bytes is sent whole or not at all, even when it is cancelled.</summary>
+    public const int ChunkSize = 4096;
+
     private static readonly TimeSpan CloseLimit = TimeSpan.FromSeconds(2);
 
     private readonly Stream _stream;
     private readonly string _name;
     private readonly TimeSpan _writeLimit;
+    private readonly IInputDecoder? _decoder;
+    private readonly bool _allowsHalfClose;
     private readonly Inbox _inbox = new(TimeProvider.System);
     private readonly TaskCompletionSource<LinkException> _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Lazy<Task> _closing;
     private Task _sending = Task.CompletedTask;
 
-    public StreamLink(Stream stream, string name, TimeSpan writeLimit)
+    public StreamLink(Stream stream, string name, TimeSpan writeLimit, IInputDecoder? decoder = null, bool allowsHalfClose = true)
     {
+        _decoder = decoder;
+        _allowsHalfClose = allowsHalfClose;
         _stream = stream;
         _name = name;
         _writeLimit = writeLimit;
@@ -27,6 +33,8 @@ internal sealed class StreamLink : ILink
     }
 
     public TimeProvider Time => TimeProvider.System;
+
+    public LineProperties Line { get; init; }
 
     public ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default) =>
         _inbox.ReadAsync(buffer, timeout, cancellationToken);
@@ -60,14 +68,42 @@ internal sealed class StreamLink : ILink
             {
                 count = await _stream.ReadAsync(buffer).ConfigureAwait(false);
             }
-            while (count > 0 && await _inbox.AddAsync(buffer.AsMemory(0, count), Timeout.InfiniteTimeSpan).ConfigureAwait(false));
+            while (count > 0 && await DeliverAsync(buffer.AsMemory(0, count)).ConfigureAwait(false));
 
-            // Writing stays possible: a peer that has finished sending may still wait for its answer.
-            _inbox.Close(new LinkException($"{_name} was closed by the other end."));
+            EndInput();
         }
         catch (Exception cause)
         {
             End(Lost(cause));
+        }
+    }
+
+    private async ValueTask<bool> DeliverAsync(ReadOnlyMemory<byte> received)
+    {
+        if (_decoder is null)
+        {
+            _inbox.Add(received.Span);
+        }
+        else
+        {
+            await _decoder.DecodeAsync(received, _inbox).ConfigureAwait(false);
+        }
+
+        return await _inbox.WaitForRoomAsync().ConfigureAwait(false);
+    }
+
+    private void EndInput()
+    {
+        // A reset that a write has met looks like an orderly close to the read that follows.
+        LinkException reason = _ended.Task.IsCompleted ? _ended.Task.Result : new($"{_name} was closed by the other end.");
+        if (_allowsHalfClose)
+        {
+            // Writing stays possible: a peer that has finished sending may still wait for its answer.
+            _inbox.Close(reason);
+        }
+        else
+        {
+            End(reason);
         }
     }
 
@@ -89,7 +125,8 @@ internal sealed class StreamLink : ILink
     {
         if (!_sending.IsCompleted && !await Task.WhenAny(_sending, _ended.Task).EndsWithinAsync(_writeLimit, Time, cancellationToken).ConfigureAwait(false))
         {
-            End(new LinkException(FormattableString.Invariant($"{_name} is lost: it has taken no bytes for {_writeLimit.TotalSeconds:0.#} s.")));
+            string message = FormattableString.Invariant($"{_name} is lost: it has taken no bytes for {_writeLimit.TotalSeconds:0.#} s.");
+            End(new LinkException(message, new TimeoutException()));
         }
 
         if (!_sending.IsCompletedSuccessfully)

@@ -6,6 +6,9 @@ namespace Trame.Links;
 /// <summary>The datagrams of one peer: on a connected socket of its own, or on the socket of a listener.</summary>
 internal sealed class UdpLink : ILink
 {
+    // Each failed attempt uses up the refusal of one earlier datagram. An error that outlasts them all is about this one.
+    private const int MaxSendAttempts = 100;
+
     private readonly Socket _socket;
     private readonly string _name;
     private readonly EndPoint? _sender;
@@ -40,16 +43,31 @@ internal sealed class UdpLink : ILink
     public async ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
     {
         Inbox.ThrowIfClosed();
-        try
+
+        // The refusal of an earlier datagram says nothing of this one.
+        Inbox.Warn(null);
+        for (int attempt = 1; ; attempt++)
         {
-            _ = _sender is null
-                ? await _socket.SendAsync(bytes, cancellationToken).ConfigureAwait(false)
-                : await _socket.SendToAsync(bytes, _sender, cancellationToken).ConfigureAwait(false);
-        }
-        catch (Exception cause) when (cause is SocketException or ObjectDisposedException)
-        {
-            Lose(cause);
-            Inbox.ThrowIfClosed();
+            try
+            {
+                _ = _sender is null
+                    ? await _socket.SendAsync(bytes, cancellationToken).ConfigureAwait(false)
+                    : await _socket.SendToAsync(bytes, _sender, cancellationToken).ConfigureAwait(false);
+                return;
+            }
+            catch (SocketException cause) when (IsRefusal(cause))
+            {
+                // The system tells of an earlier refusal by failing this call, and has then sent nothing.
+                if (attempt == MaxSendAttempts)
+                {
+                    throw Undelivered(cause);
+                }
+            }
+            catch (Exception cause) when (cause is SocketException or ObjectDisposedException)
+            {
+                Lose(cause);
+                Inbox.ThrowIfClosed();
+            }
         }
     }
 
@@ -66,28 +84,39 @@ internal sealed class UdpLink : ILink
         return ValueTask.CompletedTask;
     }
 
+    /// <summary>Whether an error tells what became of one datagram, and leaves the socket sound.</summary>
+    private static bool IsRefusal(SocketException cause) =>
+        cause.SocketErrorCode is SocketError.ConnectionRefused or SocketError.ConnectionReset or SocketError.NetworkReset
+            or SocketError.HostUnreachable or SocketError.NetworkUnreachable or SocketError.HostDown;
+
     private async Task ReceiveAsync()
     {
         byte[] buffer = new byte[Sockets.DatagramSize];
-        try
+        while (await Inbox.WaitForRoomAsync().ConfigureAwait(false))
         {
-            int count;
-            do
+            try
             {
-                count = await _socket.ReceiveAsync(buffer.AsMemory()).ConfigureAwait(false);
+                int count = await _socket.ReceiveAsync(buffer.AsMemory()).ConfigureAwait(false);
+                Inbox.Add(buffer.AsSpan(0, count));
             }
-            while (await Inbox.AddAsync(buffer.AsMemory(0, count), Timeout.InfiniteTimeSpan).ConfigureAwait(false));
-        }
-        catch (Exception cause) when (cause is SocketException or ObjectDisposedException)
-        {
-            Lose(cause);
+            catch (SocketException cause) when (IsRefusal(cause))
+            {
+                Inbox.Warn(Undelivered(cause));
+            }
+            catch (Exception cause) when (cause is SocketException or ObjectDisposedException)
+            {
+                Lose(cause);
+            }
         }
     }
 
-    private void Lose(Exception cause)
+    private LinkException Undelivered(SocketException cause)
     {
         // Windows reports an ICMP refusal as a reset.
-        Exception meant = cause is SocketException { SocketErrorCode: SocketError.ConnectionReset } ? new SocketException((int)SocketError.ConnectionRefused) : cause;
-        Inbox.Close(new LinkException($"{_name} is lost: {Sockets.Explain(meant)}.", cause));
+        bool isReset = cause.SocketErrorCode == SocketError.ConnectionReset;
+        SocketException meant = isReset ? new((int)SocketError.ConnectionRefused) : cause;
+        return new($"{_name} could not deliver a datagram: {Sockets.Explain(meant)}.", cause) { IsPassing = true };
     }
+
+    private void Lose(Exception cause) => Inbox.Close(new LinkException($"{_name} is lost: {Sockets.Explain(cause)}.", cause));
 }

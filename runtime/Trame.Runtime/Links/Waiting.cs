@@ -1,3 +1,5 @@
+using Trame.Devices;
+
 namespace Trame.Links;
 
 internal static class Waiting
@@ -13,12 +15,27 @@ internal static class Waiting
         bool forEver = timeout == Timeout.InfiniteTimeSpan || timeout.TotalMilliseconds > LongestTimerMilliseconds;
         if (!task.IsCompleted && (forEver || timeout > TimeSpan.Zero))
         {
-            // Timers drop fractions of a millisecond, and would wake the caller before its deadline.
-            TimeSpan limit = forEver ? Timeout.InfiniteTimeSpan : TimeSpan.FromMilliseconds(Math.Ceiling(timeout.TotalMilliseconds));
+            TimeSpan limit = forEver ? Timeout.InfiniteTimeSpan : RoundUp(timeout);
             await task.WaitAsync(limit, time, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             cancellationToken.ThrowIfCancellationRequested();
         }
 
         return task.IsCompleted;
     }
+
+    /// <summary>Lets time pass. A virtual clock has no timers, so it is moved.</summary>
+    public static Task PassAsync(this TimeProvider time, TimeSpan duration, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (time is VirtualClock clock)
+        {
+            clock.Advance(duration);
+            return Task.CompletedTask;
+        }
+
+        return Task.Delay(RoundUp(duration), time, cancellationToken);
+    }
+
+    // Timers drop fractions of a millisecond, and would wake the caller before its deadline.
+    private static TimeSpan RoundUp(TimeSpan time) => TimeSpan.FromMilliseconds(Math.Ceiling(time.TotalMilliseconds));
 }

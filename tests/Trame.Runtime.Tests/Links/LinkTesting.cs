@@ -1,3 +1,5 @@
+using System.Net;
+using System.Net.Sockets;
 using Trame.Links;
 using Trame.Text;
 
@@ -32,6 +34,23 @@ internal static class LinkTesting
 
     public static async Task ExpectAsync(this ILink link, string text) =>
         Assert.Equal(text, Notation.Format(await link.ReceiveExactlyAsync(Notation.Parse(text).Length)));
+
+    public static Task SendHexAsync(this ILink link, string hex) => link.WriteAsync(Convert.FromHexString(hex.Replace(" ", ""))).AsTask();
+
+    public static async Task ExpectHexAsync(this ILink link, string hex)
+    {
+        string digits = hex.Replace(" ", "");
+        Assert.Equal(digits, Convert.ToHexString(await link.ReceiveExactlyAsync(digits.Length / 2)));
+    }
+
+    /// <summary>Connects to a listener, sends, and gives a socket whose disposal resets the connection.</summary>
+    public static async Task<Socket> ConnectRudelyAsync(ILinkListener listener, string text)
+    {
+        var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { LingerState = new LingerOption(enable: true, seconds: 0) };
+        await socket.ConnectAsync(IPAddress.Loopback, Endpoint.Parse(listener.Address).Port);
+        await socket.SendAsync(Notation.Parse(text));
+        return socket;
+    }
 
     public static byte[] RandomBytes(int length)
     {

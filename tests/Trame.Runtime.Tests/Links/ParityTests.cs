@@ -35,4 +35,25 @@ public class ParityTests
 
         await host.ExpectAsync("OK");
     }
+
+    [Fact]
+    public async Task A_damaged_character_keeps_its_place_behind_bytes_that_the_echo_filter_held()
+    {
+        ILink link = new ScriptedLink("AB", ScriptedLink.WrongParity, "D").WithoutEcho();
+        await link.SendAsync("ABCD");
+
+        await link.ExpectAsync("AB");
+        await Assert.ThrowsAsync<ParityException>(() => link.ReceiveAsync());
+        await link.ExpectAsync("D");
+    }
+
+    [Fact]
+    public async Task An_echo_that_follows_a_glitch_is_still_removed()
+    {
+        ILink link = new ScriptedLink(ScriptedLink.WrongParity, "ASK", "OK").WithoutEcho();
+        await link.SendAsync("ASK");
+
+        await Assert.ThrowsAsync<ParityException>(() => link.ReceiveAsync());
+        await link.ExpectAsync("OK");
+    }
 }

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using Trame.Links;
+using Trame.Text;
 
 namespace Trame.Runtime.Tests.Links;
 
@@ -56,17 +57,78 @@ public class UdpLinkTests
         Assert.Equal("", await links[^1].ReceiveAsync(TimeSpan.Zero));
     }
 
-    [Fact]
-    public async Task A_refusal_by_the_host_ends_the_link()
+    [Theory]
+    [InlineData("")]
+    [InlineData("?reconnect=on&echo=on")]
+    public async Task A_refusal_is_told_to_one_read_and_the_link_goes_on(string options)
     {
-        // Connected to itself, the socket keeps the port ours and refuses every other sender.
-        using var held = new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp);
-        held.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        await held.ConnectAsync(held.LocalEndPoint);
-        await using ILink link = await Link.ConnectAsync($"udp://{held.LocalEndPoint}");
+        using Socket sign = await RefusingSocketAsync();
+        await using ILink link = await Link.ConnectAsync($"udp://{sign.LocalEndPoint}{options}");
 
         await link.SendAsync("x");
 
         Assert.EndsWith("nothing listens on that port.", (await Assert.ThrowsAsync<LinkException>(() => link.ReceiveAsync())).Message);
+        Assert.Equal("", await link.ReceiveAsync(TimeSpan.FromMilliseconds(1)));
+        await AssertExchangeAsync(link, sign);
+    }
+
+    [Fact]
+    public async Task No_write_fails_or_is_lost_because_an_earlier_one_was_refused()
+    {
+        using Socket sign = await RefusingSocketAsync();
+        await using ILink link = await Link.ConnectAsync($"udp://{sign.LocalEndPoint}");
+
+        for (int i = 0; i < 501; i++)
+        {
+            await link.SendAsync("x");
+            Assert.Equal("", await link.ReceiveAsync(TimeSpan.Zero));
+        }
+
+        using Socket restarted = Restart(sign);
+        await link.SendAsync("count");
+
+        Assert.Equal("count", (await ReceiveAsync(restarted)).Text);
+    }
+
+    /// <summary>Connected to itself, the socket keeps the port ours and refuses every other sender.</summary>
+    private static async Task<Socket> RefusingSocketAsync()
+    {
+        var socket = new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp);
+        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
+        await socket.ConnectAsync(socket.LocalEndPoint);
+        return socket;
+    }
+
+    private static Socket Restart(Socket refusing)
+    {
+        var socket = new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp);
+        socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
+        socket.Bind(refusing.LocalEndPoint);
+        return socket;
+    }
+
+    private static async Task AssertExchangeAsync(ILink link, Socket refusing)
+    {
+        using Socket restarted = Restart(refusing);
+        await link.SendAsync("question");
+        (string text, EndPoint sender) = await ReceiveAsync(restarted);
+        await restarted.SendToAsync("answer"u8.ToArray(), sender);
+
+        Assert.Equal(("question", "answer"), (text, await link.ReceiveAsync()));
+    }
+
+    /// <summary>Passes over an "x" that a busy system delivers late.</summary>
+    private static async Task<(string Text, EndPoint Sender)> ReceiveAsync(Socket socket)
+    {
+        byte[] buffer = new byte[64];
+        SocketReceiveFromResult received;
+        do
+        {
+            received = await socket.ReceiveFromAsync(buffer, socket.LocalEndPoint).WaitAsync(LinkTesting.Patience);
+        }
+        while (buffer[0] == 'x');
+
+        return (Notation.Format(buffer.AsSpan(0, received.ReceivedBytes)), received.RemoteEndPoint);
     }
 }

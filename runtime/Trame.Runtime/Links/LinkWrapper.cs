@@ -1,0 +1,23 @@
+namespace Trame.Links;
+
+/// <summary>A link that owns another, and passes on to it whatever it does not override.</summary>
+internal abstract class LinkWrapper(ILink inner) : ILink
+{
+    public TimeProvider Time => inner.Time;
+
+    public bool IsDatagram => inner.IsDatagram;
+
+    public virtual LineProperties Line => inner.Line;
+
+    int ILink.ConnectionLastRead => inner.ConnectionLastRead;
+
+    protected ILink Inner => inner;
+
+    public virtual ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default) =>
+        inner.ReadAsync(buffer, timeout, cancellationToken);
+
+    public virtual ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default) =>
+        inner.WriteAsync(bytes, cancellationToken);
+
+    public virtual ValueTask DisposeAsync() => inner.DisposeAsync();
+}
