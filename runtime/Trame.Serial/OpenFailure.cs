@@ -1,4 +1,5 @@
 using System.IO.Ports;
+using Trame.Links;
 
 namespace Trame.Serial;
 
@@ -11,12 +12,16 @@ internal static class OpenFailure
     private const int AccessDenied = 13;
     private const int Busy = 16;
     private const int NoDevice = 19;
+    private const int InvalidRequest = 22;
     private const int NotTerminal = 25;
 
     public const string InUse = "it is busy, open in another program";
 
     public static bool IsOne(Exception cause) =>
         cause is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException or PlatformNotSupportedException;
+
+    /// <summary>Whether opening failed on raising DTR or RTS. A file that is no port fails sooner, with another exception.</summary>
+    public static bool LacksModemLines(IOException cause) => cause.HResult is NotTerminal or InvalidRequest;
 
     public static string Explain(string name, SerialSettings settings, Exception cause)
     {
@@ -49,7 +54,11 @@ internal static class OpenFailure
             ? $"there is no such port; this machine has {string.Join(", ", names.Order(StringComparer.Ordinal))}"
             : "there is no such port";
 
-    private static string Refused(SerialSettings settings) =>
-        FormattableString.Invariant($"it refuses {settings.BaudRate} baud, {settings.Format}")
-        + (settings.Format == "8N1" ? "" : "; a pseudo-terminal takes only 8N1, on which the option parity=even or parity=odd gives 7 bits with parity");
+    private static string Refused(SerialSettings settings)
+    {
+        PortSettings wanted = settings.ToPortSettings();
+        bool isPlain = wanted.PortFormat is { DataBits: 8, Parity: ParityKind.None };
+        string hint = isPlain ? "" : "; a pseudo-terminal takes only 8N1, or seven bits with parity and no XON/XOFF";
+        return FormattableString.Invariant($"it refuses {settings.BaudRate} baud, {wanted.Format}{hint}");
+    }
 }

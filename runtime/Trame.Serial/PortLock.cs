@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using Microsoft.Win32.SafeHandles;
 using Trame.Links;
 
@@ -11,8 +10,6 @@ namespace Trame.Serial;
 /// </summary>
 internal sealed class PortLock : IDisposable
 {
-    // O_NOCTTY | O_NONBLOCK | O_CLOEXEC. A FileStream would wait for a carrier, and could make the port our controlling terminal.
-    private const int OpenFlags = 0x100 | 0x800 | 0x80000;
     private const int LockWithoutWaiting = 2 | 4;
     private const int Unlock = 8;
     private const int WouldBlock = 11;
@@ -22,14 +19,8 @@ internal sealed class PortLock : IDisposable
     /// <summary>Gives false only when another holds the lock. Any other trouble is left for the opening of the port to explain.</summary>
     public bool TryTake(string path)
     {
-        int descriptor = OperatingSystem.IsLinux() ? open(Encoding.UTF8.GetBytes(path + '\0'), OpenFlags) : -1;
-        if (descriptor < 0)
-        {
-            return true;
-        }
-
-        _handle = new SafeFileHandle(descriptor, ownsHandle: true);
-        return flock(_handle, LockWithoutWaiting) == 0 || Marshal.GetLastPInvokeError() != WouldBlock;
+        _handle = OperatingSystem.IsLinux() ? Terminal.TryOpen(path) : null;
+        return _handle is null || flock(_handle, LockWithoutWaiting) == 0 || Marshal.GetLastPInvokeError() != WouldBlock;
     }
 
     /// <summary>Keeps the lock until a link is disposed.</summary>
@@ -45,24 +36,14 @@ internal sealed class PortLock : IDisposable
         }
     }
 
-    [DllImport("libc")]
-    private static extern int open(byte[] path, int flags);
-
     [DllImport("libc", SetLastError = true)]
     private static extern int flock(SafeFileHandle descriptor, int operation);
 
-    private sealed class LockedLink(ILink link, PortLock held) : ILink
+    private sealed class LockedLink(ILink link, PortLock held) : LinkWrapper(link)
     {
-        public TimeProvider Time => link.Time;
-
-        public ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default) =>
-            link.ReadAsync(buffer, timeout, cancellationToken);
-
-        public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default) => link.WriteAsync(bytes, cancellationToken);
-
-        public async ValueTask DisposeAsync()
+        public override async ValueTask DisposeAsync()
         {
-            await link.DisposeAsync().ConfigureAwait(false);
+            await base.DisposeAsync().ConfigureAwait(false);
             held.Dispose();
         }
     }

@@ -1,21 +1,19 @@
-using System.Globalization;
 using System.IO.Ports;
+using Trame.Links;
+using Parity = System.IO.Ports.Parity;
 
 namespace Trame.Serial;
 
 /// <summary>How a serial port is set. The default is 9600 baud, 8N1, with no handshake.</summary>
 public sealed record SerialSettings
 {
-    // In the order of System.IO.Ports.Parity.
-    private const string ParityLetters = "NOEMS";
-
     /// <summary>The speed.</summary>
     public int BaudRate { get; init; } = 9600;
 
     /// <summary>The bits of a character, from 5 to 8.</summary>
     public int DataBits { get; init; } = 8;
 
-    /// <summary>The parity that the port itself adds and checks.</summary>
+    /// <summary>The parity. With seven data bits it is computed in software, unless the handshake is XON/XOFF.</summary>
     public Parity Parity { get; init; } = Parity.None;
 
     /// <summary>The stop bits.</summary>
@@ -30,28 +28,32 @@ public sealed record SerialSettings
     /// <summary>The state to give RTS, or null not to ask for one.</summary>
     public bool? Rts { get; init; }
 
-    internal string Format => FormattableString.Invariant(
-        $"{DataBits}{ParityLetters.ElementAtOrDefault((int)Parity)}{(StopBits == StopBits.OnePointFive ? 1.5 : (int)StopBits)}");
-
-    /// <summary>Reads options that the endpoint has already checked.</summary>
-    internal static SerialSettings From(IReadOnlyDictionary<string, string> options)
+    internal static SerialSettings From(PortSettings settings) => new()
     {
-        string format = options.GetValueOrDefault("format", "8n1");
-        return new()
+        BaudRate = settings.Baud,
+        DataBits = settings.Format.DataBits,
+        Parity = (Parity)settings.Format.Parity,
+        StopBits = settings.Format.StopBits switch { 1 => StopBits.One, 2 => StopBits.Two, _ => StopBits.OnePointFive },
+        Handshake = (settings.UsesRtsCts, settings.UsesXonXoff) switch
         {
-            BaudRate = int.Parse(options.GetValueOrDefault("baud", "9600"), CultureInfo.InvariantCulture),
-            DataBits = format[0] - '0',
-            Parity = (Parity)ParityLetters.IndexOf(format[1], StringComparison.OrdinalIgnoreCase),
-            StopBits = format[2..] switch { "1" => StopBits.One, "2" => StopBits.Two, _ => StopBits.OnePointFive },
-            Handshake = options.GetValueOrDefault("handshake") switch
-            {
-                "rtscts" => Handshake.RequestToSend,
-                "xonxoff" => Handshake.XOnXOff,
-                "both" => Handshake.RequestToSendXOnXOff,
-                _ => Handshake.None,
-            },
-            Dtr = options.TryGetValue("dtr", out string? dtr) ? dtr == "on" : null,
-            Rts = options.TryGetValue("rts", out string? rts) ? rts == "on" : null,
+            (true, true) => Handshake.RequestToSendXOnXOff,
+            (true, false) => Handshake.RequestToSend,
+            (false, true) => Handshake.XOnXOff,
+            (false, false) => Handshake.None,
+        },
+        Dtr = settings.Dtr,
+        Rts = settings.Rts,
+    };
+
+    internal PortSettings ToPortSettings()
+    {
+        double stopBits = StopBits == StopBits.OnePointFive ? 1.5 : (int)StopBits;
+        return new(BaudRate, new CharacterFormat(DataBits, (ParityKind)Parity, stopBits))
+        {
+            UsesRtsCts = Handshake is Handshake.RequestToSend or Handshake.RequestToSendXOnXOff,
+            UsesXonXoff = Handshake is Handshake.XOnXOff or Handshake.RequestToSendXOnXOff,
+            Dtr = Dtr,
+            Rts = Rts,
         };
     }
 }

@@ -96,6 +96,7 @@ public sealed class SerialLinkTests : IAsyncLifetime
     {
         string file = Path.GetTempFileName();
         Assert.EndsWith("it is not a serial port.", Refusal($"serial:{file}"));
+        Assert.EndsWith("it is not a serial port.", Refusal($"serial:{file}?dtr=on&format=8E1"));
 
         File.Delete(file);
 
@@ -130,22 +131,61 @@ public sealed class SerialLinkTests : IAsyncLifetime
     }
 
     [OnLinux]
-    public async Task A_pseudo_terminal_that_refuses_7E1_gets_a_way_out()
+    public async Task A_pseudo_terminal_that_refuses_7N1_gets_a_way_out()
     {
         // Some systems let it pass once.
         Exception error = await Record.ExceptionAsync(async () =>
         {
-            await SerialLink.Open($"{Port}?format=7E1").DisposeAsync();
-            await SerialLink.Open($"{Port}?format=7E1").DisposeAsync();
+            await SerialLink.Open($"{Port}?format=7N1").DisposeAsync();
+            await SerialLink.Open($"{Port}?format=7N1").DisposeAsync();
         });
 
-        Assert.Contains("it refuses 9600 baud, 7E1; a pseudo-terminal takes only 8N1", Assert.IsType<LinkException>(error).Message);
+        Assert.Contains("it refuses 9600 baud, 7N1; a pseudo-terminal takes only 8N1", Assert.IsType<LinkException>(error).Message);
+    }
+
+    [OnLinux]
+    public async Task A_port_tells_its_line_through_every_wrapper()
+    {
+        await using ILinkListener listener = SerialLink.Listen(Endpoint.Parse($"{Port}?baud=1000000&format=7E2&echo=on&turnaround=5ms"));
+        await using ILink port = await listener.AcceptAsync();
+
+        var expected = new LineProperties
+        {
+            CharacterTime = TimeSpan.FromMicroseconds(11),
+            Turnaround = TimeSpan.FromMilliseconds(5),
+            IsSevenBit = true,
+            HasSoftwareParity = true,
+            HasLowModemLines = true,
+        };
+        Assert.Equal(expected, port.Line);
+    }
+
+    [OnLinux]
+    public async Task A_port_opened_from_settings_tells_its_line()
+    {
+        await using ILink port = SerialLink.Open(Terminal.Path, new SerialSettings { BaudRate = 300, DataBits = 7 });
+
+        Assert.Equal(new() { CharacterTime = TimeSpan.FromMilliseconds(30), IsSevenBit = true, HasLowModemLines = true }, port.Line);
+    }
+
+    [OnLinux]
+    public async Task A_cancelled_settling_releases_the_port()
+    {
+        using var stop = new CancellationTokenSource();
+        Task opening = SerialLink.OpenAsync(Endpoint.Parse($"{Port}?settle=1h"), stop.Token);
+        Assert.Contains("it is busy", Refusal(Port));
+
+        await stop.CancelAsync();
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => opening);
+        await SerialLink.Open(Port).DisposeAsync();
     }
 
     [OnLinux]
     public async Task A_control_line_that_the_port_lacks_is_named_and_the_port_is_released()
     {
         Assert.StartsWith("Cannot set DTR", Refusal($"{Port}?dtr=on"));
+        Assert.StartsWith("Cannot set DTR", Refusal($"{Port}?dtr=off"));
         Assert.StartsWith("Cannot set RTS", Refusal($"{Port}?rts=on"));
         await SerialLink.Open(Port).DisposeAsync();
     }
@@ -154,9 +194,4 @@ public sealed class SerialLinkTests : IAsyncLifetime
 
     [DllImport("libc")]
     private static extern int setfsuid(int user);
-
-    private sealed class OnLinuxAttribute : FactAttribute
-    {
-        public OnLinuxAttribute() => Skip = PseudoTerminal.IsSupported ? null : "Needs Linux pseudo-terminals.";
-    }
 }

@@ -1,0 +1,46 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+
+namespace Trame.Runtime.Tests.Serial;
+
+/// <summary>The termios of a pseudo-terminal. Make it before the port is opened, which shuts out all but root.</summary>
+internal sealed class TerminalSettings(string path) : IDisposable
+{
+    public const uint MarkErrors = 0x8;
+    public const uint CheckParity = 0x10;
+    public const uint ObeyXoff = 0x400;
+    public const uint Speed1200 = 9;
+
+    private const int NotControlling = 0x100;
+    private const int CloseOnExec = 0x80000;
+    private const uint SpeedBits = 0x100F;
+
+    private readonly SafeFileHandle _terminal = new(open(Encoding.UTF8.GetBytes(path + '\0'), NotControlling | CloseOnExec), true);
+
+    public uint InputFlags
+    {
+        get => Read()[0];
+        set => Assert.Equal(0, tcsetattr(_terminal, 0, [value, .. Read()[1..]]));
+    }
+
+    public uint Speed => Read()[2] & SpeedBits;
+
+    public void Dispose() => _terminal.Dispose();
+
+    private uint[] Read()
+    {
+        uint[] termios = new uint[64];
+        Assert.Equal(0, tcgetattr(_terminal, termios));
+        return termios;
+    }
+
+    [DllImport("libc")]
+    private static extern int open(byte[] path, int flags);
+
+    [DllImport("libc")]
+    private static extern int tcgetattr(SafeFileHandle descriptor, [Out] uint[] termios);
+
+    [DllImport("libc")]
+    private static extern int tcsetattr(SafeFileHandle descriptor, int when, uint[] termios);
+}
