@@ -76,7 +76,6 @@ public static class DeviceHost
 
     private static async Task PumpAsync(ISimulator simulator, ILink link, CancellationToken cancellationToken)
     {
-        byte[] input = link.NewReadBuffer();
         var output = new ArrayBufferWriter<byte>();
         IProcedure port;
         lock (simulator)
@@ -84,6 +83,7 @@ public static class DeviceHost
             port = simulator.OpenPort();
         }
 
+        var requests = new RequestInput(link);
         while (true)
         {
             TimeSpan wait;
@@ -92,10 +92,22 @@ public static class DeviceHost
                 wait = port.WakeIn is { } due ? TimeSpan.FromTicks(Math.Max(due.Ticks, 0)) : Timeout.InfiniteTimeSpan;
             }
 
-            int count = await link.ReadAsync(input, wait, cancellationToken).ConfigureAwait(false);
+            ReadOnlyMemory<byte>? heard = await requests.ReadAsync(wait, cancellationToken).ConfigureAwait(false);
             lock (simulator)
             {
-                Step(port, input.AsSpan(0, count), link.IsDatagram, output);
+                if (requests.WasCut)
+                {
+                    // A port cannot be told to forget the start of a request, and might join it to the next one.
+                    port = simulator.OpenPort();
+                }
+                else if (heard is { } received)
+                {
+                    Step(port, received.Span, link.IsDatagram, output);
+                }
+                else if (port.WakeIn <= TimeSpan.Zero)
+                {
+                    port.Wake(output);
+                }
             }
 
             if (output.WrittenCount > 0)

@@ -13,7 +13,7 @@ public static class FrameListener
 
     /// <summary>Gives the frames and noise of all peers, each peer's in order. When cancelled, it gives the noise that it has, and ends.</summary>
     /// <param name="listener">The listener. The caller keeps it, and closes it.</param>
-    /// <param name="createReader">Makes the reader for one peer.</param>
+    /// <param name="createReader">Makes the reader for one peer. What it throws ends the listening, and is thrown here.</param>
     /// <param name="cancellationToken">Ends the listening, without an exception.</param>
     /// <exception cref="LinkException">The listener is closed or lost.</exception>
     public static async IAsyncEnumerable<FrameEvent<T>> ReadAllAsync<T>(
@@ -38,7 +38,11 @@ public static class FrameListener
         }
     }
 
-    private static async Task AcceptAllAsync<T>(ILinkListener listener, Func<ILink, FrameReader<T>> createReader, ChannelWriter<FrameEvent<T>> events, CancellationTokenSource stop)
+    private static async Task AcceptAllAsync<T>(
+        ILinkListener listener,
+        Func<ILink, FrameReader<T>> createReader,
+        ChannelWriter<FrameEvent<T>> events,
+        CancellationTokenSource stop)
     {
         var peers = new List<Task>();
         try
@@ -47,7 +51,7 @@ public static class FrameListener
             {
                 ILink link = await listener.AcceptAsync(stop.Token).ConfigureAwait(false);
                 peers.RemoveAll(peer => peer.IsCompletedSuccessfully);
-                peers.Add(Task.Run(() => ReadPeerAsync(link, createReader(link), events, stop.Token), CancellationToken.None));
+                peers.Add(Task.Run(() => ServePeerAsync(link, createReader, events, stop), CancellationToken.None));
             }
         }
         catch (OperationCanceledException)
@@ -61,7 +65,27 @@ public static class FrameListener
         }
     }
 
-    private static async Task ReadPeerAsync<T>(ILink link, FrameReader<T> reader, ChannelWriter<FrameEvent<T>> events, CancellationToken cancellationToken)
+    private static async Task ServePeerAsync<T>(
+        ILink link, Func<ILink, FrameReader<T>> createReader, ChannelWriter<FrameEvent<T>> events, CancellationTokenSource stop)
+    {
+        try
+        {
+            await ReadPeerAsync(createReader(link), events, stop.Token).ConfigureAwait(false);
+        }
+        catch
+        {
+            // The caller's factory or decoder threw, and would do so for the next peer too.
+            await stop.CancelAsync().ConfigureAwait(false);
+            throw;
+        }
+        finally
+        {
+            await link.DisposeAsync().ConfigureAwait(false);
+        }
+    }
+
+    private static async Task ReadPeerAsync<T>(
+        FrameReader<T> reader, ChannelWriter<FrameEvent<T>> events, CancellationToken cancellationToken)
     {
         async Task<bool> ForwardAsync(CancellationToken until)
         {
@@ -75,8 +99,9 @@ public static class FrameListener
 
                 return hasMore;
             }
-            catch (OperationCanceledException)
+            catch (Exception cause) when (cause is OperationCanceledException or LinkException)
             {
+                // A lost link ends only its own peer.
                 return false;
             }
         }
@@ -102,10 +127,6 @@ public static class FrameListener
         catch (ChannelClosedException)
         {
             // Nobody is reading any more.
-        }
-        finally
-        {
-            await link.DisposeAsync().ConfigureAwait(false);
         }
     }
 }

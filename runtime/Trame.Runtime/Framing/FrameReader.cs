@@ -36,6 +36,7 @@ public static class FrameReader
     public static FrameReader<T> Create<T>(ILink source, IFrameDecoder<T> decoder)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return new(new LinkFeed(source), decoder);
+        ArgumentNullException.ThrowIfNull(decoder);
+        return new(new LinkFeed(source, new DamagedCharacters(decoder.MaxLength, decoder.Fill)), decoder);
     }
 }

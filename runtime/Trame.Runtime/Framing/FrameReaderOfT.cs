@@ -7,6 +7,7 @@ public sealed class FrameReader<T>
 {
     private readonly IFeed _feed;
     private readonly FrameScanner<T> _scanner;
+    private readonly DamagedCharacters? _damage;
     private FrameEvent<T> _peeked;
     private bool _hasPeeked;
     private bool _hasEnded;
@@ -14,6 +15,7 @@ public sealed class FrameReader<T>
     internal FrameReader(IFeed feed, IFrameDecoder<T> decoder)
     {
         _feed = feed;
+        _damage = feed.Damage;
         _scanner = new FrameScanner<T>(decoder);
     }
 
@@ -27,16 +29,17 @@ public sealed class FrameReader<T>
             return true;
         }
 
-        return _scanner.TryRead(out next);
+        return TryScan(out next);
     }
 
     /// <summary>Waits until <see cref="TryRead"/> has an event. Cancelling loses nothing that the reader has received.</summary>
     /// <returns>False when the input has ended and every event was read.</returns>
+    /// <exception cref="Links.LinkException">The link is lost, and every event was read. If it reconnects, call again.</exception>
     public async ValueTask<bool> WaitToReadAsync(CancellationToken cancellationToken = default)
     {
         while (!_hasPeeked)
         {
-            _hasPeeked = _scanner.TryRead(out _peeked);
+            _hasPeeked = TryScan(out _peeked);
             if (_hasPeeked || _hasEnded)
             {
                 break;
@@ -54,6 +57,7 @@ public sealed class FrameReader<T>
     }
 
     /// <summary>Gives every event, to the end of the input.</summary>
+    /// <exception cref="Links.LinkException">The link is lost, and every event was given. If it reconnects, call again.</exception>
     public async IAsyncEnumerable<FrameEvent<T>> ReadAllAsync([EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         while (await WaitToReadAsync(cancellationToken).ConfigureAwait(false))
@@ -67,4 +71,15 @@ public sealed class FrameReader<T>
 
     /// <summary>Lets <see cref="TryRead"/> tell of every byte received so far. Call it after a silence, or after cancelling, to hear of the last noise.</summary>
     public void Flush() => _scanner.Flush();
+
+    private bool TryScan(out FrameEvent<T> next)
+    {
+        bool isFound = _scanner.TryRead(out next);
+        if (_damage is not null && isFound && next.IsFrame && _damage.Spoil(next.Offset, next.Length) is { } noise)
+        {
+            next = new FrameEvent<T>(noise);
+        }
+
+        return isFound;
+    }
 }

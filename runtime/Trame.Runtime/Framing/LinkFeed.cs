@@ -1,29 +1,83 @@
+using System.Runtime.ExceptionServices;
 using Trame.Links;
 
 namespace Trame.Framing;
 
-internal sealed class LinkFeed(ILink link) : IFeed
+/// <summary>Reads a link. An orderly close ends the input; a loss is thrown, after the events of all that came before it.</summary>
+internal sealed class LinkFeed(ILink link, DamagedCharacters damage) : IFeed
 {
+    private const byte WrongParityBit = 0x80;
+
     private readonly byte[] _buffer = link.NewReadBuffer();
+    private long _appended;
+    private int _connection;
+    private LinkException? _untoldLoss;
+
+    public DamagedCharacters Damage => damage;
 
     public async ValueTask<bool> FeedAsync<T>(FrameScanner<T> scanner, CancellationToken cancellationToken)
     {
-        int count;
+        if (_untoldLoss is { } untold)
+        {
+            _untoldLoss = null;
+            ExceptionDispatchInfo.Throw(untold);
+        }
+
+        damage.JudgedUpTo(_appended);
         try
         {
-            count = await link.ReadAsync(_buffer, Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false);
+            int count = await link.ReadAsync(_buffer, Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false);
+            NoteWrongParity(_buffer.AsSpan(0, count));
+            Append(scanner, _buffer.AsSpan(0, count));
         }
-        catch (LinkException)
+        catch (ParityException)
+        {
+            damage.Add(_appended);
+            Append(scanner, [damage.StandIn]);
+        }
+        catch (LinkException close) when (close.IsOrderlyClose)
         {
             return false;
         }
-
-        scanner.Append(_buffer.AsSpan(0, count));
-        if (link.IsDatagram)
+        catch (LinkException loss)
         {
+            _untoldLoss = loss;
             scanner.Flush();
         }
 
         return true;
+    }
+
+    private void NoteWrongParity(ReadOnlySpan<byte> bytes)
+    {
+        if (!link.Line.HasSoftwareParity)
+        {
+            return;
+        }
+
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            if (bytes[i] >= WrongParityBit)
+            {
+                damage.Add(_appended + i);
+            }
+        }
+    }
+
+    private void Append<T>(FrameScanner<T> scanner, ReadOnlySpan<byte> bytes)
+    {
+        // When a write meets a loss, no read hears of it.
+        if (link.ConnectionLastRead != _connection)
+        {
+            _connection = link.ConnectionLastRead;
+            scanner.Flush();
+        }
+
+        scanner.Append(bytes);
+        _appended += bytes.Length;
+        if (link.IsDatagram)
+        {
+            scanner.Flush();
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.IO.Pipelines;
+using System.Net.Sockets;
 using Trame.Framing;
 using Trame.Links;
 using Trame.Runtime.Tests.Links;
@@ -71,6 +72,141 @@ public class FrameReaderTests
 
         Assert.True(reader.TryRead(out FrameEvent<Delimited> noise));
         Assert.Equal("<SOH>1x", noise.Bytes.ToString());
+    }
+
+    [Fact]
+    public async Task A_lost_link_is_thrown_after_every_event()
+    {
+        var link = new ScriptedLink("<SOH>1<EOT><SOH>2", new LinkException("Lost.", new IOException()));
+        var events = new List<FrameEvent<Delimited>>();
+
+        LinkException loss = await Assert.ThrowsAsync<LinkException>(() => CollectAsync(FrameReader.Create<Delimited>(link), events));
+
+        Assert.Equal(("Lost.", "frame 0+3, end 3+2"), (loss.Message, Summary(events)));
+    }
+
+    [Fact]
+    public async Task A_reset_connection_is_a_loss_and_a_closed_one_is_the_end()
+    {
+        await using ILinkListener listener = Link.Listen("tcp://127.0.0.1:0");
+        Socket rude = await LinkTesting.ConnectRudelyAsync(listener, "");
+        await using ILink reset = await listener.AcceptAsync();
+        rude.Dispose();
+        ILink client = await Link.ConnectAsync(listener.Address);
+        await using ILink closed = await listener.AcceptAsync();
+        await client.DisposeAsync();
+
+        await Assert.ThrowsAsync<LinkException>(() => FrameReader.Create<Delimited>(reset).WaitToReadAsync().AsTask());
+        Assert.False(await FrameReader.Create<Delimited>(closed).WaitToReadAsync());
+        Assert.False(await FrameReader.Create<Delimited>(client).WaitToReadAsync());
+    }
+
+    [Fact]
+    public async Task A_reader_goes_on_after_a_reconnection_and_no_frame_spans_it()
+    {
+        await using ILinkListener gateway = Link.Listen("tcp://127.0.0.1:0");
+        await using ILink link = await Link.ConnectAsync($"{gateway.Address}?reconnect=on");
+        var reader = FrameReader.Create<Delimited>(link);
+        var events = new List<FrameEvent<Delimited>>();
+        foreach (string text in new[] { "<SOH>1<EOT><SOH>2", "3<EOT><SOH>4<EOT>" })
+        {
+            Task reading = CollectAsync(reader, events);
+            await using (ILink peer = await gateway.AcceptAsync())
+            {
+                await peer.SendAsync(text);
+            }
+
+            await Assert.ThrowsAsync<LinkException>(() => reading);
+        }
+
+        Assert.Equal("frame 0+3, end 3+2, start 5+2, frame 7+3", Summary(events));
+    }
+
+    [Fact]
+    public async Task No_frame_spans_a_loss_that_a_write_met()
+    {
+        await using ILinkListener gateway = Link.Listen("tcp://127.0.0.1:0");
+        await using ILink link = (await Link.ConnectAsync($"{gateway.Address}?reconnect=on")).WithParity(SoftwareParity.Even);
+        var reader = FrameReader.Create<Delimited>(link);
+        await using (ILink first = (await gateway.AcceptAsync()).WithParity(SoftwareParity.Even))
+        {
+            await first.SendAsync("<SOH>1<EOT><SOH>2");
+            Assert.True(await reader.WaitToReadAsync());
+        }
+
+        await ReconnectTests.WriteUntilLostAsync(link);
+        ValueTask<FrameEvent<Delimited>[]> events = reader.ReadAllAsync().Take(4).ToArrayAsync();
+        await using ILink second = (await gateway.AcceptAsync()).WithParity(SoftwareParity.Even);
+        await second.SendAsync("3<EOT><SOH>4<EOT>");
+
+        Assert.Equal("frame 0+3, end 3+2, start 5+2, frame 7+3", Summary(await events));
+    }
+
+    [Fact]
+    public async Task The_frame_around_a_damaged_character_is_noise()
+    {
+        var link = new ScriptedLink("<SOH>1", ScriptedLink.WrongParity, "3<EOT><SOH>4<EOT>");
+
+        Assert.Equal("end 0+5, frame 5+3", Summary(await FrameReader.Create<Delimited>(link).ReadAllAsync().ToArrayAsync()));
+    }
+
+    [Fact]
+    public async Task A_frame_is_noise_even_when_it_decodes_with_its_damaged_character()
+    {
+        // Whatever stands for the character, one of these frames has its sum.
+        for (int sum = 0; sum < 0x80; sum++)
+        {
+            var link = new ScriptedLink("<STX>A", ScriptedLink.WrongParity, $"<ETX><0x{sum:X2}>");
+
+            Assert.DoesNotContain(await FrameReader.Create<Summed>(link).ReadAllAsync().ToArrayAsync(), next => next.IsFrame);
+        }
+    }
+
+    [Fact]
+    public async Task A_frame_with_wrong_software_parity_is_noise_though_its_sum_is_right()
+    {
+        // With even parity, A is 41: C1 is wrong.
+        ILink link = new ScriptedLink("<0x82><0xC1><ETX><0xC6>", "<0x82>A<ETX><0xC6>").WithParity(SoftwareParity.Even);
+
+        Assert.Equal("parity 0+4, frame 4+4", Summary(await FrameReader.Create<Summed>(link).ReadAllAsync().ToArrayAsync()));
+    }
+
+    [Fact]
+    public async Task A_factory_that_throws_ends_the_listening_and_closes_its_socket()
+    {
+        await using ILinkListener listener = Link.Listen("tcp://127.0.0.1:0");
+        await using ILink client = await Link.ConnectAsync(listener.Address);
+
+        Task listening = FrameListener.ReadAllAsync<Delimited>(listener, _ => throw new NotSupportedException()).ToArrayAsync().AsTask();
+
+        await Assert.ThrowsAsync<NotSupportedException>(() => listening.WaitAsync(LinkTesting.Patience));
+        await Assert.ThrowsAsync<LinkException>(() => client.ReceiveAsync());
+    }
+
+    [Fact]
+    public async Task One_reset_connection_does_not_end_the_listening()
+    {
+        await using ILinkListener listener = Link.Listen("tcp://127.0.0.1:0");
+        await using var events = FrameListener.ReadAllAsync(listener, FrameReader.Create<Delimited>).GetAsyncEnumerator();
+        async Task<string> NextAsync() => await events.MoveNextAsync() ? Summary([events.Current]) : "the end";
+        using (await LinkTesting.ConnectRudelyAsync(listener, "<SOH>1<EOT><SOH>2"))
+        {
+            Assert.Equal("frame 0+3", await NextAsync());
+        }
+
+        Assert.Equal("end 3+2", await NextAsync());
+        await using ILink other = await Link.ConnectAsync(listener.Address);
+        await other.SendAsync("<SOH>42<EOT>");
+
+        Assert.Equal("frame 0+4", await NextAsync());
+    }
+
+    private static async Task CollectAsync<T>(FrameReader<T> reader, List<FrameEvent<T>> events)
+    {
+        await foreach (FrameEvent<T> next in reader.ReadAllAsync())
+        {
+            events.Add(next);
+        }
     }
 
     private sealed class SpacedDecoder : IFrameDecoder<object>

@@ -95,6 +95,17 @@ public sealed class DeviceHostTests : IDisposable
         await Assert.ThrowsAsync<InvalidOperationException>(() => serving);
     }
 
+    [Fact]
+    public async Task The_request_around_a_damaged_character_is_not_obeyed_and_the_next_one_is()
+    {
+        ParityException damaged = ScriptedLink.WrongParity;
+        var link = new ScriptedLink("one.", "se", damaged, "t 1", damaged, "0.", TimeSpan.FromSeconds(1), "two.");
+
+        await DeviceHost.ServeAsync(new Parrot(link.Time), link);
+
+        Assert.Equal(["one.", "two."], link.Written);
+    }
+
     /// <summary>Repeats each sentence, asks for the rest of an unfinished one after an hour, and breaks when shouted at.</summary>
     private sealed class Parrot(TimeProvider time) : ISimulator
     {
