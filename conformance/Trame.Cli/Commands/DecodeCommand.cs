@@ -40,7 +40,7 @@ internal sealed class DecodeCommand : ToolCommand
         }
         else
         {
-            DecodeFrames(new(types, protocol.Descriptor.Fill), capture, printer);
+            DecodeFrames(new(types, protocol.Descriptor.Fill) { ChecksParity = parity is not null }, capture, printer);
         }
 
         printer.Flush();

@@ -46,7 +46,7 @@ internal abstract class ToolCommand : Command
     }
 
     protected static async Task<ILink> ConnectAsync(Endpoint endpoint, CancellationToken cancellationToken) =>
-        endpoint.Kind == EndpointKind.Serial ? SerialLink.Open(endpoint) : await Link.ConnectAsync(endpoint, cancellationToken);
+        await (endpoint.Kind == EndpointKind.Serial ? SerialLink.OpenAsync(endpoint, cancellationToken) : Link.ConnectAsync(endpoint, cancellationToken));
 
     protected static ILinkListener Listen(Endpoint endpoint) => endpoint.Kind == EndpointKind.Serial ? SerialLink.Listen(endpoint) : Link.Listen(endpoint);
 

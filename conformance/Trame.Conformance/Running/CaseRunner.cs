@@ -9,6 +9,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
 {
     private readonly Session _session = new(bench, @case, cancellationToken);
     private CaseEndedException? _ending;
+    private bool _hasLostLink;
 
     public bool IsLinkLost { get; private set; }
 
@@ -44,7 +45,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
     private async Task ConverseAsync(Func<Session, Task> dialogue)
     {
         // What is left on the line is not this case's doing. A device that only talks is never quiet.
-        if (AnswersQuestions && await _session.Stray.HasAnyAsync().ConfigureAwait(false))
+        if (AnswersQuestions && await IsUnsettledAsync().ConfigureAwait(false))
         {
             await SettleAsync().ConfigureAwait(false);
         }
@@ -56,10 +57,22 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
         }
     }
 
+    private async Task<bool> IsUnsettledAsync()
+    {
+        try
+        {
+            return await _session.Stray.HasAnyAsync().ConfigureAwait(false);
+        }
+        catch (LinkException trouble) when (trouble is ParityException || bench.Link.Line.Reconnects)
+        {
+            return true;
+        }
+    }
+
     private async Task RestoreAsync()
     {
         bool hasBrokenOff = _ending is { Verdict: Verdict.Fail or Verdict.Error } or { IsRefusal: true };
-        bool isUnsettled = hasBrokenOff && bench.Link.Log.Count > 0;
+        bool isUnsettled = _hasLostLink || (hasBrokenOff && bench.Link.Log.Count > 0);
         while (true)
         {
             if (isUnsettled && !IsLinkLost)
@@ -147,7 +160,9 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
 
     private CaseEndedException Lose(LinkException lost)
     {
-        IsLinkLost = true;
+        // A link that reconnects gets one more chance, which the settling of the line takes.
+        IsLinkLost = _hasLostLink || !bench.Link.Line.Reconnects;
+        _hasLostLink = true;
         return _ending = CaseEndedException.Broken($"the link was lost: {lost.Message.TrimEnd('.')}");
     }
 

@@ -126,7 +126,9 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
         for (; SendsBytewise && gate is not null && bytes.Length > 1; bytes = bytes[1..])
         {
             await Pacing.WriteAsync(bytes[..1], CancellationToken.None).ConfigureAwait(false);
-            await PauseBetweenBytesAsync().ConfigureAwait(false);
+
+            // Nothing is read meanwhile, so that the log has the message in one piece.
+            await Time.PassAsync(ByteGap, CancellationToken.None).ConfigureAwait(false);
         }
 
         await Pacing.WriteAsync(bytes, CancellationToken.None).ConfigureAwait(false);
@@ -140,18 +142,6 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
     }
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
-
-    /// <summary>Nothing is read meanwhile, so that the log has the message in one piece.</summary>
-    private Task PauseBetweenBytesAsync()
-    {
-        if (Time is not VirtualClock clock)
-        {
-            return Task.Delay(ByteGap, Time);
-        }
-
-        clock.Advance(ByteGap);
-        return Task.CompletedTask;
-    }
 
     private void Add(Direction direction, ReadOnlySpan<byte> bytes)
     {

@@ -72,11 +72,6 @@ internal static class EndpointOptions
             return "option 'parity' is computed in software and needs format=8N1 or 8N2; keep either 'parity' or 'format'";
         }
 
-        if (options.ContainsKey("parity") && handshake is "xonxoff" or "both")
-        {
-            return "option 'parity' hides XON or XOFF from the port; with that handshake, write format=7E1 or format=7O1 instead";
-        }
-
         if (options.ContainsKey("rts") && handshake is "rtscts" or "both")
         {
             return "option 'rts' cannot be set while the handshake drives that line";

@@ -26,6 +26,9 @@ public readonly record struct LineProperties
     /// <summary>Whether DTR or RTS was left low, which keeps some devices mute.</summary>
     public bool HasLowModemLines { get; init; }
 
+    /// <summary>Whether a lost link is opened again by the next read or write.</summary>
+    public bool Reconnects { get; init; }
+
     /// <summary>A gap this long shows that the other side has stopped sending.</summary>
     internal TimeSpan Pause => CharacterTime > TimeSpan.Zero ? (CharacterTime * CharactersInPause) + AdapterDelay : PauseAtUnknownSpeed;
 }

@@ -15,7 +15,7 @@ internal sealed class ReconnectingLink(ILink first, LinkOpener opener) : ILink
 
     public TimeProvider Time => _current.Link.Time;
 
-    public LineProperties Line => _current.Link.Line;
+    public LineProperties Line => _current.Link.Line with { Reconnects = true };
 
     public int ConnectionLastRead { get; private set; }
 

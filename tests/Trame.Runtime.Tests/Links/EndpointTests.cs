@@ -50,7 +50,6 @@ public class EndpointTests
     [InlineData("replay:run.txt?reconnect=on", "'reconnect' is for live links")]
     [InlineData("rfc2217://host", "//HOST:PORT")]
     [InlineData("rfc2217://host:1?handshake=both", "one handshake at a time")]
-    [InlineData("serial:COM3?parity=even&handshake=xonxoff", "write format=7E1")]
     [InlineData("serial:COM3?speed=9600", "'speed' is unknown; the options here are baud, format")]
     [InlineData("serial:COM3?baud=0", "'baud' takes a positive whole number")]
     [InlineData("serial:COM3?format=9N1", "not '9N1'")]

@@ -20,7 +20,8 @@ public class LineOptionTests
         await using ILink accepted = await listener.AcceptAsync();
 
         var expected = new LineProperties { CharacterTime = TimeSpan.FromMilliseconds(milliseconds) };
-        Assert.Equal((expected, expected), (client.Line, accepted.Line));
+        Assert.Equal((expected, expected), (client.Line with { Reconnects = false }, accepted.Line));
+        Assert.Equal(options.Contains("reconnect", StringComparison.Ordinal), client.Line.Reconnects);
     }
 
     [Fact]
