@@ -24,6 +24,9 @@ internal readonly record struct LineMessage(MessageKind Kind, Mode Mode, string 
 /// <summary>Picks the spec's frames for a mode and an address.</summary>
 internal sealed record Framing(Mode Mode, string Address)
 {
+    /// <summary>Whether bit 7 marks a character with wrong parity. A BCC is compared without that bit, so it would hide it.</summary>
+    public bool ChecksParity { get; init; }
+
     public bool IsJoker => Mode != Mode.Terminal && Address.Contains(Joker, StringComparison.Ordinal);
 
     /// <summary>Reads an acknowledgement of either sign, in BASE or TEST mode.</summary>

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using Trame.Commands;
 using Trame.Text;
 
@@ -77,7 +78,13 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
             return false;
         }
 
-        if (result.IsSuccess)
+        if (result.IsSuccess && Framing.ChecksParity && !Ascii.IsValid(Input.Span[..result.Consumed]))
+        {
+            Unexpected("4.2.1", "a BCC with the right parity", "one with wrong parity");
+            Input.Skip(result.Consumed);
+            Recover(output);
+        }
+        else if (result.IsSuccess)
         {
             Input.Skip(result.Consumed);
             OnMessage(message, output);

@@ -10,6 +10,8 @@ public sealed class Nfp99302Line(ILink link, ChannelOptions? options = null)
 {
     internal HostLine Host { get; } = new(link);
 
+    internal bool ChecksParity { get; } = link.Line.HasSoftwareParity;
+
     internal ChannelOptions Options { get; } = options ?? new();
 
     /// <summary>Held by a language above this one across exchanges that must follow each other.</summary>

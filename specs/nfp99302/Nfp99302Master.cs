@@ -8,7 +8,7 @@ public sealed class Nfp99302Master : ICommandChannel
 {
     private readonly Framing _framing;
 
-    internal Nfp99302Master(Nfp99302Line line, string address, Mode mode) => (Line, _framing) = (line, new(mode, address));
+    internal Nfp99302Master(Nfp99302Line line, string address, Mode mode) => (Line, _framing) = (line, new(mode, address) { ChecksParity = line.ChecksParity });
 
     internal Nfp99302Line Line { get; }
 

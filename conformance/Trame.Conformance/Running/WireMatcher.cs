@@ -151,9 +151,9 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
                 ReadOnlySpan<byte> expected = ByteString.FromText(exact.Text).Span;
                 return (expected.Length, _input.Span.StartsWith(expected) ? exact.Text : null, expected.StartsWith(_input.Span));
             case MessagePattern typed:
-                DecodeResult result = typed.Type.TryDecode(_input.Span, out MessageValue? frame);
-                _furthest = !result.IsSuccess && result.Offset >= _furthest.Offset ? result : _furthest;
-                return (result.Consumed, frame is not null && typed.Fits(frame) ? frame : null, result.Status == DecodeStatus.NeedMoreData);
+                Sighting seen = Form.Of(typed.Type).Try(_input.Span, session.Link.Line.HasSoftwareParity);
+                _furthest = !seen.Result.IsSuccess && seen.Result.Offset >= _furthest.Offset ? seen.Result : _furthest;
+                return (seen.Length, seen.Value is { } frame && typed.Fits(frame) ? frame : null, seen.Status == DecodeStatus.NeedMoreData);
             case var _ when pattern == OutcomePattern.Any:
                 bool isWhole = !_input.IsEmpty && (hasEnded || _input.Length > LongestUnmatched);
                 return (_input.Length, isWhole ? new ByteString(_input.Span).ToText() : null, true);

@@ -33,11 +33,14 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     /// <summary>Whether the input has ended, so that a frame which fits no longer waits for an earlier one that might.</summary>
     public bool IsFinal { get; set; }
 
+    /// <summary>Whether bit 7 marks a character with wrong parity.</summary>
+    internal bool ChecksParity { get; init; }
+
     IReadOnlyList<ByteString> ILineDecoder<MessageValue>.Terminators =>
         _frames.Any(frame => frame.Traits.OnlyBeginsLine) ? [.. _frames.SelectMany(frame => frame.Traits.Terminators).Distinct()] : [];
 
     IFrameDecoder<MessageValue> ILineDecoder<MessageValue>.InsideLine =>
-        new FrameSet(_frames.Where(ShowsItself), _fill) { _whole = this };
+        new FrameSet(_frames.Where(ShowsItself), _fill) { _whole = this, ChecksParity = ChecksParity };
 
     /// <inheritdoc/>
     public int IndexOfStart(ReadOnlySpan<byte> source) => source.IndexOfAny(_starts);
@@ -48,7 +51,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
         TypeDescriptor[] candidates = source.IsEmpty || _frames.Length == 1 ? _frames : _byFirstByte[source[0]];
         DecodeResult result = TryDecodeAny(candidates, source, (_whole ?? this).IsFinal, out MessageValue? frame);
         value = frame!;
-        return result;
+        return ChecksParity ? WrongParity.Check(source, result) : result;
     }
 
     /// <summary>When none fits, the failure is that of the frame which got furthest.</summary>

@@ -1,12 +1,8 @@
-using Trame.Codecs;
-
 namespace Trame.Framing;
 
 /// <summary>Where the input had characters with wrong parity. A frame that holds one is noise, however well it decodes.</summary>
 internal sealed class DamagedCharacters
 {
-    private static readonly Expectation RightParity = new("parity", "a character with right parity");
-
     private readonly Queue<long> _offsets = new();
     private readonly int _maxFrameLength;
 
@@ -39,7 +35,7 @@ internal sealed class DamagedCharacters
             return null;
         }
 
-        DecodeResult error = RightParity.Missed([StandIn], 0, isFinal: true).At((int)(damaged - offset));
+        DecodeResult error = WrongParity.At([StandIn], 0).At((int)(damaged - offset));
         return new Noise(offset, length, error, default);
     }
 

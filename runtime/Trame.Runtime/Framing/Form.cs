@@ -14,12 +14,13 @@ internal sealed record Form(TypeDescriptor? Frame, ByteString Bytes = default)
 
     public static Form Of(ByteString bytes) => new(null, bytes);
 
-    public Sighting Try(ReadOnlySpan<byte> source)
+    public Sighting Try(ReadOnlySpan<byte> source, bool checksParity = false)
     {
         if (Frame is not null)
         {
             DecodeResult result = Frame.TryDecode(source, out MessageValue? value);
-            return new(this, result.Status, result.Consumed, value, result);
+            result = checksParity ? WrongParity.Check(source, result) : result;
+            return new(this, result.Status, result.Consumed, result.IsSuccess ? value : null, result);
         }
 
         if (source.StartsWith(Bytes.Span))

@@ -19,6 +19,9 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
 
     public SilenceWatch Watch => silence;
 
+    /// <summary>Whether bit 7 marks a character with wrong parity.</summary>
+    public bool ChecksParity { get; init; }
+
     /// <summary>How many bytes it has been given.</summary>
     public long End { get; private set; }
 
@@ -63,7 +66,7 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         {
             PassBreaks();
             List<Sighting> likely = Try(vocabulary.Likely);
-            List<Sighting> seen = likely.TrueForAll(IsGivenUp) ? [.. likely, .. Try(vocabulary.Stray)] : likely;
+            List<Sighting> seen = likely.TrueForAll(IsGivenUp) ? [.. likely, .. Try(vocabulary.Stray).Where(IsBelievable)] : likely;
             if (MustWait(seen))
             {
                 return null;
@@ -107,7 +110,18 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     }
 
     private List<Sighting> Try(IReadOnlyList<Form> forms) =>
-        [.. forms.Where(form => _line.IsAtStart || form.HasStartMarker).Select(form => form.Try(_input.Span))];
+        [.. forms.Where(form => _line.IsAtStart || form.HasStartMarker).Select(form => form.Try(_input.Span, ChecksParity))];
+
+    /// <summary>Without a start marker, what is not expected does not run past a silence: a prompt is not the start of a line of text.</summary>
+    private bool IsBelievable(Sighting stray)
+    {
+        if (stray.Form.HasStartMarker || !_breaks.TryPeek(out long nextBreak))
+        {
+            return true;
+        }
+
+        return stray.Status == DecodeStatus.Done && Position + stray.Length <= nextBreak;
+    }
 
     private bool IsGivenUp(Sighting sighting) =>
         sighting.Status == DecodeStatus.Invalid || (sighting.Status == DecodeStatus.NeedMoreData && silence.Reached == Silence.End);
