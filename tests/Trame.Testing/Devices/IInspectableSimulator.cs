@@ -24,6 +24,6 @@ public enum Harm
     /// <summary>It changes the device's state.</summary>
     Write,
 
-    /// <summary>It can wipe, lock out or cut off the device.</summary>
+    /// <summary>It can wipe, lock out or cut off the device, touches a legal record, or does what nothing is known to undo.</summary>
     Destructive,
 }

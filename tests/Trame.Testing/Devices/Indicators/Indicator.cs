@@ -56,20 +56,21 @@ internal sealed class Indicator : IInspectableSimulator
 
         return data switch
         {
-            "M" => Write(() => _scale.SetZero() ? Done : Refused),
+            "M" => Irreversible(() => _scale.SetZero() ? Done : Refused),
             "T" => Write(() => _scale.TakeTare() ? Done : Refused),
             ['X', ..] when data.Length == 7 => Write(() => _scale.EnterTare(data[1..]) ? Done : Refused),
             "B" => Write(() => _scale.ShowGross() ? Done : Refused),
             "N" => Write(ShowNet),
             "E" => Read(SelfTest),
-            "I" when !_build.IsBasic || Fault == BasicWeighs => Write(Weigh),
+            "I" when !_build.IsBasic || Fault == BasicWeighs => Irreversible(Weigh),
             "P" => Read(ReadWeight),
             "p" => Read(_printer.Reduced),
             "D" when !_build.IsBasic || Fault == BasicReadsTheDate => Read(ReadDate),
             ['D', ..] when data.Length == 13 && (!_build.IsBasic || Fault == BasicWritesTheDate) => Write(() => WriteDate(data[1..])),
             "C" when Fault != BasicLacksTheNumber => Read(ReadNumber),
-            ['C', ..] when data.Length == 7 => Write(() => WriteNumber(data[1..])),
-            ['C', ..] when data.Length == 8 && Fault == NumberWriteTakesSevenDigits => Write(() => WriteNumber(data[1..7])),
+            ['C', ..] when data.Length == 7 => Irreversible(() => WriteNumber(data[1..])),
+            ['C', ..] when data.Length == 8 && Fault == NumberWriteTakesSevenDigits => Irreversible(() => WriteNumber(data[1..7])),
+            "e" when _build.HasAVendorCommand => Irreversible(() => Done),
             _ when Fault == AnswersDoneToUnknownCommands => () => Done,
             _ => null,
         };
@@ -77,6 +78,8 @@ internal sealed class Indicator : IInspectableSimulator
         Func<string> Read(Func<string> command) => () => Logged(data, Harm.None, command());
 
         Func<string> Write(Func<string> command) => () => Logged(data, Harm.Write, command());
+
+        Func<string> Irreversible(Func<string> command) => () => Logged(data, Harm.Destructive, command());
     }
 
     private string Logged(string data, Harm harm, string answer)
@@ -138,6 +141,11 @@ internal sealed class Indicator : IInspectableSimulator
 
     private string WriteDate(string digits)
     {
+        if (Fault == RefusesEveryDate)
+        {
+            return Refused;
+        }
+
         if (DeviceClock.Parse(Misread(digits)) is not { } moment)
         {
             if (Fault == RefusedDateStillSetsTheTime && DeviceClock.Parse(_clock.Show("ddMMyy") + digits[6..]) is { } timeOnly)
@@ -185,7 +193,8 @@ internal sealed class Indicator : IInspectableSimulator
             digits = string.Concat(digits.Select(digit => char.IsAsciiDigit(digit) ? digit : '0'));
         }
 
-        if (!Ascii.IsNumber(digits, 6) || Ascii.Number(digits) < _build.LowestNumber)
+        int lowest = _build.NeverLowersItsNumber ? _number : _build.LowestNumber;
+        if (!Ascii.IsNumber(digits, 6) || Ascii.Number(digits) < lowest)
         {
             return Refused;
         }

@@ -43,6 +43,15 @@ internal sealed record IndicatorBuild
 
     public bool RefusesLoadCommands { get; init; }
 
+    /// <summary>Whether <c>X</c> is refused, although <c>T</c> is not.</summary>
+    public bool RefusesManualTares { get; init; }
+
+    /// <summary>How many of the last digit make one unit of <c>X</c>.</summary>
+    public decimal ManualTareUnit { get; init; } = 1;
+
+    /// <summary>Whether <c>e</c> is a command of the vendor's own.</summary>
+    public bool HasAVendorCommand { get; init; }
+
     /// <summary>The largest load that can be zeroed.</summary>
     public int ZeroRange { get; init; } = 1_000;
 
@@ -73,6 +82,8 @@ internal sealed record IndicatorBuild
 
     /// <summary>The number that follows 999999. A lower one cannot be written.</summary>
     public int LowestNumber { get; init; }
+
+    public bool NeverLowersItsNumber { get; init; }
 
     /// <summary>Whether the stored number is that of the next weighing, or else of the last.</summary>
     public bool StoresNextNumber { get; init; }

@@ -41,6 +41,13 @@ internal static class IndicatorCatalog
         Device("StepOfFiveHundred", new() { FixedZeros = 2, Progression = 5, Tare = 1_500 }),
         Device("WritesAnswerZero", new() { Written = "0" }),
         Device("AlwaysRefusesLoadCommands", new() { RefusesLoadCommands = true }),
+        Device("RefusesManualTares", new() { RefusesManualTares = true }),
+        Device("TareBeyondWhatXTakes", new() { Gross = 50_050, Tare = 50_050 }),
+        Device("TareOffItsStep", new() { Tare = 1_053 }),
+        Device("TareInKilogramsUnderTonnes", new() { DigitsBeforePoint = 4, Unit = 'T', FixedZeros = 0, ManualTareUnit = 0.1m }),
+        Device("TareInKilogramsUnderDecimals", new() { DigitsBeforePoint = 5, FixedZeros = 0, Tare = 1_055, ManualTareUnit = 10 }),
+        Device("VendorCommand", new() { HasAVendorCommand = true }),
+        Device("NeverLowersItsNumber", new() { NeverLowersItsNumber = true }),
         Device("ZeroesAnyLoad", new() { ZeroRange = 50_000 }),
         Device("TareLeavesTheDisplay", new() { TareShowsNet = false, ShowsNet = false }),
         Device("UnstableLoad", new() { IsMoving = true }),
@@ -79,6 +86,7 @@ internal static class IndicatorCatalog
         WeighsOutOfRange => new() { IsOutOfRange = true },
         ReducedWeightPutsRestBeforeOverload => new() { Gross = 50_500 },
         MotionShownAsM or ReducedWeightAlwaysAtRest => new() { IsMoving = true },
+        NumberWriteTakesSevenDigits => new() { NeverLowersItsNumber = true },
         ZeroFlagNeverSet => new() { Gross = 40 },
 
         // These do not show until the kit sets a tare.

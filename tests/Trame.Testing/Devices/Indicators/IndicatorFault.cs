@@ -135,6 +135,7 @@ internal enum IndicatorFault
     [Breaks("3.4.11")] TakesSecondSixty,
     [Breaks("3.4.11")] DateWriteTakesLetters,
     [Breaks("3.4.11")] RefusesLeapDays,
+    [Breaks("3.4.11")] RefusesEveryDate,
     [Breaks("3.4.11")] RefusedDateStillSetsTheTime,
     [Breaks("3.4.12")] NumberReadWithoutPadding,
     [Breaks("3.4.12")] ReadingTheNumberAdvancesIt,

@@ -65,8 +65,8 @@ internal sealed class Scale(IndicatorBuild build, TimeProvider time)
             digits = string.Concat(digits.Select(digit => char.IsAsciiDigit(digit) ? digit : '0'));
         }
 
-        int tare = Ascii.IsNumber(digits, 6) ? Ascii.Number(digits) : -1;
-        if (build.RefusesLoadCommands || tare is < 0 or > Capacity || tare % Step != 0)
+        int tare = Ascii.IsNumber(digits, 6) ? (int)(Ascii.Number(digits) * build.ManualTareUnit) : -1;
+        if (build.RefusesLoadCommands || build.RefusesManualTares || tare is < 0 or > Capacity || tare % Step != 0)
         {
             Tare = build.Fault == RefusedManualTareClearsTheTare ? 0 : Tare;
             return false;

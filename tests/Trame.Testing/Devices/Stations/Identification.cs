@@ -63,6 +63,8 @@ internal sealed class Identification(StationBuild build, UserTable users, TimePr
             case (ParameterPasswordOutlivesItsCommand, { Mode: IdMode.Parameter, IsUnlocked: true }):
             case (DatagramPasswordOutlivesItsCommand, { Mode: IdMode.Datagram, IsUnlocked: true }):
             case (ParameterIdentifierOutlivesItsCommand, { Mode: IdMode.Parameter, IsUnlocked: false, IsJoker: false }):
+            case (ParameterIdentificationStays, { Mode: IdMode.Parameter, IsJoker: false }):
+            case (DatagramIdentificationStays or DatagramIdentificationStaysWithoutPasswords, { Mode: IdMode.Datagram, IsJoker: false }):
                 _direct = caller;
                 return caller;
             case (DirectIdOverridesTheParameter, { Mode: IdMode.Parameter, IsJoker: false }):

@@ -27,6 +27,11 @@ internal sealed class Memory
                 this[user, "CFDD"] = "0=300 1=310";
                 this[user, "CFLD"] = "0=160 1=155";
             }
+
+            foreach ((string name, string value) in build.Settings)
+            {
+                this[user, name] = value;
+            }
         }
     }
 
@@ -52,9 +57,11 @@ internal sealed class Memory
 
     public IEnumerable<string> Lines() => _settings
         .Where(setting => setting.Value != "")
-        .Select(setting => $"{(IsCommon(setting.Key.Name) ? "common" : $"user{setting.Key.User}")}.{setting.Key.Name}={setting.Value}")
+        .Select(setting => $"{Owner(setting.Key.User, setting.Key.Name)}.{setting.Key.Name}={setting.Value}")
         .Order(StringComparer.Ordinal)
         .Concat(EveryUser.Select(user => $"user{user}.clock={Clock(user).ShowOffset()}"));
+
+    private static string Owner(int user, string name) => IsCommon(name) && user == 1 ? "common" : $"user{user}";
 
     private static bool IsCommon(string name) => name.Split(' ')[0] is "CFAC" or "CFDD" or "CFLD" or "SETU" or "COD" or "BAT" or "EOL";
 

@@ -86,12 +86,28 @@ internal sealed class Station : IInspectableSimulator
         return isRead ? Logged(request, Harm.None, _users.Read()) : Logged(request, Harm.Destructive, _users.Write(request.Parameters));
     }
 
-    private Outcome Act(Request request, Caller caller) =>
-        Logged(request, request.Command == "" ? Harm.None : Harm.Write, _rights.MayAct(request, caller) ? Outcome.Done : Outcome.Refused);
+    private Outcome Act(Request request, Caller caller)
+    {
+        Harm harm = request switch
+        {
+            { Command: "" } => Harm.None,
+            { Parameters: [] } => Harm.Write,
+            _ => Harm.Destructive,
+        };
+        return Logged(request, harm, _rights.MayAct(request, caller) ? Outcome.Done : Outcome.Refused);
+    }
 
-    private Outcome Read(Request request, Caller caller) => _rights.MayRead(request, caller)
-        ? Logged(request, Harm.None, caller.IsJoker ? _reads.ForEveryUser(request) : _reads.ForUser(request, caller.User))
-        : Outcome.Refused;
+    private Outcome Read(Request request, Caller caller)
+    {
+        if (!_rights.MayRead(request, caller))
+        {
+            return Outcome.Refused;
+        }
+
+        // X hands its parameters to another device.
+        Harm harm = request is { Command: "X", Parameters: not [] } ? Harm.Destructive : Harm.None;
+        return Logged(request, harm, caller.IsJoker ? _reads.ForEveryUser(request) : _reads.ForUser(request, caller.User));
+    }
 
     private Outcome Write(Request request, Caller caller)
     {
@@ -107,7 +123,7 @@ internal sealed class Station : IInspectableSimulator
                 Apply(request, caller.User);
             }
 
-            return Outcome.Refused;
+            return Fault == LockedWriteGoesToTheLastUser ? Apply(request, _users.All[^1].Number) : Outcome.Refused;
         }
 
         return _rights.LacksPrivilege(request, caller) ? RefuseReserved(request, caller) : WriteAndAnswer(request, caller);
@@ -145,8 +161,11 @@ internal sealed class Station : IInspectableSimulator
         return outcome != Outcome.Done || isBare ? outcome : stale ?? _reads.ForUser(request, caller.User);
     }
 
-    private Outcome Apply(Request request, int user) =>
-        Logged(request, request.Command is "INIT" or "SETU" or "CF*" ? Harm.Destructive : Harm.Write, _writes.Apply(request, user));
+    private Outcome Apply(Request request, int user)
+    {
+        Harm harm = request.Command is "INIT" or "SETU" or "SET" or "CFF" or "CF*" ? Harm.Destructive : Harm.Write;
+        return Logged(request, harm, _writes.Apply(request, user));
+    }
 
     private Outcome Logged(Request request, Harm harm, Outcome outcome)
     {

@@ -17,6 +17,9 @@ internal sealed record StationBuild
     /// <summary>The users up to this number start with a CFV. With none, the sensors are not configured either.</summary>
     public int ConfiguredUsers { get; init; } = 2;
 
+    /// <summary>Settings that every user starts with in place of the usual ones, by command or ST key.</summary>
+    public IReadOnlyList<(string Name, string Value)> Settings { get; init; } = [];
+
     /// <summary>How far each user's clock starts ahead of the previous user's.</summary>
     public TimeSpan ClockSpread { get; init; }
 
@@ -54,6 +57,9 @@ internal sealed record StationBuild
 
     /// <summary>Whether a write of CFV, CFDD or CFLD keeps the channels that it does not name.</summary>
     public bool ChannelsMerge { get; init; }
+
+    /// <summary>Whether a write of any other configuration, such as CFAC, keeps the parameters that it does not name.</summary>
+    public bool ListsMerge { get; init; }
 
     public bool BareDefaultsIsAWrite { get; init; }
 

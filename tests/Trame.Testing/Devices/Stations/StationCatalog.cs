@@ -11,6 +11,10 @@ internal static class StationCatalog
     private const string UsersWithGaps = "1=DIRCE/K7Q2ZP 4=CRICR/W3XN 9=AREA/H5TTB8LM";
     private const string UserWithoutPassword = "1=DURAND";
 
+    /// <summary>With the command's word it fits in a question; with an identification too, it does not.</summary>
+    public static (string Name, string Value) ThirtySixSensors { get; } =
+        ("CFLD", string.Join(' ', Enumerable.Range(0, 36).Select(sensor => $"{Ascii.Digits(sensor, 1)}=160")));
+
     public static IEnumerable<TestDevice> Faulty() => BreaksAttribute.In<StationFault>().Select(entry =>
         Device($"{entry.Fault}", Revealing(entry.Fault) with { Fault = entry.Fault })
             .Breaking(entry.Clauses, repaired: Device($"{entry.Fault}Repaired", Revealing(entry.Fault))));
@@ -46,6 +50,20 @@ internal static class StationCatalog
         Device("CfidRefusesIdentification", new() { CfidTakesIdentification = false }),
         Device("CfidHidesPasswords", new() { CfidShowsPasswords = false }),
         Device("ChannelsMerge", new() { ChannelsMerge = true }),
+        Device("EverythingMerges", new()
+        {
+            ChannelsMerge = true,
+            ListsMerge = true,
+            ConfiguredUsers = 9,
+            Settings = [("CFAC", "0/1 4/5"), ("CFS", "K=7 L=8")],
+        }),
+        Device("OtherChannelsMerge", new() { ChannelsMerge = true, Settings = [("CFV", "4=1 5=3")] }),
+        Device("OtherChannelsAndPairs", new() { Settings = [("CFV", "4=1 5=3"), ("CFAC", "0/1 4/5")] }),
+        Device("ThirtySixSensors", new() { Settings = [ThirtySixSensors] }),
+        Device("SeparatorsInTheStatus", new() { Settings = [("LOC", "A7 NORD"), ("COD", "A,7")] }),
+        Device("LocationThatCannotBeWritten", new() { Settings = [("LOC", "SET.IN.THE.FACTORY")] }),
+        Device("NineUsersAt300Baud", new() { Slave = new() { Pace = Pace.Baud300 }, Users = NineUsers, ConfiguredUsers = 9 }),
+        Device("NoPasswordAndFailedIdIsIgnored", new() { Users = UserWithoutPassword, FailedIdKeepsThePreviousOne = true }),
         Device("BareDefaultsWipes", new() { BareDefaultsIsAWrite = true }),
         Device("OtherStatusKeys", new() { HasOtherStatusKeys = true }),
         Device("AnotherVendor", new()
@@ -77,6 +95,9 @@ internal static class StationCatalog
         CfidWriteIgnoresTheSwitch or CfidReadIgnoresTheSwitch or OtherUsersReachableWithTheSwitchOff or JokerIgnoresTheSwitch => new() { SwitchIsOn = false },
         NinthUserIsPrivileged or JokerOmitsTheNinthUser => new() { Users = NineUsers },
         JokerStopsAtAGap => new() { Users = UsersWithGaps },
+        DatagramIdentificationStaysWithoutPasswords => new() { Users = "1=DURAND 2=DUPONT/MOTUS" },
+        LockedWriteGoesToTheLastUser => new() { ConfiguredUsers = 9 },
+        UserOnesClockSetsAllClocks => new() { Users = NineUsers, ClockSpread = TimeSpan.FromHours(1) },
         NoPasswordNeedsNoId => new() { Users = UserWithoutPassword },
         DefaultsWipeTheSensors or DefaultsWipeEveryUser => new() { BareDefaultsIsAWrite = true },
         _ => new(),

@@ -23,8 +23,14 @@ internal sealed class Writes(StationBuild build, Memory memory)
         "CFDD" or "CFLD" => SetChannels(request, user, value => Ascii.IsNumber(value, 4)),
         "CFAC" when !request.Parameters.All(pair => pair.Split('/') is [var one, var other] && Ascii.IsNumber(one, 2) && Ascii.IsNumber(other, 2)) =>
             build.OnBadSyntax,
+        _ when build.ListsMerge => Store(user, request.Command, Merged(request, user)),
         _ => Store(user, request.Command, request.Parameters),
     };
+
+    private IEnumerable<string> Merged(Request request, int user) => request.Parameters
+        .Concat(memory[user, request.Command].Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        .DistinctBy(Key)
+        .Order(StringComparer.Ordinal);
 
     private Outcome Store(int user, string name, IEnumerable<string> words)
     {
