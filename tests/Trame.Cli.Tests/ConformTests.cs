@@ -42,7 +42,7 @@ public sealed class ConformTests : ToolTest
     {
         await using var device = new ServedDevice("comidx/Default");
 
-        ToolResult result = (await RunAsync($"conform comidx {device} --only 3.4.8/weight --only write_number {Patient} --report report.json")).Exits(0);
+        ToolResult result = (await RunAsync($"conform comidx {device} --only 3.4.8/weight --only write_clock {Patient} --report report.json")).Exits(0);
 
         Assert.Equal(["pass", "skipped"], Verdicts());
         Assert.Contains("not full conformance", result.Output);
@@ -55,7 +55,7 @@ public sealed class ConformTests : ToolTest
         await using var device = new ServedDevice("comidx/Default");
         string before = device.Inspect(indicator => indicator.Snapshot());
 
-        (await RunAsync($"conform comidx {device} --only write_number --allow writes {Patient}")).Exits(0);
+        (await RunAsync($"conform comidx {device} --only manual_tare --allow writes {Patient}")).Exits(0);
 
         Assert.Contains(device.Inspect(indicator => indicator.Log), command => command.Harm == Harm.Write);
         Assert.Equal(before, device.Inspect(indicator => indicator.Snapshot()));
