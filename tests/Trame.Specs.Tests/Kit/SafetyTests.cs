@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Trame.Commands;
 using Trame.Conformance;
 using Trame.Links;
@@ -50,15 +48,19 @@ public class SafetyTests
 
         Assert.Contains(bed.Device.Log, command => command.Harm == Harm.Write);
         Assert.DoesNotContain(bed.Device.Log, command => command.Harm == Harm.Destructive);
-        AssertSame(before, bed.Device.Snapshot());
+        DeviceState.AssertSame(before, bed.Device.Snapshot());
     }
 
     [Theory]
     [InlineData("comidx/ZeroesAnyLoad", "the zero, which was taken with a gross weight of 10000")]
     [InlineData("comidx/Default", "was used by a test")]
     [InlineData("lcr/NothingConfigured", "CFV of user 1, which was empty")]
-    public async Task What_cannot_be_put_back_is_listed(string name, string expected) =>
-        Assert.Contains((await new Bed(name).RunAsync(Effect.Write)).LeftChanged, change => change.Contains(expected, StringComparison.Ordinal));
+    public async Task What_cannot_be_put_back_is_listed(string name, string expected)
+    {
+        Report report = await new Bed(name).RunAsync(Effect.Destructive);
+
+        Assert.Contains(report.LeftChanged, change => change.Contains(expected, StringComparison.Ordinal));
+    }
 
     [Fact]
     public async Task An_interrupted_run_restores_locks_the_port_and_reports()
@@ -72,7 +74,7 @@ public class SafetyTests
         Report report = await ConformanceRun.RunAsync([bed.Suite], RunTarget.Device(link, "test"), new() { Allow = Effect.Write, Only = ["write.CFLD.first_user.write.direct"] }, interrupt.Token);
 
         Assert.Contains(bed.Device.Log, command => command.Harm == Harm.Write);
-        AssertSame(before, bed.Device.Snapshot());
+        DeviceState.AssertSame(before, bed.Device.Snapshot());
         Assert.StartsWith("<ENQ>MPA0ID DURAND<ETX>", last, StringComparison.Ordinal);
         Assert.Equal([Verdict.Error, Verdict.Skipped, Verdict.Skipped, Verdict.Skipped], report.Results.Select(result => result.Verdict));
         Assert.Equal("No conclusion: the run was interrupted.", report.Conclusion);
@@ -87,7 +89,7 @@ public class SafetyTests
         Report report = await ConformanceRun.RunAsync([bed.Suite], RunTarget.Device(link, "test"), new() { Allow = Effect.Write });
 
         Assert.Equal((Outcome.NotJudged, 0), (report.Outcome, report.Count(Verdict.Fail)));
-        Assert.Equal(["the tare and the display could not be put back"], report.LeftChanged);
+        Assert.Equal(["the tare and the display, which were 1050 and NET, could not be put back"], report.LeftChanged);
         Assert.NotEqual(0, report.Count(Verdict.Pass));
     }
 
@@ -120,15 +122,5 @@ public class SafetyTests
         }
 
         Assert.Equal(Outcome.Failed, report.Outcome);
-    }
-
-    /// <summary>A clock is read in whole seconds, so each time it is put back it may lose up to one.</summary>
-    private static void AssertSame(string before, string after)
-    {
-        const string Clock = @"clock=([-+]?\d+)";
-        double[] Offsets(string snapshot) => [.. Regex.Matches(snapshot, Clock).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))];
-
-        Assert.Equal(Regex.Replace(before, Clock, ""), Regex.Replace(after, Clock, ""));
-        Assert.All(Offsets(before).Zip(Offsets(after)), clock => Assert.InRange(clock.Second - clock.First, -10, 10));
     }
 }
