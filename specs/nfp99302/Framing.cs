@@ -56,6 +56,10 @@ internal sealed record Framing(Mode Mode, string Address)
         return frame.Validate().Count == 0 && !HoldsTestStart(question) && !isAcknowledgement ? frame.Encode() : throw Unsendable("question");
     }
 
+    /// <summary>Whether bytes start as this station's first block does, whatever follows.</summary>
+    public bool StartsFirstBlock(ReadOnlySpan<byte> bytes) =>
+        Blocks("", blockSize: 1) is [byte[] empty] && bytes.StartsWith(empty.AsSpan(0, TestStart.MaxLength));
+
     public byte[] Acknowledgement(bool isPositive, int index)
     {
         int number = index % BlockNumbers;

@@ -30,6 +30,9 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
     /// <summary>What was first wrong with what came since the master last sent.</summary>
     protected string? Damage { get; set; }
 
+    /// <summary>Whether a damaged message showed that the station has begun an answer.</summary>
+    protected bool HasHeardFirstBlock { get; private set; }
+
     protected void Send(byte[] message, IBufferWriter<byte> output)
     {
         output.Write(message);
@@ -80,6 +83,7 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
 
         if (result.IsSuccess && Framing.ChecksParity && !Ascii.IsValid(Input.Span[..result.Consumed]))
         {
+            HasHeardFirstBlock |= Framing.StartsFirstBlock(Input.Span);
             Unexpected("4.2.1", "a BCC with the right parity", "one with wrong parity");
             Input.Skip(result.Consumed);
             Recover(output);
@@ -157,6 +161,7 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
 
     private void Note(DecodeResult damage)
     {
+        HasHeardFirstBlock |= Framing.StartsFirstBlock(Input.Span);
         if (Damage is null)
         {
             // Bytes that start no message of this mode break the rule that was being tried, not the layout of a block.

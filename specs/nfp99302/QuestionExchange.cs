@@ -62,21 +62,36 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
 
     protected override void Recover(IBufferWriter<byte> output)
     {
-        bool isSilentOnQuestion = _next == 0 && Damage is null;
-        if (_retries++ >= Options.Retries || (isSilentOnQuestion && !isRepeatable))
+        // A station that missed the question would meet a NAK with its answer to the question before.
+        bool mayHaveMissedQuestion = _next == 0 && (Damage is null || !HasHeardFirstBlock);
+        if (_retries++ >= Options.Retries || (mayHaveMissedQuestion && !isRepeatable))
         {
-            Fail(
-                isSilentOnQuestion && !_hasAskedForBlock ? ExchangeFailure.NoAnswer : ExchangeFailure.BadAnswer,
-                Damage is not null ? $"the answer is damaged: {Damage}"
-                : _next > 0 || _hasAskedForBlock ? "the station did not send the block that was asked for"
-                : "the station said nothing, as it does when a question is damaged or unknown, or for another address");
+            GiveUp();
             return;
         }
 
-        // Asking for a block again never makes the station carry the question out again.
         HasRepeated = true;
-        _hasAskedForBlock = !isSilentOnQuestion;
-        Send(isSilentOnQuestion ? selection : Damage is null ? Framing.Acknowledgement(true, _next - 1) : Framing.Acknowledgement(false, _next), output);
+        _hasAskedForBlock = !mayHaveMissedQuestion;
+        Send(mayHaveMissedQuestion ? selection : RequestForNextBlock(), output);
+    }
+
+    /// <summary>Asking for a block again never makes the station carry the question out again.</summary>
+    private byte[] RequestForNextBlock() => Damage is null ? Framing.Acknowledgement(true, _next - 1) : Framing.Acknowledgement(false, _next);
+
+    private void GiveUp()
+    {
+        if (Damage is not null)
+        {
+            Fail(ExchangeFailure.BadAnswer, $"the answer is damaged: {Damage}");
+        }
+        else if (_next > 0 || _hasAskedForBlock)
+        {
+            Fail(ExchangeFailure.BadAnswer, "the station did not send the block that was asked for");
+        }
+        else
+        {
+            Fail(ExchangeFailure.NoAnswer, "the station said nothing, as it does when a question is damaged or unknown, or for another address");
+        }
     }
 
     private void CountAsNoise(LineMessage message) => CountNoise(message.Text.Length + 1);
