@@ -6,15 +6,17 @@ namespace Trame.Generator.Tests.Randomized;
 
 public sealed class RandomSpecTests
 {
+    public static TheoryData<int> LayoutSeeds => Seeds(usual: "1..10");
+
     /// <summary>A few seeds, or those from <c>TRAME_SEEDS=first..last</c> for a longer search.</summary>
-    public static TheoryData<int> Seeds()
+    public static TheoryData<int> Seeds(string usual)
     {
-        int[] ends = [.. (Environment.GetEnvironmentVariable("TRAME_SEEDS") ?? "1..10").Split("..").Select(int.Parse)];
+        int[] ends = [.. (Environment.GetEnvironmentVariable("TRAME_SEEDS") ?? usual).Split("..").Select(int.Parse)];
         return [.. Enumerable.Range(ends[0], ends[1] - ends[0] + 1)];
     }
 
     [Theory]
-    [MemberData(nameof(Seeds), DisableDiscoveryEnumeration = true)]
+    [MemberData(nameof(LayoutSeeds), DisableDiscoveryEnumeration = true)]
     public void A_spec_without_mistakes_compiles_and_reads_what_it_writes(int seed)
     {
         var dice = new Dice(seed);

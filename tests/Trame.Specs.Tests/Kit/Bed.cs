@@ -1,6 +1,8 @@
 using Trame.Commands;
 using Trame.Conformance;
 using Trame.Devices;
+using Trame.Links;
+using Trame.Testing;
 using Trame.Testing.Devices;
 
 namespace Trame.Specs.Tests.Kit;
@@ -8,12 +10,16 @@ namespace Trame.Specs.Tests.Kit;
 /// <summary>A device of the catalogue on a virtual line, with the suite that judges it.</summary>
 internal sealed class Bed
 {
-    public Bed(string name)
+    /// <param name="name">The device.</param>
+    /// <param name="baud">The speed of the line. Without one, it takes no time.</param>
+    public Bed(string name, int? baud = null)
     {
         var clock = new VirtualClock();
         Entry = DeviceCatalog.Named(name);
         Device = Entry.Create(clock);
-        Link = new SimulatedLink(Device.OpenPort(), clock);
+        Link = baud is { } speed
+            ? new SerialLine(Device.OpenPort(), clock, speed).Open(FormattableString.Invariant($"baud={speed}"))
+            : new SimulatedLink(Device.OpenPort(), clock);
         Suite = SuiteOf(Entry.Spec, [.. Entry.Settings.Select(setting => $"{setting.Key}={setting.Value}")]);
     }
 
@@ -21,7 +27,7 @@ internal sealed class Bed
 
     public IInspectableSimulator Device { get; }
 
-    public SimulatedLink Link { get; }
+    public ILink Link { get; }
 
     public ConformanceSuite Suite { get; }
 

@@ -154,7 +154,7 @@ public class WayBackTests
     [InlineData("comidx/ReadyAtTheTenthBid", 300, Effect.Write)]
     public async Task On_a_slow_line_clocks_neither_drift_nor_fail(string name, int baud, Effect allow)
     {
-        var bed = new Bed(name);
+        var bed = new Bed(name, baud);
         string before = bed.Device.Snapshot();
         string[] only = bed.Entry.Spec switch
         {
@@ -165,7 +165,7 @@ public class WayBackTests
 
         Report report = await ConformanceRun.RunAsync(
             [bed.Suite],
-            RunTarget.Device(new SlowUplink(bed.Link, baud), name),
+            RunTarget.Device(bed.Link, name),
             new() { Allow = allow, Only = only });
 
         Assert.All(report.Results.Where(result => result.Case.Effect <= allow), result => Assert.Equal(Verdict.Pass, result.Verdict));

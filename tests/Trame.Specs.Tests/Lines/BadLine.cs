@@ -3,21 +3,14 @@ using Trame.Devices;
 
 namespace Trame.Specs.Tests.Lines;
 
-[Flags]
-public enum Trouble
-{
-    Drops = 1,
-    Corrupts = 2,
-    Repeats = 4,
-    Delays = 8,
-    Echoes = 16,
-}
-
 /// <summary>A line to a device that, now and then and by a seed, spoils one byte of a message, or holds a reply back.</summary>
 internal sealed class BadLine(IProcedure device, VirtualClock clock, Trouble trouble, int seed) : IProcedure
 {
+    private const int LongestRequest = 11;
+
     private readonly Random _random = new(seed);
     private readonly Queue<(TimeSpan At, byte Value)> _toHost = [];
+    private int _singleBytes;
 
     public TimeSpan? WakeIn => new[] { device.WakeIn, _toHost.TryPeek(out (TimeSpan At, byte) next) ? next.At - clock.Elapsed : null }.Min();
 
@@ -25,7 +18,10 @@ internal sealed class BadLine(IProcedure device, VirtualClock clock, Trouble tro
     {
         output.Write(trouble.HasFlag(Trouble.Echoes) ? bytes : []);
         var reply = new ArrayBufferWriter<byte>();
-        device.Receive(Spoil(bytes), reply);
+
+        // A line that takes time hands a request over a byte at a time, and only one of them may be spoiled.
+        bool isSpared = bytes.Length == 1 && ++_singleBytes % LongestRequest != 0;
+        device.Receive(isSpared ? bytes : Spoil(bytes), reply);
         Carry(reply);
     }
 

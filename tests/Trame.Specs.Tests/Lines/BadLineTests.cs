@@ -1,6 +1,5 @@
 using Trame.Commands;
 using Trame.Devices;
-using Trame.Links;
 using Trame.Specs.Comidx;
 using Trame.Specs.Nfp99302;
 
@@ -11,8 +10,11 @@ public class BadLineTests
 {
     private const int Seeds = 20;
     private const int Calls = 60;
+    private const Trouble Damage = Trouble.Drops | Trouble.Corrupts | Trouble.Repeats;
+    private const Trouble RealLine = Trouble.TakesTime | Trouble.Chatters | Trouble.Cancels;
 
-    public static TheoryData<Trouble> Troubles => [.. Enum.GetValues<Trouble>(), Trouble.Drops | Trouble.Corrupts | Trouble.Repeats | Trouble.Delays | Trouble.Echoes];
+    public static TheoryData<Trouble> Troubles =>
+        [.. Enum.GetValues<Trouble>(), Damage | Trouble.Delays | Trouble.Echoes, RealLine, RealLine | Damage];
 
     [Theory]
     [MemberData(nameof(Troubles))]
@@ -23,60 +25,88 @@ public class BadLineTests
         {
             var clock = new VirtualClock();
             var indicator = new SimulatedIndicator(3, Model.Solo, clock);
-            ComidxClient client = new ComidxLine(Open(indicator.OpenPort(), clock, trouble, seed)).Station(3);
+            await using var line = new TroubledLine(indicator.OpenPort(), clock, trouble, seed, remark: "BOOT 1.2<CR><LF>");
+            ComidxClient client = new ComidxLine(line.Link).Station(3);
+            int mayHaveRun = 0;
             for (int call = 1; call <= Calls; call++)
             {
-                (int before, indicator.Scale.Load) = (indicator.WeighingNumber, call * 10);
+                indicator.Scale.Load = call * 10;
                 try
                 {
-                    Weighing weighing = (await client.WeighAsync()).Value;
-                    Assert.Equal((seed, call * 10m, before + 1, before + 1), (seed, weighing.Gross, weighing.Number, indicator.WeighingNumber));
-                    answered++;
+                    Weighing weighing = (await client.WeighAsync(line.NextToken())).Value;
+                    Assert.Equal((seed, call * 10m, indicator.WeighingNumber), (seed, weighing.Gross, weighing.Number));
+                    (answered, mayHaveRun) = (answered + 1, mayHaveRun + 1);
                 }
-                catch (ExchangeException error)
+                catch (Exception error) when (error is ExchangeException or OperationCanceledException)
                 {
-                    Assert.InRange(indicator.WeighingNumber - before, 0, error.MayHaveRun ? 1 : 0);
+                    mayHaveRun += error is ExchangeException { MayHaveRun: false } ? 0 : 1;
                 }
+
+                // A call that did not run leaves no credit for a later one that would run twice.
+                Assert.InRange(indicator.WeighingNumber, 0, mayHaveRun);
+                mayHaveRun = Math.Min(mayHaveRun, indicator.WeighingNumber + (trouble.HasFlag(Trouble.Cancels) ? 1 : 0));
             }
         }
 
-        Assert.InRange(answered, Seeds * Calls * 3 / 4, Seeds * Calls);
+        AssertMostAreAnswered(answered, trouble);
     }
 
     [Theory]
     [MemberData(nameof(Troubles))]
-    public async Task An_answer_in_blocks_is_right_or_an_error_and_no_write_runs_twice(Trouble trouble)
+    public async Task An_answer_in_blocks_is_right_or_an_error_and_no_write_runs_twice(Trouble trouble) =>
+        await AskStationAsync(trouble, Mode.Base, remark: Wire.Summed("<STX>MPB0Q1.0;<ETX>"));
+
+    /// <summary>These modes have no checksum, so a changed character would pass.</summary>
+    [Theory]
+    [InlineData(Mode.Test)]
+    [InlineData(Mode.Terminal)]
+    public async Task An_answer_in_plain_text_is_right_or_an_error_on_a_slow_line(Mode mode) =>
+        await AskStationAsync(Trouble.TakesTime | Trouble.Cancels, mode, remark: "");
+
+    private static async Task AskStationAsync(Trouble trouble, Mode mode, string remark)
     {
         int answered = 0;
         for (int seed = 0; seed < Seeds; seed++)
         {
             var clock = new VirtualClock();
             var station = new Echoing();
-            Nfp99302Master master = new Nfp99302Line(Open(new Nfp99302Slave("MPA", station, clock, new() { BlockSize = 8 }), clock, trouble, seed)).Station("MPA");
+            var slave = new Nfp99302Slave("MPA", station, clock, new() { BlockSize = 8 });
+            await using var line = new TroubledLine(slave, clock, trouble, seed, remark);
+            Nfp99302Master master = new Nfp99302Line(line.Link).Station("MPA", mode);
             for (int call = 1; call <= Calls; call++)
             {
                 (string question, Effect effect) = ($"Q{call}", call % 2 == 0 ? Effect.Read : Effect.Write);
+                bool mayHaveRun = true;
                 try
                 {
-                    Assert.Equal((seed, Echoing.AnswerTo(question)), (seed, (await master.AskAsync(question, effect)).Data.ToText()));
+                    Reply reply = await master.AskAsync(question, effect, line.NextToken());
+                    Assert.Equal((seed, Echoing.AnswerTo(question)), (seed, reply.Data.ToText()));
                     answered++;
                 }
-                catch (ExchangeException error)
+                catch (Exception error) when (error is ExchangeException or OperationCanceledException)
                 {
-                    Assert.True(error.MayHaveRun);
+                    mayHaveRun = error is not ExchangeException { MayHaveRun: false };
                 }
 
-                Assert.InRange(station.Asked.Count(asked => asked == question), 0, effect == Effect.Write ? 1 : 3);
+                int mostRuns = effect == Effect.Write ? 1 : 3;
+                Assert.InRange(station.Asked.Count(asked => asked == question), 0, mayHaveRun ? mostRuns : 0);
             }
         }
 
-        Assert.InRange(answered, Seeds * Calls * 3 / 4, Seeds * Calls);
+        AssertMostAreAnswered(answered, trouble);
     }
 
-    private static ILink Open(IProcedure port, VirtualClock clock, Trouble trouble, int seed)
+    private static void AssertMostAreAnswered(int answered, Trouble trouble)
     {
-        var link = new SimulatedLink(new BadLine(port, clock, trouble, seed), clock);
-        return trouble.HasFlag(Trouble.Echoes) ? link.WithoutEcho() : link;
+        const int All = Seeds * Calls;
+        int least = trouble switch
+        {
+            Trouble.TakesTime => All,
+            RealLine | Damage => All / 2,
+            RealLine => All * 2 / 3,
+            _ => All * 3 / 4,
+        };
+        Assert.InRange(answered, least, All);
     }
 
     private sealed class Echoing : ISlaveApplication
