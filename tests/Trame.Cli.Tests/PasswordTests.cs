@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using Trame.Links;
+
 namespace Trame.Cli.Tests;
 
 public sealed class PasswordTests : ToolTest
@@ -29,6 +32,53 @@ public sealed class PasswordTests : ToolTest
         ToolResult result = (await RunAsync($"send lcr {device.Target} {Patient} {options} CFID")).Exits(0);
 
         Assert.Contains("DIRCE", result.Output);
+        AssertNoPassword([$"{result}"]);
+    }
+
+    [Theory]
+    [InlineData("lcr", "")]
+    [InlineData("lcr", "--json")]
+    [InlineData("lcr", "--verbose")]
+    [InlineData("nfp99302", "--verbose")]
+    public async Task The_table_of_users_is_masked_whatever_it_answers(string spec, string options)
+    {
+        await using ILinkListener listener = Wire.Listen();
+        ToolProcess tool = Start($"send {spec} --target {listener.Address} --set mode=terminal {Patient} {options} 'CFID S'");
+        await using ILink station = await listener.AcceptSoonAsync();
+        await station.HearAsync("CFID S\r");
+        await station.SayAsync("CFID 1=DIRCE/K7Q2ZP 4=CRICR/W3XN!");
+
+        ToolResult result = (await tool.EndAsync()).Exits(0);
+
+        Assert.Contains("DIRCE", result.Output);
+        AssertNoPassword([$"{result}"]);
+    }
+
+    [Fact]
+    public async Task Verbose_shows_the_traffic_without_the_password_that_was_typed()
+    {
+        await using var device = new ServedDevice("lcr/GapsInTheNumbers");
+
+        ToolResult result = (await RunAsync($"send lcr {device.Target} {Patient} --verbose 'CFV ID=K7Q2ZP'")).Exits(0);
+
+        Assert.Matches(@"> <ENQ>MPA0CFV ID=\{secret\.1\}<ETX>\{checksum\}\n.*< <STX>MPA0CFV ", result.Errors);
+        AssertNoPassword([$"{result}"]);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("--json")]
+    public async Task Decode_shows_no_secret_of_a_frame_that_breaks_a_rule(string options)
+    {
+        Write("login.trame", """
+            syntax = "trame1";
+            package login;
+            frame Login { text(6) pin [secret = true]; digits(1) low; digits(1) high; require low <= high; CR; }
+            """);
+
+        ToolResult result = (await RunAsync($"decode login.trame {options}", "K7Q2ZP91\rK7Q2ZP19\r")).Exits(1);
+
+        Assert.Contains("low <= high", Regex.Unescape(result.Output));
         AssertNoPassword([$"{result}"]);
     }
 

@@ -11,8 +11,6 @@ public sealed class ToolProcess : IDisposable
     /// <summary>Only a hang takes this long.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
-    private const int InterruptSignal = 2;
-
     private readonly Process _process;
     private readonly StringBuilder _output = new();
     private readonly StringBuilder _errors = new();
@@ -46,7 +44,9 @@ public sealed class ToolProcess : IDisposable
 
     public Task<string> AddressAsync() => SeeAsync(@"(?<=listening on )\S+(?=\s)");
 
-    public void Interrupt() => Assert.Equal(0, kill(_process.Id, InterruptSignal));
+    public void Interrupt() => Send(Signal.Interrupt);
+
+    public void Send(Signal signal) => Assert.Equal(0, kill(_process.Id, (int)signal));
 
     public async Task<ToolResult> EndAsync()
     {

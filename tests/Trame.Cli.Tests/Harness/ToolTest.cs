@@ -28,13 +28,18 @@ public abstract class ToolTest : IDisposable
     protected static string Sample(string name) => $"'{Path.Combine(AppContext.BaseDirectory, "samples", name + ".trame")}'";
 
     /// <summary>Starts the tool on a command line in which single quotes keep words together.</summary>
-    protected ToolProcess Start(string line, string terminal = null)
+    /// <param name="line">The arguments.</param>
+    /// <param name="terminal">The terminal that it reads from.</param>
+    /// <param name="printsOnTerminal">Whether its outputs go there too.</param>
+    protected ToolProcess Start(string line, string terminal = null, bool printsOnTerminal = false)
     {
+        string outputs = printsOnTerminal ? " >&0 2>&0" : "";
+
         // A test run in the background ignores Ctrl-C, and would pass that on.
         string[] command =
         [
-            .. terminal is null ? [] : new[] { "sh", "-c", "exec \"$@\" <> \"$0\"", terminal },
-            .. OperatingSystem.IsLinux() ? new[] { "env", "--default-signal=INT" } : [],
+            .. terminal is null ? [] : new[] { "sh", "-c", $"exec \"$@\" <> \"$0\"{outputs}", terminal },
+            .. OperatingSystem.IsLinux() ? new[] { "env", "--default-signal=INT,QUIT,HUP" } : [],
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
             Path.Combine(AppContext.BaseDirectory, "Trame.Cli.dll"),
             .. Regex.Matches(line, @"'([^']*)'|(\S+)").Select(word => word.Groups[1].Value + word.Groups[2].Value),
