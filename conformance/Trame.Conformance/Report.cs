@@ -136,10 +136,13 @@ public sealed class Report
     private Outcome OutcomeOf(IEnumerable<CaseResult> results)
     {
         HashSet<Verdict> verdicts = [.. results.Select(result => result.Verdict)];
+        bool wasStopped = _suites.Any(suite => suite.StoppedBecause is not null);
+        bool isUnjudged = wasStopped || verdicts.Contains(Verdict.Error) || !verdicts.Contains(Verdict.Pass);
+        bool isPartial = verdicts.Count > 1 || _suites.Any(suite => suite.LeftOut > 0) || results.Any(result => result.IsOfChangedCase);
         return _suites.Any(suite => suite.IsLinkLost) ? Outcome.NotJudged
             : verdicts.Contains(Verdict.Fail) ? Outcome.Failed
-            : verdicts.Contains(Verdict.Error) || !verdicts.Contains(Verdict.Pass) || _suites.Any(suite => suite.StoppedBecause is not null) ? Outcome.NotJudged
-            : verdicts.Count > 1 || _suites.Any(suite => suite.LeftOut > 0) || results.Any(result => result.IsOfChangedCase) ? Outcome.Partial
+            : isUnjudged ? Outcome.NotJudged
+            : isPartial ? Outcome.Partial
             : Outcome.Passed;
     }
 }

@@ -23,7 +23,8 @@ internal sealed class Nfp99302Behaviour() : BuiltInProtocol(Nfp99302Protocol.Des
 
     public override IEnumerable<string> SecretsIn(ByteString request) => BuiltInProtocols.Lcr.SecretsIn(request);
 
-    public override TypeDescriptor? AnswerType(ByteString request) => LcrBehaviour.IsAboutUsers(request) ? LcrDescriptors.UserTableType : null;
+    public override TypeDescriptor? AnswerType(ByteString request) =>
+        LcrBehaviour.IsAboutUsers(request) ? LcrDescriptors.UserTableType : null;
 
     /// <summary>The transport has no questions of its own, so the simulated slave carries an LCR station.</summary>
     public override ISimulator CreateSimulator(Settings settings, TimeProvider time)

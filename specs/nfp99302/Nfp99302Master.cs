@@ -8,7 +8,8 @@ public sealed class Nfp99302Master : ICommandChannel
 {
     private readonly Framing _framing;
 
-    internal Nfp99302Master(Nfp99302Line line, string address, Mode mode) => (Line, _framing) = (line, new(mode, address) { ChecksParity = line.ChecksParity });
+    internal Nfp99302Master(Nfp99302Line line, string address, Mode mode) =>
+        (Line, _framing) = (line, new(mode, address) { ChecksParity = line.ChecksParity });
 
     internal Nfp99302Line Line { get; }
 
@@ -51,5 +52,6 @@ public sealed class Nfp99302Master : ICommandChannel
             : new QuestionExchange(_framing, selection, isRepeatable, Line.Host.Time, Line.Options) { Context = ContextOf(question) };
     }
 
-    private ExchangeContext ContextOf(string question) => new(BuiltInProtocols.Nfp99302, ByteString.FromText(question)) { Settings = Line.Settings };
+    private ExchangeContext ContextOf(string question) =>
+        new(BuiltInProtocols.Nfp99302, ByteString.FromText(question)) { Settings = Line.Settings };
 }

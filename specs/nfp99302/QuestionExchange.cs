@@ -76,7 +76,8 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
     }
 
     /// <summary>Asking for a block again never makes the station carry the question out again.</summary>
-    private byte[] RequestForNextBlock() => Damage is null ? Framing.Acknowledgement(true, _next - 1) : Framing.Acknowledgement(false, _next);
+    private byte[] RequestForNextBlock() =>
+        Damage is null ? Framing.Acknowledgement(true, _next - 1) : Framing.Acknowledgement(false, _next);
 
     private void GiveUp()
     {
@@ -90,7 +91,8 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
         }
         else
         {
-            Fail(ExchangeFailure.NoAnswer, "the station said nothing, as it does when a question is damaged or unknown, or for another address");
+            const string Cause = "the station said nothing, as it does when a question is damaged or unknown, or for another address";
+            Fail(ExchangeFailure.NoAnswer, Cause);
         }
     }
 

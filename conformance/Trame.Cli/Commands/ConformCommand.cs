@@ -20,7 +20,10 @@ internal sealed class ConformCommand : ToolCommand
     private readonly Option<string> _duration = new("--duration") { Description = "How long to listen. By default, 5s.", HelpName = "TIME" };
     private readonly Option<string[]> _set = SetOption();
     private readonly Option<string> _profile = new("--profile") { Description = "The device's profile, as 'trame profile' starts it.", HelpName = "FILE" };
-    private readonly Option<string> _allow = new Option<string>("--allow") { Description = "Lets cases make changes that can be put back, or any change. By default only reads run." }.AcceptOnlyFromAmong("writes", "all");
+    private readonly Option<string> _allow = new Option<string>("--allow")
+    {
+        Description = "Lets cases make changes that can be put back, or any change. By default only reads run.",
+    }.AcceptOnlyFromAmong("writes", "all");
     private readonly Option<string[]> _only = new("--only") { Description = "Runs only the cases whose id holds this, in which * is any text.", HelpName = "PATTERN" };
     private readonly Option<string> _timeout = TimeoutOption();
     private readonly Option<string[]> _reports = new("--report") { Description = "Writes a report: .html, .xml (JUnit) or .json.", HelpName = "FILE" };

@@ -24,7 +24,8 @@ internal sealed class SendCommand : ToolCommand
     private readonly Option<bool> _verbose = new("--verbose") { Description = "Prints the bytes sent and received, on standard error." };
 
     public SendCommand()
-        : base("send", "Sends commands to a device, and prints its answers decoded.") => AddAll(_spec, _commands, _target, _set, _timeout, _json, _verbose);
+        : base("send", "Sends commands to a device, and prints its answers decoded.") =>
+        AddAll(_spec, _commands, _target, _set, _timeout, _json, _verbose);
 
     public override bool WindsUp => true;
 
@@ -33,7 +34,11 @@ internal sealed class SendCommand : ToolCommand
         Endpoint endpoint = EndpointOf(parsed, _target) ?? throw ToolException.Usage("--target is needed.");
         ConformanceSuite suite = SuiteSettings.Apply([SpecLoader.Load(parsed.GetRequiredValue(_spec))], parsed.GetValue(_set))[0];
         List<ByteString> requests = Requests.Parse(suite.Protocol, parsed.GetRequiredValue(_commands));
-        var options = new ChannelOptions { Timeout = DurationOf(parsed, _timeout), OnTraffic = parsed.GetValue(_verbose) ? PrintTraffic : null };
+        var options = new ChannelOptions
+        {
+            Timeout = DurationOf(parsed, _timeout),
+            OnTraffic = parsed.GetValue(_verbose) ? PrintTraffic : null,
+        };
         var printer = new ReplyPrinter(suite, parsed.GetValue(_json));
         await using ILink link = await ConnectAsync(endpoint, cancellationToken);
         try

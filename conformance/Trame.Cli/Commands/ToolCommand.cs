@@ -24,7 +24,12 @@ internal abstract class ToolCommand : Command
         new("--timeout") { Description = "How long to wait for an answer's first byte and for each next one, as in 500ms.", HelpName = "TIME" };
 
     protected static Option<string> EndpointOption(string name, string purpose, bool isRequired = false) =>
-        new(name) { Description = $"{purpose}: tcp://HOST:PORT, udp://HOST:PORT, rfc2217://HOST:PORT or serial:PORT?baud=9600&format=7E1.", HelpName = "ENDPOINT", Required = isRequired };
+        new(name)
+        {
+            Description = $"{purpose}: tcp://HOST:PORT, udp://HOST:PORT, rfc2217://HOST:PORT or serial:PORT?baud=9600&format=7E1.",
+            HelpName = "ENDPOINT",
+            Required = isRequired,
+        };
 
     protected static TimeSpan? DurationOf(ParseResult parsed, Option<string> option)
     {
@@ -46,7 +51,9 @@ internal abstract class ToolCommand : Command
     }
 
     protected static async Task<ILink> ConnectAsync(Endpoint endpoint, CancellationToken cancellationToken) =>
-        await (endpoint.Kind == EndpointKind.Serial ? SerialLink.OpenAsync(endpoint, cancellationToken) : Link.ConnectAsync(endpoint, cancellationToken));
+        endpoint.Kind == EndpointKind.Serial
+            ? await SerialLink.OpenAsync(endpoint, cancellationToken)
+            : await Link.ConnectAsync(endpoint, cancellationToken);
 
     protected static ILinkListener Listen(Endpoint endpoint) => endpoint.Kind == EndpointKind.Serial ? SerialLink.Listen(endpoint) : Link.Listen(endpoint);
 

@@ -13,7 +13,8 @@ internal static class JournalFolder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            string data = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+            const Environment.SpecialFolder LocalData = Environment.SpecialFolder.LocalApplicationData;
+            string data = Environment.GetFolderPath(LocalData, Environment.SpecialFolderOption.DoNotVerify);
             return Path.Combine(data, "trame");
         }
     }

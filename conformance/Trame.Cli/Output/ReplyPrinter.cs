@@ -33,7 +33,8 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
         }
         else
         {
-            PrintText(reply.Kind == ReplyKind.Data ? null : kind, text, answer, isWithheld: mayHoldSecret && answer is null && reply.Kind == ReplyKind.Data);
+            bool isData = reply.Kind == ReplyKind.Data;
+            PrintText(isData ? null : kind, text, answer, isWithheld: isData && mayHoldSecret && answer is null);
         }
 
         if (reply.Kind == ReplyKind.Data && answer is null && command is { IsLenient: false })

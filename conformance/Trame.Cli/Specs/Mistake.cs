@@ -19,7 +19,8 @@ internal sealed record Mistake(string Path, int Line, int Column, int Length, st
 
         // One column for each character, so that the caret stands right.
         int first = Math.Clamp(Column - 1 - (WidestLine / 2), 0, Math.Max(0, text.Length - WidestLine));
-        string shown = string.Concat(text.Skip(first).Take(WidestLine).Select(character => VisibleText.Of(character.ToString()).Length == 1 ? character : ' '));
+        static char Printable(char character) => VisibleText.Of(character.ToString()).Length == 1 ? character : ' ';
+        string shown = string.Concat(text.Skip(first).Take(WidestLine).Select(Printable));
         int at = Math.Min(Column - 1 - first, shown.Length);
         print($"    {shown.TrimEnd()}");
         print($"    {new string(' ', at)}^{new string('~', Math.Clamp(Length - 1, 0, Math.Max(0, shown.Length - at - 1)))}");

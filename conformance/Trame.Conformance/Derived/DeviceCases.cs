@@ -55,7 +55,20 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
         await session.ExpectAsync([.. outcomes.OfType<Pattern>()], sampled.Where).ConfigureAwait(false);
     }
 
-    private ConformanceCase Case(Sampled sampled, string name, string title, Func<Session, Task> dialogue, bool isMadeUp = false, int revision = CaseStamp.FirstRevision) =>
+    /// <summary>Whether a device can tell that a new frame begins inside a cut one.</summary>
+    private static bool HasClearStart(TypeDescriptor type, byte[] frame) =>
+        type.Traits.HasStartMarker
+        && Variations.StartOf(type) is { } start and < 0x80
+        && !char.IsAsciiLetterOrDigit((char)start)
+        && !frame.AsSpan(1).Contains(start);
+
+    private ConformanceCase Case(
+        Sampled sampled,
+        string name,
+        string title,
+        Func<Session, Task> dialogue,
+        bool isMadeUp = false,
+        int revision = CaseStamp.FirstRevision) =>
         new(_protocol, sampled.Command.Clause, $"derived.{sampled.Command.Name}.{name}", title)
         {
             // Nobody has looked at a value that is made up, so writing it may do anything.
@@ -93,14 +106,16 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
             if (atBounds.Count > 0)
             {
                 string title = $"{name} gets a well-formed reply with {field.Name} at its bounds.";
-                IEnumerable<Trial> trials = atBounds.Select(value => new Trial(Framed(value) ?? [], session => ExpectReplyAsync(session, sampled, value.Encode())));
+                IEnumerable<Trial> trials = atBounds.Select(value =>
+                    new Trial(Framed(value) ?? [], session => ExpectReplyAsync(session, sampled, value.Encode())));
                 yield return MadeUpCase(sampled, $"at_bounds.{field.Name}", title, [.. trials]);
             }
 
             if (past.Count > 0)
             {
                 string title = $"{name} is not done with {field.Name} past its bounds, and the device goes on.";
-                IEnumerable<Trial> trials = past.Select(frame => new Trial(frame, session => SendUnsoundAsync(session, sampled, frame, mayAnswer: true)));
+                IEnumerable<Trial> trials = past.Select(frame =>
+                    new Trial(frame, session => SendUnsoundAsync(session, sampled, frame, mayAnswer: true)));
                 yield return MadeUpCase(sampled, $"past_bounds.{field.Name}", title, [.. trials]);
             }
         }
@@ -111,7 +126,8 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
     {
         List<string?> others = [.. trials.Select(trial => OtherCommand(sampled, trial.Frame))];
         string? other = others.Find(command => command is not null);
-        return Case(sampled, name, title, RunAsync, isMadeUp: true, revision: other is null ? CaseStamp.FirstRevision : SparesOtherCommands);
+        int revision = other is null ? CaseStamp.FirstRevision : SparesOtherCommands;
+        return Case(sampled, name, title, RunAsync, isMadeUp: true, revision);
 
         async Task RunAsync(Session session)
         {
@@ -151,7 +167,7 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
                 SendUnsoundAsync(session, sampled, spoiled, mayAnswer: false));
         }
 
-        bool hasClearStart = FrameOf(sampled).Traits.HasStartMarker && Variations.StartOf(FrameOf(sampled)) is { } start && !char.IsAsciiLetterOrDigit((char)start) && start < 0x80 && !frame.AsSpan(1).Contains(start);
+        bool hasClearStart = HasClearStart(FrameOf(sampled), frame);
         yield return Case(sampled, "cut", "A request that follows a cut one gets its reply.", async session =>
         {
             await session.SendAsync(frame[..(frame.Length / 2)]).ConfigureAwait(false);

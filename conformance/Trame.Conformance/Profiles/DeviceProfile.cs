@@ -69,5 +69,9 @@ public sealed record DeviceProfile
         });
     });
 
-    internal string? ReasonToFail(string id) => KnownFailures.FirstOrDefault(known => Wording.Matches(id, known.Id, isWhole: true)) is { } found ? VisibleText.Of(found.Reason) : null;
+    internal string? ReasonToFail(string id)
+    {
+        KnownFailure? found = KnownFailures.FirstOrDefault(known => Wording.Matches(id, known.Id, isWhole: true));
+        return found is null ? null : VisibleText.Of(found.Reason);
+    }
 }

@@ -18,9 +18,13 @@ internal sealed partial record CaseStamp(string Spec, int Revision, string? Spec
     public static CaseStamp? Parse(string line)
     {
         Match match = Pattern().Match(line);
-        return match.Success
-            ? new(match.Groups["spec"].Value, int.Parse(match.Groups["revision"].Value, CultureInfo.InvariantCulture), match.Groups["hash"].Value)
-            : null;
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        int revision = int.Parse(match.Groups["revision"].Value, CultureInfo.InvariantCulture);
+        return new(match.Groups["spec"].Value, revision, match.Groups["hash"].Value);
     }
 
     public override string ToString() => FormattableString.Invariant($"# cases of {Spec}: revision {Revision}, spec {SpecHash}");

@@ -25,7 +25,10 @@ internal sealed class ChangedCaseJudge
     private ChangedCaseJudge(Bench bench, ReplayLink replay, ConformanceCase @case)
     {
         (_bench, _replay, _case, _where) = (bench, replay, @case, new(@case.Clause));
-        _bytes = [.. replay.Lines.Select(line => line.Direction is Direction.Sent or Direction.Received ? replay.Filler.Fill(line.Text).Bytes : [])];
+        _bytes = [.. replay.Lines.Select(BytesOf)];
+
+        byte[] BytesOf(RecordedLine line) =>
+            line.Direction is Direction.Sent or Direction.Received ? replay.Filler.Fill(line.Text).Bytes : [];
     }
 
     /// <returns>Null when the settings lack a secret of the recording, which is no change of the case.</returns>
@@ -56,7 +59,7 @@ internal sealed class ChangedCaseJudge
 
         _bench.Link.Pending.Clear();
         _bench.Censor.Learn(_bench.Link.Log);
-        IReadOnlyList<DialogueLine> dialogue = [.. _replay.Lines.Select(line => new DialogueLine(line.Direction, TimeSpan.Zero, line.Text))];
+        List<DialogueLine> dialogue = [.. _replay.Lines.Select(line => new DialogueLine(line.Direction, TimeSpan.Zero, line.Text))];
         return new(_case, ending?.Verdict ?? Verdict.Pass, _bench.Censor.Mask(ending?.Message ?? ""))
         {
             Failure = _bench.Censor.Mask(ending?.Failure),
@@ -69,13 +72,17 @@ internal sealed class ChangedCaseJudge
     /// <summary>Puts each recorded command through today's procedure. Where the case drove the line itself, that differs, and is passed.</summary>
     private async Task AskAgainAsync()
     {
-        var anyCommand = new ConformanceCase(_bench.Suite.Descriptor, _case.Clause, "recorded", _case.Title) { Effect = Effect.Destructive };
+        var anyCommand = new ConformanceCase(_bench.Suite.Descriptor, _case.Clause, "recorded", _case.Title)
+        {
+            Effect = Effect.Destructive,
+        };
         var session = new Session(_bench, anyCommand, CancellationToken.None);
         List<ByteString?> commands = [.. Enumerable.Range(0, _bytes.Count).Select(CommandIn)];
         for (int at = 0; at < _bytes.Count; at++)
         {
             // A procedure may send something else before the command, such as a bid.
-            if (_replay.Lines[at].Direction != Direction.Sent || commands.Skip(at).FirstOrDefault(next => next is not null) is not { } command)
+            ByteString? nextCommand = commands.Skip(at).FirstOrDefault(next => next is not null);
+            if (_replay.Lines[at].Direction != Direction.Sent || nextCommand is not { } command)
             {
                 continue;
             }
@@ -97,14 +104,17 @@ internal sealed class ChangedCaseJudge
     private ByteString? CommandIn(int line)
     {
         Protocol protocol = _bench.Suite.Protocol;
-        IEnumerable<SentRequest> requests = _replay.Lines[line].Direction == Direction.Sent ? new RequestFinder(protocol).In(_bytes[line]) : [];
+        bool isSent = _replay.Lines[line].Direction == Direction.Sent;
+        IEnumerable<SentRequest> requests = isSent ? new RequestFinder(protocol).In(_bytes[line]) : [];
         return requests.FirstOrDefault(request => protocol.Identify(request.Content)?.IsAvailable(_bench.Suite.Settings) == true)?.Content;
     }
 
     private void CheckFrames()
     {
-        IEnumerable<int> received = Enumerable.Range(0, _bytes.Count).Where(line => _replay.Lines[line].Direction == Direction.Received);
-        byte[] bytes = [.. received.Where(line => !_replay.Lines[line].Text.Contains(Placeholders.Withheld, StringComparison.Ordinal)).SelectMany(line => _bytes[line])];
+        static bool IsKnownAnswer(RecordedLine line) =>
+            line.Direction == Direction.Received && !line.Text.Contains(Placeholders.Withheld, StringComparison.Ordinal);
+
+        byte[] bytes = [.. _bytes.Where((_, line) => IsKnownAnswer(_replay.Lines[line])).SelectMany(line => line)];
         if (bytes.Length == 0)
         {
             throw new CaseEndedException(Verdict.Inconclusive, "the recording has no answer to judge");
@@ -133,7 +143,12 @@ internal sealed class ChangedCaseJudge
         }
 
         DecodeResult result = FrameSet.TryDecodeAny(protocol.FramesFrom(Sender.Device), bytes, isFinal: true, out _);
+        if (result.IsSuccess)
+        {
+            return result.Consumed;
+        }
+
         Deviation damage = Deviation.Of(_bench.Censor.Mask(result));
-        return result.IsSuccess ? result.Consumed : throw CaseEndedException.Failed(_where.Under(damage.Clause), damage.Expected, damage.Found);
+        throw CaseEndedException.Failed(_where.Under(damage.Clause), damage.Expected, damage.Found);
     }
 }

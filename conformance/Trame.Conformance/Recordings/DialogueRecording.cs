@@ -58,7 +58,8 @@ public sealed class DialogueRecording
             }
             catch (FormatException error)
             {
-                throw new FormatException(VisibleText.Of(FormattableString.Invariant($"{name}({number}): {error.Message.TrimEnd('.')}.")), error);
+                string message = FormattableString.Invariant($"{name}({number}): {error.Message.TrimEnd('.')}.");
+                throw new FormatException(VisibleText.Of(message), error);
             }
         }
 

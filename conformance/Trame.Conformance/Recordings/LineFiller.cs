@@ -19,7 +19,12 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
     public static void Check(string text)
     {
         string literal = Placeholder().Replace(text, "");
-        _ = literal.Contains('{', StringComparison.Ordinal) ? throw new FormatException("A placeholder is not closed, or not well formed. Write a brace that is data as <0x7B>.") : Notation.Parse(literal);
+        if (literal.Contains('{', StringComparison.Ordinal))
+        {
+            throw new FormatException("A placeholder is not closed, or not well formed. Write a brace that is data as <0x7B>.");
+        }
+
+        _ = Notation.Parse(literal);
     }
 
     /// <exception cref="FormatException">The settings lack a secret, or a checksum has no frame around it.</exception>
@@ -38,12 +43,15 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
     /// <summary>Whether a line that was sent has a secret that no setting gives, and these bytes are that line with any.</summary>
     public bool FitsWithAnySecret(string text, ReadOnlySpan<byte> sent)
     {
-        if (suite.Descriptor.HasCustomProcedure || !(LearnedNames(text).Any() || text.Contains($"{{{Placeholders.Withheld}}}", StringComparison.Ordinal)))
+        bool hasUnknownSecret = LearnedNames(text).Any() || text.Contains($"{{{Placeholders.Withheld}}}", StringComparison.Ordinal);
+        if (suite.Descriptor.HasCustomProcedure || !hasUnknownSecret)
         {
             return false;
         }
 
-        IEnumerable<string> literals = AnyPlaceholder().Split(text).Select(literal => Regex.Escape(new ByteString(Notation.Parse(literal)).ToText()));
+        IEnumerable<string> literals = AnyPlaceholder().Split(text)
+            .Select(literal => new ByteString(Notation.Parse(literal)).ToText())
+            .Select(Regex.Escape);
         const RegexOptions Options = RegexOptions.Singleline | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant;
         Match match = Regex.Match(new ByteString(sent).ToText(), $@"^{string.Join("(.+?)", literals)}\z", Options);
         foreach ((Match hole, Group value) in Placeholder().Matches(text).Zip(match.Groups.Values.Skip(1)))
@@ -121,7 +129,8 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
         int inserted = 0;
         foreach ((int at, bool isWrong) in checksums)
         {
-            byte[] checksum = Compute(suite.Descriptor, [.. bytes], at + inserted) ?? throw new FormatException("no frame of the spec has a checksum where {checksum} stands");
+            byte[] checksum = Compute(suite.Descriptor, [.. bytes], at + inserted)
+                ?? throw new FormatException("no frame of the spec has a checksum where {checksum} stands");
             checksum[^1] ^= isWrong ? (byte)1 : (byte)0;
             anyByteAt.UnionWith(isWrong ? Enumerable.Range(at + inserted, checksum.Length) : []);
             bytes.InsertRange(at + inserted, checksum);
@@ -134,11 +143,15 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
     private string Secret(Match match)
     {
         string name = match.Groups["name"].Value;
-        string secret = name == Placeholders.Withheld
-            ? "X"
-            : _secrets[name] ?? throw new FormatException($"the settings have no value for {{{name}}}: give them as they were for the recording");
-        int Place(string group, int absent) => match.Groups[group].Success ? Math.Min(int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture), secret.Length) : absent;
-        return secret[Place("from", 0)..Math.Max(Place("from", 0), Place("to", secret.Length))];
+        string secret = (name == Placeholders.Withheld ? "X" : _secrets[name])
+            ?? throw new FormatException($"the settings have no value for {{{name}}}: give them as they were for the recording");
+        int from = Place("from", absent: 0);
+        return secret[from..Math.Max(from, Place("to", absent: secret.Length))];
+
+        int Place(string group, int absent) =>
+            match.Groups[group] is { Success: true } digits
+                ? Math.Min(int.Parse(digits.Value, CultureInfo.InvariantCulture), secret.Length)
+                : absent;
     }
 
     /// <summary>Puts filler in the checksum's place, and has the decoder say what should stand there.</summary>

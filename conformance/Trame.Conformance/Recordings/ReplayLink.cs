@@ -96,7 +96,8 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
         {
             var sent = new Tapped(Direction.Sent, TimeSpan.Zero);
             sent.Bytes.AddRange([.. expected?.Bytes[.._done] ?? [], .. bytes.Span]);
-            throw Differ(line is null ? "nothing more, as the recorded case ends here" : Cite(line), $"{new Censor(suite).Render([sent])[0]}");
+            string recorded = line is null ? "nothing more, as the recorded case ends here" : Cite(line);
+            throw Differ(recorded, $"{new Censor(suite).Render([sent])[0]}");
         }
 
         Advance(bytes.Length);

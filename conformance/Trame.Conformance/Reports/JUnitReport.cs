@@ -50,11 +50,13 @@ internal static class JUnitReport
             Output("system-err", LeftChanged(leftChanged)));
     }
 
-    private static XElement Property(string name, string value) => new("property", new XAttribute("name", name), new XAttribute("value", value));
+    private static XElement Property(string name, string value) =>
+        new("property", new XAttribute("name", name), new XAttribute("value", value));
 
     private static List<string> LeftChanged(IEnumerable<string> changes) => [.. changes.Select(change => $"left changed: {change}")];
 
-    private static XElement? Output(string name, IReadOnlyList<string> lines) => lines.Count == 0 ? null : new(name, string.Join('\n', lines));
+    private static XElement? Output(string name, IReadOnlyList<string> lines) =>
+        lines.Count == 0 ? null : new(name, string.Join('\n', lines));
 
     private static XAttribute[] Counts(IReadOnlyList<CaseResult> results) =>
     [

@@ -11,13 +11,17 @@ internal sealed record Asked(Reply Reply, Func<string> Show)
 
     public Matched? Match(IReadOnlyList<Pattern> patterns)
     {
-        List<Matched> matches = [.. patterns.Select((pattern, index) => new Matched(index, ValueFor(pattern))).Where(match => match.Value is not null)];
+        IEnumerable<Matched> tried = patterns.Select((pattern, index) => new Matched(index, ValueFor(pattern)));
+        List<Matched> matches = [.. tried.Where(match => match.Value is not null)];
         bool isNamed = matches.Exists(match => patterns[match.Index] is not OutcomePattern);
         int silence = patterns.ToList().IndexOf(OutcomePattern.Silence);
         return MayBeUnasked && !isNamed && silence >= 0 ? new(silence, OutcomePattern.Silence.Name) : matches.FirstOrDefault();
     }
 
     public override string ToString() => Show();
+
+    private MessageValue? Decoded(TypeDescriptor type) =>
+        type.TryDecodeWhole(Reply.Data.Span, out MessageValue? value).IsSuccess ? value : null;
 
     private object? ValueFor(Pattern pattern)
     {
@@ -29,11 +33,12 @@ internal sealed record Asked(Reply Reply, Func<string> Show)
             _ => OutcomePattern.Silence,
         };
         bool hasText = Reply.Kind == ReplyKind.Data || Reply.Data.Length > 0;
+        bool isOfKind = pattern == kind || (pattern == OutcomePattern.Any && kind != OutcomePattern.Silence);
         return pattern switch
         {
-            OutcomePattern when pattern == kind || (pattern == OutcomePattern.Any && kind != OutcomePattern.Silence) => kind == OutcomePattern.Data ? Reply.Data.ToText() : kind.Name,
+            OutcomePattern when isOfKind => kind == OutcomePattern.Data ? Reply.Data.ToText() : kind.Name,
             TextPattern exact when hasText && exact.Text == Reply.Data.ToText() => exact.Text,
-            MessagePattern typed when hasText && typed.Type.TryDecodeWhole(Reply.Data.Span, out MessageValue? value).IsSuccess && value is not null && typed.Fits(value) => value,
+            MessagePattern typed when hasText && Decoded(typed.Type) is { } value && typed.Fits(value) => value,
             _ => null,
         };
     }

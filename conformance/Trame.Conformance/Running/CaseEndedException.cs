@@ -17,7 +17,8 @@ internal sealed class CaseEndedException(Verdict verdict, string reason) : Excep
 
     public static CaseEndedException Refused(Safety.SentRequest request) => new(
         Verdict.Skipped,
-        $"its bytes would make {request.Name}, which {request.Effect.Risk()}, so they were not sent: it needs --allow {request.Effect.AllowWord()}")
+        $"its bytes would make {request.Name}, which {request.Effect.Risk()}, "
+            + $"so they were not sent: it needs --allow {request.Effect.AllowWord()}")
     {
         IsRefusal = true,
     };

@@ -31,7 +31,8 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
         await RestoreAsync().ConfigureAwait(false);
         if (!hasFailedByItself && bench.Replay is { } replay && replay.FirstDifference() is var (expected, actual))
         {
-            if (replay.HasChangedSinceRecording(@case) && await ChangedCaseJudge.JudgeAsync(bench, replay, @case).ConfigureAwait(false) is { } judged)
+            bool hasChanged = replay.HasChangedSinceRecording(@case);
+            if (hasChanged && await ChangedCaseJudge.JudgeAsync(bench, replay, @case).ConfigureAwait(false) is { } judged)
             {
                 return judged;
             }

@@ -44,7 +44,9 @@ internal sealed class Censor
 
     /// <summary>Bytes from the device between quotes, fit to show.</summary>
     public string Excerpt(ByteString received) =>
-        DeviceSendsSecrets && !_redactor.CanRead(received) ? "bytes that are withheld, since they may hold a secret" : Secrets.Excerpt(received.ToText());
+        DeviceSendsSecrets && !_redactor.CanRead(received)
+            ? "bytes that are withheld, since they may hold a secret"
+            : Secrets.Excerpt(received.ToText());
 
     public IReadOnlyList<DialogueLine> Render(IReadOnlyList<Tapped> log)
     {

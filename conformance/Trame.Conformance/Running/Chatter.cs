@@ -19,7 +19,8 @@ internal sealed class Chatter
     }
 
     /// <summary>Whether the input is the start of such a frame, and no more.</summary>
-    public bool MayBeComing(ReadOnlySpan<byte> input) => !input.IsEmpty && Try(input).Exists(each => each.Status == DecodeStatus.NeedMoreData);
+    public bool MayBeComing(ReadOnlySpan<byte> input) =>
+        !input.IsEmpty && Try(input).Exists(each => each.Status == DecodeStatus.NeedMoreData);
 
     /// <summary>The whole frame at the start of the input, and the type of what it says.</summary>
     public (Sighting Frame, TypeDescriptor Type)? At(ReadOnlySpan<byte> input)

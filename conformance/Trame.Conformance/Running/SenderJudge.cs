@@ -67,9 +67,13 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
             entry.Bytes.AddRange(heard.Bytes.Span);
             IReadOnlyList<DialogueLine> bytes = _censor.Render([entry]);
             DecodeResult error = _mask.HidesNoise ? heard.Error.Concealed() : heard.Error;
-            var failure = new Failure(error.Clause ?? Clause, null, $"{error.Field}: {error.Expected}", $"{error.Found} in {string.Concat(bytes.Select(line => line.Text))}");
-            var malformed = new ConformanceCase(suite.Descriptor, failure.Clause, FormattableString.Invariant($"malformed.{_malformed}"), "Every byte that is sent is part of a well-formed frame.");
-            Publish(new(malformed, Verdict.Fail, _censor.Mask($"expected {failure.Expected}, found {failure.Actual}")) { Failure = _censor.Mask(failure), Lines = new(bytes) });
+            string found = $"{error.Found} in {string.Concat(bytes.Select(line => line.Text))}";
+            var failure = new Failure(error.Clause ?? Clause, null, $"{error.Field}: {error.Expected}", found);
+            string name = FormattableString.Invariant($"malformed.{_malformed}");
+            const string Title = "Every byte that is sent is part of a well-formed frame.";
+            var malformed = new ConformanceCase(suite.Descriptor, failure.Clause, name, Title);
+            string reason = _censor.Mask($"expected {failure.Expected}, found {failure.Actual}");
+            Publish(new(malformed, Verdict.Fail, reason) { Failure = _censor.Mask(failure), Lines = new(bytes) });
         }
     }
 

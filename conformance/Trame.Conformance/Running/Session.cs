@@ -48,7 +48,8 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
         CommandDescriptor? command = Bench.Suite.Protocol.Identify(question);
         if (command?.Effect > @case.Effect)
         {
-            throw CaseEndedException.Broken($"the case is classed as {@case.Effect.Word()}, and would send {command.Name}, which is {command.Effect.Word()}");
+            throw CaseEndedException.Broken(
+                $"the case is classed as {@case.Effect.Word()}, and would send {command.Name}, which is {command.Effect.Word()}");
         }
 
         await Link.Pacing.AwaitTurnAsync(CancellationToken).ConfigureAwait(false);
@@ -78,9 +79,16 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
             return;
         }
 
-        bool? isShown = Bench.Replay is { } replay ? replay.NextInput("operator") switch { "yes" => true, "no" => false, _ => null }
-            : Bench.Options.Operator is { } person ? await person.ConfirmAsync(Bench.Mask(part), Bench.Mask(expected), CancellationToken).ConfigureAwait(false)
-            : null;
+        bool? isShown = null;
+        if (Bench.Replay is { } replay)
+        {
+            isShown = replay.NextInput("operator") switch { "yes" => true, "no" => false, _ => null };
+        }
+        else if (Bench.Options.Operator is { } person)
+        {
+            isShown = await person.ConfirmAsync(Bench.Mask(part), Bench.Mask(expected), CancellationToken).ConfigureAwait(false);
+        }
+
         Judge(isShown, "that the operator sees something else");
 
         void Judge(bool? isRight, string actual)
@@ -109,7 +117,8 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw CaseEndedException.Broken($"the change was not made, since the journal cannot keep the old value: {error.Message.TrimEnd('.')}");
+            string cause = error.Message.TrimEnd('.');
+            throw CaseEndedException.Broken($"the change was not made, since the journal cannot keep the old value: {cause}");
         }
 
         Deferred.Push(restoration);

@@ -227,7 +227,8 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         HashSet<string> known = [.. suite.Cases.Select(each => each.Id), $"{suite.Descriptor.Name}/{Hooks.Probe}", $"{suite.Descriptor.Name}/{Hooks.Finish}"];
         foreach (string id in target.Recording?.CasesOf(suite.Descriptor.Name).Where(id => !known.Contains(id) && _report.LeftOut == 0) ?? [])
         {
-            var gone = new ConformanceCase(suite.Descriptor, "", VisibleText.Of(id[(suite.Descriptor.Name.Length + 1)..]), "A recorded case.");
+            string name = VisibleText.Of(id[(suite.Descriptor.Name.Length + 1)..]);
+            var gone = new ConformanceCase(suite.Descriptor, "", name, "A recorded case.");
             Hold(new(gone, Verdict.Skipped, "it is in the recording, and the spec with these settings has no such case"));
         }
     }

@@ -78,7 +78,8 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
         }
 
         // Once nothing can match, only what comes at once is gathered, to show it.
-        return await session.Link.FetchAsync(mayMatch ? timeLeft : session.Bench.Timeout / 10, session.CancellationToken).ConfigureAwait(false);
+        TimeSpan wait = mayMatch ? timeLeft : session.Bench.Timeout / 10;
+        return await session.Link.FetchAsync(wait, session.CancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Drops fill, and the unasked frames that no pattern names.</summary>

@@ -99,7 +99,8 @@ internal sealed class Journal(string folder, string target, Action<string> onCre
     private FileStream Create()
     {
         DateTime now = DateTime.UtcNow;
-        string name = string.Create(CultureInfo.InvariantCulture, $"trame-journal-{now:yyyyMMdd-HHmmss}-{Random.Shared.Next(0x10000):x4}.txt");
+        int unique = Random.Shared.Next(0x10000);
+        string name = string.Create(CultureInfo.InvariantCulture, $"trame-journal-{now:yyyyMMdd-HHmmss}-{unique:x4}.txt");
         Directory.CreateDirectory(folder);
         var file = new FileStream(Path.Combine(folder, name), FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
         Append(file, string.Create(CultureInfo.InvariantCulture, $"""

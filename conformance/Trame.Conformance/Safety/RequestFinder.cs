@@ -63,7 +63,8 @@ internal sealed class RequestFinder
     private IEnumerable<SentRequest> At(byte[] bytes, int at, bool isLineStart)
     {
         // Any bytes are a frame that has neither fixed bytes at its start nor a right checksum.
-        IEnumerable<TypeDescriptor> candidates = _frames.Where(frame => isLineStart || frame.Traits.StartsWithFixedBytes || frame.Traits.HasChecksum);
+        IEnumerable<TypeDescriptor> candidates =
+            _frames.Where(frame => isLineStart || frame.Traits.StartsWithFixedBytes || frame.Traits.HasChecksum);
         foreach (SeenFrame frame in SeenFrame.At(candidates, bytes, at, bytes.Length))
         {
             bool isSound = bytes.AsSpan(at).StartsWith(frame.Sound.Span);
@@ -77,7 +78,8 @@ internal sealed class RequestFinder
 
     private ByteString ContentOf(SeenFrame frame)
     {
-        bool isBare = _protocol.Descriptor.RequestCarrier is null && _protocol.Descriptor.Commands.Any(command => command.Request == frame.Value.Type);
+        bool isRequest = _protocol.Descriptor.Commands.Any(command => command.Request == frame.Value.Type);
+        bool isBare = isRequest && _protocol.Descriptor.RequestCarrier is null;
         return isBare ? frame.Sound : FrameContent.Of(_protocol.Descriptor, frame.Value) ?? frame.Sound;
     }
 

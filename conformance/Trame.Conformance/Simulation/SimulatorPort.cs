@@ -27,7 +27,11 @@ internal sealed class SimulatorPort : IProcedure
     /// <param name="talk">What it sends in turn, of its own accord.</param>
     /// <param name="answer">Gives the reply to some bytes, and to the request in them if they hold one for this device.</param>
     public SimulatorPort(
-        ConformanceSuite suite, TimeProvider time, IEnumerable<ByteString> cues, IReadOnlyList<byte[]> talk, Func<ByteString, ByteString?, byte[]> answer)
+        ConformanceSuite suite,
+        TimeProvider time,
+        IEnumerable<ByteString> cues,
+        IReadOnlyList<byte[]> talk,
+        Func<ByteString, ByteString?, byte[]> answer)
     {
         (_answer, _talk, _carrier) = (answer, talk, suite.Descriptor.RequestCarrier);
         _carriage = new(_carrier, suite.Settings);

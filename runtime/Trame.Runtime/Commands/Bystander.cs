@@ -17,7 +17,13 @@ internal sealed class Bystander : ILineKeeper
     private int _owed;
     private long? _heardWhenAsked;
 
-    public Bystander(ProtocolDescriptor protocol, LineReader reader, ReplySorter sorter, TimeProvider time, int owed = 0, TimeSpan window = default)
+    public Bystander(
+        ProtocolDescriptor protocol,
+        LineReader reader,
+        ReplySorter sorter,
+        TimeProvider time,
+        int owed = 0,
+        TimeSpan window = default)
     {
         (Protocol, Reader, _sorter, _owed, _window) = (protocol, reader, sorter, owed, window);
         (_late, _patience) = (new(time), new(time));

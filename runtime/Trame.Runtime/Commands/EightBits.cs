@@ -17,6 +17,7 @@ internal static class EightBits
             return carrier.Frame.Traits.NeedsEightBits;
         }
 
-        return command?.Request.Traits.NeedsEightBits ?? protocol.Commands.Count > 0 && protocol.Commands.All(each => each.Request.Traits.NeedsEightBits);
+        bool isNeededByAll = protocol.Commands.Count > 0 && protocol.Commands.All(each => each.Request.Traits.NeedsEightBits);
+        return command?.Request.Traits.NeedsEightBits ?? isNeededByAll;
     }
 }

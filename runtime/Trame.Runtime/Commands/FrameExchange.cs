@@ -38,7 +38,8 @@ internal sealed class FrameExchange : Exchange
         _frame = new Carriage(_protocol.RequestCarrier, settings).Wrap(request);
         _sorter = new(settings, command, _frame);
         _answerDue = new(_time);
-        _reader = new(new(_time, line.Properties.Pause), _output.Terminators, _protocol.Fill) { ChecksParity = line.Properties.HasSoftwareParity };
+        var silence = new SilenceWatch(_time, line.Properties.Pause);
+        _reader = new(silence, _output.Terminators, _protocol.Fill) { ChecksParity = line.Properties.HasSoftwareParity };
         Context = new(new(_protocol), request) { Settings = settings };
     }
 

@@ -22,5 +22,6 @@ public sealed class HostLine(ILink link)
     /// <summary>Waits for its turn, then runs an exchange to its end.</summary>
     /// <exception cref="ExchangeException">It failed, or the link was lost.</exception>
     /// <exception cref="ArgumentException">It has bytes of eight bits to send, and the line carries seven.</exception>
-    public Task<Reply> RunAsync(Exchange exchange, CancellationToken cancellationToken = default) => _shared.RunAsync(exchange, cancellationToken);
+    public Task<Reply> RunAsync(Exchange exchange, CancellationToken cancellationToken = default) =>
+        _shared.RunAsync(exchange, cancellationToken);
 }

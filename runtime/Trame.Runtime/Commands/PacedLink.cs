@@ -73,7 +73,8 @@ internal sealed class PacedLink(ILink link) : ILink
         for (; isMetered && bytes.Length > FlowPiece; bytes = bytes[FlowPiece..])
         {
             await SendAsync(bytes[..FlowPiece], CancellationToken.None).ConfigureAwait(false);
-            await ListenAsync(() => Longer(_leaving.Remaining.GetValueOrDefault(), StoppedFor), CancellationToken.None).ConfigureAwait(false);
+            TimeSpan UntilSent() => Longer(_leaving.Remaining.GetValueOrDefault(), StoppedFor);
+            await ListenAsync(UntilSent, CancellationToken.None).ConfigureAwait(false);
         }
 
         await SendAsync(bytes, isMetered ? CancellationToken.None : cancellationToken).ConfigureAwait(false);
@@ -92,7 +93,8 @@ internal sealed class PacedLink(ILink link) : ILink
         _patience.Set(_patience.Remaining ?? Line.Turnaround + LongestWait);
         try
         {
-            await ListenAsync(() => Longer(_patience.IsDue ? TimeSpan.Zero : QuietIn(), StoppedFor), cancellationToken).ConfigureAwait(false);
+            TimeSpan UntilFree() => Longer(_patience.IsDue ? TimeSpan.Zero : QuietIn(), StoppedFor);
+            await ListenAsync(UntilFree, cancellationToken).ConfigureAwait(false);
         }
         finally
         {

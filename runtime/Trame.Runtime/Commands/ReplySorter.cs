@@ -52,8 +52,8 @@ internal sealed class ReplySorter
             return known;
         }
 
-        bool isEcho = piece.Bytes == _echo?.Bytes;
-        return isEcho ? new Utterance.Echo() : new Utterance.OtherAnswer(piece.Sightings[0].Form.Frame?.Name ?? "the reply to another command");
+        string name = piece.Sightings[0].Form.Frame?.Name ?? "the reply to another command";
+        return piece.Bytes == _echo?.Bytes ? new Utterance.Echo() : new Utterance.OtherAnswer(name);
     }
 
     /// <summary>Another command's "1" or "OK" could be the start of a bad line, whose tail would then pass for a frame.</summary>

@@ -60,7 +60,8 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
 
     internal bool HoldsSecret => Settings.Any(setting => setting.HoldsSecret) || Types.Any(type => type.HoldsSecret);
 
-    internal IEnumerable<TypeDescriptor> FramesFrom(Sender side) => Types.Where(type => type.IsFrame && (type.From == side || type.From == Sender.Either));
+    internal IEnumerable<TypeDescriptor> FramesFrom(Sender side) =>
+        Types.Where(type => type.IsFrame && (type.From == side || type.From == Sender.Either));
 
     internal IReadOnlyList<ByteString> TrailersFrom(Sender side) =>
         [.. FramesFrom(side).Select(frame => frame.Traits.Trailer).Where(trailer => trailer.Length > 0).Distinct()];

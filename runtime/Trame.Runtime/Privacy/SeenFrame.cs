@@ -16,7 +16,8 @@ internal sealed record SeenFrame(int Start, ByteString Sound, MessageValue Value
     {
         get
         {
-            bool isBare = Sound.Length <= 2 && !Value.Values.Any(value => value is string or ByteString or MessageValue or IReadOnlyList<object?>);
+            bool holdsData = Value.Values.Any(value => value is string or ByteString or MessageValue or IReadOnlyList<object?>);
+            bool isBare = Sound.Length <= 2 && !holdsData;
             if (isBare)
             {
                 return Start..Start;
