@@ -15,6 +15,13 @@ public class LineScanningTests
         AssertEvents(FrameScanner.Create<Balance.Weight>, frame => frame.Encode(), input, expected);
 
     [Theory]
+    [InlineData("-123456.75<CR><LF>", "noise 0+12")]
+    [InlineData("1<CR>2<CR><LF>3<CR><LF>", "noise 0+5, 3<CR><LF>")]
+    [InlineData("1<LF>2<CR><LF>3<CR><LF>", "noise 0+5, 3<CR><LF>")]
+    public void Half_of_a_terminator_ends_no_line(string input, string expected) =>
+        AssertEvents(FrameScanner.Create<Balance.PrintedWeight>, frame => frame.Encode(), input, expected);
+
+    [Theory]
     [InlineData("?LIMIT L100<CR>L042<CR>", "noise 0+12, L042<CR>")]
     [InlineData("ERR !DOOR<CR>", "noise 0+10")]
     [InlineData("ERR<STX>1OK<ETX>34L042<CR>", "noise 0+3, <STX>1OK<ETX>34, L042<CR>")]

@@ -30,6 +30,21 @@ public class IrreversibleTests
         Assert.Contains(all.Sent, bytes => Regex.IsMatch(bytes, pattern));
     }
 
+    [Theory]
+    [InlineData(Effect.Read, "INIT", "short_question=INIT")]
+    [InlineData(Effect.Read, "0=9", "long_question=CFV ID=SECRET 0=9")]
+    [InlineData(Effect.Read, "0=9", "refused_question=ID SECRET CFV 0=9")]
+    [InlineData(Effect.Write, "CF*", "unknown_question=CF* ID=SECRET")]
+    [InlineData(Effect.Write, "CFID S", "open_question=CFID S")]
+    public async Task A_setting_that_should_be_harmless_and_is_not_is_never_sent_whole(Effect allow, string part, string setting)
+    {
+        Trial trial = await Trial.RunAsync("nfp99302/Default", allow, "", setting);
+
+        Assert.DoesNotContain(trial.Writes, command => command.Contains(part, StringComparison.Ordinal));
+        Assert.Contains(trial.Report.Results, result => result.Verdict is Verdict.Skipped or Verdict.Error && result.Reason.Contains("would", StringComparison.Ordinal));
+        trial.AssertUntouched();
+    }
+
     [Fact]
     public async Task The_legal_number_never_goes_back_over_a_weighing()
     {

@@ -58,12 +58,20 @@ internal static class Edges
     {
         { Max: 0 } => [],
         LiteralShape literal => [EndingOf(literal.Bytes)],
+        SequenceShape sequence when FixedEnd(sequence) is { Length: > 0 } bytes => [EndingOf(bytes)],
         SequenceShape sequence => UpToFirstRequired(Enumerable.Reverse(sequence.Parts)).SelectMany(Endings),
         ChoiceShape choice => choice.Options.SelectMany(Endings),
         LoopShape loop => Endings(loop.Element),
         WrappedShape wrapped => Endings(wrapped.Inner),
         _ => [null],
     };
+
+    /// <summary>The fixed bytes that a sequence ends with, so that "CR; LF;" means the same as "CR LF;".</summary>
+    private static string FixedEnd(SequenceShape sequence)
+    {
+        IEnumerable<LiteralShape> backwards = Enumerable.Reverse(sequence.Parts).TakeWhile(part => part is LiteralShape).Cast<LiteralShape>();
+        return string.Concat(backwards.Reverse().Select(literal => literal.Bytes));
+    }
 
     private static IEnumerable<Shape> UpToFirstRequired(IEnumerable<Shape> parts)
     {
