@@ -59,7 +59,7 @@ internal sealed class DownloadExchange(Framing framing, byte[] selection, List<b
             return;
         }
 
-        HasRepeated = true;
+        Repeats++;
         Send(blocks[_current], output);
     }
 }

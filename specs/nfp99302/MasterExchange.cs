@@ -16,7 +16,7 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
     private byte[] _lastSent = [];
     private int _fill;
 
-    public override TimeSpan LateAnswerWindow => Result is not null && !HasRepeated ? TimeSpan.Zero : Timeout;
+    public override TimeSpan LateAnswerWindow => WindowAfter(Result, Repeats, Timeout);
 
     protected Framing Framing { get; } = framing;
 
@@ -24,14 +24,26 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
 
     protected override bool MayHaveRun => _lastSent.Length > 0;
 
-    /// <summary>Whether something was sent twice, so that a second reply may still come.</summary>
-    protected bool HasRepeated { get; set; }
+    /// <summary>How often something was sent again, so that more replies may still come.</summary>
+    protected int Repeats { get; set; }
 
     /// <summary>What was first wrong with what came since the master last sent.</summary>
     protected string? Damage { get; set; }
 
     /// <summary>Whether a damaged message showed that the station has begun an answer.</summary>
     protected bool HasHeardFirstBlock { get; private set; }
+
+    /// <summary>A station that was slow enough to be asked again takes as long over each repeat.</summary>
+    public static TimeSpan WindowAfter(Reply? result, int repeats, TimeSpan timeout)
+    {
+        const int MostTimeouts = 3;
+        if (result is null)
+        {
+            return timeout;
+        }
+
+        return repeats == 0 ? TimeSpan.Zero : timeout * Math.Min(repeats + 1, MostTimeouts);
+    }
 
     protected void Send(byte[] message, IBufferWriter<byte> output)
     {

@@ -70,7 +70,7 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
             return;
         }
 
-        HasRepeated = true;
+        Repeats++;
         _hasAskedForBlock = !mayHaveMissedQuestion;
         Send(mayHaveMissedQuestion ? selection : RequestForNextBlock(), output);
     }

@@ -21,7 +21,7 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
     private string? _damage;
     private int _sendings;
 
-    public override TimeSpan LateAnswerWindow => Result is not null && _sendings == 1 ? TimeSpan.Zero : _timeout;
+    public override TimeSpan LateAnswerWindow => MasterExchange.WindowAfter(Result, repeats: _sendings - 1, _timeout);
 
     public override bool ObeysFlowControl => true;
 

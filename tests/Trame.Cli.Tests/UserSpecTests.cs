@@ -42,6 +42,20 @@ public sealed class UserSpecTests : ToolTest
     }
 
     [Fact]
+    public async Task Decode_finds_the_frame_after_a_bare_reply_and_none_in_a_bad_line()
+    {
+        Write("probe.trame", Header + """
+            frame Weight { decimal(1..8) kg; CR; }
+            frame Prompt [from = device] { ">"; }
+            command Tare("T" CR) returns (done = ACK);
+            """);
+
+        string[] lines = (await RunAsync("decode probe.trame", "T\r\u000614\rERR LOAD>500\r")).Exits(1).Lines;
+
+        Assert.Equal(["3: Weight { kg: 14 }"], lines.Where(line => line.Contains("Weight {") || line.Contains("Prompt")));
+    }
+
+    [Fact]
     public async Task The_samples_pass_their_own_cases()
     {
         string[] samples = ["nmea0183", "modbus_ascii", "modbus_rtu", "tic", "toledo"];

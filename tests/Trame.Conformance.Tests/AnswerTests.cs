@@ -125,7 +125,7 @@ public class AnswerTests
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => client.CalibrateAsync(link.CancelAfter(0.5)));
 
         Assert.Equal(Answer.Refused, await client.LockAsync());
-        Assert.Equal(late, device.Writes[1].At);
+        Assert.Equal(late, device.Writes[1].At - device.Writes[0].At, precision: 3);
     }
 
     [Fact]
@@ -142,13 +142,26 @@ public class AnswerTests
 
         await Assert.ThrowsAsync<ExchangeException>(() => BalanceAt(device.Link, new() { SlowTimeout = TimeSpan.FromSeconds(7) }).CalibrateAsync());
 
-        Assert.Equal(TimeSpan.FromSeconds(7), device.Clock.Elapsed);
+        Assert.Equal(7, device.Clock.Elapsed.TotalSeconds - device.Writes[0].At, precision: 3);
     }
 
     [Fact]
-    public async Task The_second_answer_to_a_repeated_read_is_not_the_next_calls()
+    public async Task A_packet_that_an_unknown_request_took_for_its_reply_shifts_no_answer()
     {
-        BalanceClient client = BalanceAt(new ScriptedDevice().On("W?", "1<CR>", 2.5).On("W?", "1<CR>", 1.5).On("W?", "2<CR>", 1.5).Link, new());
+        ScriptedDevice device = new ScriptedDevice().On("XY", Packet("EVT")).On("", Packet("OK"), 0.2).On("GO", Packet("NO"), 0.3);
+        var channel = new FrameChannel(device.Link, PumpProtocol.Descriptor);
+
+        await channel.ExchangeAsync(ByteString.FromText("XY"), command: null);
+
+        Assert.Equal(Answer.Refused, await new PumpClient(channel).StartAsync());
+    }
+
+    [Theory]
+    [InlineData(1.5)]
+    [InlineData(3)]
+    public async Task The_second_answer_to_a_repeated_read_is_not_the_next_calls(double late)
+    {
+        BalanceClient client = BalanceAt(new ScriptedDevice().On("W?", "1<CR>", 2.5).On("W?", "1<CR>", late).On("W?", "2<CR>", 1.5).Link, new());
 
         Assert.Equal((1m, 2m), ((await client.ReadAsync()).Kg, (await client.ReadAsync()).Kg));
     }
@@ -176,7 +189,8 @@ public class AnswerTests
     [Fact]
     public async Task No_frame_spans_datagrams()
     {
-        Assert.Equal(34m, (await BalanceAt(new DatagramLink(["12", "34<CR>"])).ReadAsync()).Kg);
+        Assert.Equal(-34m, (await BalanceAt(new DatagramLink(["-", "-34<CR>"])).ReadAsync()).Kg);
+        await Assert.ThrowsAsync<ExchangeException>(() => BalanceAt(new DatagramLink(["12", "34<CR>"])).ReadAsync());
         await Assert.ThrowsAsync<ExchangeException>(() => PumpAt(new DatagramLink([Packet("F012")[..8], Packet("F012")[8..]])).ReadFlowAsync());
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
+using Trame.Commands;
 using Trame.Descriptors;
 using Trame.Framing;
 using Trame.Links;
@@ -40,7 +41,12 @@ internal sealed class DecodeCommand : ToolCommand
         }
         else
         {
-            DecodeFrames(new(types, protocol.Descriptor.Fill) { ChecksParity = parity is not null }, capture, printer);
+            var frames = new FrameSet(types, protocol.Descriptor.Fill)
+            {
+                ChecksParity = parity is not null,
+                Outcomes = DeviceOutput.Of(protocol.Descriptor).Outcomes,
+            };
+            DecodeFrames(frames, capture, printer);
         }
 
         printer.Flush();

@@ -15,6 +15,8 @@ internal sealed record Traits
 
     public Seq<string> Terminators { get; init; }
 
+    public bool HoldsTerminator { get; init; }
+
     public string Trailer { get; init; } = "";
 
     public Seq<string> Escapes { get; init; }

@@ -24,6 +24,9 @@ public sealed class WireTraits
     /// <summary>The one or two bytes that a frame can end with. None where it ends with data or a checksum.</summary>
     public IReadOnlyList<ByteString> Terminators { internal get; init; } = [];
 
+    /// <summary>Whether such bytes can also stand inside a frame, so that they do not show where a damaged one ends.</summary>
+    public bool HoldsTerminator { internal get; init; }
+
     /// <summary>The bytes that may follow a frame.</summary>
     public ByteString Trailer { internal get; init; }
 

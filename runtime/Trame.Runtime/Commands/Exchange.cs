@@ -75,6 +75,9 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
 
     internal virtual ReadOnlySpan<byte> Leftover => Input.Span;
 
+    /// <summary>Whether the end of a frame that the device sends unasked could look like the reply.</summary>
+    internal virtual bool MayTakeTailForReply => false;
+
     /// <summary>Gives what hears the line until the exchange starts, having seen what heard it before.</summary>
     internal virtual ILineKeeper Follow(ILineKeeper? previous) => new QuietWindow(time, TimeSpan.Zero);
 

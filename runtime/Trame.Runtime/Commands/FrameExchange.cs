@@ -10,6 +10,9 @@ internal sealed class FrameExchange : Exchange
 {
     private static readonly TimeSpan UsualTimeout = TimeSpan.FromSeconds(2);
 
+    /// <summary>A reply that fits no layout may have been the device's own packet. The true one is awaited this long, and dropped.</summary>
+    private static readonly TimeSpan AfterGuess = TimeSpan.FromMilliseconds(500);
+
     /// <summary>A bad line that is still coming when the answer is due is heard out, up to this many bytes or the longest frame.</summary>
     private const int LongestBadLine = 1024;
 
@@ -25,6 +28,7 @@ internal sealed class FrameExchange : Exchange
     private long? _heardWhenDue;
     private int _sendings;
     private int _answers;
+    private bool _isGuess;
     private string? _damage;
 
     /// <summary>What stands for the reply if no other comes, so that the caller can say what is wrong with it.</summary>
@@ -39,13 +43,20 @@ internal sealed class FrameExchange : Exchange
         _sorter = new(settings, command, _frame);
         _answerDue = new(_time);
         var silence = new SilenceWatch(_time, line.Properties.Pause);
-        _reader = new(silence, _output.Terminators, _protocol.Fill) { ChecksParity = line.Properties.HasSoftwareParity };
+        _reader = new(silence, _output.Terminators, _protocol.Fill)
+        {
+            ChecksParity = line.Properties.HasSoftwareParity,
+            DoubtsTails = true,
+        };
         Context = new(new(_protocol), request) { Settings = settings };
     }
 
-    public override TimeSpan LateAnswerWindow => Owed > 0 ? AnswerTimeout : TimeSpan.Zero;
+    /// <summary>A device that was slow enough to be asked again takes as long over each repeat.</summary>
+    public override TimeSpan LateAnswerWindow => Owed > 0 ? AnswerTimeout * (_answers > 0 ? _sendings : 1) : TimeSpan.Zero;
 
     internal override ReadOnlySpan<byte> Leftover => _reader.Unread;
+
+    internal override bool MayTakeTailForReply => _output.Unasked.Count > 0 && _protocol.AnswerCarrier is null && !IsOneWay;
 
     protected override string CurrentStep => _sendings == 0 ? "sending the request" : "waiting for the answer";
 
@@ -80,7 +91,9 @@ internal sealed class FrameExchange : Exchange
         return new Bystander(_protocol, _reader, _sorter, _time);
     }
 
-    internal override ILineKeeper Leave() => new Bystander(_protocol, _reader, _sorter, _time, Owed, LateAnswerWindow);
+    internal override ILineKeeper Leave() => _isGuess && Owed == 0
+        ? new Bystander(_protocol, _reader, _sorter, _time, owed: 1, AfterGuess)
+        : new Bystander(_protocol, _reader, _sorter, _time, Owed, LateAnswerWindow);
 
     /// <summary>They may answer an earlier sending of the same request. They are read once the next is out.</summary>
     internal override void Overhear(ReadOnlySpan<byte> bytes)
@@ -134,6 +147,7 @@ internal sealed class FrameExchange : Exchange
         {
             case Utterance.Awaited answer:
                 _answers++;
+                _isGuess = answer.IsGuess;
                 Succeed(Reply.Of(answer.Content));
                 break;
             case Utterance.Unasked unasked:

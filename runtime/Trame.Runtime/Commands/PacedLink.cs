@@ -17,6 +17,9 @@ internal sealed class PacedLink(ILink link) : ILink
     private const int LongestTrailer = 64;
     private const int MostHeld = 1024;
 
+    /// <summary>Enough to hear whether anything follows a frame at once, such as fill or a repeat.</summary>
+    private const int CharactersOfQuiet = 2;
+
     /// <summary>A device that never stops talking is talked over after this long.</summary>
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(2);
 
@@ -41,6 +44,9 @@ internal sealed class PacedLink(ILink link) : ILink
 
     /// <summary>What may follow the device's frames.</summary>
     public IReadOnlyList<ByteString> Trailers { get; set; } = [];
+
+    /// <summary>What may stand between them, in any amount.</summary>
+    public ByteString Fill { get; set; }
 
     public bool ObeysFlowControl { get; set; }
 
@@ -114,8 +120,9 @@ internal sealed class PacedLink(ILink link) : ILink
         }
 
         bool mayHaveTrailer = Trailers.Count > 0 && !Trailers.Any(trailer => _lastHeard.Span.EndsWith(trailer.Span));
-        TimeSpan quiet = Longer(Line.Turnaround, mayHaveTrailer ? Line.Pause : TimeSpan.Zero);
-        return quiet - Time.GetElapsedTime(_heardAt);
+        bool isFilling = Line.CharacterTime > TimeSpan.Zero && Trailers.Count == 0 && Fill.Span.Contains(_lastHeard.Span[^1]);
+        TimeSpan untilEnd = mayHaveTrailer || isFilling ? Line.Pause : Line.CharacterTime * CharactersOfQuiet;
+        return Longer(Line.Turnaround, untilEnd) - Time.GetElapsedTime(_heardAt);
     }
 
     private async Task SendAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken)

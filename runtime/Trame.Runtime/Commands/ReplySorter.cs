@@ -72,7 +72,7 @@ internal sealed class ReplySorter
         }
 
         bool takesAnything = _command is null or { IsLenient: true };
-        return takesAnything ? new Utterance.Awaited(content) : new Utterance.Misfit(content);
+        return takesAnything ? new Utterance.Awaited(content, IsGuess: true) : new Utterance.Misfit(content);
     }
 
     private Utterance? Recognize(ByteString content, bool canBeReply)

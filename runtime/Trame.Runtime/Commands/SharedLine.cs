@@ -23,6 +23,7 @@ internal sealed class SharedLine
     private readonly ILink _link;
     private readonly byte[] _input;
     private ILineKeeper? _keeper;
+    private bool _isJustOpened = true;
 
     public SharedLine(ILink link)
     {
@@ -46,6 +47,7 @@ internal sealed class SharedLine
         }
         catch (LinkException lost)
         {
+            _isJustOpened = true;
             throw exchange.Describe(ExchangeFailure.LinkLost, lost.Message.TrimEnd('.'), lost);
         }
         finally
@@ -76,6 +78,7 @@ internal sealed class SharedLine
     private async Task ClearAsync(Exchange exchange, CancellationToken cancellationToken)
     {
         _pacing.Trailers = exchange.Context?.Protocol.Descriptor.DeviceTrailers ?? _pacing.Trailers;
+        _pacing.Fill = exchange.Context?.Protocol.Descriptor.Fill ?? _pacing.Fill;
         _pacing.ObeysFlowControl = exchange.ObeysFlowControl;
         try
         {
@@ -84,6 +87,7 @@ internal sealed class SharedLine
         catch (LinkException) when (_link is not IRunnerLink)
         {
             // Nothing was sent yet. A link that reconnects does so now, and any other throws again.
+            _isJustOpened = true;
             await TakeOverAsync().ConfigureAwait(false);
         }
 
@@ -95,10 +99,27 @@ internal sealed class SharedLine
             }
 
             _keeper = exchange.Follow(_keeper);
+            await ListenAfterOpeningAsync(exchange, _keeper, cancellationToken).ConfigureAwait(false);
             await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
             await _pacing.AwaitTurnAsync(cancellationToken).ConfigureAwait(false);
+
+            // What began meanwhile, such as a prompt, is heard out too.
+            _keeper = _pacing.HoldsInput ? exchange.Follow(_keeper) : _keeper;
             await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
         }
+    }
+
+    /// <summary>A link may open in the middle of an unasked frame, whose tail must not follow the first request.</summary>
+    private async Task ListenAfterOpeningAsync(Exchange exchange, ILineKeeper keeper, CancellationToken cancellationToken)
+    {
+        bool mayBeTalking = _isJustOpened && _link is not IRunnerLink && exchange.MayTakeTailForReply;
+        if (mayBeTalking && !_link.IsDatagram)
+        {
+            int? count = await ReadAsync(_link.Line.Pause, cancellationToken).ConfigureAwait(false);
+            keeper.Hear(Received(count), isDatagram: false);
+        }
+
+        _isJustOpened = false;
     }
 
     private async Task ListenAsync(ILineKeeper keeper, CancellationToken cancellationToken)

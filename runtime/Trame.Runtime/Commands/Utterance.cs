@@ -5,8 +5,8 @@ namespace Trame.Commands;
 /// <summary>What a piece of a device's output is to the host.</summary>
 internal abstract record Utterance
 {
-    /// <summary>A reply that the command under way can have.</summary>
-    public sealed record Awaited(ByteString Content) : Utterance;
+    /// <summary>A reply that the command under way can have. It is a guess when it fits no layout, and the command takes anything.</summary>
+    public sealed record Awaited(ByteString Content, bool IsGuess = false) : Utterance;
 
     /// <summary>Something that the spec lets the device say of its own accord.</summary>
     public sealed record Unasked(ByteString Content, TypeDescriptor Type) : Utterance;

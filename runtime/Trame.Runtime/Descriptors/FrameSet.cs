@@ -36,11 +36,27 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     /// <summary>Whether bit 7 marks a character with wrong parity.</summary>
     internal bool ChecksParity { get; init; }
 
-    IReadOnlyList<ByteString> ILineDecoder<MessageValue>.Terminators =>
-        _frames.Any(frame => frame.Traits.OnlyBeginsLine) ? [.. _frames.SelectMany(frame => frame.Traits.Terminators).Distinct()] : [];
+    /// <summary>The protocol's bare replies, which are no frames.</summary>
+    internal IReadOnlyList<ByteString> Outcomes { get; init; } = [];
+
+    /// <summary>Among lines of text, another frame's printable ending ends no line.</summary>
+    IReadOnlyList<ByteString> ILineDecoder<MessageValue>.Terminators
+    {
+        get
+        {
+            List<ByteString> all = [.. _frames.Where(_ => HasLines).SelectMany(frame => frame.Traits.Terminators).Distinct()];
+            bool hasText = all.Exists(ending => ending.Span.IndexOfAny((byte)'\r', (byte)'\n') >= 0);
+            return hasText ? all.FindAll(ending => ending.Span[0] < ' ') : all;
+        }
+    }
+
+    ByteString ILineDecoder<MessageValue>.Blanks =>
+        (byte[])[.. Fill, .. Outcomes.Where(outcome => outcome.Span is [< (byte)' ']).Select(outcome => outcome.Span[0])];
 
     IFrameDecoder<MessageValue> ILineDecoder<MessageValue>.InsideLine =>
         new FrameSet(_frames.Where(ShowsItself), _fill) { _whole = this, ChecksParity = ChecksParity };
+
+    private bool HasLines => _frames.Any(frame => frame.Traits.OnlyBeginsLine);
 
     /// <inheritdoc/>
     public int IndexOfStart(ReadOnlySpan<byte> source) => source.IndexOfAny(_starts);
@@ -74,5 +90,5 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     }
 
     private static bool ShowsItself(TypeDescriptor frame) =>
-        frame.Traits is { HasStartMarker: true } or { HasChecksum: true, OnlyBeginsLine: false };
+        frame.StandsOutOfText || frame.Traits is { HasChecksum: true, OnlyBeginsLine: false };
 }

@@ -19,6 +19,8 @@ public enum Sender
 /// <summary>A message or frame of a spec, with its generated codec behind untyped values.</summary>
 public sealed class TypeDescriptor
 {
+    private static readonly byte[] Printable = [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (byte)code)];
+
     private readonly Reader _read;
     private readonly Func<IReadOnlyList<object?>, IMessage> _create;
     private readonly Func<IMessage, object?[]> _split;
@@ -60,6 +62,9 @@ public sealed class TypeDescriptor
     public bool HoldsSecret { get; }
 
     internal WireTraits Traits { get; private init; } = WireTraits.Unknown;
+
+    /// <summary>Whether its start marker holds among lines of text too, where any printable character can stand.</summary>
+    internal bool StandsOutOfText => Traits.HasStartMarker && (Traits.HasChecksum || IndexOfStart(Printable) < 0);
 
     /// <summary>For generated code: describes a message.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -31,7 +31,7 @@ public sealed class FrameScanner<T>
         _endOfFrame = new Expectation("frame", FormattableString.Invariant($"a frame of 1 to {_maxLength} bytes"));
         if (decoder is ILineDecoder<T> { Terminators: { Count: > 0 } terminators } lines)
         {
-            _line = new(terminators, _fill);
+            _line = new(terminators, lines.Blanks);
             _insideLine = lines.InsideLine;
         }
     }

@@ -5,14 +5,37 @@ internal sealed class LinePosition(IReadOnlyList<ByteString> terminators, ByteSt
 {
     private byte? _previous;
     private int _claimed;
+    private bool _awaitsSilence;
+
+    /// <summary>A bit for each terminator that stood at the end of the last bad line. None after a frame or a silence.</summary>
+    private ulong _endings;
 
     /// <summary>False inside a bad line, whose tail could look like a frame.</summary>
     public bool IsAtStart { get; private set; } = true;
 
     public bool HasTerminators => terminators.Count > 0;
 
+    /// <summary>Whether it is inside a whole frame whose checksum is wrong.</summary>
+    public bool IsInsideFrame => _claimed > 0;
+
     /// <summary>A frame has ended, or the line was silent.</summary>
-    public void Restart() => (IsAtStart, _previous, _claimed) = (true, null, 0);
+    public void Restart() => (IsAtStart, _previous, _claimed, _awaitsSilence, _endings) = (true, null, 0, false, 0);
+
+    /// <summary>Says that the bad line is a frame which may hold terminators, so that only a silence ends it.</summary>
+    public void AwaitSilence() => _awaitsSilence = true;
+
+    /// <summary>After a bad line, a frame begins only if that line ended as such a frame does, and could not be a part of one.</summary>
+    public bool Admits(Form form)
+    {
+        if (!IsAtStart || _endings == 0)
+        {
+            return IsAtStart;
+        }
+
+        bool mayBeItsTail = form.Frame?.Traits is { HoldsTerminator: true, HasChecksum: false };
+        IEnumerable<ByteString> seen = terminators.Where((_, index) => (_endings & (1UL << index)) != 0);
+        return !mayBeItsTail && (!form.Terminators.Any() || form.Terminators.Intersect(seen).Any());
+    }
 
     /// <summary>Fill, or a line end that is left over, such as the LF of a device that sends CR LF for CR.</summary>
     public bool IsBlank(byte value) => value is (byte)'\r' or (byte)'\n' || fill.Span.Contains(value);
@@ -29,22 +52,31 @@ internal sealed class LinePosition(IReadOnlyList<ByteString> terminators, ByteSt
     public void Pass(byte value)
     {
         bool staysAtStart = IsAtStart && IsBlank(value);
-        IsAtStart = staysAtStart || (_claimed == 0 && EndsLine(value));
+        ulong endings = _claimed == 0 && !_awaitsSilence ? EndingsAt(value) : 0;
+        if (!staysAtStart)
+        {
+            _endings = endings;
+        }
+        else if (_endings != 0)
+        {
+            _endings |= endings;
+        }
+
+        IsAtStart = staysAtStart || endings != 0;
         _claimed = IsAtStart ? 0 : Math.Max(_claimed - 1, 0);
+        _awaitsSilence &= !IsAtStart;
         _previous = value;
     }
 
-    private bool EndsLine(byte value)
+    private ulong EndingsAt(byte value)
     {
         ReadOnlySpan<byte> last = _previous is { } previous ? [previous, value] : [value];
+        ulong endings = 0;
         for (int i = 0; i < terminators.Count; i++)
         {
-            if (last.EndsWith(terminators[i].Span))
-            {
-                return true;
-            }
+            endings |= last.EndsWith(terminators[i].Span) ? 1UL << i : 0;
         }
 
-        return false;
+        return endings;
     }
 }

@@ -14,13 +14,19 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     /// <summary>The offsets in the input that a silence stands before. An unfinished frame may run past them, and may fail.</summary>
     private readonly Queue<long> _breaks = [];
     private long _badLineStart;
-    private byte _lastByte;
+    private bool _isInText;
     private bool _hasSpoken;
+
+    /// <summary>The start of a frame that a silence or the end of its datagram cut short, and where it stopped.</summary>
+    private (ByteString Bytes, long End) _cut;
 
     public SilenceWatch Watch => silence;
 
     /// <summary>Whether bit 7 marks a character with wrong parity.</summary>
     public bool ChecksParity { get; init; }
+
+    /// <summary>Whether a frame that would also finish a cut one is taken for damage. A device cannot: its host starts again.</summary>
+    public bool DoubtsTails { get; init; }
 
     /// <summary>How many bytes it has been given.</summary>
     public long End { get; private set; }
@@ -39,7 +45,7 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     public bool IsBusyWithBytesBefore(long offset) => !IsBetweenFrames && (_line.IsAtStart ? Position : _badLineStart) < offset;
 
     /// <summary>Notes that our side has sent something. If the line had paused, what comes next is the start of a reply.</summary>
-    public void NoteSent() => _hasSpoken = silence.Reached != Silence.None;
+    public void NoteSent() => (_hasSpoken, _cut) = (silence.Reached != Silence.None, default);
 
     public void Append(ReadOnlySpan<byte> bytes)
     {
@@ -51,11 +57,17 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         if (_hasSpoken || IsBreakBefore(bytes[0]))
         {
             _breaks.Enqueue(End);
+            _isInText = false;
+        }
+
+        foreach (byte value in bytes)
+        {
+            _isInText = IsText(value) || (_isInText && value is not ((byte)'\r' or (byte)'\n'));
         }
 
         _input.Append(bytes);
         End += bytes.Length;
-        (_lastByte, _hasSpoken) = (bytes[^1], false);
+        _hasSpoken = false;
         silence.Restart();
     }
 
@@ -65,14 +77,15 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         while (!_input.IsEmpty)
         {
             PassBreaks();
-            List<Sighting> likely = Try(vocabulary.Likely);
-            List<Sighting> seen = likely.TrueForAll(IsGivenUp) ? [.. likely, .. Try(vocabulary.Stray).Where(IsBelievable)] : likely;
+            List<Sighting> likely = Try(vocabulary.Likely, vocabulary);
+            List<Sighting> seen = likely.TrueForAll(IsGivenUp) ? [.. likely, .. Try(vocabulary.Stray, vocabulary).Where(IsBelievable)] : likely;
             if (MustWait(seen))
             {
                 return null;
             }
 
-            if ((TakeFrame(seen) ?? TakeByte(vocabulary, likely)) is { } piece)
+            seen.RemoveAll(sighting => FinishesCutFrame(sighting, vocabulary));
+            if ((TakeFrame(seen) ?? TakeByte(vocabulary, likely.FindAll(IsGivenUp))) is { } piece)
             {
                 return piece;
             }
@@ -86,15 +99,16 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         return null;
     }
 
-    private static bool IsPrintable(byte value) => value is >= (byte)' ' and <= (byte)'~';
-
-    /// <summary>A driver that turns on can put such a byte before a frame. Only a checksum shows that it was no part of it.</summary>
+    /// <summary>A driver that turns on can put a short pulse before a frame. Only a checksum shows that it was no part of it.</summary>
     private static bool IsGlitch(byte value, Vocabulary vocabulary) =>
-        value is 0x00 or 0xFF && vocabulary.Likely.All(form => form.Frame?.Traits.HasChecksum == true);
+        value is 0x00 or 0x80 or 0xC0 or 0xE0 or 0xF0 or 0xF8 or 0xFC or 0xFE or 0xFF
+        && vocabulary.Likely.All(form => form.Frame?.Traits.HasChecksum == true);
+
+    private bool IsText(byte value) => value is >= (byte)' ' and <= (byte)'~' || (ChecksParity && value > 0x7F);
 
     private bool IsBreakBefore(byte next)
     {
-        bool splitsText = _line.HasTerminators && IsPrintable(_lastByte) && IsPrintable(next);
+        bool splitsText = _line.HasTerminators && _isInText && IsText(next);
         return silence.Reached >= (splitsText ? Silence.Break : Silence.Pause);
     }
 
@@ -102,15 +116,30 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     {
         while (_breaks.TryPeek(out long offset) && offset <= Position)
         {
-            if (_breaks.Dequeue() == Position)
+            if (_breaks.Dequeue() == Position && !_line.IsInsideFrame)
             {
                 _line.Restart();
             }
         }
     }
 
-    private List<Sighting> Try(IReadOnlyList<Form> forms) =>
-        [.. forms.Where(form => _line.IsAtStart || form.HasStartMarker).Select(form => form.Try(_input.Span, ChecksParity))];
+    private List<Sighting> Try(IReadOnlyList<Form> forms, Vocabulary vocabulary)
+    {
+        bool ShowsItself(Form form) => vocabulary.HasLines ? form.Frame?.StandsOutOfText == true : form.HasStartMarker;
+        return [.. forms.Where(form => ShowsItself(form) || _line.Admits(form)).Select(form => form.Try(_input.Span, ChecksParity))];
+    }
+
+    private bool FinishesCutFrame(Sighting sighting, Vocabulary vocabulary)
+    {
+        bool followsCut = _cut.Bytes.Length > 0 && _cut.End == Position;
+        if (!followsCut || sighting.Status != DecodeStatus.Done || sighting.Form.HasStartMarker)
+        {
+            return false;
+        }
+
+        byte[] joined = [.. _cut.Bytes.Span, .. _input.Span[..sighting.Length]];
+        return vocabulary.Likely.Any(form => form.Try(joined).Length == joined.Length);
+    }
 
     /// <summary>Without a start marker, what is not expected does not run past a silence: a prompt is not the start of a line of text.</summary>
     private bool IsBelievable(Sighting stray)
@@ -155,6 +184,16 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         DecodeResult failure = Vocabulary.Explain(misses, _input.Span);
         Piece? damage = _line.IsAtStart && !fill.Span.Contains(value) ? new(Position, default, [], failure) : null;
         _badLineStart = _line.IsAtStart ? Position : _badLineStart;
+        if (DoubtsTails && _line.IsAtStart && misses.Exists(miss => miss.Status == DecodeStatus.NeedMoreData))
+        {
+            _cut = (new(_input.Span), End);
+        }
+
+        if (misses.Exists(miss => miss.Form.Frame?.Traits.HoldsTerminator == true && miss.Result is { Offset: > 0, ExpectedChecksum: null }))
+        {
+            _line.AwaitSilence();
+        }
+
         if (!_line.IsAtStart || !IsGlitch(value, vocabulary))
         {
             _line.Refuse(failure);

@@ -10,6 +10,8 @@ internal sealed class TypeDecoder<T> : IFrameDecoder<T>, ILineDecoder<T>
 
     public IReadOnlyList<ByteString> Terminators => T.Traits is { OnlyBeginsLine: true } traits ? traits.Terminators : [];
 
+    public ByteString Blanks => new(T.Fill);
+
     public IFrameDecoder<T> InsideLine => new NoFrames<T>();
 
     public int IndexOfStart(ReadOnlySpan<byte> source) => T.IndexOfStart(source);

@@ -9,6 +9,9 @@ internal sealed record Vocabulary(IReadOnlyList<Form> Likely, IReadOnlyList<Form
 {
     private static readonly Expectation AnyForm = new("start", "the start of a frame");
 
+    /// <summary>Whether some of its frames are lines, with a terminator and no start marker.</summary>
+    public bool HasLines { get; } = Likely.Concat(Stray).Any(form => form.Frame?.Traits.OnlyBeginsLine == true);
+
     public IReadOnlyList<ByteString> Terminators => [.. Likely.Concat(Stray).SelectMany(form => form.Terminators).Distinct()];
 
     /// <summary>The failure of the frame that got furthest.</summary>

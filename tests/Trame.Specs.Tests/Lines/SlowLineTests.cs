@@ -68,6 +68,34 @@ public class SlowLineTests
     }
 
     [Fact]
+    public async Task The_master_never_talks_over_the_fill_after_an_answer()
+    {
+        SerialLine line = TwoWiresTo("lcr/NulFill", 1200);
+        Nfp99302Master master = new Nfp99302Line(line.Open("baud=1200")).Station("MPA");
+
+        await master.AskAsync("DT");
+        await master.AskAsync("DT");
+
+        Assert.Equal(0, line.Lost);
+    }
+
+    [Theory]
+    [InlineData(Mode.Test, "-MPA0", "?0")]
+    [InlineData(Mode.Terminal, "", "?")]
+    public async Task The_answer_to_a_repeat_is_not_taken_for_that_of_the_next_question(Mode mode, string start, string refusal)
+    {
+        ScriptedDevice station = new ScriptedDevice()
+            .On("ST<CR>", $"{start}STATUS!", afterSeconds: 3.4)
+            .On("ST<CR>", $"{start}STATUS!", afterSeconds: 3.8)
+            .On("COD", refusal, afterSeconds: 2);
+        Nfp99302Master master = new Nfp99302Line(station.Link).Station("MPA", mode);
+
+        await master.AskAsync("ST", Effect.Read);
+
+        Assert.Equal(Reply.Refused, await master.AskAsync("ST COD=NEW"));
+    }
+
+    [Fact]
     public async Task A_station_that_says_stop_is_not_sent_more_until_it_says_go()
     {
         ScriptedDevice station = new ScriptedDevice()

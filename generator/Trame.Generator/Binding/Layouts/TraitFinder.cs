@@ -30,6 +30,7 @@ internal sealed class TraitFinder(Symbols symbols, Seq<Item> items)
             StartsWithFixedBytes = Edges.StartsWithFixedBytes(shape),
             HasStartMarker = Edges.HasStartMarker(shape, traits.HasChecksum),
             Terminators = terminators.Count == 0 && trailer.Length > 0 ? Seq.Of(Edges.EndingOf(trailer)) : terminators,
+            HoldsTerminator = Edges.HoldsTerminator(shape),
             Trailer = trailer,
         };
     }

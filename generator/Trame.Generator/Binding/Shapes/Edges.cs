@@ -46,12 +46,46 @@ internal static class Edges
         return areTerminators ? endings.OfType<string>().ToSeq() : default;
     }
 
-    /// <summary>The last byte, or the last two where both are control characters, as in CR LF.</summary>
+    /// <summary>Whether a terminator can also stand inside a frame, as in one of several lines or with binary data.</summary>
+    public static bool HoldsTerminator(Shape shape)
+    {
+        ByteSet inside = Inside(shape);
+        return Terminators(shape).Any(ending => ending.All(code => inside.Contains(code)));
+    }
+
+    /// <summary>The last byte, or the last two where a control character leads them, as in CR LF, or LF and a prompt.</summary>
     public static string EndingOf(string bytes)
     {
-        bool endsWithPair = bytes.Length >= 2 && bytes[bytes.Length - 2] < ' ' && bytes[bytes.Length - 1] < ' ';
+        bool endsWithPair = bytes.Length >= 2 && bytes[bytes.Length - 2] < ' ';
         return bytes.Substring(bytes.Length - (endsWithPair ? 2 : 1));
     }
+
+    /// <summary>The bytes that can stand before a shape's ending.</summary>
+    private static ByteSet Inside(Shape shape) => shape switch
+    {
+        LiteralShape literal => BeforeEnding(literal.Bytes),
+        SequenceShape sequence => InsideSequence(sequence),
+        ChoiceShape choice => Union(choice.Options.Select(Inside)),
+        LoopShape loop when loop.Max <= loop.Element.Max => Inside(loop.Element),
+        WrappedShape wrapped => Inside(wrapped.Inner),
+        _ => shape.Alphabet,
+    };
+
+    private static ByteSet InsideSequence(SequenceShape sequence)
+    {
+        List<Shape> backwards = [.. Enumerable.Reverse(sequence.Parts)];
+        if (FixedEnd(sequence) is { Length: > 0 } bytes)
+        {
+            return BeforeEnding(bytes) | Union(backwards.SkipWhile(part => part is LiteralShape).Select(part => part.Alphabet));
+        }
+
+        List<Shape> last = [.. UpToFirstRequired(backwards)];
+        return Union(last.Select(Inside)) | Union(backwards.Skip(last.Count).Select(part => part.Alphabet));
+    }
+
+    private static ByteSet BeforeEnding(string bytes) => bytes.Length == 0 ? default : ByteSet.Of(bytes.Take(bytes.Length - EndingOf(bytes).Length));
+
+    private static ByteSet Union(IEnumerable<ByteSet> sets) => sets.Aggregate(default(ByteSet), (all, set) => all | set);
 
     /// <summary>Null stands for an ending that is not fixed.</summary>
     private static IEnumerable<string?> Endings(Shape shape) => shape switch

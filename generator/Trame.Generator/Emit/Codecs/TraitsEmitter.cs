@@ -15,6 +15,7 @@ internal static class TraitsEmitter
             Flag(nameof(traits.HasChecksum), traits.HasChecksum),
             Flag(nameof(traits.NeedsEightBits), traits.NeedsEightBits),
             List(nameof(traits.Terminators), traits.Terminators),
+            Flag(nameof(traits.HoldsTerminator), traits.HoldsTerminator),
             traits.Trailer.Length == 0 ? null : $"{nameof(traits.Trailer)} = {Bytes(traits.Trailer)}",
             List(nameof(traits.Escapes), traits.Escapes),
         ];
