@@ -82,6 +82,19 @@ public sealed class PasswordTests : ToolTest
         AssertNoPassword([$"{result}"]);
     }
 
+    [Theory]
+    [InlineData("frame Info { text(1..40) line; CR; } command Login(\"IN \", text(4..6) pin [secret = true], CR);")]
+    [InlineData("option request_carrier = Line.data; frame Line { text(1..40) data; CR; } command Login(\"IN \", text(4..6) pin [secret = true]);")]
+    public async Task Decode_shows_no_secret_in_a_line_of_free_text(string declarations)
+    {
+        Write("login.trame", $"syntax = \"trame1\"; package login; {declarations}");
+
+        ToolResult result = (await RunAsync("decode login.trame", "IN K7Q2ZP\rIN H5TTB8LM\rHELLO\r")).Exits(0);
+
+        Assert.Contains("HELLO", result.Output);
+        AssertNoPassword([$"{result}"]);
+    }
+
     [Fact]
     public async Task A_password_that_is_also_a_number_leaves_the_json_whole()
     {

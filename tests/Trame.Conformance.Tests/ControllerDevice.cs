@@ -6,10 +6,10 @@ namespace Trame.Conformance.Tests;
 /// <summary>The device of controller.trame and dial.trame, on raw bytes. It logs every change that it obeys.</summary>
 internal sealed class ControllerDevice
 {
-    public ControllerDevice()
+    public ControllerDevice(bool forgets = true)
     {
         var clock = new VirtualClock();
-        Link = new(new LineDevice(clock, Answer), clock);
+        Link = new(new LineDevice(clock, Answer) { Forgets = forgets }, clock);
     }
 
     public SimulatedLink Link { get; }
@@ -17,6 +17,8 @@ internal sealed class ControllerDevice
     public List<string> Changes { get; } = [];
 
     public string Value { get; private set; } = "123";
+
+    public string Refuses { get; set; }
 
     /// <summary>Hears of a change before it is made, and may throw.</summary>
     public Action<string> BeforeChange { get; set; }
@@ -27,6 +29,11 @@ internal sealed class ControllerDevice
         if (!isWrite && line is not ("T<CR>" or "P<HT><CR>"))
         {
             return Regex.IsMatch(line, "^(STAT|P<(SOH|STX|ETX|EOT|ENQ|ACK|BEL|BS)>)<CR>$") ? $"V{Value}<CR>" : "";
+        }
+
+        if (line == Refuses)
+        {
+            return "NO<CR>";
         }
 
         BeforeChange?.Invoke(line);

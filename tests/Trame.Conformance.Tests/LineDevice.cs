@@ -13,13 +13,15 @@ internal sealed class LineDevice(VirtualClock clock, Func<string, string> answer
 
     public List<string> Heard { get; } = [];
 
+    public bool Forgets { get; init; } = true;
+
     public (string Bytes, double EverySeconds)? Chatter { get; init; }
 
     public TimeSpan? WakeIn => Chatter is null ? null : _nextTalk - clock.Elapsed;
 
     public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
     {
-        if (clock.Elapsed - _lastHeard > TimeSpan.FromSeconds(0.5))
+        if (Forgets && clock.Elapsed - _lastHeard > TimeSpan.FromSeconds(0.5))
         {
             _line.Clear();
         }

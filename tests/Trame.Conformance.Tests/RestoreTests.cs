@@ -46,6 +46,16 @@ public sealed class RestoreTests : IDisposable
         Assert.All([report.ToHtml(), report.ToRecording()], text => Assert.Contains(Left, text, StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("unheeded", "the value could not be put back")]
+    [InlineData("careless", "whatever SetValue sets")]
+    public async Task A_change_that_the_case_does_not_see_stay_is_listed(string name, string left)
+    {
+        _device.Refuses = "S123<CR>";
+
+        Assert.Equal([left], (await RunAsync(Options with { Only = [name] })).LeftChanged);
+    }
+
     [Fact]
     public async Task Nothing_is_changed_when_the_journal_cannot_be_written()
     {

@@ -24,6 +24,9 @@ public class SafetyGateTests
     [InlineData("whole", "FactoryReset", "all")]
     [InlineData("pieces", "FactoryReset", "all")]
     [InlineData("behind_a_read", "SetValue", "writes")]
+    [InlineData("one_byte_short", "SetValue", "writes")]
+    [InlineData("out_of_range", "SetValue", "writes")]
+    [InlineData("with_junk", "SetValue", "writes")]
     [InlineData("after_a_pause", "Trip", "writes")]
     public async Task The_case_says_what_its_bytes_would_have_made(string name, string command, string allow)
     {
@@ -37,6 +40,28 @@ public class SafetyGateTests
     [Fact]
     public async Task A_read_whose_end_looks_like_a_write_is_sent() =>
         Assert.Equal(Verdict.Pass, (await new ConformanceSuite(ControllerProtocol.Descriptor).RunAsync("controller/read_in_pieces", RunTarget.Device(_device.Link, "test"))).Verdict);
+
+    [Fact]
+    public async Task The_pieces_that_had_left_spoil_no_later_case_and_the_run_replays()
+    {
+        var device = new ControllerDevice(forgets: false);
+
+        Report report = await Runs.JudgeAsync(ControllerProtocol.Descriptor, device.Link);
+        Report replayed = await Runs.ReplayAsync(ControllerProtocol.Descriptor, report.ToRecording());
+
+        report.AssertNoneFails();
+        Assert.Empty(device.Changes);
+        Assert.Equal(report.Results.Select(result => result.Verdict), replayed.Results.Select(result => result.Verdict));
+    }
+
+    [Fact]
+    public async Task A_change_whose_restore_would_be_stopped_is_not_made()
+    {
+        Report report = await Runs.JudgeAsync(ControllerProtocol.Descriptor, _device.Link, Effect.Write, new() { Only = ["no_way_back"] });
+
+        Assert.StartsWith("putting back the value would take FactoryReset", report.Case("no_way_back").Reason, StringComparison.Ordinal);
+        Assert.DoesNotContain("S777<CR>", _device.Changes);
+    }
 
     [Fact]
     public async Task A_restore_is_judged_too()

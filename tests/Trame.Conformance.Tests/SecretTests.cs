@@ -55,6 +55,21 @@ public class SecretTests
         Assert.DoesNotMatch(AnySecret, WithoutHashes(report.AllOutput()));
     }
 
+    [Theory]
+    [InlineData("073194", "73194")]
+    [InlineData("ThirteenChars", "Thirteen")]
+    public async Task A_secret_is_masked_where_a_looser_frame_reads_it_or_it_is_sent_in_pieces(string key, string part)
+    {
+        var device = new LineDevice(_clock, line => line switch { "K?<CR>" => $"KEY={key}<CR>", "??<CR>" => "<BEL>ERR<CR>", _ => "OK<CR>" });
+        var options = new RunOptions { Only = ["/key", "/named", "/in_pieces", "/nonsense"] };
+
+        Report report = await Runs.JudgeAsync(Keyring.KeyringProtocol.Descriptor, new SimulatedLink(device, _clock), options: options);
+        Report replayed = await Runs.ReplayAsync(Keyring.KeyringProtocol.Descriptor, report.ToRecording());
+
+        Assert.DoesNotMatch($"{part}|Victor|LOGIN Tan|go123", WithoutHashes(report.AllOutput()));
+        Assert.Equal((Verdict.Pass, Verdict.Pass), (replayed.Case("in_pieces").Verdict, replayed.Case("nonsense").Verdict));
+    }
+
     [Fact]
     public async Task The_traffic_of_a_channel_has_every_byte_but_the_secrets()
     {

@@ -11,9 +11,10 @@ internal sealed class Bench
     {
         (Suite, Target, Options, Censor, Journal) = (suite, target, options, censor, journal);
         Connection = target.Connect(suite);
-        SafetyGate? gate = Replay is null ? new(suite.Protocol, Allow, target.HasSoftwareParity) : null;
+        SafetyGate? gate = IsGated ? new(suite.Protocol, Allow, target.HasSoftwareParity) : null;
         Link = new(Connection.Link, suite.Trailers, gate);
         Link.Pacing.Trailers = suite.Descriptor.DeviceTrailers;
+        Link.Pacing.Fill = suite.Descriptor.Fill;
     }
 
     public ConformanceSuite Suite { get; }
@@ -35,6 +36,9 @@ internal sealed class Bench
     public TimeSpan Timeout => Target.Recording?.Timeout ?? Options.Timeout;
 
     public ReplayLink? Replay => Connection.Link as ReplayLink;
+
+    /// <summary>A recording cannot be harmed. It passes the gate only if its run passed the same one, so that the same cases stop.</summary>
+    public bool IsGated => Replay?.HasTodaysCases != false;
 
     /// <summary>A text without the secrets of the settings, and of the case under way so far.</summary>
     public string Mask(string text)

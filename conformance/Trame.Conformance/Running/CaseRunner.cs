@@ -28,6 +28,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
         _ending = await AttemptAsync(() => ConverseAsync(dialogue)).ConfigureAwait(false);
         (int beforeEnd, bool hasFailedByItself) = (bench.Link.Log.Count, _ending?.Verdict == Verdict.Fail);
         (_session.CancellationToken, _session.IsTolerant) = (CancellationToken.None, true);
+        ListWritesThatStay();
         await RestoreAsync().ConfigureAwait(false);
         if (!hasFailedByItself && bench.Replay is { } replay && replay.FirstDifference() is var (expected, actual))
         {
@@ -70,10 +71,20 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
         }
     }
 
+    /// <summary>A user's case that writes, and says nothing of putting it back, has left a change. The hooks undo each other.</summary>
+    private void ListWritesThatStay()
+    {
+        bool isSilent = _session.Deferred.Count == 0 && _session.LeftChanged.Count == 0;
+        if (isSilent && bench.Target.IsDevice && !bench.Suite.Protocol.IsBuiltIn && @case.Source is not null)
+        {
+            _session.Writes.ForEach(command => _session.Changed($"whatever {command.Name} sets"));
+        }
+    }
+
     private async Task RestoreAsync()
     {
         bool hasBrokenOff = _ending is { Verdict: Verdict.Fail or Verdict.Error } or { IsRefusal: true };
-        bool isUnsettled = _hasLostLink || (hasBrokenOff && bench.Link.Log.Count > 0);
+        bool isUnsettled = _hasLostLink || bench.Link.HasLeftPieces || (hasBrokenOff && bench.Link.Log.Count > 0);
         while (true)
         {
             if (isUnsettled && !IsLinkLost)
@@ -96,7 +107,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
     private async Task<bool> TryRestoreAsync(Restoration restoration)
     {
         int changesBefore = _session.LeftChanged.Count;
-        CaseEndedException? trouble = IsLinkLost ? _ending : await AttemptAsync(restoration.RunAsync).ConfigureAwait(false);
+        CaseEndedException? trouble = IsLinkLost ? _ending : await AttemptAsync(() => _session.RestoreAsync(restoration)).ConfigureAwait(false);
         if (trouble is not null)
         {
             _session.Changed($"{restoration.What} could not be put back{(trouble.IsRefusal ? $": {trouble.Message}" : "")}");
@@ -112,6 +123,11 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
 
     private async Task SettleAsync()
     {
+        if (bench.Link.HasLeftPieces)
+        {
+            await bench.Link.EndPiecesAsync().ConfigureAwait(false);
+        }
+
         await _session.DrainAsync().ConfigureAwait(false);
         if (bench.Suite.Descriptor.Routines.FirstOrDefault(routine => routine.Name == Hooks.Settle) is not { } settle)
         {

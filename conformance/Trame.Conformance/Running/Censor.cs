@@ -31,6 +31,22 @@ internal sealed class Censor
         }
     }
 
+    /// <summary>Learns from what a case expects: the secrets that it names, and the bytes that it spells out.</summary>
+    public void Learn(IEnumerable<Pattern> patterns)
+    {
+        if (!DeviceSendsSecrets)
+        {
+            return;
+        }
+
+        _redactor.Expected.UnionWith(patterns.OfType<TextPattern>().Select(exact => ByteString.FromText(exact.Text)).Where(IsWholeAndPlain));
+        Secrets.Learn(
+            from pattern in patterns.OfType<MessagePattern>()
+            from field in pattern.Fields
+            where field.Value is string && pattern.Type.Fields[pattern.Type.IndexOf(field.Name)].IsSecret
+            select (string)field.Value!);
+    }
+
     public string Mask(string text) => Secrets.Mask(text);
 
     public Failure? Mask(Failure? failure) => failure is null ? null : new(
@@ -53,6 +69,8 @@ internal sealed class Censor
         IReadOnlyList<string> texts = _redactor.Render([.. log.Select(entry => entry.ToPassage())]);
         return [.. log.Zip(texts, (entry, text) => new DialogueLine(entry.Direction, entry.Time, text))];
     }
+
+    private bool IsWholeAndPlain(ByteString expected) => expected.Length > 0 && !NearMiss.OfAny(_protocol.Types, expected.Span);
 
     /// <summary>Examples are often taken from a real device, and the derived cases quote their bytes.</summary>
     private void LearnExamples(Protocol protocol)

@@ -8,6 +8,7 @@ namespace Trame.Conformance.Running;
 internal sealed class Session(Bench bench, ConformanceCase @case, CancellationToken cancellationToken) : IDialogue
 {
     private Asked? _asked;
+    private bool _hasIgnoredRefusal;
 
     public Bench Bench { get; } = bench;
 
@@ -26,6 +27,9 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
 
     public List<string> LeftChanged { get; } = [];
 
+    /// <summary>The commands above a read that were asked, and not refused.</summary>
+    public List<CommandDescriptor> Writes { get; } = [];
+
     public Stack<Restoration> Deferred { get; } = [];
 
     /// <summary>Why the case cannot pass, though it runs to its end.</summary>
@@ -35,7 +39,7 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
 
     public async Task SendAsync(ByteString bytes)
     {
-        _asked = null;
+        DropReply();
 
         // The reply may be in another mode than the last question's, in which DC3 can be a checksum.
         Link.Pacing.ObeysFlowControl = false;
@@ -44,7 +48,7 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
 
     public async Task AskAsync(ByteString question, Citation where, TimeSpan? within = null)
     {
-        _asked = null;
+        DropReply();
         CommandDescriptor? command = Bench.Suite.Protocol.Identify(question);
         if (command?.Effect > @case.Effect)
         {
@@ -55,10 +59,15 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
         await Link.Pacing.AwaitTurnAsync(CancellationToken).ConfigureAwait(false);
         await RequireQuietAsync(where).ConfigureAwait(false);
         _asked = await new Questioner(this, where).AskAsync(question, command, within).ConfigureAwait(false);
+        if (command is { Effect: > Effect.Read } && _asked.Reply.Kind != ReplyKind.Refused)
+        {
+            Writes.Add(command);
+        }
     }
 
     public async Task<Matched> ExpectAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan? within = null)
     {
+        Bench.Censor.Learn(patterns);
         if (_asked is not { } asked)
         {
             return await new WireMatcher(this, patterns, where).MatchAsync(within ?? Bench.Timeout).ConfigureAwait(false);
@@ -111,6 +120,15 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
 
     public void Defer(Restoration restoration)
     {
+        var plan = new RestorePlan(Bench, restoration.Foreseen);
+        plan.LearnSecrets();
+        if (plan.Refusal() is { } refused)
+        {
+            throw new CaseEndedException(
+                Verdict.Skipped,
+                $"putting back {restoration.What} would take {refused.Name}, so nothing was changed: it needs --allow {refused.Effect.AllowWord()}");
+        }
+
         try
         {
             Bench.Journal?.Keep(@case.Id, Bench.Mask(restoration.What), restoration.OldValues.Select(Bench.Mask));
@@ -122,6 +140,18 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
         }
 
         Deferred.Push(restoration);
+    }
+
+    /// <summary>A refusal that no step looks at still means that the old value is not back.</summary>
+    public async Task RestoreAsync(Restoration restoration)
+    {
+        (_asked, _hasIgnoredRefusal) = (null, false);
+        await restoration.RunAsync().ConfigureAwait(false);
+        DropReply();
+        if (_hasIgnoredRefusal)
+        {
+            Changed($"{restoration.What} could not be put back");
+        }
     }
 
     public TimeSpan Elapsed()
@@ -151,4 +181,10 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
 
     /// <summary>The input that nobody has taken, fit to show.</summary>
     public string Excerpt() => Bench.Censor.Excerpt(new(Link.Pending.Span));
+
+    private void DropReply()
+    {
+        _hasIgnoredRefusal |= _asked?.Reply.Kind == ReplyKind.Refused;
+        _asked = null;
+    }
 }

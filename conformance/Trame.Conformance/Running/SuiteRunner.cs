@@ -11,7 +11,6 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
 {
     public const string Interrupted = "the run was interrupted";
 
-
     /// <summary>After this many cases in a row in which the device said nothing at all, it is taken to be gone.</summary>
     private const int MuteCasesAtStart = 3;
     private const int MuteCasesLater = 20;
@@ -157,7 +156,8 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         CaseResult result = await runner.RunAsync(session => Hooks.RunAsync(session, routine)).ConfigureAwait(false);
         _report.Hooks.Add(result);
         NoteLoss(runner, result);
-        _report.Remarks.AddRange(runner.WasRefused ? [$"{name}: {result.Reason}"] : []);
+        bool hasNotTidied = name == Hooks.Finish && target.IsDevice && result.Verdict is Verdict.Fail or Verdict.Error;
+        _report.Remarks.AddRange(runner.WasRefused || hasNotTidied ? [$"{name}: {result.Reason}"] : []);
         return target.Recording is null && !runner.WasRefused;
     }
 
@@ -227,7 +227,7 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         HashSet<string> known = [.. suite.Cases.Select(each => each.Id), $"{suite.Descriptor.Name}/{Hooks.Probe}", $"{suite.Descriptor.Name}/{Hooks.Finish}"];
         foreach (string id in target.Recording?.CasesOf(suite.Descriptor.Name).Where(id => !known.Contains(id) && _report.LeftOut == 0) ?? [])
         {
-            string name = VisibleText.Of(id[(suite.Descriptor.Name.Length + 1)..]);
+            string name = _censor.Mask(id[(suite.Descriptor.Name.Length + 1)..]);
             var gone = new ConformanceCase(suite.Descriptor, "", name, "A recorded case.");
             Hold(new(gone, Verdict.Skipped, "it is in the recording, and the spec with these settings has no such case"));
         }

@@ -11,7 +11,7 @@ namespace Trame.Conformance.Running;
 /// </summary>
 /// <param name="link">The link.</param>
 /// <param name="trailers">The bytes of the protocol's trailers.</param>
-/// <param name="gate">The gate, or null for a recording, which nothing can harm and which takes no time.</param>
+/// <param name="gate">The gate, or null for a recording that was made without it.</param>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "CA2213", Justification = "The caller keeps the link, and closes it.")]
 internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? gate) : ILink, IRunnerLink
 {
@@ -46,6 +46,20 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
     public bool SendsBytewise { get; set; }
 
     public Func<byte[], byte[]>? Tamper { get; set; }
+
+    /// <summary>Whether the gate has stopped a request of which some pieces had already left.</summary>
+    public bool HasLeftPieces => gate?.HasLeftPieces == true;
+
+    /// <summary>Keeps such pieces from spoiling the next request, or from being finished by a later run.</summary>
+    public async Task EndPiecesAsync()
+    {
+        if (gate?.LineEnd() is { } ending)
+        {
+            await WriteAsync(ending).ConfigureAwait(false);
+        }
+
+        gate?.NoteSettled();
+    }
 
     public void StartLog()
     {
@@ -123,7 +137,7 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
         }
 
         Add(Direction.Sent, bytes.Span);
-        for (; SendsBytewise && gate is not null && bytes.Length > 1; bytes = bytes[1..])
+        for (; SendsBytewise && link is not Recordings.ReplayLink && bytes.Length > 1; bytes = bytes[1..])
         {
             await Pacing.WriteAsync(bytes[..1], CancellationToken.None).ConfigureAwait(false);
 

@@ -108,6 +108,7 @@ internal sealed class Journal(string folder, string target, Action<string> onCre
             target {VisibleText.Of(target)}
             date {now:yyyy-MM-dd'T'HH:mm:ss'Z'}
             # Each "restore" below may have been left changed, unless "restored" follows. Put it back, then delete this file.
+            # A secret is written as ***, and is not kept here.
 
             """));
         _headerLength = file.Length;

@@ -6,29 +6,35 @@ using Trame.Privacy;
 namespace Trame.Conformance.Safety;
 
 /// <summary>
-/// Reads bytes as the most obliging device would: one that obeys whatever the address or the checksum, and that finds
-/// a command at the end of a bad line. Only a sound command hides what stands inside it.
+/// Reads bytes as the most obliging device would: one that obeys whatever the address, the checksum or the bounds, and
+/// that finds a command at the end of a bad line. Only a sound command hides what stands inside it.
 /// </summary>
 internal sealed class RequestFinder
 {
     private readonly Protocol _protocol;
     private readonly List<TypeDescriptor> _frames;
-    private readonly List<ByteString> _terminators;
 
     public RequestFinder(Protocol protocol)
     {
         _protocol = protocol;
         _frames = [.. FramesOf(protocol.Descriptor)];
-        _terminators = [.. _frames.SelectMany(frame => frame.Traits.Terminators).Distinct()];
+        Terminators = [.. _frames.SelectMany(frame => frame.Traits.Terminators).Distinct()];
         LongestFrame = _frames.Select(frame => frame.MaxLength).DefaultIfEmpty().Max();
     }
 
     public int LongestFrame { get; }
 
+    public IReadOnlyList<ByteString> Terminators { get; }
+
+    /// <summary>Whether requests are lines, which only a terminator sets apart.</summary>
+    public bool ReadsLines => IsDefaultProcedure && Terminators.Count > 0 && _frames.Exists(frame => !frame.Traits.HasStartMarker);
+
+    private bool IsDefaultProcedure => !_protocol.Descriptor.HasCustomProcedure;
+
     /// <summary>The requests that a device reads if it starts listening at an offset.</summary>
     public IEnumerable<SentRequest> In(byte[] bytes, int start = 0)
     {
-        var line = new LinePosition(_terminators, _protocol.Descriptor.Fill);
+        var line = new LinePosition(Terminators, _protocol.Descriptor.Fill);
         for (int at = start; at < bytes.Length;)
         {
             List<SentRequest> found = [.. At(bytes, at, line.IsAtStart)];
@@ -37,9 +43,9 @@ internal sealed class RequestFinder
                 yield return request;
             }
 
-            if (found.Count > 0)
+            if (found.Exists(request => request.IsSound))
             {
-                at = found.Max(request => request.End);
+                at = found.Where(request => request.IsSound).Max(request => request.End);
                 line.Restart();
             }
             else
@@ -65,16 +71,20 @@ internal sealed class RequestFinder
         // Any bytes are a frame that has neither fixed bytes at its start nor a right checksum.
         IEnumerable<TypeDescriptor> candidates =
             _frames.Where(frame => isLineStart || frame.Traits.StartsWithFixedBytes || frame.Traits.HasChecksum);
-        foreach (SeenFrame frame in SeenFrame.At(candidates, bytes, at, bytes.Length))
+        List<SeenFrame> frames = [.. SeenFrame.At(candidates, bytes, at, bytes.Length)];
+        foreach (SeenFrame frame in frames.Count > 0 ? frames : candidates.SelectMany(type => OutOfRange(type, bytes, at)))
         {
             bool isSound = bytes.AsSpan(at).StartsWith(frame.Sound.Span);
             bool isFound = isSound || isLineStart || frame.Value.Type.Traits.StartsWithFixedBytes;
-            if (isFound && Judge(ContentOf(frame), frame.End) is { } request)
+            if (isFound && Judge(ContentOf(frame)) is { } request)
             {
-                yield return request;
+                yield return request with { Start = at, End = at + frame.Sound.Length, IsSound = isSound };
             }
         }
     }
+
+    private IEnumerable<SeenFrame> OutOfRange(TypeDescriptor type, byte[] bytes, int at) =>
+        IsDefaultProcedure && Bounds.Repair(type, bytes.AsSpan(at)) is { } repaired ? SeenFrame.At([type], repaired, 0, repaired.Length) : [];
 
     private ByteString ContentOf(SeenFrame frame)
     {
@@ -83,18 +93,24 @@ internal sealed class RequestFinder
         return isBare ? frame.Sound : FrameContent.Of(_protocol.Descriptor, frame.Value) ?? frame.Sound;
     }
 
-    private SentRequest? Judge(ByteString content, int end)
+    /// <summary>What a request would do, without its framing.</summary>
+    public SentRequest? Judge(ByteString content)
     {
         if (_protocol.EffectOf(content) is not { } effect)
         {
-            return null;
+            return WithinBounds(content) is { } meant ? new(content, meant.Name, meant.Effect) : null;
         }
 
         CommandDescriptor? command = _protocol.Identify(content);
         return SpecialCase(content) is { } special && special.Effect > effect
-            ? new(content, special.Name, special.Effect, end)
-            : new(content, command?.Name ?? "a request that the spec does not list", effect, end);
+            ? new(content, special.Name, special.Effect)
+            : new(content, command?.Name ?? "a request that the spec does not list", effect);
     }
+
+    /// <summary>The command that a request would be if its numbers were in range.</summary>
+    private CommandDescriptor? WithinBounds(ByteString content) => _protocol.Descriptor.Commands
+        .Where(command => IsDefaultProcedure && Bounds.Repair(command.Request, content.Span) is { } bytes && command.Request.Reads(bytes))
+        .MaxBy(command => command.Effect);
 
     /// <summary>A spec may give one value of a command's field a command of its own, after the general one.</summary>
     private CommandDescriptor? SpecialCase(ByteString content)

@@ -6,5 +6,13 @@ namespace Trame.Conformance.Safety;
 /// <param name="Content">The request, without framing.</param>
 /// <param name="Name">Its command's name, or words that stand for one.</param>
 /// <param name="Effect">The most that it could do.</param>
-/// <param name="End">Where its frame ends in those bytes.</param>
-internal sealed record SentRequest(ByteString Content, string Name, Effect Effect, int End);
+internal sealed record SentRequest(ByteString Content, string Name, Effect Effect)
+{
+    /// <summary>Where its frame starts in those bytes.</summary>
+    public int Start { get; init; }
+
+    public int End { get; init; }
+
+    /// <summary>False when only a device that overlooks a checksum or a bound would obey it.</summary>
+    public bool IsSound { get; init; }
+}

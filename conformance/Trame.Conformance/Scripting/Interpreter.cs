@@ -33,9 +33,6 @@ internal sealed class Interpreter
 
     public Task<object?> EvaluateAsync(ScriptNode expression, Variables variables) => GuardAsync(() => _evaluator.EvaluateAsync(expression, variables).AsTask());
 
-    private static IEnumerable<string> VariablesIn(ScriptNode node) =>
-        node.Kind == ScriptKind.Variable ? [NameOf(node)] : node.Children.SelectMany(VariablesIn);
-
     /// <summary>A scenario's own mistakes are errors that name its line, and never the device's failure.</summary>
     private async Task<object?> GuardAsync(Func<Task<object?>> work)
     {
@@ -131,7 +128,7 @@ internal sealed class Interpreter
                 await _dialogue.ObserveAsync(ScriptValues.Text(value), expected, _where).ConfigureAwait(false);
                 break;
             case ScriptKind.Restore:
-                Defer(ScriptValues.Text(value), step.Children[1], new(variables));
+                await DeferAsync(ScriptValues.Text(value), step.Children[1], new(variables)).ConfigureAwait(false);
                 break;
             default:
                 Say(NameOf(step), ScriptValues.Text(value));
@@ -140,11 +137,12 @@ internal sealed class Interpreter
     }
 
     /// <summary>The steps see the variables and settings as they are now.</summary>
-    private void Defer(string what, ScriptNode steps, Variables variables)
+    private async Task DeferAsync(string what, ScriptNode steps, Variables variables)
     {
         Settings settings = _dialogue.Settings;
-        IEnumerable<string> used = VariablesIn(steps).Distinct().Where(variables.ContainsKey);
-        _dialogue.Defer(new(what, [.. used.Select(name => $"{name} = {Show(variables[name])}")], () =>
+        List<string> oldValues = [.. Foresight.VariablesIn(steps).Where(variables.ContainsKey).Select(name => $"{name} = {Show(variables[name])}")];
+        List<ForeseenStep> foreseen = await Foresight.StepsAsync(steps, variables, _evaluator).ConfigureAwait(false);
+        _dialogue.Defer(new(what, oldValues, foreseen, () =>
         {
             (_dialogue.Settings, _steps, _depth) = (settings, 0, 0);
             return RunAsync(steps, variables);

@@ -25,6 +25,12 @@ internal sealed class CaptureMask
 
     public MessageValue Apply(MessageValue frame)
     {
+        if (IsMisread(frame))
+        {
+            IEnumerable<string> texts = frame.Type.Fields.Select(each => each.Name).Where(name => frame[name] is string or ByteString);
+            return texts.Aggregate(frame, (masked, name) => masked.With(name, FieldText.Mask));
+        }
+
         // A field that is a message masks its own secrets.
         string? field = _carriesSecrets ? FrameContent.FieldOf(_protocol.Descriptor, frame.Type) : null;
         if (field is null || frame[field] is not (string or ByteString))
@@ -37,6 +43,22 @@ internal sealed class CaptureMask
         return masked == content.ToText() ? frame : frame.With(field, masked);
     }
 
+    /// <summary>A frame of free text also reads the bytes of one that holds a secret.</summary>
+    private bool IsMisread(MessageValue frame)
+    {
+        IEnumerable<TypeDescriptor> frames = _protocol.Descriptor.Types.Where(type => type.IsFrame);
+        bool mayBe = HidesNoise && !_protocol.Descriptor.HasCustomProcedure && !frame.Type.Traits.StartsWithFixedBytes;
+        return mayBe && NearMiss.IsMisread(frame.Type, frames, frame.Encode());
+    }
+
+    private bool IsMalformedSecret(ByteString content)
+    {
+        List<TypeDescriptor> messages = [.. _protocol.Descriptor.Types.Where(type => !type.IsFrame)];
+        bool isKnown = _protocol.Identify(content) is not null
+            || messages.Exists(type => type.Reads(content.Span) && !NearMiss.IsLoose(type, content.Span));
+        return !_protocol.Descriptor.HasCustomProcedure && !isKnown && NearMiss.OfAny(messages, content.Span);
+    }
+
     private string Masked(ByteString content, Sender from)
     {
         bool isRequest = from == Sender.Host || (from == Sender.Either && _protocol.Identify(content) is not null);
@@ -46,6 +68,11 @@ internal sealed class CaptureMask
 
         // An answer may come in blocks, of which none can be read alone.
         if (!isSurelyRequest && (isAwaitedReply || _secretReplies.Exists(type => type.Reads(content.Span))))
+        {
+            return FieldText.Mask;
+        }
+
+        if (IsMalformedSecret(content))
         {
             return FieldText.Mask;
         }

@@ -16,7 +16,16 @@ internal sealed record Disguise(string Suffix, Func<ByteString, string> Write)
             new(" in lower hex", secret => Convert.ToHexString(secret.Span).ToLowerInvariant()),
             .. stuffings.Select(Stuffed),
             new(" named", secret => secret.ToString()),
+            new(" as a number", WithoutLeadingZeros),
         ];
+    }
+
+    /// <summary>What is left of a short one would be found in every text.</summary>
+    private static string WithoutLeadingZeros(ByteString secret)
+    {
+        const int ShortestNumber = 4;
+        string number = secret.ToText().TrimStart('0');
+        return number.Length >= ShortestNumber && number.All(char.IsAsciiDigit) ? number : secret.ToText();
     }
 
     private static Disguise Stuffed(ByteString triples, int index)

@@ -43,6 +43,11 @@ internal sealed class HoleCutter
             Withhold(content.Where(place => place >= start && place < end));
         }
 
+        foreach (Range suspect in _survey.Suspect.Where(range => PlacesOf(range).All(place => _holes[place] is null)))
+        {
+            Withhold(PlacesOf(suspect));
+        }
+
         _survey.Unread.ForEach(range => Withhold(PlacesOf(range)));
         _survey.Frames.ForEach(HideChecksum);
         return _holes;

@@ -7,6 +7,9 @@ internal sealed class Redactor(Protocol protocol, Secrets secrets)
 {
     private static readonly Sender[] Sides = [Sender.Host, Sender.Device];
 
+    /// <summary>Bytes that a device is expected to send as they are, so that no secret hides in them.</summary>
+    public HashSet<ByteString> Expected { get; } = [];
+
     /// <summary>Learns the secrets that some traffic holds, so that they are masked in every other text too.</summary>
     public void Learn(IReadOnlyList<Passage> passages)
     {
@@ -42,7 +45,7 @@ internal sealed class Redactor(Protocol protocol, Secrets secrets)
 
     private Survey SurveyOf(Sender side, IReadOnlyList<Passage> passages)
     {
-        var survey = new Survey(protocol, side, From(side, passages));
+        var survey = new Survey(protocol, side, From(side, passages), Expected);
         secrets.Learn(survey.Secrets.Select(held => held.Secret));
         return survey;
     }

@@ -150,6 +150,10 @@ internal sealed class Secrets
         return masked.Length > LongestExcerpt ? $"\"{masked[..LongestExcerpt]}\"..." : $"\"{masked}\"";
     }
 
+    /// <summary>A few binary bytes turn up anywhere by chance. They are masked only in the field that is known to hold them.</summary>
+    private static bool IsTelling(Spelling spelling) =>
+        spelling.Text.Length >= ShortestInsideAWord || (spelling.Text.Length > 0 && spelling.Text.All(character => character is >= ' ' and <= '~'));
+
     private static IEnumerable<int> Places(string text, string wanted)
     {
         for (int at = text.IndexOf(wanted, StringComparison.Ordinal); at >= 0; at = text.IndexOf(wanted, at + 1, StringComparison.Ordinal))
@@ -161,7 +165,7 @@ internal sealed class Secrets
     /// <summary>The longest first, and a whole secret before the start of a longer one.</summary>
     private IEnumerable<(Spelling Spelling, int Length)> Wanted()
     {
-        List<Spelling> distinct = [.. _spellings.Where(spelling => spelling.Text.Length > 0).DistinctBy(spelling => spelling.Text)];
+        List<Spelling> distinct = [.. _spellings.Where(IsTelling).DistinctBy(spelling => spelling.Text)];
         IEnumerable<(Spelling Spelling, int Length)> whole = distinct.Select(spelling => (spelling, spelling.Text.Length));
         IEnumerable<(Spelling Spelling, int Length)> nearMisses = distinct
             .Where(spelling => spelling.Name == spelling.Secret && spelling.Text.Length > ShortestNearMiss)

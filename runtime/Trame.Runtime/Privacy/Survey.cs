@@ -10,22 +10,32 @@ internal sealed class Survey
     private readonly Sender _side;
     private readonly DeviceOutput _output;
     private readonly List<TypeDescriptor> _types;
+    private readonly List<ByteString> _plain;
+
+    /// <summary>Where each passage starts.</summary>
+    private readonly List<int> _starts = [];
 
     /// <param name="protocol">The protocol.</param>
     /// <param name="side">The side.</param>
     /// <param name="passages">What it sent, in order.</param>
-    public Survey(Protocol protocol, Sender side, IReadOnlyList<Passage> passages)
+    /// <param name="expected">Bytes that a device is expected to send and that no type describes.</param>
+    public Survey(Protocol protocol, Sender side, IReadOnlyList<Passage> passages, IEnumerable<ByteString> expected)
     {
         (_protocol, _side) = (protocol, side);
         _output = DeviceOutput.Of(protocol.Descriptor);
+        _plain = [.. _output.Outcomes, .. expected];
         _types = [.. protocol.Descriptor.FramesFrom(side)];
         Bytes = [.. passages.SelectMany(passage => passage.Bytes.Span.ToArray())];
-        int start = 0;
+        int end = 0;
         foreach (Passage passage in passages)
         {
-            int end = start + passage.Bytes.Length;
-            Read(Math.Max(start, Frames.LastOrDefault()?.End ?? 0), end);
-            start = end;
+            _starts.Add(end);
+            end += passage.Bytes.Length;
+        }
+
+        foreach ((int start, Passage passage) in _starts.Zip(passages))
+        {
+            Read(Math.Max(start, Frames.LastOrDefault()?.End ?? 0), start + passage.Bytes.Length);
         }
     }
 
@@ -36,8 +46,11 @@ internal sealed class Survey
     /// <summary>The secrets that a frame is known to hold.</summary>
     public List<(SeenFrame Frame, string Secret)> Secrets { get; } = [];
 
-    /// <summary>What could not be read, from a device that has secrets to send.</summary>
+    /// <summary>What may hold a secret, and could not be read as the type that has it.</summary>
     public List<Range> Unread { get; } = [];
+
+    /// <summary>Malformed requests that were meant to hold a secret, which may or may not be a known one.</summary>
+    public List<Range> Suspect { get; } = [];
 
     /// <summary>A procedure in C# splits and joins what its frames carry, so only it can say what that is.</summary>
     private bool KnowsContent => !_protocol.Descriptor.HasCustomProcedure;
@@ -50,7 +63,7 @@ internal sealed class Survey
         int reach = KnowsContent && _side == Sender.Device ? Bytes.Length : end;
         for (int at = start; at < end;)
         {
-            if (FrameAt(at, reach) is { } frame)
+            if ((FrameAt(at, reach) ?? SentInPieces(at)) is { } frame)
             {
                 Frames.Add(frame);
                 LookInto(frame);
@@ -77,10 +90,23 @@ internal sealed class Survey
         return all.Count > 1 ? all.MaxBy(frame => Strictness.Of(frame.Value.Type, frame.Sound.Span)) : all.FirstOrDefault();
     }
 
+    private SeenFrame? SentInPieces(int at)
+    {
+        bool IsSound(SeenFrame frame) => Bytes.AsSpan(at).StartsWith(frame.Sound.Span);
+        bool HoldsSecret(SeenFrame frame) =>
+            frame.Value.Type.HoldsSecret || (FrameContent.Of(_protocol.Descriptor, frame.Value) is { } content && _protocol.SecretsIn(content).Any());
+        bool mayBe = KnowsContent && _side == Sender.Host;
+        return mayBe && FrameAt(at, Bytes.Length) is { } whole && IsSound(whole) && HoldsSecret(whole) && !HoldsAnother(whole) ? whole : null;
+    }
+
+    /// <summary>A cut frame and the whole one after it could read as one.</summary>
+    private bool HoldsAnother(SeenFrame frame) =>
+        _starts.Exists(start => start > frame.Start && start < frame.End && FrameAt(start, frame.End)?.Value.Type == frame.Value.Type);
+
     private int OutcomeLength(int at)
     {
         bool hasBareOutcomes = _side == Sender.Device && _protocol.Descriptor.AnswerCarrier is null;
-        IEnumerable<ByteString> here = _output.Outcomes.Where(outcome => hasBareOutcomes && Bytes.AsSpan(at).StartsWith(outcome.Span));
+        IEnumerable<ByteString> here = _plain.Where(outcome => hasBareOutcomes && Bytes.AsSpan(at).StartsWith(outcome.Span));
         return here.Select(outcome => outcome.Length).DefaultIfEmpty().Max();
     }
 
@@ -113,6 +139,11 @@ internal sealed class Survey
         Carrier? carrier = _side == Sender.Host ? _protocol.Descriptor.RequestCarrier : _protocol.Descriptor.AnswerCarrier;
         if (carrier?.Frame != frame.Value.Type)
         {
+            if (NearMiss.IsMisread(frame.Value.Type, _types, frame.Sound.Span))
+            {
+                Unread.Add(frame.Payload);
+            }
+
             return;
         }
 
@@ -120,8 +151,12 @@ internal sealed class Survey
         if (_side == Sender.Host)
         {
             Keep(frame, _protocol.SecretsIn(content));
+            if (_protocol.Identify(content) is null && NearMiss.OfAny(_protocol.Descriptor.Commands.Select(each => each.Request), content.Span))
+            {
+                Suspect.Add(frame.Payload);
+            }
         }
-        else if (MayHideSecrets && !_output.Outcomes.Contains(content))
+        else if (MayHideSecrets && !_plain.Contains(content))
         {
             LookIntoAnswer(frame, content);
         }
@@ -132,7 +167,7 @@ internal sealed class Survey
         MessageValue? value = null;
         Strictness.Best(_output.Answers.Concat(_output.Unasked), content)?.TryDecodeWhole(content.Span, out value);
         Keep(frame, SecretFields.In(value).Select(secret => secret.Value));
-        if (value is null)
+        if (value is null || NearMiss.IsMisread(value.Type, _output.Answers, content.Span))
         {
             Unread.Add(frame.Payload);
         }
