@@ -48,7 +48,7 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
     private bool HoldsSecret(ByteString reply)
     {
         DeviceOutput output = DeviceOutput.Of(suite.Descriptor);
-        return !output.Outcomes.Contains(reply) && Strictness.Best(output.Answers.Concat(output.Unasked), reply)?.HoldsSecret == true;
+        return !output.Outcomes.Contains(reply) && output.TypeOf(reply)?.HoldsSecret == true;
     }
 
     private void PrintJson(string kind, string? text, MessageValue? answer)

@@ -48,7 +48,7 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
         {
             if (command.Effect != Effect.Read && session.Link.Log.Skip(linesBefore).Any(entry => entry.Direction == Direction.Sent))
             {
-                session.Changed($"whatever {command.Name} sets");
+                session.ChangedBy(command);
             }
         }
 

@@ -18,6 +18,7 @@ internal sealed class ChangedCaseJudge
     private readonly ReplayLink _replay;
     private readonly ConformanceCase _case;
     private readonly Citation _where;
+    private readonly RequestFinder _requests;
 
     /// <summary>The bytes of each line.</summary>
     private readonly List<byte[]> _bytes;
@@ -25,6 +26,7 @@ internal sealed class ChangedCaseJudge
     private ChangedCaseJudge(Bench bench, ReplayLink replay, ConformanceCase @case)
     {
         (_bench, _replay, _case, _where) = (bench, replay, @case, new(@case.Clause));
+        _requests = new(bench.Suite.Protocol);
         _bytes = [.. replay.Lines.Select(BytesOf)];
 
         byte[] BytesOf(RecordedLine line) =>
@@ -105,7 +107,7 @@ internal sealed class ChangedCaseJudge
     {
         Protocol protocol = _bench.Suite.Protocol;
         bool isSent = _replay.Lines[line].Direction == Direction.Sent;
-        IEnumerable<SentRequest> requests = isSent ? new RequestFinder(protocol).In(_bytes[line]) : [];
+        IEnumerable<SentRequest> requests = isSent ? _requests.In(_bytes[line]) : [];
         return requests.FirstOrDefault(request => protocol.Identify(request.Content)?.IsAvailable(_bench.Suite.Settings) == true)?.Content;
     }
 

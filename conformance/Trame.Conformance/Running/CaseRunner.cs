@@ -77,7 +77,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
         bool isSilent = _session.Deferred.Count == 0 && _session.LeftChanged.Count == 0;
         if (isSilent && bench.Target.IsDevice && !bench.Suite.Protocol.IsBuiltIn && @case.Source is not null)
         {
-            _session.Writes.ForEach(command => _session.Changed($"whatever {command.Name} sets"));
+            _session.Writes.ForEach(_session.ChangedBy);
         }
     }
 

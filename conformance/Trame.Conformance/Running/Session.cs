@@ -118,6 +118,9 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
 
     public void Changed(string what) => LeftChanged.Add(what);
 
+    /// <summary>Lists a write of which nothing more is known.</summary>
+    public void ChangedBy(CommandDescriptor command) => Changed($"whatever {command.Name} sets");
+
     public void Defer(Restoration restoration)
     {
         var plan = new RestorePlan(Bench, restoration.Foreseen);

@@ -14,12 +14,13 @@ internal sealed class DeviceOutput
         Answers = [.. protocol.Commands.Select(command => command.Answer).OfType<TypeDescriptor>().Distinct()];
         Outcomes = [.. protocol.Commands.SelectMany(command => command.Outcomes).Distinct()];
         Unasked = protocol.HasCustomProcedure ? [] : [.. UnaskedIn(protocol)];
+        Contents = [.. Answers, .. Unasked];
         IEnumerable<TypeDescriptor> answerFrames = protocol.AnswerCarrier is { } carrier ? [carrier.Frame] : Answers;
         Frames = [.. answerFrames.Concat(Unasked).Where(type => type.IsFrame)];
         IEnumerable<ByteString> bareOutcomes = protocol.AnswerCarrier is null ? Outcomes : [];
         Forms = [.. Frames.Select(Form.Of), .. bareOutcomes.Select(Form.Of)];
         Terminators = new Vocabulary(Forms, []).Terminators;
-        HoldsSecret = Answers.Concat(Unasked).Concat(Frames).Any(type => type.HoldsSecret);
+        HoldsSecret = Contents.Concat(Frames).Any(type => type.HoldsSecret);
     }
 
     public IReadOnlyList<TypeDescriptor> Answers { get; }
@@ -29,6 +30,9 @@ internal sealed class DeviceOutput
 
     /// <summary>What it may say of its own accord: frames, and messages in the carrier.</summary>
     public IReadOnlyList<TypeDescriptor> Unasked { get; }
+
+    /// <summary>The answers, then what it may say unasked.</summary>
+    public IReadOnlyList<TypeDescriptor> Contents { get; }
 
     public IReadOnlyList<TypeDescriptor> Frames { get; }
 
@@ -40,6 +44,9 @@ internal sealed class DeviceOutput
     public bool HoldsSecret { get; }
 
     public static DeviceOutput Of(ProtocolDescriptor protocol) => Known.GetValue(protocol, key => new(key));
+
+    /// <summary>Which of its contents some bytes are, when no request tells.</summary>
+    public TypeDescriptor? TypeOf(ByteString content) => Strictness.Best(Contents, content);
 
     /// <summary>The types that no command has a use for. A message, or a part of another type, must also say that the device sends it.</summary>
     private static IEnumerable<TypeDescriptor> UnaskedIn(ProtocolDescriptor protocol)

@@ -44,7 +44,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     {
         get
         {
-            List<ByteString> all = [.. _frames.Where(_ => HasLines).SelectMany(frame => frame.Traits.Terminators).Distinct()];
+            List<ByteString> all = HasLines ? [.. _frames.SelectMany(frame => frame.Traits.Terminators).Distinct()] : [];
             bool hasText = all.Exists(ending => ending.Span.IndexOfAny((byte)'\r', (byte)'\n') >= 0);
             return hasText ? all.FindAll(ending => ending.Span[0] < ' ') : all;
         }

@@ -64,7 +64,7 @@ public sealed class TypeDescriptor
     internal WireTraits Traits { get; private init; } = WireTraits.Unknown;
 
     /// <summary>Whether its start marker holds among lines of text too, where any printable character can stand.</summary>
-    internal bool StandsOutOfText => Traits.HasStartMarker && (Traits.HasChecksum || IndexOfStart(Printable) < 0);
+    internal bool StandsOutOfText { get; private set; }
 
     /// <summary>For generated code: describes a message.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -79,6 +79,7 @@ public sealed class TypeDescriptor
     {
         TypeDescriptor type = OfMessage(info, split, create);
         type._indexOfStart = T.IndexOfStart;
+        type.StandsOutOfText = type.Traits.HasStartMarker && (type.Traits.HasChecksum || T.IndexOfStart(Printable) < 0);
         return type;
     }
 

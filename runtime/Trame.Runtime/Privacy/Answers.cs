@@ -23,9 +23,9 @@ internal static class Answers
         }
 
         DeviceOutput output = DeviceOutput.Of(protocol.Descriptor);
-        IEnumerable<TypeDescriptor> anyAnswer = output.HoldsSecret ? output.Answers.Concat(output.Unasked) : [];
+        TypeDescriptor? reader = type ?? (output.HoldsSecret ? output.TypeOf(given.Data) : null);
         MessageValue? value = null;
-        (type ?? Strictness.Best(anyAnswer, given.Data))?.TryDecodeWhole(given.Data.Span, out value);
+        reader?.TryDecodeWhole(given.Data.Span, out value);
         secrets.Learn(value);
         bool mayHoldSecret = protocol.Descriptor.HasCustomProcedure ? type?.HoldsSecret == true : output.HoldsSecret;
         return value is null && mayHoldSecret && !output.Outcomes.Contains(given.Data);

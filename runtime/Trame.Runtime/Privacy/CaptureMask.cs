@@ -8,16 +8,20 @@ internal sealed class CaptureMask
 {
     private readonly Protocol _protocol;
     private readonly List<TypeDescriptor> _secretReplies;
+    private readonly List<TypeDescriptor> _frames;
+    private readonly List<TypeDescriptor> _messages;
     private readonly bool _carriesSecrets;
     private bool _awaitsSecrets;
 
     public CaptureMask(Protocol protocol)
     {
         _protocol = protocol;
+        _frames = [.. protocol.Descriptor.Types.Where(type => type.IsFrame)];
+        _messages = [.. protocol.Descriptor.Types.Where(type => !type.IsFrame)];
         DeviceOutput output = DeviceOutput.Of(protocol.Descriptor);
-        _secretReplies = [.. output.Answers.Concat(output.Unasked).Where(type => type.HoldsSecret && !type.IsFrame)];
+        _secretReplies = [.. output.Contents.Where(type => type.HoldsSecret && !type.IsFrame)];
         _carriesSecrets = _secretReplies.Count > 0 || protocol.Descriptor.Commands.Any(command => command.Request.HoldsSecret);
-        HidesNoise = _carriesSecrets || protocol.Descriptor.Types.Any(type => type.IsFrame && type.HoldsSecret);
+        HidesNoise = _carriesSecrets || _frames.Exists(frame => frame.HoldsSecret);
     }
 
     /// <summary>Whether bytes that are no frame may hold a secret.</summary>
@@ -46,17 +50,20 @@ internal sealed class CaptureMask
     /// <summary>A frame of free text also reads the bytes of one that holds a secret.</summary>
     private bool IsMisread(MessageValue frame)
     {
-        IEnumerable<TypeDescriptor> frames = _protocol.Descriptor.Types.Where(type => type.IsFrame);
         bool mayBe = HidesNoise && !_protocol.Descriptor.HasCustomProcedure && !frame.Type.Traits.StartsWithFixedBytes;
-        return mayBe && NearMiss.IsMisread(frame.Type, frames, frame.Encode());
+        return mayBe && NearMiss.IsMisread(frame.Type, _frames, frame.Encode());
     }
 
     private bool IsMalformedSecret(ByteString content)
     {
-        List<TypeDescriptor> messages = [.. _protocol.Descriptor.Types.Where(type => !type.IsFrame)];
+        if (_protocol.Descriptor.HasCustomProcedure)
+        {
+            return false;
+        }
+
         bool isKnown = _protocol.Identify(content) is not null
-            || messages.Exists(type => type.Reads(content.Span) && !NearMiss.IsLoose(type, content.Span));
-        return !_protocol.Descriptor.HasCustomProcedure && !isKnown && NearMiss.OfAny(messages, content.Span);
+            || _messages.Exists(type => type.Reads(content.Span) && !NearMiss.IsLoose(type, content.Span));
+        return !isKnown && NearMiss.OfAny(_messages, content.Span);
     }
 
     private string Masked(ByteString content, Sender from)

@@ -7,49 +7,35 @@ namespace Trame.Privacy;
 /// Decides which bytes of one side are hidden: each secret, also one that is split across blocks, and the checksum of
 /// each frame that holds one, since that would give away some of its bits.
 /// </summary>
-internal sealed class HoleCutter
+internal sealed class HoleCutter(Survey survey, Secrets secrets)
 {
-    private readonly Survey _survey;
-    private readonly Secrets _secrets;
-    private readonly Hole?[] _holes;
-    private readonly List<(int Start, int End, bool IsWithheld)> _passages = [];
-
-    public HoleCutter(Survey survey, IReadOnlyList<Passage> passages, Secrets secrets)
-    {
-        (_survey, _secrets, _holes) = (survey, secrets, new Hole?[survey.Bytes.Length]);
-        int start = 0;
-        foreach (Passage passage in passages)
-        {
-            _passages.Add((start, start + passage.Bytes.Length, passage.IsWithheld));
-            start += passage.Bytes.Length;
-        }
-    }
+    private readonly Hole?[] _holes = new Hole?[survey.Bytes.Length];
 
     /// <param name="marksCuts">Whether a passage that is no frame may stop in the middle of a secret.</param>
     /// <returns>For each byte, what it is if it is hidden.</returns>
     public Hole?[] Cut(bool marksCuts)
     {
         (List<int> content, HashSet<int> edges) = Content();
-        string text = Encoding.Latin1.GetString([.. content.Select(place => _survey.Bytes[place])]);
-        _secrets.Find(text, edges.Contains).ForEach(secret => Hide(secret, index => content[index]));
-        _survey.Secrets.ForEach(held => HideInside(held.Frame, held.Secret));
+        string text = Encoding.Latin1.GetString([.. content.Select(place => survey.Bytes[place])]);
+        secrets.Find(text, edges.Contains).ForEach(secret => Hide(secret, index => content[index]));
+        survey.Secrets.ForEach(held => HideInside(held.Frame, held.Secret));
         if (marksCuts)
         {
-            _passages.ForEach(passage => HideCut(passage.Start, passage.End));
+            survey.Passages.ForEach(passage => HideCut(passage.Start, passage.End));
         }
 
-        foreach ((int start, int end, _) in _passages.Where(passage => passage.IsWithheld))
+        foreach ((int start, int end, _) in survey.Passages.Where(passage => passage.IsWithheld))
         {
             Withhold(content.Where(place => place >= start && place < end));
         }
 
-        foreach (Range suspect in _survey.Suspect.Where(range => PlacesOf(range).All(place => _holes[place] is null)))
+        foreach (Range suspect in survey.Suspect.Where(range => PlacesOf(range).All(place => _holes[place] is null)))
         {
             Withhold(PlacesOf(suspect));
         }
 
-        _survey.Unread.ForEach(range => Withhold(PlacesOf(range)));
-        _survey.Frames.ForEach(HideChecksum);
+        survey.Unread.ForEach(range => Withhold(PlacesOf(range)));
+        survey.Frames.ForEach(HideChecksum);
         return _holes;
     }
 
@@ -60,8 +46,8 @@ internal sealed class HoleCutter
     {
         var places = new List<int>();
         var edges = new HashSet<int>();
-        Dictionary<int, SeenFrame> frames = _survey.Frames.ToDictionary(frame => frame.Start);
-        HashSet<int> starts = [.. _passages.Select(passage => passage.Start)];
+        Dictionary<int, SeenFrame> frames = survey.Frames.ToDictionary(frame => frame.Start);
+        HashSet<int> starts = [.. survey.Passages.Select(passage => passage.Start)];
         for (int at = 0; at < _holes.Length;)
         {
             SeenFrame? frame = frames.GetValueOrDefault(at);
@@ -78,8 +64,8 @@ internal sealed class HoleCutter
     private void HideInside(SeenFrame frame, string secret)
     {
         (int start, int end) = (frame.Payload.Start.Value, frame.Payload.End.Value);
-        List<Occurrence> found = [.. _secrets.Locate(secret, TextOf(start, end))];
-        if (found.Count == 0 && _secrets.Knows(secret))
+        List<Occurrence> found = [.. secrets.Locate(secret, TextOf(start, end))];
+        if (found.Count == 0 && secrets.Knows(secret))
         {
             Withhold(PlacesOf(frame.Payload));
         }
@@ -92,8 +78,8 @@ internal sealed class HoleCutter
 
     private void HideCut(int start, int end)
     {
-        bool endsInFrame = _survey.Frames.Exists(frame => frame.Start < end && frame.End >= end);
-        if (end > start && !endsInFrame && _holes[end - 1] is null && _secrets.FindCut(TextOf(start, end)) is { } cut)
+        bool endsInFrame = survey.Frames.Exists(frame => frame.Start < end && frame.End >= end);
+        if (end > start && !endsInFrame && _holes[end - 1] is null && secrets.FindCut(TextOf(start, end)) is { } cut)
         {
             Hide(cut, index => start + index);
         }
@@ -108,8 +94,8 @@ internal sealed class HoleCutter
         }
 
         // A replay works a checksum out from its own line, so one whose frame began on another is only withheld.
-        bool isInOnePassage = _passages.Exists(passage => passage.Start <= frame.Start && passage.End >= frame.End);
-        bool isRight = frame.Sound.Span[place].SequenceEqual(_survey.Bytes.AsSpan(frame.Start)[place]);
+        bool isInOnePassage = survey.Passages.Exists(passage => passage.Start <= frame.Start && passage.End >= frame.End);
+        bool isRight = frame.Sound.Span[place].SequenceEqual(survey.Bytes.AsSpan(frame.Start)[place]);
         string name = isRight ? Placeholders.Checksum : Placeholders.WrongChecksum;
         _holes.AsSpan(frame.Start)[place].Fill(new(isInOnePassage ? name : Placeholders.Withheld));
     }
@@ -130,5 +116,5 @@ internal sealed class HoleCutter
         }
     }
 
-    private string TextOf(int start, int end) => Encoding.Latin1.GetString(_survey.Bytes.AsSpan(start..end));
+    private string TextOf(int start, int end) => Encoding.Latin1.GetString(survey.Bytes.AsSpan(start..end));
 }

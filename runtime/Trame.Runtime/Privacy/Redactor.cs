@@ -31,7 +31,7 @@ internal sealed class Redactor(Protocol protocol, Secrets secrets)
         foreach ((Sender side, Survey survey) in surveys)
         {
             bool marksCuts = side == Sender.Host && !protocol.Descriptor.HasCustomProcedure;
-            holes[side] = new(new HoleCutter(survey, From(side, passages), secrets).Cut(marksCuts));
+            holes[side] = new(new HoleCutter(survey, secrets).Cut(marksCuts));
         }
 
         return [.. passages.Select(passage => Placeholders.Write(passage.Bytes.Span, NextHoles(passage)))];

@@ -12,9 +12,6 @@ internal sealed class Survey
     private readonly List<TypeDescriptor> _types;
     private readonly List<ByteString> _plain;
 
-    /// <summary>Where each passage starts.</summary>
-    private readonly List<int> _starts = [];
-
     /// <param name="protocol">The protocol.</param>
     /// <param name="side">The side.</param>
     /// <param name="passages">What it sent, in order.</param>
@@ -26,20 +23,23 @@ internal sealed class Survey
         _plain = [.. _output.Outcomes, .. expected];
         _types = [.. protocol.Descriptor.FramesFrom(side)];
         Bytes = [.. passages.SelectMany(passage => passage.Bytes.Span.ToArray())];
-        int end = 0;
+        int offset = 0;
         foreach (Passage passage in passages)
         {
-            _starts.Add(end);
-            end += passage.Bytes.Length;
+            Passages.Add((offset, offset + passage.Bytes.Length, passage.IsWithheld));
+            offset += passage.Bytes.Length;
         }
 
-        foreach ((int start, Passage passage) in _starts.Zip(passages))
+        foreach ((int start, int end, _) in Passages)
         {
-            Read(Math.Max(start, Frames.LastOrDefault()?.End ?? 0), start + passage.Bytes.Length);
+            Read(Math.Max(start, Frames.LastOrDefault()?.End ?? 0), end);
         }
     }
 
     public byte[] Bytes { get; }
+
+    /// <summary>Where each passage stands in those bytes.</summary>
+    public List<(int Start, int End, bool IsWithheld)> Passages { get; } = [];
 
     public List<SeenFrame> Frames { get; } = [];
 
@@ -101,7 +101,8 @@ internal sealed class Survey
 
     /// <summary>A cut frame and the whole one after it could read as one.</summary>
     private bool HoldsAnother(SeenFrame frame) =>
-        _starts.Exists(start => start > frame.Start && start < frame.End && FrameAt(start, frame.End)?.Value.Type == frame.Value.Type);
+        Passages.Select(passage => passage.Start)
+            .Any(start => start > frame.Start && start < frame.End && FrameAt(start, frame.End)?.Value.Type == frame.Value.Type);
 
     private int OutcomeLength(int at)
     {
@@ -165,7 +166,7 @@ internal sealed class Survey
     private void LookIntoAnswer(SeenFrame frame, ByteString content)
     {
         MessageValue? value = null;
-        Strictness.Best(_output.Answers.Concat(_output.Unasked), content)?.TryDecodeWhole(content.Span, out value);
+        _output.TypeOf(content)?.TryDecodeWhole(content.Span, out value);
         Keep(frame, SecretFields.In(value).Select(secret => secret.Value));
         if (value is null || NearMiss.IsMisread(value.Type, _output.Answers, content.Span))
         {
