@@ -56,6 +56,17 @@ public sealed class UserSpecTests : ToolTest
     }
 
     [Fact]
+    public async Task A_control_character_in_a_clause_reaches_the_terminal_as_text()
+    {
+        Write("probe.trame", Header + "frame Reading [clause = \"2\\x1B[2J\"] { \"T\"; digits(3) degrees; CR; }\n");
+
+        ToolResult result = (await RunAsync("conform probe.trame --verbose")).Exits(0);
+
+        Assert.Contains("2<ESC>[2J", result.Output);
+        Assert.DoesNotContain('\u001B', $"{result}");
+    }
+
+    [Fact]
     public async Task The_samples_pass_their_own_cases()
     {
         string[] samples = ["nmea0183", "modbus_ascii", "modbus_rtu", "tic", "toledo"];
