@@ -5,6 +5,5 @@ namespace Trame.Specs;
 internal static class Output
 {
     public static void Send<T>(this IBufferWriter<byte> output, T frame)
-        where T : IMessage =>
-        output.Write(frame.Encode());
+        where T : IMessage => output.Write(frame.Encode());
 }

@@ -16,7 +16,6 @@ internal sealed class SimulatedClock(TimeProvider time)
             DateTime now = _setTo + time.GetElapsedTime(_setAt);
             return now.Year > LastYear ? now.AddYears(-100) : now;
         }
-
         set => (_setTo, _setAt) = (value, time.GetTimestamp());
     }
 }

@@ -14,7 +14,8 @@ public sealed class CultureTests
 
     private sealed class CultureFactAttribute : FactAttribute
     {
-        public CultureFactAttribute() => Skip = Wanted is null ? "Runs when TRAME_TEST_CULTURE names a culture with a decimal comma." : null;
+        public CultureFactAttribute() =>
+            Skip = Wanted is null ? "Runs when TRAME_TEST_CULTURE names a culture with a decimal comma." : null;
 
         public static string? Wanted => Environment.GetEnvironmentVariable("TRAME_TEST_CULTURE");
     }

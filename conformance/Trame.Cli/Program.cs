@@ -39,5 +39,12 @@ try
 catch (Exception error) when (error is ToolException or IOException or UnauthorizedAccessException or OperationCanceledException)
 {
     Terminal.Complain(error is OperationCanceledException ? "Interrupted." : error.Message);
-    return (int)(error switch { ToolException known => known.Code, LinkException or OperationCanceledException => ExitCode.NotJudged, _ => ExitCode.Failure });
+    return (int)(
+        error switch
+        {
+            ToolException known => known.Code,
+            LinkException or OperationCanceledException => ExitCode.NotJudged,
+            _ => ExitCode.Failure,
+        }
+    );
 }

@@ -11,13 +11,23 @@ internal static class UsageErrors
     {
         // The parser takes a mistyped option for an argument, which 'send' would pass to a device.
         Command command = parsed.CommandResult.Command;
-        List<string> unknown = [.. parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
-            .Where(token => token.Type == TokenType.Argument && token.Value is ['-', '-', >= 'a' and <= 'z', ..]).Select(token => token.Value.Split('=')[0])];
+        List<string> unknown =
+        [
+            .. parsed
+                .Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+                .Where(token => token.Type == TokenType.Argument && token.Value is ['-', '-', >= 'a' and <= 'z', ..])
+                .Select(token => token.Value.Split('=')[0]),
+        ];
         if (unknown.Count > 0)
         {
-            return [.. unknown.Select(name => command.Options.Any(option => option.Name == name)
-                ? $"The option before {name} lacks its value."
-                : $"Unknown option '{name}'.{Spelling.Suggest(name, command.Options.Select(option => option.Name))}")];
+            return
+            [
+                .. unknown.Select(name =>
+                    command.Options.Any(option => option.Name == name)
+                        ? $"The option before {name} lacks its value."
+                        : $"Unknown option '{name}'.{Spelling.Suggest(name, command.Options.Select(option => option.Name))}"
+                ),
+            ];
         }
 
         // The rest of a setting that lacks its quotes is left over.

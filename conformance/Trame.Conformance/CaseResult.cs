@@ -33,13 +33,14 @@ public enum Direction
 public sealed record DialogueLine(Direction Direction, TimeSpan Time, string Text)
 {
     /// <summary>The line as transcripts and recordings have it, without its time.</summary>
-    public override string ToString() => Direction switch
-    {
-        Direction.Sent => $"> {Text}",
-        Direction.Received => $"< {Text}",
-        Direction.Silence => ". silence",
-        _ => $"= {Text}",
-    };
+    public override string ToString() =>
+        Direction switch
+        {
+            Direction.Sent => $"> {Text}",
+            Direction.Received => $"< {Text}",
+            Direction.Silence => ". silence",
+            _ => $"= {Text}",
+        };
 }
 
 /// <summary>What came of a case. None of its text holds a secret or a control character.</summary>
@@ -95,7 +96,12 @@ public sealed record CaseResult
         get
         {
             var text = new StringBuilder().Append("case ").Append(Case.Id).Append('\n');
-            foreach (string line in Dialogue.Select(entry => entry.ToString()).Concat(Notes.Select(note => $"note: {note}")).Concat(LeftChanged.Select(change => $"left changed: {change}")))
+            foreach (
+                string line in Dialogue
+                    .Select(entry => entry.ToString())
+                    .Concat(Notes.Select(note => $"note: {note}"))
+                    .Concat(LeftChanged.Select(change => $"left changed: {change}"))
+            )
             {
                 text.Append(line).Append('\n');
             }

@@ -22,9 +22,7 @@ public sealed class ConformanceSuite
 
     /// <summary>Makes the suite of a spec alone, which gets the default procedure, and a simulator that answers from its examples and scenarios.</summary>
     public ConformanceSuite(ProtocolDescriptor descriptor, Settings? settings = null)
-        : this(new Protocol(descriptor), settings)
-    {
-    }
+        : this(new Protocol(descriptor), settings) { }
 
     /// <summary>The protocol.</summary>
     public Protocol Protocol { get; }
@@ -44,14 +42,22 @@ public sealed class ConformanceSuite
 
     /// <summary>Runs one case, by default against a fresh simulator on virtual time.</summary>
     /// <exception cref="ArgumentException">There is no such case, or it does not run against that target.</exception>
-    public async Task<CaseResult> RunAsync(string id, RunTarget? target = null, RunOptions? options = null, CancellationToken cancellationToken = default)
+    public async Task<CaseResult> RunAsync(
+        string id,
+        RunTarget? target = null,
+        RunOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         List<ConformanceCase> chosen = [.. Cases.Where(each => each.Id == id)];
         target ??= RunTarget.Simulators;
         var runner = new Running.SuiteRunner(this, target, options ?? new());
         return chosen is [var only] && target.IsJudgedBy(only)
             ? (await runner.RunAsync(chosen, cancellationToken).ConfigureAwait(false)).Results[0]
-            : throw new ArgumentException($"{Descriptor.Name} has no case '{id}' for this target.{Text.Spelling.Suggest(id, Cases.Select(each => each.Id))}", nameof(id));
+            : throw new ArgumentException(
+                $"{Descriptor.Name} has no case '{id}' for this target.{Text.Spelling.Suggest(id, Cases.Select(each => each.Id))}",
+                nameof(id)
+            );
     }
 
     /// <summary>Makes the protocol's own simulator or, when it has none, one that answers from the spec's examples and scenarios.</summary>
@@ -61,7 +67,13 @@ public sealed class ConformanceSuite
     private List<ConformanceCase> Gather()
     {
         var samples = new Samples(Descriptor);
-        IEnumerable<ConformanceCase> all = [.. ExampleCases.Of(Descriptor), .. new CodecCases(Descriptor, samples).All(), .. ScenarioCases.Of(this), .. new DeviceCases(this, samples).All()];
+        IEnumerable<ConformanceCase> all =
+        [
+            .. ExampleCases.Of(Descriptor),
+            .. new CodecCases(Descriptor, samples).All(),
+            .. ScenarioCases.Of(this),
+            .. new DeviceCases(this, samples).All(),
+        ];
         return [.. all.DistinctBy(each => each.Id).OrderBy(each => each.NeedsDevice).ThenBy(each => each.Order)];
     }
 }

@@ -4,10 +4,10 @@ namespace Trame.Conformance;
 internal static class PlainText
 {
     public static string Of(string text) => string.Create(text.Length, text, (plain, source) =>
-    {
-        for (int i = 0; i < plain.Length; i++)
         {
-            plain[i] = Text.Typography.Plain(source[i]);
-        }
-    });
+            for (int i = 0; i < plain.Length; i++)
+            {
+                plain[i] = Text.Typography.Plain(source[i]);
+            }
+        });
 }

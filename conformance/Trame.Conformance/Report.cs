@@ -67,7 +67,8 @@ public sealed class Report
         (Allow, IsOfDevice, HasSoftwareParity) = (target.AllowUnder(options), target.IsDevice, target.HasSoftwareParity);
 
     /// <summary>The version of Trame.</summary>
-    public static string ToolVersion { get; } = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? "";
+    public static string ToolVersion { get; } =
+        typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? "";
 
     /// <summary>What was judged.</summary>
     public string Target { get; }
@@ -94,16 +95,23 @@ public sealed class Report
     public Outcome Outcome => OutcomeOf(Results);
 
     /// <summary>What the run amounts to if the profile's known failures are set aside.</summary>
-    public Outcome OutcomeBesidesKnownFailures => OutcomeOf(Results.Select(result => result is { Verdict: Verdict.Fail, KnownFailure: not null } ? result with { Verdict = Verdict.Skipped } : result));
+    public Outcome OutcomeBesidesKnownFailures =>
+        OutcomeOf(
+            Results.Select(result =>
+                result is { Verdict: Verdict.Fail, KnownFailure: not null } ? result with { Verdict = Verdict.Skipped } : result
+            )
+        );
 
     /// <summary>The outcome in a sentence, which never reads as more than was shown.</summary>
-    public string Conclusion => Outcome switch
-    {
-        Outcome.Passed => "Every case passed.",
-        Outcome.Partial => "No case failed, but not every case was judged: this is not full conformance.",
-        Outcome.Failed => "Does not conform: at least one case failed.",
-        _ => $"No conclusion: {_suites.Select(suite => suite.StoppedBecause).FirstOrDefault(reason => reason is not null) ?? (Count(Verdict.Error) > 0 ? "a case could not be completed" : "nothing could be judged")}.",
-    };
+    public string Conclusion =>
+        Outcome switch
+        {
+            Outcome.Passed => "Every case passed.",
+            Outcome.Partial => "No case failed, but not every case was judged: this is not full conformance.",
+            Outcome.Failed => "Does not conform: at least one case failed.",
+            _ =>
+                $"No conclusion: {_suites.Select(suite => suite.StoppedBecause).FirstOrDefault(reason => reason is not null) ?? (Count(Verdict.Error) > 0 ? "a case could not be completed" : "nothing could be judged")}.",
+        };
 
     internal RunOptions Options { get; }
 

@@ -38,5 +38,6 @@ public sealed record RunOptions
     /// <summary>Hears the journal's path when it is made, before the first change.</summary>
     public Action<string>? OnJournal { get; init; }
 
-    internal bool Selects(ConformanceCase candidate) => Only.Count == 0 || Only.Any(pattern => Wording.Matches(candidate.Id, pattern, isWhole: false));
+    internal bool Selects(ConformanceCase candidate) =>
+        Only.Count == 0 || Only.Any(pattern => Wording.Matches(candidate.Id, pattern, isWhole: false));
 }

@@ -13,12 +13,13 @@ public sealed class RunTarget
     private RunTarget(string name, Func<ConformanceSuite, Connection> connect) => (Name, _connect) = (name, connect);
 
     /// <summary>The generated codecs, and each protocol's own simulator on virtual time. Every case runs.</summary>
-    public static RunTarget Simulators { get; } = new("the codecs and the built-in simulators", Simulate)
-    {
-        IsBuiltIn = true,
-        Allows = Effect.Destructive,
-        HasSoftwareParity = true,
-    };
+    public static RunTarget Simulators { get; } =
+        new("the codecs and the built-in simulators", Simulate)
+        {
+            IsBuiltIn = true,
+            Allows = Effect.Destructive,
+            HasSoftwareParity = true,
+        };
 
     /// <summary>What reports call it.</summary>
     public string Name { get; }

@@ -13,7 +13,10 @@ internal static class SettingText
     public static IEnumerable<(string Name, string Value)> Shown(Settings settings)
     {
         var secrets = new Trame.Privacy.Secrets(settings);
-        return settings.Protocol.Settings.Select(setting => (setting.Name, Value: setting.IsSecret ? FieldText.Mask : secrets.Mask(ScriptValues.Text(settings[setting.Name]))))
+        return settings
+            .Protocol.Settings.Select(setting =>
+                (setting.Name, Value: setting.IsSecret ? FieldText.Mask : secrets.Mask(ScriptValues.Text(settings[setting.Name])))
+            )
             .Where(setting => setting.Value.Length > 0);
     }
 }

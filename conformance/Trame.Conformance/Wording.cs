@@ -8,11 +8,16 @@ namespace Trame.Conformance;
 internal static class Wording
 {
     public static string Word<T>(this T value)
-        where T : struct, Enum =>
-        value.ToString().ToLowerInvariant();
+        where T : struct, Enum => value.ToString().ToLowerInvariant();
 
     /// <summary>The value of <c>--allow</c> that lets an effect run.</summary>
-    public static string AllowWord(this Effect effect) => effect switch { Effect.Read => "reads", Effect.Write => "writes", _ => "all" };
+    public static string AllowWord(this Effect effect) =>
+        effect switch
+        {
+            Effect.Read => "reads",
+            Effect.Write => "writes",
+            _ => "all",
+        };
 
     /// <summary>What something above a read could do, after "it" or "which".</summary>
     public static string Risk(this Effect effect) =>
@@ -29,5 +34,6 @@ internal static class Wording
     }
 
     /// <summary>Orders clauses as a table of contents does: 3.4.9 before 3.4.10.</summary>
-    public static string ClauseKey(string clause) => clause.Length == 0 ? "~" : string.Join(".", clause.Split('.').Select(part => part.PadLeft(4, '0')));
+    public static string ClauseKey(string clause) =>
+        clause.Length == 0 ? "~" : string.Join(".", clause.Split('.').Select(part => part.PadLeft(4, '0')));
 }

@@ -18,13 +18,20 @@ public static class SpecFiles
     }
 
     /// <summary>The package that a file is a part of, or null when it is a spec of its own.</summary>
-    public static string? OwnerOf(string path, string text) => new ParsedFile(path, text).Syntax is { IsPart: true } part ? part.Package?.Text : null;
+    public static string? OwnerOf(string path, string text) =>
+        new ParsedFile(path, text).Syntax is { IsPart: true } part ? part.Package?.Text : null;
 
     /// <summary>The full name of the class that has a spec's descriptor, or null when the spec has mistakes.</summary>
     /// <param name="path">The spec.</param>
     /// <param name="files">The text of each file that it reaches, its own included, by path.</param>
     public static string? ProtocolClassOf(string path, IReadOnlyDictionary<string, string> files) =>
-        SpecUnit.Gather(files.Select(file => new ParsedFile(file.Key, file.Value))).Where(unit => unit.Files[0].File.Source.Path == path).Select(SpecBinder.Bind).FirstOrDefault()?.Model is { } model
+        SpecUnit
+            .Gather(files.Select(file => new ParsedFile(file.Key, file.Value)))
+            .Where(unit => unit.Files[0].File.Source.Path == path)
+            .Select(SpecBinder.Bind)
+            .FirstOrDefault()
+            ?.Model
+            is { } model
             ? $"{model.Codecs.Namespace.Replace("@", "")}.{model.Prefix}Protocol"
             : null;
 }

@@ -24,7 +24,9 @@ public readonly struct DecodeResult
 
     /// <summary>Which of the three outcomes this is.</summary>
     public DecodeStatus Status =>
-        IsSuccess ? DecodeStatus.Done : Kind == EvidenceKind.NotYet ? DecodeStatus.NeedMoreData : DecodeStatus.Invalid;
+        IsSuccess ? DecodeStatus.Done
+        : Kind == EvidenceKind.NotYet ? DecodeStatus.NeedMoreData
+        : DecodeStatus.Invalid;
 
     /// <summary>Whether a value was read.</summary>
     public bool IsSuccess => _expectation is null;
@@ -42,12 +44,13 @@ public readonly struct DecodeResult
     public string? Clause => _expectation?.Clause;
 
     /// <summary>What the spec allows at <see cref="Offset"/>. Empty on success.</summary>
-    public string Expected => ExpectedChecksum switch
-    {
-        null => _expectation?.Expected ?? "",
-        _ when _expectation is { IsSecret: true } => "the right checksum",
-        var checksum => Text.Notation.Quote(checksum),
-    };
+    public string Expected =>
+        ExpectedChecksum switch
+        {
+            null => _expectation?.Expected ?? "",
+            _ when _expectation is { IsSecret: true } => "the right checksum",
+            var checksum => Text.Notation.Quote(checksum),
+        };
 
     /// <summary>What stands at <see cref="Offset"/>. Empty on success. A secret is never shown.</summary>
     public string Found => _expectation is null ? "" : Evidence.Describe(_expectation);

@@ -20,9 +20,12 @@ public class Protocol(ProtocolDescriptor descriptor)
 
     /// <summary>Opens a channel to the device that the settings describe. It sends nothing yet.</summary>
     /// <exception cref="NotSupportedException">The spec names a custom procedure, and this is not the class that has it.</exception>
-    public virtual ICommandChannel Connect(ILink link, Settings settings, ChannelOptions options) => Descriptor.HasCustomProcedure
-        ? throw new NotSupportedException($"The commands of {Descriptor.Name} travel by a procedure that is written in C#, and is not part of its spec.")
-        : new FrameChannel(link, settings, options);
+    public virtual ICommandChannel Connect(ILink link, Settings settings, ChannelOptions options) =>
+        Descriptor.HasCustomProcedure
+            ? throw new NotSupportedException(
+                $"The commands of {Descriptor.Name} travel by a procedure that is written in C#, and is not part of its spec."
+            )
+            : new FrameChannel(link, settings, options);
 
     /// <summary>Makes a simulated device, or gives null when the protocol has no simulator of its own.</summary>
     /// <exception cref="FormatException">The settings describe no device that it can simulate.</exception>

@@ -11,9 +11,7 @@ public sealed class Settings
     /// <summary>The defaults of a protocol.</summary>
     /// <exception cref="FormatException">A default of the spec is not a value of its setting.</exception>
     public Settings(ProtocolDescriptor protocol)
-        : this(protocol, protocol.Settings.ToDictionary(setting => setting.Name, setting => Parse(setting, setting.Default ?? "")))
-    {
-    }
+        : this(protocol, protocol.Settings.ToDictionary(setting => setting.Name, setting => Parse(setting, setting.Default ?? ""))) { }
 
     private Settings(ProtocolDescriptor protocol, Dictionary<string, object> values) => (Protocol, _values) = (protocol, values);
 
@@ -41,13 +39,11 @@ public sealed class Settings
 
     /// <summary>A member of an enum, as its generated type.</summary>
     public T GetEnum<T>(string name)
-        where T : struct, Enum =>
-        (T)Enum.ToObject(typeof(T), ((EnumMember)this[name]).Value);
+        where T : struct, Enum => (T)Enum.ToObject(typeof(T), ((EnumMember)this[name]).Value);
 
     /// <summary>A message, as its generated type.</summary>
     public T GetMessage<T>(string name)
-        where T : IMessage<T> =>
-        (T)((MessageValue)this[name]).ToMessage();
+        where T : IMessage<T> => (T)((MessageValue)this[name]).ToMessage();
 
     private static object Parse(FieldDescriptor setting, string text)
     {

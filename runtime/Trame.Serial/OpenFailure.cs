@@ -18,7 +18,12 @@ internal static class OpenFailure
     public const string InUse = "it is busy, open in another program";
 
     public static bool IsOne(Exception cause) =>
-        cause is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException or PlatformNotSupportedException;
+        cause
+            is IOException
+                or UnauthorizedAccessException
+                or ArgumentException
+                or InvalidOperationException
+                or PlatformNotSupportedException;
 
     /// <summary>Whether opening failed on raising DTR or RTS. A file that is no port fails sooner, with another exception.</summary>
     public static bool LacksModemLines(IOException cause) => cause.HResult is NotTerminal or InvalidRequest;

@@ -55,8 +55,7 @@ internal sealed class SerialListener(ILink port, LinkOpener opener) : ILinkListe
     // The loss is told when the link's user meets it, and so after every byte that came before it.
     private sealed class WatchedLink(ILink link, string address, TaskCompletionSource<string> ended) : LinkWrapper(link)
     {
-        public override async ValueTask<int> ReadAsync(
-            Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
+        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
         {
             try
             {

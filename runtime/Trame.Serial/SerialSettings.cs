@@ -28,22 +28,28 @@ public sealed record SerialSettings
     /// <summary>The state to give RTS, or null not to ask for one.</summary>
     public bool? Rts { get; init; }
 
-    internal static SerialSettings From(PortSettings settings) => new()
-    {
-        BaudRate = settings.Baud,
-        DataBits = settings.Format.DataBits,
-        Parity = (Parity)settings.Format.Parity,
-        StopBits = settings.Format.StopBits switch { 1 => StopBits.One, 2 => StopBits.Two, _ => StopBits.OnePointFive },
-        Handshake = (settings.UsesRtsCts, settings.UsesXonXoff) switch
+    internal static SerialSettings From(PortSettings settings) =>
+        new()
         {
-            (true, true) => Handshake.RequestToSendXOnXOff,
-            (true, false) => Handshake.RequestToSend,
-            (false, true) => Handshake.XOnXOff,
-            (false, false) => Handshake.None,
-        },
-        Dtr = settings.Dtr,
-        Rts = settings.Rts,
-    };
+            BaudRate = settings.Baud,
+            DataBits = settings.Format.DataBits,
+            Parity = (Parity)settings.Format.Parity,
+            StopBits = settings.Format.StopBits switch
+            {
+                1 => StopBits.One,
+                2 => StopBits.Two,
+                _ => StopBits.OnePointFive,
+            },
+            Handshake = (settings.UsesRtsCts, settings.UsesXonXoff) switch
+            {
+                (true, true) => Handshake.RequestToSendXOnXOff,
+                (true, false) => Handshake.RequestToSend,
+                (false, true) => Handshake.XOnXOff,
+                (false, false) => Handshake.None,
+            },
+            Dtr = settings.Dtr,
+            Rts = settings.Rts,
+        };
 
     internal PortSettings ToPortSettings()
     {

@@ -73,13 +73,14 @@ internal static class Terminal
         return hasParity || (!isFixed && IsPseudoTerminal(terminal));
     }
 
-    private static uint ControlBitsFor(ParityKind parity) => parity switch
-    {
-        ParityKind.Odd => HasParity | OddParity,
-        ParityKind.Mark => HasParity | FixedParity | OddParity,
-        ParityKind.Space => HasParity | FixedParity,
-        _ => HasParity,
-    };
+    private static uint ControlBitsFor(ParityKind parity) =>
+        parity switch
+        {
+            ParityKind.Odd => HasParity | OddParity,
+            ParityKind.Mark => HasParity | FixedParity | OddParity,
+            ParityKind.Space => HasParity | FixedParity,
+            _ => HasParity,
+        };
 
     private static bool IsPseudoTerminal(SafeFileHandle terminal)
     {

@@ -24,13 +24,19 @@ internal sealed class ComidxBehaviour() : BuiltInProtocol(ComidxProtocol.Descrip
     public override ISimulator CreateSimulator(Settings settings, TimeProvider time) =>
         new SimulatedIndicator(settings.GetInteger("station"), settings.GetEnum<Model>("model"), time)
         {
-            Scale = { Load = settings.GetInteger("gross"), Tare = settings.GetInteger("tare"), Shown = Shown.Net },
+            Scale =
+            {
+                Load = settings.GetInteger("gross"),
+                Tare = settings.GetInteger("tare"),
+                Shown = Shown.Net,
+            },
         };
 
-    private static CommandDescriptor CommandOf(AnyWrite write) => write switch
-    {
-        { Tare: not null } => ComidxDescriptors.SetTareCommand,
-        { Time: not null } => ComidxDescriptors.WriteClockCommand,
-        _ => ComidxDescriptors.WriteNumberCommand,
-    };
+    private static CommandDescriptor CommandOf(AnyWrite write) =>
+        write switch
+        {
+            { Tare: not null } => ComidxDescriptors.SetTareCommand,
+            { Time: not null } => ComidxDescriptors.WriteClockCommand,
+            _ => ComidxDescriptors.WriteNumberCommand,
+        };
 }

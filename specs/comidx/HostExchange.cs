@@ -7,8 +7,14 @@ using static Trame.Specs.Comidx.ComidxProtocol;
 namespace Trame.Specs.Comidx;
 
 /// <summary>The host's side of one command: bid for the line, send the block, take the answer, release the line.</summary>
-internal sealed class HostExchange(byte[] bid, byte[] block, CommandDescriptor? command, OwedAnswers owed, TimeProvider time, ChannelOptions options)
-    : Exchange(time, options)
+internal sealed class HostExchange(
+    byte[] bid,
+    byte[] block,
+    CommandDescriptor? command,
+    OwedAnswers owed,
+    TimeProvider time,
+    ChannelOptions options
+) : Exchange(time, options)
 {
     private const string BiddingClause = "3.2.1";
     private const string BlockClause = "3.2.2";
@@ -29,12 +35,13 @@ internal sealed class HostExchange(byte[] bid, byte[] block, CommandDescriptor? 
 
     public override TimeSpan LateAnswerWindow => Result is not null || (_phase == Phase.Bidding && _wasBusy) ? TimeSpan.Zero : BidInterval;
 
-    protected override string CurrentStep => _phase switch
-    {
-        Phase.Bidding => "bidding for the line",
-        Phase.Sending => "sending the command",
-        _ => "waiting for the answer",
-    };
+    protected override string CurrentStep =>
+        _phase switch
+        {
+            Phase.Bidding => "bidding for the line",
+            Phase.Sending => "sending the command",
+            _ => "waiting for the answer",
+        };
 
     protected override bool MayHaveRun => _isBlockOut;
 
@@ -108,7 +115,10 @@ internal sealed class HostExchange(byte[] bid, byte[] block, CommandDescriptor? 
         }
         else if (_phase != Phase.Bidding)
         {
-            Fail(_tries > 0 && _phase == Phase.AwaitingAnswer ? ExchangeFailure.BadAnswer : ExchangeFailure.NoAnswer, "the indicator did not reply in time");
+            Fail(
+                _tries > 0 && _phase == Phase.AwaitingAnswer ? ExchangeFailure.BadAnswer : ExchangeFailure.NoAnswer,
+                "the indicator did not reply in time"
+            );
         }
         else if (_tries < Bids)
         {
@@ -116,7 +126,10 @@ internal sealed class HostExchange(byte[] bid, byte[] block, CommandDescriptor? 
         }
         else
         {
-            Fail(_wasBusy ? ExchangeFailure.Busy : ExchangeFailure.NoAnswer, $"the indicator {(_wasBusy ? "was not ready for" : "did not reply to")} {Bids} bids");
+            Fail(
+                _wasBusy ? ExchangeFailure.Busy : ExchangeFailure.NoAnswer,
+                $"the indicator {(_wasBusy ? "was not ready for" : "did not reply to")} {Bids} bids"
+            );
         }
     }
 
@@ -183,7 +196,10 @@ internal sealed class HostExchange(byte[] bid, byte[] block, CommandDescriptor? 
         else
         {
             _isBlockOut = false;
-            Fail(ExchangeFailure.Rejected, $"the indicator answered NAK to all {Sendings} sendings, as it does to a command that it does not know");
+            Fail(
+                ExchangeFailure.Rejected,
+                $"the indicator answered NAK to all {Sendings} sendings, as it does to a command that it does not know"
+            );
         }
     }
 

@@ -34,9 +34,7 @@ public sealed class IndicatorProcedure(IIndicator indicator, TimeProvider time) 
     public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
     {
         _input.Append(bytes);
-        while (!_input.IsEmpty && TryTakeNext(output))
-        {
-        }
+        while (!_input.IsEmpty && TryTakeNext(output)) { }
 
         _character.Set(_input.IsEmpty ? null : CharacterTimeout);
     }

@@ -19,5 +19,9 @@ internal sealed class OwedAnswers
     }
 
     private static bool Fits(CommandDescriptor? command, ByteString answer) =>
-        command is not null && (command.Classify(Reply.Of(answer)).Kind != ReplyKind.Data || command.Answer?.TryDecodeWhole(answer.Span, out _).IsSuccess == true);
+        command is not null
+        && (
+            command.Classify(Reply.Of(answer)).Kind != ReplyKind.Data
+            || command.Answer?.TryDecodeWhole(answer.Span, out _).IsSuccess == true
+        );
 }

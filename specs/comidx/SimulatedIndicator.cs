@@ -27,7 +27,8 @@ public sealed class SimulatedIndicator(int station, Model model, TimeProvider ti
     public SimulatedScale Scale { get; } = new();
 
     /// <summary>What the self-tests give.</summary>
-    public SelfTest SelfTest { get; set; } = new(TestResult.Passed, TestResult.Passed, TestResult.Passed, TestResult.Passed, TestResult.Passed);
+    public SelfTest SelfTest { get; set; } =
+        new(TestResult.Passed, TestResult.Passed, TestResult.Passed, TestResult.Passed, TestResult.Passed);
 
     /// <summary>The number of the last weighing.</summary>
     public int WeighingNumber { get; private set; }
@@ -40,7 +41,10 @@ public sealed class SimulatedIndicator(int station, Model model, TimeProvider ti
 
     bool IIndicator.Knows(ByteString command) =>
         Identify(command)?.IsAvailable(_model)
-        ?? (AnyWrite.TryDecode(command.Span, out AnyWrite write).IsSuccess && (write.Time is null || ComidxDescriptors.WriteClockCommand.IsAvailable(_model)));
+        ?? (
+            AnyWrite.TryDecode(command.Span, out AnyWrite write).IsSuccess
+            && (write.Time is null || ComidxDescriptors.WriteClockCommand.IsAvailable(_model))
+        );
 
     ByteString? IIndicator.Execute(ByteString command) =>
         Identify(command) == ComidxDescriptors.WeighCommand && Scale.State == LoadState.Moving

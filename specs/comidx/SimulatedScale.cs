@@ -46,8 +46,19 @@ public sealed class SimulatedScale
         : IsStable ? LoadState.Stable
         : LoadState.Moving;
 
-    internal Weight Weight => new(
-        Gross, Tare, Net, Point: 0, Unit.Kilogram, FixedZeros: 1, Step: 1, State, Gross == 0 ? ZeroState.AtZero : ZeroState.AwayFromZero, Shown);
+    internal Weight Weight =>
+        new(
+            Gross,
+            Tare,
+            Net,
+            Point: 0,
+            Unit.Kilogram,
+            FixedZeros: 1,
+            Step: 1,
+            State,
+            Gross == 0 ? ZeroState.AtZero : ZeroState.AwayFromZero,
+            Shown
+        );
 
     internal bool TryZero()
     {
@@ -67,5 +78,6 @@ public sealed class SimulatedScale
         return isAllowed;
     }
 
-    private static int Round(long weight) => (int)Math.Clamp(Math.Round((decimal)weight / Division, MidpointRounding.AwayFromZero) * Division, int.MinValue, int.MaxValue);
+    private static int Round(long weight) =>
+        (int)Math.Clamp(Math.Round((decimal)weight / Division, MidpointRounding.AwayFromZero) * Division, int.MinValue, int.MaxValue);
 }

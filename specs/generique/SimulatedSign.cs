@@ -23,7 +23,8 @@ public sealed class SimulatedSign : ISimulator
     /// <inheritdoc/>
     public IProcedure OpenPort() => new Port(this);
 
-    private static string NameOf(int controller, int carPark) => FormattableString.Invariant($"controller {controller:00}, car park {carPark:00}");
+    private static string NameOf(int controller, int carPark) =>
+        FormattableString.Invariant($"controller {controller:00}, car park {carPark:00}");
 
     private void Take(FrameEvent<Count> received)
     {
@@ -58,9 +59,7 @@ public sealed class SimulatedSign : ISimulator
             TakeAll();
         }
 
-        public void Wake(IBufferWriter<byte> output)
-        {
-        }
+        public void Wake(IBufferWriter<byte> output) { }
 
         private void TakeAll()
         {

@@ -23,7 +23,8 @@ internal sealed record Envelope(ByteString Command, IReadOnlyList<string>? Names
             return null;
         }
 
-        IReadOnlyList<string>? names = parts.Id is { } id ? [.. new[] { id.First, id.Second }.OfType<string>().Where(name => name.Length > 0)]
+        IReadOnlyList<string>? names =
+            parts.Id is { } id ? [.. new[] { id.First, id.Second }.OfType<string>().Where(name => name.Length > 0)]
             : parts.BareId is not null ? []
             : isDatagram ? datagram.Names
             : null;

@@ -23,7 +23,9 @@ public sealed class Identification
         (Identifier, Mode, Names) = (identifier, mode, [.. new[] { identifier, password }.OfType<string>()]);
         if (Names.Any(name => name == LcrProtocol.Everyone || new User(1, name).Validate().Count > 0))
         {
-            throw new ArgumentException("An identifier or a password is printable ASCII without a space, a comma, / or =, and is not the joker.");
+            throw new ArgumentException(
+                "An identifier or a password is printable ASCII without a space, a comma, / or =, and is not the joker."
+            );
         }
     }
 
@@ -36,5 +38,6 @@ public sealed class Identification
     internal ValueList<string> Names { get; }
 
     /// <summary>The identifier and the mode, never the password.</summary>
-    public override string ToString() => $"{Identifier ?? "a user"}{(Names.Count > (Identifier is null ? 0 : 1) ? " with a password" : "")} ({Mode})";
+    public override string ToString() =>
+        $"{Identifier ?? "a user"}{(Names.Count > (Identifier is null ? 0 : 1) ? " with a password" : "")} ({Mode})";
 }

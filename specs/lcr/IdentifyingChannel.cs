@@ -11,7 +11,17 @@ internal sealed class IdentifyingChannel(Nfp99302Master station, Identification?
     public static ByteString WithParameter(ByteString command, ValueList<string> names)
     {
         Question question = Question.Decode(command.Span);
-        return (names.Count == 0 ? question with { BareId = BareId.Id } : question with { Id = new(names[0], names.Count > 1 ? names[1] : null) }).Encode();
+        return (
+            names.Count == 0
+                ? question with
+                {
+                    BareId = BareId.Id,
+                }
+                : question with
+                {
+                    Id = new(names[0], names.Count > 1 ? names[1] : null),
+                }
+        ).Encode();
     }
 
     public async Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken = default)
@@ -20,12 +30,20 @@ internal sealed class IdentifyingChannel(Nfp99302Master station, Identification?
         await station.Line.Conversation.WaitAsync(cancellationToken).ConfigureAwait(false);
         try
         {
-            if (user is null || command == LcrDescriptors.IdentifyCommand || command?.Answer == LcrDescriptors.UserTableType || Envelope.Open(request) is not { Names: null })
+            if (
+                user is null
+                || command == LcrDescriptors.IdentifyCommand
+                || command?.Answer == LcrDescriptors.UserTableType
+                || Envelope.Open(request) is not { Names: null }
+            )
             {
                 return await station.ExchangeAsync(request, command, cancellationToken).ConfigureAwait(false);
             }
 
-            if (user.Mode == IdentificationMode.Direct && await IdentifyAsync(user, cancellationToken).ConfigureAwait(false) is { Kind: ReplyKind.Refused } refusal)
+            if (
+                user.Mode == IdentificationMode.Direct
+                && await IdentifyAsync(user, cancellationToken).ConfigureAwait(false) is { Kind: ReplyKind.Refused } refusal
+            )
             {
                 return refusal;
             }
@@ -39,19 +57,25 @@ internal sealed class IdentifyingChannel(Nfp99302Master station, Identification?
     }
 
     /// <summary>A datagram with an empty command would be a direct identification, so that command takes a parameter.</summary>
-    private static ByteString Identified(ByteString request, Identification user) => user.Mode switch
-    {
-        IdentificationMode.Direct => request,
-        IdentificationMode.Datagram when request.Length > 0 => new Datagram(user.Names, QuestionWords.Decode(request.Span).Words).Encode(),
-        _ => WithParameter(request, user.Names),
-    };
+    private static ByteString Identified(ByteString request, Identification user) =>
+        user.Mode switch
+        {
+            IdentificationMode.Direct => request,
+            IdentificationMode.Datagram when request.Length > 0 => new Datagram(
+                user.Names,
+                QuestionWords.Decode(request.Span).Words
+            ).Encode(),
+            _ => WithParameter(request, user.Names),
+        };
 
     private async Task<Reply> IdentifyAsync(Identification direct, CancellationToken cancellationToken)
     {
         try
         {
             // Identifying twice does no harm, so it may be repeated like a read.
-            return await station.AskAsync(new ByteString(new IdentifyRequest(direct.Names).Encode()).ToText(), Effect.Read, cancellationToken).ConfigureAwait(false);
+            return await station
+                .AskAsync(new ByteString(new IdentifyRequest(direct.Names).Encode()).ToText(), Effect.Read, cancellationToken)
+                .ConfigureAwait(false);
         }
         catch (ExchangeException error)
         {

@@ -22,7 +22,8 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
         }
     }
 
-    public override ICommandChannel Connect(ILink link, Settings settings, ChannelOptions options) => Nfp99302Behaviour.MasterOf(link, settings, options);
+    public override ICommandChannel Connect(ILink link, Settings settings, ChannelOptions options) =>
+        Nfp99302Behaviour.MasterOf(link, settings, options);
 
     public override ISimulator CreateSimulator(Settings settings, TimeProvider time)
     {
@@ -32,7 +33,8 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
         return station;
     }
 
-    public override CommandDescriptor? Identify(ByteString request) => Envelope.Open(request) is { } envelope ? IdentifyBare(envelope.Command) : null;
+    public override CommandDescriptor? Identify(ByteString request) =>
+        Envelope.Open(request) is { } envelope ? IdentifyBare(envelope.Command) : null;
 
     public override TypeDescriptor? AnswerType(ByteString request)
     {
@@ -68,9 +70,11 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
         string[] words = WordsOf(request);
         bool isDirect = Identify(request) == LcrDescriptors.IdentifyCommand;
         IEnumerable<string> names = isDirect ? words.Skip(1) : Envelope.Open(request)?.Names ?? [];
-        IEnumerable<string> parameters = words.Where(word => word.StartsWith("ID=", StringComparison.OrdinalIgnoreCase))
+        IEnumerable<string> parameters = words
+            .Where(word => word.StartsWith("ID=", StringComparison.OrdinalIgnoreCase))
             .SelectMany(word => word["ID=".Length..].Split('/'));
-        IEnumerable<string> passwords = words.Where(word => IsAboutUsers(request) && word.Contains('/', StringComparison.Ordinal))
+        IEnumerable<string> passwords = words
+            .Where(word => IsAboutUsers(request) && word.Contains('/', StringComparison.Ordinal))
             .Select(word => word.Split('/', 2)[1]);
         return names.Concat(parameters).Concat(passwords).Where(name => name != LcrProtocol.Everyone);
     }
@@ -86,11 +90,13 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
     private static string[] WordsOf(ByteString question) => question.ToText().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>With parameters or in a case that the spec does not know, a keyword may do all that its write can.</summary>
-    private static Effect? EffectOfKeywords(IEnumerable<string> words) => (
-        from word in words
-        let bare = IdentifyBare(ByteString.FromText(word.ToUpperInvariant()))
-        where bare is not null
-        from command in LcrProtocol.Descriptor.Commands
-        where command.Right == bare.Right || (command.Answer == bare.Answer && command.Right is null && command.Answer is not null)
-        select (Effect?)command.Effect).Max();
+    private static Effect? EffectOfKeywords(IEnumerable<string> words) =>
+        (
+            from word in words
+            let bare = IdentifyBare(ByteString.FromText(word.ToUpperInvariant()))
+            where bare is not null
+            from command in LcrProtocol.Descriptor.Commands
+            where command.Right == bare.Right || (command.Answer == bare.Answer && command.Right is null && command.Answer is not null)
+            select (Effect?)command.Effect
+        ).Max();
 }

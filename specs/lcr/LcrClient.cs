@@ -46,7 +46,9 @@ public sealed partial class LcrClient
     private async Task<Answer<T>> ByUserAsync<T>(CommandDescriptor command, IMessage request, CancellationToken cancellationToken)
         where T : IMessage<T>
     {
-        Reply reply = await Channel.ExchangeAsync(IdentifyingChannel.WithParameter(request.Encode(), [LcrProtocol.Everyone]), command, cancellationToken).ConfigureAwait(false);
+        Reply reply = await Channel
+            .ExchangeAsync(IdentifyingChannel.WithParameter(request.Encode(), [LcrProtocol.Everyone]), command, cancellationToken)
+            .ConfigureAwait(false);
         return reply.Kind == ReplyKind.Refused ? new Answer<T>(Answer.Refused) : new Answer<T>(Calls.Decode<T>(command, reply.Data));
     }
 }

@@ -6,7 +6,16 @@ internal sealed class CommonResources
     private static readonly string[] Speeds = ["300", "600", "1200", "2400", "4800", "9600", "19200", "38400", "57600", "115200"];
 
     private static readonly ValueList<Parameter> DefaultPort =
-        [new("PROT", "T"), new("XMT", "C0"), new("BD", "9600"), new("PA", "P"), new("ST", "1"), new("LG", "7"), new("PR", "O"), new("TAL", "0")];
+    [
+        new("PROT", "T"),
+        new("XMT", "C0"),
+        new("BD", "9600"),
+        new("PA", "P"),
+        new("ST", "1"),
+        new("LG", "7"),
+        new("PR", "O"),
+        new("TAL", "0"),
+    ];
 
     public ValueList<SensorPair> SensorPairs { get; set; }
 
@@ -27,14 +36,24 @@ internal sealed class CommonResources
     /// <summary>Applies all the settings or none. One without a port is for every port.</summary>
     public bool TrySetPorts(ValueList<PortSetting> settings)
     {
-        bool isAllowed = settings.All(setting => DefaultPort.Any(known => known.Name == setting.Key)
+        bool isAllowed = settings.All(setting =>
+            DefaultPort.Any(known => known.Name == setting.Key)
             && (setting.Port is null || Ports.Any(port => port.Number == setting.Port))
-            && (setting.Key != "BD" || Speeds.Contains(setting.Value)));
+            && (setting.Key != "BD" || Speeds.Contains(setting.Value))
+        );
         foreach (PortSetting setting in isAllowed ? settings : [])
         {
-            Ports = [.. Ports.Select(port => (setting.Port ?? port.Number) != port.Number
-                ? port
-                : port with { Settings = [.. port.Settings.Select(old => old.Name == setting.Key ? old with { Value = setting.Value } : old)] })];
+            Ports =
+            [
+                .. Ports.Select(port =>
+                    (setting.Port ?? port.Number) != port.Number
+                        ? port
+                        : port with
+                        {
+                            Settings = [.. port.Settings.Select(old => old.Name == setting.Key ? old with { Value = setting.Value } : old)],
+                        }
+                ),
+            ];
         }
 
         return isAllowed;

@@ -12,7 +12,9 @@ public sealed class SimulatedStation : ISimulator
     /// <exception cref="ArgumentException">The address holds the joker, or the users are no table that CFID would take.</exception>
     public SimulatedStation(string address, IEnumerable<User> users, TimeProvider time)
     {
-        Address = Nfp99302Slave.IsOwnAddress(address) ? address : throw new ArgumentException("A station's address is three allowed characters, and none of them is the joker 0.");
+        Address = Nfp99302Slave.IsOwnAddress(address)
+            ? address
+            : throw new ArgumentException("A station's address is three allowed characters, and none of them is the joker 0.");
         (Users, Time) = (new([.. users]), time);
     }
 
@@ -43,7 +45,8 @@ public sealed class SimulatedStation : ISimulator
     /// <inheritdoc/>
     public IProcedure OpenPort() => new Nfp99302Slave(Address, new StationPort(this), Time, PortOptions);
 
-    internal PrivateResources ResourcesOf(int user) => _private.TryGetValue(user, out PrivateResources? known) ? known : _private[user] = new(user, Time);
+    internal PrivateResources ResourcesOf(int user) =>
+        _private.TryGetValue(user, out PrivateResources? known) ? known : _private[user] = new(user, Time);
 
     internal void ResetEveryConfiguration()
     {

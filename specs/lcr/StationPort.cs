@@ -9,7 +9,12 @@ namespace Trame.Specs.Lcr;
 internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
 {
     /// <summary>Writes that configure nothing. The standard does not say that they need a password.</summary>
-    private static readonly CommandDescriptor[] Unprotected = [LcrDescriptors.PingCommand, LcrDescriptors.ActivateCommand, LcrDescriptors.ViewTransmissionsCommand];
+    private static readonly CommandDescriptor[] Unprotected =
+    [
+        LcrDescriptors.PingCommand,
+        LcrDescriptors.ActivateCommand,
+        LcrDescriptors.ViewTransmissionsCommand,
+    ];
 
     private readonly Deadline _directExpiry = new(station.Time);
     private IReadOnlyList<string>? _direct;
@@ -19,7 +24,10 @@ internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
         ByteString bytes = ByteString.FromText(question);
 
         // A user may be named like a command, and "ID A" is then an identification.
-        if (Calls.Is(bytes.Span, out IdentifyRequest direct) && (station.Users.Resolve(direct.Names) is not null || Envelope.Open(bytes)?.IsDatagram != true))
+        if (
+            Calls.Is(bytes.Span, out IdentifyRequest direct)
+            && (station.Users.Resolve(direct.Names) is not null || Envelope.Open(bytes)?.IsDatagram != true)
+        )
         {
             return Identify(direct.Names);
         }
@@ -39,7 +47,8 @@ internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
         return reply.Kind == ReplyKind.Data && isOnlyAcknowledged ? Reply.Done : reply;
     }
 
-    private static bool IsWrite(CommandDescriptor command) => command.Right is null ? command.Effect != Effect.Read : command.Operation == Operation.Write;
+    private static bool IsWrite(CommandDescriptor command) =>
+        command.Right is null ? command.Effect != Effect.Read : command.Operation == Operation.Write;
 
     private Reply Identify(ValueList<string> names)
     {
@@ -62,7 +71,8 @@ internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
         bool needsOnlyTheSwitch = command.Answer == LcrDescriptors.UserTableType;
         AccessDecision access = LcrRights.Check(identity.Role, envelope.Command.Span);
         return needsOnlyTheSwitch && station.Switch == Switch.Off ? Refuse("CFID needs the switch on")
-            : !needsOnlyTheSwitch && IsWrite(command) && !identity.IsUnlocked && !Unprotected.Contains(command) ? Refuse($"{command.Name} needs a password")
+            : !needsOnlyTheSwitch && IsWrite(command) && !identity.IsUnlocked && !Unprotected.Contains(command)
+                ? Refuse($"{command.Name} needs a password")
             : !access.IsAllowed ? Refuse(access.Reason)
             : Dispatch(identity.User, envelope);
     }
@@ -78,7 +88,8 @@ internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
         return Reply.Of(JokerAnswer.Join(command, [.. answers.Select(answer => (answer.User.Identifier, answer.Reply.Data))]));
     }
 
-    private Reply Dispatch(User user, Envelope envelope) => LcrDispatcher.Dispatch(new VirtualUmt(station, user.Number), envelope.Command.Span) ?? Reply.None;
+    private Reply Dispatch(User user, Envelope envelope) =>
+        LcrDispatcher.Dispatch(new VirtualUmt(station, user.Number), envelope.Command.Span) ?? Reply.None;
 
     private Reply Refuse(string reason)
     {

@@ -68,7 +68,13 @@ internal sealed partial class VirtualUmt
     public Answer<FreeText> ViewTransmissions(ViewTransmissionsRequest request) => Answer.Done;
 
     public Answer<FreeText> ListCommands(ListCommandsRequest request) =>
-        Say(new(Keyword.St, Qualifier.Lcom, Parameters: [.. Enum.GetValues<Keyword>().Select(keyword => Parameter.Decode(new OpenAnswer(keyword).Encode()))]));
+        Say(
+            new(
+                Keyword.St,
+                Qualifier.Lcom,
+                Parameters: [.. Enum.GetValues<Keyword>().Select(keyword => Parameter.Decode(new OpenAnswer(keyword).Encode()))]
+            )
+        );
 
     public Answer<FreeText> InitializePart(InitializePartRequest request) => ResetOwnConfiguration();
 

@@ -8,12 +8,34 @@ internal sealed partial class VirtualUmt(SimulatedStation station, int user) : I
     private readonly PrivateResources _own = station.ResourcesOf(user);
     private readonly CommonResources _common = station.Common;
 
-    private Status Status => new(Indicators: [
-        new("ADR", station.Address), new("COD", _common.Cod), new("LOC", _own.Loc), new("VER", "001"), new("GEN", "TRAME.SIM"), new("CKS", "0000"),
-        new("EDF", "0"), new("GAR", "000"), new("RST", "000"), new("INI", FormattableString.Invariant($"{_common.Initializations % 1000:000}")),
-        new("TRM", "0"), new("ERR", "00"), new("ER1", "00"), new("ER2", "00"), new("ER3", "00"), new("BCL", "0"), new("NST", _own.Nst),
-        new("BAT", _common.Bat), new("BTR", "0"), new("EOL", _common.Eol), new("ALR", "0"), new("EVT", "TRM:01/01/70 00:00:00"),
-    ]);
+    private Status Status =>
+        new(
+            Indicators:
+            [
+                new("ADR", station.Address),
+                new("COD", _common.Cod),
+                new("LOC", _own.Loc),
+                new("VER", "001"),
+                new("GEN", "TRAME.SIM"),
+                new("CKS", "0000"),
+                new("EDF", "0"),
+                new("GAR", "000"),
+                new("RST", "000"),
+                new("INI", FormattableString.Invariant($"{_common.Initializations % 1000:000}")),
+                new("TRM", "0"),
+                new("ERR", "00"),
+                new("ER1", "00"),
+                new("ER2", "00"),
+                new("ER3", "00"),
+                new("BCL", "0"),
+                new("NST", _own.Nst),
+                new("BAT", _common.Bat),
+                new("BTR", "0"),
+                new("EOL", _common.Eol),
+                new("ALR", "0"),
+                new("EVT", "TRM:01/01/70 00:00:00"),
+            ]
+        );
 
     public Answer Ping(PingRequest request) => Answer.Done;
 
@@ -22,7 +44,8 @@ internal sealed partial class VirtualUmt(SimulatedStation station, int user) : I
 
     public Answer<UserTable> ReadUsers(ReadUsersRequest request) => new UserTable(station.Users.All);
 
-    public Answer<UserTable> WriteUsers(WriteUsersRequest request) => station.Users.TryReplace(request.Users) ? ReadUsers(default) : Answer.Refused;
+    public Answer<UserTable> WriteUsers(WriteUsersRequest request) =>
+        station.Users.TryReplace(request.Users) ? ReadUsers(default) : Answer.Refused;
 
     public Answer<Clock> ReadClock(ReadClockRequest request)
     {
@@ -70,7 +93,8 @@ internal sealed partial class VirtualUmt(SimulatedStation station, int user) : I
 
     public Answer<Ports> ReadPorts(ReadPortsRequest request) => new Ports(_common.Ports);
 
-    public Answer<Ports> WritePorts(WritePortsRequest request) => _common.TrySetPorts(request.Settings) ? ReadPorts(default) : Answer.Refused;
+    public Answer<Ports> WritePorts(WritePortsRequest request) =>
+        _common.TrySetPorts(request.Settings) ? ReadPorts(default) : Answer.Refused;
 
     public Answer<Status> ReadStatus(ReadStatusRequest request) => Status;
 

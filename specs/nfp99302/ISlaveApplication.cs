@@ -13,7 +13,5 @@ public interface ISlaveApplication
     bool StartsDownload(string question) => false;
 
     /// <summary>Takes the whole data of a download, once.</summary>
-    void Downloaded(string question, string data)
-    {
-    }
+    void Downloaded(string question, string data) { }
 }

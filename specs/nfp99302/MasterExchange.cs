@@ -82,12 +82,19 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
 
         // The end of a damaged block could pass for an acknowledgement.
         DecodeResult result = Framing.TryReadBlock(Input.Span, out LineMessage message);
-        if (result.Offset == 0 && Damage is null && Framing.TryReadAcknowledgement(Framing.Mode, Input.Span, out message) is { Offset: > 0 } acknowledgement)
+        if (
+            result.Offset == 0
+            && Damage is null
+            && Framing.TryReadAcknowledgement(Framing.Mode, Input.Span, out message) is { Offset: > 0 } acknowledgement
+        )
         {
             result = acknowledgement;
         }
 
-        if (result.Status == DecodeStatus.NeedMoreData || (!result.IsSuccess && _lastSent.AsSpan().StartsWith(Input.Span) && _lastSent.Length > Input.Length))
+        if (
+            result.Status == DecodeStatus.NeedMoreData
+            || (!result.IsSuccess && _lastSent.AsSpan().StartsWith(Input.Span) && _lastSent.Length > Input.Length)
+        )
         {
             Deadline.Set(Timeout);
             return false;
@@ -149,7 +156,8 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
             return true;
         }
 
-        bool isBare = Damage is null && Framing.Mode == Mode.Test && message.Kind is MessageKind.Ack or MessageKind.Nak && result.Offset == 1;
+        bool isBare =
+            Damage is null && Framing.Mode == Mode.Test && message.Kind is MessageKind.Ack or MessageKind.Nak && result.Offset == 1;
         if (isBare)
         {
             Report(Deviation.Of(result));
@@ -177,7 +185,11 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
         if (Damage is null)
         {
             // Bytes that start no message of this mode break the rule that was being tried, not the layout of a block.
-            Report(damage.Offset == 0 ? new(null, $"a reply in {Framing.Mode.ToString().ToUpperInvariant()} mode", damage.Found) : Deviation.Of(damage));
+            Report(
+                damage.Offset == 0
+                    ? new(null, $"a reply in {Framing.Mode.ToString().ToUpperInvariant()} mode", damage.Found)
+                    : Deviation.Of(damage)
+            );
             Damage = damage.ToString();
         }
     }

@@ -22,5 +22,6 @@ public sealed class Nfp99302Line(ILink link, ChannelOptions? options = null)
 
     /// <summary>The master for one station or, with a joker in the address, for several that obey without answering.</summary>
     /// <exception cref="EncodeException">The address is not three allowed characters.</exception>
-    public Nfp99302Master Station(string address, Mode mode = Mode.Base) => new(this, Address.Decode(new Address(address).Encode()).Text, mode);
+    public Nfp99302Master Station(string address, Mode mode = Mode.Base) =>
+        new(this, Address.Decode(new Address(address).Encode()).Text, mode);
 }

@@ -25,7 +25,9 @@ public sealed class Nfp99302Slave : IProcedure
         _receiver = new(block => block.Address != address || block.Number != 0 || _transfer?.Download is not null);
         if (!IsOwnAddress(address) || _options.BlockSize is < 1 or > BlockData)
         {
-            throw new ArgumentException($"A station's address is three allowed characters without the joker {Joker}, and its blocks hold 1 to {BlockData} characters.");
+            throw new ArgumentException(
+                $"A station's address is three allowed characters without the joker {Joker}, and its blocks hold 1 to {BlockData} characters."
+            );
         }
     }
 
@@ -62,7 +64,8 @@ public sealed class Nfp99302Slave : IProcedure
         }
     }
 
-    internal static bool IsOwnAddress(string address) => new Address(address).Validate().Count == 0 && !new Framing(Mode.Base, address).IsJoker;
+    internal static bool IsOwnAddress(string address) =>
+        new Address(address).Validate().Count == 0 && !new Framing(Mode.Base, address).IsJoker;
 
     private byte[] OnMessage(LineMessage message)
     {
@@ -114,7 +117,12 @@ public sealed class Nfp99302Slave : IProcedure
     {
         int named = answer.Index % BlockNumbers == message.Number ? answer.Index : answer.Index - 1;
         int wanted = message.Kind == MessageKind.Ack ? named + 1 : named;
-        if (message.Kind is not (MessageKind.Ack or MessageKind.Nak) || named < 0 || named % BlockNumbers != message.Number || wanted >= answer.Blocks.Count)
+        if (
+            message.Kind is not (MessageKind.Ack or MessageKind.Nak)
+            || named < 0
+            || named % BlockNumbers != message.Number
+            || wanted >= answer.Blocks.Count
+        )
         {
             return [];
         }

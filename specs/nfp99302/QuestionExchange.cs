@@ -17,7 +17,8 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
     private int _retries;
     private bool _hasAskedForBlock;
 
-    protected override string CurrentStep => _next == 0 ? "waiting for the answer" : FormattableString.Invariant($"waiting for block {_next + 1} of the answer");
+    protected override string CurrentStep =>
+        _next == 0 ? "waiting for the answer" : FormattableString.Invariant($"waiting for block {_next + 1} of the answer");
 
     public override void Start(IBufferWriter<byte> output)
     {
@@ -39,7 +40,13 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
             }
             else
             {
-                Report(new("4.5", _next == 0 ? "an acknowledgement of block 0" : "the next block", FormattableString.Invariant($"an acknowledgement of block {message.Number}")));
+                Report(
+                    new(
+                        "4.5",
+                        _next == 0 ? "an acknowledgement of block 0" : "the next block",
+                        FormattableString.Invariant($"an acknowledgement of block {message.Number}")
+                    )
+                );
             }
         }
         else if (message.Address != Framing.Address)
@@ -54,7 +61,13 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
         else
         {
             // Its data is not taken twice. The right block may follow at once, so it is asked for only after a pause.
-            Report(new("6", FormattableString.Invariant($"block {_next % BlockNumbers}"), FormattableString.Invariant($"block {message.Number}")));
+            Report(
+                new(
+                    "6",
+                    FormattableString.Invariant($"block {_next % BlockNumbers}"),
+                    FormattableString.Invariant($"block {message.Number}")
+                )
+            );
             CountAsNoise(message);
             Deadline.Set(Timeout / 10);
         }
@@ -103,7 +116,10 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
         _answer.Append(block.Text);
         if (_answer.Length > Options.MaxAnswerLength || _next == MostBlocks)
         {
-            Fail(ExchangeFailure.BadAnswer, FormattableString.Invariant($"the answer goes on past {Options.MaxAnswerLength} bytes or {MostBlocks} blocks"));
+            Fail(
+                ExchangeFailure.BadAnswer,
+                FormattableString.Invariant($"the answer goes on past {Options.MaxAnswerLength} bytes or {MostBlocks} blocks")
+            );
         }
         else if (block.IsLast)
         {

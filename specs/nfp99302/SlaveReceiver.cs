@@ -60,12 +60,16 @@ internal sealed class SlaveReceiver(Func<LineMessage, bool> endsAsBlock)
         }
 
         Append(value);
-        return TakeAcknowledgement(expectsTestAcknowledgement) ?? (TakeTestStart() ? null : Mode == Mode.Test ? EndOfTest(value) : EndOfTerminal(value));
+        return TakeAcknowledgement(expectsTestAcknowledgement)
+            ?? (
+                TakeTestStart() ? null
+                : Mode == Mode.Test ? EndOfTest(value)
+                : EndOfTerminal(value)
+            );
     }
 
     private static bool Starts<T>(byte value)
-        where T : IFrame<T> =>
-        T.IndexOfStart([value]) == 0;
+        where T : IFrame<T> => T.IndexOfStart([value]) == 0;
 
     private ReadOnlySpan<byte> Last(int count) => _message.Span[Math.Max(_message.Length - count, 0)..];
 
@@ -105,7 +109,10 @@ internal sealed class SlaveReceiver(Func<LineMessage, bool> endsAsBlock)
     {
         ReadOnlySpan<byte> last = Last(Ack.MaxLength);
         bool mayBeTest = Mode == Mode.Terminal && (expectsTest || _message.Length == last.Length);
-        if (!Framing.TryReadAcknowledgement(Mode.Base, last, out LineMessage message).IsSuccess && !(mayBeTest && Framing.TryReadAcknowledgement(Mode.Test, last, out message).IsSuccess))
+        if (
+            !Framing.TryReadAcknowledgement(Mode.Base, last, out LineMessage message).IsSuccess
+            && !(mayBeTest && Framing.TryReadAcknowledgement(Mode.Test, last, out message).IsSuccess)
+        )
         {
             return null;
         }
@@ -127,14 +134,19 @@ internal sealed class SlaveReceiver(Func<LineMessage, bool> endsAsBlock)
     }
 
     private LineMessage? EndOfBase() =>
-        Selection.TryDecode(_message.Span, out Selection selection).IsSuccess ? new(MessageKind.Selection, Mode.Base, selection.Address, Text: selection.Text)
+        Selection.TryDecode(_message.Span, out Selection selection).IsSuccess
+            ? new(MessageKind.Selection, Mode.Base, selection.Address, Text: selection.Text)
         : Block.TryDecode(_message.Span, out Block block).IsSuccess ? LineMessage.Of(block)
         : _message.Starts<Block>() ? new(MessageKind.DamagedBlock, Mode.Base)
         : null;
 
     private LineMessage? EndOfTest(byte value)
     {
-        if (Enum.IsDefined((TestBlockEnd)value) && TestBlock.TryDecode(_message.Span, out TestBlock block).IsSuccess && endsAsBlock(LineMessage.Of(block)))
+        if (
+            Enum.IsDefined((TestBlockEnd)value)
+            && TestBlock.TryDecode(_message.Span, out TestBlock block).IsSuccess
+            && endsAsBlock(LineMessage.Of(block))
+        )
         {
             return Finish(LineMessage.Of(block));
         }
@@ -145,15 +157,25 @@ internal sealed class SlaveReceiver(Func<LineMessage, bool> endsAsBlock)
             return null;
         }
 
-        return Finish(TestSelection.TryDecode(_message.Span, out TestSelection selection).IsSuccess
-            ? new(MessageKind.Selection, Mode.Test, selection.Address, Text: selection.Text)
-            : null);
+        return Finish(
+            TestSelection.TryDecode(_message.Span, out TestSelection selection).IsSuccess
+                ? new(MessageKind.Selection, Mode.Test, selection.Address, Text: selection.Text)
+                : null
+        );
     }
 
     /// <summary>Parity is ignored in this mode (clause 8).</summary>
-    private LineMessage? EndOfTerminal(byte value) => (value & DataBits) != QuestionEnd
-        ? null
-        : Finish(TerminalQuestion.TryDecode([.. _message.Span.ToArray().Select(character => (byte)(character & DataBits))], out TerminalQuestion question).IsSuccess
-            ? new(MessageKind.Selection, Mode.Terminal, Text: question.Text)
-            : null);
+    private LineMessage? EndOfTerminal(byte value) =>
+        (value & DataBits) != QuestionEnd
+            ? null
+            : Finish(
+                TerminalQuestion
+                    .TryDecode(
+                        [.. _message.Span.ToArray().Select(character => (byte)(character & DataBits))],
+                        out TerminalQuestion question
+                    )
+                    .IsSuccess
+                    ? new(MessageKind.Selection, Mode.Terminal, Text: question.Text)
+                    : null
+            );
 }

@@ -6,7 +6,8 @@ using Trame.Text;
 namespace Trame.Specs.Nfp99302;
 
 /// <summary>The master's side of a question in TERMINAL mode, which has no address, no blocks and no check.</summary>
-internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeProvider time, ChannelOptions options) : Exchange(time, options)
+internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeProvider time, ChannelOptions options)
+    : Exchange(time, options)
 {
     private const byte DataBits = 0x7F;
 

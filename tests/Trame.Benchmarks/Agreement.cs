@@ -10,7 +10,9 @@ internal static class Agreement
     {
         if (!agrees)
         {
-            throw new InvalidOperationException($"A peer and the generated code disagree on {(input is byte[] bytes ? Notation.Format(bytes) : input)}.");
+            throw new InvalidOperationException(
+                $"A peer and the generated code disagree on {(input is byte[] bytes ? Notation.Format(bytes) : input)}."
+            );
         }
     }
 
@@ -31,7 +33,10 @@ internal static class Agreement
         bool isValid = value.Validate().Count == 0;
         try
         {
-            Require(THand.TryEncode(value, buffer, out int written) && isValid && buffer.AsSpan(0, written).SequenceEqual(value.Encode()), value);
+            Require(
+                THand.TryEncode(value, buffer, out int written) && isValid && buffer.AsSpan(0, written).SequenceEqual(value.Encode()),
+                value
+            );
         }
         catch (ArgumentException)
         {

@@ -106,8 +106,7 @@ public abstract class CodecBenchmarks<T, THand>(Func<Random, T> sample)
         {
             damaged = [.. frame];
             damaged[random.Next(frame.Length)] = (byte)random.Next(256);
-        }
-        while (T.TryDecode(damaged, out _).Status != DecodeStatus.Invalid);
+        } while (T.TryDecode(damaged, out _).Status != DecodeStatus.Invalid);
 
         return damaged;
     }

@@ -25,14 +25,40 @@ public class CountBenchmarks() : CodecBenchmarks<Count, HandCount>(Samples.Count
     [Benchmark(OperationsPerInvoke = Samples.Size), BenchmarkCategory("Decode")]
     public void Pidgin() => Array.ForEach(Frames, frame => Last = CountParsers.WithPidgin(frame)!.Value);
 
-    protected override IEnumerable<Count> Oddities(Count value) => Samples.Limits.SelectMany<int, Count>(number =>
-        [value with { Controller = number }, value with { CarPark = number }, value with { FreePlaces = number }, value with { Display = (Display)number }]);
+    protected override IEnumerable<Count> Oddities(Count value) =>
+        Samples.Limits.SelectMany<int, Count>(number =>
+            [
+                value with
+                {
+                    Controller = number,
+                },
+                value with
+                {
+                    CarPark = number,
+                },
+                value with
+                {
+                    FreePlaces = number,
+                },
+                value with
+                {
+                    Display = (Display)number,
+                },
+            ]
+        );
 
     protected override void CheckDecoding(byte[] frame)
     {
         base.CheckDecoding(frame);
-        Count? expected = Count.TryDecode(frame, out Count value) is { IsSuccess: true } result && result.Consumed == frame.Length ? value : null;
-        Count?[] answers = [CountParsers.WithRegex(frame), CountParsers.WithSplit(frame), CountParsers.WithParlot(frame), CountParsers.WithPidgin(frame)];
+        Count? expected =
+            Count.TryDecode(frame, out Count value) is { IsSuccess: true } result && result.Consumed == frame.Length ? value : null;
+        Count?[] answers =
+        [
+            CountParsers.WithRegex(frame),
+            CountParsers.WithSplit(frame),
+            CountParsers.WithParlot(frame),
+            CountParsers.WithPidgin(frame),
+        ];
         Agreement.Require(answers.All(answer => answer == expected), frame);
     }
 
@@ -43,6 +69,7 @@ public class CountBenchmarks() : CodecBenchmarks<Count, HandCount>(Samples.Count
         public static DecodeResult TryDecode(ReadOnlySpan<byte> source, out Count value) =>
             HandCount.TryDecode(source, out value) is var result && result.IsSuccess ? Results.Done(result.Offset) : result;
 
-        public static bool TryEncode(in Count value, Span<byte> destination, out int written) => HandCount.TryEncode(value, destination, out written);
+        public static bool TryEncode(in Count value, Span<byte> destination, out int written) =>
+            HandCount.TryEncode(value, destination, out written);
     }
 }

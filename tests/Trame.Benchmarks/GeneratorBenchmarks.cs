@@ -19,20 +19,27 @@ public class GeneratorBenchmarks
     [GlobalSetup]
     public void SetUp()
     {
-        IEnumerable<string> frames = Enumerable.Range(0, Messages).Select(index => $$"""
-            /// Measurement {{index}}.
-            frame Reading{{index}} [clause = "4.{{index}}"] {
-              STX "{{index:D4}}";
-              digits(2) probe [min = 1, max = 16];
-              digits(4, sign = "+-", scale = 1) temperature;
-              Unit unit;
-              text(0..16) label;
-              ETX;
-              checksum xor(start..here) as hex(2);
-            }
+        IEnumerable<string> frames = Enumerable
+            .Range(0, Messages)
+            .Select(index =>
+                $$"""
+                    /// Measurement {{index}}.
+                    frame Reading{{index}} [clause = "4.{{index}}"] {
+                      STX "{{index:D4}}";
+                      digits(2) probe [min = 1, max = 16];
+                      digits(4, sign = "+-", scale = 1) temperature;
+                      Unit unit;
+                      text(0..16) label;
+                      ETX;
+                      checksum xor(start..here) as hex(2);
+                    }
 
-            """);
-        _specs = [new Spec("syntax = \"trame1\"; package large; enum Unit : char { CELSIUS = 'C'; FAHRENHEIT = 'F'; }\n" + string.Concat(frames))];
+                    """
+            );
+        _specs =
+        [
+            new Spec("syntax = \"trame1\"; package large; enum Unit : char { CELSIUS = 'C'; FAHRENHEIT = 'F'; }\n" + string.Concat(frames)),
+        ];
     }
 
     [Benchmark]
@@ -40,7 +47,9 @@ public class GeneratorBenchmarks
     {
         GeneratorDriver driver = CSharpGeneratorDriver.Create([new TrameGenerator().AsSourceGenerator()], _specs);
         GeneratorRunResult result = driver.RunGenerators(_compilation).GetRunResult().Results[0];
-        return result.Diagnostics is [var mistake, ..] ? throw new InvalidOperationException(mistake.ToString()) : result.GeneratedSources.Sum(source => source.SourceText.Length);
+        return result.Diagnostics is [var mistake, ..]
+            ? throw new InvalidOperationException(mistake.ToString())
+            : result.GeneratedSources.Sum(source => source.SourceText.Length);
     }
 
     private sealed class Spec(string text) : AdditionalText

@@ -10,8 +10,10 @@ new CountBenchmarks().CheckAgreement();
 new WeightBlockBenchmarks().CheckAgreement();
 new BlockBenchmarks().CheckAgreement();
 
-IConfig config = DefaultConfig.Instance
-    .AddJob(Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(6).WithIterationCount(12).AsDefault())
+IConfig config = DefaultConfig
+    .Instance.AddJob(
+        Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(6).WithIterationCount(12).AsDefault()
+    )
     .AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false)))
     .AddColumn(StatisticColumn.Min)
     .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)

@@ -31,9 +31,13 @@ public sealed class ConformTests : ToolTest
     {
         await using var device = new ServedDevice("comidx/IgnoresTheBcc");
 
-        ToolResult result = (await RunAsync($"conform comidx {device} --only 3.2.2/wrong_checksum.8 {Patient} --report report.json")).Exits(1);
+        ToolResult result = (await RunAsync($"conform comidx {device} --only 3.2.2/wrong_checksum.8 {Patient} --report report.json")).Exits(
+            1
+        );
 
-        Assert.All([@"clause +3\.2\.2", @"spec +\S+\.trame", "expected ", "found ", "<STX>"], pattern => Assert.Matches(pattern, result.Output));
+        Assert.All([@"clause +3\.2\.2", @"spec +\S+\.trame", "expected ", "found ", "<STX>"], pattern =>
+            Assert.Matches(pattern, result.Output)
+        );
         Assert.Equal(["fail"], Verdicts());
     }
 
@@ -42,7 +46,9 @@ public sealed class ConformTests : ToolTest
     {
         await using var device = new ServedDevice("comidx/Default");
 
-        ToolResult result = (await RunAsync($"conform comidx {device} --only 3.4.8/weight --only write_clock {Patient} --report report.json")).Exits(0);
+        ToolResult result = (
+            await RunAsync($"conform comidx {device} --only 3.4.8/weight --only write_clock {Patient} --report report.json")
+        ).Exits(0);
 
         Assert.Equal(["pass", "skipped"], Verdicts());
         Assert.Contains("not full conformance", result.Output);

@@ -4,12 +4,15 @@ namespace Trame.Cli.Tests;
 
 public sealed class DecodeTests : ToolTest
 {
-    private const string FullAsJson = """{"offset":0,"type":"Count","fields":{"controller":3,"car_park":2,"free_places":2,"display":"FULL"}}""";
+    private const string FullAsJson =
+        """{"offset":0,"type":"Count","fields":{"controller":3,"car_park":2,"free_places":2,"display":"FULL"}}""";
 
     [Fact]
     public async Task Frames_and_noise_each_get_a_line_with_their_offset()
     {
-        ToolResult result = (await RunAsync("decode generique --json", Wire.FullCarPark + Wire.BadStatus + Wire.OpenCarPark + "\u000101")).Exits(1);
+        ToolResult result = (
+            await RunAsync("decode generique --json", Wire.FullCarPark + Wire.BadStatus + Wire.OpenCarPark + "\u000101")
+        ).Exits(1);
 
         Assert.Equal(FullAsJson, result.Lines[0]);
         Assert.Equal([0, 10, 20, 33], result.Json.Select(line => (int)line["offset"]));

@@ -37,7 +37,10 @@ public sealed class InterruptionTests : ToolTest
     {
         await using var keyboard = new PseudoTerminal();
         await using ILinkListener sign = Wire.Listen();
-        ToolProcess tool = Start($"conform generique --target {sign.Address} --allow writes --only status --timeout 100ms --report report.json", keyboard.Path);
+        ToolProcess tool = Start(
+            $"conform generique --target {sign.Address} --allow writes --only status --timeout 100ms --report report.json",
+            keyboard.Path
+        );
 
         // A question that is left open holds the run at a known case.
         await tool.SeeAsync("show FULL");

@@ -11,7 +11,8 @@ public sealed class ListenTests : ToolTest
     {
         ToolResult[] results = await Task.WhenAll(
             JudgeAsync(scheme, "sound.json", Wire.OpenCarPark, Wire.FullCarPark),
-            JudgeAsync(scheme, "faulty.json", Wire.OpenCarPark, Wire.BadStatus, Wire.FullCarPark));
+            JudgeAsync(scheme, "faulty.json", Wire.OpenCarPark, Wire.BadStatus, Wire.FullCarPark)
+        );
 
         results[0].Exits(0);
         Assert.Equal(["pass"], Verdicts("sound.json"));

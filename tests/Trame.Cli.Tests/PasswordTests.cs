@@ -15,7 +15,11 @@ public sealed class PasswordTests : ToolTest
         const string Only = "--only cfid_needs_no_identification --only read.CFV.*.read.parameter";
         string[] files = ["report.json", "report.xml", "report.html"];
 
-        ToolResult run = (await RunAsync($"conform lcr {device} {Only} --allow all {Patient} --verbose --record run.txt --report {string.Join(" --report ", files)}")).Exits(0);
+        ToolResult run = (
+            await RunAsync(
+                $"conform lcr {device} {Only} --allow all {Patient} --verbose --record run.txt --report {string.Join(" --report ", files)}"
+            )
+        ).Exits(0);
         ToolResult replay = (await RunAsync($"conform lcr {device.Settings} {Only} --target replay:run.txt")).Exits(0);
 
         Assert.Contains("DIRCE", Read("run.txt"));
@@ -70,11 +74,14 @@ public sealed class PasswordTests : ToolTest
     [InlineData("--json")]
     public async Task Decode_shows_no_secret_of_a_frame_that_breaks_a_rule(string options)
     {
-        Write("login.trame", """
+        Write(
+            "login.trame",
+            """
             syntax = "trame1";
             package login;
             frame Login { text(6) pin [secret = true]; digits(1) low; digits(1) high; require low <= high; CR; }
-            """);
+            """
+        );
 
         ToolResult result = (await RunAsync($"decode login.trame {options}", "K7Q2ZP91\rK7Q2ZP19\r")).Exits(1);
 
@@ -84,7 +91,9 @@ public sealed class PasswordTests : ToolTest
 
     [Theory]
     [InlineData("frame Info { text(1..40) line; CR; } command Login(\"IN \", text(4..6) pin [secret = true], CR);")]
-    [InlineData("option request_carrier = Line.data; frame Line { text(1..40) data; CR; } command Login(\"IN \", text(4..6) pin [secret = true]);")]
+    [InlineData(
+        "option request_carrier = Line.data; frame Line { text(1..40) data; CR; } command Login(\"IN \", text(4..6) pin [secret = true]);"
+    )]
     public async Task Decode_shows_no_secret_in_a_line_of_free_text(string declarations)
     {
         Write("login.trame", $"syntax = \"trame1\"; package login; {declarations}");
@@ -113,7 +122,8 @@ public sealed class PasswordTests : ToolTest
     [InlineData("conform lcr --users=1=DIRCE/K7Q2ZP", 2)]
     [InlineData("conform lcr --set user=1=DIRCE/K7Q2ZP", 2)]
     [InlineData("simulate lcr --listen tcp://127.0.0.1:0 --set users=1=DIRCE/K7Q2ZP 4=CRICR/W3XN", 2)]
-    public async Task A_setting_is_not_quoted_back_however_it_is_mistyped(string line, int exitCode) => AssertNoPassword([$"{(await RunAsync(line)).Exits(exitCode)}"]);
+    public async Task A_setting_is_not_quoted_back_however_it_is_mistyped(string line, int exitCode) =>
+        AssertNoPassword([$"{(await RunAsync(line)).Exits(exitCode)}"]);
 
     private static void AssertNoPassword(string[] texts)
     {

@@ -5,7 +5,8 @@ namespace Trame.Cli.Tests;
 
 public sealed class ProfileTests : ToolTest
 {
-    private const string KnownFailure = """{ "version": 1, "specs": ["comidx"], "known_failures": [{ "id": "*/wrong_checksum.8", "reason": "Mended in 2.1." }] }""";
+    private const string KnownFailure =
+        """{ "version": 1, "specs": ["comidx"], "known_failures": [{ "id": "*/wrong_checksum.8", "reason": "Mended in 2.1." }] }""";
 
     [Fact]
     public async Task A_starter_profile_runs_as_it_is_and_is_never_overwritten()
@@ -23,9 +24,17 @@ public sealed class ProfileTests : ToolTest
     public async Task A_profile_describes_the_device_and_set_overrides_it()
     {
         await using var device = new ServedDevice("comidx/StationNine");
-        Write("idx.json", """{ "version": 1, "vendor": "Pesée <b>", "specs": ["comidx"], "settings": { "station": 9, "model": "basic" } }""", Encoding.Unicode);
+        Write(
+            "idx.json",
+            """{ "version": 1, "vendor": "Pesée <b>", "specs": ["comidx"], "settings": { "station": 9, "model": "basic" } }""",
+            Encoding.Unicode
+        );
 
-        (await RunAsync($"conform --profile idx.json --set model=solo {device.Target} --only 3.4.10/read_clock {Patient} --report report.json --report report.html")).Exits(0);
+        (
+            await RunAsync(
+                $"conform --profile idx.json --set model=solo {device.Target} --only 3.4.10/read_clock {Patient} --report report.json --report report.html"
+            )
+        ).Exits(0);
 
         Assert.Equal(["pass"], Verdicts());
         Assert.Equal("Pesée <b>", (string)JsonNode.Parse(Read("report.json"))["device"]["vendor"]);

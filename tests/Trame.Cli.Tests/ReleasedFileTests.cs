@@ -26,8 +26,13 @@ public sealed class ReleasedFileTests : ToolTest
     {
         (await RunAsync($"conform --target replay:{spec}.recording.txt --report report.json")).Exits(exitCode);
 
-        IEnumerable<string> recorded = Regex.Matches(Read($"{spec}.recording.txt"), @"(?m)^case (\S+)").Select(match => match.Groups[1].Value);
-        Assert.Subset(new HashSet<string> { $"{spec}/probe", $"{spec}/finish" }, recorded.Except(Cases().Select(each => (string)each["id"])).ToHashSet());
+        IEnumerable<string> recorded = Regex
+            .Matches(Read($"{spec}.recording.txt"), @"(?m)^case (\S+)")
+            .Select(match => match.Groups[1].Value);
+        Assert.Subset(
+            new HashSet<string> { $"{spec}/probe", $"{spec}/finish" },
+            recorded.Except(Cases().Select(each => (string)each["id"])).ToHashSet()
+        );
         Assert.Empty(Verdicts().Intersect(["fail", "error"]));
         Assert.Equal(passes, Cases().Count(each => (string)each["verdict"] == "pass"));
     }
@@ -71,10 +76,13 @@ public sealed class ReleasedFileTests : ToolTest
     }
 
     /// <summary>The path of each value, with that value unless it changes from run to run.</summary>
-    private static IEnumerable<string> Leaves(JsonNode node, string[] moving) => node switch
-    {
-        JsonObject members => members.SelectMany(member => member.Value is null ? [$"{node.GetPath()}.{member.Key}"] : Leaves(member.Value, moving)),
-        JsonArray items => items.SelectMany(item => Leaves(item, moving)).Append(node.GetPath()),
-        _ => [node.Parent is JsonObject && moving.Contains(node.GetPropertyName()) ? node.GetPath() : $"{node.GetPath()}={node}"],
-    };
+    private static IEnumerable<string> Leaves(JsonNode node, string[] moving) =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member =>
+                member.Value is null ? [$"{node.GetPath()}.{member.Key}"] : Leaves(member.Value, moving)
+            ),
+            JsonArray items => items.SelectMany(item => Leaves(item, moving)).Append(node.GetPath()),
+            _ => [node.Parent is JsonObject && moving.Contains(node.GetPropertyName()) ? node.GetPath() : $"{node.GetPath()}={node}"],
+        };
 }

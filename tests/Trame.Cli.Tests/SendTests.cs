@@ -22,7 +22,10 @@ public sealed class SendTests : ToolTest
     {
         await using var terminal = new PseudoTerminal();
 
-        await AnswerWeightAsync(terminal.Master, Start($"send comidx --target serial:{terminal.Path}?baud=9600&format=8N1 --set station=5 {Patient} P"));
+        await AnswerWeightAsync(
+            terminal.Master,
+            Start($"send comidx --target serial:{terminal.Path}?baud=9600&format=8N1 --set station=5 {Patient} P")
+        );
     }
 
     [Theory]
@@ -88,7 +91,10 @@ public sealed class SendTests : ToolTest
         using Socket closed = Wire.ClosedPort();
         await using ILinkListener silent = Wire.Listen();
 
-        Assert.Contains($"{closed.LocalEndPoint}", (await RunAsync($"send comidx --target tcp://{closed.LocalEndPoint} P")).Exits(3).Errors);
+        Assert.Contains(
+            $"{closed.LocalEndPoint}",
+            (await RunAsync($"send comidx --target tcp://{closed.LocalEndPoint} P")).Exits(3).Errors
+        );
         Assert.Contains("no-such-port", (await RunAsync("send comidx --target serial:./no-such-port P")).Exits(3).Errors);
         Assert.NotEmpty((await RunAsync($"send lcr --target {silent.Address} --timeout 50ms DT")).Exits(3).Errors);
     }

@@ -22,7 +22,9 @@ public class AnswerTests
     [InlineData("1<LF>2.5<CR>")]
     public async Task The_tail_of_a_bad_line_is_no_answer(string line)
     {
-        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() => BalanceAt(new ScriptedDevice { Otherwise = _ => line }.Link).ReadAsync());
+        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() =>
+            BalanceAt(new ScriptedDevice { Otherwise = _ => line }.Link).ReadAsync()
+        );
 
         Assert.Equal(ExchangeFailure.BadAnswer, error.Failure);
     }
@@ -60,7 +62,10 @@ public class AnswerTests
     [Fact]
     public async Task What_is_said_unasked_is_passed_over_whole()
     {
-        ScriptedDevice device = new ScriptedDevice().On("L?", "!LIMIT L100<CR>L042<CR>").On("T", "!DOOR<CR>OK<CR>").On("I?", "!DOOR<CR>ACME 1<CR>");
+        ScriptedDevice device = new ScriptedDevice()
+            .On("L?", "!LIMIT L100<CR>L042<CR>")
+            .On("T", "!DOOR<CR>OK<CR>")
+            .On("I?", "!DOOR<CR>ACME 1<CR>");
         var deviations = new List<Deviation>();
         BalanceClient client = BalanceAt(device.Link, Once with { OnDeviation = deviations.Add });
 
@@ -96,18 +101,24 @@ public class AnswerTests
     public async Task A_packet_of_the_devices_own_shifts_no_answer(string own)
     {
         ScriptedDevice device = new ScriptedDevice()
-            .On("GO", Packet(own)).On("", Packet("OK"), afterSeconds: 0.1)
+            .On("GO", Packet(own))
+            .On("", Packet("OK"), afterSeconds: 0.1)
             .On("GO", Packet("NO"), afterSeconds: 0.1)
             .On("F?", Packet("F012"), afterSeconds: 0.1);
         PumpClient client = PumpAt(device.Link);
 
-        Assert.Equal((Answer.Done, Answer.Refused, 12), (await client.StartAsync(), await client.StartAsync(), (await client.ReadFlowAsync()).Litres));
+        Assert.Equal(
+            (Answer.Done, Answer.Refused, 12),
+            (await client.StartAsync(), await client.StartAsync(), (await client.ReadFlowAsync()).Litres)
+        );
     }
 
     [Fact]
     public async Task A_packet_that_fits_nothing_is_a_bad_answer_once_nothing_else_has_come()
     {
-        PumpClient client = PumpAt(new ScriptedDevice().On("GO", Packet("HELLO")).On("", Packet("OK"), afterSeconds: 3).On("GO", Packet("NO")).Link);
+        PumpClient client = PumpAt(
+            new ScriptedDevice().On("GO", Packet("HELLO")).On("", Packet("OK"), afterSeconds: 3).On("GO", Packet("NO")).Link
+        );
 
         Assert.Equal(ExchangeFailure.BadAnswer, (await Assert.ThrowsAsync<ExchangeException>(() => client.StartAsync())).Failure);
         Assert.Equal(Answer.Refused, await client.StartAsync());
@@ -140,7 +151,9 @@ public class AnswerTests
     {
         var device = new ScriptedDevice();
 
-        await Assert.ThrowsAsync<ExchangeException>(() => BalanceAt(device.Link, new() { SlowTimeout = TimeSpan.FromSeconds(7) }).CalibrateAsync());
+        await Assert.ThrowsAsync<ExchangeException>(() =>
+            BalanceAt(device.Link, new() { SlowTimeout = TimeSpan.FromSeconds(7) }).CalibrateAsync()
+        );
 
         Assert.Equal(7, device.Clock.Elapsed.TotalSeconds - device.Writes[0].At, precision: 3);
     }
@@ -161,7 +174,10 @@ public class AnswerTests
     [InlineData(3)]
     public async Task The_second_answer_to_a_repeated_read_is_not_the_next_calls(double late)
     {
-        BalanceClient client = BalanceAt(new ScriptedDevice().On("W?", "1<CR>", 2.5).On("W?", "1<CR>", late).On("W?", "2<CR>", 1.5).Link, new());
+        BalanceClient client = BalanceAt(
+            new ScriptedDevice().On("W?", "1<CR>", 2.5).On("W?", "1<CR>", late).On("W?", "2<CR>", 1.5).Link,
+            new()
+        );
 
         Assert.Equal((1m, 2m), ((await client.ReadAsync()).Kg, (await client.ReadAsync()).Kg));
     }
@@ -191,14 +207,17 @@ public class AnswerTests
     {
         Assert.Equal(-34m, (await BalanceAt(new DatagramLink(["-", "-34<CR>"])).ReadAsync()).Kg);
         await Assert.ThrowsAsync<ExchangeException>(() => BalanceAt(new DatagramLink(["12", "34<CR>"])).ReadAsync());
-        await Assert.ThrowsAsync<ExchangeException>(() => PumpAt(new DatagramLink([Packet("F012")[..8], Packet("F012")[8..]])).ReadFlowAsync());
+        await Assert.ThrowsAsync<ExchangeException>(() =>
+            PumpAt(new DatagramLink([Packet("F012")[..8], Packet("F012")[8..]])).ReadFlowAsync()
+        );
     }
 
     [Fact]
     public async Task A_frame_inside_a_damaged_one_is_no_answer_and_a_glitch_before_one_does_no_harm()
     {
         const string Sound = "<SOH><ETX><STX><NUL>*9<0x9B>";
-        static ModbusRtuClient ClientOf(string reply) => new(new FrameChannel(new ScriptedDevice().On("", reply).Link, ModbusRtuProtocol.Descriptor, Once));
+        static ModbusRtuClient ClientOf(string reply) =>
+            new(new FrameChannel(new ScriptedDevice().On("", reply).Link, ModbusRtuProtocol.Descriptor, Once));
 
         Assert.Equal(42, (await ClientOf($"<NUL>{Sound}").ReadAsync(new(0, 1))).Registers.Value.Values[0]);
         await Assert.ThrowsAsync<ExchangeException>(() => ClientOf($"<SOH><ETX><BS>{Sound}<NUL>xx").ReadAsync(new(0, 4)));
@@ -239,8 +258,15 @@ public class AnswerTests
         return FormattableString.Invariant($"{body}{Notation.Parse(body).Aggregate(0, (all, next) => all ^ next):X2}");
     }
 
-    private static BalanceClient BalanceAt(ILink link, ChannelOptions options = null) => new(new FrameChannel(link, BalanceProtocol.Descriptor, options ?? Once));
+    private static BalanceClient BalanceAt(ILink link, ChannelOptions options = null) =>
+        new(new FrameChannel(link, BalanceProtocol.Descriptor, options ?? Once));
 
     private static PumpClient PumpAt(ILink link, int address = 1, ChannelOptions options = null) =>
-        new(new FrameChannel(link, new Settings(PumpProtocol.Descriptor).With("address", FormattableString.Invariant($"{address}")), options ?? Once));
+        new(
+            new FrameChannel(
+                link,
+                new Settings(PumpProtocol.Descriptor).With("address", FormattableString.Invariant($"{address}")),
+                options ?? Once
+            )
+        );
 }

@@ -18,9 +18,16 @@ public class ChattyDeviceTests
     [InlineData("!A<CR>!B<CR>", "!C<CR>", 0.31)]
     public async Task A_device_that_sends_declared_frames_passes_and_replays(string before, string after, double everySeconds)
     {
-        var device = new LineDevice(_clock, line => before + BalanceAnswer(line) + after) { Chatter = everySeconds > 0 ? ("!DOOR<CR>", everySeconds) : null };
+        var device = new LineDevice(_clock, line => before + BalanceAnswer(line) + after)
+        {
+            Chatter = everySeconds > 0 ? ("!DOOR<CR>", everySeconds) : null,
+        };
 
-        Report report = await Runs.JudgeAsync(BalanceProtocol.Descriptor, new SerialLine(device, _clock, baud: 1200).Open("baud=1200"), Effect.Destructive);
+        Report report = await Runs.JudgeAsync(
+            BalanceProtocol.Descriptor,
+            new SerialLine(device, _clock, baud: 1200).Open("baud=1200"),
+            Effect.Destructive
+        );
         Report replayed = await Runs.ReplayAsync(BalanceProtocol.Descriptor, report.ToRecording());
 
         Assert.All(report.Results.Concat(replayed.Results), result => Assert.True(result.Verdict == Verdict.Pass, result.Transcript));
@@ -61,13 +68,14 @@ public class ChattyDeviceTests
         Assert.Equal(expected, (await Runs.JudgeAsync(PumpProtocol.Descriptor, new SimulatedLink(device, _clock))).Outcome);
     }
 
-    private static string BalanceAnswer(string line) => line switch
-    {
-        "W?<CR>" => "12.5<CR>",
-        "L?<CR>" => "L042<CR>",
-        "I?<CR>" => "ACME 1<CR>",
-        "T<CR>" => "OK<CR>",
-        "C<CR>" or "K<CR>" => "<ACK>",
-        _ => "",
-    };
+    private static string BalanceAnswer(string line) =>
+        line switch
+        {
+            "W?<CR>" => "12.5<CR>",
+            "L?<CR>" => "L042<CR>",
+            "I?<CR>" => "ACME 1<CR>",
+            "T<CR>" => "OK<CR>",
+            "C<CR>" or "K<CR>" => "<ACK>",
+            _ => "",
+        };
 }

@@ -54,7 +54,11 @@ public class LineScanningTests
             {
                 while (scanner.TryRead(out FrameEvent<T> next))
                 {
-                    events.Add(next.IsFrame ? Notation.Format(encode(next.Frame)) : FormattableString.Invariant($"noise {next.Offset}+{next.Length}"));
+                    events.Add(
+                        next.IsFrame
+                            ? Notation.Format(encode(next.Frame))
+                            : FormattableString.Invariant($"noise {next.Offset}+{next.Length}")
+                    );
                 }
             }
         }

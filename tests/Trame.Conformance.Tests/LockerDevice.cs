@@ -30,8 +30,15 @@ internal sealed class LockerDevice(LockerFault fault = LockerFault.None) : IProc
 
     public TimeSpan? WakeIn => null;
 
-    public static Task<Report> JudgeAsync(LockerDevice device, Effect allow = Effect.Destructive, RunOptions options = null) => ConformanceRun.RunAsync(
-        [new(Locker.LockerProtocol.Descriptor)], RunTarget.Device(new SimulatedLink(device, new()), "<the> \"locker\""), (options ?? new()) with { Allow = allow });
+    public static Task<Report> JudgeAsync(LockerDevice device, Effect allow = Effect.Destructive, RunOptions options = null) =>
+        ConformanceRun.RunAsync(
+            [new(Locker.LockerProtocol.Descriptor)],
+            RunTarget.Device(new SimulatedLink(device, new()), "<the> \"locker\""),
+            (options ?? new()) with
+            {
+                Allow = allow,
+            }
+        );
 
     public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
     {
@@ -40,8 +47,13 @@ internal sealed class LockerDevice(LockerFault fault = LockerFault.None) : IProc
         {
             if (_frame.EndsWith('\x03') && !(fault == LockerFault.TakesAChecksumForAStart && next == '\x02'))
             {
-                bool isSound = _frame.StartsWith("\u000207", StringComparison.Ordinal) && (next == Xor(_frame) || fault == LockerFault.IgnoresTheChecksum);
-                string answer = isSound && Answer(_frame[3..^1]) is { } data ? $"\u0002{(fault == LockerFault.AnswersFromAnotherAddress ? "08" : "07")}{data}\u0003" : null;
+                bool isSound =
+                    _frame.StartsWith("\u000207", StringComparison.Ordinal)
+                    && (next == Xor(_frame) || fault == LockerFault.IgnoresTheChecksum);
+                string answer =
+                    isSound && Answer(_frame[3..^1]) is { } data
+                        ? $"\u0002{(fault == LockerFault.AnswersFromAnotherAddress ? "08" : "07")}{data}\u0003"
+                        : null;
                 output.Write(answer is null ? [] : Encoding.Latin1.GetBytes(answer + Xor(answer)));
                 _frame = "";
             }
@@ -52,16 +64,18 @@ internal sealed class LockerDevice(LockerFault fault = LockerFault.None) : IProc
         }
     }
 
-    public void Wake(IBufferWriter<byte> output)
-    {
-    }
+    public void Wake(IBufferWriter<byte> output) { }
 
     private static char Xor(string text) => (char)text.Aggregate(0, (all, next) => all ^ next);
 
     private string Answer(string request)
     {
         Heard.Add(request);
-        if (request[0] == 'S' && int.Parse(request[1..], CultureInfo.InvariantCulture) is var level && (level <= 100 || fault == LockerFault.TakesAnyLevel))
+        if (
+            request[0] == 'S'
+            && int.Parse(request[1..], CultureInfo.InvariantCulture) is var level
+            && (level <= 100 || fault == LockerFault.TakesAnyLevel)
+        )
         {
             Level = fault == LockerFault.ForgetsTheLevel ? Level : Math.Min(level, 100);
             return "OK";

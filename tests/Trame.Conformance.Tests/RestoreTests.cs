@@ -13,7 +13,13 @@ public sealed class RestoreTests : IDisposable
     private readonly ControllerDevice _device = new();
     private readonly List<string> _announced = [];
 
-    private RunOptions Options => new() { Only = ["set_value"], JournalFolder = _folder.FullName, OnJournal = _announced.Add };
+    private RunOptions Options =>
+        new()
+        {
+            Only = ["set_value"],
+            JournalFolder = _folder.FullName,
+            OnJournal = _announced.Add,
+        };
 
     public void Dispose() => _folder.Delete(recursive: true);
 
@@ -42,7 +48,10 @@ public sealed class RestoreTests : IDisposable
 
         Assert.Contains("before = { value: 123 }", File.ReadAllText(report.Suites[0].Journal), StringComparison.Ordinal);
         Assert.Equal(Left, (string)JsonNode.Parse(report.ToJson())["left_changed"][0]);
-        Assert.Equal([$"left changed: {Left}", $"left changed: {Left}"], XDocument.Parse(report.ToJUnit()).Descendants("system-err").Select(each => each.Value));
+        Assert.Equal(
+            [$"left changed: {Left}", $"left changed: {Left}"],
+            XDocument.Parse(report.ToJUnit()).Descendants("system-err").Select(each => each.Value)
+        );
         Assert.All([report.ToHtml(), report.ToRecording()], text => Assert.Contains(Left, text, StringComparison.Ordinal));
     }
 
@@ -73,7 +82,10 @@ public sealed class RestoreTests : IDisposable
     {
         Report report = await RunAsync(Options with { Operator = new Broken() });
 
-        Assert.Equal((Verdict.Error, "InvalidOperationException: No screen"), (report.Case("set_value").Verdict, report.Case("set_value").Reason));
+        Assert.Equal(
+            (Verdict.Error, "InvalidOperationException: No screen"),
+            (report.Case("set_value").Verdict, report.Case("set_value").Reason)
+        );
         Assert.Equal("123", _device.Value);
         Assert.Contains("S777<CR>", _device.Changes);
     }
@@ -81,7 +93,13 @@ public sealed class RestoreTests : IDisposable
     [Fact]
     public async Task A_listener_that_throws_ends_the_run_with_its_report()
     {
-        Report report = await RunAsync(Options with { Only = ["set_value", "derived.Status"], OnResult = _ => throw new IOException("Closed.") });
+        Report report = await RunAsync(
+            Options with
+            {
+                Only = ["set_value", "derived.Status"],
+                OnResult = _ => throw new IOException("Closed."),
+            }
+        );
 
         Assert.Equal("No conclusion: a listener of the run threw IOException: Closed.", report.Conclusion);
         Assert.Equal("123", _device.Value);
@@ -99,6 +117,7 @@ public sealed class RestoreTests : IDisposable
 
     private sealed class Broken : IOperator
     {
-        public Task<bool?> ConfirmAsync(string part, string expected, CancellationToken cancellationToken) => throw new InvalidOperationException("No screen.");
+        public Task<bool?> ConfirmAsync(string part, string expected, CancellationToken cancellationToken) =>
+            throw new InvalidOperationException("No screen.");
     }
 }

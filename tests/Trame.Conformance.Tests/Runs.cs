@@ -17,7 +17,13 @@ internal static class Runs
         report.Results.Single(result => result.Case.Id.EndsWith($"/{name}", StringComparison.Ordinal));
 
     public static string AllOutput(this Report report) =>
-        string.Concat([report.ToJson(), report.ToHtml(), report.ToJUnit(), report.ToRecording(), .. report.Results.Select(result => result.Transcript)]);
+        string.Concat([
+            report.ToJson(),
+            report.ToHtml(),
+            report.ToJUnit(),
+            report.ToRecording(),
+            .. report.Results.Select(result => result.Transcript),
+        ]);
 
     public static void AssertNoneFails(this Report report) =>
         Assert.All(report.Results, result => Assert.True(result.Verdict is not (Verdict.Fail or Verdict.Error), result.Transcript));

@@ -30,7 +30,9 @@ public class SafetyGateTests
     [InlineData("after_a_pause", "Trip", "writes")]
     public async Task The_case_says_what_its_bytes_would_have_made(string name, string command, string allow)
     {
-        CaseResult result = (await Runs.JudgeAsync(ControllerProtocol.Descriptor, _device.Link, options: new() { Only = [$"/{name}"] })).Case(name);
+        CaseResult result = (
+            await Runs.JudgeAsync(ControllerProtocol.Descriptor, _device.Link, options: new() { Only = [$"/{name}"] })
+        ).Case(name);
 
         Assert.Equal(Verdict.Skipped, result.Verdict);
         Assert.Matches($"^its bytes would make {command},.* --allow {allow}$", result.Reason);
@@ -39,7 +41,15 @@ public class SafetyGateTests
 
     [Fact]
     public async Task A_read_whose_end_looks_like_a_write_is_sent() =>
-        Assert.Equal(Verdict.Pass, (await new ConformanceSuite(ControllerProtocol.Descriptor).RunAsync("controller/read_in_pieces", RunTarget.Device(_device.Link, "test"))).Verdict);
+        Assert.Equal(
+            Verdict.Pass,
+            (
+                await new ConformanceSuite(ControllerProtocol.Descriptor).RunAsync(
+                    "controller/read_in_pieces",
+                    RunTarget.Device(_device.Link, "test")
+                )
+            ).Verdict
+        );
 
     [Fact]
     public async Task The_pieces_that_had_left_spoil_no_later_case_and_the_run_replays()
@@ -68,7 +78,11 @@ public class SafetyGateTests
     {
         Report report = await Runs.JudgeAsync(ControllerProtocol.Descriptor, _device.Link, Effect.Write, new() { Only = ["in_a_restore"] });
 
-        Assert.StartsWith("nothing could not be put back: its bytes would make FactoryReset", Assert.Single(report.LeftChanged), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "nothing could not be put back: its bytes would make FactoryReset",
+            Assert.Single(report.LeftChanged),
+            StringComparison.Ordinal
+        );
         Assert.DoesNotContain(Reset, _device.Changes);
     }
 
@@ -81,7 +95,10 @@ public class SafetyGateTests
 
         CaseResult result = (await Runs.JudgeAsync(ControllerProtocol.Descriptor, _device.Link, allow, new() { Only = [Name] })).Case(Name);
 
-        Assert.Equal((Verdict.Skipped, "one of its values would make the command FactoryReset, so it was not sent"), (result.Verdict, result.Reason));
+        Assert.Equal(
+            (Verdict.Skipped, "one of its values would make the command FactoryReset, so it was not sent"),
+            (result.Verdict, result.Reason)
+        );
         Assert.Contains("> P<NUL><CR>", result.Transcript, StringComparison.Ordinal);
         Assert.DoesNotContain($"> {Reset}", result.Transcript, StringComparison.Ordinal);
     }

@@ -32,18 +32,29 @@ public class ScenarioTests
     [InlineData(false, Verdict.Fail)]
     [InlineData(null, Verdict.Inconclusive)]
     public async Task The_operator_decides_what_the_line_cannot_show(bool? word, Verdict expected) =>
-        Assert.Equal(expected, (await Suite.RunAsync("scripts/inconclusive_without_operator", options: new() { Operator = new Person(word) })).Verdict);
+        Assert.Equal(
+            expected,
+            (await Suite.RunAsync("scripts/inconclusive_without_operator", options: new() { Operator = new Person(word) })).Verdict
+        );
 
     [Fact]
     public void A_case_over_the_rights_knows_its_cell() =>
-        Assert.Equal([(Operation.Read, true, Effect.Read), (Operation.Write, false, Effect.Write)], Suite.Cases.Where(each => each.Cell is not null).Select(each => (each.Cell.Operation, each.Cell.IsAllowed, each.Effect)));
+        Assert.Equal(
+            [(Operation.Read, true, Effect.Read), (Operation.Write, false, Effect.Write)],
+            Suite.Cases.Where(each => each.Cell is not null).Select(each => (each.Cell.Operation, each.Cell.IsAllowed, each.Effect))
+        );
 
     [Fact]
     public async Task An_unknown_case_gets_a_near_match() =>
-        Assert.Contains("'scripts/pass_text'", (await Assert.ThrowsAsync<ArgumentException>(() => Suite.RunAsync("scripts/pass_txt"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'scripts/pass_text'",
+            (await Assert.ThrowsAsync<ArgumentException>(() => Suite.RunAsync("scripts/pass_txt"))).Message,
+            StringComparison.Ordinal
+        );
 
     private sealed class Person(bool? word) : IOperator
     {
-        public Task<bool?> ConfirmAsync(string part, string expected, CancellationToken cancellationToken) => Task.FromResult((part, expected) == ("the lamp", "green") ? word : null);
+        public Task<bool?> ConfirmAsync(string part, string expected, CancellationToken cancellationToken) =>
+            Task.FromResult((part, expected) == ("the lamp", "green") ? word : null);
     }
 }

@@ -23,7 +23,8 @@ public class SecretTests
         Assert.Matches("found (something else|the end of the data)$", Login.TryDecode(ByteString.FromText(bytes).Span, out _).ToString());
 
     [Fact]
-    public void A_number_that_is_computed_from_a_secret_is_one() => Assert.Equal("Badge { code: ***, as_number: *** }", new Badge("73519").ToString());
+    public void A_number_that_is_computed_from_a_secret_is_one() =>
+        Assert.Equal("Badge { code: ***, as_number: *** }", new Badge("73519").ToString());
 
     [Theory]
     [InlineData("")]
@@ -38,7 +39,9 @@ public class SecretTests
 
         report.AssertNoneFails();
         Assert.DoesNotMatch(AnySecret, WithoutHashes(report.AllOutput() + replayed.AllOutput()));
-        Assert.All(report.Results, result => Assert.Contains(replayed.Results, again => (again.Case.Id, again.Verdict) == (result.Case.Id, result.Verdict)));
+        Assert.All(report.Results, result =>
+            Assert.Contains(replayed.Results, again => (again.Case.Id, again.Verdict) == (result.Case.Id, result.Verdict))
+        );
         Assert.Contains("> H{pin in hex}<CR>", report.ToRecording(), StringComparison.Ordinal);
     }
 
@@ -60,7 +63,12 @@ public class SecretTests
     [InlineData("ThirteenChars", "Thirteen")]
     public async Task A_secret_is_masked_where_a_looser_frame_reads_it_or_it_is_sent_in_pieces(string key, string part)
     {
-        var device = new LineDevice(_clock, line => line switch { "K?<CR>" => $"KEY={key}<CR>", "??<CR>" => "<BEL>ERR<CR>", _ => "OK<CR>" });
+        var device = new LineDevice(_clock, line => line switch
+            {
+                "K?<CR>" => $"KEY={key}<CR>",
+                "??<CR>" => "<BEL>ERR<CR>",
+                _ => "OK<CR>",
+            });
         var options = new RunOptions { Only = ["/key", "/named", "/in_pieces", "/nonsense"] };
 
         Report report = await Runs.JudgeAsync(Keyring.KeyringProtocol.Descriptor, new SimulatedLink(device, _clock), options: options);
@@ -86,9 +94,15 @@ public class SecretTests
     [Fact]
     public async Task A_control_character_in_a_clause_stays_text()
     {
-        Report report = await Runs.JudgeAsync(OddClause.OddClauseProtocol.Descriptor, new ScriptedDevice { Otherwise = _ => "Lx<CR>" }.Link);
+        Report report = await Runs.JudgeAsync(
+            OddClause.OddClauseProtocol.Descriptor,
+            new ScriptedDevice { Otherwise = _ => "Lx<CR>" }.Link
+        );
 
-        Assert.Contains("odd_clause 2<ESC>[2J", XDocument.Parse(report.ToJUnit()).Descendants("testcase").Select(each => (string)each.Attribute("classname")));
+        Assert.Contains(
+            "odd_clause 2<ESC>[2J",
+            XDocument.Parse(report.ToJUnit()).Descendants("testcase").Select(each => (string)each.Attribute("classname"))
+        );
         Assert.DoesNotMatch(@"[\x00-\x09\x0B-\x1F]|\\u00[01]", report.AllOutput());
     }
 
@@ -96,5 +110,9 @@ public class SecretTests
     private static string WithoutHashes(string text) => Regex.Replace(text, "[0-9a-f]{64}|\"(duration_)?ms\": [0-9]+", "");
 
     private Task<Report> RunAsync(string unasked) =>
-        Runs.JudgeAsync(VaultProtocol.Descriptor, new SimulatedLink(new LineDevice(_clock, _ => unasked + "OK<CR>"), _clock), options: new() { Only = ["plain", "in_hex", "/cut", "written_here"] });
+        Runs.JudgeAsync(
+            VaultProtocol.Descriptor,
+            new SimulatedLink(new LineDevice(_clock, _ => unasked + "OK<CR>"), _clock),
+            options: new() { Only = ["plain", "in_hex", "/cut", "written_here"] }
+        );
 }

@@ -9,7 +9,8 @@ public sealed class StoredFileTests : IDisposable
 {
     private readonly string _path = Path.Combine(Path.GetTempPath(), $"é {Guid.NewGuid():N}");
 
-    public static TheoryData<string> Savings => ["as written", "utf-8 with a mark", "utf-16", "utf-16 without a mark", "windows-1252", "crlf and tabs", "pasted"];
+    public static TheoryData<string> Savings =>
+        ["as written", "utf-8 with a mark", "utf-16", "utf-16 without a mark", "windows-1252", "crlf and tabs", "pasted"];
 
     public void Dispose() => File.Delete(_path);
 
@@ -19,7 +20,10 @@ public sealed class StoredFileTests : IDisposable
     {
         DeviceProfile profile = DeviceProfile.Load(Save("profile-1.json", saving));
 
-        Assert.Equal(("Société Exemple", "L-1", "2.0", "locker"), (profile.Vendor, profile.Model, profile.Firmware, profile.Specs.Single()));
+        Assert.Equal(
+            ("Société Exemple", "L-1", "2.0", "locker"),
+            (profile.Vendor, profile.Model, profile.Firmware, profile.Specs.Single())
+        );
         Assert.Equal([new("address", "7"), new("pin", null)], profile.Settings);
         Assert.Equal(new("locker/3.2/*", "See the release notes."), profile.KnownFailures.Single());
     }
@@ -30,7 +34,10 @@ public sealed class StoredFileTests : IDisposable
     {
         var suite = new ConformanceSuite(Locker.LockerProtocol.Descriptor);
 
-        CaseResult result = await suite.RunAsync("locker/3.3/unlock", RunTarget.Replay(DialogueRecording.Load(Save("recording-1.txt", saving))));
+        CaseResult result = await suite.RunAsync(
+            "locker/3.3/unlock",
+            RunTarget.Replay(DialogueRecording.Load(Save("recording-1.txt", saving)))
+        );
 
         Assert.True(result.Verdict == Verdict.Pass, result.Transcript);
     }
@@ -49,32 +56,43 @@ public sealed class StoredFileTests : IDisposable
     [InlineData("{\"version\": 1, \"vender\": \"x\"}", "p: the profile has no key \"vender\". Did you mean 'vendor'?")]
     [InlineData("{\"version\": 1, \"settings\": {\"a\": 1, \"a\": 2}}", "p: \"a\" is given twice.")]
     [InlineData("{\"version\": 1, \"settings\": {\"users\": []}}", "p: \"settings.users\" must be a text or a number.")]
-    [InlineData("{\"version\": 1,\n\"settings\": {\"pin\": HUSH}}", "p(2,21): this is not valid JSON. Look for a missing comma, quote or brace.")]
+    [InlineData(
+        "{\"version\": 1,\n\"settings\": {\"pin\": HUSH}}",
+        "p(2,21): this is not valid JSON. Look for a missing comma, quote or brace."
+    )]
     [InlineData("[]", "p: the profile must be an object between braces.")]
-    public void A_wrong_profile_names_the_cause(string json, string message) => Assert.Equal(message, Assert.Throws<FormatException>(() => DeviceProfile.Parse(json, "p")).Message);
+    public void A_wrong_profile_names_the_cause(string json, string message) =>
+        Assert.Equal(message, Assert.Throws<FormatException>(() => DeviceProfile.Parse(json, "p")).Message);
 
     [Theory]
     [InlineData("", "r(1): this is no recording: one starts with 'trame-recording 1'.")]
     [InlineData("trame-recording 2", "r(1): the recording has version 2, and this Trame reads version 1.")]
     [InlineData("trame-recording 1\nspec a\ncase a/b\n> x", "r: the recording is cut short: its last line must be 'end'.")]
     [InlineData("trame-recording 1\nspec a\ncase a/b\ncase a/b\nend", "r(4): the case a/b is recorded twice.")]
-    [InlineData("trame-recording 1\nspec a\ncase a/b\n> {pin\nend", "r(4): A placeholder is not closed, or not well formed. Write a brace that is data as <0x7B>.")]
+    [InlineData(
+        "trame-recording 1\nspec a\ncase a/b\n> {pin\nend",
+        "r(4): A placeholder is not closed, or not well formed. Write a brace that is data as <0x7B>."
+    )]
     [InlineData("trame-recording 1\n> x\nend", "r(2): expected 'spec', then 'set' or 'case', then lines that start with >, <, . or =.")]
-    public void A_wrong_recording_names_the_line(string text, string message) => Assert.Equal(message, Assert.Throws<FormatException>(() => DialogueRecording.Parse(text, "r")).Message);
+    public void A_wrong_recording_names_the_line(string text, string message) =>
+        Assert.Equal(message, Assert.Throws<FormatException>(() => DialogueRecording.Parse(text, "r")).Message);
 
     private string Save(string name, string saving)
     {
         string text = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", name));
-        File.WriteAllBytes(_path, saving switch
-        {
-            "utf-8 with a mark" => Encoding.UTF8.GetBytes("\uFEFF" + text),
-            "utf-16" => Encoding.Unicode.GetBytes("\uFEFF" + text),
-            "utf-16 without a mark" => Encoding.BigEndianUnicode.GetBytes(text),
-            "windows-1252" => Encoding.Latin1.GetBytes(text),
-            "crlf and tabs" => Encoding.UTF8.GetBytes(text.Replace("\n", " \t\r\n\t", StringComparison.Ordinal)),
-            "pasted" => Encoding.UTF8.GetBytes(text.Replace(' ', '\u00A0').Replace('"', '\u201D')),
-            _ => Encoding.UTF8.GetBytes(text),
-        });
+        File.WriteAllBytes(
+            _path,
+            saving switch
+            {
+                "utf-8 with a mark" => Encoding.UTF8.GetBytes("\uFEFF" + text),
+                "utf-16" => Encoding.Unicode.GetBytes("\uFEFF" + text),
+                "utf-16 without a mark" => Encoding.BigEndianUnicode.GetBytes(text),
+                "windows-1252" => Encoding.Latin1.GetBytes(text),
+                "crlf and tabs" => Encoding.UTF8.GetBytes(text.Replace("\n", " \t\r\n\t", StringComparison.Ordinal)),
+                "pasted" => Encoding.UTF8.GetBytes(text.Replace(' ', '\u00A0').Replace('"', '\u201D')),
+                _ => Encoding.UTF8.GetBytes(text),
+            }
+        );
         return _path;
     }
 }

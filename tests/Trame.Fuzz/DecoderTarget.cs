@@ -7,7 +7,8 @@ namespace Trame.Fuzz;
 /// <param name="protocol">Called late, because instrumented code cannot run before the fuzzer has started.</param>
 internal sealed class DecoderTarget(Func<ProtocolDescriptor> protocol) : ITarget
 {
-    public IEnumerable<byte[]> Seeds() => protocol().Examples.SelectMany(example => example.Lines).Select(line => line.Bytes.Span.ToArray());
+    public IEnumerable<byte[]> Seeds() =>
+        protocol().Examples.SelectMany(example => example.Lines).Select(line => line.Bytes.Span.ToArray());
 
     public void Check(byte[] input)
     {
@@ -18,7 +19,11 @@ internal sealed class DecoderTarget(Func<ProtocolDescriptor> protocol) : ITarget
             if (value is null)
             {
                 Require(result.Field.Length > 0 && result.Expected.Length > 0 && result.Found.Length > 0, type, "fails without saying why");
-                Require(result.Status == DecodeStatus.Invalid || (type.IsFrame && input.Length < type.MaxLength), type, "waits for bytes that cannot help");
+                Require(
+                    result.Status == DecodeStatus.Invalid || (type.IsFrame && input.Length < type.MaxLength),
+                    type,
+                    "waits for bytes that cannot help"
+                );
                 continue;
             }
 
@@ -56,7 +61,11 @@ internal sealed class DecoderTarget(Func<ProtocolDescriptor> protocol) : ITarget
         {
             // A frame is whole without its trailer.
             DecodeResult result = value.Type.TryDecode(frame[..length], out MessageValue? early);
-            Require(result.Status == DecodeStatus.NeedMoreData || value.ToMessage().Equals(early?.ToMessage()), value.Type, "judges a frame before its end");
+            Require(
+                result.Status == DecodeStatus.NeedMoreData || value.ToMessage().Equals(early?.ToMessage()),
+                value.Type,
+                "judges a frame before its end"
+            );
         }
     }
 

@@ -31,73 +31,90 @@ public sealed class CommandTests
         command Reset("!") [effect = destructive];
         """;
 
-    private static readonly Compiled Lamp = Generated.From(Spec).Compile("""
-        #nullable enable
-        using System.Collections.Generic;
-        using System.Threading;
-        using System.Threading.Tasks;
-        using Test;
-        using Trame;
-        using Trame.Commands;
-        using Trame.Descriptors;
+    private static readonly Compiled Lamp = Generated
+        .From(Spec)
+        .Compile(
+            """
+            #nullable enable
+            using System.Collections.Generic;
+            using System.Threading;
+            using System.Threading.Tasks;
+            using Test;
+            using Trame;
+            using Trame.Commands;
+            using Trame.Descriptors;
 
-        sealed class User : ITestDevice, ICommandChannel
-        {
-            readonly List<string> log = [];
-            int percent;
-
-            public static async Task<List<string>> Talk()
+            sealed class User : ITestDevice, ICommandChannel
             {
-                var lamp = new User();
-                var client = new TestClient(lamp);
-                lamp.log.Add($"{await client.DimAsync(40)}");
-                lamp.log.Add($"{await client.DimAsync(percent: 50, code: "0000")}");
-                lamp.log.Add($"{(await client.ReadAsync()).Percent}");
-                lamp.log.Add($"{(await client.PeakAsync()).IsRefused}");
-                await client.ResetAsync();
-                return lamp.log;
+                readonly List<string> log = [];
+                int percent;
+
+                public static async Task<List<string>> Talk()
+                {
+                    var lamp = new User();
+                    var client = new TestClient(lamp);
+                    lamp.log.Add($"{await client.DimAsync(40)}");
+                    lamp.log.Add($"{await client.DimAsync(percent: 50, code: "0000")}");
+                    lamp.log.Add($"{(await client.ReadAsync()).Percent}");
+                    lamp.log.Add($"{(await client.PeakAsync()).IsRefused}");
+                    await client.ResetAsync();
+                    return lamp.log;
+                }
+
+                public static Task DimTooFar() => new TestClient(new User()).DimAsync(101);
+
+                public static Reply? DispatchNoCommand() => TestDispatcher.Dispatch(new User(), "LV x"u8);
+
+                public static AccessDecision[] Decide() =>
+                [
+                    TestRights.Check(TestRole.Guest, "LV 5"u8),
+                    TestRights.Check(TestRole.Owner, "LV 5 CODE=1234"u8),
+                    TestRights.Check(TestRole.Guest, "LV 5 CODE=1234"u8),
+                    TestRights.Check(TestRole.Owner, TestRight.Code, Operation.Read),
+                    TestRights.Check(TestRole.Owner, "?"u8),
+                ];
+
+                public static (int, double) Constants() => (TestProtocol.Retries, TestProtocol.Pause.TotalSeconds);
+
+                public Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken)
+                {
+                    Reply reply = TestDispatcher.Dispatch(this, request.Span)!.Value;
+                    log.Add($"{command}: {request} -> {reply.Data}");
+                    return Task.FromResult(reply);
+                }
+
+                public Level Read(ReadRequest request) => new(percent);
+
+                public Answer Dim(DimRequest request)
+                {
+                    percent = request.Code is null ? request.Percent : percent;
+                    return request.Code is null ? Answer.Done : Answer.Refused;
+                }
+
+                public Answer<Level> Peak(PeakRequest request) => Answer.Refused;
+
+                public void Reset(ResetRequest request) => log.Add("reset");
             }
-
-            public static Task DimTooFar() => new TestClient(new User()).DimAsync(101);
-
-            public static Reply? DispatchNoCommand() => TestDispatcher.Dispatch(new User(), "LV x"u8);
-
-            public static AccessDecision[] Decide() =>
-            [
-                TestRights.Check(TestRole.Guest, "LV 5"u8),
-                TestRights.Check(TestRole.Owner, "LV 5 CODE=1234"u8),
-                TestRights.Check(TestRole.Guest, "LV 5 CODE=1234"u8),
-                TestRights.Check(TestRole.Owner, TestRight.Code, Operation.Read),
-                TestRights.Check(TestRole.Owner, "?"u8),
-            ];
-
-            public static (int, double) Constants() => (TestProtocol.Retries, TestProtocol.Pause.TotalSeconds);
-
-            public Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken)
-            {
-                Reply reply = TestDispatcher.Dispatch(this, request.Span)!.Value;
-                log.Add($"{command}: {request} -> {reply.Data}");
-                return Task.FromResult(reply);
-            }
-
-            public Level Read(ReadRequest request) => new(percent);
-
-            public Answer Dim(DimRequest request)
-            {
-                percent = request.Code is null ? request.Percent : percent;
-                return request.Code is null ? Answer.Done : Answer.Refused;
-            }
-
-            public Answer<Level> Peak(PeakRequest request) => Answer.Refused;
-
-            public void Reset(ResetRequest request) => log.Add("reset");
-        }
-        """);
+            """
+        );
 
     [Fact]
-    public async Task The_client_reaches_the_device_through_the_dispatcher() => Assert.Equal(
-        ["Dim: LV 40 -> OK", "Done", "Dim: LV 50 CODE=0000 -> NO", "Refused", "Read: LV -> 040", "40", "Peak: LV MAX -> NO", "True", "reset", "Reset: ! -> "],
-        await Lamp.Call<Task<List<string>>>("Talk"));
+    public async Task The_client_reaches_the_device_through_the_dispatcher() =>
+        Assert.Equal(
+            [
+                "Dim: LV 40 -> OK",
+                "Done",
+                "Dim: LV 50 CODE=0000 -> NO",
+                "Refused",
+                "Read: LV -> 040",
+                "40",
+                "Peak: LV MAX -> NO",
+                "True",
+                "reset",
+                "Reset: ! -> ",
+            ],
+            await Lamp.Call<Task<List<string>>>("Talk")
+        );
 
     [Fact]
     public Task The_client_refuses_an_invalid_request() => Assert.ThrowsAsync<EncodeException>(() => Lamp.Call<Task>("DimTooFar"));
@@ -106,9 +123,11 @@ public sealed class CommandTests
     public void The_dispatcher_gives_nothing_for_what_is_no_command() => Assert.Null(Lamp.Call<Reply?>("DispatchNoCommand"));
 
     [Fact]
-    public void A_request_needs_the_rights_of_its_command_and_of_its_parameters() => Assert.Equal(
-        ["yes", "yes", "Only owner may write CODE (clause 5).", "CODE has nothing to read (clause 5).", "The request is no command."],
-        Lamp.Call<AccessDecision[]>("Decide").Select(decision => decision.IsAllowed ? "yes" : decision.Reason));
+    public void A_request_needs_the_rights_of_its_command_and_of_its_parameters() =>
+        Assert.Equal(
+            ["yes", "yes", "Only owner may write CODE (clause 5).", "CODE has nothing to read (clause 5).", "The request is no command."],
+            Lamp.Call<AccessDecision[]>("Decide").Select(decision => decision.IsAllowed ? "yes" : decision.Reason)
+        );
 
     [Fact]
     public void Constants_are_usable_from_code() => Assert.Equal((3, 0.5), Lamp.Call<(int, double)>("Constants"));
@@ -120,11 +139,20 @@ public sealed class CommandTests
         Dictionary<string, CommandDescriptor> commands = protocol.Commands.ToDictionary(command => command.Name);
 
         Assert.Equal(("Test <lamp>", true), (protocol.Title, protocol.HasCustomProcedure));
-        Assert.Equal([("model", "FULL", null), ("address", "1", 99m)], protocol.Settings.Select(setting => (setting.Name, setting.Default, setting.Max)));
+        Assert.Equal(
+            [("model", "FULL", null), ("address", "1", 99m)],
+            protocol.Settings.Select(setting => (setting.Name, setting.Default, setting.Max))
+        );
         Assert.Equal(new("6", "Needs a dark room."), protocol.Untested.Single());
         Assert.Equal([(true, true), (false, false)], protocol.Rights.Select(right => (right.IsCommon, right.AllowsJoker)));
-        Assert.Equal((Effect.Write, TimeSpan.FromSeconds(2), "Dims the lamp."), (commands["Dim"].Effect, commands["Dim"].Timeout, commands["Dim"].Summary));
+        Assert.Equal(
+            (Effect.Write, TimeSpan.FromSeconds(2), "Dims the lamp."),
+            (commands["Dim"].Effect, commands["Dim"].Timeout, commands["Dim"].Summary)
+        );
         Assert.Equal(new("model", "LITE"), commands["Dim"].Unless.Single());
-        Assert.Equal((Effect.Read, true, Effect.Destructive), (commands["Peak"].Effect, commands["Peak"].IsLenient, commands["Reset"].Effect));
+        Assert.Equal(
+            (Effect.Read, true, Effect.Destructive),
+            (commands["Peak"].Effect, commands["Peak"].IsLenient, commands["Reset"].Effect)
+        );
     }
 }

@@ -12,8 +12,14 @@ public sealed partial class DiagnosticTests
     [MemberData(nameof(Ids))]
     public void The_manual_has_a_wrong_and_a_right_example(string id)
     {
-        string entry = Repository.Read("docs/diagnostics.md").Split("\n## ").Single(section => section.StartsWith(id + "\n", StringComparison.Ordinal));
-        SpecFile[] examples = [.. Block().Matches(entry).Select(block => Whole(block.Groups[1].Value.Replace("␀", "\0", StringComparison.Ordinal)))];
+        string entry = Repository
+            .Read("docs/diagnostics.md")
+            .Split("\n## ")
+            .Single(section => section.StartsWith(id + "\n", StringComparison.Ordinal));
+        SpecFile[] examples =
+        [
+            .. Block().Matches(entry).Select(block => Whole(block.Groups[1].Value.Replace("␀", "\0", StringComparison.Ordinal))),
+        ];
 
         Assert.Equal(2, examples.Length);
         Assert.Equal([id], Generated.From(examples[0]).Ids);
@@ -21,80 +27,93 @@ public sealed partial class DiagnosticTests
     }
 
     [Fact]
-    public Task The_parser_recovers_and_reports_every_mistake() => Snapshot("""
-        frame A {
-          STX
-          digits(2 count;
-          text(4) name [max 3];
-          optional digits(2);
-          "open;
-        }
-        mesage B { u8 x; }
-        enum C : char { ONE = '1', TWO = '2' }
-        message D { u8 é; u8 y [max = 12ab]; # comment
-        frame E { Missing field; ETX; }
-        example e { E wyre ETX; }
-        /* never closed
-        """);
+    public Task The_parser_recovers_and_reports_every_mistake() =>
+        Snapshot(
+            """
+            frame A {
+              STX
+              digits(2 count;
+              text(4) name [max 3];
+              optional digits(2);
+              "open;
+            }
+            mesage B { u8 x; }
+            enum C : char { ONE = '1', TWO = '2' }
+            message D { u8 é; u8 y [max = 12ab]; # comment
+            frame E { Missing field; ETX; }
+            example e { E wyre ETX; }
+            /* never closed
+            """
+        );
 
     [Fact]
-    public Task Unknown_names_get_a_near_match() => Snapshot("""
-        option tittle = "x";
-        const sync = 0xB5 0x62;
-        enum Unit : char { KILO = 'k'; POUND = 'l'; }
-        message A { digit(2) a; Uint b; digits(2) c [maxx = 3]; STXX; synk; Unit; }
-        message B { uint16_t a; u32 b; string c; float d; bool e; int8 f; byte g; }
-        message C { u8 data; checksum xorr(data) as u8; }
-        message D { u8 data; length u8 of date; }
-        message E { Unit unit; u8 gross; let a = gros + 1; let b = flor(gross); require unit == KILOS; }
-        message F { Unit unit; u8 gross; }
-        example f { F { unit: PUND, gros: 1 } wire "k1"; }
-        role owner;
-        right CODE { read: ownr; }
-        command Get("G") [reads = COD, effect = reed];
-        """);
+    public Task Unknown_names_get_a_near_match() =>
+        Snapshot(
+            """
+            option tittle = "x";
+            const sync = 0xB5 0x62;
+            enum Unit : char { KILO = 'k'; POUND = 'l'; }
+            message A { digit(2) a; Uint b; digits(2) c [maxx = 3]; STXX; synk; Unit; }
+            message B { uint16_t a; u32 b; string c; float d; bool e; int8 f; byte g; }
+            message C { u8 data; checksum xorr(data) as u8; }
+            message D { u8 data; length u8 of date; }
+            message E { Unit unit; u8 gross; let a = gros + 1; let b = flor(gross); require unit == KILOS; }
+            message F { Unit unit; u8 gross; }
+            example f { F { unit: PUND, gros: 1 } wire "k1"; }
+            role owner;
+            right CODE { read: ownr; }
+            command Get("G") [reads = COD, effect = reed];
+            """
+        );
 
     [Fact]
-    public Task Layouts_that_could_be_misread_are_refused() => Snapshot("""
-        message Empty {}
-        message Digits { digits(1..3) a; digits(2) b; }
-        message Nested { Open open; "1"; }
-        message Open { digits(1..3) a; }
-        message Alternatives { oneof { "A" digits(1) a; "A1" digits(1) b; } }
-        message Spellings { "A" | "AB"; "B"; }
-        message Blank { optional text(2) a [blank = "--"]; }
-        message Nothing { optional Empty empty; }
-        message TwoNothings { oneof { Empty a; Empty b; } }
-        message Fraction { time("HHmmss.FF") time; ".X"; }
-        message Stuffing { encoded escaped(0x7E = 0x7D 0x5E) { u8 a; } }
-        message Width { width w = 2 | 3; digits(w) a; text(0..2) b; }
-        words Word { text(1..4, chars = "a ") a; }
-        frame Endless { STX; text(1..9) a; }
-        frame Absent { digits(0..1) a; }
-        command First("A", digits(1) a);
-        command Second("A1");
-        """);
+    public Task Layouts_that_could_be_misread_are_refused() =>
+        Snapshot(
+            """
+            message Empty {}
+            message Digits { digits(1..3) a; digits(2) b; }
+            message Nested { Open open; "1"; }
+            message Open { digits(1..3) a; }
+            message Alternatives { oneof { "A" digits(1) a; "A1" digits(1) b; } }
+            message Spellings { "A" | "AB"; "B"; }
+            message Blank { optional text(2) a [blank = "--"]; }
+            message Nothing { optional Empty empty; }
+            message TwoNothings { oneof { Empty a; Empty b; } }
+            message Fraction { time("HHmmss.FF") time; ".X"; }
+            message Stuffing { encoded escaped(0x7E = 0x7D 0x5E) { u8 a; } }
+            message Width { width w = 2 | 3; digits(w) a; text(0..2) b; }
+            words Word { text(1..4, chars = "a ") a; }
+            frame Endless { STX; text(1..9) a; }
+            frame Absent { digits(0..1) a; }
+            command First("A", digits(1) a);
+            command Second("A1");
+            """
+        );
 
     [Fact]
-    public Task Values_that_make_no_sense_are_refused() => Snapshot("""
-        const CR = CR LF;
-        option csharp_namespace = "System.Text";
-        enum Twice : u8 { A = 1; B = 1; C = 256; D; }
-        message Empty {}
-        message Fields { u8 car_park; u8 CAR_PARK; "é"; 0x1234; time("HH:mm:SS") t; text(2, chars = "z-a") r; digits(2) d [max = 100]; }
-        message Bits { bits(u8) { uint(3) a; } bits(bcd(1)) { uint(8) b; } bits(bytes(2)) { uint(17) c; } }
-        message Sums { u8 a; checksum sum(a) as digits(2); checksum crc(a) as u8; checksum xor(a) as u8(min = 1); }
-        message Ranges { u8 a; u8 b; length u8 of b..a; count u8 of a; checksum xor(start..end) as u8; ETX; }
-        message Repeats { repeated(3) Empty nothing; encoded hex { encoded hex { u8 a; } } }
-        message Formulas { u8 a; u64be b; let c = 1 / a; let d = b * b; let e = pow10(a); require a; }
-        message Point { digits(2) x; repeated(1..2) u8 y; }
-        example point { Point { x: 100, y: [] } wire "1"; }
-        """);
+    public Task Values_that_make_no_sense_are_refused() =>
+        Snapshot(
+            """
+            const CR = CR LF;
+            option csharp_namespace = "System.Text";
+            enum Twice : u8 { A = 1; B = 1; C = 256; D; }
+            message Empty {}
+            message Fields { u8 car_park; u8 CAR_PARK; "é"; 0x1234; time("HH:mm:SS") t; text(2, chars = "z-a") r; digits(2) d [max = 100]; }
+            message Bits { bits(u8) { uint(3) a; } bits(bcd(1)) { uint(8) b; } bits(bytes(2)) { uint(17) c; } }
+            message Sums { u8 a; checksum sum(a) as digits(2); checksum crc(a) as u8; checksum xor(a) as u8(min = 1); }
+            message Ranges { u8 a; u8 b; length u8 of b..a; count u8 of a; checksum xor(start..end) as u8; ETX; }
+            message Repeats { repeated(3) Empty nothing; encoded hex { encoded hex { u8 a; } } }
+            message Formulas { u8 a; u64be b; let c = 1 / a; let d = b * b; let e = pow10(a); require a; }
+            message Point { digits(2) x; repeated(1..2) u8 y; }
+            example point { Point { x: 100, y: [] } wire "1"; }
+            """
+        );
 
     private static SettingsTask Snapshot(string declarations) => Verify(Generated.From(declarations).Mistakes).UseDirectory("Snapshots");
 
     /// <summary>The page leaves out the header, except where the header is the point.</summary>
-    private static SpecFile Whole(string example) => example.Contains("package ", StringComparison.Ordinal) ? new("/specs/test.trame", example) : SpecFile.Of(example);
+    private static SpecFile Whole(string example) =>
+        example.Contains("package ", StringComparison.Ordinal) ? new("/specs/test.trame", example) : SpecFile.Of(example);
 
     [GeneratedRegex("TRM[0-9]{4}")]
     private static partial Regex Id();

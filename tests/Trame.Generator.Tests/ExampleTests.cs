@@ -8,7 +8,8 @@ public sealed partial class ExampleTests
 {
     public static TheoryData<string> Features => [.. Repository.Find("tests/Trame.Generator.Tests/Features", "*.trame")];
 
-    public static TheoryData<string> Pages => [.. Repository.Find("docs", "*.md").Where(page => page != "docs/diagnostics.md" && WholeSpecs(page).Any())];
+    public static TheoryData<string> Pages =>
+        [.. Repository.Find("docs", "*.md").Where(page => page != "docs/diagnostics.md" && WholeSpecs(page).Any())];
 
     [Theory]
     [MemberData(nameof(Features))]
@@ -17,7 +18,10 @@ public sealed partial class ExampleTests
 
     [Fact]
     public void The_examples_of_the_built_in_and_sample_specs_hold() =>
-        Assert.NotEqual(0, CodecAssert.ExamplesHold(Generated.From([.. Repository.Find("specs", "*.trame").Select(SpecFile.InRepository)]).Compile()));
+        Assert.NotEqual(
+            0,
+            CodecAssert.ExamplesHold(Generated.From([.. Repository.Find("specs", "*.trame").Select(SpecFile.InRepository)]).Compile())
+        );
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -26,7 +30,10 @@ public sealed partial class ExampleTests
 
     /// <summary>A block without a package is an excerpt, which needs the spec around it.</summary>
     private static IEnumerable<string> WholeSpecs(string page) =>
-        Block().Matches(Repository.Read(page)).Select(block => block.Groups[1].Value).Where(spec => spec.Contains("\npackage ", StringComparison.Ordinal));
+        Block()
+            .Matches(Repository.Read(page))
+            .Select(block => block.Groups[1].Value)
+            .Where(spec => spec.Contains("\npackage ", StringComparison.Ordinal));
 
     [GeneratedRegex("```trame\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();

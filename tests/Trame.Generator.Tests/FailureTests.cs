@@ -7,22 +7,26 @@ namespace Trame.Generator.Tests;
 /// <summary>What generated code says of bytes and values that are wrong.</summary>
 public sealed class FailureTests
 {
-    private static readonly Compiled Specs = Generated.From("""
-        enum Unit : char { KILO = 'k'; POUND = 'l'; }
-        frame Weight [clause = "4"] { "<"; digits(2) scale [min = 1, max = 16, clause = "4.1"]; Unit unit; checksum xor(scale..unit) as hex(2); ">"; }
-        frame Sized { length digits(1) of data; text(1..3) data; }
-        frame Counted { count digits(1) of items; repeated(1..2) Weight items; }
-        frame Pairs { ":"; encoded hex { u8 first; u8 second [max = 9]; checksum sum(start..here) as u8; } }
-        message Choice { oneof body { "A" digits(2) a; "B" date("ddMMyy") b; } }
-        message Span { digits(1) low; digits(1) high; require low <= high; }
-        message Flagged { digits(1) flag; optional digits(1) extra [when = flag == 1]; }
-        message Login { text(1..4, chars = "a-z") user; "/"; text(4, chars = "0-9") pin [secret = true]; }
-        message Session { Login login; }
-        message Amounts { digits(3, scale = 1) tenths; decimal(4) free; text(3, pad = ' ') name; date("ddMMyy") day; }
-        message Short { length u8(max = 2) of data; bytes(0..9) data; }
-        words Pair { "P"; optional text(1..3) first; optional text(1..3) second; }
-        words Notes { repeated text(1..9) notes [marker = "="]; }
-        """).Compile();
+    private static readonly Compiled Specs = Generated
+        .From(
+            """
+            enum Unit : char { KILO = 'k'; POUND = 'l'; }
+            frame Weight [clause = "4"] { "<"; digits(2) scale [min = 1, max = 16, clause = "4.1"]; Unit unit; checksum xor(scale..unit) as hex(2); ">"; }
+            frame Sized { length digits(1) of data; text(1..3) data; }
+            frame Counted { count digits(1) of items; repeated(1..2) Weight items; }
+            frame Pairs { ":"; encoded hex { u8 first; u8 second [max = 9]; checksum sum(start..here) as u8; } }
+            message Choice { oneof body { "A" digits(2) a; "B" date("ddMMyy") b; } }
+            message Span { digits(1) low; digits(1) high; require low <= high; }
+            message Flagged { digits(1) flag; optional digits(1) extra [when = flag == 1]; }
+            message Login { text(1..4, chars = "a-z") user; "/"; text(4, chars = "0-9") pin [secret = true]; }
+            message Session { Login login; }
+            message Amounts { digits(3, scale = 1) tenths; decimal(4) free; text(3, pad = ' ') name; date("ddMMyy") day; }
+            message Short { length u8(max = 2) of data; bytes(0..9) data; }
+            words Pair { "P"; optional text(1..3) first; optional text(1..3) second; }
+            words Notes { repeated text(1..9) notes [marker = "="]; }
+            """
+        )
+        .Compile();
 
     [Theory]
     [InlineData("Weight", "(01k6A>", "at offset 0, start: expected \"<\", found \"(\"")]
@@ -66,7 +70,8 @@ public sealed class FailureTests
                 "name: expected no \" \" at the end, found \"a \"",
                 "day: expected a year from 1970 to 2069, found 2070-01-01",
             ],
-            Violations(Value("Amounts", 1.25m, -1m, "a ", new DateOnly(2070, 1, 1))));
+            Violations(Value("Amounts", 1.25m, -1m, "a ", new DateOnly(2070, 1, 1)))
+        );
     }
 
     [Fact]
@@ -76,7 +81,8 @@ public sealed class FailureTests
 
         Assert.Equal(
             ["items: expected 1 to 2 elements, found 3", "items[1].scale: expected 1 to 16, found 0"],
-            Violations(Value("Counted", [new object[] { good, good.With("scale", 0m), good }])));
+            Violations(Value("Counted", [new object[] { good, good.With("scale", 0m), good }]))
+        );
     }
 
     [Fact]
@@ -106,7 +112,12 @@ public sealed class FailureTests
     public void A_secret_shows_in_no_text()
     {
         MessageValue session = Value("Session", Value("Login", "bob", "12345"));
-        string[] texts = [session.ToString(), session.ToMessage().ToString()!, Assert.Throws<EncodeException>(() => session.Encode()).Message];
+        string[] texts =
+        [
+            session.ToString(),
+            session.ToMessage().ToString()!,
+            Assert.Throws<EncodeException>(() => session.Encode()).Message,
+        ];
 
         Assert.All(texts, text => Assert.Contains("pin", text, StringComparison.Ordinal));
         Assert.All(texts, text => Assert.DoesNotContain("123", text, StringComparison.Ordinal));

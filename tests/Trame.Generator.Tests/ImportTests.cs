@@ -15,21 +15,33 @@ public sealed class ImportTests
         Assert.Equal(["Apart.Apart-Protocol.g.cs", "Apart.Apart.g.cs"], Regenerated(Apart, SpecFile.Of("frame Alone { ETX; }", "apart")));
 
     [Fact]
-    public void Editing_an_imported_spec_regenerates_its_importers_too() => Assert.Equal(
-        ["Importer.Importer-Protocol.g.cs", "Importer.Importer.g.cs", "Shared.Shared-Protocol.g.cs", "Shared.Shared.g.cs"],
-        Regenerated(Shared, SpecFile.Of("message Item { u16be value; }", "shared")));
+    public void Editing_an_imported_spec_regenerates_its_importers_too() =>
+        Assert.Equal(
+            ["Importer.Importer-Protocol.g.cs", "Importer.Importer.g.cs", "Shared.Shared-Protocol.g.cs", "Shared.Shared.g.cs"],
+            Regenerated(Shared, SpecFile.Of("message Item { u16be value; }", "shared"))
+        );
 
     [Fact]
-    public void A_comment_regenerates_nothing() => Assert.Empty(Regenerated(Shared, SpecFile.Of("// Why.\n\nmessage Item { u8 value; }", "shared")));
+    public void A_comment_regenerates_nothing() =>
+        Assert.Empty(Regenerated(Shared, SpecFile.Of("// Why.\n\nmessage Item { u8 value; }", "shared")));
 
     [Fact]
     public void Imports_reach_through_folders_and_through_each_other()
     {
-        Compiled compiled = Generated.From(
-            Shared,
-            Importer,
-            Spec(@"\specs\été #1\top.trame", "package top; import \"../importer.trame\"; include \"cases/one.trame\"; frame Top { Box box; Item item; }"),
-            Spec("/specs/été #1/cases/one.trame", "part of top; example one { Top { box: Box { item: Item { value: 1 } }, item: Item { value: 2 } } wire 0x01 0x02; }")).Compile();
+        Compiled compiled = Generated
+            .From(
+                Shared,
+                Importer,
+                Spec(
+                    @"\specs\été #1\top.trame",
+                    "package top; import \"../importer.trame\"; include \"cases/one.trame\"; frame Top { Box box; Item item; }"
+                ),
+                Spec(
+                    "/specs/été #1/cases/one.trame",
+                    "part of top; example one { Top { box: Box { item: Item { value: 1 } }, item: Item { value: 2 } } wire 0x01 0x02; }"
+                )
+            )
+            .Compile();
 
         Assert.Equal(1, CodecAssert.ExamplesHold(compiled));
     }
@@ -37,21 +49,36 @@ public sealed class ImportTests
     [Fact]
     public void Files_may_share_a_name_or_a_package()
     {
-        Compiled compiled = Generated.From(
-            Spec("/a/device.trame", "package one; frame A { STX; }"),
-            Spec("/b/device.trame", "package two; frame A { STX; }"),
-            Spec("/b/other.trame", "package two; frame B { STX; }"),
-            Spec("/c/DEVICE.trame", "package one; option csharp_namespace = \"Acme.event\"; frame A { STX; }")).Compile();
+        Compiled compiled = Generated
+            .From(
+                Spec("/a/device.trame", "package one; frame A { STX; }"),
+                Spec("/b/device.trame", "package two; frame A { STX; }"),
+                Spec("/b/other.trame", "package two; frame B { STX; }"),
+                Spec("/c/DEVICE.trame", "package one; option csharp_namespace = \"Acme.event\"; frame A { STX; }")
+            )
+            .Compile();
 
         Assert.Equal(4, compiled.Protocols.Count);
     }
 
     [Theory]
-    [InlineData("package a; message M {}", "package a; message M {}", "b.trame(1,39): error TRM0008: Another spec already has the C# type A.M.")]
+    [InlineData(
+        "package a; message M {}",
+        "package a; message M {}",
+        "b.trame(1,39): error TRM0008: Another spec already has the C# type A.M."
+    )]
     [InlineData("package a; message M {}", "package a.m;", "a.trame(1,39): error TRM0008: Another spec has A.M as its namespace.")]
-    [InlineData("package a; import \"b.trame\";", "package b; import \"a.trame\";", "a.trame(1,38): error TRM0007: The imports form a cycle: a.trame -> b.trame -> a.trame.")]
+    [InlineData(
+        "package a; import \"b.trame\";",
+        "package b; import \"a.trame\";",
+        "a.trame(1,38): error TRM0007: The imports form a cycle: a.trame -> b.trame -> a.trame."
+    )]
     [InlineData("package a; import \"b.trame\";", "part of a;", "a.trame(1,38): error TRM0006: \"b.trame\" is a part of a spec.")]
-    [InlineData("package a; include \"b.trame\";", "part of other;", "a.trame(1,39): error TRM0006: To be included, \"b.trame\" must start with: part of a;")]
+    [InlineData(
+        "package a; include \"b.trame\";",
+        "part of other;",
+        "a.trame(1,39): error TRM0006: To be included, \"b.trame\" must start with: part of a;"
+    )]
     public void Files_that_do_not_go_together_are_told_why(string first, string second, string expected) =>
         Assert.StartsWith(expected, Generated.From(Spec("a.trame", first), Spec("b.trame", second)).Mistakes, StringComparison.Ordinal);
 
@@ -71,6 +98,12 @@ public sealed class ImportTests
     {
         Generated first = Generated.From(Shared, Importer, Apart);
         IEnumerable<GeneratedSourceResult> second = first.Edit(before, after).Result.GeneratedSources;
-        return [.. second.Where(source => !first.Result.GeneratedSources.Any(old => ReferenceEquals(old.SourceText, source.SourceText))).Select(source => source.HintName).Order(StringComparer.Ordinal)];
+        return
+        [
+            .. second
+                .Where(source => !first.Result.GeneratedSources.Any(old => ReferenceEquals(old.SourceText, source.SourceText)))
+                .Select(source => source.HintName)
+                .Order(StringComparer.Ordinal),
+        ];
     }
 }

@@ -18,7 +18,10 @@ public sealed class LimitTests
         ["negations"] = (() => $"const a = {new string('-', Deep)}1;", "64 deep"),
         ["bars"] = (() => $"const a = {Many(Deep, _ => "1|(")};", "64 deep"),
         ["sum"] = (() => $"const a = {Many(Deep, _ => "1+")}1;", "64 deep"),
-        ["sums of sums"] = (() => $"message M {{ u8 a; let b = {new string('(', 30)}a{Many(30, _ => Many(30, _ => "+a") + ")")}; }}", "64 deep"),
+        ["sums of sums"] = (
+            () => $"message M {{ u8 a; let b = {new string('(', 30)}a{Many(30, _ => Many(30, _ => "+a") + ")")}; }}",
+            "64 deep"
+        ),
         ["members"] = (() => $"const a = b{Many(Deep, _ => ".c")};", "64 deep"),
         ["conditions"] = (() => $"const a = {Many(Deep, _ => "b ? 1 :")} 2;", "64 deep"),
         ["blocks"] = (() => $"message M {{ {Many(Deep, _ => "oneof {")}{new string('}', Deep)} }}", "64 deep"),
@@ -35,19 +38,33 @@ public sealed class LimitTests
         ["repetitions"] = (() => "message M { repeated(0..65536) u8 a; }", "limit here is 65535"),
         ["frame"] = (() => "frame F { repeated(17) bytes(65535) a; }", "1048576 bytes"),
         ["encoded part"] = (() => "message M { encoded hex { repeated(17) bytes(65535) a; } }", "1048576 bytes"),
-        ["example"] = (() => $"message M {{ u8 a; }} example e {{ M rejects {Many(17, _ => $"\"{new string('a', 65535)}\"")}; }}", "1048576 bytes"),
-        ["ambiguity"] = (() => $"message M {{ oneof {{ {Many(300, i => $"text(1..60, chars = \"a\") a{i} \"{i:D3}\";")} }} }}", "too many alternatives"),
+        ["example"] = (
+            () => $"message M {{ u8 a; }} example e {{ M rejects {Many(17, _ => $"\"{new string('a', 65535)}\"")}; }}",
+            "1048576 bytes"
+        ),
+        ["ambiguity"] = (
+            () => $"message M {{ oneof {{ {Many(300, i => $"text(1..60, chars = \"a\") a{i} \"{i:D3}\";")} }} }}",
+            "too many alternatives"
+        ),
     };
 
     private static readonly Dictionary<string, Func<string>> Large = new()
     {
-        ["oneof"] = () => $"frame F {{ oneof {{ {Many(1000, i => $"\"{i:D3}\" u8 a{i};")} }} }} example e {{ F {{ a999: 1 }} wire \"999\" 0x01; }}",
-        ["enum"] = () => $"enum E : text {{ {Many(4096, i => $"M{i:D4};")} }} enum N : u32be {{ {Many(300, i => $"M{i} = {i * 7};")} }}"
+        ["oneof"] = () =>
+            $"frame F {{ oneof {{ {Many(1000, i => $"\"{i:D3}\" u8 a{i};")} }} }} example e {{ F {{ a999: 1 }} wire \"999\" 0x01; }}",
+        ["enum"] = () =>
+            $"enum E : text {{ {Many(4096, i => $"M{i:D4};")} }} enum N : u32be {{ {Many(300, i => $"M{i} = {i * 7};")} }}"
             + "frame F { E e; N n; } example e { F { e: M4095, n: M1 } wire \"M4095\" 0x00 0x00 0x00 0x07; }",
-        ["chain"] = () => Many(31, i => $"frame M{i} {{ \"(\"; optional M{i + 1} m; \")\"; }}") + $"frame M31 {{ \"x\"; }} example e {{ M0 wire \"{new string('(', 31)}x{new string(')', 31)}\"; }}",
+        ["chain"] = () =>
+            Many(31, i => $"frame M{i} {{ \"(\"; optional M{i + 1} m; \")\"; }}")
+            + $"frame M31 {{ \"x\"; }} example e {{ M0 wire \"{new string('(', 31)}x{new string(')', 31)}\"; }}",
         ["formula"] = () => $"message M {{ u8 a; let b = a{Many(60, _ => "+a")}; }} example e {{ M {{ a: 1, b: 61 }} wire 0x01; }}",
-        ["example"] = () => $"message M {{ repeated(0..5000) u8 a; }} example e {{ M {{ a: [{Many(5000, _ => "233,")}] }} wire {Many(5000, _ => "0xE9")}; }}",
-        ["rights"] = () => "option custom_procedure = true;" + Many(64, i => $"role r{i};") + Many(100, i => $"right R{i} {{ read: all; }}")
+        ["example"] = () =>
+            $"message M {{ repeated(0..5000) u8 a; }} example e {{ M {{ a: [{Many(5000, _ => "233,")}] }} wire {Many(5000, _ => "0xE9")}; }}",
+        ["rights"] = () =>
+            "option custom_procedure = true;"
+            + Many(64, i => $"role r{i};")
+            + Many(100, i => $"right R{i} {{ read: all; }}")
             + $"command C words(\"C\" {Many(100, i => $", optional \"K{i}=\" digits(1) k{i} [reads = R{i}]")}); example e {{ CRequest wire \"C K99=1\"; }}",
     };
 
@@ -58,20 +75,35 @@ public sealed class LimitTests
     [Theory]
     [MemberData(nameof(TooLargeSpecs))]
     public void A_spec_past_a_limit_is_told_which(string name) =>
-        OnSmallStack(() => Assert.Contains(TooLarge[name].Refusal, Generated.From(TooLarge[name].Spec()).Mistakes, StringComparison.Ordinal));
+        OnSmallStack(() =>
+            Assert.Contains(TooLarge[name].Refusal, Generated.From(TooLarge[name].Spec()).Mistakes, StringComparison.Ordinal)
+        );
 
     [Theory]
     [MemberData(nameof(LargeSpecs))]
-    public void A_spec_near_a_limit_compiles_and_runs(string name) => OnSmallStack(() => Assert.Equal(1, CodecAssert.ExamplesHold(Generated.From(Large[name]()).Compile())));
+    public void A_spec_near_a_limit_compiles_and_runs(string name) =>
+        OnSmallStack(() => Assert.Equal(1, CodecAssert.ExamplesHold(Generated.From(Large[name]()).Compile())));
 
     [Theory]
     [InlineData(64, "")]
     [InlineData(65, "TRM0005")]
-    public void A_spec_reaches_so_many_files(int files, string ids) => OnSmallStack(() => Assert.Equal(
-        ids, string.Concat(Generated.From([.. Enumerable.Range(1, files).Select(i => SpecFile.Of(i < files ? $"import \"p{i + 1}.trame\";" : "", $"p{i}"))]).Ids)));
+    public void A_spec_reaches_so_many_files(int files, string ids) =>
+        OnSmallStack(() =>
+            Assert.Equal(
+                ids,
+                string.Concat(
+                    Generated
+                        .From([
+                            .. Enumerable.Range(1, files).Select(i => SpecFile.Of(i < files ? $"import \"p{i + 1}.trame\";" : "", $"p{i}")),
+                        ])
+                        .Ids
+                )
+            )
+        );
 
     [Fact]
-    public void A_file_reports_so_many_mistakes() => Assert.Equal(100, Generated.From(Many(1000, i => $"message M{i} {{ Missing a; }}")).Ids.Length);
+    public void A_file_reports_so_many_mistakes() =>
+        Assert.Equal(100, Generated.From(Many(1000, i => $"message M{i} {{ Missing a; }}")).Ids.Length);
 
     [Fact]
     public void Many_commands_that_start_with_an_address_are_told_apart() =>

@@ -8,8 +8,10 @@ namespace Trame.Generator.Tests;
 /// <summary>Specs as editors and word processors save them.</summary>
 public sealed class SavedFileTests : IDisposable
 {
-    private const string Clean = "syntax = \"trame1\";\npackage sign;\n/// Côté entrée, 5 €.\nframe Count {\n  'C';\n  i8 places [min = -5];\n}\n";
-    private const string Pasted = "syntax\u00A0= “trame1”;\r\npackage sign;\r\n/// Côté entrée,\u00A05 €.\r\nframe Count {\r\n\t‘C’;\r\n\ti8\u00A0places [min = –5];\r\n}";
+    private const string Clean =
+        "syntax = \"trame1\";\npackage sign;\n/// Côté entrée, 5 €.\nframe Count {\n  'C';\n  i8 places [min = -5];\n}\n";
+    private const string Pasted =
+        "syntax\u00A0= “trame1”;\r\npackage sign;\r\n/// Côté entrée,\u00A05 €.\r\nframe Count {\r\n\t‘C’;\r\n\ti8\u00A0places [min = –5];\r\n}";
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("spécifications ");
 
@@ -37,8 +39,14 @@ public sealed class SavedFileTests : IDisposable
     [InlineData("\n")]
     [InlineData("\r\n")]
     [InlineData("\r")]
-    public void A_mistake_keeps_its_place_whatever_ends_the_lines(string lineEnd) => Assert.StartsWith(
-        "a.trame(6,3): error TRM0009", Generated.From(new SpecFile("a.trame", Clean.Replace("i8", "i9", StringComparison.Ordinal).ReplaceLineEndings(lineEnd))).Mistakes, StringComparison.Ordinal);
+    public void A_mistake_keeps_its_place_whatever_ends_the_lines(string lineEnd) =>
+        Assert.StartsWith(
+            "a.trame(6,3): error TRM0009",
+            Generated
+                .From(new SpecFile("a.trame", Clean.Replace("i8", "i9", StringComparison.Ordinal).ReplaceLineEndings(lineEnd)))
+                .Mistakes,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_file_that_is_not_text_is_one_mistake()

@@ -37,7 +37,8 @@ public sealed class CancellingLink(ILink link) : ILink
         return count;
     }
 
-    public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default) => link.WriteAsync(bytes, cancellationToken);
+    public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default) =>
+        link.WriteAsync(bytes, cancellationToken);
 
     public ValueTask DisposeAsync()
     {

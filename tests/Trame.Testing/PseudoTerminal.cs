@@ -26,7 +26,10 @@ public sealed class PseudoTerminal : IAsyncDisposable
         Check(fcntl(slave, SetDescriptorFlags, CloseOnExec));
         MakeRaw(slave);
         Path = System.Text.Encoding.ASCII.GetString(name).TrimEnd('\0');
-        Master = Link.FromStream(new PseudoTerminalStream(new Socket(new SafeSocketHandle(master, ownsHandle: true))), $"The master of {Path}");
+        Master = Link.FromStream(
+            new PseudoTerminalStream(new Socket(new SafeSocketHandle(master, ownsHandle: true))),
+            $"The master of {Path}"
+        );
     }
 
     public static bool IsSupported => OperatingSystem.IsLinux();

@@ -51,7 +51,9 @@ public sealed class ScriptedDevice : IProcedure
             Send(Otherwise(Writes[^1].Bytes), 0);
         }
 
-        while (_script.TryPeek(out (string Cue, string Reply, double Delay) step) && _unanswered.Contains(step.Cue, StringComparison.Ordinal))
+        while (
+            _script.TryPeek(out (string Cue, string Reply, double Delay) step) && _unanswered.Contains(step.Cue, StringComparison.Ordinal)
+        )
         {
             _script.Dequeue();
             _unanswered = "";

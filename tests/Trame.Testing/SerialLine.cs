@@ -35,7 +35,8 @@ public sealed class SerialLine(IProcedure device, VirtualClock clock, int baud) 
     /// <summary>The host's end, with the endpoint options that a user would give.</summary>
     public ILink Open(string options) => new SimulatedLink(this, clock).WithOptions(Endpoint.Parse($"tcp://127.0.0.1:1?{options}"));
 
-    public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output) => Send(bytes, _toDevice, _toHost, ref _hostBusyUntil, TimeSpan.Zero);
+    public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output) =>
+        Send(bytes, _toDevice, _toHost, ref _hostBusyUntil, TimeSpan.Zero);
 
     public void Wake(IBufferWriter<byte> output)
     {

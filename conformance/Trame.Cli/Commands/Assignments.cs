@@ -9,9 +9,14 @@ internal static class Assignments
 {
     public static byte[] Encode(TypeDescriptor type, IEnumerable<string> words)
     {
-        List<Assignment> assignments = [.. words.Select(word => word.Split('=', 2) is [var path, var value]
-            ? new Assignment(path.Replace('[', '.').Replace("]", "", StringComparison.Ordinal).Split('.'), path, value)
-            : throw ToolException.Usage($"Give each field of {type.Name} as FIELD=VALUE."))];
+        List<Assignment> assignments =
+        [
+            .. words.Select(word =>
+                word.Split('=', 2) is [var path, var value]
+                    ? new Assignment(path.Replace('[', '.').Replace("]", "", StringComparison.Ordinal).Split('.'), path, value)
+                    : throw ToolException.Usage($"Give each field of {type.Name} as FIELD=VALUE.")
+            ),
+        ];
         try
         {
             return Build(type, assignments).Encode();
@@ -25,19 +30,34 @@ internal static class Assignments
     private static MessageValue Build(TypeDescriptor type, List<Assignment> assignments)
     {
         List<FieldDescriptor> settable = [.. type.Fields.Where(field => field.Presence != Presence.Computed)];
-        MessageValue message = MessageValue.Create(type, assignments.GroupBy(assignment => assignment.Path[0]).Select(same =>
-        {
-            FieldDescriptor field = settable.Find(candidate => candidate.Name == same.Key) ?? throw ToolException.Usage(type.IndexOf(same.Key) >= 0
-                ? $"'{same.Key}' of {type.Name} follows from its other fields, and cannot be given."
-                : $"{type.Name} has no field '{same.Key}'.{Spelling.Suggest(same.Key, settable.Select(known => known.Name))}");
-            List<Assignment> inner = [.. same.Select(assignment => assignment.Inner)];
-            return KeyValuePair.Create<string, object?>(field.Name, field.Presence == Presence.Repeated ? Elements(field, inner) : Element(field, inner));
-        }));
+        MessageValue message = MessageValue.Create(
+            type,
+            assignments
+                .GroupBy(assignment => assignment.Path[0])
+                .Select(same =>
+                {
+                    FieldDescriptor field = settable.Find(candidate => candidate.Name == same.Key)
+                        ?? throw ToolException.Usage(
+                            type.IndexOf(same.Key) >= 0
+                                ? $"'{same.Key}' of {type.Name} follows from its other fields, and cannot be given."
+                                : $"{type.Name} has no field '{same.Key}'.{Spelling.Suggest(same.Key, settable.Select(known => known.Name))}"
+                        );
+                    List<Assignment> inner = [.. same.Select(assignment => assignment.Inner)];
+                    return KeyValuePair.Create<string, object?>(
+                        field.Name,
+                        field.Presence == Presence.Repeated ? Elements(field, inner) : Element(field, inner)
+                    );
+                })
+        );
 
         // A message of which nothing is said is there all the same, with its own fields empty.
-        message = settable.Where(field => field.Presence == Presence.Required && message[field.Name] is null)
+        message = settable
+            .Where(field => field.Presence == Presence.Required && message[field.Name] is null)
             .Aggregate(message, (filled, field) => field.Message is { } nested ? filled.With(field.Name, Build(nested, [])) : filled);
-        List<string> missing = [.. settable.Where(field => field.Presence == Presence.Required && message[field.Name] is null).Select(field => field.Name)];
+        List<string> missing =
+        [
+            .. settable.Where(field => field.Presence == Presence.Required && message[field.Name] is null).Select(field => field.Name),
+        ];
         return missing.Count == 0 ? message : throw ToolException.Usage($"{type.Name} also needs: {string.Join(", ", missing)}.");
     }
 
@@ -47,14 +67,31 @@ internal static class Assignments
         if (assignments.All(assignment => assignment.Path.Length == 0))
         {
             bool splits = field.Kind is FieldKind.Number or FieldKind.Real or FieldKind.Enum;
-            return [.. assignments.SelectMany(assignment => (splits ? assignment.Value.Split(',') : [assignment.Value]).Select(value => Element(field, [assignment with { Value = value }])))];
+            return
+            [
+                .. assignments.SelectMany(assignment =>
+                    (splits ? assignment.Value.Split(',') : [assignment.Value]).Select(value =>
+                        Element(field, [assignment with { Value = value }])
+                    )
+                ),
+            ];
         }
 
-        List<IGrouping<int, Assignment>> byIndex = [.. assignments
-            .GroupBy(assignment => int.TryParse(assignment.Path.FirstOrDefault(), NumberStyles.None, CultureInfo.InvariantCulture, out int index) ? index : -1).OrderBy(same => same.Key)];
+        List<IGrouping<int, Assignment>> byIndex =
+        [
+            .. assignments
+                .GroupBy(assignment =>
+                    int.TryParse(assignment.Path.FirstOrDefault(), NumberStyles.None, CultureInfo.InvariantCulture, out int index)
+                        ? index
+                        : -1
+                )
+                .OrderBy(same => same.Key),
+        ];
         return byIndex.Select(same => same.Key).SequenceEqual(Enumerable.Range(0, byIndex.Count))
             ? [.. byIndex.Select(same => Element(field, [.. same.Select(assignment => assignment.Inner)]))]
-            : throw ToolException.Usage($"Number the elements of '{field.Name}' from 0 without a gap, as in {field.Name}.0 and {field.Name}.1.");
+            : throw ToolException.Usage(
+                $"Number the elements of '{field.Name}' from 0 without a gap, as in {field.Name}.0 and {field.Name}.1."
+            );
     }
 
     private static object Element(FieldDescriptor field, List<Assignment> assignments)
@@ -66,7 +103,9 @@ internal static class Assignments
 
         if (assignments is not [{ Path.Length: 0 } only])
         {
-            throw ToolException.Usage(assignments.Count > 1 ? $"'{assignments[0].Typed}' is given twice." : $"'{field.Name}' has no fields of its own.");
+            throw ToolException.Usage(
+                assignments.Count > 1 ? $"'{assignments[0].Typed}' is given twice." : $"'{field.Name}' has no fields of its own."
+            );
         }
 
         try

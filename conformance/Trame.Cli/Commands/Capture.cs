@@ -14,8 +14,12 @@ internal sealed class Capture : IDisposable
     public Capture(string? path, bool isHex, SoftwareParity? parity)
     {
         (_parity, _name) = (parity, path is null or "-" ? "standard input" : path);
-        Stream input = path is null or "-" ? Console.OpenStandardInput()
-            : File.Exists(path) ? ToolException.Guard(ExitCode.Usage, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0))
+        Stream input =
+            path is null or "-" ? Console.OpenStandardInput()
+            : File.Exists(path)
+                ? ToolException.Guard(ExitCode.Usage, () =>
+                    new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
+                )
             : throw ToolException.Usage($"Cannot read '{path}': {(Directory.Exists(path) ? "it is a folder" : "there is no such file")}.");
         byte[] head = _buffer[..input.Read(_buffer)];
         _bytes = new HeadedStream(head, input);
@@ -24,8 +28,12 @@ internal sealed class Capture : IDisposable
             _bytes = HexCapture.Open(_bytes);
         }
 
-        Hint = head.Length == 0 ? "The input is empty."
-            : !isHex && TextFile.Decode(head.AsSpan(0, Math.Min(head.Length, 24))).All(character => char.IsAsciiHexDigit(character) || char.IsWhiteSpace(character) || "xXhH,-:".Contains(character))
+        Hint =
+            head.Length == 0 ? "The input is empty."
+            : !isHex
+            && TextFile
+                .Decode(head.AsSpan(0, Math.Min(head.Length, 24)))
+                .All(character => char.IsAsciiHexDigit(character) || char.IsWhiteSpace(character) || "xXhH,-:".Contains(character))
                 ? "The input looks like hex digits. If it is, add --hex."
             : null;
     }
@@ -43,7 +51,12 @@ internal sealed class Capture : IDisposable
             {
                 Parity.Strip(bytes, parity);
             }
-            else if (Hint is null && bytes.Length > 8 && bytes.ContainsAnyInRange((byte)0x80, (byte)0xFF) && HasOneParity(bytes) is { } seen)
+            else if (
+                Hint is null
+                && bytes.Length > 8
+                && bytes.ContainsAnyInRange((byte)0x80, (byte)0xFF)
+                && HasOneParity(bytes) is { } seen
+            )
             {
                 Hint = $"Every byte has {seen} parity. If bit 7 carries it, add --parity {seen}.";
             }
@@ -59,7 +72,9 @@ internal sealed class Capture : IDisposable
     public void Dispose() => _bytes.Dispose();
 
     private static string? HasOneParity(ReadOnlySpan<byte> bytes) =>
-        bytes[..Math.Min(bytes.Length, 64)].ToArray().Select(value => byte.PopCount(value) % 2).Distinct().ToList() is [var only] ? (only == 0 ? "even" : "odd") : null;
+        bytes[..Math.Min(bytes.Length, 64)].ToArray().Select(value => byte.PopCount(value) % 2).Distinct().ToList() is [var only]
+            ? (only == 0 ? "even" : "odd")
+            : null;
 
     /// <summary>A stream whose first bytes have already been read.</summary>
     private sealed class HeadedStream(byte[] head, Stream rest) : Stream
@@ -74,7 +89,11 @@ internal sealed class Capture : IDisposable
 
         public override long Length => throw new NotSupportedException();
 
-        public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get => throw new NotSupportedException();
+            set => throw new NotSupportedException();
+        }
 
         public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
@@ -86,9 +105,7 @@ internal sealed class Capture : IDisposable
             return count > 0 ? count : rest.Read(buffer);
         }
 
-        public override void Flush()
-        {
-        }
+        public override void Flush() { }
 
         public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

@@ -17,7 +17,11 @@ internal sealed class CheckCommand : ToolCommand
         foreach (SpecSource source in parsed.GetRequiredValue(_files).Select(SpecSource.Load).DistinctBy(source => source.Path))
         {
             Compiled compiled = SpecCompiler.Compile(source);
-            List<Mistake> mistakes = [.. compiled.Mistakes, .. compiled.Descriptor is { } descriptor ? SpecTrial.Run(descriptor, source) : []];
+            List<Mistake> mistakes =
+            [
+                .. compiled.Mistakes,
+                .. compiled.Descriptor is { } descriptor ? SpecTrial.Run(descriptor, source) : [],
+            ];
             foreach (Mistake mistake in mistakes.Where(printed.Add))
             {
                 mistake.Print(source, Terminal.Line);

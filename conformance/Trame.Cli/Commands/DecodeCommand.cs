@@ -14,11 +14,28 @@ internal sealed class DecodeCommand : ToolCommand
     private const int LongestMessage = 16 * 1024 * 1024;
 
     private readonly Argument<string> _spec = SpecArgument();
-    private readonly Argument<string> _file = new("FILE") { Description = "The capture. By default, standard input.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> _as = new("--as") { Description = "Reads only this frame, or all the input as this message.", HelpName = "TYPE" };
-    private readonly Option<bool> _hex = new("--hex") { Description = "The input is text: hex digits, or the output of hexdump -C or xxd." };
-    private readonly Option<bool> _json = new("--json") { Description = "Prints a line of JSON for each frame, and for each stretch that is none." };
-    private readonly Option<string> _parity = new Option<string>("--parity") { Description = "Bit 7 of each byte is this parity: check it, and take it off." }.AcceptOnlyFromAmong("even", "odd");
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "The capture. By default, standard input.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string> _as = new("--as")
+    {
+        Description = "Reads only this frame, or all the input as this message.",
+        HelpName = "TYPE",
+    };
+    private readonly Option<bool> _hex = new("--hex")
+    {
+        Description = "The input is text: hex digits, or the output of hexdump -C or xxd.",
+    };
+    private readonly Option<bool> _json = new("--json")
+    {
+        Description = "Prints a line of JSON for each frame, and for each stretch that is none.",
+    };
+    private readonly Option<string> _parity = new Option<string>("--parity")
+    {
+        Description = "Bit 7 of each byte is this parity: check it, and take it off.",
+    }.AcceptOnlyFromAmong("even", "odd");
 
     public DecodeCommand()
         : base("decode", "Prints the frames of a capture.") => AddAll(_spec, _file, _as, _hex, _json, _parity);
@@ -26,13 +43,20 @@ internal sealed class DecodeCommand : ToolCommand
     protected override Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
         Protocol protocol = SpecLoader.Load(parsed.GetRequiredValue(_spec));
-        List<TypeDescriptor> types = parsed.GetValue(_as) is { } name ? [SpecLoader.TypeOf(protocol, name)] : [.. protocol.Descriptor.Types.Where(type => type.IsFrame)];
+        List<TypeDescriptor> types = parsed.GetValue(_as) is { } name
+            ? [SpecLoader.TypeOf(protocol, name)]
+            : [.. protocol.Descriptor.Types.Where(type => type.IsFrame)];
         if (types.Count == 0)
         {
             throw ToolException.Usage($"{protocol.Descriptor.Name} has no frame. Say which message the input is, with --as.");
         }
 
-        SoftwareParity? parity = parsed.GetValue(_parity) switch { "even" => SoftwareParity.Even, "odd" => SoftwareParity.Odd, _ => null };
+        SoftwareParity? parity = parsed.GetValue(_parity) switch
+        {
+            "even" => SoftwareParity.Even,
+            "odd" => SoftwareParity.Odd,
+            _ => null,
+        };
         using var capture = new Capture(parsed.GetValue(_file), parsed.GetValue(_hex), parity);
         using var printer = new FramePrinter(parsed.GetValue(_json), new CaptureMask(protocol));
         if (types is [{ IsFrame: false } message])
@@ -89,9 +113,10 @@ internal sealed class DecodeCommand : ToolCommand
             whole.Write(bytes);
         }
 
-        DecodeResult result = whole.Length <= LongestMessage
-            ? type.TryDecodeWhole(whole.ToArray(), out MessageValue? value)
-            : throw new ToolException(ExitCode.Failure, $"A message of over {LongestMessage} bytes is not decoded.");
+        DecodeResult result =
+            whole.Length <= LongestMessage
+                ? type.TryDecodeWhole(whole.ToArray(), out MessageValue? value)
+                : throw new ToolException(ExitCode.Failure, $"A message of over {LongestMessage} bytes is not decoded.");
         printer.Print(value, result, whole.Length);
     }
 }

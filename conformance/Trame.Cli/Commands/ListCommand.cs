@@ -30,18 +30,31 @@ internal sealed class ListCommand : ToolCommand
         Section("Frames", protocol.Types.Where(type => type.IsFrame).Select(Row));
         Section("Messages", protocol.Types.Where(type => !type.IsFrame).Select(Row));
         Section("Commands", protocol.Commands.Select(command => new[] { command.Name, command.Effect.Word(), command.Summary }));
-        Section("Settings", protocol.Settings.Select(setting => new[] { $"{setting.Name}={values.GetValueOrDefault(setting.Name)}", setting.Summary }));
+        Section(
+            "Settings",
+            protocol.Settings.Select(setting => new[] { $"{setting.Name}={values.GetValueOrDefault(setting.Name)}", setting.Summary })
+        );
         Section("Cases", suite.Cases.Select(each => new[] { each.NeedsDevice ? each.Effect.Word() : "codec", each.Id }));
         return Task.FromResult(ExitCode.Success);
     }
 
-    private static string[] Row(TypeDescriptor type) => [type.Name, string.Join(", ", type.Fields.Select(field => field.Name + field.Presence switch
-    {
-        Presence.Optional or Presence.Choice => "?",
-        Presence.Repeated => "[]",
-        Presence.Computed => " (computed)",
-        _ => "",
-    }))];
+    private static string[] Row(TypeDescriptor type) =>
+        [
+            type.Name,
+            string.Join(
+                ", ",
+                type.Fields.Select(field =>
+                    field.Name
+                    + field.Presence switch
+                    {
+                        Presence.Optional or Presence.Choice => "?",
+                        Presence.Repeated => "[]",
+                        Presence.Computed => " (computed)",
+                        _ => "",
+                    }
+                )
+            ),
+        ];
 
     private static void Section(string title, IEnumerable<string[]> rows)
     {

@@ -8,7 +8,11 @@ namespace Trame.Cli.Commands;
 internal sealed class ProfileCommand : ToolCommand
 {
     private readonly Argument<string[]> _specs = new("SPEC") { Description = SpecHelp, Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> _output = new("--output") { Description = "Writes it to a new file, and not to standard output.", HelpName = "FILE" };
+    private readonly Option<string> _output = new("--output")
+    {
+        Description = "Writes it to a new file, and not to standard output.",
+        HelpName = "FILE",
+    };
 
     public ProfileCommand()
         : base("profile", "Writes a device profile to fill in, for 'trame conform --profile'.") => AddAll(_specs, _output);
@@ -29,7 +33,9 @@ internal sealed class ProfileCommand : ToolCommand
 
         await using StreamWriter file = File.Exists(path)
             ? throw ToolException.Usage($"'{path}' exists, and is left as it is.")
-            : ToolException.Guard(ExitCode.Usage, () => new StreamWriter(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write }));
+            : ToolException.Guard(ExitCode.Usage, () =>
+                new StreamWriter(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write })
+            );
         await file.WriteAsync(profile.ToJson());
         Terminal.Line($"Wrote {path}. A setting that is null keeps its default.");
         return ExitCode.Success;

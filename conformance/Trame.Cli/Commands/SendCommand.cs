@@ -13,7 +13,8 @@ internal sealed class SendCommand : ToolCommand
     private readonly Argument<string> _spec = SpecArgument();
     private readonly Argument<string[]> _commands = new("COMMAND")
     {
-        Description = "A request as the standard writes it, between quotes, or a command's or a frame's name followed by FIELD=VALUE. Several are sent in turn.",
+        Description =
+            "A request as the standard writes it, between quotes, or a command's or a frame's name followed by FIELD=VALUE. Several are sent in turn.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -54,7 +55,10 @@ internal sealed class SendCommand : ToolCommand
         }
         catch (ExchangeException failure)
         {
-            throw new ToolException(failure.Failure is ExchangeFailure.BadAnswer or ExchangeFailure.Rejected ? ExitCode.Failure : ExitCode.NotJudged, failure.Message);
+            throw new ToolException(
+                failure.Failure is ExchangeFailure.BadAnswer or ExchangeFailure.Rejected ? ExitCode.Failure : ExitCode.NotJudged,
+                failure.Message
+            );
         }
         catch (Exception unsendable) when (unsendable is ArgumentException or DecodeException or NotSupportedException)
         {

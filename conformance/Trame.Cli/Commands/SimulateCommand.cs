@@ -17,7 +17,8 @@ internal sealed class SimulateCommand : ToolCommand
     private readonly Option<string[]> _set = SetOption();
 
     public SimulateCommand()
-        : base("simulate", "Runs a simulated device until it is interrupted, and prints what it would display.") => AddAll(_spec, _listen, _set);
+        : base("simulate", "Runs a simulated device until it is interrupted, and prints what it would display.") =>
+        AddAll(_spec, _listen, _set);
 
     public override bool WindsUp => true;
 
@@ -28,7 +29,9 @@ internal sealed class SimulateCommand : ToolCommand
         ISimulator simulator = ToolException.Guard(ExitCode.Usage, () => suite.CreateSimulator(TimeProvider.System));
 
         // A device must not stall because nobody reads its display.
-        var display = Channel.CreateBounded<string>(new BoundedChannelOptions(QueuedLines) { FullMode = BoundedChannelFullMode.DropOldest });
+        var display = Channel.CreateBounded<string>(
+            new BoundedChannelOptions(QueuedLines) { FullMode = BoundedChannelFullMode.DropOldest }
+        );
         simulator.Displayed += line => display.Writer.TryWrite(line);
         await using ILinkListener listener = Listen(endpoint);
         Terminal.Line($"{suite.Protocol.Descriptor.Name} is listening on {listener.Address}");

@@ -18,10 +18,15 @@ internal abstract class ToolCommand : Command
 
     protected static Argument<string> SpecArgument() => new("SPEC") { Description = SpecHelp };
 
-    protected static Option<string[]> SetOption() => new("--set") { Description = "Gives a setting its value. 'trame list SPEC' shows the settings.", HelpName = "KEY=VALUE" };
+    protected static Option<string[]> SetOption() =>
+        new("--set") { Description = "Gives a setting its value. 'trame list SPEC' shows the settings.", HelpName = "KEY=VALUE" };
 
     protected static Option<string> TimeoutOption() =>
-        new("--timeout") { Description = "How long to wait for an answer's first byte and for each next one, as in 500ms.", HelpName = "TIME" };
+        new("--timeout")
+        {
+            Description = "How long to wait for an answer's first byte and for each next one, as in 500ms.",
+            HelpName = "TIME",
+        };
 
     protected static Option<string> EndpointOption(string name, string purpose, bool isRequired = false) =>
         new(name)
@@ -47,7 +52,9 @@ internal abstract class ToolCommand : Command
     protected static Endpoint? EndpointOf(ParseResult parsed, Option<string> option, bool allowsReplay = false)
     {
         Endpoint? endpoint = parsed.GetValue(option) is { } text ? ToolException.Guard(ExitCode.Usage, () => Endpoint.Parse(text)) : null;
-        return endpoint?.Kind == EndpointKind.Replay && !allowsReplay ? throw ToolException.Usage("A recording can only be the --target of 'trame conform'.") : endpoint;
+        return endpoint?.Kind == EndpointKind.Replay && !allowsReplay
+            ? throw ToolException.Usage("A recording can only be the --target of 'trame conform'.")
+            : endpoint;
     }
 
     protected static async Task<ILink> ConnectAsync(Endpoint endpoint, CancellationToken cancellationToken) =>
@@ -55,7 +62,8 @@ internal abstract class ToolCommand : Command
             ? await SerialLink.OpenAsync(endpoint, cancellationToken)
             : await Link.ConnectAsync(endpoint, cancellationToken);
 
-    protected static ILinkListener Listen(Endpoint endpoint) => endpoint.Kind == EndpointKind.Serial ? SerialLink.Listen(endpoint) : Link.Listen(endpoint);
+    protected static ILinkListener Listen(Endpoint endpoint) =>
+        endpoint.Kind == EndpointKind.Serial ? SerialLink.Listen(endpoint) : Link.Listen(endpoint);
 
     protected abstract Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken);
 

@@ -7,7 +7,11 @@ namespace Trame.Cli.Output;
 /// <summary>Writes a message's fields as JSON: numbers as numbers, enums by name, bytes in hex, dates as ISO 8601, and secrets masked.</summary>
 internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mask = null)
 {
-    public static readonly JsonWriterOptions OneLine = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
+    public static readonly JsonWriterOptions OneLine = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        SkipValidation = true,
+    };
 
     private static readonly JsonEncodedText Type = JsonEncodedText.Encode("type");
     private static readonly JsonEncodedText Fields = JsonEncodedText.Encode("fields");
@@ -78,5 +82,6 @@ internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mas
         json.WriteEndObject();
     }
 
-    private JsonEncodedText Escaped(string name) => _names.TryGetValue(name, out JsonEncodedText known) ? known : _names[name] = JsonEncodedText.Encode(name);
+    private JsonEncodedText Escaped(string name) =>
+        _names.TryGetValue(name, out JsonEncodedText known) ? known : _names[name] = JsonEncodedText.Encode(name);
 }

@@ -26,7 +26,12 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
         DecodeResult result = reply.Kind == ReplyKind.Data && type is not null ? type.TryDecodeWhole(reply.Data.Span, out answer) : default;
         bool mayHoldSecret = isWithheld || type?.HoldsSecret == true || (type is null && HoldsSecret(reply.Data));
         string? text = reply.Data.Length == 0 || mayHoldSecret ? null : reply.Data.ToText();
-        string kind = reply.Kind switch { ReplyKind.None => "sent", ReplyKind.Data => "answer", var other => other.Word() };
+        string kind = reply.Kind switch
+        {
+            ReplyKind.None => "sent",
+            ReplyKind.Data => "answer",
+            var other => other.Word(),
+        };
         if (isJson)
         {
             PrintJson(kind, text, answer);
@@ -39,9 +44,12 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
 
         if (reply.Kind == ReplyKind.Data && answer is null && command is { IsLenient: false })
         {
-            throw new ToolException(ExitCode.Failure, type is null
-                ? $"{command.Name} is answered by \"done\" or \"refused\", and this is neither."
-                : _secrets.Mask($"The answer is no {type.Name}: {(mayHoldSecret ? $"{result.Field} is wrong" : result)}."));
+            throw new ToolException(
+                ExitCode.Failure,
+                type is null
+                    ? $"{command.Name} is answered by \"done\" or \"refused\", and this is neither."
+                    : _secrets.Mask($"The answer is no {type.Name}: {(mayHoldSecret ? $"{result.Field} is wrong" : result)}.")
+            );
         }
     }
 
@@ -75,7 +83,8 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
 
     private void PrintText(string? outcome, string? text, MessageValue? answer, bool isWithheld)
     {
-        IEnumerable<string> lines = outcome is not null ? [text is null ? outcome : $"{outcome} ({text})"]
+        IEnumerable<string> lines =
+            outcome is not null ? [text is null ? outcome : $"{outcome} ({text})"]
             : isWithheld ? ["an answer that is not shown, since it may hold passwords"]
             : text?.Split(["\n\r", "\r\n"], StringSplitOptions.RemoveEmptyEntries) ?? [];
         lines.Select(_secrets.Mask).ToList().ForEach(Terminal.Line);
@@ -88,7 +97,11 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
 
     private void PrintFields(MessageValue message, string indent)
     {
-        foreach ((FieldDescriptor field, object? value) in message.Type.Fields.Zip(message.Values).Where(pair => pair.Second is not (null or IReadOnlyList<object?> { Count: 0 })))
+        foreach (
+            (FieldDescriptor field, object? value) in message
+                .Type.Fields.Zip(message.Values)
+                .Where(pair => pair.Second is not (null or IReadOnlyList<object?> { Count: 0 }))
+        )
         {
             if (value is IReadOnlyList<object?> and [MessageValue, ..] list)
             {

@@ -9,7 +9,11 @@ internal sealed class ReportFiles
 
     public ReportFiles(string[] reports, string? recording, string?[] inputs)
     {
-        _files = [.. reports.Select(path => (path, RendererOf(path))), .. recording is null ? [] : new (string, Func<Report, string>)[] { (recording, report => report.ToRecording()) }];
+        _files =
+        [
+            .. reports.Select(path => (path, RendererOf(path))),
+            .. recording is null ? [] : new (string, Func<Report, string>)[] { (recording, report => report.ToRecording()) },
+        ];
         var taken = new HashSet<string>(inputs.Where(File.Exists).Select(path => Path.GetFullPath(path ?? "")));
         foreach ((string path, _) in _files)
         {
@@ -42,13 +46,14 @@ internal sealed class ReportFiles
         return isWritten;
     }
 
-    private static Func<Report, string> RendererOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".html" or ".htm" => report => report.ToHtml(),
-        ".xml" => report => report.ToJUnit(),
-        ".json" => report => report.ToJson(),
-        _ => throw ToolException.Usage($"The format of '{path}' is not known. End a report's name with .html, .xml or .json."),
-    };
+    private static Func<Report, string> RendererOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".html" or ".htm" => report => report.ToHtml(),
+            ".xml" => report => report.ToJUnit(),
+            ".json" => report => report.ToJson(),
+            _ => throw ToolException.Usage($"The format of '{path}' is not known. End a report's name with .html, .xml or .json."),
+        };
 
     private static bool Try(string path)
     {

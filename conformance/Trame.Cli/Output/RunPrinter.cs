@@ -27,7 +27,10 @@ internal sealed class RunPrinter(bool isVerbose)
         if (result.Verdict == Verdict.Fail || isVerbose)
         {
             ClearProgress();
-            Terminal.Line($"{result.Verdict.Word()} {result.Case.Id}{(result.Verdict is Verdict.Pass or Verdict.Fail ? "" : $": {result.Reason}")}", ToneOf(result.Verdict.Word()));
+            Terminal.Line(
+                $"{result.Verdict.Word()} {result.Case.Id}{(result.Verdict is Verdict.Pass or Verdict.Fail ? "" : $": {result.Reason}")}",
+                ToneOf(result.Verdict.Word())
+            );
         }
 
         if (result.Failure is { } failure && ++_failures <= DetailedFailures)
@@ -57,23 +60,51 @@ internal sealed class RunPrinter(bool isVerbose)
         List("Left changed on the device", report.LeftChanged);
         List("Old values are in", [.. report.Suites.Select(suite => suite.Journal).OfType<string>()]);
         List("Known failures that now pass; take them out of the profile", [.. report.NoLongerFailing.Select(result => result.Case.Id)]);
-        string counts = string.Join(", ", Enum.GetValues<Verdict>().Where(verdict => report.Count(verdict) > 0).Select(verdict => $"{report.Count(verdict)} {verdict.Word()}"));
+        string counts = string.Join(
+            ", ",
+            Enum.GetValues<Verdict>()
+                .Where(verdict => report.Count(verdict) > 0)
+                .Select(verdict => $"{report.Count(verdict)} {verdict.Word()}")
+        );
         Terminal.Line($"\n{report.Target}: {counts}", Tone.Plain);
-        Terminal.Line(report.Conclusion, report.Outcome switch { Outcome.Passed => Tone.Good, Outcome.Partial => Tone.Doubtful, _ => Tone.Bad });
+        Terminal.Line(
+            report.Conclusion,
+            report.Outcome switch
+            {
+                Outcome.Passed => Tone.Good,
+                Outcome.Partial => Tone.Doubtful,
+                _ => Tone.Bad,
+            }
+        );
     }
 
     private static void Summarize(SuiteReport suite)
     {
         Terminal.Heading($"\n{suite.Suite.Protocol.Descriptor.Name}: {suite.Suite.Protocol.Descriptor.Title}");
         List<(string Name, Tally Tally)> clauses = [.. Tally.ByClause(suite.Results)];
-        List<string> rows = Terminal.Aligned([.. clauses.Select(clause => new[] { clause.Name == "none" ? "no clause" : $"clause {clause.Name}", clause.Tally.Word, Counts(clause.Tally) })], "  ");
+        List<string> rows = Terminal.Aligned(
+            [
+                .. clauses.Select(clause =>
+                    new[] { clause.Name == "none" ? "no clause" : $"clause {clause.Name}", clause.Tally.Word, Counts(clause.Tally) }
+                ),
+            ],
+            "  "
+        );
         rows.Zip(clauses).ToList().ForEach(row => Terminal.Line(row.First, ToneOf(row.Second.Tally.Style)));
 
-        List<IGrouping<(Verdict Verdict, string Reason), CaseResult>> reasons = [.. suite.Results.Where(result => result.Verdict is not (Verdict.Pass or Verdict.Fail))
-            .GroupBy(result => (result.Verdict, result.Reason)).OrderBy(same => same.Key.Verdict == Verdict.Skipped).ThenByDescending(same => same.Count())];
+        List<IGrouping<(Verdict Verdict, string Reason), CaseResult>> reasons =
+        [
+            .. suite
+                .Results.Where(result => result.Verdict is not (Verdict.Pass or Verdict.Fail))
+                .GroupBy(result => (result.Verdict, result.Reason))
+                .OrderBy(same => same.Key.Verdict == Verdict.Skipped)
+                .ThenByDescending(same => same.Count()),
+        ];
         foreach (IGrouping<(Verdict Verdict, string Reason), CaseResult> same in reasons.Take(ReasonsShown))
         {
-            Terminal.Line($"  {same.Key.Verdict.Word()}, {(same.Count() == 1 ? same.First().Case.Id : $"{same.Count()} cases")}: {same.Key.Reason}");
+            Terminal.Line(
+                $"  {same.Key.Verdict.Word()}, {(same.Count() == 1 ? same.First().Case.Id : $"{same.Count()} cases")}: {same.Key.Reason}"
+            );
         }
 
         suite.Notes.ToList().ForEach(note => Terminal.Line($"  {note}"));
@@ -84,13 +115,26 @@ internal sealed class RunPrinter(bool isVerbose)
 
         if (reasons.Count > ReasonsShown)
         {
-            Terminal.Line($"  and {reasons.Skip(ReasonsShown).Sum(same => same.Count())} more cases that were not judged: see --verbose or a report");
+            Terminal.Line(
+                $"  and {reasons.Skip(ReasonsShown).Sum(same => same.Count())} more cases that were not judged: see --verbose or a report"
+            );
         }
     }
 
-    private static string Counts(Tally tally) => string.Join(", ", Enum.GetValues<Verdict>().Where(verdict => tally[verdict] > 0).Select(verdict => $"{tally[verdict]} {verdict.Word()}"));
+    private static string Counts(Tally tally) =>
+        string.Join(
+            ", ",
+            Enum.GetValues<Verdict>().Where(verdict => tally[verdict] > 0).Select(verdict => $"{tally[verdict]} {verdict.Word()}")
+        );
 
-    private static Tone ToneOf(string verdict) => verdict switch { "pass" => Tone.Good, "fail" or "error" => Tone.Bad, "inconclusive" => Tone.Doubtful, _ => Tone.Plain };
+    private static Tone ToneOf(string verdict) =>
+        verdict switch
+        {
+            "pass" => Tone.Good,
+            "fail" or "error" => Tone.Bad,
+            "inconclusive" => Tone.Doubtful,
+            _ => Tone.Plain,
+        };
 
     private static void List(string title, IReadOnlyList<string> items)
     {
@@ -116,7 +160,13 @@ internal sealed class RunPrinter(bool isVerbose)
 
         // What follows the failure is the settling of the line and the restoring of the device.
         int end = Math.Min(result.Dialogue.Count, result.LinesBeforeEnd ?? int.MaxValue);
-        Terminal.Columns(result.Dialogue.Take(end).Skip(end - DialogueLines).Select(entry => new[] { entry.ToString() is { Length: > 400 } text ? text[..400] + "..." : entry.ToString() }), indent: "      ");
+        Terminal.Columns(
+            result
+                .Dialogue.Take(end)
+                .Skip(end - DialogueLines)
+                .Select(entry => new[] { entry.ToString() is { Length: > 400 } text ? text[..400] + "..." : entry.ToString() }),
+            indent: "      "
+        );
     }
 
     private void ShowProgress(CaseResult result)

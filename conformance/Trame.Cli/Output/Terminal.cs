@@ -48,7 +48,12 @@ internal static class Terminal
     public static List<string> Aligned(List<string[]> rows, string indent)
     {
         const int WidestPadded = 48;
-        int[] widths = [.. Enumerable.Range(0, rows.FirstOrDefault()?.Length ?? 0).Select(column => Math.Min(rows.Max(row => row[column].Length), WidestPadded))];
+        int[] widths =
+        [
+            .. Enumerable
+                .Range(0, rows.FirstOrDefault()?.Length ?? 0)
+                .Select(column => Math.Min(rows.Max(row => row[column].Length), WidestPadded)),
+        ];
         return [.. rows.Select(row => (indent + string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column])))).TrimEnd())];
     }
 

@@ -24,7 +24,9 @@ internal static class CompilerLocator
         string sdks = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "sdk"));
         return Environment.GetEnvironmentVariable("TRAME_COMPILER") == "bundled" || !Directory.Exists(sdks)
             ? null
-            : Directory.EnumerateDirectories(sdks, $"{Environment.Version.Major}.*", new EnumerationOptions()).Order(StringComparer.Ordinal)
+            : Directory
+                .EnumerateDirectories(sdks, $"{Environment.Version.Major}.*", new EnumerationOptions())
+                .Order(StringComparer.Ordinal)
                 .Select(sdk => Path.Combine(sdk, "Roslyn", "bincore"))
                 .LastOrDefault(folder => Assemblies.All(name => File.Exists(Path.Combine(folder, $"{name}.dll"))));
     }

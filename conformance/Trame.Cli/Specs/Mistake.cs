@@ -11,7 +11,12 @@ internal sealed record Mistake(string Path, int Line, int Column, int Length, st
     public void Print(SpecSource source, Action<string> print)
     {
         print($"{source.Show(Path)}({Line},{Column}): error {Id}: {Message}");
-        string text = source.Files.GetValueOrDefault(Path)?.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\r', '\n').ElementAtOrDefault(Line - 1) ?? "";
+        string text = source
+            .Files.GetValueOrDefault(Path)
+            ?.Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Split('\r', '\n')
+            .ElementAtOrDefault(Line - 1)
+            ?? "";
         if (text.Trim().Length == 0 || text.Contains('\0', StringComparison.Ordinal))
         {
             return;

@@ -21,23 +21,30 @@ internal static class SpecLoader
         }
 
         // The rest of a setting that lacks its quotes ends up here, and may hold a password.
-        throw ToolException.Usage(spec.Contains('=', StringComparison.Ordinal)
-            ? "An argument with = stands where a SPEC should. Put a setting that has spaces between quotes."
-            : $"Unknown spec '{spec}'.{Spelling.Suggest(spec, BuiltInProtocols.Names)} Give {string.Join(", ", BuiltInProtocols.Names)} or the path of a .trame file.");
+        throw ToolException.Usage(
+            spec.Contains('=', StringComparison.Ordinal)
+                ? "An argument with = stands where a SPEC should. Put a setting that has spaces between quotes."
+                : $"Unknown spec '{spec}'.{Spelling.Suggest(spec, BuiltInProtocols.Names)} Give {string.Join(", ", BuiltInProtocols.Names)} or the path of a .trame file."
+        );
     }
 
     public static TypeDescriptor TypeOf(Protocol protocol, string name) =>
         protocol.Descriptor.Types.FirstOrDefault(type => type.Name == name)
         ?? protocol.Descriptor.Commands.FirstOrDefault(command => command.Name == name)?.Request
-        ?? throw ToolException.Usage($"{protocol.Descriptor.Name} has no type '{name}'.{Spelling.Suggest(name, protocol.Descriptor.Types.Select(type => type.Name))}");
+        ?? throw ToolException.Usage(
+            $"{protocol.Descriptor.Name} has no type '{name}'.{Spelling.Suggest(name, protocol.Descriptor.Types.Select(type => type.Name))}"
+        );
 
     private static Protocol Compile(SpecSource source)
     {
         Compiled compiled = SpecCompiler.Compile(source);
         compiled.Mistakes.ToList().ForEach(mistake => mistake.Print(source, Terminal.Error));
-        ProtocolDescriptor descriptor = compiled.Descriptor ?? throw new ToolException(ExitCode.Failure, $"{source.Show(source.Path)} has mistakes.");
+        ProtocolDescriptor descriptor = compiled.Descriptor
+            ?? throw new ToolException(ExitCode.Failure, $"{source.Show(source.Path)} has mistakes.");
 
         // A spec that is a built-in one to the letter has that one's procedure and simulator.
-        return BuiltInProtocols.Find(descriptor.Name) is { } builtIn && builtIn.Descriptor.SpecHash == descriptor.SpecHash ? builtIn : new(descriptor);
+        return BuiltInProtocols.Find(descriptor.Name) is { } builtIn && builtIn.Descriptor.SpecHash == descriptor.SpecHash
+            ? builtIn
+            : new(descriptor);
     }
 }

@@ -39,8 +39,13 @@ internal sealed class SpecSource
         var source = new SpecSource(path, isRooted);
         return SpecFiles.OwnerOf(path, source.Files[path]) is not { } owner
             ? source
-            : Directory.EnumerateFiles(System.IO.Path.GetDirectoryName(path) ?? ".", "*.trame").Order(StringComparer.Ordinal).Select(Full)
-                .Where(other => SpecFiles.OwnerOf(other, Read(other)) is null).Select(other => new SpecSource(other, isRooted)).FirstOrDefault(other => other.Files.ContainsKey(path))
+            : Directory
+                .EnumerateFiles(System.IO.Path.GetDirectoryName(path) ?? ".", "*.trame")
+                .Order(StringComparer.Ordinal)
+                .Select(Full)
+                .Where(other => SpecFiles.OwnerOf(other, Read(other)) is null)
+                .Select(other => new SpecSource(other, isRooted))
+                .FirstOrDefault(other => other.Files.ContainsKey(path))
                 ?? throw new ToolException(ExitCode.Failure, $"'{given}' is a part of {owner}, and no spec beside it includes it.");
     }
 
@@ -49,5 +54,6 @@ internal sealed class SpecSource
 
     private static string Full(string path) => System.IO.Path.GetFullPath(path).Replace(System.IO.Path.DirectorySeparatorChar, '/');
 
-    private static string Read(string path) => ToolException.Guard(File.Exists(path) ? ExitCode.Failure : ExitCode.Usage, () => TextFile.Read(path, LargestFile));
+    private static string Read(string path) =>
+        ToolException.Guard(File.Exists(path) ? ExitCode.Failure : ExitCode.Usage, () => TextFile.Read(path, LargestFile));
 }

@@ -22,8 +22,13 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
 
     public IEnumerable<ConformanceCase> All()
     {
-        List<Sampled> commands = [.. _protocol.Commands.Where(command => !command.IsOneWay && command.IsAvailable(suite.Settings))
-            .Select(command => samples.Of(command.Request) is { } request ? new Sampled(command, request) : null).OfType<Sampled>()];
+        List<Sampled> commands =
+        [
+            .. _protocol
+                .Commands.Where(command => !command.IsOneWay && command.IsAvailable(suite.Settings))
+                .Select(command => samples.Of(command.Request) is { } request ? new Sampled(command, request) : null)
+                .OfType<Sampled>(),
+        ];
         Sampled? read = commands.Find(each => each.Command is { Effect: Effect.Read, IsLenient: false, Answer: not null })
             ?? commands.Find(each => each.Command is { Effect: Effect.Read, IsLenient: false });
         if (_protocol.HasCustomProcedure)
@@ -31,14 +36,21 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
             return read is null ? [] : [Bytewise(read)];
         }
 
-        IEnumerable<ConformanceCase> line = (read ?? commands.FirstOrDefault()) is { } probe ? OfDefaultProcedure(probe).Prepend(Bytewise(probe)) : TalkerCase.Of(_protocol);
+        IEnumerable<ConformanceCase> line = (read ?? commands.FirstOrDefault()) is { } probe
+            ? OfDefaultProcedure(probe).Prepend(Bytewise(probe))
+            : TalkerCase.Of(_protocol);
         return commands.SelectMany(OfCommand).Concat(line);
     }
 
     private static async Task ExpectReplyAsync(Session session, Sampled sampled, ByteString request)
     {
         CommandDescriptor command = sampled.Command;
-        Pattern?[] outcomes = [command.Answer is null ? null : OutcomePattern.Data, command.Done is null ? null : OutcomePattern.Done, command.Refused is null ? null : OutcomePattern.Refused];
+        Pattern?[] outcomes =
+        [
+            command.Answer is null ? null : OutcomePattern.Data,
+            command.Done is null ? null : OutcomePattern.Done,
+            command.Refused is null ? null : OutcomePattern.Refused,
+        ];
         int linesBefore = session.Link.Log.Count;
         try
         {
@@ -68,13 +80,16 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
         string title,
         Func<Session, Task> dialogue,
         bool isMadeUp = false,
-        int revision = CaseStamp.FirstRevision) =>
+        int revision = CaseStamp.FirstRevision
+    ) =>
         new(_protocol, sampled.Command.Clause, $"derived.{sampled.Command.Name}.{name}", title)
         {
             // Nobody has looked at a value that is made up, so writing it may do anything.
-            Effect = sampled.Command.Effect == Effect.Write && (isMadeUp || (samples.Shown(sampled.Command.Request) is null && sampled.Request.Values.Count > 0))
-                ? Effect.Destructive
-                : sampled.Command.Effect,
+            Effect =
+                sampled.Command.Effect == Effect.Write
+                && (isMadeUp || (samples.Shown(sampled.Command.Request) is null && sampled.Request.Values.Count > 0))
+                    ? Effect.Destructive
+                    : sampled.Command.Effect,
             Dialogue = dialogue,
             Revision = revision,
         };
@@ -98,24 +113,30 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
     private IEnumerable<ConformanceCase> OfCommand(Sampled sampled)
     {
         string name = sampled.Command.Name;
-        yield return Case(sampled, "replies", $"{name} gets a well-formed reply.", session => ExpectReplyAsync(session, sampled, sampled.Bytes));
-        foreach (FieldDescriptor field in Variations.Bounded(sampled.Request).Where(field => !field.IsSecret && !suite.Settings.Has(field.Name)))
+        yield return Case(sampled, "replies", $"{name} gets a well-formed reply.", session =>
+            ExpectReplyAsync(session, sampled, sampled.Bytes)
+        );
+        foreach (
+            FieldDescriptor field in Variations.Bounded(sampled.Request).Where(field => !field.IsSecret && !suite.Settings.Has(field.Name))
+        )
         {
             List<MessageValue> atBounds = [.. Variations.AtBounds(sampled.Request, field).Where(value => Framed(value) is not null)];
             List<byte[]> past = [.. Variations.BytesPastBounds(sampled.Request, field).Select(Framed).OfType<byte[]>()];
             if (atBounds.Count > 0)
             {
                 string title = $"{name} gets a well-formed reply with {field.Name} at its bounds.";
-                IEnumerable<Trial> trials = atBounds.Select(value =>
-                    new Trial(Framed(value) ?? [], session => ExpectReplyAsync(session, sampled, value.Encode())));
+                IEnumerable<Trial> trials = atBounds.Select(value => new Trial(Framed(value) ?? [], session =>
+                    ExpectReplyAsync(session, sampled, value.Encode())
+                ));
                 yield return MadeUpCase(sampled, $"at_bounds.{field.Name}", title, [.. trials]);
             }
 
             if (past.Count > 0)
             {
                 string title = $"{name} is not done with {field.Name} past its bounds, and the device goes on.";
-                IEnumerable<Trial> trials = past.Select(frame =>
-                    new Trial(frame, session => SendUnsoundAsync(session, sampled, frame, mayAnswer: true)));
+                IEnumerable<Trial> trials = past.Select(frame => new Trial(frame, session =>
+                    SendUnsoundAsync(session, sampled, frame, mayAnswer: true)
+                ));
                 yield return MadeUpCase(sampled, $"past_bounds.{field.Name}", title, [.. trials]);
             }
         }
@@ -143,16 +164,21 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
         }
     }
 
-    private string? OtherCommand(Sampled sampled, byte[] frame) => _requests.In(frame)
-        .Where(request => request.End == frame.Length && request.Name != sampled.Command.Name)
-        .Select(request => request.Name)
-        .FirstOrDefault();
+    private string? OtherCommand(Sampled sampled, byte[] frame) =>
+        _requests
+            .In(frame)
+            .Where(request => request.End == frame.Length && request.Name != sampled.Command.Name)
+            .Select(request => request.Name)
+            .FirstOrDefault();
 
-    private ConformanceCase Bytewise(Sampled sampled) => Case(sampled, "bytewise", "A request that comes a byte at a time gets its reply.", session =>
-    {
-        session.Link.SendsBytewise = true;
-        return session.Link.IsDatagram ? throw new CaseEndedException(Verdict.Skipped, "a datagram holds a whole frame") : ExpectReplyAsync(session, sampled, sampled.Bytes);
-    });
+    private ConformanceCase Bytewise(Sampled sampled) =>
+        Case(sampled, "bytewise", "A request that comes a byte at a time gets its reply.", session =>
+        {
+            session.Link.SendsBytewise = true;
+            return session.Link.IsDatagram
+                ? throw new CaseEndedException(Verdict.Skipped, "a datagram holds a whole frame")
+                : ExpectReplyAsync(session, sampled, sampled.Bytes);
+        });
 
     private IEnumerable<ConformanceCase> OfDefaultProcedure(Sampled sampled)
     {
@@ -163,8 +189,12 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
 
         if (ChecksumFinder.Spoil(FrameOf(sampled), frame) is { } spoiled)
         {
-            yield return Case(sampled, "wrong_checksum", "A request with a wrong checksum is not carried out, and the next one is.", session =>
-                SendUnsoundAsync(session, sampled, spoiled, mayAnswer: false));
+            yield return Case(
+                sampled,
+                "wrong_checksum",
+                "A request with a wrong checksum is not carried out, and the next one is.",
+                session => SendUnsoundAsync(session, sampled, spoiled, mayAnswer: false)
+            );
         }
 
         bool hasClearStart = HasClearStart(FrameOf(sampled), frame);
@@ -179,16 +209,24 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
             catch (CaseEndedException failure) when (failure.Verdict == Verdict.Fail && !hasClearStart)
             {
                 await session.DrainAsync().ConfigureAwait(false);
-                throw new CaseEndedException(Verdict.Inconclusive, "it got no sound reply, and nothing in the spec marks the start of a frame beyond doubt");
+                throw new CaseEndedException(
+                    Verdict.Inconclusive,
+                    "it got no sound reply, and nothing in the spec marks the start of a frame beyond doubt"
+                );
             }
         });
-        foreach ((byte check, MessageValue request) in Variations.WithChecksums(sampled.Request, Framed, FrameOf(sampled), _protocol).OrderBy(pair => pair.Key))
+        foreach (
+            (byte check, MessageValue request) in Variations
+                .WithChecksums(sampled.Request, Framed, FrameOf(sampled), _protocol)
+                .OrderBy(pair => pair.Key)
+        )
         {
             yield return MadeUpCase(
                 sampled,
                 FormattableString.Invariant($"checksum_is_{check:X2}"),
                 $"A request whose checksum holds {Notation.Format([check])} gets its reply.",
-                [new(Framed(request) ?? [], session => ExpectReplyAsync(session, sampled, request.Encode()))]);
+                [new(Framed(request) ?? [], session => ExpectReplyAsync(session, sampled, request.Encode()))]
+            );
         }
     }
 
@@ -200,7 +238,11 @@ internal sealed class DeviceCases(ConformanceSuite suite, Samples samples)
         try
         {
             await session.AskAsync(sampled.Bytes, sampled.Where).ConfigureAwait(false);
-            outcome = (await session.ExpectAsync([OutcomePattern.Done, OutcomePattern.Data, OutcomePattern.Any, OutcomePattern.Silence], sampled.Where).ConfigureAwait(false)).Index;
+            outcome = (
+                await session
+                    .ExpectAsync([OutcomePattern.Done, OutcomePattern.Data, OutcomePattern.Any, OutcomePattern.Silence], sampled.Where)
+                    .ConfigureAwait(false)
+            ).Index;
         }
         catch (CaseEndedException other) when (other.Verdict == Verdict.Fail)
         {

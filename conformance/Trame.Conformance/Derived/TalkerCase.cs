@@ -15,11 +15,16 @@ internal static class TalkerCase
     public static IEnumerable<ConformanceCase> Of(ProtocolDescriptor protocol)
     {
         List<TypeDescriptor> frames = [.. FramesOf(protocol)];
-        return frames.Count == 0 ? [] : [new(protocol, frames[0].Clause, "derived.frames_heard", "The device sends well-formed frames, and nothing else.")
-        {
-            Effect = Effect.Read,
-            Dialogue = session => ListenAsync(session, frames),
-        }];
+        return frames.Count == 0
+            ? []
+            :
+            [
+                new(protocol, frames[0].Clause, "derived.frames_heard", "The device sends well-formed frames, and nothing else.")
+                {
+                    Effect = Effect.Read,
+                    Dialogue = session => ListenAsync(session, frames),
+                },
+            ];
     }
 
     private static async Task ListenAsync(Session session, List<TypeDescriptor> frames)
@@ -28,7 +33,7 @@ internal static class TalkerCase
         var where = new Citation(frames[0].Clause);
 
         // The run may have begun in the middle of a frame.
-        for (int skipped = 0; skipped < set.MaxLength && set.TryDecode(session.Link.Pending.Span, out _) is { IsSuccess: false } result;)
+        for (int skipped = 0; skipped < set.MaxLength && set.TryDecode(session.Link.Pending.Span, out _) is { IsSuccess: false } result; )
         {
             if (result.Status == DecodeStatus.Invalid)
             {
@@ -43,7 +48,11 @@ internal static class TalkerCase
 
         for (int heard = 0; heard < Frames; heard++)
         {
-            Pattern[] patterns = [.. frames.Select(frame => new MessagePattern(frame, [])), .. heard == 0 ? [] : new[] { OutcomePattern.Silence }];
+            Pattern[] patterns =
+            [
+                .. frames.Select(frame => new MessagePattern(frame, [])),
+                .. heard == 0 ? [] : new[] { OutcomePattern.Silence },
+            ];
             if ((await session.ExpectAsync(patterns, where).ConfigureAwait(false)).Index == frames.Count)
             {
                 return;

@@ -7,16 +7,24 @@ internal static class Variations
 {
     private const int MostTries = 4096;
 
-    public static IEnumerable<FieldDescriptor> Bounded(MessageValue value) => value.Type.Fields.Where(field =>
-        field is { Presence: Presence.Required or Presence.Optional or Presence.Choice, Min: not null, Max: not null, Default: null }
-        && (field.Presence == Presence.Required || value[field.Name] is not null) && (field.Step is not null || field.Kind != FieldKind.Number));
+    public static IEnumerable<FieldDescriptor> Bounded(MessageValue value) =>
+        value.Type.Fields.Where(field =>
+            field is { Presence: Presence.Required or Presence.Optional or Presence.Choice, Min: not null, Max: not null, Default: null }
+            && (field.Presence == Presence.Required || value[field.Name] is not null)
+            && (field.Step is not null || field.Kind != FieldKind.Number)
+        );
 
     /// <summary>The value with a field at each bound. A rule across fields may leave one out.</summary>
     public static IEnumerable<MessageValue> AtBounds(MessageValue value, FieldDescriptor field) =>
-        new[] { field.Min, field.Max }.Distinct().Select(bound => With(value, field, bound ?? 0)).Where(changed => Samples.TryEncode(changed) is not null);
+        new[] { field.Min, field.Max }
+            .Distinct()
+            .Select(bound => With(value, field, bound ?? 0))
+            .Where(changed => Samples.TryEncode(changed) is not null);
 
     public static IEnumerable<MessageValue> PastBounds(MessageValue value, FieldDescriptor field) =>
-        new[] { field.Min - (field.Step ?? 1), field.Max + (field.Step ?? 1) }.Where(past => field.Kind == FieldKind.Number || past >= 0).Select(past => With(value, field, past ?? 0));
+        new[] { field.Min - (field.Step ?? 1), field.Max + (field.Step ?? 1) }
+            .Where(past => field.Kind == FieldKind.Number || past >= 0)
+            .Select(past => With(value, field, past ?? 0));
 
     /// <summary>
     /// Bytes in which a number is past a bound, and all else is sound. No encoder writes them, so they are found by
@@ -24,10 +32,23 @@ internal static class Variations
     /// </summary>
     public static IEnumerable<byte[]> BytesPastBounds(MessageValue value, FieldDescriptor field)
     {
-        foreach ((decimal? bound, decimal? inside) in field.Kind == FieldKind.Number ? [(field.Min, field.Min + field.Step), (field.Max, field.Max - field.Step)] : Array.Empty<(decimal?, decimal?)>())
+        foreach (
+            (decimal? bound, decimal? inside) in field.Kind == FieldKind.Number
+                ? [(field.Min, field.Min + field.Step), (field.Max, field.Max - field.Step)]
+                : Array.Empty<(decimal?, decimal?)>()
+        )
         {
-            if (Samples.TryEncode(With(value, field, bound ?? 0)) is { } at && Samples.TryEncode(With(value, field, inside ?? 0)) is { } before && at.Length == before.Length
-                && Nudged(at, before).FirstOrDefault(bytes => ChecksumFinder.Repair(value.Type, bytes, out _) is { Status: DecodeStatus.Invalid } result && result.Field == field.Name) is { } past)
+            if (
+                Samples.TryEncode(With(value, field, bound ?? 0)) is { } at
+                && Samples.TryEncode(With(value, field, inside ?? 0)) is { } before
+                && at.Length == before.Length
+                && Nudged(at, before)
+                    .FirstOrDefault(bytes =>
+                        ChecksumFinder.Repair(value.Type, bytes, out _) is { Status: DecodeStatus.Invalid } result
+                        && result.Field == field.Name
+                    )
+                    is { } past
+            )
             {
                 yield return past;
             }
@@ -35,7 +56,12 @@ internal static class Variations
     }
 
     /// <summary>For each framing byte that it can reach, a value whose checksum holds that byte.</summary>
-    public static Dictionary<byte, MessageValue> WithChecksums(MessageValue value, Func<MessageValue, byte[]?> encode, TypeDescriptor frame, ProtocolDescriptor protocol)
+    public static Dictionary<byte, MessageValue> WithChecksums(
+        MessageValue value,
+        Func<MessageValue, byte[]?> encode,
+        TypeDescriptor frame,
+        ProtocolDescriptor protocol
+    )
     {
         var found = new Dictionary<byte, MessageValue>();
         if (encode(value) is not { } sample || ChecksumFinder.Locate(frame, sample) is not { } place)
@@ -48,7 +74,11 @@ internal static class Variations
         foreach (MessageValue varied in Neighbours(value).Take(MostTries).TakeWhile(_ => found.Count < framing.Count))
         {
             byte[] bytes = encode(varied) ?? [];
-            foreach (byte check in bytes.Length == sample.Length ? bytes.AsSpan(bytes.Length - fromEnd, width).ToArray().Where(framing.Contains) : [])
+            foreach (
+                byte check in bytes.Length == sample.Length
+                    ? bytes.AsSpan(bytes.Length - fromEnd, width).ToArray().Where(framing.Contains)
+                    : []
+            )
             {
                 found.TryAdd(check, varied);
             }
@@ -61,7 +91,9 @@ internal static class Variations
     private static HashSet<byte> FramingBytes(ProtocolDescriptor protocol, TypeDescriptor frame, byte[] sample, Range checksum)
     {
         IEnumerable<byte> starts = protocol.Types.Where(type => type.IsFrame).Append(frame).Select(StartOf).OfType<byte>();
-        IEnumerable<byte> delimiters = StartOf(frame) is null ? [] : sample.Where((code, at) => code < ' ' && (at < checksum.Start.Value || at >= checksum.End.Value));
+        IEnumerable<byte> delimiters = StartOf(frame) is null
+            ? []
+            : sample.Where((code, at) => code < ' ' && (at < checksum.Start.Value || at >= checksum.End.Value));
         return [.. protocol.Fill.Span, .. starts, .. delimiters];
     }
 
@@ -80,14 +112,24 @@ internal static class Variations
         where next is >= 0 and <= 0xFF && char.IsAsciiDigit((char)next) == char.IsAsciiDigit((char)bytes[place])
         select (byte[])[.. bytes[..place], (byte)next, .. bytes[(place + 1)..]];
 
-    private static IEnumerable<MessageValue> Neighbours(MessageValue value) => value.Type.Fields.Reverse().SelectMany(field => (field, value[field.Name]) switch
-    {
-        ({ Presence: Presence.Computed }, _) => [],
-        (_, MessageValue inner) => Neighbours(inner).Select(varied => value.With(field.Name, varied)),
-        ({ Step: { } step, Min: { } min }, decimal) => Enumerable.Range(0, 512).Select(count => min + (count * step)).TakeWhile(number => number <= field.Max).Select(number => value.With(field.Name, number)),
-        (_, string or ByteString) => Edits(ScriptText(value[field.Name]), field).Select(text => value.With(field.Name, field.Kind == FieldKind.Bytes ? ByteString.FromText(text) : (object)text)),
-        _ => [],
-    });
+    private static IEnumerable<MessageValue> Neighbours(MessageValue value) =>
+        value
+            .Type.Fields.Reverse()
+            .SelectMany(field =>
+                (field, value[field.Name]) switch
+                {
+                    ({ Presence: Presence.Computed }, _) => [],
+                    (_, MessageValue inner) => Neighbours(inner).Select(varied => value.With(field.Name, varied)),
+                    ({ Step: { } step, Min: { } min }, decimal) => Enumerable
+                        .Range(0, 512)
+                        .Select(count => min + (count * step))
+                        .TakeWhile(number => number <= field.Max)
+                        .Select(number => value.With(field.Name, number)),
+                    (_, string or ByteString) => Edits(ScriptText(value[field.Name]), field)
+                        .Select(text => value.With(field.Name, field.Kind == FieldKind.Bytes ? ByteString.FromText(text) : (object)text)),
+                    _ => [],
+                }
+            );
 
     private static string ScriptText(object? value) => value as string ?? (value as ByteString?)?.ToText() ?? "";
 

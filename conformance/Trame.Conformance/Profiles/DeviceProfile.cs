@@ -43,31 +43,41 @@ public sealed record DeviceProfile
     public static DeviceProfile Parse(string json, string name) => new ProfileReader(name).Read(json);
 
     /// <summary>A profile to fill in, with every setting of some protocols at its default. Secrets are left for the user to type.</summary>
-    public static DeviceProfile Starter(IEnumerable<ProtocolDescriptor> protocols) => new()
-    {
-        Specs = [.. protocols.Select(protocol => protocol.Name)],
-        Settings = [.. protocols.Select(protocol => new Settings(protocol))
-            .SelectMany(defaults => defaults.Protocol.Settings.Select(setting => KeyValuePair.Create(setting.Name, setting.HoldsSecret ? null : SettingText.Of(defaults, setting))))
-            .DistinctBy(setting => setting.Key)],
-    };
+    public static DeviceProfile Starter(IEnumerable<ProtocolDescriptor> protocols) =>
+        new()
+        {
+            Specs = [.. protocols.Select(protocol => protocol.Name)],
+            Settings =
+            [
+                .. protocols
+                    .Select(protocol => new Settings(protocol))
+                    .SelectMany(defaults =>
+                        defaults.Protocol.Settings.Select(setting =>
+                            KeyValuePair.Create(setting.Name, setting.HoldsSecret ? null : SettingText.Of(defaults, setting))
+                        )
+                    )
+                    .DistinctBy(setting => setting.Key),
+            ],
+        };
 
     /// <summary>The profile as JSON.</summary>
-    public string ToJson() => Reports.Json.Write(json =>
-    {
-        json.WriteNumber("version", Version);
-        json.WriteString("vendor", Vendor);
-        json.WriteString("model", Model);
-        json.WriteString("firmware", Firmware);
-        Reports.Json.Strings(json, "specs", Specs);
-        json.WriteStartObject("settings");
-        Settings.ToList().ForEach(setting => json.WriteString(setting.Key, setting.Value));
-        json.WriteEndObject();
-        Reports.Json.Objects(json, "known_failures", KnownFailures, known =>
+    public string ToJson() =>
+        Reports.Json.Write(json =>
         {
-            json.WriteString("id", known.Id);
-            json.WriteString("reason", known.Reason);
+            json.WriteNumber("version", Version);
+            json.WriteString("vendor", Vendor);
+            json.WriteString("model", Model);
+            json.WriteString("firmware", Firmware);
+            Reports.Json.Strings(json, "specs", Specs);
+            json.WriteStartObject("settings");
+            Settings.ToList().ForEach(setting => json.WriteString(setting.Key, setting.Value));
+            json.WriteEndObject();
+            Reports.Json.Objects(json, "known_failures", KnownFailures, known =>
+            {
+                json.WriteString("id", known.Id);
+                json.WriteString("reason", known.Reason);
+            });
         });
-    });
 
     internal string? ReasonToFail(string id)
     {

@@ -14,12 +14,25 @@ internal sealed class ProfileReader(string name)
         JsonElement root = Expect(document.RootElement, JsonValueKind.Object, "the profile");
         if (!root.TryGetProperty("version", out JsonElement version) || Scalar(version, "version") != $"{DeviceProfile.Version}")
         {
-            throw Wrong(version.ValueKind == JsonValueKind.Undefined
-                ? $"it has no \"version\": {DeviceProfile.Version}"
-                : $"it has version {version.GetRawText()}, and this Trame reads version {DeviceProfile.Version}");
+            throw Wrong(
+                version.ValueKind == JsonValueKind.Undefined
+                    ? $"it has no \"version\": {DeviceProfile.Version}"
+                    : $"it has version {version.GetRawText()}, and this Trame reads version {DeviceProfile.Version}"
+            );
         }
 
-        Dictionary<string, JsonElement> keys = Keys(root, "the profile", "version", "vendor", "model", "firmware", "specs", "settings", "known_failures", "$schema");
+        Dictionary<string, JsonElement> keys = Keys(
+            root,
+            "the profile",
+            "version",
+            "vendor",
+            "model",
+            "firmware",
+            "specs",
+            "settings",
+            "known_failures",
+            "$schema"
+        );
         return new()
         {
             Vendor = Text(keys, "vendor"),
@@ -27,7 +40,16 @@ internal sealed class ProfileReader(string name)
             Firmware = Text(keys, "firmware"),
             Specs = [.. Elements(keys, "specs").Select(spec => Scalar(spec, "specs") ?? "")],
             Settings = keys.TryGetValue("settings", out JsonElement settings)
-                ? [.. Keys(settings, "settings").Select(setting => KeyValuePair.Create(setting.Key, Scalar(setting.Value, $"settings.{setting.Key}") is { } value ? PlainText.Of(value) : null))]
+                ?
+                [
+                    .. Keys(settings, "settings")
+                        .Select(setting =>
+                            KeyValuePair.Create(
+                                setting.Key,
+                                Scalar(setting.Value, $"settings.{setting.Key}") is { } value ? PlainText.Of(value) : null
+                            )
+                        ),
+                ]
                 : [],
             KnownFailures = [.. Elements(keys, "known_failures").Select(KnownFailure)],
         };
@@ -47,7 +69,11 @@ internal sealed class ProfileReader(string name)
         catch (JsonException error)
         {
             // The parser's own message may quote the text, which holds passwords.
-            throw new FormatException(FormattableString.Invariant($"{name}({error.LineNumber + 1},{error.BytePositionInLine + 1}): this is not valid JSON. Look for a missing comma, quote or brace."));
+            throw new FormatException(
+                FormattableString.Invariant(
+                    $"{name}({error.LineNumber + 1},{error.BytePositionInLine + 1}): this is not valid JSON. Look for a missing comma, quote or brace."
+                )
+            );
         }
     }
 
@@ -59,7 +85,9 @@ internal sealed class ProfileReader(string name)
         }
 
         Dictionary<string, JsonElement> keys = Keys(element, "a known failure", "id", "reason");
-        return Text(keys, "id") is { Length: > 0 and <= 500 } id ? new(id, Text(keys, "reason")) : throw Wrong("a known failure needs the \"id\" of a case");
+        return Text(keys, "id") is { Length: > 0 and <= 500 } id
+            ? new(id, Text(keys, "reason"))
+            : throw Wrong("a known failure needs the \"id\" of a case");
     }
 
     private Dictionary<string, JsonElement> Keys(JsonElement element, string what, params string[] known)
@@ -69,7 +97,9 @@ internal sealed class ProfileReader(string name)
         {
             if (known.Length > 0 && !known.Contains(property.Name))
             {
-                throw Wrong($"{what} has no key \"{property.Name}\".{(Spelling.Suggest(property.Name, known) is { Length: > 0 } near ? near : " A setting goes under \"settings\".")}");
+                throw Wrong(
+                    $"{what} has no key \"{property.Name}\".{(Spelling.Suggest(property.Name, known) is { Length: > 0 } near ? near : " A setting goes under \"settings\".")}"
+                );
             }
 
             if (!keys.TryAdd(property.Name, property.Value))
@@ -84,7 +114,8 @@ internal sealed class ProfileReader(string name)
     private List<JsonElement> Elements(Dictionary<string, JsonElement> keys, string key) =>
         keys.TryGetValue(key, out JsonElement list) ? [.. Expect(list, JsonValueKind.Array, $"\"{key}\"").EnumerateArray()] : [];
 
-    private string Text(Dictionary<string, JsonElement> keys, string key) => (keys.TryGetValue(key, out JsonElement value) ? Scalar(value, key) : null) ?? "";
+    private string Text(Dictionary<string, JsonElement> keys, string key) =>
+        (keys.TryGetValue(key, out JsonElement value) ? Scalar(value, key) : null) ?? "";
 
     private string? Scalar(JsonElement value, string key)
     {
@@ -105,7 +136,9 @@ internal sealed class ProfileReader(string name)
     }
 
     private JsonElement Expect(JsonElement element, JsonValueKind kind, string what) =>
-        element.ValueKind == kind ? element : throw Wrong($"{what} must be {(kind == JsonValueKind.Array ? "a list between brackets" : "an object between braces")}");
+        element.ValueKind == kind
+            ? element
+            : throw Wrong($"{what} must be {(kind == JsonValueKind.Array ? "a list between brackets" : "an object between braces")}");
 
     private FormatException Wrong(string problem) => new(VisibleText.Of($"{name}: {problem}{(problem[^1] is '.' or '?' ? "" : ".")}"));
 }

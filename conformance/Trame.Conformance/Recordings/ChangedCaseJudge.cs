@@ -122,7 +122,7 @@ internal sealed class ChangedCaseJudge
             throw new CaseEndedException(Verdict.Inconclusive, "the recording has no answer to judge");
         }
 
-        for (int at = 0; at < bytes.Length;)
+        for (int at = 0; at < bytes.Length; )
         {
             at += LengthOfNext(bytes.AsSpan(at));
         }

@@ -48,8 +48,10 @@ public sealed class DialogueRecording
         var recording = new DialogueRecording(name);
         string[] all = [.. PlainText.Of(text).ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim())];
         recording._stamps.AddRange(all.Where(line => line.StartsWith('#')).Select(CaseStamp.Parse).OfType<CaseStamp>());
-        List<(string Line, int Number)> lines = [.. all.Select((line, index) => (Line: line, Number: index + 1))
-            .Where(line => line.Line.Length > 0 && line.Line[0] != '#')];
+        List<(string Line, int Number)> lines =
+        [
+            .. all.Select((line, index) => (Line: line, Number: index + 1)).Where(line => line.Line.Length > 0 && line.Line[0] != '#'),
+        ];
         foreach ((string line, int number) in lines.DefaultIfEmpty(("", 1)))
         {
             try
@@ -63,7 +65,9 @@ public sealed class DialogueRecording
             }
         }
 
-        return recording._hasEnded ? recording : throw new FormatException($"{name}: the recording is cut short: its last line must be 'end'.");
+        return recording._hasEnded
+            ? recording
+            : throw new FormatException($"{name}: the recording is cut short: its last line must be 'end'.");
     }
 
     /// <summary>The settings of a spec that differed from its defaults when it was recorded, except those that hold secrets.</summary>
@@ -77,7 +81,8 @@ public sealed class DialogueRecording
 
     internal IEnumerable<string> CasesOf(string spec) => _cases.Keys.Where(id => id.StartsWith(spec + "/", StringComparison.Ordinal));
 
-    private static (string Word, string Value) Split(string line) => line.IndexOfAny([' ', '\t']) is >= 0 and var space ? (line[..space], line[(space + 1)..].Trim()) : (line, "");
+    private static (string Word, string Value) Split(string line) =>
+        line.IndexOfAny([' ', '\t']) is >= 0 and var space ? (line[..space], line[(space + 1)..].Trim()) : (line, "");
 
     private void Take(string line, int number, bool isFirst)
     {
@@ -85,10 +90,17 @@ public sealed class DialogueRecording
         switch (word)
         {
             case var _ when isFirst:
-                bool isKnown = word == Signature && int.TryParse(rest, NumberStyles.None, CultureInfo.InvariantCulture, out int version) && version == Version;
-                _hasEnded = isKnown ? false : throw new FormatException(word == Signature
-                    ? $"the recording has version {rest}, and this Trame reads version {Version}"
-                    : $"this is no recording: one starts with '{Signature} {Version}'");
+                bool isKnown =
+                    word == Signature
+                    && int.TryParse(rest, NumberStyles.None, CultureInfo.InvariantCulture, out int version)
+                    && version == Version;
+                _hasEnded = isKnown
+                    ? false
+                    : throw new FormatException(
+                        word == Signature
+                            ? $"the recording has version {rest}, and this Trame reads version {Version}"
+                            : $"this is no recording: one starts with '{Signature} {Version}'"
+                    );
                 break;
             case var _ when _hasEnded:
                 throw new FormatException("nothing may follow 'end'");
@@ -96,7 +108,8 @@ public sealed class DialogueRecording
                 _hasEnded = true;
                 break;
             case "allow":
-                Allow = Enum.GetValues<Effect>().Cast<Effect?>().FirstOrDefault(effect => effect?.AllowWord() == rest) ?? throw new FormatException("expected reads, writes or all");
+                Allow = Enum.GetValues<Effect>().Cast<Effect?>().FirstOrDefault(effect => effect?.AllowWord() == rest)
+                    ?? throw new FormatException("expected reads, writes or all");
                 break;
             case "timeout":
                 Timeout = FieldText.ParseDuration(rest);
@@ -116,7 +129,19 @@ public sealed class DialogueRecording
                 break;
             case ">" or "<" or "." or "=" when _currentCase is not null:
                 LineFiller.Check(rest);
-                _currentCase.Add(new(number, word switch { ">" => Direction.Sent, "<" => Direction.Received, "." => Direction.Silence, _ => Direction.Input }, rest));
+                _currentCase.Add(
+                    new(
+                        number,
+                        word switch
+                        {
+                            ">" => Direction.Sent,
+                            "<" => Direction.Received,
+                            "." => Direction.Silence,
+                            _ => Direction.Input,
+                        },
+                        rest
+                    )
+                );
                 break;
             default:
                 throw new FormatException("expected 'spec', then 'set' or 'case', then lines that start with >, <, . or =");

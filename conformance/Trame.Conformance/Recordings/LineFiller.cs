@@ -49,7 +49,8 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
             return false;
         }
 
-        IEnumerable<string> literals = AnyPlaceholder().Split(text)
+        IEnumerable<string> literals = AnyPlaceholder()
+            .Split(text)
             .Select(literal => new ByteString(Notation.Parse(literal)).ToText())
             .Select(Regex.Escape);
         const RegexOptions Options = RegexOptions.Singleline | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant;
@@ -66,10 +67,12 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
         return match.Success;
     }
 
-    private IEnumerable<string> LearnedNames(string text) => Placeholder().Matches(text)
-        .Select(match => _secrets.BareName(match.Groups["name"].Value))
-        .Where(name => name.StartsWith(Secrets.LearnedPrefix, StringComparison.Ordinal))
-        .Distinct();
+    private IEnumerable<string> LearnedNames(string text) =>
+        Placeholder()
+            .Matches(text)
+            .Select(match => _secrets.BareName(match.Groups["name"].Value))
+            .Where(name => name.StartsWith(Secrets.LearnedPrefix, StringComparison.Ordinal))
+            .Distinct();
 
     /// <summary>Only the device knew these secrets, so any values will do with which its frames still decode.</summary>
     private Filled? Guess(string text, List<string> names)
@@ -155,16 +158,18 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
     }
 
     /// <summary>Puts filler in the checksum's place, and has the decoder say what should stand there.</summary>
-    private static byte[]? Compute(ProtocolDescriptor protocol, byte[] bytes, int at) => (
-        from width in Enumerable.Range(1, WidestChecksum)
-        from filler in "01"
-        let trial = (byte[])[.. bytes[..at], .. Enumerable.Repeat((byte)filler, width), .. bytes[at..]]
-        from start in Enumerable.Range(0, at + 1)
-        from frame in protocol.Types
-        where frame.IsFrame && frame.IndexOfStart(trial.AsSpan(start, 1)) == 0
-        let result = frame.TryDecode(trial.AsSpan(start), out _)
-        where start + result.Offset == at && result.ExpectedChecksum?.Length == width
-        select result.ExpectedChecksum).FirstOrDefault();
+    private static byte[]? Compute(ProtocolDescriptor protocol, byte[] bytes, int at) =>
+        (
+            from width in Enumerable.Range(1, WidestChecksum)
+            from filler in "01"
+            let trial = (byte[])[.. bytes[..at], .. Enumerable.Repeat((byte)filler, width), .. bytes[at..]]
+            from start in Enumerable.Range(0, at + 1)
+            from frame in protocol.Types
+            where frame.IsFrame && frame.IndexOfStart(trial.AsSpan(start, 1)) == 0
+            let result = frame.TryDecode(trial.AsSpan(start), out _)
+            where start + result.Offset == at && result.ExpectedChecksum?.Length == width
+            select result.ExpectedChecksum
+        ).FirstOrDefault();
 
     [GeneratedRegex(@"\{(?<name>[A-Za-z0-9_. ]+)(:(?<from>[0-9]{1,6})\.\.(?<to>[0-9]{1,6})?)?\}")]
     private static partial Regex Placeholder();

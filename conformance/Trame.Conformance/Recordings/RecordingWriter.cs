@@ -31,9 +31,18 @@ internal static class RecordingWriter
             }
 
             // A case that was skipped for its own reasons is kept, so that a replay gives the same reason.
-            IEnumerable<CaseResult> cases = suite.Results.Where(result => result.Case.NeedsDevice && result.Case.Effect <= report.Allow && (result.Verdict != Verdict.Error || suite.StoppedBecause is null)
-                && result.Reason != Running.SuiteRunner.Interrupted);
-            foreach (CaseResult result in suite.Hooks.Where(hook => hook.Case.Title == Hooks.Probe).Concat(cases).Concat(suite.Hooks.Where(hook => hook.Case.Title != Hooks.Probe)))
+            IEnumerable<CaseResult> cases = suite.Results.Where(result =>
+                result.Case.NeedsDevice
+                && result.Case.Effect <= report.Allow
+                && (result.Verdict != Verdict.Error || suite.StoppedBecause is null)
+                && result.Reason != Running.SuiteRunner.Interrupted
+            );
+            foreach (
+                CaseResult result in suite
+                    .Hooks.Where(hook => hook.Case.Title == Hooks.Probe)
+                    .Concat(cases)
+                    .Concat(suite.Hooks.Where(hook => hook.Case.Title != Hooks.Probe))
+            )
             {
                 Line($"\ncase {result.Case.Id}");
                 result.Dialogue.ToList().ForEach(entry => Line(entry.ToString()));
@@ -60,9 +69,9 @@ internal static class RecordingWriter
     {
         var defaults = new Settings(suite.Descriptor);
         return from setting in suite.Descriptor.Settings
-               where !setting.HoldsSecret
-               let value = SettingText.Of(suite.Settings, setting)
-               where value != SettingText.Of(defaults, setting)
-               select KeyValuePair.Create(setting.Name, Placeholders.Write(Notation.Parse(value), []));
+            where !setting.HoldsSecret
+            let value = SettingText.Of(suite.Settings, setting)
+            where value != SettingText.Of(defaults, setting)
+            select KeyValuePair.Create(setting.Name, Placeholders.Write(Notation.Parse(value), []));
     }
 }

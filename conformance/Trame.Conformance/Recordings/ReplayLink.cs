@@ -22,7 +22,8 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
     /// <summary>How many of them have been played.</summary>
     public int Position { get; private set; }
 
-    public bool HasTodaysCases => recording.StampOf(suite.Descriptor.Name) is { Revision: CaseStamp.CurrentRevision } then
+    public bool HasTodaysCases =>
+        recording.StampOf(suite.Descriptor.Name) is { Revision: CaseStamp.CurrentRevision } then
         && (!suite.Protocol.IsBuiltIn || then == CaseStamp.Of(suite.Descriptor));
 
     private RecordedLine? Next => _difference is null ? Lines.ElementAtOrDefault(Position) : null;

@@ -16,7 +16,8 @@ internal static class StandIns
     public static IEnumerable<string> For(string name, ProtocolDescriptor protocol)
     {
         int number = name.Sum(character => character);
-        IEnumerable<FieldDescriptor> fields = protocol.Types.SelectMany(type => type.Fields)
+        IEnumerable<FieldDescriptor> fields = protocol
+            .Types.SelectMany(type => type.Fields)
             .Where(field => field is { IsSecret: true, Kind: FieldKind.Text or FieldKind.Bytes });
         return fields.SelectMany(field => Values(field, number)).Prepend(Word(name)).Distinct();
     }

@@ -9,7 +9,12 @@ internal static class JUnitReport
 {
     public static string Write(Report report)
     {
-        var root = new XElement("testsuites", new XAttribute("name", "trame conform"), Counts([.. report.Results]), report.Suites.Select(suite => Suite(report, suite)));
+        var root = new XElement(
+            "testsuites",
+            new XAttribute("name", "trame conform"),
+            Counts([.. report.Results]),
+            report.Suites.Select(suite => Suite(report, suite))
+        );
         MakeVisible(root);
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
     }
@@ -47,7 +52,8 @@ internal static class JUnitReport
             new XElement("properties", properties.Select(property => Property(property.Name, property.Value))),
             suite.Results.Select(result => Case(result, report.IsOfDevice)),
             Output("system-out", suite.Notes),
-            Output("system-err", LeftChanged(leftChanged)));
+            Output("system-err", LeftChanged(leftChanged))
+        );
     }
 
     private static XElement Property(string name, string value) =>
@@ -59,28 +65,35 @@ internal static class JUnitReport
         lines.Count == 0 ? null : new(name, string.Join('\n', lines));
 
     private static XAttribute[] Counts(IReadOnlyList<CaseResult> results) =>
-    [
-        new("tests", results.Count),
-        new("failures", results.Count(result => result.Verdict == Verdict.Fail)),
-        new("errors", results.Count(result => result.Verdict == Verdict.Error)),
-        new("skipped", results.Count(result => result.Verdict is Verdict.Skipped or Verdict.Inconclusive)),
-        Time(results.Sum(result => result.Duration.TotalSeconds)),
-    ];
+        [
+            new("tests", results.Count),
+            new("failures", results.Count(result => result.Verdict == Verdict.Fail)),
+            new("errors", results.Count(result => result.Verdict == Verdict.Error)),
+            new("skipped", results.Count(result => result.Verdict is Verdict.Skipped or Verdict.Inconclusive)),
+            Time(results.Sum(result => result.Duration.TotalSeconds)),
+        ];
 
     private static XAttribute Time(double seconds) => new("time", seconds.ToString("0.000", CultureInfo.InvariantCulture));
 
-    private static XElement Case(CaseResult result, bool isOfDevice) => new(
-        "testcase",
-        new XAttribute("classname", $"{result.Case.Spec} {result.Clause}".TrimEnd()),
-        new XAttribute("name", result.Case.Id),
-        Time(result.Duration.TotalSeconds),
-        result.Verdict switch
-        {
-            Verdict.Pass => null,
-            Verdict.Fail => new XElement("failure", new XAttribute("message", result.Reason), result.Failure?.Source is { } line ? $"{line}: {line.Text}\n" : "", result.Transcript),
-            Verdict.Error => new XElement("error", new XAttribute("message", result.Reason), result.Transcript),
-            _ => new XElement("skipped", new XAttribute("message", $"{result.Verdict.Word()}: {result.Reason}")),
-        },
-        Output("system-out", result.IsOfChangedCase ? result.Notes : []),
-        Output("system-err", LeftChanged(isOfDevice ? result.LeftChanged : [])));
+    private static XElement Case(CaseResult result, bool isOfDevice) =>
+        new(
+            "testcase",
+            new XAttribute("classname", $"{result.Case.Spec} {result.Clause}".TrimEnd()),
+            new XAttribute("name", result.Case.Id),
+            Time(result.Duration.TotalSeconds),
+            result.Verdict switch
+            {
+                Verdict.Pass => null,
+                Verdict.Fail => new XElement(
+                    "failure",
+                    new XAttribute("message", result.Reason),
+                    result.Failure?.Source is { } line ? $"{line}: {line.Text}\n" : "",
+                    result.Transcript
+                ),
+                Verdict.Error => new XElement("error", new XAttribute("message", result.Reason), result.Transcript),
+                _ => new XElement("skipped", new XAttribute("message", $"{result.Verdict.Word()}: {result.Reason}")),
+            },
+            Output("system-out", result.IsOfChangedCase ? result.Notes : []),
+            Output("system-err", LeftChanged(isOfDevice ? result.LeftChanged : []))
+        );
 }

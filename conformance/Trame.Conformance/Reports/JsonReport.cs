@@ -8,24 +8,29 @@ internal static class JsonReport
 {
     private const int Version = 1;
 
-    public static string Write(Report report) => Json.Write(json =>
-    {
-        json.WriteNumber("version", Version);
-        json.WriteString("tool_version", Report.ToolVersion);
-        json.WriteString("date", report.Date.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture));
-        json.WriteString("target", report.Target);
-        json.WriteString("allow", report.Allow.AllowWord());
-        Json.Object(json, "device", report.Profile is { } device ? [("vendor", device.Vendor), ("model", device.Model), ("firmware", device.Firmware)] : null);
-        json.WriteString("outcome", report.Outcome == Outcome.NotJudged ? "not_judged" : report.Outcome.Word());
-        json.WriteString("conclusion", report.Conclusion);
-        json.WriteStartObject("counts");
-        Enum.GetValues<Verdict>().ToList().ForEach(verdict => json.WriteNumber(verdict.Word(), report.Count(verdict)));
-        json.WriteEndObject();
-        Json.Objects(json, "specs", report.Suites, suite => WriteSuite(json, suite));
-        Json.Strings(json, "left_changed", report.LeftChanged);
-        Json.Strings(json, "no_longer_failing", report.NoLongerFailing.Select(result => result.Case.Id));
-        Json.Objects(json, "cases", report.Results, result => WriteCase(json, result));
-    });
+    public static string Write(Report report) =>
+        Json.Write(json =>
+        {
+            json.WriteNumber("version", Version);
+            json.WriteString("tool_version", Report.ToolVersion);
+            json.WriteString("date", report.Date.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture));
+            json.WriteString("target", report.Target);
+            json.WriteString("allow", report.Allow.AllowWord());
+            Json.Object(
+                json,
+                "device",
+                report.Profile is { } device ? [("vendor", device.Vendor), ("model", device.Model), ("firmware", device.Firmware)] : null
+            );
+            json.WriteString("outcome", report.Outcome == Outcome.NotJudged ? "not_judged" : report.Outcome.Word());
+            json.WriteString("conclusion", report.Conclusion);
+            json.WriteStartObject("counts");
+            Enum.GetValues<Verdict>().ToList().ForEach(verdict => json.WriteNumber(verdict.Word(), report.Count(verdict)));
+            json.WriteEndObject();
+            Json.Objects(json, "specs", report.Suites, suite => WriteSuite(json, suite));
+            Json.Strings(json, "left_changed", report.LeftChanged);
+            Json.Strings(json, "no_longer_failing", report.NoLongerFailing.Select(result => result.Case.Id));
+            Json.Objects(json, "cases", report.Results, result => WriteCase(json, result));
+        });
 
     private static void WriteSuite(Utf8JsonWriter json, SuiteReport suite)
     {
@@ -53,9 +58,19 @@ internal static class JsonReport
         json.WriteString("title", result.Case.Title);
         json.WriteString("effect", result.Case.Effect.Word());
         json.WriteString("reason", result.Reason);
-        Json.Object(json, "failure", result.Failure is { } failure
-            ? [("expected", failure.Expected), ("actual", failure.Actual), ("source", failure.Source?.ToString()), ("step", failure.Source?.Text)]
-            : null);
+        Json.Object(
+            json,
+            "failure",
+            result.Failure is { } failure
+                ?
+                [
+                    ("expected", failure.Expected),
+                    ("actual", failure.Actual),
+                    ("source", failure.Source?.ToString()),
+                    ("step", failure.Source?.Text),
+                ]
+                : null
+        );
         json.WriteString("known_failure", result.KnownFailure);
         Json.Strings(json, "notes", result.Notes);
         json.WriteNumber("duration_ms", (long)result.Duration.TotalMilliseconds);

@@ -15,10 +15,19 @@ internal sealed class Tally(IEnumerable<CaseResult> results)
         : "pass";
 
     /// <summary>The verdict whose colour it takes.</summary>
-    public string Style => Word switch { "not tested" => "skipped", "partly tested" => "inconclusive", var verdict => verdict };
+    public string Style =>
+        Word switch
+        {
+            "not tested" => "skipped",
+            "partly tested" => "inconclusive",
+            var verdict => verdict,
+        };
 
     public int this[Verdict verdict] => _byVerdict[verdict].Count();
 
-    public static IEnumerable<(string Name, Tally Tally)> ByClause(IEnumerable<CaseResult> results) => results.GroupBy(result => result.Clause)
-        .OrderBy(clause => Wording.ClauseKey(clause.Key), StringComparer.Ordinal).Select(clause => (clause.Key.Length > 0 ? clause.Key : "none", new Tally(clause)));
+    public static IEnumerable<(string Name, Tally Tally)> ByClause(IEnumerable<CaseResult> results) =>
+        results
+            .GroupBy(result => result.Clause)
+            .OrderBy(clause => Wording.ClauseKey(clause.Key), StringComparer.Ordinal)
+            .Select(clause => (clause.Key.Length > 0 ? clause.Key : "none", new Tally(clause)));
 }

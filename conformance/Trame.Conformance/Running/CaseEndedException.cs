@@ -15,16 +15,22 @@ internal sealed class CaseEndedException(Verdict verdict, string reason) : Excep
     /// <summary>Whether the gate kept bytes from going out.</summary>
     public bool IsRefusal { get; private init; }
 
-    public static CaseEndedException Refused(Safety.SentRequest request) => new(
-        Verdict.Skipped,
-        $"its bytes would make {request.Name}, which {request.Effect.Risk()}, "
-            + $"so they were not sent: it needs --allow {request.Effect.AllowWord()}")
-    {
-        IsRefusal = true,
-    };
+    public static CaseEndedException Refused(Safety.SentRequest request) =>
+        new(
+            Verdict.Skipped,
+            $"its bytes would make {request.Name}, which {request.Effect.Risk()}, "
+                + $"so they were not sent: it needs --allow {request.Effect.AllowWord()}"
+        )
+        {
+            IsRefusal = true,
+        };
 
     public static CaseEndedException Failed(Citation where, string expected, string actual, bool isSilence = false) =>
-        new(Verdict.Fail, $"expected {expected}, found {actual}") { Failure = new(where.Clause, where.Source, expected, actual), IsSilence = isSilence };
+        new(Verdict.Fail, $"expected {expected}, found {actual}")
+        {
+            Failure = new(where.Clause, where.Source, expected, actual),
+            IsSilence = isSilence,
+        };
 
     /// <summary>A mistake in the spec's own scenario, which says nothing of the device.</summary>
     public static CaseEndedException Broken(string problem) => new(Verdict.Error, problem);

@@ -41,7 +41,10 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
             _ending = CaseEndedException.Failed(new(@case.Clause), expected, actual);
         }
 
-        return Result() with { LinesAfterEnd = bench.Link.Log.Count - beforeEnd };
+        return Result() with
+        {
+            LinesAfterEnd = bench.Link.Log.Count - beforeEnd,
+        };
     }
 
     private async Task ConverseAsync(Func<Session, Task> dialogue)
@@ -107,7 +110,9 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
     private async Task<bool> TryRestoreAsync(Restoration restoration)
     {
         int changesBefore = _session.LeftChanged.Count;
-        CaseEndedException? trouble = IsLinkLost ? _ending : await AttemptAsync(() => _session.RestoreAsync(restoration)).ConfigureAwait(false);
+        CaseEndedException? trouble = IsLinkLost
+            ? _ending
+            : await AttemptAsync(() => _session.RestoreAsync(restoration)).ConfigureAwait(false);
         if (trouble is not null)
         {
             _session.Changed($"{restoration.What} could not be put back{(trouble.IsRefusal ? $": {trouble.Message}" : "")}");
@@ -165,15 +170,16 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Cancellatio
         }
     }
 
-    private CaseEndedException EndingFor(Exception cause) => cause switch
-    {
-        CaseEndedException ending => ending,
-        ReplayDifferenceException => CaseEndedException.Broken("the run differs from the recording"),
-        OperationCanceledException when cancellationToken.IsCancellationRequested => CaseEndedException.Broken(SuiteRunner.Interrupted),
-        ParityException => CaseEndedException.Failed(new(@case.Clause), "characters with the right parity", "one with wrong parity"),
-        LinkException lost => Lose(lost),
-        _ => CaseEndedException.Unexpected(cause),
-    };
+    private CaseEndedException EndingFor(Exception cause) =>
+        cause switch
+        {
+            CaseEndedException ending => ending,
+            ReplayDifferenceException => CaseEndedException.Broken("the run differs from the recording"),
+            OperationCanceledException when cancellationToken.IsCancellationRequested => CaseEndedException.Broken(SuiteRunner.Interrupted),
+            ParityException => CaseEndedException.Failed(new(@case.Clause), "characters with the right parity", "one with wrong parity"),
+            LinkException lost => Lose(lost),
+            _ => CaseEndedException.Unexpected(cause),
+        };
 
     private CaseEndedException Lose(LinkException lost)
     {

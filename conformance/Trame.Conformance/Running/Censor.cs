@@ -39,21 +39,28 @@ internal sealed class Censor
             return;
         }
 
-        _redactor.Expected.UnionWith(patterns.OfType<TextPattern>().Select(exact => ByteString.FromText(exact.Text)).Where(IsWholeAndPlain));
+        _redactor.Expected.UnionWith(
+            patterns.OfType<TextPattern>().Select(exact => ByteString.FromText(exact.Text)).Where(IsWholeAndPlain)
+        );
         Secrets.Learn(
             from pattern in patterns.OfType<MessagePattern>()
             from field in pattern.Fields
             where field.Value is string && pattern.Type.Fields[pattern.Type.IndexOf(field.Name)].IsSecret
-            select (string)field.Value!);
+            select (string)field.Value!
+        );
     }
 
     public string Mask(string text) => Secrets.Mask(text);
 
-    public Failure? Mask(Failure? failure) => failure is null ? null : new(
-        Text.VisibleText.Of(failure.Clause),
-        failure.Source is { } line ? new(Text.VisibleText.Of(line.File), line.Line, Mask(line.Text)) : null,
-        Mask(failure.Expected),
-        Mask(failure.Actual));
+    public Failure? Mask(Failure? failure) =>
+        failure is null
+            ? null
+            : new(
+                Text.VisibleText.Of(failure.Clause),
+                failure.Source is { } line ? new(Text.VisibleText.Of(line.File), line.Line, Mask(line.Text)) : null,
+                Mask(failure.Expected),
+                Mask(failure.Actual)
+            );
 
     /// <summary>Why bytes from the device are no frame, fit to show.</summary>
     public DecodeResult Mask(DecodeResult damage) => DeviceSendsSecrets ? damage.Concealed() : damage;

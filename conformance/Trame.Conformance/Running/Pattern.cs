@@ -15,7 +15,11 @@ internal sealed record OutcomePattern(string Name) : Pattern
     public static readonly OutcomePattern Data = new("data");
     public static readonly OutcomePattern Any = new("any");
 
-    public override string ToString() => this == Data ? "an answer" : this == Any ? "any reply" : this == Silence ? Name : $"'{Name}'";
+    public override string ToString() =>
+        this == Data ? "an answer"
+        : this == Any ? "any reply"
+        : this == Silence ? Name
+        : $"'{Name}'";
 }
 
 /// <summary>Exactly these bytes.</summary>
@@ -27,10 +31,13 @@ internal sealed record TextPattern(string Text) : Pattern
 /// <summary>Any message of a type whose listed fields have these values.</summary>
 internal sealed record MessagePattern(TypeDescriptor Type, IReadOnlyList<(string Name, object? Value)> Fields) : Pattern
 {
-    public bool Fits(MessageValue message) => Fields.All(field => ScriptValues.AreEqual(ScriptValues.FromField(message[field.Name]), field.Value));
+    public bool Fits(MessageValue message) =>
+        Fields.All(field => ScriptValues.AreEqual(ScriptValues.FromField(message[field.Name]), field.Value));
 
     public override string ToString() =>
-        Fields.Count == 0 ? Type.Name : $"{Type.Name} {{ {string.Join(", ", Fields.Select(field => $"{field.Name}: {ScriptValues.Show(field.Value)}"))} }}";
+        Fields.Count == 0
+            ? Type.Name
+            : $"{Type.Name} {{ {string.Join(", ", Fields.Select(field => $"{field.Name}: {ScriptValues.Show(field.Value)}"))} }}";
 }
 
 /// <summary>Which of some patterns matched, and the value that it gives a variable.</summary>

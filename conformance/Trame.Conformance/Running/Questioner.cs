@@ -60,13 +60,14 @@ internal sealed class Questioner(Session session, Citation where)
     {
         return new(reply, Show) { MayBeUnasked = reply.Kind == ReplyKind.Data && reply.Data == _lastUnasked };
 
-        string Show() => reply.Kind switch
-        {
-            ReplyKind.None => failure is null ? "silence" : $"silence while {failure.Step}",
-            ReplyKind.Data when isWithheld => "an answer that is withheld, since it may hold passwords",
-            ReplyKind.Data => _bench.Censor.Secrets.Excerpt(reply.Data.ToText()),
-            _ => $"'{reply.Kind.Word()}'",
-        };
+        string Show() =>
+            reply.Kind switch
+            {
+                ReplyKind.None => failure is null ? "silence" : $"silence while {failure.Step}",
+                ReplyKind.Data when isWithheld => "an answer that is withheld, since it may hold passwords",
+                ReplyKind.Data => _bench.Censor.Secrets.Excerpt(reply.Data.ToText()),
+                _ => $"'{reply.Kind.Word()}'",
+            };
     }
 
     private async Task<(Reply, ExchangeException?)> ExchangeAsync(ByteString question, CommandDescriptor? command, TimeSpan? within)
@@ -121,7 +122,11 @@ internal sealed class Questioner(Session session, Citation where)
     {
         if (_deviation is { } deviation && (!session.IsTolerant || failure is not null))
         {
-            throw CaseEndedException.Failed(where.Under(deviation.Clause), deviation.Expected, isWithheld ? "something else" : deviation.Found);
+            throw CaseEndedException.Failed(
+                where.Under(deviation.Clause),
+                deviation.Expected,
+                isWithheld ? "something else" : deviation.Found
+            );
         }
 
         if (failure?.Failure == ExchangeFailure.Busy)
@@ -147,7 +152,9 @@ internal sealed class Questioner(Session session, Citation where)
         DecodeResult layout = answerType.TryDecodeWhole(asked.Reply.Data.Span, out _);
         if (!layout.IsSuccess)
         {
-            string expected = FormattableString.Invariant($"{answerType.Name}, with {layout.Field}: {layout.Expected} at offset {layout.Offset}");
+            string expected = FormattableString.Invariant(
+                $"{answerType.Name}, with {layout.Field}: {layout.Expected} at offset {layout.Offset}"
+            );
             throw CaseEndedException.Failed(cited.Under(layout.Clause), expected, asked.Show());
         }
     }

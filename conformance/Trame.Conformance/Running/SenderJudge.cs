@@ -31,7 +31,11 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
         var decoder = new FrameSet(_frames, suite.Descriptor.Fill);
         try
         {
-            await foreach (FrameEvent<MessageValue> heard in FrameListener.ReadAllAsync(listener, link => FrameReader.Create(link, decoder), stop.Token).ConfigureAwait(false))
+            await foreach (
+                FrameEvent<MessageValue> heard in FrameListener
+                    .ReadAllAsync(listener, link => FrameReader.Create(link, decoder), stop.Token)
+                    .ConfigureAwait(false)
+            )
             {
                 Take(heard, TimeProvider.System.GetElapsedTime(start));
             }
@@ -41,7 +45,10 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
             (_report.StoppedBecause, _report.IsLinkLost) = ($"the link was lost: {VisibleText.Of(lost.Message.TrimEnd('.'))}", true);
         }
 
-        _report.StoppedBecause ??= cancellationToken.IsCancellationRequested ? SuiteRunner.Interrupted : _good + _malformed == 0 ? "nothing was heard" : null;
+        _report.StoppedBecause ??=
+            cancellationToken.IsCancellationRequested ? SuiteRunner.Interrupted
+            : _good + _malformed == 0 ? "nothing was heard"
+            : null;
         Publish(Summary() with { Duration = TimeProvider.System.GetElapsedTime(start) });
         return _report;
     }
@@ -51,9 +58,17 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
         if (heard.IsFrame)
         {
             _censor.Secrets.Learn(heard.Frame);
-            foreach ((FieldDescriptor field, object? value) in heard.Frame.Type.Fields.Zip(heard.Frame.Values).Where(pair => pair.Second is EnumMember && pair.First.Enum?.IsOpen == false))
+            foreach (
+                (FieldDescriptor field, object? value) in heard
+                    .Frame.Type.Fields.Zip(heard.Frame.Values)
+                    .Where(pair => pair.Second is EnumMember && pair.First.Enum?.IsOpen == false)
+            )
             {
-                (_membersSeen.TryGetValue(field.Name, out SortedSet<string>? seen) ? seen : _membersSeen[field.Name] = new(StringComparer.Ordinal)).Add($"{value}");
+                (
+                    _membersSeen.TryGetValue(field.Name, out SortedSet<string>? seen)
+                        ? seen
+                        : _membersSeen[field.Name] = new(StringComparer.Ordinal)
+                ).Add($"{value}");
             }
 
             if (++_good <= Shown)
@@ -81,12 +96,21 @@ internal sealed class SenderJudge(ConformanceSuite suite, RunOptions options)
     {
         var heard = new ConformanceCase(suite.Descriptor, Clause, "frames_heard", "The sender sends well-formed frames, and nothing else.");
         string counts = FormattableString.Invariant($"{_good} well formed and {_malformed} malformed");
-        CaseResult result = _malformed > 0 ? new(heard, Verdict.Fail, $"expected only well-formed frames, found {counts}") { Failure = new(Clause, null, "only well-formed frames", counts) }
+        CaseResult result =
+            _malformed > 0
+                ? new(heard, Verdict.Fail, $"expected only well-formed frames, found {counts}")
+                {
+                    Failure = new(Clause, null, "only well-formed frames", counts),
+                }
             : _good > 0 ? new(heard, Verdict.Pass)
             : new(heard, _report.IsLinkLost ? Verdict.Error : Verdict.Inconclusive, _report.StoppedBecause ?? "");
         return result with
         {
-            Notes = [$"frames heard: {counts}", .. _membersSeen.Select(field => $"values of {field.Key} that were heard: {string.Join(", ", field.Value)}")],
+            Notes =
+            [
+                $"frames heard: {counts}",
+                .. _membersSeen.Select(field => $"values of {field.Key} that were heard: {string.Join(", ", field.Value)}"),
+            ],
             Lines = new(_heard),
         };
     }

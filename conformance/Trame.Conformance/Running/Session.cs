@@ -53,7 +53,8 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
         if (command?.Effect > @case.Effect)
         {
             throw CaseEndedException.Broken(
-                $"the case is classed as {@case.Effect.Word()}, and would send {command.Name}, which is {command.Effect.Word()}");
+                $"the case is classed as {@case.Effect.Word()}, and would send {command.Name}, which is {command.Effect.Word()}"
+            );
         }
 
         await Link.Pacing.AwaitTurnAsync(CancellationToken).ConfigureAwait(false);
@@ -74,7 +75,8 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
         }
 
         _asked = null;
-        return asked.Match(patterns) ?? throw CaseEndedException.Failed(where, string.Join(" or ", patterns), asked.ToString(), asked.Reply.Kind == ReplyKind.None);
+        return asked.Match(patterns)
+            ?? throw CaseEndedException.Failed(where, string.Join(" or ", patterns), asked.ToString(), asked.Reply.Kind == ReplyKind.None);
     }
 
     public Task WaitAsync(TimeSpan time) => Link.WaitAsync(time, CancellationToken);
@@ -91,7 +93,12 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
         bool? isShown = null;
         if (Bench.Replay is { } replay)
         {
-            isShown = replay.NextInput("operator") switch { "yes" => true, "no" => false, _ => null };
+            isShown = replay.NextInput("operator") switch
+            {
+                "yes" => true,
+                "no" => false,
+                _ => null,
+            };
         }
         else if (Bench.Options.Operator is { } person)
         {
@@ -129,7 +136,8 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
         {
             throw new CaseEndedException(
                 Verdict.Skipped,
-                $"putting back {restoration.What} would take {refused.Name}, so nothing was changed: it needs --allow {refused.Effect.AllowWord()}");
+                $"putting back {restoration.What} would take {refused.Name}, so nothing was changed: it needs --allow {refused.Effect.AllowWord()}"
+            );
         }
 
         try

@@ -68,8 +68,10 @@ internal sealed class StrayInput(Session session)
     private async Task<bool> IsLeftOverAsync()
     {
         PassUnasked();
-        while (Chatter.MayBeComing(_input.Span)
-            && await _link.FetchAsync(session.Bench.Timeout, session.CancellationToken).ConfigureAwait(false))
+        while (
+            Chatter.MayBeComing(_input.Span)
+            && await _link.FetchAsync(session.Bench.Timeout, session.CancellationToken).ConfigureAwait(false)
+        )
         {
             if (PassUnasked() && Chatter.MayBeComing(_input.Span))
             {

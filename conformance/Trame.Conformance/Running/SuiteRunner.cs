@@ -24,7 +24,8 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
     private Journal? _journal;
     private int _muteCases;
 
-    private string NeverAnswered => "the target never answered; check the cable, the line settings and the address"
+    private string NeverAnswered =>
+        "the target never answered; check the cable, the line settings and the address"
         + (_bench?.Link.Line.HasLowModemLines == true ? $"; {ModemLines.Hint}" : "");
 
     public async Task<SuiteReport> RunAsync(IReadOnlyList<ConformanceCase> cases, CancellationToken cancellationToken)
@@ -44,7 +45,11 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         foreach (ConformanceCase next in cases)
         {
             _report.StoppedBecause ??= cancellationToken.IsCancellationRequested ? Interrupted : null;
-            if (next.Dialogue is { } dialogue && ReasonToSkip(next) is null && await ConnectAsync(cancellationToken).ConfigureAwait(false) is { } bench)
+            if (
+                next.Dialogue is { } dialogue
+                && ReasonToSkip(next) is null
+                && await ConnectAsync(cancellationToken).ConfigureAwait(false) is { } bench
+            )
             {
                 await RunAsync(bench, next, dialogue, cancellationToken).ConfigureAwait(false);
             }
@@ -132,7 +137,10 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         var runner = new CaseRunner(bench, next, cancellationToken);
         CaseResult result = await runner.RunAsync(dialogue).ConfigureAwait(false);
         bool isMute = runner.FailedOnSilence && bench.Link.Log.All(entry => entry.Direction != Direction.Received);
-        _muteCases = isMute ? _muteCases + 1 : bench.Link.Log.Count == 0 ? _muteCases : 0;
+        _muteCases =
+            isMute ? _muteCases + 1
+            : bench.Link.Log.Count == 0 ? _muteCases
+            : 0;
         NoteLoss(runner, result);
         if (_muteCases >= (bench.Link.HasEverHeard ? MuteCasesLater : MuteCasesAtStart))
         {
@@ -146,7 +154,10 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
     private async Task<bool> RunHookAsync(Bench bench, string name, CancellationToken cancellationToken)
     {
         var hook = new ConformanceCase(suite.Descriptor, "", name, name) { Effect = bench.Allow };
-        if (suite.Descriptor.Routines.FirstOrDefault(routine => routine.Name == name) is not { } routine || target.Recording?.Has(hook.Id) == false)
+        if (
+            suite.Descriptor.Routines.FirstOrDefault(routine => routine.Name == name) is not { } routine
+            || target.Recording?.Has(hook.Id) == false
+        )
         {
             return false;
         }
@@ -166,7 +177,9 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
         try
         {
             bench.Link.StartLog();
-            await bench.Link.WaitAsync(suite.Trailers.Length > 0 ? LastTrailer : TimeSpan.Zero, CancellationToken.None).ConfigureAwait(false);
+            await bench
+                .Link.WaitAsync(suite.Trailers.Length > 0 ? LastTrailer : TimeSpan.Zero, CancellationToken.None)
+                .ConfigureAwait(false);
         }
         catch (Exception)
         {
@@ -196,8 +209,14 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
     {
         foreach ((CaseResult held, bool needsSignOfLife) in _held)
         {
-            CaseResult result = !needsSignOfLife || _bench?.Link.HasEverHeard == true ? held
-                : held.Verdict == Verdict.Pass ? held with { Verdict = Verdict.Inconclusive, Reason = "the target has not sent a byte, so its silence shows nothing" }
+            CaseResult result =
+                !needsSignOfLife || _bench?.Link.HasEverHeard == true ? held
+                : held.Verdict == Verdict.Pass
+                    ? held with
+                    {
+                        Verdict = Verdict.Inconclusive,
+                        Reason = "the target has not sent a byte, so its silence shows nothing",
+                    }
                 : held with { Verdict = Verdict.Error, Reason = NeverAnswered, Failure = null };
             _report.Cases.Add(result with { KnownFailure = options.Profile?.ReasonToFail(result.Case.Id) });
             Tell(() => options.OnResult?.Invoke(_report.Cases[^1]));
@@ -224,8 +243,15 @@ internal sealed class SuiteRunner(ConformanceSuite suite, RunTarget target, RunO
     /// <summary>A recorded case that the spec no longer has is a difference too.</summary>
     private void ReportCasesThatAreGone()
     {
-        HashSet<string> known = [.. suite.Cases.Select(each => each.Id), $"{suite.Descriptor.Name}/{Hooks.Probe}", $"{suite.Descriptor.Name}/{Hooks.Finish}"];
-        foreach (string id in target.Recording?.CasesOf(suite.Descriptor.Name).Where(id => !known.Contains(id) && _report.LeftOut == 0) ?? [])
+        HashSet<string> known =
+        [
+            .. suite.Cases.Select(each => each.Id),
+            $"{suite.Descriptor.Name}/{Hooks.Probe}",
+            $"{suite.Descriptor.Name}/{Hooks.Finish}",
+        ];
+        foreach (
+            string id in target.Recording?.CasesOf(suite.Descriptor.Name).Where(id => !known.Contains(id) && _report.LeftOut == 0) ?? []
+        )
         {
             string name = _censor.Mask(id[(suite.Descriptor.Name.Length + 1)..]);
             var gone = new ConformanceCase(suite.Descriptor, "", name, "A recorded case.");

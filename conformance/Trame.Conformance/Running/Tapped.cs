@@ -17,7 +17,12 @@ internal sealed class Tapped(Direction direction, TimeSpan time)
 
     public Passage ToPassage()
     {
-        Sender from = Direction switch { Direction.Sent => Sender.Host, Direction.Received => Sender.Device, _ => Sender.Either };
+        Sender from = Direction switch
+        {
+            Direction.Sent => Sender.Host,
+            Direction.Received => Sender.Device,
+            _ => Sender.Either,
+        };
         return new(from, Bytes.ToArray(), IsWithheld);
     }
 }

@@ -21,12 +21,14 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
     {
         if (patterns.FirstOrDefault(CanOnlyFollowAsk) is { } misplaced)
         {
-            throw CaseEndedException.Broken($"{misplaced} can only be expected after 'ask': on the line, expect a frame, bytes, 'any' or 'silence'");
+            throw CaseEndedException.Broken(
+                $"{misplaced} can only be expected after 'ask': on the line, expect a frame, bytes, 'any' or 'silence'"
+            );
         }
 
         Deadline due = session.Link.DeadlineIn(firstByte);
         var nextByte = new Deadline(session.Link.Time);
-        for (bool hasEnded = false; ;)
+        for (bool hasEnded = false; ; )
         {
             if (PassOver())
             {
@@ -63,7 +65,8 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
     }
 
     private static bool CanOnlyFollowAsk(Pattern pattern) =>
-        pattern is MessagePattern { Type.IsFrame: false } || (pattern is OutcomePattern && pattern != OutcomePattern.Silence && pattern != OutcomePattern.Any);
+        pattern is MessagePattern { Type.IsFrame: false }
+        || (pattern is OutcomePattern && pattern != OutcomePattern.Silence && pattern != OutcomePattern.Any);
 
     private static TimeSpan TimeLeft(Deadline due, Deadline nextByte) =>
         nextByte.Remaining > due.Remaining ? nextByte.Remaining.Value : due.Remaining.GetValueOrDefault();
@@ -100,13 +103,15 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
         }
     }
 
-    private bool Names(Pattern pattern, Sighting frame, TypeDescriptor type) => pattern switch
-    {
-        TextPattern exact => ByteString.FromText(exact.Text).Span.CommonPrefixLength(_input.Span) >= Math.Min(exact.Text.Length, frame.Length),
-        MessagePattern typed when typed.Type == type => true,
-        MessagePattern { Fields.Count: > 0 } carrier => frame.Value is { } value && value.Type == carrier.Type && carrier.Fits(value),
-        _ => false,
-    };
+    private bool Names(Pattern pattern, Sighting frame, TypeDescriptor type) =>
+        pattern switch
+        {
+            TextPattern exact => ByteString.FromText(exact.Text).Span.CommonPrefixLength(_input.Span)
+                >= Math.Min(exact.Text.Length, frame.Length),
+            MessagePattern typed when typed.Type == type => true,
+            MessagePattern { Fields.Count: > 0 } carrier => frame.Value is { } value && value.Type == carrier.Type && carrier.Fits(value),
+            _ => false,
+        };
 
     /// <summary>With nothing else, <c>any</c> takes a frame that no command returns: it may be how the device meets bad bytes.</summary>
     private Matched MatchNothing()
@@ -123,7 +128,8 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
     }
 
     /// <summary>Bytes that are expected to the letter may start with what is otherwise fill.</summary>
-    private bool IsUnderWay(Pattern pattern) => pattern is TextPattern { Text: [var first, ..] } && !_input.IsEmpty && _input.Span[0] == first;
+    private bool IsUnderWay(Pattern pattern) =>
+        pattern is TextPattern { Text: [var first, ..] } && !_input.IsEmpty && _input.Span[0] == first;
 
     /// <summary>A pattern that needs more input holds back those after it, until the input has ended.</summary>
     private Matched? Try(bool hasEnded, out bool mayMatch)

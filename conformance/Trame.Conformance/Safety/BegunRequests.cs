@@ -27,12 +27,12 @@ internal sealed class BegunRequests(ProtocolDescriptor protocol, RequestFinder f
         begun.MinBy(request => request.Effect) is { } mildest && mildest.Effect > allow ? mildest : null;
 
     private List<SentRequest> Starting(ByteString bytes) =>
-    [
-        .. from command in protocol.Commands
-           let result = command.Request.TryDecode(bytes.Span, out _)
-           where !result.IsSuccess && result.Kind is EvidenceKind.NotYet or EvidenceKind.End
-           select new SentRequest(bytes, command.Name, command.Effect),
-    ];
+        [
+            .. from command in protocol.Commands
+            let result = command.Request.TryDecode(bytes.Span, out _)
+            where !result.IsSuccess && result.Kind is EvidenceKind.NotYet or EvidenceKind.End
+            select new SentRequest(bytes, command.Name, command.Effect),
+        ];
 
     /// <summary>A carrier says what it holds only once it is whole, so it is given what it lacks: a checksum, or a terminator.</summary>
     private IEnumerable<SentRequest> Carried(byte[] bytes)
@@ -43,6 +43,8 @@ internal sealed class BegunRequests(ProtocolDescriptor protocol, RequestFinder f
         return complete.Concat(open.SelectMany(request => Starting(request.Content).Append(request)));
     }
 
-    private IEnumerable<SentRequest> Finished(byte[] bytes, ByteString ending) => finder.In([.. bytes, .. ending.Span])
-        .Where(request => request.End > bytes.Length && bytes.AsSpan().IndexOf(request.Content.Span) >= 0);
+    private IEnumerable<SentRequest> Finished(byte[] bytes, ByteString ending) =>
+        finder
+            .In([.. bytes, .. ending.Span])
+            .Where(request => request.End > bytes.Length && bytes.AsSpan().IndexOf(request.Content.Span) >= 0);
 }

@@ -21,7 +21,8 @@ internal static class Bounds
                 break;
             }
 
-            repaired = Variants(repaired ?? bytes.ToArray(), result.Offset).FirstOrDefault(variant => GetsPast(type, variant, result.Offset));
+            repaired = Variants(repaired ?? bytes.ToArray(), result.Offset)
+                .FirstOrDefault(variant => GetsPast(type, variant, result.Offset));
             if (repaired is null)
             {
                 break;
@@ -31,8 +32,10 @@ internal static class Bounds
         return repaired;
     }
 
-    private static bool HasNumber(TypeDescriptor type, string name) => type.Fields.Any(field =>
-        field.Message is { } inner ? HasNumber(inner, name) : field.Name == name && field.Kind == FieldKind.Number);
+    private static bool HasNumber(TypeDescriptor type, string name) =>
+        type.Fields.Any(field =>
+            field.Message is { } inner ? HasNumber(inner, name) : field.Name == name && field.Kind == FieldKind.Number
+        );
 
     private static bool GetsPast(TypeDescriptor type, byte[] bytes, int offset) =>
         type.TryDecode(bytes, out _) is var result && (result.IsSuccess || (result.Offset > offset && result.Kind != EvidenceKind.Byte));

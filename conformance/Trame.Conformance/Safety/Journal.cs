@@ -103,14 +103,20 @@ internal sealed class Journal(string folder, string target, Action<string> onCre
         string name = string.Create(CultureInfo.InvariantCulture, $"trame-journal-{now:yyyyMMdd-HHmmss}-{unique:x4}.txt");
         Directory.CreateDirectory(folder);
         var file = new FileStream(Path.Combine(folder, name), FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
-        Append(file, string.Create(CultureInfo.InvariantCulture, $"""
-            {Signature}
-            target {VisibleText.Of(target)}
-            date {now:yyyy-MM-dd'T'HH:mm:ss'Z'}
-            # Each "restore" below may have been left changed, unless "restored" follows. Put it back, then delete this file.
-            # A secret is written as ***, and is not kept here.
+        Append(
+            file,
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"""
+                {Signature}
+                target {VisibleText.Of(target)}
+                date {now:yyyy-MM-dd'T'HH:mm:ss'Z'}
+                # Each "restore" below may have been left changed, unless "restored" follows. Put it back, then delete this file.
+                # A secret is written as ***, and is not kept here.
 
-            """));
+                """
+            )
+        );
         _headerLength = file.Length;
         onCreated(file.Name);
         return file;

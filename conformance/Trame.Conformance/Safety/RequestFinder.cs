@@ -35,7 +35,7 @@ internal sealed class RequestFinder
     public IEnumerable<SentRequest> In(byte[] bytes, int start = 0)
     {
         var line = new LinePosition(Terminators, _protocol.Descriptor.Fill);
-        for (int at = start; at < bytes.Length;)
+        for (int at = start; at < bytes.Length; )
         {
             List<SentRequest> found = [.. At(bytes, at, line.IsAtStart)];
             foreach (SentRequest request in found)
@@ -69,8 +69,9 @@ internal sealed class RequestFinder
     private IEnumerable<SentRequest> At(byte[] bytes, int at, bool isLineStart)
     {
         // Any bytes are a frame that has neither fixed bytes at its start nor a right checksum.
-        IEnumerable<TypeDescriptor> candidates =
-            _frames.Where(frame => isLineStart || frame.Traits.StartsWithFixedBytes || frame.Traits.HasChecksum);
+        IEnumerable<TypeDescriptor> candidates = _frames.Where(frame =>
+            isLineStart || frame.Traits.StartsWithFixedBytes || frame.Traits.HasChecksum
+        );
         List<SeenFrame> frames = [.. SeenFrame.At(candidates, bytes, at, bytes.Length)];
         foreach (SeenFrame frame in frames.Count > 0 ? frames : candidates.SelectMany(type => OutOfRange(type, bytes, at)))
         {
@@ -78,13 +79,20 @@ internal sealed class RequestFinder
             bool isFound = isSound || isLineStart || frame.Value.Type.Traits.StartsWithFixedBytes;
             if (isFound && Judge(ContentOf(frame)) is { } request)
             {
-                yield return request with { Start = at, End = at + frame.Sound.Length, IsSound = isSound };
+                yield return request with
+                {
+                    Start = at,
+                    End = at + frame.Sound.Length,
+                    IsSound = isSound,
+                };
             }
         }
     }
 
     private IEnumerable<SeenFrame> OutOfRange(TypeDescriptor type, byte[] bytes, int at) =>
-        IsDefaultProcedure && Bounds.Repair(type, bytes.AsSpan(at)) is { } repaired ? SeenFrame.At([type], repaired, 0, repaired.Length) : [];
+        IsDefaultProcedure && Bounds.Repair(type, bytes.AsSpan(at)) is { } repaired
+            ? SeenFrame.At([type], repaired, 0, repaired.Length)
+            : [];
 
     private ByteString ContentOf(SeenFrame frame)
     {
@@ -108,9 +116,12 @@ internal sealed class RequestFinder
     }
 
     /// <summary>The command that a request would be if its numbers were in range.</summary>
-    private CommandDescriptor? WithinBounds(ByteString content) => _protocol.Descriptor.Commands
-        .Where(command => IsDefaultProcedure && Bounds.Repair(command.Request, content.Span) is { } bytes && command.Request.Reads(bytes))
-        .MaxBy(command => command.Effect);
+    private CommandDescriptor? WithinBounds(ByteString content) =>
+        _protocol
+            .Descriptor.Commands.Where(command =>
+                IsDefaultProcedure && Bounds.Repair(command.Request, content.Span) is { } bytes && command.Request.Reads(bytes)
+            )
+            .MaxBy(command => command.Effect);
 
     /// <summary>A spec may give one value of a command's field a command of its own, after the general one.</summary>
     private CommandDescriptor? SpecialCase(ByteString content)

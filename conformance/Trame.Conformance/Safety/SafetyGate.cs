@@ -48,7 +48,12 @@ internal sealed class SafetyGate
     public byte[]? LineEnd()
     {
         bool isNeeded = HasLeftPieces && _finder.ReadsLines && StartOfLine(_unfinished) < _unfinished.Length;
-        IEnumerable<byte[]> endings = _finder.Terminators.SelectMany<ByteString, byte[]>(end => [[.. end.Span], [Spoiler, .. end.Span]]);
+        IEnumerable<byte[]> endings = _finder.Terminators.SelectMany<ByteString, byte[]>(end =>
+            [
+                [.. end.Span],
+                [Spoiler, .. end.Span],
+            ]
+        );
         return isNeeded ? endings.FirstOrDefault(ending => Made([.. _unfinished, .. ending]).Count == 0) : null;
     }
 

@@ -31,7 +31,9 @@ internal sealed class Evaluator(IDialogue dialogue, ScriptContext context, Func<
                     : Flag(await EvaluateAsync(node.Children[1], variables).ConfigureAwait(false));
             default:
                 object?[] operands = await OperandsAsync(node, variables).ConfigureAwait(false);
-                return node.Kind == ScriptKind.Call ? await call(context.Routine(NameOf(node)), operands).ConfigureAwait(false) : Apply(node, operands);
+                return node.Kind == ScriptKind.Call
+                    ? await call(context.Routine(NameOf(node)), operands).ConfigureAwait(false)
+                    : Apply(node, operands);
         }
     }
 
@@ -46,22 +48,38 @@ internal sealed class Evaluator(IDialogue dialogue, ScriptContext context, Func<
         return operands;
     }
 
-    public object? Apply(ScriptNode node, object?[] operands) => (node.Kind, node.Value) switch
-    {
-        (ScriptKind.List, _) => operands,
-        (ScriptKind.Join, _) => string.Concat(operands.Select(ScriptValues.Text)) is { Length: <= Operators.LongestList } text ? text : throw Operators.TooLong(),
-        (ScriptKind.Member, string name) => operands[0] is RightCell cell ? ScriptContext.MemberOf(cell, name, dialogue.Settings) : Member(operands[0], name),
-        (ScriptKind.Message, TypeDescriptor type) => MessageValue.Create(
-            type, node.Children.Zip(operands, (field, value) => KeyValuePair.Create(NameOf(field), ToField(type.Fields[type.IndexOf(NameOf(field))], value)))),
-        (ScriptKind.Function, string symbol) when operands.Length == 2 && !char.IsLetter(symbol[0]) => Operators.Apply(symbol, operands[0], operands[1]),
-        _ => _functions.Call(NameOf(node), operands),
-    };
+    public object? Apply(ScriptNode node, object?[] operands) =>
+        (node.Kind, node.Value) switch
+        {
+            (ScriptKind.List, _) => operands,
+            (ScriptKind.Join, _) => string.Concat(operands.Select(ScriptValues.Text)) is { Length: <= Operators.LongestList } text
+                ? text
+                : throw Operators.TooLong(),
+            (ScriptKind.Member, string name) => operands[0] is RightCell cell
+                ? ScriptContext.MemberOf(cell, name, dialogue.Settings)
+                : Member(operands[0], name),
+            (ScriptKind.Message, TypeDescriptor type) => MessageValue.Create(
+                type,
+                node.Children.Zip(operands, (field, value) =>
+                    KeyValuePair.Create(NameOf(field), ToField(type.Fields[type.IndexOf(NameOf(field))], value))
+                )
+            ),
+            (ScriptKind.Function, string symbol) when operands.Length == 2 && !char.IsLetter(symbol[0]) => Operators.Apply(
+                symbol,
+                operands[0],
+                operands[1]
+            ),
+            _ => _functions.Call(NameOf(node), operands),
+        };
 
-    public async ValueTask<Pattern> PatternAsync(ScriptNode node, Variables variables) => node switch
-    {
-        { Kind: ScriptKind.Outcome } => new OutcomePattern(NameOf(node)),
-        { Kind: ScriptKind.Message, Value: TypeDescriptor type } =>
-            new MessagePattern(type, [.. node.Children.Select(NameOf).Zip(await OperandsAsync(node, variables).ConfigureAwait(false))]),
-        _ => new TextPattern(ScriptValues.Text(await EvaluateAsync(node, variables).ConfigureAwait(false))),
-    };
+    public async ValueTask<Pattern> PatternAsync(ScriptNode node, Variables variables) =>
+        node switch
+        {
+            { Kind: ScriptKind.Outcome } => new OutcomePattern(NameOf(node)),
+            { Kind: ScriptKind.Message, Value: TypeDescriptor type } => new MessagePattern(
+                type,
+                [.. node.Children.Select(NameOf).Zip(await OperandsAsync(node, variables).ConfigureAwait(false))]
+            ),
+            _ => new TextPattern(ScriptValues.Text(await EvaluateAsync(node, variables).ConfigureAwait(false))),
+        };
 }

@@ -31,12 +31,13 @@ internal static class Foresight
         return foreseen;
     }
 
-    private static bool IsStraight(ScriptNode step) => step.Kind switch
-    {
-        ScriptKind.Send or ScriptKind.Ask => IsPure(step),
-        ScriptKind.Match => step.Children is [{ Children: [{ Children.Count: 0 }, ..] }],
-        _ => step.Kind is ScriptKind.Wait or ScriptKind.Check,
-    };
+    private static bool IsStraight(ScriptNode step) =>
+        step.Kind switch
+        {
+            ScriptKind.Send or ScriptKind.Ask => IsPure(step),
+            ScriptKind.Match => step.Children is [{ Children: [{ Children.Count: 0 }, ..] }],
+            _ => step.Kind is ScriptKind.Wait or ScriptKind.Check,
+        };
 
     private static bool IsPure(ScriptNode node) =>
         node is not ({ Kind: ScriptKind.Call } or { Kind: ScriptKind.Function, Value: "elapsed" }) && node.Children.All(IsPure);

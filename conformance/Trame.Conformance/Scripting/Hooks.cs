@@ -27,7 +27,11 @@ internal static class Hooks
         }
         finally
         {
-            if (routine.Name == Probe && !session.Link.HasEverHeard && await session.Link.FetchAsync(WakeUpTime, session.CancellationToken).ConfigureAwait(false))
+            if (
+                routine.Name == Probe
+                && !session.Link.HasEverHeard
+                && await session.Link.FetchAsync(WakeUpTime, session.CancellationToken).ConfigureAwait(false)
+            )
             {
                 await session.DrainAsync().ConfigureAwait(false);
             }

@@ -20,7 +20,8 @@ internal sealed class Interpreter
     private int _steps;
     private int _depth;
 
-    public Interpreter(IDialogue dialogue, ScriptContext context, Citation where) => (_dialogue, _where, _evaluator) = (dialogue, where, new(dialogue, context, CallAsync));
+    public Interpreter(IDialogue dialogue, ScriptContext context, Citation where) =>
+        (_dialogue, _where, _evaluator) = (dialogue, where, new(dialogue, context, CallAsync));
 
     private enum Flow
     {
@@ -29,9 +30,11 @@ internal sealed class Interpreter
         Return,
     }
 
-    public Task RunAsync(ScriptNode body, Variables variables) => GuardAsync(async () => await ExecuteAsync(body, variables).ConfigureAwait(false));
+    public Task RunAsync(ScriptNode body, Variables variables) =>
+        GuardAsync(async () => await ExecuteAsync(body, variables).ConfigureAwait(false));
 
-    public Task<object?> EvaluateAsync(ScriptNode expression, Variables variables) => GuardAsync(() => _evaluator.EvaluateAsync(expression, variables).AsTask());
+    public Task<object?> EvaluateAsync(ScriptNode expression, Variables variables) =>
+        GuardAsync(() => _evaluator.EvaluateAsync(expression, variables).AsTask());
 
     /// <summary>A scenario's own mistakes are errors that name its line, and never the device's failure.</summary>
     private async Task<object?> GuardAsync(Func<Task<object?>> work)
@@ -40,7 +43,14 @@ internal sealed class Interpreter
         {
             return await work().ConfigureAwait(false);
         }
-        catch (Exception mistake) when (mistake is CaseEndedException { Verdict: Verdict.Error } or ArgumentException or FormatException or ArithmeticException or RegexMatchTimeoutException)
+        catch (Exception mistake)
+            when (mistake
+                    is CaseEndedException { Verdict: Verdict.Error }
+                        or ArgumentException
+                        or FormatException
+                        or ArithmeticException
+                        or RegexMatchTimeoutException
+            )
         {
             throw CaseEndedException.Broken($"{_where.Source}: {mistake.Message.TrimEnd('.')}");
         }
@@ -48,7 +58,10 @@ internal sealed class Interpreter
 
     private async Task<object?> CallAsync(RoutineDescriptor routine, object?[] arguments)
     {
-        Variables variables = routine.Parameters.Zip(arguments).DistinctBy(pair => pair.First).ToDictionary(pair => pair.First, pair => pair.Second);
+        Variables variables = routine
+            .Parameters.Zip(arguments)
+            .DistinctBy(pair => pair.First)
+            .ToDictionary(pair => pair.First, pair => pair.Second);
         return await ExecuteAsync(routine.Body, variables).ConfigureAwait(false) == Flow.Return ? _returned : null;
     }
 
@@ -56,7 +69,11 @@ internal sealed class Interpreter
     {
         Citation outer = _where;
         Flow flow = Flow.Next;
-        if ((_steps += 1 + block.Children.Count) > MostSteps || ++_depth > DeepestNesting || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (
+            (_steps += 1 + block.Children.Count) > MostSteps
+            || ++_depth > DeepestNesting
+            || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack()
+        )
         {
             throw CaseEndedException.Broken($"a case takes at most {MostSteps} steps, nested {DeepestNesting} deep");
         }
@@ -95,7 +112,9 @@ internal sealed class Interpreter
                 _returned = value;
                 return Flow.Return;
             case ScriptKind.If:
-                return step.Children.ElementAtOrDefault(Flag(value) ? 1 : 2) is { } branch ? await ExecuteAsync(branch, variables).ConfigureAwait(false) : Flow.Next;
+                return step.Children.ElementAtOrDefault(Flag(value) ? 1 : 2) is { } branch
+                    ? await ExecuteAsync(branch, variables).ConfigureAwait(false)
+                    : Flow.Next;
             case ScriptKind.For:
                 return await LoopAsync(step, List(value), variables).ConfigureAwait(false);
             default:
@@ -118,7 +137,13 @@ internal sealed class Interpreter
                 await _dialogue.SendAsync(ByteString.FromText(ScriptValues.Text(value))).ConfigureAwait(false);
                 break;
             case ScriptKind.Ask:
-                await _dialogue.AskAsync(ByteString.FromText(ScriptValues.Text(value)), _where, await WithinAsync(step, variables).ConfigureAwait(false)).ConfigureAwait(false);
+                await _dialogue
+                    .AskAsync(
+                        ByteString.FromText(ScriptValues.Text(value)),
+                        _where,
+                        await WithinAsync(step, variables).ConfigureAwait(false)
+                    )
+                    .ConfigureAwait(false);
                 break;
             case ScriptKind.Wait:
                 await _dialogue.WaitAsync(Duration(value)).ConfigureAwait(false);
@@ -140,13 +165,16 @@ internal sealed class Interpreter
     private async Task DeferAsync(string what, ScriptNode steps, Variables variables)
     {
         Settings settings = _dialogue.Settings;
-        List<string> oldValues = [.. Foresight.VariablesIn(steps).Where(variables.ContainsKey).Select(name => $"{name} = {Show(variables[name])}")];
+        List<string> oldValues =
+        [
+            .. Foresight.VariablesIn(steps).Where(variables.ContainsKey).Select(name => $"{name} = {Show(variables[name])}"),
+        ];
         List<ForeseenStep> foreseen = await Foresight.StepsAsync(steps, variables, _evaluator).ConfigureAwait(false);
         _dialogue.Defer(new(what, oldValues, foreseen, () =>
-        {
-            (_dialogue.Settings, _steps, _depth) = (settings, 0, 0);
-            return RunAsync(steps, variables);
-        }));
+            {
+                (_dialogue.Settings, _steps, _depth) = (settings, 0, 0);
+                return RunAsync(steps, variables);
+            }));
     }
 
     private void Say(string how, string text)
@@ -206,7 +234,9 @@ internal sealed class Interpreter
         ScriptNode test = condition is { Kind: ScriptKind.Function, Value: "!" } ? condition.Children[0] : condition;
         bool isPlain = test is { Kind: ScriptKind.Function, Value: not ("&&" or "||" or "?:"), Children.Count: > 0 };
         object?[] operands = isPlain ? await _evaluator.OperandsAsync(test, variables).ConfigureAwait(false) : [];
-        bool holds = isPlain ? Flag(_evaluator.Apply(test, operands)) == (test == condition) : Flag(await _evaluator.EvaluateAsync(condition, variables).ConfigureAwait(false));
+        bool holds = isPlain
+            ? Flag(_evaluator.Apply(test, operands)) == (test == condition)
+            : Flag(await _evaluator.EvaluateAsync(condition, variables).ConfigureAwait(false));
         if (!holds)
         {
             string expected = ScriptValues.Text(await _evaluator.EvaluateAsync(step.Children[1], variables).ConfigureAwait(false));

@@ -14,10 +14,12 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
 
     private int _tried;
 
-    public static IEnumerable<ConformanceCase> Of(ConformanceSuite suite) => suite.Descriptor.Scenarios.SelectMany(scenario => new ScenarioCases(suite, scenario).Expand());
+    public static IEnumerable<ConformanceCase> Of(ConformanceSuite suite) =>
+        suite.Descriptor.Scenarios.SelectMany(scenario => new ScenarioCases(suite, scenario).Expand());
 
     /// <summary>The variables of each of its cases.</summary>
-    public IEnumerable<Variables> Combinations() => Combine([], 0).Where(variables => Option("where", variables) is not { } filter || ScriptValues.Flag(filter));
+    public IEnumerable<Variables> Combinations() =>
+        Combine([], 0).Where(variables => Option("where", variables) is not { } filter || ScriptValues.Flag(filter));
 
     private List<ConformanceCase> Expand()
     {
@@ -28,7 +30,9 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
         catch (CaseEndedException mistake)
         {
             string place = $"{scenario.Source}: ";
-            CaseEndedException located = mistake.Message.StartsWith(place, StringComparison.Ordinal) ? mistake : CaseEndedException.Broken(place + mistake.Message);
+            CaseEndedException located = mistake.Message.StartsWith(place, StringComparison.Ordinal)
+                ? mistake
+                : CaseEndedException.Broken(place + mistake.Message);
             return [new(suite.Descriptor, "", scenario.Name, Title) { Source = scenario.Source, Dialogue = _ => throw located }];
         }
     }
@@ -44,7 +48,8 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
 
         return index == scenario.Variables.Count
             ? [bound]
-            : ScriptValues.List(Evaluate(scenario.Variables[index], bound))
+            : ScriptValues
+                .List(Evaluate(scenario.Variables[index], bound))
                 .SelectMany(value => Combine(new(bound) { [Evaluator.NameOf(scenario.Variables[index])] = value }, index + 1));
     }
 
@@ -59,7 +64,11 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
             Order = Option("order", variables) is { } order ? ScriptValues.Number(order) : 0,
             Cell = variables.Values.OfType<RightCell>().FirstOrDefault(),
             Source = scenario.Source,
-            Dialogue = session => new Interpreter(session, ScriptContext.Of(session.Bench), new(clause, scenario.Source)).RunAsync(scenario.Body, new(variables)),
+            Dialogue = session =>
+                new Interpreter(session, ScriptContext.Of(session.Bench), new(clause, scenario.Source)).RunAsync(
+                    scenario.Body,
+                    new(variables)
+                ),
         };
     }
 
@@ -67,29 +76,38 @@ internal sealed class ScenarioCases(ConformanceSuite suite, ScenarioDescriptor s
         value is string text && suite.Descriptor.Settings.Any(setting => setting.IsSecret && text.Equals(suite.Settings[setting.Name]));
 
     /// <summary>A value as a part of an id. A message, which may hold a secret, goes by its first field that is not one.</summary>
-    private static string Label(object? value) => value switch
-    {
-        MessageValue message => message.Type.Fields.Zip(message.Values).FirstOrDefault(field => !field.First.HoldsSecret && field.Second is not null).Second is { } first
-            ? Label(ScriptValues.FromField(first))
-            : message.Type.Name,
-        IReadOnlyList<object?> list => list.Count == 0 ? "none" : Label(list[0]),
-        _ => string.Concat(ScriptValues.Text(value).Select(Spelled)),
-    };
+    private static string Label(object? value) =>
+        value switch
+        {
+            MessageValue message => message
+                .Type.Fields.Zip(message.Values)
+                .FirstOrDefault(field => !field.First.HoldsSecret && field.Second is not null)
+                .Second
+                is { } first
+                ? Label(ScriptValues.FromField(first))
+                : message.Type.Name,
+            IReadOnlyList<object?> list => list.Count == 0 ? "none" : Label(list[0]),
+            _ => string.Concat(ScriptValues.Text(value).Select(Spelled)),
+        };
 
     /// <summary>Snapshot tools name files after ids, and would turn several signs into one.</summary>
-    private static string Spelled(char character) => character switch
-    {
-        ' ' => "_",
-        '_' or '.' or '-' => $"{character}",
-        _ when char.IsAsciiLetterOrDigit(character) => $"{character}",
-        > ' ' and <= '~' => FormattableString.Invariant($"0x{(int)character:X2}"),
-        _ => VisibleText.Of($"{character}").Trim('<', '>'),
-    };
+    private static string Spelled(char character) =>
+        character switch
+        {
+            ' ' => "_",
+            '_' or '.' or '-' => $"{character}",
+            _ when char.IsAsciiLetterOrDigit(character) => $"{character}",
+            > ' ' and <= '~' => FormattableString.Invariant($"0x{(int)character:X2}"),
+            _ => VisibleText.Of($"{character}").Trim('<', '>'),
+        };
 
     private object? Option(string name, Variables variables) =>
         scenario.Options.FirstOrDefault(option => Evaluator.NameOf(option) == name) is { } option ? Evaluate(option, variables) : null;
 
     /// <summary>There is no device yet, and a rehearsal never waits, so this completes at once.</summary>
     private object? Evaluate(ScriptNode expression, Variables variables) =>
-        new Interpreter(new Rehearsal(suite), ScriptContext.WithoutRun(suite), new("", scenario.Source)).EvaluateAsync(expression, variables).GetAwaiter().GetResult();
+        new Interpreter(new Rehearsal(suite), ScriptContext.WithoutRun(suite), new("", scenario.Source))
+            .EvaluateAsync(expression, variables)
+            .GetAwaiter()
+            .GetResult();
 }

@@ -13,7 +13,12 @@ internal sealed class AnswerBook
     public AnswerBook(ConformanceSuite suite)
     {
         (_protocol, Samples) = (suite.Protocol, new(suite.Descriptor));
-        _examples = [.. suite.Descriptor.Examples.SelectMany(example => Samples.ValuesOf(example).Take(1)).Select(value => Describe(suite.Descriptor, value))];
+        _examples =
+        [
+            .. suite
+                .Descriptor.Examples.SelectMany(example => Samples.ValuesOf(example).Take(1))
+                .Select(value => Describe(suite.Descriptor, value)),
+        ];
     }
 
     public Samples Samples { get; }
@@ -43,9 +48,15 @@ internal sealed class AnswerBook
 
     private static (ByteString, bool, bool) Describe(ProtocolDescriptor protocol, MessageValue value)
     {
-        Carrier? carrier = new[] { protocol.RequestCarrier, protocol.AnswerCarrier }.FirstOrDefault(candidate => candidate?.Frame == value.Type);
+        Carrier? carrier = new[] { protocol.RequestCarrier, protocol.AnswerCarrier }.FirstOrDefault(candidate =>
+            candidate?.Frame == value.Type
+        );
         ByteString content = carrier is null ? Samples.TryEncode(value) : Carriage.ContentOf(value[carrier.Field]);
         bool mayAsk = protocol.RequestCarrier?.Frame == value.Type || protocol.Commands.Any(command => command.Request == value.Type);
-        return (content, mayAsk, protocol.AnswerCarrier?.Frame == value.Type || protocol.Commands.Any(command => command.Answer == value.Type));
+        return (
+            content,
+            mayAsk,
+            protocol.AnswerCarrier?.Frame == value.Type || protocol.Commands.Any(command => command.Answer == value.Type)
+        );
     }
 }

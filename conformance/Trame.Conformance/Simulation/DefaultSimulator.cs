@@ -16,7 +16,6 @@ internal sealed class DefaultSimulator : ISimulator
 {
     private const int RememberedRequests = 64;
 
-
     private readonly ConformanceSuite _suite;
     private readonly TimeProvider _time;
     private readonly AnswerBook _book;
@@ -30,8 +29,13 @@ internal sealed class DefaultSimulator : ISimulator
         (_suite, _time, _book, _secrets) = (suite, time, new(suite), new(suite.Settings));
         _scripts = [.. suite.Descriptor.Scenarios.SelectMany(Rehearse)];
         List<TypeDescriptor> talked = [.. TalkerCase.FramesOf(suite.Descriptor)];
-        IEnumerable<MessageValue> shown = suite.Descriptor.Examples.Where(example => talked.Contains(example.Type)).SelectMany(Samples.ValuesOf);
-        _talk = [.. (shown.Any() ? shown : talked.Select(_book.Samples.Of).OfType<MessageValue>()).Select(Samples.TryEncode).OfType<byte[]>()];
+        IEnumerable<MessageValue> shown = suite
+            .Descriptor.Examples.Where(example => talked.Contains(example.Type))
+            .SelectMany(Samples.ValuesOf);
+        _talk =
+        [
+            .. (shown.Any() ? shown : talked.Select(_book.Samples.Of).OfType<MessageValue>()).Select(Samples.TryEncode).OfType<byte[]>(),
+        ];
     }
 
     public event Action<string>? Displayed;
@@ -55,7 +59,10 @@ internal sealed class DefaultSimulator : ISimulator
             {
                 var rehearsal = new Rehearsal(_suite, _book);
                 scripts.Add(rehearsal.Cues);
-                new Interpreter(rehearsal, ScriptContext.WithoutRun(_suite), new("")).RunAsync(scenario.Body, variables).GetAwaiter().GetResult();
+                new Interpreter(rehearsal, ScriptContext.WithoutRun(_suite), new(""))
+                    .RunAsync(scenario.Body, variables)
+                    .GetAwaiter()
+                    .GetResult();
                 rehearsal.FinishAsync().GetAwaiter().GetResult();
             }
         }
@@ -68,13 +75,21 @@ internal sealed class DefaultSimulator : ISimulator
     }
 
     /// <summary>The cue for what was sent whose script has the longest run of cues before it in common with what was sent before.</summary>
-    private Cue? CueFor(ByteString sent) => _scripts
-        .SelectMany(cues => cues.Select((cue, index) => (Cue: cue, Before: cues.Take(index).Reverse())))
-        .Where(candidate => candidate.Cue.Sent == sent)
-        .Select(candidate => (candidate.Cue, Common: candidate.Before.Zip(Enumerable.Reverse(_history)).TakeWhile(pair => pair.First.Sent == pair.Second).Count(), Needed: candidate.Before.Count()))
-        .OrderByDescending(candidate => candidate.Common == candidate.Needed)
-        .ThenByDescending(candidate => candidate.Common)
-        .FirstOrDefault().Cue;
+    private Cue? CueFor(ByteString sent) =>
+        _scripts
+            .SelectMany(cues => cues.Select((cue, index) => (Cue: cue, Before: cues.Take(index).Reverse())))
+            .Where(candidate => candidate.Cue.Sent == sent)
+            .Select(candidate =>
+                (
+                    candidate.Cue,
+                    Common: candidate.Before.Zip(Enumerable.Reverse(_history)).TakeWhile(pair => pair.First.Sent == pair.Second).Count(),
+                    Needed: candidate.Before.Count()
+                )
+            )
+            .OrderByDescending(candidate => candidate.Common == candidate.Needed)
+            .ThenByDescending(candidate => candidate.Common)
+            .FirstOrDefault()
+            .Cue;
 
     private byte[] Answer(ByteString sent, ByteString? request)
     {
@@ -89,7 +104,8 @@ internal sealed class DefaultSimulator : ISimulator
         try
         {
             return cue is not null ? [.. cue.Reply]
-                : request is { } content && _book.ReplyTo(content) is { } reply ? new Carriage(_suite.Descriptor.AnswerCarrier, _suite.Settings).Wrap(reply)
+                : request is { } content && _book.ReplyTo(content) is { } reply
+                    ? new Carriage(_suite.Descriptor.AnswerCarrier, _suite.Settings).Wrap(reply)
                 : [];
         }
         catch (Exception misfit) when (misfit is EncodeException or DecodeException)

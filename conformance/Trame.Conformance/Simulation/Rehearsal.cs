@@ -50,10 +50,16 @@ internal sealed class Rehearsal(ConformanceSuite suite, AnswerBook? book = null)
         ByteString? reply = patterns[0] switch
         {
             TextPattern exact => ByteString.FromText(exact.Text),
-            MessagePattern => message is null ? throw new CaseEndedException(Verdict.Skipped, "no value fits the pattern") : new ByteString(message.Encode()),
+            MessagePattern => message is null
+                ? throw new CaseEndedException(Verdict.Skipped, "no value fits the pattern")
+                : new ByteString(message.Encode()),
             var outcome when outcome == OutcomePattern.Silence => default(ByteString?),
-            var outcome when outcome == OutcomePattern.Done || outcome == OutcomePattern.Refused =>
-                (outcome == OutcomePattern.Done ? command?.Done : command?.Refused) is [var spelling, ..] ? spelling : default(ByteString?),
+            var outcome when outcome == OutcomePattern.Done || outcome == OutcomePattern.Refused => (
+                outcome == OutcomePattern.Done ? command?.Done : command?.Refused
+            )
+                is [var spelling, ..]
+                ? spelling
+                : default(ByteString?),
             _ => _question is { } question ? book?.ReplyTo(question) : null,
         };
         if (reply is { } content && Cues is [.., var cue])
@@ -70,17 +76,11 @@ internal sealed class Rehearsal(ConformanceSuite suite, AnswerBook? book = null)
 
     public Task ObserveAsync(string part, string expected, Citation where) => Task.CompletedTask;
 
-    public void Fail(Citation where, string expected, string actual)
-    {
-    }
+    public void Fail(Citation where, string expected, string actual) { }
 
-    public void Note(string text)
-    {
-    }
+    public void Note(string text) { }
 
-    public void Changed(string what)
-    {
-    }
+    public void Changed(string what) { }
 
     public void Defer(Restoration restoration) => _deferred.Push(restoration.RunAsync);
 

@@ -31,7 +31,8 @@ internal sealed class SimulatorPort : IProcedure
         TimeProvider time,
         IEnumerable<ByteString> cues,
         IReadOnlyList<byte[]> talk,
-        Func<ByteString, ByteString?, byte[]> answer)
+        Func<ByteString, ByteString?, byte[]> answer
+    )
     {
         (_answer, _talk, _carrier) = (answer, talk, suite.Descriptor.RequestCarrier);
         _carriage = new(_carrier, suite.Settings);

@@ -100,7 +100,9 @@ internal sealed class Module
     /// <summary>The <see cref="TypeSymbol"/> or <see cref="EnumSymbol"/> that a name stands for; null after a mistake.</summary>
     public object? Find(Token name, IEnumerable<string>? otherNames = null)
     {
-        List<Module> owners = _declared.ContainsKey(name.Text) ? [this] : Imports.FindAll(import => import._declared.ContainsKey(name.Text));
+        List<Module> owners = _declared.ContainsKey(name.Text)
+            ? [this]
+            : Imports.FindAll(import => import._declared.ContainsKey(name.Text));
         if (owners.Count == 0)
         {
             Reporter.ReportUnknown(name.Place, "type", name.Text, VisibleNames.Concat(otherNames ?? []));
@@ -109,7 +111,11 @@ internal sealed class Module
 
         if (owners.Count > 1)
         {
-            Reporter.Report(Errors.Duplicate, name.Place, $"'{name.Text}' is declared by both {owners[0].Files[0].Source.Name} and {owners[1].Files[0].Source.Name}.");
+            Reporter.Report(
+                Errors.Duplicate,
+                name.Place,
+                $"'{name.Text}' is declared by both {owners[0].Files[0].Source.Name} and {owners[1].Files[0].Source.Name}."
+            );
         }
 
         object? symbol = owners[0].Bind(name);
@@ -144,7 +150,11 @@ internal sealed class Module
     {
         if (constant.Name.IsBytes)
         {
-            Reporter.Report(Errors.Duplicate, constant.Name.Place, $"'{constant.Name.Text}' is already a control character, and cannot name a constant.");
+            Reporter.Report(
+                Errors.Duplicate,
+                constant.Name.Place,
+                $"'{constant.Name.Text}' is already a control character, and cannot name a constant."
+            );
         }
         else if (constant.Value is not NameExpression name || ControlNames.CodeOf(name.Name) is not null)
         {
@@ -157,7 +167,11 @@ internal sealed class Module
         Token name = declaration.Name;
         if (name.IsBytes || CodecBinder.IsBuiltIn(name.Text) || ItemParser.Keywords.Contains(name.Text))
         {
-            Reporter.Report(Errors.Duplicate, name.Place, $"'{name.Text}' already means something in the language, and cannot name a type.");
+            Reporter.Report(
+                Errors.Duplicate,
+                name.Place,
+                $"'{name.Text}' already means something in the language, and cannot name a type."
+            );
         }
 
         string identifier = TypeNames.Declare(name, Names.OfType(name.Text));
@@ -180,7 +194,11 @@ internal sealed class Module
 
         if (_binding.IndexOf(name.Text) is >= 0 and var start)
         {
-            Reporter.Report(Errors.Cycle, name.Place, $"'{name.Text}' contains itself: {string.Join(" -> ", _binding.Skip(start))} -> {name.Text}.");
+            Reporter.Report(
+                Errors.Cycle,
+                name.Place,
+                $"'{name.Text}' contains itself: {string.Join(" -> ", _binding.Skip(start))} -> {name.Text}."
+            );
             return null;
         }
 

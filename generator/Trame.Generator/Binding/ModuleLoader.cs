@@ -55,9 +55,12 @@ internal sealed class ModuleLoader(SpecUnit unit)
         string? package = root.File.Syntax.Package?.Text;
         string? problem = found?.File.Syntax switch
         {
-            null => $"Cannot find \"{path}\". The path is relative to this file; in a build, the file must be one of the project's specs too.",
-            { IsPart: true } when !import.IsInclude => $"\"{path}\" is a part of a spec. Use 'include' in that spec, or import the spec itself.",
-            var syntax when import.IsInclude && (!syntax.IsPart || syntax.Package?.Text != package) => $"To be included, \"{path}\" must start with: part of {package};",
+            null =>
+                $"Cannot find \"{path}\". The path is relative to this file; in a build, the file must be one of the project's specs too.",
+            { IsPart: true } when !import.IsInclude =>
+                $"\"{path}\" is a part of a spec. Use 'include' in that spec, or import the spec itself.",
+            var syntax when import.IsInclude && (!syntax.IsPart || syntax.Package?.Text != package) =>
+                $"To be included, \"{path}\" must start with: part of {package};",
             _ => null,
         };
         if (problem is not null)
@@ -76,7 +79,10 @@ internal sealed class ModuleLoader(SpecUnit unit)
             reporter.Inherit();
         }
 
-        Module? module = _loading.Contains(file) ? null : _loaded.TryGetValue(file, out Module? known) ? known : Load(file, new Reporter());
+        Module? module =
+            _loading.Contains(file) ? null
+            : _loaded.TryGetValue(file, out Module? known) ? known
+            : Load(file, new Reporter());
         if (_cycle is not null && _loading.Count == 1)
         {
             reporter.Report(Errors.Cycle, path.Place, $"The imports form a cycle: {_cycle}.");

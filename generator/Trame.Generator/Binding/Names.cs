@@ -9,8 +9,24 @@ internal sealed class Names(Reporter reporter, string suffix, params string[] re
     /// <summary>The members of every generated message.</summary>
     public static readonly string[] MessageMembers =
     [
-        "Encode", "TryEncode", "Decode", "TryDecode", "Validate", "MaxLength", "Codec", "Equals", "GetHashCode", "ToString",
-        "GetType", "Deconstruct", "PrintMembers", "EqualityContract", "Clone", "MemberwiseClone", "Finalize", "ReferenceEquals",
+        "Encode",
+        "TryEncode",
+        "Decode",
+        "TryDecode",
+        "Validate",
+        "MaxLength",
+        "Codec",
+        "Equals",
+        "GetHashCode",
+        "ToString",
+        "GetType",
+        "Deconstruct",
+        "PrintMembers",
+        "EqualityContract",
+        "Clone",
+        "MemberwiseClone",
+        "Finalize",
+        "ReferenceEquals",
     ];
 
     private readonly Dictionary<string, Token> _taken = [];
@@ -20,8 +36,14 @@ internal sealed class Names(Reporter reporter, string suffix, params string[] re
     /// <summary><c>car_park</c> and <c>CAR_PARK</c> become <c>CarPark</c>. The result starts with a capital, so it is never a keyword.</summary>
     public static string Pascal(string name)
     {
-        string joined = string.Concat(System.Text.RegularExpressions.Regex.Split(name, "[^A-Za-z0-9]+").Where(word => word.Length > 0)
-            .Select(word => char.ToUpperInvariant(word[0]) + (word.Any(char.IsLower) ? word.Substring(1) : word.Substring(1).ToLowerInvariant())));
+        string joined = string.Concat(
+            System
+                .Text.RegularExpressions.Regex.Split(name, "[^A-Za-z0-9]+")
+                .Where(word => word.Length > 0)
+                .Select(word =>
+                    char.ToUpperInvariant(word[0]) + (word.Any(char.IsLower) ? word.Substring(1) : word.Substring(1).ToLowerInvariant())
+                )
+        );
         return joined.Length > 0 && char.IsLetter(joined[0]) ? joined : "N" + joined;
     }
 
@@ -39,9 +61,13 @@ internal sealed class Names(Reporter reporter, string suffix, params string[] re
         if (_taken.TryGetValue(identifier, out Token? earlier))
         {
             string where = $"{earlier.Place.File.Name}({earlier.Place.File.PositionOf(earlier.Place.Start).Line + 1})";
-            reporter.Report(Errors.Duplicate, name.Place, earlier.Text == name.Text
-                ? $"'{name.Text}' is already declared at {where}."
-                : $"'{name.Text}' and '{earlier.Text}' at {where} both need the C# name '{identifier}'.");
+            reporter.Report(
+                Errors.Duplicate,
+                name.Place,
+                earlier.Text == name.Text
+                    ? $"'{name.Text}' is already declared at {where}."
+                    : $"'{name.Text}' and '{earlier.Text}' at {where} both need the C# name '{identifier}'."
+            );
         }
         else
         {

@@ -8,7 +8,9 @@ namespace Trame.Generator.Binding;
 internal static class Namespaces
 {
     // A type declared in one of these could hide one that the generated code uses.
-    private static readonly Regex Taken = new(@"^(System(\..*)?|Trame(\.(Codecs|Commands|Descriptors|ByteString|(De|En)code[A-Z]\w*|IFrame|IMessage|Settings|ValueList|Violation)(\..*)?)?)$");
+    private static readonly Regex Taken = new(
+        @"^(System(\..*)?|Trame(\.(Codecs|Commands|Descriptors|ByteString|(De|En)code[A-Z]\w*|IFrame|IMessage|Settings|ValueList|Violation)(\..*)?)?)$"
+    );
     private static readonly Regex WellFormed = new(@"^[A-Za-z_]\w{0,99}(\.[A-Za-z_]\w{0,99}){0,15}\z", RegexOptions.ECMAScript);
 
     /// <summary>The namespaces that a type stands in: <c>A</c> and <c>A.B</c> for <c>A.B.C</c>.</summary>
@@ -21,7 +23,10 @@ internal static class Namespaces
         {
             if (WellFormed.IsMatch(chosen) && !Taken.IsMatch(chosen))
             {
-                return string.Join(".", chosen.Split('.').Select(part => SyntaxFacts.GetKeywordKind(part) == SyntaxKind.None ? part : "@" + part));
+                return string.Join(
+                    ".",
+                    chosen.Split('.').Select(part => SyntaxFacts.GetKeywordKind(part) == SyntaxKind.None ? part : "@" + part)
+                );
             }
 
             values.Wrong<string>(option, "a C# namespace such as \"Acme.Scales\", other than System's and Trame's own");

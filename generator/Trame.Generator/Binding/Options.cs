@@ -43,8 +43,10 @@ internal sealed class Options(IEnumerable<NamedValue> given, Values values)
         {
             if (!_asked.Contains(name.Text))
             {
-                string hint = Text.Spelling.Suggest(name.Text, _asked) is { Length: > 0 } near ? near
-                    : _asked.Count > 0 ? $" It takes: {string.Join(", ", _asked.Distinct())}." : "";
+                string hint =
+                    Text.Spelling.Suggest(name.Text, _asked) is { Length: > 0 } near ? near
+                    : _asked.Count > 0 ? $" It takes: {string.Join(", ", _asked.Distinct())}."
+                    : "";
                 values.Reporter.Report(Errors.Unknown, name.Place, $"Unknown option '{name.Text}' for {owner}.{hint}");
             }
             else if (!seen.Add(name.Text))

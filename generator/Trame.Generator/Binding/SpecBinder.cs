@@ -20,22 +20,37 @@ internal static class SpecBinder
         var reporter = new Reporter();
         if (unit.Files.Count > Limits.Files)
         {
-            reporter.Report(Errors.Limit, unit.Files[0].File.Syntax.Imports[0].Path.Place, $"A spec reaches at most {Limits.Files} files through its imports.");
+            reporter.Report(
+                Errors.Limit,
+                unit.Files[0].File.Syntax.Imports[0].Path.Place,
+                $"A spec reaches at most {Limits.Files} files through its imports."
+            );
             return new(null, reporter.Found.ToSeq(), default);
         }
 
         if (unit.Files.SelectMany(file => file.File.Syntax.Declarations).ElementAtOrDefault(Limits.Declarations) is { } extra)
         {
-            reporter.Report(Errors.Limit, extra.Name.Place, $"A spec has at most {Limits.Declarations} declarations, with those that it imports.");
+            reporter.Report(
+                Errors.Limit,
+                extra.Name.Place,
+                $"A spec has at most {Limits.Declarations} declarations, with those that it imports."
+            );
             return new(null, reporter.Found.ToSeq(), default);
         }
 
         Module module = new ModuleLoader(unit).Load(unit.Files[0], reporter);
         ProtocolModel model = Bind(module, unit);
         module.Options.Finish("a spec");
-        Seq<DeclaredType> declared = module.TypeNames.Taken.Select(name => new DeclaredType(
-            $"{module.Namespace}.{name.Key}",
-            SpecError.At(name.Value.Place, Errors.Duplicate, $"Another spec already has the C# type {module.Namespace}.{name.Key}. Rename one, or give it another csharp_namespace."))).ToSeq();
+        Seq<DeclaredType> declared = module
+            .TypeNames.Taken.Select(name => new DeclaredType(
+                $"{module.Namespace}.{name.Key}",
+                SpecError.At(
+                    name.Value.Place,
+                    Errors.Duplicate,
+                    $"Another spec already has the C# type {module.Namespace}.{name.Key}. Rename one, or give it another csharp_namespace."
+                )
+            ))
+            .ToSeq();
         return new(reporter.Count == 0 ? model : null, reporter.Found.ToSeq(), declared);
     }
 
@@ -50,7 +65,12 @@ internal static class SpecBinder
         DeclareAll(module, module.All<ScenarioDeclaration>());
         DeclareAll(module, module.All<RoutineDeclaration>());
         var codecs = new CodecsModel(
-            unit.HintName, module.Namespace, string.Concat(module.Fill.Members), module.Enums.Select(type => type.Model).ToSeq(), module.Types.Select(type => type.Model).ToSeq());
+            unit.HintName,
+            module.Namespace,
+            string.Concat(module.Fill.Members),
+            module.Enums.Select(type => type.Model).ToSeq(),
+            module.Types.Select(type => type.Model).ToSeq()
+        );
         string hash = ParsedFile.Hash(string.Concat(unit.Files.Select(file => file.File.Digest)));
         return new(codecs, module.Package.Text, module.Prefix, hash)
         {
@@ -73,7 +93,10 @@ internal static class SpecBinder
 
     private static IEnumerable<TypeRef> InSpecOrder(Module module)
     {
-        ILookup<string, int> places = module.All<TypeDeclaration>().Select((type, index) => (type.Name.Text, index)).ToLookup(type => type.Text, type => type.index);
+        ILookup<string, int> places = module
+            .All<TypeDeclaration>()
+            .Select((type, index) => (type.Name.Text, index))
+            .ToLookup(type => type.Text, type => type.index);
         return module.Types.Select(type => type.Model.Ref).OrderBy(type => places[type.Name].DefaultIfEmpty(int.MaxValue).First());
     }
 

@@ -9,14 +9,16 @@ internal sealed class Values(Reporter reporter, Func<string, Expression?> findCo
     public Reporter Reporter { get; } = reporter;
 
     /// <summary>The expression, or the value of the constant that it names.</summary>
-    public Expression Resolve(Expression expression) => expression is NameExpression name ? findConstant(name.Name) ?? expression : expression;
+    public Expression Resolve(Expression expression) =>
+        expression is NameExpression name ? findConstant(name.Name) ?? expression : expression;
 
-    public decimal? TryNumber(Expression expression) => Resolve(expression) switch
-    {
-        NumberExpression number => number.Token.Value,
-        OperatorExpression { Operator: "negate" } negated when negated.Operands[0] is NumberExpression number => -number.Token.Value,
-        _ => null,
-    };
+    public decimal? TryNumber(Expression expression) =>
+        Resolve(expression) switch
+        {
+            NumberExpression number => number.Token.Value,
+            OperatorExpression { Operator: "negate" } negated when negated.Operands[0] is NumberExpression number => -number.Token.Value,
+            _ => null,
+        };
 
     public decimal? Number(Expression expression) => TryNumber(expression) ?? Wrong<decimal?>(expression, "a number");
 
@@ -37,7 +39,9 @@ internal sealed class Values(Reporter reporter, Func<string, Expression?> findCo
             return null;
         }
 
-        return Integer(ends[0], ends[0] == ends[1] ? 1 : lowest, limit) is { } min && Integer(ends[1], Math.Max(min, 1), limit) is { } max ? (min, max) : null;
+        return Integer(ends[0], ends[0] == ends[1] ? 1 : lowest, limit) is { } min && Integer(ends[1], Math.Max(min, 1), limit) is { } max
+            ? (min, max)
+            : null;
     }
 
     public bool? Flag(Expression expression) => Word(expression, "true", "false") is { } word ? word == "true" : null;
@@ -45,9 +49,14 @@ internal sealed class Values(Reporter reporter, Func<string, Expression?> findCo
     public string? Word(Expression expression, params string[] words) =>
         expression is NameExpression name && words.Contains(name.Name)
             ? name.Name
-            : Wrong<string>(expression, Printable.OneOf(words), expression is NameExpression typed ? Text.Spelling.Suggest(typed.Name, words) : "");
+            : Wrong<string>(
+                expression,
+                Printable.OneOf(words),
+                expression is NameExpression typed ? Text.Spelling.Suggest(typed.Name, words) : ""
+            );
 
-    public string? String(Expression expression) => Resolve(expression) is StringExpression text ? text.Value : Wrong<string>(expression, "text between quotes");
+    public string? String(Expression expression) =>
+        Resolve(expression) is StringExpression text ? text.Value : Wrong<string>(expression, "text between quotes");
 
     /// <summary>A duration, in ticks.</summary>
     public long? Duration(Expression expression) =>
@@ -60,10 +69,17 @@ internal sealed class Values(Reporter reporter, Func<string, Expression?> findCo
     {
         switch (Resolve(expression))
         {
-            case StringExpression text when text.Place.File.Text.Substring(text.Place.Start, text.Place.Length).Any(character => character > '\u007F'):
-                return Wrong<string>(expression, "ASCII", @" Which bytes an accent stands for depends on the device: write them, as in \xE9.");
+            case StringExpression text
+                when text.Place.File.Text.Substring(text.Place.Start, text.Place.Length).Any(character => character > '\u007F'):
+                return Wrong<string>(
+                    expression,
+                    "ASCII",
+                    @" Which bytes an accent stands for depends on the device: write them, as in \xE9."
+                );
             case StringExpression text:
-                return text.Value.Length <= Limits.FieldBytes ? text.Value : Wrong<string>(expression, $"at most {Limits.FieldBytes} bytes");
+                return text.Value.Length <= Limits.FieldBytes
+                    ? text.Value
+                    : Wrong<string>(expression, $"at most {Limits.FieldBytes} bytes");
             case NumberExpression { Token: { IsHex: true, Value: <= 0xFF, Text.Length: <= 4 } token }:
                 return ((char)token.Value).ToString();
             case NameExpression name when ControlNames.CodeOf(name.Name) is { } code:
@@ -74,27 +90,34 @@ internal sealed class Values(Reporter reporter, Func<string, Expression?> findCo
                     : parts.Sum(part => part?.Length) > Limits.FrameBytes ? Wrong<string>(expression, $"at most {Limits.FrameBytes} bytes")
                     : string.Concat(parts);
             default:
-                return Wrong<string>(expression, "bytes such as STX, \"text\" or 0x02", expression is NumberExpression ? " Write each byte on its own: 0x12 0x34." : "");
+                return Wrong<string>(
+                    expression,
+                    "bytes such as STX, \"text\" or 0x02",
+                    expression is NumberExpression ? " Write each byte on its own: 0x12 0x34." : ""
+                );
         }
     }
 
-    public char? Byte(Expression expression) => Bytes(expression) switch
-    {
-        null => null,
-        { Length: 1 } single => single[0],
-        _ => Wrong<char?>(expression, "one byte"),
-    };
+    public char? Byte(Expression expression) =>
+        Bytes(expression) switch
+        {
+            null => null,
+            { Length: 1 } single => single[0],
+            _ => Wrong<char?>(expression, "one byte"),
+        };
 
     /// <summary>One or more spellings between bars.</summary>
     public List<string>? Spellings(Expression expression)
     {
         List<string?> spellings = [.. Choices(expression).Select(Bytes)];
         return spellings.Contains(null) ? null
-            : spellings.Count > Limits.Spellings || spellings.Distinct().Count() < spellings.Count ? Wrong<List<string>>(expression, $"up to {Limits.Spellings} different spellings")
+            : spellings.Count > Limits.Spellings || spellings.Distinct().Count() < spellings.Count
+                ? Wrong<List<string>>(expression, $"up to {Limits.Spellings} different spellings")
             : [.. spellings.OfType<string>()];
     }
 
-    public static List<Expression> Choices(Expression expression) => expression is AlternativesExpression alternatives ? alternatives.Choices : [expression];
+    public static List<Expression> Choices(Expression expression) =>
+        expression is AlternativesExpression alternatives ? alternatives.Choices : [expression];
 
     public T? Wrong<T>(Expression expression, string expected, string hint = "")
     {

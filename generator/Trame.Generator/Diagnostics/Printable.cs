@@ -6,13 +6,14 @@ namespace Trame.Generator.Diagnostics;
 /// <summary>Makes a spec's text and bytes fit to show.</summary>
 internal static class Printable
 {
-    public static string Of(string text) => text.Any(IsHidden) ? string.Concat(text.Select(c => IsHidden(c) ? $"<U+{(int)c:X4}>" : c.ToString())) : text;
+    public static string Of(string text) =>
+        text.Any(IsHidden) ? string.Concat(text.Select(c => IsHidden(c) ? $"<U+{(int)c:X4}>" : c.ToString())) : text;
 
     /// <summary>Bytes as a spec would write them: <c>STX "P" 0xFF</c>.</summary>
     public static string Bytes(string bytes)
     {
         var parts = new List<string>();
-        for (int i = 0; i < bytes.Length;)
+        for (int i = 0; i < bytes.Length; )
         {
             int run = 0;
             while (i + run < bytes.Length && bytes[i + run] is >= ' ' and <= '~')
@@ -44,7 +45,13 @@ internal static class Printable
         };
     }
 
-    private static bool IsHidden(char character) => character is < ' ' or > '~' && char.GetUnicodeCategory(character)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
-        or UnicodeCategory.Surrogate or UnicodeCategory.OtherNotAssigned;
+    private static bool IsHidden(char character) =>
+        character is < ' ' or > '~'
+        && char.GetUnicodeCategory(character)
+            is UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator
+                or UnicodeCategory.Surrogate
+                or UnicodeCategory.OtherNotAssigned;
 }

@@ -9,7 +9,8 @@ internal sealed class Reporter
     private readonly List<SpecError> _errors = [];
 
     /// <summary>The mistakes in the order of the text, whatever the order in which they were found.</summary>
-    public IReadOnlyList<SpecError> Found => [.. _errors.OrderBy(error => error.Path, StringComparer.Ordinal).ThenBy(error => error.Span.Start)];
+    public IReadOnlyList<SpecError> Found =>
+        [.. _errors.OrderBy(error => error.Path, StringComparer.Ordinal).ThenBy(error => error.Span.Start)];
 
     /// <summary>Grows with every mistake, also one that is not listed, so that a binder can tell whether a part of its work failed.</summary>
     public int Count { get; private set; }

@@ -8,7 +8,8 @@ internal sealed class Identifiers(params string[] taken)
     private readonly HashSet<string> _taken = [.. taken];
 
     /// <summary>The scope of a method of a codec.</summary>
-    public static Identifiers ForMethod() => new("source", "destination", "at", "isFinal", "isFirst", "fills", "value", "result", "missed", "violations", "i");
+    public static Identifiers ForMethod() =>
+        new("source", "destination", "at", "isFinal", "isFirst", "fills", "value", "result", "missed", "violations", "i");
 
     public string New(string wanted)
     {
@@ -25,7 +26,8 @@ internal sealed class Identifiers(params string[] taken)
     public string Local(string name)
     {
         string camel = char.ToLowerInvariant(name[0]) + name.Substring(1);
-        bool isKeyword = SyntaxFacts.GetKeywordKind(camel) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(camel) != SyntaxKind.None;
+        bool isKeyword =
+            SyntaxFacts.GetKeywordKind(camel) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(camel) != SyntaxKind.None;
         return New(isKeyword ? camel + "Value" : camel);
     }
 }

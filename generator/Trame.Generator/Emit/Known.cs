@@ -26,5 +26,6 @@ internal static class Known
     public const string Decimals = Codecs + ".Decimals";
     public const string Commands = "global::Trame.Commands";
     public const string Descriptors = "global::Trame.Descriptors";
-    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+    public const string Inline =
+        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
 }

@@ -37,12 +37,17 @@ internal static class ProtocolFile
     /// <summary>The full name of one of a spec's generated classes.</summary>
     public static string Own(this ProtocolModel model, string suffix) => $"global::{model.Codecs.Namespace}.{model.Prefix}{suffix}";
 
-    private static string Declare(string name, Constant value) => value.Kind switch
-    {
-        ConstantKind.Duration => $"public static global::System.TimeSpan {name} => {ConstantEmitter.Write(value)};",
-        ConstantKind.Text => $"public const string {name} = {ConstantEmitter.Write(value)};",
-        _ when int.TryParse(value.Text, System.Globalization.NumberStyles.AllowLeadingSign, System.Globalization.CultureInfo.InvariantCulture, out _) =>
-            $"public const int {name} = {value.Text};",
-        _ => $"public const decimal {name} = {ConstantEmitter.Write(value)};",
-    };
+    private static string Declare(string name, Constant value) =>
+        value.Kind switch
+        {
+            ConstantKind.Duration => $"public static global::System.TimeSpan {name} => {ConstantEmitter.Write(value)};",
+            ConstantKind.Text => $"public const string {name} = {ConstantEmitter.Write(value)};",
+            _ when int.TryParse(
+                    value.Text,
+                    System.Globalization.NumberStyles.AllowLeadingSign,
+                    System.Globalization.CultureInfo.InvariantCulture,
+                    out _
+                ) => $"public const int {name} = {value.Text};",
+            _ => $"public const decimal {name} = {ConstantEmitter.Write(value)};",
+        };
 }

@@ -56,16 +56,27 @@ internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWid
 
     public decimal? DeclaredMax { get; init; }
 
-    public int BitCount => MaxWidth * Format switch { NumberFormat.Binary => 8, NumberFormat.Bits => 1, _ => 4 };
+    public int BitCount =>
+        MaxWidth
+        * Format switch
+        {
+            NumberFormat.Binary => 8,
+            NumberFormat.Bits => 1,
+            _ => 4,
+        };
 
-    public decimal NaturalMax => Format switch
-    {
-        NumberFormat.Digits => Power(10, MaxWidth) - 1,
-        NumberFormat.Bcd => Power(100, MaxWidth) - 1,
-        _ => Power(2, BitCount - (Numerals.IsSigned ? 1 : 0)) - 1,
-    };
+    public decimal NaturalMax =>
+        Format switch
+        {
+            NumberFormat.Digits => Power(10, MaxWidth) - 1,
+            NumberFormat.Bcd => Power(100, MaxWidth) - 1,
+            _ => Power(2, BitCount - (Numerals.IsSigned ? 1 : 0)) - 1,
+        };
 
-    public decimal NaturalMin => !Numerals.IsSigned ? 0 : Format == NumberFormat.Digits ? 1 - Power(10, MaxWidth - 1 + Numerals.SignWidth) : -NaturalMax - 1;
+    public decimal NaturalMin =>
+        !Numerals.IsSigned ? 0
+        : Format == NumberFormat.Digits ? 1 - Power(10, MaxWidth - 1 + Numerals.SignWidth)
+        : -NaturalMax - 1;
 
     public decimal Min => DeclaredMin ?? NaturalMin;
 
@@ -77,20 +88,31 @@ internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWid
 
     public override int? FixedLength => Fixed(MinWidth, MaxWidth) + Numerals.SignWidth;
 
-    public override string Expected => (Numerals.Plus is { } plus ? $"\"{plus}\" or \"-\", then " : "") + Format switch
-    {
-        NumberFormat.Digits => Printable.Amount(MinWidth, MaxWidth, "digit"),
-        NumberFormat.Hex => Printable.Amount(MinWidth, MaxWidth, "hex digit"),
-        NumberFormat.Nibbles => $"{Printable.Amount(MinWidth, MaxWidth, "character")} from {ByteSet.Range(Zero, Zero + 15).Describe()}",
-        NumberFormat.Bcd => $"{Printable.Amount(MinWidth, MaxWidth, "byte")} of BCD",
-        _ => Printable.Amount(MinWidth, MaxWidth, Format == NumberFormat.Bits ? "bit" : "byte"),
-    };
+    public override string Expected =>
+        (Numerals.Plus is { } plus ? $"\"{plus}\" or \"-\", then " : "")
+        + Format switch
+        {
+            NumberFormat.Digits => Printable.Amount(MinWidth, MaxWidth, "digit"),
+            NumberFormat.Hex => Printable.Amount(MinWidth, MaxWidth, "hex digit"),
+            NumberFormat.Nibbles => $"{Printable.Amount(MinWidth, MaxWidth, "character")} from {ByteSet.Range(Zero, Zero + 15).Describe()}",
+            NumberFormat.Bcd => $"{Printable.Amount(MinWidth, MaxWidth, "byte")} of BCD",
+            _ => Printable.Amount(MinWidth, MaxWidth, Format == NumberFormat.Bits ? "bit" : "byte"),
+        };
 
     public static decimal Power(decimal radix, int exponent) => exponent <= 0 ? 1 : radix * Power(radix, exponent - 1);
 }
 
 /// <summary>A number with a decimal point. Its widths include the sign.</summary>
-internal sealed record DecimalCodec(int MinWidth, int MaxWidth, Numerals Numerals, int? Places, int Whole, char Point, decimal? Min, decimal? Max) : Codec
+internal sealed record DecimalCodec(
+    int MinWidth,
+    int MaxWidth,
+    Numerals Numerals,
+    int? Places,
+    int Whole,
+    char Point,
+    decimal? Min,
+    decimal? Max
+) : Codec
 {
     public ByteSet Alphabet => ByteSet.Digits | ByteSet.Of($"{Point}{Numerals.Plus}{Numerals.ReadPad}{(Numerals.IsSigned ? "-" : "")}");
 
@@ -158,7 +180,8 @@ internal sealed record DateCodec(DateKind Kind, string Pattern) : Codec
 
     public override int? FixedLength => Pattern.Contains('F') ? null : Pattern.Length;
 
-    public override string Expected => $"a {(Kind == DateKind.DateTime ? "date and time" : Kind == DateKind.Date ? "date" : "time")} as {Pattern}";
+    public override string Expected =>
+        $"a {(Kind == DateKind.DateTime ? "date and time" : Kind == DateKind.Date ? "date" : "time")} as {Pattern}";
 }
 
 internal sealed record EnumCodec(EnumRef Enum) : Codec

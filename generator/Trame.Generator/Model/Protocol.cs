@@ -48,7 +48,14 @@ internal sealed record SettingModel(string Name, string Doc, string Kind, string
 internal sealed record RoleModel(string Name, string Identifier, string Doc);
 
 /// <summary>A row of the table of rights. An operation that it does not mention has null for its roles.</summary>
-internal sealed record RightModel(string Name, string Identifier, string Doc, string? Clause, Seq<RoleModel>? Readers, Seq<RoleModel>? Writers)
+internal sealed record RightModel(
+    string Name,
+    string Identifier,
+    string Doc,
+    string? Clause,
+    Seq<RoleModel>? Readers,
+    Seq<RoleModel>? Writers
+)
 {
     public bool IsCommon { get; init; }
 

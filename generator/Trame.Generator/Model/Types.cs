@@ -10,7 +10,15 @@ namespace Trame.Generator.Model;
 /// <param name="IsOpen">Whether it allows numbers that no member has.</param>
 /// <param name="FixedLength">Its size, when all members have the same.</param>
 /// <param name="Expected">Its members in words.</param>
-internal sealed record EnumRef(string Name, string FullName, string Descriptor, NumberCodec? Number, bool IsOpen, int? FixedLength, string Expected)
+internal sealed record EnumRef(
+    string Name,
+    string FullName,
+    string Descriptor,
+    NumberCodec? Number,
+    bool IsOpen,
+    int? FixedLength,
+    string Expected
+)
 {
     public string CodecName => FullName + "Codec";
 }
@@ -54,7 +62,11 @@ internal sealed record TypeModel(TypeRef Ref, string Identifier, string Doc, Lay
     public IEnumerable<ChoiceItem> Choices => ChoicesIn(Items);
 
     private static IEnumerable<ChoiceItem> ChoicesIn(Seq<Item> items) =>
-        items.SelectMany(item => item is EncodedItem encoded ? ChoicesIn(encoded.Items) : item is ChoiceItem choice ? [choice] : []);
+        items.SelectMany(item =>
+            item is EncodedItem encoded ? ChoicesIn(encoded.Items)
+            : item is ChoiceItem choice ? [choice]
+            : []
+        );
 }
 
 /// <summary>The types of one spec. It holds no source position, so moving or commenting lines does not change it.</summary>

@@ -36,7 +36,11 @@ internal static class SpecReader
         }
     }
 
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The compiler gives only text, and has lost the bytes. It tracks this same file for changes.")]
+    [SuppressMessage(
+        "MicrosoftCodeAnalysisCorrectness",
+        "RS1035",
+        Justification = "The compiler gives only text, and has lost the bytes. It tracks this same file for changes."
+    )]
     private static byte[]? ReadBytes(string path)
     {
         try

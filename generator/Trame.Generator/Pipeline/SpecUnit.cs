@@ -12,9 +12,18 @@ internal sealed record SpecUnit(string HintName, Seq<NamedFile> Files)
 {
     public static IEnumerable<SpecUnit> Gather(IEnumerable<ParsedFile> parsed)
     {
-        List<ParsedFile> all = [.. parsed.GroupBy(file => Normalize(file.Source.Path)).OrderBy(same => same.Key, StringComparer.Ordinal).Select(same => same.First())];
+        List<ParsedFile> all =
+        [
+            .. parsed
+                .GroupBy(file => Normalize(file.Source.Path))
+                .OrderBy(same => same.Key, StringComparer.Ordinal)
+                .Select(same => same.First()),
+        ];
         ILookup<string, ParsedFile> byHome = all.Where(file => !file.Syntax.IsPart).ToLookup(HomeOf);
-        Dictionary<string, NamedFile> files = all.ToDictionary(file => Normalize(file.Source.Path), file => new NamedFile(file, PrefixOf(file, byHome[HomeOf(file)].Count() > 1)));
+        Dictionary<string, NamedFile> files = all.ToDictionary(
+            file => Normalize(file.Source.Path),
+            file => new NamedFile(file, PrefixOf(file, byHome[HomeOf(file)].Count() > 1))
+        );
         var hintNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (NamedFile root in files.Values.Where(file => file.File.Syntax is { IsPart: false, Package: not null }))
         {
@@ -31,7 +40,11 @@ internal sealed record SpecUnit(string HintName, Seq<NamedFile> Files)
 
     /// <summary>The path of an import, which is relative to the file that names it.</summary>
     public static string Resolve(ParsedFile from, string path) =>
-        Normalize(path.StartsWith("/", StringComparison.Ordinal) ? path : from.Source.Path.Substring(0, from.Source.Path.Length - from.Source.Name.Length) + path);
+        Normalize(
+            path.StartsWith("/", StringComparison.Ordinal)
+                ? path
+                : from.Source.Path.Substring(0, from.Source.Path.Length - from.Source.Name.Length) + path
+        );
 
     public static string Normalize(string path)
     {
@@ -59,7 +72,11 @@ internal sealed record SpecUnit(string HintName, Seq<NamedFile> Files)
             foreach (ImportSyntax import in reached[i].File.Syntax.Imports)
             {
                 // One file past the limit is kept, so that binding can tell the limit from a missing file.
-                if (reached.Count <= Limits.Files && files.TryGetValue(Resolve(reached[i].File, import.Path.Text), out NamedFile? file) && !reached.Contains(file))
+                if (
+                    reached.Count <= Limits.Files
+                    && files.TryGetValue(Resolve(reached[i].File, import.Path.Text), out NamedFile? file)
+                    && !reached.Contains(file)
+                )
                 {
                     reached.Add(file);
                 }
@@ -69,7 +86,8 @@ internal sealed record SpecUnit(string HintName, Seq<NamedFile> Files)
         return reached;
     }
 
-    private static string StemOf(ParsedFile file) => Names.Pascal(string.Concat(file.Source.Name.Substring(0, Math.Max(file.Source.Name.LastIndexOf('.'), 0)).Take(Limits.NameLength)));
+    private static string StemOf(ParsedFile file) =>
+        Names.Pascal(string.Concat(file.Source.Name.Substring(0, Math.Max(file.Source.Name.LastIndexOf('.'), 0)).Take(Limits.NameLength)));
 
     private static string HomeOf(ParsedFile file) =>
         $"{(file.Syntax.Options.Find(option => option.Name.Text == "csharp_namespace")?.Value as StringExpression)?.Value} {file.Syntax.Package?.Text}";

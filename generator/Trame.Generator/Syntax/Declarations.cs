@@ -25,17 +25,24 @@ internal sealed record ConstDeclaration(Token Name, Expression Value) : Declarat
 internal sealed record SettingDeclaration(Token Name, Token Type, Expression Default) : Declaration(Name);
 
 /// <summary>A command, whose request is either laid out in place or named.</summary>
-internal sealed record CommandDeclaration(Token Name, bool IsWords, List<ItemSyntax> Items, Token? RequestType, List<MemberSyntax> Outcomes) : Declaration(Name);
+internal sealed record CommandDeclaration(Token Name, bool IsWords, List<ItemSyntax> Items, Token? RequestType, List<MemberSyntax> Outcomes)
+    : Declaration(Name);
 
 internal sealed record RoleDeclaration(Token Name) : Declaration(Name);
 
-internal sealed record RightDeclaration(Token Name, List<GrantSyntax> Grants, List<NamedValue> Attributes, List<SettingDeclaration> Settings) : Declaration(Name);
+internal sealed record RightDeclaration(
+    Token Name,
+    List<GrantSyntax> Grants,
+    List<NamedValue> Attributes,
+    List<SettingDeclaration> Settings
+) : Declaration(Name);
 
 internal sealed record GrantSyntax(Token Operation, List<Token> Roles);
 
 internal sealed record ExampleDeclaration(Token Name, Token Type, MessageExpression? Value, List<NamedValue> Lines) : Declaration(Name);
 
-internal sealed record ScenarioDeclaration(Token Name, List<NamedValue> Variables, Expression? Filter, List<StepSyntax> Steps) : Declaration(Name);
+internal sealed record ScenarioDeclaration(Token Name, List<NamedValue> Variables, Expression? Filter, List<StepSyntax> Steps)
+    : Declaration(Name);
 
 internal sealed record RoutineDeclaration(Token Name, List<Token> Parameters, List<StepSyntax> Steps) : Declaration(Name);
 

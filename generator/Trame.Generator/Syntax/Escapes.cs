@@ -22,15 +22,22 @@ internal static class Escapes
                 value.Append("\r\n\t\0\\\"'"[known]);
                 i++;
             }
-            else if (i + 3 < raw.Length && raw[i + 1] == 'x'
-                && byte.TryParse(raw.Substring(i + 2, 2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out byte code))
+            else if (
+                i + 3 < raw.Length
+                && raw[i + 1] == 'x'
+                && byte.TryParse(raw.Substring(i + 2, 2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out byte code)
+            )
             {
                 value.Append((char)code);
                 i += 3;
             }
             else
             {
-                reporter.Report(Errors.BadToken, new(content.File, content.Start + i, 1), @"Unknown escape. Write \r, \n, \t, \0, \\, \"", \' or a byte such as \xE9.");
+                reporter.Report(
+                    Errors.BadToken,
+                    new(content.File, content.Start + i, 1),
+                    @"Unknown escape. Write \r, \n, \t, \0, \\, \"", \' or a byte such as \xE9."
+                );
             }
         }
 

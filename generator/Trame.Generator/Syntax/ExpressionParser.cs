@@ -6,7 +6,16 @@ namespace Trame.Generator.Syntax;
 internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false)
 {
     private static readonly string[][] Precedence =
-        [["||"], ["&&"], ["==", "!="], ["<", "<=", ">", ">="], [".."], ["&"], ["+", "-"], ["*", "/", "%"]];
+    [
+        ["||"],
+        ["&&"],
+        ["==", "!="],
+        ["<", "<=", ">", ">="],
+        [".."],
+        ["&"],
+        ["+", "-"],
+        ["*", "/", "%"],
+    ];
 
     public Expression Parse()
     {
@@ -92,7 +101,11 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
     private Expression Binary(int lowest)
     {
         Expression left = Unary();
-        while (tokens.Current.Kind == TokenKind.Symbol && Array.FindIndex(Precedence, level => level.Contains(tokens.Current.Text)) is var level && level >= lowest)
+        while (
+            tokens.Current.Kind == TokenKind.Symbol
+            && Array.FindIndex(Precedence, level => level.Contains(tokens.Current.Text)) is var level
+            && level >= lowest
+        )
         {
             // Each operator makes the tree one deeper, though the parser does not recurse for it.
             tokens.Descend();
@@ -179,14 +192,17 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
         do
         {
             Token token = tokens.Next();
-            parts.Add(token.Kind switch
-            {
-                TokenKind.Number => new NumberExpression(token),
-                TokenKind.Name => new NameExpression(token.Place, token.Text),
-                _ => hasHoles && token.Text.IndexOfAny(['{', '}']) >= 0 ? Holes(token.Place) : new StringExpression(token.Place, token.Text),
-            });
-        }
-        while (tokens.Current.IsBytes);
+            parts.Add(
+                token.Kind switch
+                {
+                    TokenKind.Number => new NumberExpression(token),
+                    TokenKind.Name => new NameExpression(token.Place, token.Text),
+                    _ => hasHoles && token.Text.IndexOfAny(['{', '}']) >= 0
+                        ? Holes(token.Place)
+                        : new StringExpression(token.Place, token.Text),
+                }
+            );
+        } while (tokens.Current.IsBytes);
 
         return parts.Count == 1 ? parts[0] : new JoinExpression(Since(first), parts);
     }
@@ -196,13 +212,24 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
         string text = quoted.File.Text;
         int end = quoted.Start + quoted.Length - 1;
         var parts = new List<Expression>();
-        for (int at = quoted.Start + 1; at < end;)
+        for (int at = quoted.Start + 1; at < end; )
         {
             int brace = text.IndexOfAny(['{', '}'], at, end - at);
             bool isDoubled = brace >= 0 && text[brace + 1] == text[brace];
-            var plain = new Place(quoted.File, at, (brace < 0 ? end : isDoubled ? brace + 1 : brace) - at);
+            var plain = new Place(
+                quoted.File,
+                at,
+                (
+                    brace < 0 ? end
+                    : isDoubled ? brace + 1
+                    : brace
+                ) - at
+            );
             parts.Add(new StringExpression(plain, Escapes.Resolve(plain, new Reporter())));
-            at = brace < 0 ? end : isDoubled ? brace + 2 : Hole(new(quoted.File, brace, end - brace), parts);
+            at =
+                brace < 0 ? end
+                : isDoubled ? brace + 2
+                : Hole(new(quoted.File, brace, end - brace), parts);
         }
 
         return new(quoted, parts);
@@ -217,7 +244,11 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
             throw new ParseAbortException();
         }
 
-        var inside = new TokenStream(new Lexer(new(rest.File, rest.Start + 1, close - rest.Start - 1), tokens.Reporter).Run(), tokens.Reporter, tokens.Depth);
+        var inside = new TokenStream(
+            new Lexer(new(rest.File, rest.Start + 1, close - rest.Start - 1), tokens.Reporter).Run(),
+            tokens.Reporter,
+            tokens.Depth
+        );
         parts.Add(new HoleExpression(new ExpressionParser(inside).Parse()));
         inside.Expect(TokenKind.End, "'}'");
         return close + 1;

@@ -4,7 +4,22 @@ namespace Trame.Generator.Syntax;
 internal sealed class ItemParser(TokenStream tokens)
 {
     public static readonly string[] Keywords =
-        ["optional", "repeated", "oneof", "bits", "encoded", "checksum", "length", "count", "mark", "reserved", "trailer", "width", "let", "require"];
+    [
+        "optional",
+        "repeated",
+        "oneof",
+        "bits",
+        "encoded",
+        "checksum",
+        "length",
+        "count",
+        "mark",
+        "reserved",
+        "trailer",
+        "width",
+        "let",
+        "require",
+    ];
 
     private readonly ExpressionParser _expressions = new(tokens);
 
@@ -98,7 +113,13 @@ internal sealed class ItemParser(TokenStream tokens)
         TypeSyntax type = _expressions.ParseType();
         Token name = tokens.ExpectName("the field's name");
         Expression? suffix = tokens.Current.IsBytes && tokens.OnSameLine ? _expressions.ParseBytes() : null;
-        return new FieldSyntax(name, type, doc) { Modifier = modifier, Count = count, Prefix = prefix, Suffix = suffix };
+        return new FieldSyntax(name, type, doc)
+        {
+            Modifier = modifier,
+            Count = count,
+            Prefix = prefix,
+            Suffix = suffix,
+        };
     }
 
     private BitsSyntax Bits(Token keyword)

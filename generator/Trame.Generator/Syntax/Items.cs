@@ -42,7 +42,8 @@ internal sealed record OneofSyntax(Token Keyword, Token? Name, List<ItemSyntax> 
 internal sealed record BitsSyntax(Token Keyword, TypeSyntax Carrier, List<ItemSyntax> Items) : ItemSyntax(Keyword.Place);
 
 /// <summary><c>encoded hex</c> when it has no escapes, otherwise <c>encoded escaped(…)</c>.</summary>
-internal sealed record EncodedSyntax(Token Keyword, List<(Expression Byte, Expression Pair)> Escapes, List<ItemSyntax> Items) : ItemSyntax(Keyword.Place);
+internal sealed record EncodedSyntax(Token Keyword, List<(Expression Byte, Expression Pair)> Escapes, List<ItemSyntax> Items)
+    : ItemSyntax(Keyword.Place);
 
 /// <summary>An item that could not be parsed, and has been reported.</summary>
 internal sealed record BrokenSyntax(Place Place) : ItemSyntax(Place);

@@ -51,10 +51,17 @@ internal sealed class Lexer(Place stretch, Reporter reporter)
         text = text.Replace("_", "");
         string digits = text.Length > 2 ? text.Substring(2) : "";
         return text.Length > 2 && text[0] == '0' && text[1] is 'x' or 'X'
-            ? ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong hex) ? hex : null
+            ? ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong hex)
+                ? hex
+                : null
             : text.StartsWith("0b", StringComparison.Ordinal)
-            ? digits.Length is > 0 and <= 64 && digits.All(digit => digit is '0' or '1') ? Convert.ToUInt64(digits, 2) : null
-            : text.Length <= 28 && decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number) ? number : null;
+                ? digits.Length is > 0 and <= 64 && digits.All(digit => digit is '0' or '1')
+                    ? Convert.ToUInt64(digits, 2)
+                    : null
+                : text.Length <= 28
+                && decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number)
+                    ? number
+                    : null;
     }
 
     private char Peek(int ahead) => _at + ahead < _end ? _text[_at + ahead] : '\0';
@@ -126,7 +133,14 @@ internal sealed class Lexer(Place stretch, Reporter reporter)
     private void AddNumber(string word, int start)
     {
         string count = word.TrimEnd('m', 's', 'i', 'n', 'h');
-        int unit = word.Substring(count.Length) switch { "ms" => 1, "s" => 1000, "min" => 60_000, "h" => 3_600_000, _ => 0 };
+        int unit = word.Substring(count.Length) switch
+        {
+            "ms" => 1,
+            "s" => 1000,
+            "min" => 60_000,
+            "h" => 3_600_000,
+            _ => 0,
+        };
         if (unit > 0 && ParseNumber(count) is { } duration and <= 1_000_000)
         {
             Add(TokenKind.Duration, word, start, duration * unit);
@@ -136,7 +150,11 @@ internal sealed class Lexer(Place stretch, Reporter reporter)
         decimal? value = ParseNumber(word);
         if (value is null)
         {
-            reporter.Report(Errors.BadToken, From(start), $"'{word}' is not a number such as 42, 1.5, 0x2A or 0b101, nor a duration such as 500ms or 2s.");
+            reporter.Report(
+                Errors.BadToken,
+                From(start),
+                $"'{word}' is not a number such as 42, 1.5, 0x2A or 0b101, nor a duration such as 500ms or 2s."
+            );
         }
 
         Add(TokenKind.Number, word, start, value ?? 1);
@@ -180,6 +198,10 @@ internal sealed class Lexer(Place stretch, Reporter reporter)
             '#' => " A comment starts with //.",
             _ => "",
         };
-        reporter.Report(Errors.BadToken, From(start), $"The character '{_text[start]}' (U+{(int)_text[start]:X4}) means nothing here.{hint}");
+        reporter.Report(
+            Errors.BadToken,
+            From(start),
+            $"The character '{_text[start]}' (U+{(int)_text[start]:X4}) means nothing here.{hint}"
+        );
     }
 }

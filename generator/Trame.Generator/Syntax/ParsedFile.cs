@@ -14,11 +14,19 @@ internal sealed class ParsedFile : IEquatable<ParsedFile>
         var start = new Place(Source, 0, 0);
         if (text is null || text.IndexOf('\0') >= 0)
         {
-            reporter.Report(Errors.Unreadable, start, text is null ? "The file cannot be read." : "The file is not text: it holds NUL bytes. Save it as UTF-8.");
+            reporter.Report(
+                Errors.Unreadable,
+                start,
+                text is null ? "The file cannot be read." : "The file is not text: it holds NUL bytes. Save it as UTF-8."
+            );
         }
         else if (text.Length > Limits.SpecCharacters)
         {
-            reporter.Report(Errors.Limit, start, $"A spec has at most {Limits.SpecCharacters} characters. Split it with 'import' or 'include'.");
+            reporter.Report(
+                Errors.Limit,
+                start,
+                $"A spec has at most {Limits.SpecCharacters} characters. Split it with 'import' or 'include'."
+            );
         }
         else
         {

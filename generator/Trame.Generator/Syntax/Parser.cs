@@ -8,7 +8,9 @@ internal sealed class Parser(TokenStream tokens)
     private const string Version = "trame1";
 
     private static readonly string[] Keywords =
-        "frame message words enum example command scenario routine setting const role right untested option import include package syntax".Split(' ');
+        "frame message words enum example command scenario routine setting const role right untested option import include package syntax".Split(
+            ' '
+        );
 
     private readonly ExpressionParser _expressions = new(tokens);
     private readonly ItemParser _items = new(tokens);
@@ -49,7 +51,11 @@ internal sealed class Parser(TokenStream tokens)
         }
         else if (isKnown)
         {
-            tokens.Reporter.Report(Errors.Header, tokens.Current.Place, "The syntax line is followed by the protocol's name: package my_device;");
+            tokens.Reporter.Report(
+                Errors.Header,
+                tokens.Current.Place,
+                "The syntax line is followed by the protocol's name: package my_device;"
+            );
         }
 
         return isKnown;
@@ -91,9 +97,10 @@ internal sealed class Parser(TokenStream tokens)
             return;
         }
 
-        Token keyword = tokens.Current.Kind == TokenKind.Name && Keywords.Contains(tokens.Current.Text)
-            ? tokens.Next()
-            : throw tokens.Fail("a declaration such as frame, message, enum or example", Keywords);
+        Token keyword =
+            tokens.Current.Kind == TokenKind.Name && Keywords.Contains(tokens.Current.Text)
+                ? tokens.Next()
+                : throw tokens.Fail("a declaration such as frame, message, enum or example", Keywords);
         switch (keyword.Text)
         {
             case "package" or "syntax":
@@ -117,7 +124,9 @@ internal sealed class Parser(TokenStream tokens)
     {
         if (keyword is "setting" or "untested")
         {
-            return keyword == "setting" ? Setting() : Ended(new UntestedDeclaration(tokens.Expect(TokenKind.String, "the reason, between quotes")));
+            return keyword == "setting"
+                ? Setting()
+                : Ended(new UntestedDeclaration(tokens.Expect(TokenKind.String, "the reason, between quotes")));
         }
 
         Token name = tokens.ExpectName($"the {keyword}'s name");
@@ -200,7 +209,11 @@ internal sealed class Parser(TokenStream tokens)
         });
         if (isWhole && lines.Count == 0)
         {
-            tokens.Reporter.Report(Errors.BadExample, name.Place, $"Example '{name.Text}' says nothing: give it a type, then a 'wire', 'accepts' or 'rejects' line.");
+            tokens.Reporter.Report(
+                Errors.BadExample,
+                name.Place,
+                $"Example '{name.Text}' says nothing: give it a type, then a 'wire', 'accepts' or 'rejects' line."
+            );
         }
 
         return new(name, type ?? name, value, lines) { Options = options };
@@ -245,7 +258,9 @@ internal sealed class Parser(TokenStream tokens)
         var right = new RightDeclaration(name, [], [], []) { Options = _expressions.ParseOptions() };
         tokens.Block(() =>
         {
-            Token word = words.Any(known => tokens.At(known)) ? tokens.Next() : throw tokens.Fail("'read', 'write', 'let' or 'setting'", words);
+            Token word = words.Any(known => tokens.At(known))
+                ? tokens.Next()
+                : throw tokens.Fail("'read', 'write', 'let' or 'setting'", words);
             if (word.Text == "setting")
             {
                 right.Settings.Add(Setting() with { Doc = word.Doc });

@@ -22,10 +22,11 @@ internal sealed record Token(TokenKind Kind, string Text, Place Place, string Do
     /// <summary>Whether it stands for bytes when it is written beside others of its kind.</summary>
     public bool IsBytes => Kind == TokenKind.String || IsHex || (Kind == TokenKind.Name && ControlNames.CodeOf(Text) is not null);
 
-    public string Description => Kind switch
-    {
-        TokenKind.End => "the end of the text",
-        TokenKind.String => "a string",
-        _ => $"'{Text}'",
-    };
+    public string Description =>
+        Kind switch
+        {
+            TokenKind.End => "the end of the text",
+            TokenKind.String => "a string",
+            _ => $"'{Text}'",
+        };
 }

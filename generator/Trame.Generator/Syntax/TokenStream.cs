@@ -22,7 +22,8 @@ internal sealed class TokenStream(List<Token> tokens, Reporter reporter, int dep
 
     /// <summary>Whether the current token stands on the line of the one before it.</summary>
     public bool OnSameLine =>
-        Current.Kind != TokenKind.End && Current.Place.File.PositionOf(Current.Place.Start).Line == Current.Place.File.PositionOf(Previous.Place.Start).Line;
+        Current.Kind != TokenKind.End
+        && Current.Place.File.PositionOf(Current.Place.Start).Line == Current.Place.File.PositionOf(Previous.Place.Start).Line;
 
     public Token Peek(int ahead) => tokens[Math.Min(_at + ahead, tokens.Count - 1)];
 
@@ -139,19 +140,22 @@ internal sealed class TokenStream(List<Token> tokens, Reporter reporter, int dep
     /// <summary>Whether a declaration starts here, which means that the block before it lost its brace.</summary>
     private bool AtDeclaration() =>
         Current is { Kind: TokenKind.Name, Text: "frame" or "message" or "enum" or "example" or "scenario" }
-        && Peek(1).Kind == TokenKind.Name && Current.Place.File.PositionOf(Current.Place.Start).Character == 0;
+        && Peek(1).Kind == TokenKind.Name
+        && Current.Place.File.PositionOf(Current.Place.Start).Character == 0;
 
     private void SkipStatement()
     {
         int open = 0;
         do
         {
-            open += At("{") ? 1 : At("}") ? -1 : 0;
+            open +=
+                At("{") ? 1
+                : At("}") ? -1
+                : 0;
             if (Next() is { Kind: TokenKind.Symbol, Text: ";" or "}" } && open <= 0 && !At(";") && !At("else"))
             {
                 return;
             }
-        }
-        while (Current.Kind != TokenKind.End && !(open == 0 && At("}")) && !AtDeclaration());
+        } while (Current.Kind != TokenKind.End && !(open == 0 && At("}")) && !AtDeclaration());
     }
 }

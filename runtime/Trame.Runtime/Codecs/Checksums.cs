@@ -67,8 +67,7 @@ public static class Checksums
             sum += Vector128.Sum(Vector128.WidenLower(lanes) + Vector128.WidenUpper(lanes));
             lanes = default;
             blocks = blocks[count..];
-        }
-        while (!blocks.IsEmpty);
+        } while (!blocks.IsEmpty);
 
         return sum;
     }
@@ -95,8 +94,12 @@ public static class Checksums
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Tail(ReadOnlySpan<byte> bytes) =>
         Vector128.Create(bytes[^Lanes..])
-        & Vector128.GreaterThanOrEqual(Vector128.Create((byte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), Vector128.Create((byte)(-bytes.Length & (Lanes - 1))));
+        & Vector128.GreaterThanOrEqual(
+            Vector128.Create((byte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15),
+            Vector128.Create((byte)(-bytes.Length & (Lanes - 1)))
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> AddPairs(Vector128<byte> block) => (block.AsUInt16() & Vector128.Create((ushort)0xFF)) + (block.AsUInt16() >>> 8);
+    private static Vector128<ushort> AddPairs(Vector128<byte> block) =>
+        (block.AsUInt16() & Vector128.Create((ushort)0xFF)) + (block.AsUInt16() >>> 8);
 }

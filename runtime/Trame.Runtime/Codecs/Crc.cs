@@ -30,9 +30,7 @@ public sealed class Crc
             uint register = reflectIn ? index : index << 24;
             for (int bit = 0; bit < 8; bit++)
             {
-                register = reflectIn
-                    ? (register >> 1) ^ ((register & 1) * aligned)
-                    : (register << 1) ^ ((register >> 31) * aligned);
+                register = reflectIn ? (register >> 1) ^ ((register & 1) * aligned) : (register << 1) ^ ((register >> 31) * aligned);
             }
 
             _table[index] = register;

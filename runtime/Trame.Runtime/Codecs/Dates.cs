@@ -24,9 +24,12 @@ public static class Dates
             at++;
         }
 
-        return required == pattern.Length || (Literals.TryRead(source, ref at, (byte)'.')
-            ? Digits.TryRead(source, ref at, 1, pattern.Length - required - 1, isFinal, out _)
-            : isFinal || at < source.Length);
+        return required == pattern.Length
+            || (
+                Literals.TryRead(source, ref at, (byte)'.')
+                    ? Digits.TryRead(source, ref at, 1, pattern.Length - required - 1, isFinal, out _)
+                    : isFinal || at < source.Length
+            );
     }
 
     /// <summary>Reads a field that <see cref="TryScan"/> has passed.</summary>
@@ -41,8 +44,14 @@ public static class Dates
 
         (int month, int day) = (Part(field, pattern, 'M', 1), Part(field, pattern, 'd', 1));
         (int hour, int minute, int second) = (Part(field, pattern, 'H', 0), Part(field, pattern, 'm', 0), Part(field, pattern, 's', 0));
-        bool exists = year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
-            && hour < 24 && minute < 60 && second < 60;
+        bool exists =
+            year >= 1
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
+            && hour < 24
+            && minute < 60
+            && second < 60;
         value = exists ? new DateTime(year, month, day, hour, minute, second).AddTicks(FractionTicks(field, pattern)) : default;
         return exists;
     }
@@ -68,17 +77,19 @@ public static class Dates
         {
             char letter = pattern[i];
             int place = pattern.LastIndexOf(letter) - i;
-            destination[at + i] = (byte)(letter switch
-            {
-                'y' => Digit(value.Year, place),
-                'M' => Digit(value.Month, place),
-                'd' => Digit(value.Day, place),
-                'H' => Digit(value.Hour, place),
-                'm' => Digit(value.Minute, place),
-                's' => Digit(value.Second, place),
-                'f' or 'F' => '0' + FractionDigit(value, i - pattern.IndexOf(letter)),
-                _ => letter,
-            });
+            destination[at + i] = (byte)(
+                letter switch
+                {
+                    'y' => Digit(value.Year, place),
+                    'M' => Digit(value.Month, place),
+                    'd' => Digit(value.Day, place),
+                    'H' => Digit(value.Hour, place),
+                    'm' => Digit(value.Minute, place),
+                    's' => Digit(value.Second, place),
+                    'f' or 'F' => '0' + FractionDigit(value, i - pattern.IndexOf(letter)),
+                    _ => letter,
+                }
+            );
         }
 
         return at + length;
@@ -106,7 +117,8 @@ public static class Dates
         return ticks;
     }
 
-    private static int FractionDigit(DateTime value, int index) => Digit((int)(value.Ticks % TimeSpan.TicksPerSecond), TickDigits - 1 - index) - '0';
+    private static int FractionDigit(DateTime value, int index) =>
+        Digit((int)(value.Ticks % TimeSpan.TicksPerSecond), TickDigits - 1 - index) - '0';
 
     private static int Digit(int number, int place)
     {

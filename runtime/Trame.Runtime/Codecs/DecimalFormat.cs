@@ -59,7 +59,13 @@ public sealed class DecimalFormat(int minWidth, int places, int whole, byte poin
             }
         }
 
-        value = new decimal((int)(uint)digits, (int)(uint)(digits >> 32), (int)(uint)(digits >> 64), isNegative && digits != 0, (byte)decimals);
+        value = new decimal(
+            (int)(uint)digits,
+            (int)(uint)(digits >> 32),
+            (int)(uint)(digits >> 64),
+            isNegative && digits != 0,
+            (byte)decimals
+        );
         return true;
     }
 

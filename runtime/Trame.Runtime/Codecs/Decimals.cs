@@ -43,7 +43,15 @@ public static class Decimals
 
     /// <summary>The number that a text of at most 18 characters spells, or null.</summary>
     public static decimal? FromText(string? text) =>
-        text?.Length <= 18 && decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number) ? number : null;
+        text?.Length <= 18
+        && decimal.TryParse(
+            text,
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out decimal number
+        )
+            ? number
+            : null;
 
     /// <summary>Whether a value needs no more than a number of decimals.</summary>
     public static bool HasPlaces(decimal value, int places) => decimal.Round(value, places) == value;

@@ -135,11 +135,13 @@ public static class Digits
 
     /// <summary>Writes a sign that has a column of its own, and gives the offset after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int WriteSign(Span<byte> destination, int at, bool isNegative, byte plus) => Literals.Write(destination, at, isNegative ? (byte)'-' : plus);
+    public static int WriteSign(Span<byte> destination, int at, bool isNegative, byte plus) =>
+        Literals.Write(destination, at, isNegative ? (byte)'-' : plus);
 
     /// <summary>Whether a number, with its minus, takes no more than <paramref name="width"/> bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Fits(long value, int width) => value >= 0 && (uint)width < (uint)Powers.Length ? value < Powers[width] : MeasureLong(value) <= width;
+    public static bool Fits(long value, int width) =>
+        value >= 0 && (uint)width < (uint)Powers.Length ? value < Powers[width] : MeasureLong(value) <= width;
 
     /// <summary>How many bytes a number takes, with its minus, and at least <paramref name="min"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -194,7 +196,10 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteTwo(Span<byte> destination, int at, long value)
     {
-        BinaryPrimitives.WriteUInt16LittleEndian(destination.Slice(at, 2), (ushort)(PackedDigits.SplitTwo((uint)value) ^ PackedDigits.FourZeros));
+        BinaryPrimitives.WriteUInt16LittleEndian(
+            destination.Slice(at, 2),
+            (ushort)(PackedDigits.SplitTwo((uint)value) ^ PackedDigits.FourZeros)
+        );
         return at + 2;
     }
 
@@ -209,8 +214,7 @@ public static class Digits
         {
             field[--next] = (byte)('0' + (rest % 10));
             rest /= 10;
-        }
-        while (rest > 0);
+        } while (rest > 0);
 
         if (value < 0)
         {
@@ -228,7 +232,11 @@ public static class Digits
     {
         int count = 0;
         long total = 0;
-        for (uint digit; count < max && (uint)(at + count) < (uint)source.Length && (digit = (uint)(source[at + count] - '0')) <= 9; count++)
+        for (
+            uint digit;
+            count < max && (uint)(at + count) < (uint)source.Length && (digit = (uint)(source[at + count] - '0')) <= 9;
+            count++
+        )
         {
             total = (total * 10) + digit;
         }

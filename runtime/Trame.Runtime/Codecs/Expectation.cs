@@ -5,7 +5,13 @@ namespace Trame.Codecs;
 
 /// <summary>For generated code: one thing that a decoder expects, and the results that say it was not met.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Expectation(string field, string expected, string? clause = null, bool isSecret = false, ChecksumFormat? checksum = null)
+public sealed class Expectation(
+    string field,
+    string expected,
+    string? clause = null,
+    bool isSecret = false,
+    ChecksumFormat? checksum = null
+)
 {
     internal string Field { get; } = field;
 

@@ -96,11 +96,12 @@ public static class Nibbles
         return at + size;
     }
 
-    internal static int HexValue(byte digit) => digit switch
-    {
-        >= (byte)'0' and <= (byte)'9' => digit - '0',
-        >= (byte)'A' and <= (byte)'F' => digit - 'A' + 10,
-        >= (byte)'a' and <= (byte)'f' => digit - 'a' + 10,
-        _ => -1,
-    };
+    internal static int HexValue(byte digit) =>
+        digit switch
+        {
+            >= (byte)'0' and <= (byte)'9' => digit - '0',
+            >= (byte)'A' and <= (byte)'F' => digit - 'A' + 10,
+            >= (byte)'a' and <= (byte)'f' => digit - 'a' + 10,
+            _ => -1,
+        };
 }

@@ -29,7 +29,9 @@ public static class Results
 
     /// <summary>A failure inside a region, told in terms of the whole input: where the region ended, the input may hold a byte.</summary>
     public static DecodeResult Within(ReadOnlySpan<byte> source, in DecodeResult result) =>
-        result is { Kind: EvidenceKind.End, Expectation: { } expectation } ? expectation.Missed(source, result.Offset, isFinal: true) : result;
+        result is { Kind: EvidenceKind.End, Expectation: { } expectation }
+            ? expectation.Missed(source, result.Offset, isFinal: true)
+            : result;
 
     /// <summary>Gives the one value that fills <paramref name="source"/>, or throws.</summary>
     public static T Require<T>(string type, ReadOnlySpan<byte> source)

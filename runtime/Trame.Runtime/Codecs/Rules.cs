@@ -46,15 +46,16 @@ public static class Rules
 
     private static string Indexed(string field, int index) => index < 0 ? field : FormattableString.Invariant($"{field}[{index}]");
 
-    private static string Show<T>(T found) => found switch
-    {
-        null => "nothing",
-        string text => Show(text),
-        ByteString bytes => Show(bytes.ToText()),
-        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        DateOnly date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-        _ => FormattableString.Invariant($"{found}"),
-    };
+    private static string Show<T>(T found) =>
+        found switch
+        {
+            null => "nothing",
+            string text => Show(text),
+            ByteString bytes => Show(bytes.ToText()),
+            DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            DateOnly date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            _ => FormattableString.Invariant($"{found}"),
+        };
 
     private static string Show(string text)
     {

@@ -12,9 +12,7 @@ public sealed class Transcoder
     private readonly Dictionary<int, byte> _bytes = [];
     private readonly bool[] _startsPair = new bool[256];
 
-    private Transcoder()
-    {
-    }
+    private Transcoder() { }
 
     /// <summary>Every byte as two hex digits, written in upper case and read in either.</summary>
     public static Transcoder Hex { get; } = MakeHex();

@@ -32,7 +32,12 @@ public readonly record struct Answer<T>
 
     /// <summary>The value.</summary>
     /// <exception cref="InvalidOperationException">The device gave none.</exception>
-    public T Value => HasValue ? _value! : throw new InvalidOperationException(IsRefused ? "The device refused the command." : "The device only acknowledged the command.");
+    public T Value =>
+        HasValue
+            ? _value!
+            : throw new InvalidOperationException(
+                IsRefused ? "The device refused the command." : "The device only acknowledged the command."
+            );
 
     /// <summary>An answer with a value.</summary>
     public static implicit operator Answer<T>(T value) => new(value);

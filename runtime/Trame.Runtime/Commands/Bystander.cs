@@ -23,7 +23,8 @@ internal sealed class Bystander : ILineKeeper
         ReplySorter sorter,
         TimeProvider time,
         int owed = 0,
-        TimeSpan window = default)
+        TimeSpan window = default
+    )
     {
         (Protocol, Reader, _sorter, _owed, _window) = (protocol, reader, sorter, owed, window);
         (_late, _patience) = (new(time), new(time));

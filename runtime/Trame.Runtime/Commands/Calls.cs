@@ -9,11 +9,21 @@ namespace Trame.Commands;
 public static class Calls
 {
     /// <summary>Runs a command that gives no value.</summary>
-    public static async Task<Answer> RunAsync(ICommandChannel channel, CommandDescriptor command, IMessage request, CancellationToken cancellationToken) =>
+    public static async Task<Answer> RunAsync(
+        ICommandChannel channel,
+        CommandDescriptor command,
+        IMessage request,
+        CancellationToken cancellationToken
+    ) =>
         Outcome(command, command.Classify(await channel.ExchangeAsync(request.Encode(), command, cancellationToken).ConfigureAwait(false)));
 
     /// <summary>Runs a command that may give a value.</summary>
-    public static async Task<Answer<T>> AskAsync<T>(ICommandChannel channel, CommandDescriptor command, IMessage request, CancellationToken cancellationToken)
+    public static async Task<Answer<T>> AskAsync<T>(
+        ICommandChannel channel,
+        CommandDescriptor command,
+        IMessage request,
+        CancellationToken cancellationToken
+    )
         where T : IMessage<T>
     {
         Reply reply = command.Classify(await channel.ExchangeAsync(request.Encode(), command, cancellationToken).ConfigureAwait(false));
@@ -21,7 +31,12 @@ public static class Calls
     }
 
     /// <summary>Runs a command that always gives a value.</summary>
-    public static async Task<T> ReadAsync<T>(ICommandChannel channel, CommandDescriptor command, IMessage request, CancellationToken cancellationToken)
+    public static async Task<T> ReadAsync<T>(
+        ICommandChannel channel,
+        CommandDescriptor command,
+        IMessage request,
+        CancellationToken cancellationToken
+    )
         where T : IMessage<T>
     {
         Answer<T> answer = await AskAsync<T>(channel, command, request, cancellationToken).ConfigureAwait(false);
@@ -40,8 +55,7 @@ public static class Calls
 
     /// <summary>Whether a request is exactly one value of a type.</summary>
     public static bool Is<T>(ReadOnlySpan<byte> request, out T value)
-        where T : IMessage<T> =>
-        T.TryDecode(request, out value) is { IsSuccess: true } result && result.Consumed == request.Length;
+        where T : IMessage<T> => T.TryDecode(request, out value) is { IsSuccess: true } result && result.Consumed == request.Length;
 
     /// <summary>The reply that says "done" or "refused" to a command.</summary>
     public static Reply ToReply(CommandDescriptor command, Answer answer) =>
@@ -54,23 +68,28 @@ public static class Calls
         where T : IMessage =>
         answer.HasValue ? Reply.Of(answer.Value.Encode()) : ToReply(command, answer.IsRefused ? Answer.Refused : Answer.Done);
 
-    private static Answer Outcome(CommandDescriptor command, Reply reply) => reply.Kind switch
-    {
-        ReplyKind.Done when command.Done is not null => Answer.Done,
-        ReplyKind.Refused when command.Refused is not null => Answer.Refused,
+    private static Answer Outcome(CommandDescriptor command, Reply reply) =>
+        reply.Kind switch
+        {
+            ReplyKind.Done when command.Done is not null => Answer.Done,
+            ReplyKind.Refused when command.Refused is not null => Answer.Refused,
 
-        // A channel gives no reply only where none is due, as for a broadcast.
-        ReplyKind.None when command.Effect != Effect.Read || command.IsOneWay => Answer.Done,
-        _ => throw Unexpected(command, reply.Kind),
-    };
+            // A channel gives no reply only where none is due, as for a broadcast.
+            ReplyKind.None when command.Effect != Effect.Read || command.IsOneWay => Answer.Done,
+            _ => throw Unexpected(command, reply.Kind),
+        };
 
-    private static ExchangeException Unexpected(CommandDescriptor command, ReplyKind kind) => BadAnswer(command, kind switch
-    {
-        ReplyKind.Done => "the device only acknowledged it",
-        ReplyKind.Refused => "the device refused it",
-        ReplyKind.Data => "the device sent something that is neither \"done\" nor \"refused\"",
-        _ => "no answer comes to a request sent this way",
-    });
+    private static ExchangeException Unexpected(CommandDescriptor command, ReplyKind kind) =>
+        BadAnswer(
+            command,
+            kind switch
+            {
+                ReplyKind.Done => "the device only acknowledged it",
+                ReplyKind.Refused => "the device refused it",
+                ReplyKind.Data => "the device sent something that is neither \"done\" nor \"refused\"",
+                _ => "no answer comes to a request sent this way",
+            }
+        );
 
     private static ExchangeException BadAnswer(CommandDescriptor command, string cause) =>
         new(ExchangeFailure.BadAnswer, $"reading the answer to {command.Name}", mayHaveRun: true, cause);

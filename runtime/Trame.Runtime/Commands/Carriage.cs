@@ -5,15 +5,17 @@ namespace Trame.Commands;
 /// <summary>Puts requests or answers into their carrier frame and takes them out. Without a carrier they are frames themselves.</summary>
 internal sealed class Carriage(Carrier? carrier, Settings settings)
 {
-    private IEnumerable<FieldDescriptor> Addressing => carrier?.Frame.Fields.Where(member => member.Name != carrier.Field && settings.Has(member.Name)) ?? [];
+    private IEnumerable<FieldDescriptor> Addressing =>
+        carrier?.Frame.Fields.Where(member => member.Name != carrier.Field && settings.Has(member.Name)) ?? [];
 
     /// <summary>The bytes that the value of a carrier's field stands for.</summary>
-    public static ByteString ContentOf(object? value) => value switch
-    {
-        string text => ByteString.FromText(text),
-        MessageValue message => new ByteString(message.Encode()),
-        _ => value as ByteString? ?? default,
-    };
+    public static ByteString ContentOf(object? value) =>
+        value switch
+        {
+            string text => ByteString.FromText(text),
+            MessageValue message => new ByteString(message.Encode()),
+            _ => value as ByteString? ?? default,
+        };
 
     public byte[] Wrap(ByteString content)
     {
@@ -30,7 +32,9 @@ internal sealed class Carriage(Carrier? carrier, Settings settings)
             value = message ?? throw new DecodeException(type.Name, result);
         }
 
-        IEnumerable<KeyValuePair<string, object?>> fields = Addressing.Select(member => KeyValuePair.Create<string, object?>(member.Name, settings[member.Name]));
+        IEnumerable<KeyValuePair<string, object?>> fields = Addressing.Select(member =>
+            KeyValuePair.Create<string, object?>(member.Name, settings[member.Name])
+        );
         return MessageValue.Create(carrier.Frame, fields).With(carrier.Field, value).Encode();
     }
 

@@ -43,5 +43,6 @@ public sealed record ChannelOptions
     /// <summary>How long to wait for the first byte of the answer to a command.</summary>
     /// <param name="command">The command, if it is known.</param>
     /// <param name="usual">The protocol's own time-out.</param>
-    public TimeSpan TimeoutFor(Descriptors.CommandDescriptor? command, TimeSpan usual) => command?.Timeout is { } slow ? SlowTimeout ?? slow : Timeout ?? usual;
+    public TimeSpan TimeoutFor(Descriptors.CommandDescriptor? command, TimeSpan usual) =>
+        command?.Timeout is { } slow ? SlowTimeout ?? slow : Timeout ?? usual;
 }

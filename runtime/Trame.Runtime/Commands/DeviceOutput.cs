@@ -59,11 +59,14 @@ internal sealed class DeviceOutput
             .. protocol.Commands.Select(command => command.Answer),
         ];
         HashSet<TypeDescriptor?> parts = [.. protocol.Types.SelectMany(type => type.Fields).Select(field => field.Message)];
-        return protocol.Types.Where(type => !used.Contains(type) && type.From switch
-        {
-            Sender.Device => type.IsFrame || protocol.AnswerCarrier is not null,
-            Sender.Either => type.IsFrame && !parts.Contains(type),
-            _ => false,
-        });
+        return protocol.Types.Where(type =>
+            !used.Contains(type)
+            && type.From switch
+            {
+                Sender.Device => type.IsFrame || protocol.AnswerCarrier is not null,
+                Sender.Either => type.IsFrame && !parts.Contains(type),
+                _ => false,
+            }
+        );
     }
 }

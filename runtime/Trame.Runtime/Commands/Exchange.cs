@@ -51,17 +51,13 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
     public abstract void Start(IBufferWriter<byte> output);
 
     /// <summary>Writes what tells the device that the host has given up, if the protocol has that.</summary>
-    public virtual void Abandon(IBufferWriter<byte> output)
-    {
-    }
+    public virtual void Abandon(IBufferWriter<byte> output) { }
 
     /// <inheritdoc/>
     public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
     {
         Input.Append(bytes);
-        while (!IsOver && !Input.IsEmpty && TryTakeNext(output))
-        {
-        }
+        while (!IsOver && !Input.IsEmpty && TryTakeNext(output)) { }
     }
 
     /// <inheritdoc/>
@@ -85,9 +81,7 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
     internal virtual ILineKeeper Leave() => new QuietWindow(time, LateAnswerWindow);
 
     /// <summary>Takes bytes that came while its own were waiting to be sent. They are no reply to those, so they are dropped.</summary>
-    internal virtual void Overhear(ReadOnlySpan<byte> bytes)
-    {
-    }
+    internal virtual void Overhear(ReadOnlySpan<byte> bytes) { }
 
     internal void EndDatagram(IBufferWriter<byte> output)
     {
@@ -99,7 +93,8 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
 
     internal void Spoil(string cause) => Fail(ExchangeFailure.BadAnswer, cause);
 
-    internal ExchangeException Describe(ExchangeFailure failure, string cause, Exception? inner = null) => new(failure, CurrentStep, MayHaveRun, cause, inner);
+    internal ExchangeException Describe(ExchangeFailure failure, string cause, Exception? inner = null) =>
+        new(failure, CurrentStep, MayHaveRun, cause, inner);
 
     /// <summary>Takes one frame, or some noise, from <see cref="Input"/>.</summary>
     /// <returns>False when more bytes are needed.</returns>

@@ -13,9 +13,7 @@ public sealed class FrameChannel(ILink link, Settings settings, ChannelOptions? 
 
     /// <summary>Uses a protocol's default settings.</summary>
     public FrameChannel(ILink link, ProtocolDescriptor protocol, ChannelOptions? options = null)
-        : this(link, new Settings(protocol), options)
-    {
-    }
+        : this(link, new Settings(protocol), options) { }
 
     /// <inheritdoc/>
     /// <exception cref="ArgumentException">The request cannot travel on a line of seven bits.</exception>

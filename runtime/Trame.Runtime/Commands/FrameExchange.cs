@@ -91,9 +91,10 @@ internal sealed class FrameExchange : Exchange
         return new Bystander(_protocol, _reader, _sorter, _time);
     }
 
-    internal override ILineKeeper Leave() => _isGuess && Owed == 0
-        ? new Bystander(_protocol, _reader, _sorter, _time, owed: 1, AfterGuess)
-        : new Bystander(_protocol, _reader, _sorter, _time, Owed, LateAnswerWindow);
+    internal override ILineKeeper Leave() =>
+        _isGuess && Owed == 0
+            ? new Bystander(_protocol, _reader, _sorter, _time, owed: 1, AfterGuess)
+            : new Bystander(_protocol, _reader, _sorter, _time, Owed, LateAnswerWindow);
 
     /// <summary>They may answer an earlier sending of the same request. They are read once the next is out.</summary>
     internal override void Overhear(ReadOnlySpan<byte> bytes)

@@ -73,11 +73,13 @@ internal sealed class TrafficLog
         // What comes before the request may be the late answer to another, whose blocks only its own exchange could read.
         bool mayBeLateSecret = protocol.Descriptor.HasCustomProcedure && _isOwedSecret;
         _isOwedSecret = reply is null && isUnread;
-        IEnumerable<Passage> passages = _entries.Select((entry, index) =>
-        {
-            bool isWithheld = entry.From == Sender.Device && (isUnread || (index == 0 && mayBeLateSecret));
-            return new Passage(entry.From, entry.Bytes.ToArray(), isWithheld);
-        });
+        IEnumerable<Passage> passages = _entries.Select(
+            (entry, index) =>
+            {
+                bool isWithheld = entry.From == Sender.Device && (isUnread || (index == 0 && mayBeLateSecret));
+                return new Passage(entry.From, entry.Bytes.ToArray(), isWithheld);
+            }
+        );
         return new Redactor(protocol, secrets).Render([.. passages]);
     }
 }

@@ -28,7 +28,11 @@ internal static class ChecksumFinder
     public static DecodeResult Repair(TypeDescriptor type, Span<byte> frame, out MessageValue? value)
     {
         DecodeResult result = type.TryDecode(frame, out value);
-        for (int round = 0; round < MostChecksums && result.ExpectedChecksum is { } checksum && checksum.AsSpan().TryCopyTo(frame[result.Offset..]); round++)
+        for (
+            int round = 0;
+            round < MostChecksums && result.ExpectedChecksum is { } checksum && checksum.AsSpan().TryCopyTo(frame[result.Offset..]);
+            round++
+        )
         {
             result = type.TryDecode(frame, out value);
         }

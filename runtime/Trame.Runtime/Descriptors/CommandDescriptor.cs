@@ -51,7 +51,8 @@ public sealed class CommandDescriptor(string name, TypeDescriptor request, Effec
     internal IEnumerable<ByteString> Outcomes => [.. Done ?? [], .. Refused ?? []];
 
     /// <summary>Whether the model that the settings describe has this command.</summary>
-    public bool IsAvailable(Settings settings) => !Unless.Any(model => settings[model.Key] is EnumMember member && member.Name == model.Value);
+    public bool IsAvailable(Settings settings) =>
+        !Unless.Any(model => settings[model.Key] is EnumMember member && member.Name == model.Value);
 
     /// <summary>Turns an answer that only says "done" or "refused" into a reply of that kind.</summary>
     public Reply Classify(Reply reply) =>

@@ -33,4 +33,11 @@ public sealed record ExampleBytes(Claim Claim, ByteString Bytes, SpecLine Source
 /// <param name="Type">What it is an example of.</param>
 /// <param name="Value">Its value, when it gives one. A computed field that it does not mention is null.</param>
 /// <param name="Lines">Its bytes.</param>
-public sealed record ExampleDescriptor(string Name, string Summary, string Clause, TypeDescriptor Type, MessageValue? Value, IReadOnlyList<ExampleBytes> Lines);
+public sealed record ExampleDescriptor(
+    string Name,
+    string Summary,
+    string Clause,
+    TypeDescriptor Type,
+    MessageValue? Value,
+    IReadOnlyList<ExampleBytes> Lines
+);

@@ -16,22 +16,35 @@ public static class FieldText
 
     /// <summary>Reads one value of a field. A message is typed as its bytes, in <see cref="Notation"/>.</summary>
     /// <exception cref="FormatException">The text is not such a value. The message says what was expected, and never quotes the text.</exception>
-    public static object Parse(FieldDescriptor field, string text) => field switch
-    {
-        { Enum: { } type } => ParseMember(type, text.Trim()),
-        { Message: { } type } => ParseMessage(type, text),
-        { Kind: FieldKind.Number } => ParseNumber(text.Trim()),
-        { Kind: FieldKind.Real } => double.TryParse(text, NumberStyles.Float, Invariant, out double real) ? real : throw Expected("a number such as 19.4"),
-        { Kind: FieldKind.Flag } => bool.TryParse(text, out bool flag) ? flag : throw Expected("true or false"),
-        { Kind: FieldKind.Bytes } => ParseBytes(text),
-        { Kind: FieldKind.Date } => DateOnly.TryParseExact(text, DateFormat, Invariant, default, out DateOnly date) ? date : throw Expected("a date such as 1996-03-18"),
-        { Kind: FieldKind.Time } => TimeOnly.TryParseExact(text, TimeFormat, Invariant, default, out TimeOnly time) ? time : throw Expected("a time such as 17:22:14"),
-        { Kind: FieldKind.DateTime } => DateTime.TryParseExact(text.Replace(' ', 'T'), DateTimeFormat, Invariant, default, out DateTime moment)
-            ? moment
-            : throw Expected("a date and time such as 1996-03-18T17:22:14"),
-        { Kind: FieldKind.Duration } => ParseDuration(text),
-        _ => new ByteString(Notation.Parse(text)).ToText(),
-    };
+    public static object Parse(FieldDescriptor field, string text) =>
+        field switch
+        {
+            { Enum: { } type } => ParseMember(type, text.Trim()),
+            { Message: { } type } => ParseMessage(type, text),
+            { Kind: FieldKind.Number } => ParseNumber(text.Trim()),
+            { Kind: FieldKind.Real } => double.TryParse(text, NumberStyles.Float, Invariant, out double real)
+                ? real
+                : throw Expected("a number such as 19.4"),
+            { Kind: FieldKind.Flag } => bool.TryParse(text, out bool flag) ? flag : throw Expected("true or false"),
+            { Kind: FieldKind.Bytes } => ParseBytes(text),
+            { Kind: FieldKind.Date } => DateOnly.TryParseExact(text, DateFormat, Invariant, default, out DateOnly date)
+                ? date
+                : throw Expected("a date such as 1996-03-18"),
+            { Kind: FieldKind.Time } => TimeOnly.TryParseExact(text, TimeFormat, Invariant, default, out TimeOnly time)
+                ? time
+                : throw Expected("a time such as 17:22:14"),
+            { Kind: FieldKind.DateTime } => DateTime.TryParseExact(
+                text.Replace(' ', 'T'),
+                DateTimeFormat,
+                Invariant,
+                default,
+                out DateTime moment
+            )
+                ? moment
+                : throw Expected("a date and time such as 1996-03-18T17:22:14"),
+            { Kind: FieldKind.Duration } => ParseDuration(text),
+            _ => new ByteString(Notation.Parse(text)).ToText(),
+        };
 
     /// <summary>Reads a duration such as <c>500ms</c>, <c>1.5s</c>, <c>2min</c> or <c>1h</c>, of at most a day.</summary>
     /// <exception cref="FormatException">The text is anything else.</exception>
@@ -39,48 +52,70 @@ public static class FieldText
     {
         text = text.Trim();
         string number = text.TrimEnd("abcdefghijklmnopqrstuvwxyz".ToCharArray());
-        int unit = text[number.Length..] switch { "ms" => 1, "s" => 1000, "m" or "min" => 60_000, "h" => 3_600_000, _ => 0 };
-        return unit > 0 && decimal.TryParse(number.TrimEnd(), NumberStyles.AllowDecimalPoint, Invariant, out decimal count) && count <= 86_400_000m / unit
+        int unit = text[number.Length..] switch
+        {
+            "ms" => 1,
+            "s" => 1000,
+            "m" or "min" => 60_000,
+            "h" => 3_600_000,
+            _ => 0,
+        };
+        return
+            unit > 0
+            && decimal.TryParse(number.TrimEnd(), NumberStyles.AllowDecimalPoint, Invariant, out decimal count)
+            && count <= 86_400_000m / unit
             ? TimeSpan.FromTicks((long)(count * unit * TimeSpan.TicksPerMillisecond))
             : throw Expected("a duration of at most 24h with its unit, such as 500ms, 1.5s or 2min");
     }
 
     /// <summary>Writes a field's value, or the mask when the field is secret.</summary>
-    public static string Format(FieldDescriptor field, object? value) => field.IsSecret && value is not (null or IReadOnlyList<object?> { Count: 0 }) ? Mask : Format(value);
+    public static string Format(FieldDescriptor field, object? value) =>
+        field.IsSecret && value is not (null or IReadOnlyList<object?> { Count: 0 }) ? Mask : Format(value);
 
     /// <summary>Writes any value of a field. The result is printable ASCII.</summary>
-    public static string Format(object? value) => value switch
-    {
-        null => "none",
-        bool flag => flag ? "true" : "false",
-        string text => $"\"{Notation.Format(System.Text.Encoding.Latin1.GetBytes(text))}\"",
-        ByteString bytes => Convert.ToHexString(bytes.Span),
-        DateOnly date => date.ToString(DateFormat, Invariant),
-        TimeOnly time => time.ToString(TimeFormat, Invariant),
-        DateTime moment => moment.ToString(DateTimeFormat, Invariant),
-        TimeSpan duration => duration.Ticks % TimeSpan.TicksPerSecond == 0 ? $"{Format(duration.TotalSeconds)}s" : $"{Format(duration.TotalMilliseconds)}ms",
-        MessageValue message => FormatFields(message),
-        IReadOnlyList<object?> list => $"[{string.Join(", ", list.Select(Format))}]",
-        _ => string.Create(Invariant, $"{value}"),
-    };
+    public static string Format(object? value) =>
+        value switch
+        {
+            null => "none",
+            bool flag => flag ? "true" : "false",
+            string text => $"\"{Notation.Format(System.Text.Encoding.Latin1.GetBytes(text))}\"",
+            ByteString bytes => Convert.ToHexString(bytes.Span),
+            DateOnly date => date.ToString(DateFormat, Invariant),
+            TimeOnly time => time.ToString(TimeFormat, Invariant),
+            DateTime moment => moment.ToString(DateTimeFormat, Invariant),
+            TimeSpan duration => duration.Ticks % TimeSpan.TicksPerSecond == 0
+                ? $"{Format(duration.TotalSeconds)}s"
+                : $"{Format(duration.TotalMilliseconds)}ms",
+            MessageValue message => FormatFields(message),
+            IReadOnlyList<object?> list => $"[{string.Join(", ", list.Select(Format))}]",
+            _ => string.Create(Invariant, $"{value}"),
+        };
 
     private static string FormatFields(MessageValue message)
     {
-        string fields = string.Join(", ", message.Type.Fields.Zip(message.Values)
-            .Where(pair => pair.Second is not null)
-            .Select(pair => $"{pair.First.Name}: {Format(pair.First, pair.Second)}"));
+        string fields = string.Join(
+            ", ",
+            message
+                .Type.Fields.Zip(message.Values)
+                .Where(pair => pair.Second is not null)
+                .Select(pair => $"{pair.First.Name}: {Format(pair.First, pair.Second)}")
+        );
         return fields.Length == 0 ? "{}" : $"{{ {fields} }}";
     }
 
     private static decimal ParseNumber(string text) =>
-        text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) && ulong.TryParse(text.AsSpan(2), NumberStyles.AllowHexSpecifier, Invariant, out ulong hex) ? hex
+        text.StartsWith("0x", StringComparison.OrdinalIgnoreCase)
+        && ulong.TryParse(text.AsSpan(2), NumberStyles.AllowHexSpecifier, Invariant, out ulong hex)
+            ? hex
         : decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, Invariant, out decimal number) ? number
         : throw Expected("a number such as 42, -19.4 or 0x2A");
 
     private static ByteString ParseBytes(string text)
     {
         string digits = text.Replace(" ", "", StringComparison.Ordinal);
-        return digits.Length % 2 == 0 && digits.All(char.IsAsciiHexDigit) ? Convert.FromHexString(digits) : throw Expected("bytes in hex, such as 01A0FF");
+        return digits.Length % 2 == 0 && digits.All(char.IsAsciiHexDigit)
+            ? Convert.FromHexString(digits)
+            : throw Expected("bytes in hex, such as 01A0FF");
     }
 
     private static EnumMember ParseMember(EnumDescriptor type, string text)
@@ -98,8 +133,12 @@ public static class FieldText
         DecodeResult result = type.TryDecodeWhole(Notation.Parse(text), out MessageValue? value);
 
         // What was found may be a part of a password that stands in the wrong place.
-        return value ?? throw Expected(FormattableString.Invariant(
-            $"{result.Expected} for {result.Field} at character {result.Offset + 1}{(type.HoldsSecret ? "" : $", found {result.Found}")}"));
+        return value
+            ?? throw Expected(
+                FormattableString.Invariant(
+                    $"{result.Expected} for {result.Field} at character {result.Offset + 1}{(type.HoldsSecret ? "" : $", found {result.Found}")}"
+                )
+            );
     }
 
     private static FormatException Expected(string what) => new($"expected {what}");

@@ -19,8 +19,13 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     public FrameSet(IEnumerable<TypeDescriptor> frames, ByteString fill)
     {
         (_frames, _fill) = ([.. frames], fill);
-        _byFirstByte = [.. Enumerable.Range(0, 256).Select(first => Array.FindAll(_frames, frame => frame.IndexOfStart([(byte)first]) == 0))];
-        _starts = SearchValues.Create([.. Enumerable.Range(0, 256).Where(first => _byFirstByte[first].Length > 0).Select(first => (byte)first)]);
+        _byFirstByte =
+        [
+            .. Enumerable.Range(0, 256).Select(first => Array.FindAll(_frames, frame => frame.IndexOfStart([(byte)first]) == 0)),
+        ];
+        _starts = SearchValues.Create([
+            .. Enumerable.Range(0, 256).Where(first => _byFirstByte[first].Length > 0).Select(first => (byte)first),
+        ]);
         MaxLength = _frames.Select(frame => frame.MaxLength).DefaultIfEmpty(1).Max();
     }
 
@@ -71,7 +76,12 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     }
 
     /// <summary>When none fits, the failure is that of the frame which got furthest.</summary>
-    internal static DecodeResult TryDecodeAny(IEnumerable<TypeDescriptor> frames, ReadOnlySpan<byte> source, bool isFinal, out MessageValue? value)
+    internal static DecodeResult TryDecodeAny(
+        IEnumerable<TypeDescriptor> frames,
+        ReadOnlySpan<byte> source,
+        bool isFinal,
+        out MessageValue? value
+    )
     {
         DecodeResult furthest = default;
         value = null;

@@ -8,7 +8,10 @@ public sealed class MessageValue
     public MessageValue(TypeDescriptor type, IReadOnlyList<object?> values)
     {
         Type = type;
-        Values = values.Count == type.Fields.Count ? values : throw new ArgumentException($"{type.Name} needs one value for each field.", nameof(values));
+        Values =
+            values.Count == type.Fields.Count
+                ? values
+                : throw new ArgumentException($"{type.Name} needs one value for each field.", nameof(values));
     }
 
     /// <summary>Its type.</summary>
@@ -61,16 +64,25 @@ public sealed class MessageValue
     public override string ToString() => $"{Type.Name} {FieldText.Format(this)}";
 
     private static object? Unset(FieldDescriptor field) =>
-        field.Default is { } text ? FieldText.Parse(field, text) : field.Presence == Presence.Repeated ? Array.Empty<object?>() : null;
+        field.Default is { } text ? FieldText.Parse(field, text)
+        : field.Presence == Presence.Repeated ? Array.Empty<object?>()
+        : null;
 
     private static Violation? Misfit(FieldDescriptor field, object? value) =>
         value is null && field.Presence is Presence.Required or Presence.Repeated ? new(field.Name, "a value", "nothing")
-        : field is { Step: 1, Presence: not Presence.Computed } && Elements(value).OfType<decimal>().Any(number => number % 1 != 0) ? new(field.Name, "a whole number", FieldText.Format(field, value))
+        : field is { Step: 1, Presence: not Presence.Computed } && Elements(value).OfType<decimal>().Any(number => number % 1 != 0)
+            ? new(field.Name, "a whole number", FieldText.Format(field, value))
         : null;
 
     private static IEnumerable<Violation> OutOfRange(FieldDescriptor field, object? value) =>
-        Elements(value).OfType<decimal>().Where(number => number < field.Min || number > field.Max)
-            .Select(number => new Violation(field.Name, FormattableString.Invariant($"{field.Min} to {field.Max}"), FieldText.Format(field, number)));
+        Elements(value)
+            .OfType<decimal>()
+            .Where(number => number < field.Min || number > field.Max)
+            .Select(number => new Violation(
+                field.Name,
+                FormattableString.Invariant($"{field.Min} to {field.Max}"),
+                FieldText.Format(field, number)
+            ));
 
     private static IEnumerable<object?> Elements(object? value) => value as IReadOnlyList<object?> ?? [value];
 

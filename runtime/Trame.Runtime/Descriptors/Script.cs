@@ -4,7 +4,11 @@ namespace Trame.Descriptors;
 
 /// <summary>For generated code: the examples and scenarios of a spec, which are built only when a tool asks for them.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed record Script(IReadOnlyList<ExampleDescriptor> Examples, IReadOnlyList<ScenarioDescriptor> Scenarios, IReadOnlyList<RoutineDescriptor> Routines);
+public sealed record Script(
+    IReadOnlyList<ExampleDescriptor> Examples,
+    IReadOnlyList<ScenarioDescriptor> Scenarios,
+    IReadOnlyList<RoutineDescriptor> Routines
+);
 
 /// <summary>A scenario of a spec. It gives one case for each combination of its variables.</summary>
 /// <param name="Name">Its name.</param>
@@ -13,7 +17,14 @@ public sealed record Script(IReadOnlyList<ExampleDescriptor> Examples, IReadOnly
 /// <param name="Variables">A <see cref="ScriptKind.Let"/> for each variable, whose value is the list that it ranges over.</param>
 /// <param name="Options">A <see cref="ScriptKind.Let"/> for each of <c>where</c>, <c>clause</c>, <c>effect</c> and <c>order</c> that it gives.</param>
 /// <param name="Body">Its steps.</param>
-public sealed record ScenarioDescriptor(string Name, string Summary, SpecLine Source, IReadOnlyList<ScriptNode> Variables, IReadOnlyList<ScriptNode> Options, ScriptNode Body);
+public sealed record ScenarioDescriptor(
+    string Name,
+    string Summary,
+    SpecLine Source,
+    IReadOnlyList<ScriptNode> Variables,
+    IReadOnlyList<ScriptNode> Options,
+    ScriptNode Body
+);
 
 /// <summary>Steps that scenarios share.</summary>
 public sealed record RoutineDescriptor(string Name, IReadOnlyList<string> Parameters, ScriptNode Body);

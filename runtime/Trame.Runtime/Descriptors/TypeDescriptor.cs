@@ -26,7 +26,13 @@ public sealed class TypeDescriptor
     private readonly Func<IMessage, object?[]> _split;
     private Finder? _indexOfStart;
 
-    private TypeDescriptor(TypeInfo info, int maxLength, Reader read, Func<IMessage, object?[]> split, Func<IReadOnlyList<object?>, IMessage> create)
+    private TypeDescriptor(
+        TypeInfo info,
+        int maxLength,
+        Reader read,
+        Func<IMessage, object?[]> split,
+        Func<IReadOnlyList<object?>, IMessage> create
+    )
     {
         (Name, Summary, Clause, From, Fields) = info;
         (MaxLength, _read, _split, _create) = (maxLength, read, split, create);

@@ -50,7 +50,8 @@ public static class DeviceHost
         {
             await PumpAsync(simulator, link, cancellationToken).ConfigureAwait(false);
         }
-        catch (Exception cause) when (cause is LinkException || (cause is OperationCanceledException && cancellationToken.IsCancellationRequested))
+        catch (Exception cause)
+            when (cause is LinkException || (cause is OperationCanceledException && cancellationToken.IsCancellationRequested))
         {
             // These are the two ways in which a port ends.
         }

@@ -45,13 +45,11 @@ public sealed class FrameBuffer
 
     /// <summary>Whether the first byte is one that a frame starts with.</summary>
     public bool Starts<T>()
-        where T : IFrame<T> =>
-        !IsEmpty && T.IndexOfStart(Span[..1]) == 0;
+        where T : IFrame<T> => !IsEmpty && T.IndexOfStart(Span[..1]) == 0;
 
     /// <summary>Whether the first byte is fill in a frame's protocol.</summary>
     public bool StartsWithFill<T>()
-        where T : IFrame<T> =>
-        !IsEmpty && T.Fill.Contains(Span[0]);
+        where T : IFrame<T> => !IsEmpty && T.Fill.Contains(Span[0]);
 
     /// <summary>Decodes a frame from the start, and drops its bytes if that succeeds.</summary>
     public DecodeResult TryTake<T>(out T frame)

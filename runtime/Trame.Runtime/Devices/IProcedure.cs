@@ -15,7 +15,5 @@ public interface IProcedure
     void Wake(IBufferWriter<byte> output);
 
     /// <summary>Says that the bytes just received were a whole datagram, so that no frame continues in the next ones.</summary>
-    void EndOfDatagram()
-    {
-    }
+    void EndOfDatagram() { }
 }

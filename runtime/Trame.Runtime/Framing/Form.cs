@@ -31,10 +31,11 @@ internal sealed record Form(TypeDescriptor? Frame, ByteString Bytes = default)
         return new(this, Bytes.Span.StartsWith(source) ? DecodeStatus.NeedMoreData : DecodeStatus.Invalid, 0);
     }
 
-    private IEnumerable<ByteString> LineEnd() => Bytes.Span switch
-    {
-        [.., (byte)'\r', (byte)'\n'] => [new(Bytes.Span[^2..])],
-        [.., (byte)'\r' or (byte)'\n'] => [new(Bytes.Span[^1..])],
-        _ => [],
-    };
+    private IEnumerable<ByteString> LineEnd() =>
+        Bytes.Span switch
+        {
+            [.., (byte)'\r', (byte)'\n'] => [new(Bytes.Span[^2..])],
+            [.., (byte)'\r' or (byte)'\n'] => [new(Bytes.Span[^1..])],
+            _ => [],
+        };
 }

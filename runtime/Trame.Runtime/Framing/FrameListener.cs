@@ -17,7 +17,10 @@ public static class FrameListener
     /// <param name="cancellationToken">Ends the listening, without an exception.</param>
     /// <exception cref="LinkException">The listener is closed or lost.</exception>
     public static async IAsyncEnumerable<FrameEvent<T>> ReadAllAsync<T>(
-        ILinkListener listener, Func<ILink, FrameReader<T>> createReader, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+        ILinkListener listener,
+        Func<ILink, FrameReader<T>> createReader,
+        [EnumeratorCancellation] CancellationToken cancellationToken = default
+    )
     {
         var events = Channel.CreateBounded<FrameEvent<T>>(QueuedEvents);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
@@ -42,7 +45,8 @@ public static class FrameListener
         ILinkListener listener,
         Func<ILink, FrameReader<T>> createReader,
         ChannelWriter<FrameEvent<T>> events,
-        CancellationTokenSource stop)
+        CancellationTokenSource stop
+    )
     {
         var peers = new List<Task>();
         try
@@ -61,12 +65,18 @@ public static class FrameListener
         finally
         {
             await stop.CancelAsync().ConfigureAwait(false);
-            await Task.WhenAll(peers).ContinueWith(all => events.TryComplete(all.Exception?.InnerException), TaskScheduler.Default).ConfigureAwait(false);
+            await Task.WhenAll(peers)
+                .ContinueWith(all => events.TryComplete(all.Exception?.InnerException), TaskScheduler.Default)
+                .ConfigureAwait(false);
         }
     }
 
     private static async Task ServePeerAsync<T>(
-        ILink link, Func<ILink, FrameReader<T>> createReader, ChannelWriter<FrameEvent<T>> events, CancellationTokenSource stop)
+        ILink link,
+        Func<ILink, FrameReader<T>> createReader,
+        ChannelWriter<FrameEvent<T>> events,
+        CancellationTokenSource stop
+    )
     {
         try
         {
@@ -85,7 +95,10 @@ public static class FrameListener
     }
 
     private static async Task ReadPeerAsync<T>(
-        FrameReader<T> reader, ChannelWriter<FrameEvent<T>> events, CancellationToken cancellationToken)
+        FrameReader<T> reader,
+        ChannelWriter<FrameEvent<T>> events,
+        CancellationToken cancellationToken
+    )
     {
         async Task<bool> ForwardAsync(CancellationToken until)
         {
@@ -108,9 +121,7 @@ public static class FrameListener
 
         try
         {
-            while (await ForwardAsync(cancellationToken).ConfigureAwait(false) && !cancellationToken.IsCancellationRequested)
-            {
-            }
+            while (await ForwardAsync(cancellationToken).ConfigureAwait(false) && !cancellationToken.IsCancellationRequested) { }
 
             // A frame that is cut because we stop is not the sender's fault. One that stays cut through a pause is.
             using var grace = new CancellationTokenSource(Grace);

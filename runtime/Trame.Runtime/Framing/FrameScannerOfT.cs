@@ -188,8 +188,7 @@ public sealed class FrameScanner<T>
         do
         {
             line.Pass(bytes[count++]);
-        }
-        while (count < bytes.Length && !line.IsAtStart);
+        } while (count < bytes.Length && !line.IsAtStart);
 
         _decoder = line.IsAtStart ? _atLineStart : _insideLine;
         return count;

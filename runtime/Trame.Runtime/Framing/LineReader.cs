@@ -78,7 +78,9 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         {
             PassBreaks();
             List<Sighting> likely = Try(vocabulary.Likely, vocabulary);
-            List<Sighting> seen = likely.TrueForAll(IsGivenUp) ? [.. likely, .. Try(vocabulary.Stray, vocabulary).Where(IsBelievable)] : likely;
+            List<Sighting> seen = likely.TrueForAll(IsGivenUp)
+                ? [.. likely, .. Try(vocabulary.Stray, vocabulary).Where(IsBelievable)]
+                : likely;
             if (MustWait(seen))
             {
                 return null;
@@ -189,7 +191,9 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
             _cut = (new(_input.Span), End);
         }
 
-        if (misses.Exists(miss => miss.Form.Frame?.Traits.HoldsTerminator == true && miss.Result is { Offset: > 0, ExpectedChecksum: null }))
+        if (
+            misses.Exists(miss => miss.Form.Frame?.Traits.HoldsTerminator == true && miss.Result is { Offset: > 0, ExpectedChecksum: null })
+        )
         {
             _line.AwaitSilence();
         }

@@ -96,17 +96,25 @@ public sealed record Endpoint
             : throw new FormatException($"the port must be a number from 0 to 65535, not '{port}'");
     }
 
-    private static string ParseHost(string host) => host switch
-    {
-        "" => throw new FormatException("the host is missing; write 127.0.0.1 for this machine alone, or 0.0.0.0 to listen on every interface"),
-        ['[', .. var inner, ']'] => IPAddress.TryParse(inner, out IPAddress? address) && address.AddressFamily == AddressFamily.InterNetworkV6
-            ? inner
-            : throw new FormatException($"'{inner}' is not an IPv6 address"),
-        _ when host.Contains(':') => throw new FormatException("an IPv6 address goes in brackets, as in tcp://[::1]:4001"),
-        _ when IsMistypedAddress(host) => throw new FormatException($"'{host}' is not an IPv4 address, which has four numbers up to 255 without leading zeros"),
-        _ when host.Length > 253 || Uri.CheckHostName(host) == UriHostNameType.Unknown => throw new FormatException($"'{host}' is not a host name"),
-        _ => host,
-    };
+    private static string ParseHost(string host) =>
+        host switch
+        {
+            "" => throw new FormatException(
+                "the host is missing; write 127.0.0.1 for this machine alone, or 0.0.0.0 to listen on every interface"
+            ),
+            ['[', .. var inner, ']'] => IPAddress.TryParse(inner, out IPAddress? address)
+            && address.AddressFamily == AddressFamily.InterNetworkV6
+                ? inner
+                : throw new FormatException($"'{inner}' is not an IPv6 address"),
+            _ when host.Contains(':') => throw new FormatException("an IPv6 address goes in brackets, as in tcp://[::1]:4001"),
+            _ when IsMistypedAddress(host) => throw new FormatException(
+                $"'{host}' is not an IPv4 address, which has four numbers up to 255 without leading zeros"
+            ),
+            _ when host.Length > 253 || Uri.CheckHostName(host) == UriHostNameType.Unknown => throw new FormatException(
+                $"'{host}' is not a host name"
+            ),
+            _ => host,
+        };
 
     // The system would read 192.168.1.010 as octal and 10.1.2 as 10.1.0.2, and reach another device.
     private static bool IsMistypedAddress(string host) =>
@@ -117,6 +125,8 @@ public sealed record Endpoint
         string path = Kind == EndpointKind.Serial && place.StartsWith("//", StringComparison.Ordinal) ? place[2..] : place;
         return path.Length > 0
             ? path
-            : throw new FormatException(Kind == EndpointKind.Serial ? "name the port, as in serial:COM3 or serial:/dev/ttyUSB0" : "name the recording's file");
+            : throw new FormatException(
+                Kind == EndpointKind.Serial ? "name the port, as in serial:COM3 or serial:/dev/ttyUSB0" : "name the recording's file"
+            );
     }
 }

@@ -125,7 +125,8 @@ internal sealed class Inbox(TimeProvider time, bool keepsBoundaries = false)
         }
     }
 
-    private static Task Await(ref TaskCompletionSource? signal) => (signal ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+    private static Task Await(ref TaskCompletionSource? signal) =>
+        (signal ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
 
     private static void Signal(ref TaskCompletionSource? signal)
     {

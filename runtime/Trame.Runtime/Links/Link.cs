@@ -54,7 +54,8 @@ public static class Link
     public static (ILink First, ILink Second) CreatePair(TimeProvider? time = null)
     {
         time ??= TimeProvider.System;
-        Inbox first = new(time), second = new(time);
+        Inbox first = new(time),
+            second = new(time);
         return (new MemoryLink(first, second, time), new MemoryLink(second, first, time));
     }
 
@@ -145,7 +146,8 @@ public static class Link
         ArgumentNullException.ThrowIfNull(endpoint);
         if (!endpoint.IsOnNetwork)
         {
-            string hint = endpoint.Kind == EndpointKind.Serial ? " Serial ports are opened by SerialLink, in the package Trame.Serial." : "";
+            string hint =
+                endpoint.Kind == EndpointKind.Serial ? " Serial ports are opened by SerialLink, in the package Trame.Serial." : "";
             throw new LinkException($"Cannot {action} {endpoint}: it is neither tcp:// nor udp://.{hint}");
         }
     }

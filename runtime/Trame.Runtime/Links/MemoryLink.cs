@@ -15,7 +15,10 @@ internal sealed class MemoryLink(Inbox received, Inbox sent, TimeProvider time) 
         cancellationToken.ThrowIfCancellationRequested();
         for (int at = 0; at < bytes.Length; at += ChunkSize)
         {
-            if (!await sent.AddAsync(bytes.Slice(at, Math.Min(ChunkSize, bytes.Length - at)), Waiting.WriteLimit, cancellationToken).ConfigureAwait(false))
+            if (
+                !await sent.AddAsync(bytes.Slice(at, Math.Min(ChunkSize, bytes.Length - at)), Waiting.WriteLimit, cancellationToken)
+                    .ConfigureAwait(false)
+            )
             {
                 Close("The link in memory is lost: the other end takes no more bytes.", new TimeoutException());
                 sent.ThrowIfClosed();

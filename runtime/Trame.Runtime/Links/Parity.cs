@@ -19,11 +19,12 @@ public static class Parity
         }
     }
 
-    private static int BitFor(uint character, ParityKind parity) => parity switch
-    {
-        ParityKind.Even => BitOperations.PopCount(character) % 2,
-        ParityKind.Odd => 1 - (BitOperations.PopCount(character) % 2),
-        ParityKind.Mark => 1,
-        _ => 0,
-    };
+    private static int BitFor(uint character, ParityKind parity) =>
+        parity switch
+        {
+            ParityKind.Even => BitOperations.PopCount(character) % 2,
+            ParityKind.Odd => 1 - (BitOperations.PopCount(character) % 2),
+            ParityKind.Mark => 1,
+            _ => 0,
+        };
 }

@@ -38,7 +38,10 @@ internal static class Sockets
         }
         catch (OperationCanceledException cause) when (!cancellationToken.IsCancellationRequested)
         {
-            throw new LinkException(FormattableString.Invariant($"Cannot connect to {endpoint}: no answer in {ConnectLimit.TotalSeconds} s."), cause);
+            throw new LinkException(
+                FormattableString.Invariant($"Cannot connect to {endpoint}: no answer in {ConnectLimit.TotalSeconds} s."),
+                cause
+            );
         }
     }
 
@@ -47,7 +50,9 @@ internal static class Sockets
         Socket? socket = null;
         try
         {
-            IPAddress address = IPAddress.TryParse(endpoint.Host, out IPAddress? literal) ? literal : InOrder(Dns.GetHostAddresses(endpoint.Host))[0];
+            IPAddress address = IPAddress.TryParse(endpoint.Host, out IPAddress? literal)
+                ? literal
+                : InOrder(Dns.GetHostAddresses(endpoint.Host))[0];
             socket = Create(endpoint, address);
             socket.Bind(new IPEndPoint(address, endpoint.Port));
             if (endpoint.Kind == EndpointKind.Tcp)
@@ -60,7 +65,8 @@ internal static class Sockets
         catch (SocketException cause)
         {
             socket?.Dispose();
-            string hint = cause.SocketErrorCode == SocketError.AccessDenied && endpoint.Port < 1024 ? "; ports below 1024 need privileges" : "";
+            string hint =
+                cause.SocketErrorCode == SocketError.AccessDenied && endpoint.Port < 1024 ? "; ports below 1024 need privileges" : "";
             throw new LinkException($"Cannot listen on {endpoint}: {Explain(cause)}{hint}.", cause);
         }
     }
@@ -74,17 +80,18 @@ internal static class Sockets
         return new StreamLink(new NetworkStream(socket, ownsSocket: true), name, Waiting.WriteLimit, allowsHalfClose: allowsHalfClose);
     }
 
-    public static string Explain(Exception cause) => (cause as SocketException)?.SocketErrorCode switch
-    {
-        SocketError.ConnectionRefused => "refused, nothing listens on that port",
-        SocketError.HostNotFound or SocketError.NoData or SocketError.TryAgain => "the host's name is not known",
-        SocketError.HostUnreachable or SocketError.NetworkUnreachable => "there is no route to the host",
-        SocketError.AddressAlreadyInUse => "the port is already in use",
-        SocketError.AddressNotAvailable => "this machine does not have that address",
-        SocketError.AccessDenied => "permission denied",
-        SocketError.MessageSize => "the bytes do not fit in one datagram",
-        _ => cause.Message.TrimEnd('.'),
-    };
+    public static string Explain(Exception cause) =>
+        (cause as SocketException)?.SocketErrorCode switch
+        {
+            SocketError.ConnectionRefused => "refused, nothing listens on that port",
+            SocketError.HostNotFound or SocketError.NoData or SocketError.TryAgain => "the host's name is not known",
+            SocketError.HostUnreachable or SocketError.NetworkUnreachable => "there is no route to the host",
+            SocketError.AddressAlreadyInUse => "the port is already in use",
+            SocketError.AddressNotAvailable => "this machine does not have that address",
+            SocketError.AccessDenied => "permission denied",
+            SocketError.MessageSize => "the bytes do not fit in one datagram",
+            _ => cause.Message.TrimEnd('.'),
+        };
 
     private static async Task<Socket> ConnectAsync(Endpoint endpoint, IPAddress address, CancellationToken cancellationToken)
     {

@@ -67,8 +67,7 @@ internal sealed class StreamLink : ILink
             do
             {
                 count = await _stream.ReadAsync(buffer).ConfigureAwait(false);
-            }
-            while (count > 0 && await DeliverAsync(buffer.AsMemory(0, count)).ConfigureAwait(false));
+            } while (count > 0 && await DeliverAsync(buffer.AsMemory(0, count)).ConfigureAwait(false));
 
             EndInput();
         }
@@ -123,7 +122,10 @@ internal sealed class StreamLink : ILink
 
     private async ValueTask FinishSendingAsync(CancellationToken cancellationToken)
     {
-        if (!_sending.IsCompleted && !await Task.WhenAny(_sending, _ended.Task).EndsWithinAsync(_writeLimit, Time, cancellationToken).ConfigureAwait(false))
+        if (
+            !_sending.IsCompleted
+            && !await Task.WhenAny(_sending, _ended.Task).EndsWithinAsync(_writeLimit, Time, cancellationToken).ConfigureAwait(false)
+        )
         {
             string message = FormattableString.Invariant($"{_name} is lost: it has taken no bytes for {_writeLimit.TotalSeconds:0.#} s.");
             End(new LinkException(message, new TimeoutException()));
@@ -144,7 +146,10 @@ internal sealed class StreamLink : ILink
     }
 
     private LinkException Lost(Exception cause) =>
-        new($"{_name} is lost: {(cause is ObjectDisposedException ? "the other end is gone" : cause.GetBaseException().Message.TrimEnd('.'))}.", cause);
+        new(
+            $"{_name} is lost: {(cause is ObjectDisposedException ? "the other end is gone" : cause.GetBaseException().Message.TrimEnd('.'))}.",
+            cause
+        );
 
     private void End(LinkException reason)
     {

@@ -16,12 +16,14 @@ internal sealed class TcpLinkListener(Socket socket, Endpoint endpoint) : ILinkL
                 peer = await socket.AcceptAsync(cancellationToken).ConfigureAwait(false);
                 return Sockets.ToTcpLink(peer, $"The connection from {peer.RemoteEndPoint}").WithOptions(endpoint);
             }
-            catch (SocketException cause) when (peer is not null || cause.SocketErrorCode is SocketError.ConnectionAborted or SocketError.ConnectionReset)
+            catch (SocketException cause)
+                when (peer is not null || cause.SocketErrorCode is SocketError.ConnectionAborted or SocketError.ConnectionReset)
             {
                 // A peer that left before it was accepted is no failure of the listener.
                 peer?.Dispose();
             }
-            catch (Exception cause) when (cause is ObjectDisposedException or SocketException { SocketErrorCode: SocketError.OperationAborted })
+            catch (Exception cause)
+                when (cause is ObjectDisposedException or SocketException { SocketErrorCode: SocketError.OperationAborted })
             {
                 throw new LinkException($"The listener on {Address} is closed.", cause);
             }

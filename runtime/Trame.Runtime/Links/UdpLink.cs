@@ -86,8 +86,13 @@ internal sealed class UdpLink : ILink
 
     /// <summary>Whether an error tells what became of one datagram, and leaves the socket sound.</summary>
     private static bool IsRefusal(SocketException cause) =>
-        cause.SocketErrorCode is SocketError.ConnectionRefused or SocketError.ConnectionReset or SocketError.NetworkReset
-            or SocketError.HostUnreachable or SocketError.NetworkUnreachable or SocketError.HostDown;
+        cause.SocketErrorCode
+            is SocketError.ConnectionRefused
+                or SocketError.ConnectionReset
+                or SocketError.NetworkReset
+                or SocketError.HostUnreachable
+                or SocketError.NetworkUnreachable
+                or SocketError.HostDown;
 
     private async Task ReceiveAsync()
     {

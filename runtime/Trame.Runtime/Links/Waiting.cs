@@ -10,7 +10,12 @@ internal static class Waiting
     private const double LongestTimerMilliseconds = uint.MaxValue - 1;
 
     /// <summary>Waits for a task to end in any way. Running out of time is ordinary on a line, so it is not an exception.</summary>
-    public static async ValueTask<bool> EndsWithinAsync(this Task task, TimeSpan timeout, TimeProvider time, CancellationToken cancellationToken)
+    public static async ValueTask<bool> EndsWithinAsync(
+        this Task task,
+        TimeSpan timeout,
+        TimeProvider time,
+        CancellationToken cancellationToken
+    )
     {
         bool forEver = timeout == Timeout.InfiniteTimeSpan || timeout.TotalMilliseconds > LongestTimerMilliseconds;
         if (!task.IsCompleted && (forEver || timeout > TimeSpan.Zero))

@@ -61,7 +61,8 @@ internal sealed class CaptureMask
             return false;
         }
 
-        bool isKnown = _protocol.Identify(content) is not null
+        bool isKnown =
+            _protocol.Identify(content) is not null
             || _messages.Exists(type => type.Reads(content.Span) && !NearMiss.IsLoose(type, content.Span));
         return !isKnown && NearMiss.OfAny(_messages, content.Span);
     }
@@ -85,7 +86,8 @@ internal sealed class CaptureMask
         }
 
         IEnumerable<string> secrets = isRequest ? _protocol.SecretsIn(content).Where(secret => secret.Length > 0) : [];
-        return secrets.OrderByDescending(secret => secret.Length)
+        return secrets
+            .OrderByDescending(secret => secret.Length)
             .Aggregate(content.ToText(), (text, secret) => text.Replace(secret, FieldText.Mask, StringComparison.Ordinal));
     }
 }

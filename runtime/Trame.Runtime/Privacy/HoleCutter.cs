@@ -48,7 +48,7 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
         var edges = new HashSet<int>();
         Dictionary<int, SeenFrame> frames = survey.Frames.ToDictionary(frame => frame.Start);
         HashSet<int> starts = [.. survey.Passages.Select(passage => passage.Start)];
-        for (int at = 0; at < _holes.Length;)
+        for (int at = 0; at < _holes.Length; )
         {
             SeenFrame? frame = frames.GetValueOrDefault(at);
             int before = places.Count;

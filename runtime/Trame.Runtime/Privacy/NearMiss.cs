@@ -31,7 +31,11 @@ internal static class NearMiss
             return true;
         }
 
-        byte[][] neighbours = [[(byte)(bytes[0] - 1), .. bytes[1..]], [(byte)(bytes[0] + 1), .. bytes[1..]]];
+        byte[][] neighbours =
+        [
+            [(byte)(bytes[0] - 1), .. bytes[1..]],
+            [(byte)(bytes[0] + 1), .. bytes[1..]],
+        ];
         return neighbours.Any(neighbour => type.TryDecodeWhole(neighbour, out _).Offset > 0);
     }
 

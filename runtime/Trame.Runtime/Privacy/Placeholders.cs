@@ -27,7 +27,9 @@ internal static class Placeholders
                 end++;
             }
 
-            text.Append(hole is null ? Notation.Format(bytes[at..end]).Replace("{", "<0x7B>", StringComparison.Ordinal) : Name(hole, end - at));
+            text.Append(
+                hole is null ? Notation.Format(bytes[at..end]).Replace("{", "<0x7B>", StringComparison.Ordinal) : Name(hole, end - at)
+            );
         }
 
         // Editors drop spaces at the ends of a line.
@@ -53,9 +55,10 @@ internal static class Placeholders
     {
         int end = hole.Index + length;
         bool isWhole = hole.SecretLength == 0 || length == hole.SecretLength;
-        string part = end == hole.SecretLength
-            ? FormattableString.Invariant($":{hole.Index}..")
-            : FormattableString.Invariant($":{hole.Index}..{end}");
+        string part =
+            end == hole.SecretLength
+                ? FormattableString.Invariant($":{hole.Index}..")
+                : FormattableString.Invariant($":{hole.Index}..{end}");
         return $"{{{hole.Name}{(isWhole ? "" : part)}}}";
     }
 }

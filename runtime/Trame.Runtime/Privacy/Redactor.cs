@@ -36,9 +36,10 @@ internal sealed class Redactor(Protocol protocol, Secrets secrets)
 
         return [.. passages.Select(passage => Placeholders.Write(passage.Bytes.Span, NextHoles(passage)))];
 
-        Hole?[] NextHoles(Passage passage) => holes.TryGetValue(passage.From, out Queue<Hole?>? queue)
-            ? [.. Enumerable.Range(0, passage.Bytes.Length).Select(_ => queue.Dequeue())]
-            : [];
+        Hole?[] NextHoles(Passage passage) =>
+            holes.TryGetValue(passage.From, out Queue<Hole?>? queue)
+                ? [.. Enumerable.Range(0, passage.Bytes.Length).Select(_ => queue.Dequeue())]
+                : [];
     }
 
     private static List<Passage> From(Sender side, IReadOnlyList<Passage> passages) => [.. passages.Where(passage => passage.From == side)];

@@ -21,12 +21,13 @@ internal static class SecretFields
     private static IEnumerable<(FieldDescriptor Field, string Value)> Texts(MessageValue message) =>
         message.Type.Fields.Zip(message.Values).SelectMany(field => Texts(field.First, field.Second));
 
-    private static IEnumerable<(FieldDescriptor Field, string Value)> Texts(FieldDescriptor field, object? value) => value switch
-    {
-        MessageValue message => Texts(message),
-        IReadOnlyList<object?> list => list.SelectMany(element => Texts(field, element)),
-        string text => [(field, text)],
-        ByteString bytes => [(field, bytes.ToText())],
-        _ => [],
-    };
+    private static IEnumerable<(FieldDescriptor Field, string Value)> Texts(FieldDescriptor field, object? value) =>
+        value switch
+        {
+            MessageValue message => Texts(message),
+            IReadOnlyList<object?> list => list.SelectMany(element => Texts(field, element)),
+            string text => [(field, text)],
+            ByteString bytes => [(field, bytes.ToText())],
+            _ => [],
+        };
 }

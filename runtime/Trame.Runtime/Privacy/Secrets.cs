@@ -45,7 +45,9 @@ internal sealed class Secrets
         foreach (FieldDescriptor setting in settings.Protocol.Settings.Where(setting => setting.HoldsSecret))
         {
             _plain.UnionWith(SecretFields.Beside(setting, settings[setting.Name]));
-            foreach (IGrouping<string, string> field in SecretFields.In(setting, settings[setting.Name]).GroupBy(s => s.Field, s => s.Value))
+            foreach (
+                IGrouping<string, string> field in SecretFields.In(setting, settings[setting.Name]).GroupBy(s => s.Field, s => s.Value)
+            )
             {
                 foreach ((string value, int index) in field.Select((value, index) => (value, index)))
                 {
@@ -107,8 +109,12 @@ internal sealed class Secrets
 
         return found;
 
-        bool IsBoundary(int at) => at == 0 || at == text.Length || isEdge?.Invoke(at) == true
-            || !char.IsAsciiLetterOrDigit(text[at]) || !char.IsAsciiLetterOrDigit(text[at - 1]);
+        bool IsBoundary(int at) =>
+            at == 0
+            || at == text.Length
+            || isEdge?.Invoke(at) == true
+            || !char.IsAsciiLetterOrDigit(text[at])
+            || !char.IsAsciiLetterOrDigit(text[at - 1]);
     }
 
     /// <summary>Finds a secret in a text that is known to hold it, however short it is.</summary>
@@ -116,18 +122,20 @@ internal sealed class Secrets
     {
         string? secret = _spellings.Find(spelling => spelling.Name == spelling.Secret && spelling.Text == value)?.Secret;
         return from spelling in _spellings
-               where spelling.Secret == secret && spelling.Text.Length > 0
-               from at in Places(text, spelling.Text)
-               select new Occurrence(at, spelling.Text.Length, spelling.Name, spelling.Text.Length);
+            where spelling.Secret == secret && spelling.Text.Length > 0
+            from at in Places(text, spelling.Text)
+            select new Occurrence(at, spelling.Text.Length, spelling.Name, spelling.Text.Length);
     }
 
     /// <summary>The longest start of a secret that a text ends with, as a frame does that was cut short.</summary>
-    public Occurrence? FindCut(string text) => (
-        from spelling in _spellings
-        from length in Enumerable.Range(1, Math.Min(spelling.Text.Length, text.Length))
-        where text.AsSpan().EndsWith(spelling.Text.AsSpan(0, length))
-        orderby length descending
-        select new Occurrence(text.Length - length, length, spelling.Name, spelling.Text.Length)).FirstOrDefault();
+    public Occurrence? FindCut(string text) =>
+        (
+            from spelling in _spellings
+            from length in Enumerable.Range(1, Math.Min(spelling.Text.Length, text.Length))
+            where text.AsSpan().EndsWith(spelling.Text.AsSpan(0, length))
+            orderby length descending
+            select new Occurrence(text.Length - length, length, spelling.Name, spelling.Text.Length)
+        ).FirstOrDefault();
 
     /// <summary>A text without secrets. Its control characters are left as they are.</summary>
     public string Hide(string text)
@@ -152,7 +160,8 @@ internal sealed class Secrets
 
     /// <summary>A few binary bytes turn up anywhere by chance. They are masked only in the field that is known to hold them.</summary>
     private static bool IsTelling(Spelling spelling) =>
-        spelling.Text.Length >= ShortestInsideAWord || (spelling.Text.Length > 0 && spelling.Text.All(character => character is >= ' ' and <= '~'));
+        spelling.Text.Length >= ShortestInsideAWord
+        || (spelling.Text.Length > 0 && spelling.Text.All(character => character is >= ' ' and <= '~'));
 
     private static IEnumerable<int> Places(string text, string wanted)
     {

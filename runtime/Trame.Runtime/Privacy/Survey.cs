@@ -61,7 +61,7 @@ internal sealed class Survey
     {
         // The host may speak in the middle of a device's frame.
         int reach = KnowsContent && _side == Sender.Device ? Bytes.Length : end;
-        for (int at = start; at < end;)
+        for (int at = start; at < end; )
         {
             if ((FrameAt(at, reach) ?? SentInPieces(at)) is { } frame)
             {
@@ -94,14 +94,18 @@ internal sealed class Survey
     {
         bool IsSound(SeenFrame frame) => Bytes.AsSpan(at).StartsWith(frame.Sound.Span);
         bool HoldsSecret(SeenFrame frame) =>
-            frame.Value.Type.HoldsSecret || (FrameContent.Of(_protocol.Descriptor, frame.Value) is { } content && _protocol.SecretsIn(content).Any());
+            frame.Value.Type.HoldsSecret
+            || (FrameContent.Of(_protocol.Descriptor, frame.Value) is { } content && _protocol.SecretsIn(content).Any());
         bool mayBe = KnowsContent && _side == Sender.Host;
-        return mayBe && FrameAt(at, Bytes.Length) is { } whole && IsSound(whole) && HoldsSecret(whole) && !HoldsAnother(whole) ? whole : null;
+        return mayBe && FrameAt(at, Bytes.Length) is { } whole && IsSound(whole) && HoldsSecret(whole) && !HoldsAnother(whole)
+            ? whole
+            : null;
     }
 
     /// <summary>A cut frame and the whole one after it could read as one.</summary>
     private bool HoldsAnother(SeenFrame frame) =>
-        Passages.Select(passage => passage.Start)
+        Passages
+            .Select(passage => passage.Start)
             .Any(start => start > frame.Start && start < frame.End && FrameAt(start, frame.End)?.Value.Type == frame.Value.Type);
 
     private int OutcomeLength(int at)
@@ -152,7 +156,10 @@ internal sealed class Survey
         if (_side == Sender.Host)
         {
             Keep(frame, _protocol.SecretsIn(content));
-            if (_protocol.Identify(content) is null && NearMiss.OfAny(_protocol.Descriptor.Commands.Select(each => each.Request), content.Span))
+            if (
+                _protocol.Identify(content) is null
+                && NearMiss.OfAny(_protocol.Descriptor.Commands.Select(each => each.Request), content.Span)
+            )
             {
                 Suspect.Add(frame.Payload);
             }

@@ -8,12 +8,15 @@ internal sealed class HexCaptureDigits(HexCaptureText text) : HexCaptureForm
 
     /// <summary>Whether a line has only the characters of this form.</summary>
     public static bool Recognises(ReadOnlySpan<char> line) =>
-        line.ToArray().All(character => char.IsAsciiHexDigit(character) || IsSeparator(character) || character is 'x' or 'X' or 'h' or 'H' or '\\');
+        line.ToArray()
+            .All(character => char.IsAsciiHexDigit(character) || IsSeparator(character) || character is 'x' or 'X' or 'h' or 'H' or '\\');
 
     public override int Convert(Span<byte> output)
     {
         ReadOnlySpan<char> unread = text.Unread;
-        int settled = text.Settled, at = 0, written = 0;
+        int settled = text.Settled,
+            at = 0,
+            written = 0;
         while (at < settled && written < output.Length)
         {
             char first = unread[at];
@@ -41,10 +44,12 @@ internal sealed class HexCaptureDigits(HexCaptureText text) : HexCaptureForm
     private static bool IsDigitAt(ReadOnlySpan<char> text, int at) => at < text.Length && char.IsAsciiHexDigit(text[at]);
 
     private static bool IsSeparator(char character) =>
-        character is ' ' or ',' or '-' or ':' or ';' or '{' or '}' or '[' or ']' or '\u2011' or '\u2013' or '\uFEFF' || char.IsWhiteSpace(character);
+        character is ' ' or ',' or '-' or ':' or ';' or '{' or '}' or '[' or ']' or '\u2011' or '\u2013' or '\uFEFF'
+        || char.IsWhiteSpace(character);
 
     // Assemblers want 0FFH for FF.
-    private static bool IsPaddedForAssembler(ReadOnlySpan<char> text) => text is ['0', _, var low, 'h' or 'H', ..] && char.IsAsciiHexDigit(low);
+    private static bool IsPaddedForAssembler(ReadOnlySpan<char> text) =>
+        text is ['0', _, var low, 'h' or 'H', ..] && char.IsAsciiHexDigit(low);
 
     /// <summary>Reads a byte with a prefix or a suffix, which makes even one digit unambiguous, and gives its length.</summary>
     private int ReadMarkedByte(ReadOnlySpan<char> unread, int at, out byte value)
@@ -52,7 +57,11 @@ internal sealed class HexCaptureDigits(HexCaptureText text) : HexCaptureForm
         ReadOnlySpan<char> rest = unread[at..];
         if (rest is ['0' or '\\', 'x' or 'X', ..])
         {
-            _digits = IsDigitAt(rest, 2) ? IsDigitAt(rest, 3) ? 2 : 1 : throw text.Error(at, $"no hex digit follows '{rest[..2].ToString()}'.");
+            _digits = IsDigitAt(rest, 2)
+                ? IsDigitAt(rest, 3)
+                    ? 2
+                    : 1
+                : throw text.Error(at, $"no hex digit follows '{rest[..2].ToString()}'.");
             value = _digits == 2 ? ValueOf(rest[2], rest[3]) : ValueOf('0', rest[2]);
             return 2 + (int)_digits;
         }

@@ -36,8 +36,14 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
         }
 
         throw groupDigits == 2
-            ? text.Error(0, $"the line seems to start with an offset, in an unknown layout. Remove the offsets, or dump with 'hexdump -C' or 'xxd'.")
-            : text.Error(0, $"this looks like plain 'hexdump' or 'od', whose words have their bytes swapped. Dump with 'hexdump -C' or 'xxd'.");
+            ? text.Error(
+                0,
+                $"the line seems to start with an offset, in an unknown layout. Remove the offsets, or dump with 'hexdump -C' or 'xxd'."
+            )
+            : text.Error(
+                0,
+                $"this looks like plain 'hexdump' or 'od', whose words have their bytes swapped. Dump with 'hexdump -C' or 'xxd'."
+            );
     }
 
     public override int Convert(Span<byte> output)
@@ -55,7 +61,9 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
 
             if (end < 0 && (!text.IsComplete || line.IsEmpty))
             {
-                return text.IsComplete && _isRepeating ? throw text.Error(0, $"the dump ends with '*', without the offset that tells how long it lasts.") : written;
+                return text.IsComplete && _isRepeating
+                    ? throw text.Error(0, $"the dump ends with '*', without the offset that tells how long it lasts.")
+                    : written;
             }
 
             written += ReadLine(line.TrimEnd(), output[written..], out bool isUsed);
@@ -109,7 +117,10 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
         bool follows = _isRepeating ? gap >= 0 && gap % _rowLength == 0 : gap == 0 || offset == 0 || _nextOffset < 0;
         if (!follows)
         {
-            throw text.Error(at, $"the offset is {offset:x8}, but the bytes before it end at {_nextOffset:x8}. A line is missing or was edited.");
+            throw text.Error(
+                at,
+                $"the offset is {offset:x8}, but the bytes before it end at {_nextOffset:x8}. A line is missing or was edited."
+            );
         }
     }
 
@@ -118,7 +129,7 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
         // Two spaces end the bytes of xxd, and a bar those of hexdump.
         bool isXxd = line[at..] is [':', ..];
         _rowLength = 0;
-        for (at += isXxd ? 1 : 0; at < line.Length && (isXxd || line[at] != '|');)
+        for (at += isXxd ? 1 : 0; at < line.Length && (isXxd || line[at] != '|'); )
         {
             if (at + 1 < line.Length && char.IsAsciiHexDigit(line[at]) && char.IsAsciiHexDigit(line[at + 1]))
             {
@@ -155,7 +166,10 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
 
         if (!matches)
         {
-            throw text.Error(at, $"the text column does not match the bytes. They were edited, or swapped by 'xxd -e'. Dump with plain 'xxd', or remove the column.");
+            throw text.Error(
+                at,
+                $"the text column does not match the bytes. They were edited, or swapped by 'xxd -e'. Dump with plain 'xxd', or remove the column."
+            );
         }
     }
 }

@@ -61,11 +61,16 @@ internal sealed class HexCaptureText(Stream input)
     {
         Place place = _origin.After(_characters.AsSpan(0, _start + (int)Math.Max(index, 0)));
         long line = Math.Max(place.Returns, place.Feeds) + 1;
-        return new(FormattableString.Invariant($"Line {line}, column {place.Column + Math.Min(index, 0) + 1}: {FormattableString.Invariant(cause)}"));
+        return new(
+            FormattableString.Invariant(
+                $"Line {line}, column {place.Column + Math.Min(index, 0) + 1}: {FormattableString.Invariant(cause)}"
+            )
+        );
     }
 
     /// <summary>Names a character in a way that is safe to print.</summary>
-    public static string Describe(char character) => character is > ' ' and <= '~' ? $"'{character}'" : FormattableString.Invariant($"U+{(int)character:X4}");
+    public static string Describe(char character) =>
+        character is > ' ' and <= '~' ? $"'{character}'" : FormattableString.Invariant($"U+{(int)character:X4}");
 
     // Both line ends are counted, and the larger count is right for LF, CR LF and CR alike.
     private readonly record struct Place(long Returns, long Feeds, long Column)
@@ -73,7 +78,11 @@ internal sealed class HexCaptureText(Stream input)
         public Place After(ReadOnlySpan<char> text)
         {
             int lastEnd = text.LastIndexOfAny('\r', '\n');
-            return new(Returns + text.Count('\r'), Feeds + text.Count('\n'), lastEnd < 0 ? Column + text.Length : text.Length - lastEnd - 1);
+            return new(
+                Returns + text.Count('\r'),
+                Feeds + text.Count('\n'),
+                lastEnd < 0 ? Column + text.Length : text.Length - lastEnd - 1
+            );
         }
     }
 }

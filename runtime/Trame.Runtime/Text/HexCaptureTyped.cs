@@ -24,7 +24,9 @@ internal sealed class HexCaptureTyped(HexCaptureText text) : HexCaptureForm
     public override int Convert(Span<byte> output)
     {
         ReadOnlySpan<char> unread = text.Unread;
-        int settled = text.Settled, at = 0, written = 0;
+        int settled = text.Settled,
+            at = 0,
+            written = 0;
         while (at < settled && written < output.Length)
         {
             char character = unread[at];

@@ -8,8 +8,38 @@ public static class Notation
 {
     private static readonly string[] ControlNames =
     [
-        "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR", "SO", "SI",
-        "DLE", "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC", "FS", "GS", "RS", "US",
+        "NUL",
+        "SOH",
+        "STX",
+        "ETX",
+        "EOT",
+        "ENQ",
+        "ACK",
+        "BEL",
+        "BS",
+        "HT",
+        "LF",
+        "VT",
+        "FF",
+        "CR",
+        "SO",
+        "SI",
+        "DLE",
+        "DC1",
+        "DC2",
+        "DC3",
+        "DC4",
+        "NAK",
+        "SYN",
+        "ETB",
+        "CAN",
+        "EM",
+        "SUB",
+        "ESC",
+        "FS",
+        "GS",
+        "RS",
+        "US",
     ];
 
     /// <summary>Writes bytes with control characters named, and bytes above 127 as <c>&lt;0x80&gt;</c>.</summary>
@@ -24,7 +54,10 @@ public static class Notation
             {
                 < 0x20 => text.Append('<').Append(ControlNames[value]).Append('>'),
                 0x7F => text.Append("<DEL>"),
-                _ when value > 0x7F || TryReadName(latin1.AsSpan(i), out _, out _) => text.Append(CultureInfo.InvariantCulture, $"<0x{value:X2}>"),
+                _ when value > 0x7F || TryReadName(latin1.AsSpan(i), out _, out _) => text.Append(
+                    CultureInfo.InvariantCulture,
+                    $"<0x{value:X2}>"
+                ),
                 _ => text.Append((char)value),
             };
         }
@@ -37,13 +70,17 @@ public static class Notation
     public static byte[] Parse(ReadOnlySpan<char> text)
     {
         var bytes = new List<byte>(text.Length);
-        for (int i = 0; i < text.Length;)
+        for (int i = 0; i < text.Length; )
         {
             if (!TryReadName(text[i..], out byte value, out int length))
             {
                 value = char.IsAscii(text[i])
                     ? (byte)text[i]
-                    : throw new FormatException(FormattableString.Invariant($"Character {i + 1}, U+{(int)text[i]:X4}, is not ASCII. Write a byte above 127 as <0xE9>."));
+                    : throw new FormatException(
+                        FormattableString.Invariant(
+                            $"Character {i + 1}, U+{(int)text[i]:X4}, is not ASCII. Write a byte above 127 as <0xE9>."
+                        )
+                    );
                 length = 1;
             }
 

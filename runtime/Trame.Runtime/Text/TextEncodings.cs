@@ -35,7 +35,9 @@ internal static class TextEncodings
             balance += (head[i + 1] == 0 ? 1 : 0) - (head[i] == 0 ? 1 : 0);
         }
 
-        return Math.Abs(balance) <= head.Length / 8 ? LenientUtf8 : balance > 0 ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        return Math.Abs(balance) <= head.Length / 8 ? LenientUtf8
+            : balance > 0 ? Encoding.Unicode
+            : Encoding.BigEndianUnicode;
     }
 
     private sealed class LegacyFallback : DecoderFallback

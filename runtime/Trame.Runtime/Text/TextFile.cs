@@ -18,11 +18,13 @@ public static class TextFile
 
         // Counted as it comes, since a pipe has no length.
         byte[] buffer = new byte[16 * 1024];
-        for (int count; (count = file.Read(buffer)) > 0;)
+        for (int count; (count = file.Read(buffer)) > 0; )
         {
             if (content.Length + count > maxBytes)
             {
-                throw new IOException(FormattableString.Invariant($"Cannot read '{path}': it is larger than the limit of {maxBytes:N0} bytes."));
+                throw new IOException(
+                    FormattableString.Invariant($"Cannot read '{path}': it is larger than the limit of {maxBytes:N0} bytes.")
+                );
             }
 
             content.Write(buffer, 0, count);

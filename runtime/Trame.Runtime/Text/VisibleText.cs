@@ -17,7 +17,12 @@ internal static class VisibleText
         return character <= byte.MaxValue ? Notation.Format([(byte)character]) : FormattableString.Invariant($"<U+{(int)character:X4}>");
     }
 
-    private static bool IsHidden(char character) => char.GetUnicodeCategory(character)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
-        or UnicodeCategory.Surrogate or UnicodeCategory.OtherNotAssigned;
+    private static bool IsHidden(char character) =>
+        char.GetUnicodeCategory(character)
+            is UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator
+                or UnicodeCategory.Surrogate
+                or UnicodeCategory.OtherNotAssigned;
 }

@@ -13,31 +13,46 @@ internal static partial class CountParsers
 {
     private const string Displays = " CFAM";
 
-    private static readonly Parlot.Fluent.Parser<Count> ParlotCount = Parsers.Literals.Char('\x01')
+    private static readonly Parlot.Fluent.Parser<Count> ParlotCount = Parsers
+        .Literals.Char('\x01')
         .SkipAnd(ParlotNumber(2, 2))
-        .And(ParlotNumber(2, 2)).AndSkip(Parsers.Literals.Char('\x1D'))
-        .And(ParlotNumber(1, 4)).AndSkip(Parsers.Literals.Char('\x1D'))
-        .And(Parsers.Literals.Pattern(Displays.Contains, 1, 1)).AndSkip(Parsers.Literals.Char('\x04'))
+        .And(ParlotNumber(2, 2))
+        .AndSkip(Parsers.Literals.Char('\x1D'))
+        .And(ParlotNumber(1, 4))
+        .AndSkip(Parsers.Literals.Char('\x1D'))
+        .And(Parsers.Literals.Pattern(Displays.Contains, 1, 1))
+        .AndSkip(Parsers.Literals.Char('\x04'))
         .Then(static parts => new Count(parts.Item1, parts.Item2, parts.Item3, (Display)parts.Item4.Span[0]))
         .Eof();
 
-    private static readonly Parser<byte, int> PidginDigit = Pidgin.Parser<byte>.Token(static code => char.IsAsciiDigit((char)code)).Select(static code => code - '0');
+    private static readonly Parser<byte, int> PidginDigit = Pidgin
+        .Parser<byte>.Token(static code => char.IsAsciiDigit((char)code))
+        .Select(static code => code - '0');
 
-    private static readonly Parser<byte, int> PidginPair = Parser.Map(static (tens, units) => (tens * 10) + units, PidginDigit, PidginDigit);
+    private static readonly Parser<byte, int> PidginPair = Parser.Map(
+        static (tens, units) => (tens * 10) + units,
+        PidginDigit,
+        PidginDigit
+    );
 
     private static readonly Parser<byte, int> PidginPlaces = Parser.Map(
         static (first, second, third, fourth) => Append(Append(Append(first, second), third), fourth),
         PidginDigit,
         PidginDigit.Optional(),
         PidginDigit.Optional(),
-        PidginDigit.Optional());
+        PidginDigit.Optional()
+    );
 
     private static readonly Parser<byte, Count> PidginCount = Parser.Map(
         static (controller, carPark, places, display) => new Count(controller, carPark, places, (Display)display),
         Pidgin.Parser<byte>.Token(Hand.Soh).Then(PidginPair),
         PidginPair.Before(Pidgin.Parser<byte>.Token(Hand.Gs)),
         PidginPlaces.Before(Pidgin.Parser<byte>.Token(Hand.Gs)),
-        Pidgin.Parser<byte>.Token(static code => Displays.Contains((char)code)).Before(Pidgin.Parser<byte>.Token(Hand.Eot)).Before(Pidgin.Parser<byte>.End));
+        Pidgin
+            .Parser<byte>.Token(static code => Displays.Contains((char)code))
+            .Before(Pidgin.Parser<byte>.Token(Hand.Eot))
+            .Before(Pidgin.Parser<byte>.End)
+    );
 
     public static Count? WithRegex(byte[] frame)
     {
@@ -48,8 +63,11 @@ internal static partial class CountParsers
     }
 
     public static Count? WithSplit(byte[] frame) =>
-        Encoding.Latin1.GetString(frame).Split('\x1D') is [['\x01', _, _, _, _] head, { Length: >= 1 and <= 4 } places, [var display, '\x04']]
-        && IsNumber(head.AsSpan(1)) && IsNumber(places) && Displays.Contains(display)
+        Encoding.Latin1.GetString(frame).Split('\x1D')
+            is [['\x01', _, _, _, _] head, { Length: >= 1 and <= 4 } places, [var display, '\x04']]
+        && IsNumber(head.AsSpan(1))
+        && IsNumber(places)
+        && Displays.Contains(display)
             ? new(Parse(head.AsSpan(1, 2)), Parse(head.AsSpan(3)), Parse(places), (Display)display)
             : null;
 
@@ -60,7 +78,8 @@ internal static partial class CountParsers
     [GeneratedRegex(@"^\x01[0-9]{4}\x1D[0-9]{1,4}\x1D[ CFAM]\x04\z")]
     private static partial Regex Shape();
 
-    private static Parlot.Fluent.Parser<int> ParlotNumber(int min, int max) => Parsers.Literals.Pattern(char.IsAsciiDigit, min, max).Then(static digits => Number(digits.Span));
+    private static Parlot.Fluent.Parser<int> ParlotNumber(int min, int max) =>
+        Parsers.Literals.Pattern(char.IsAsciiDigit, min, max).Then(static digits => Number(digits.Span));
 
     private static int Append(int number, Maybe<int> digit) => digit.HasValue ? (number * 10) + digit.Value : number;
 

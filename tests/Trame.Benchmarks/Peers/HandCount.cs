@@ -59,7 +59,10 @@ public readonly struct HandCount : IHandCodec<Count>
         destination[0] = Soh;
         BinaryPrimitives.WriteUInt32LittleEndian(destination[1..], Pair((uint)value.Controller) | (Pair((uint)value.CarPark) << 16));
         destination[5] = Gs;
-        BinaryPrimitives.WriteUInt32LittleEndian(destination[6..], (Pair(hundreds) | (Pair(places - (hundreds * 100)) << 16)) >> (8 * (4 - width)));
+        BinaryPrimitives.WriteUInt32LittleEndian(
+            destination[6..],
+            (Pair(hundreds) | (Pair(places - (hundreds * 100)) << 16)) >> (8 * (4 - width))
+        );
         Span<byte> tail = destination.Slice(6 + width, 3);
         (tail[0], tail[1], tail[2]) = (Gs, (byte)value.Display, Eot);
         written = 9 + width;
@@ -71,5 +74,6 @@ public readonly struct HandCount : IHandCodec<Count>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsDisplay(int code) =>
-        (uint)(code - ' ') < 64 && (((1UL | (1UL << ('A' - ' ')) | (1UL << ('C' - ' ')) | (1UL << ('F' - ' ')) | (1UL << ('M' - ' '))) >> (code - ' ')) & 1) != 0;
+        (uint)(code - ' ') < 64
+        && (((1UL | (1UL << ('A' - ' ')) | (1UL << ('C' - ' ')) | (1UL << ('F' - ' ')) | (1UL << ('M' - ' '))) >> (code - ' ')) & 1) != 0;
 }

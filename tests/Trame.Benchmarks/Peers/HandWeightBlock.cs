@@ -25,14 +25,30 @@ public readonly struct HandWeightBlock : IHandCodec<WeightBlock>
             return Refuse(source, source.Length, out value);
         }
 
-        if (source[0] != Stx || !TryReadSigned(source, 1, places, out int gross) || !TryRead(source, 2 + places, places, out int tare)
-            || !TryReadSigned(source, 2 + (2 * places), places, out int net))
+        if (
+            source[0] != Stx
+            || !TryReadSigned(source, 1, places, out int gross)
+            || !TryRead(source, 2 + places, places, out int tare)
+            || !TryReadSigned(source, 2 + (2 * places), places, out int net)
+        )
         {
             return Refuse(source, 0, out value);
         }
 
         ReadOnlySpan<byte> tail = source.Slice(end - 10, 10);
-        var weight = new Weight(gross, tare, net, tail[0] - '0', (Unit)(tail[1] & ~0x20), tail[2] - '0', tail[3] - '0', (LoadState)tail[4], (ZeroState)tail[5], (Shown)tail[6], places);
+        var weight = new Weight(
+            gross,
+            tare,
+            net,
+            tail[0] - '0',
+            (Unit)(tail[1] & ~0x20),
+            tail[2] - '0',
+            tail[3] - '0',
+            (LoadState)tail[4],
+            (ZeroState)tail[5],
+            (Shown)tail[6],
+            places
+        );
         uint check = Bcc(source[..(end - 2)]);
         if (!HasValidStatus(weight) || tail[7] != Etx || tail[8] != '0' + (check >> 4) || tail[9] != '0' + (check & 0xF))
         {
@@ -49,8 +65,13 @@ public readonly struct HandWeightBlock : IHandCodec<WeightBlock>
         Weight weight = value.Weight;
         int places = weight.Places;
         uint limit = places == 6 ? 999_999u : 99_999u;
-        if (places is not (5 or 6) || (uint)weight.GrossDigits + limit > 2 * limit || (uint)weight.TareDigits > limit || (uint)weight.NetDigits + limit > 2 * limit
-            || !HasValidStatus(weight))
+        if (
+            places is not (5 or 6)
+            || (uint)weight.GrossDigits + limit > 2 * limit
+            || (uint)weight.TareDigits > limit
+            || (uint)weight.NetDigits + limit > 2 * limit
+            || !HasValidStatus(weight)
+        )
         {
             ThrowInvalid();
         }
@@ -69,7 +90,12 @@ public readonly struct HandWeightBlock : IHandCodec<WeightBlock>
         destination[2 + (2 * places)] = weight.NetDigits < 0 ? (byte)'-' : (byte)' ';
         Write(destination, 3 + (2 * places), places, (uint)Math.Abs(weight.NetDigits));
         Span<byte> tail = destination.Slice(length - 12, 12);
-        (tail[0], tail[1], tail[2], tail[3]) = ((byte)('0' + weight.Point), (byte)weight.Unit, (byte)('0' + weight.FixedZeros), (byte)('0' + weight.Step));
+        (tail[0], tail[1], tail[2], tail[3]) = (
+            (byte)('0' + weight.Point),
+            (byte)weight.Unit,
+            (byte)('0' + weight.FixedZeros),
+            (byte)('0' + weight.Step)
+        );
         (tail[4], tail[5], tail[6], tail[7]) = ((byte)weight.State, (byte)weight.Zero, (byte)weight.Shown, Etx);
         uint check = Bcc(destination[..(length - 4)]);
         (tail[8], tail[9], tail[10], tail[11]) = ((byte)('0' + (check >> 4)), (byte)('0' + (check & 0xF)), (byte)'\r', (byte)'\n');
@@ -79,8 +105,14 @@ public readonly struct HandWeightBlock : IHandCodec<WeightBlock>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool HasValidStatus(Weight weight) =>
-        (uint)weight.Point <= (uint)weight.Places && (uint)weight.FixedZeros <= 2 && (uint)weight.Step < 8 && ((0b100110 >> weight.Step) & 1) != 0
-        && IsAmong((int)weight.Unit, 'K', 'T') && IsAmong((int)weight.State, 'H', 'D', 'S', 'I', ' ') && IsAmong((int)weight.Zero, 'Z', ' ') && IsAmong((int)weight.Shown, 'B', 'N');
+        (uint)weight.Point <= (uint)weight.Places
+        && (uint)weight.FixedZeros <= 2
+        && (uint)weight.Step < 8
+        && ((0b100110 >> weight.Step) & 1) != 0
+        && IsAmong((int)weight.Unit, 'K', 'T')
+        && IsAmong((int)weight.State, 'H', 'D', 'S', 'I', ' ')
+        && IsAmong((int)weight.Zero, 'Z', ' ')
+        && IsAmong((int)weight.Shown, 'B', 'N');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAmong(int code, char a, char b) => IsAmong(code, a, b, b, b, b);
@@ -121,7 +153,10 @@ public readonly struct HandWeightBlock : IHandCodec<WeightBlock>
     {
         (uint high, uint rest) = Math.DivRem(number, 10_000);
         (uint middle, uint low) = Math.DivRem(rest, 100);
-        BinaryPrimitives.WriteUInt64LittleEndian(destination[at..], (Pair(high) | (Pair(middle) << 16) | (Pair(low) << 32)) >> (8 * (6 - places)));
+        BinaryPrimitives.WriteUInt64LittleEndian(
+            destination[at..],
+            (Pair(high) | (Pair(middle) << 16) | (Pair(low) << 32)) >> (8 * (6 - places))
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,7 +166,10 @@ public readonly struct HandWeightBlock : IHandCodec<WeightBlock>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Bcc(ReadOnlySpan<byte> bytes)
     {
-        ulong folded = BinaryPrimitives.ReadUInt64LittleEndian(bytes) ^ BinaryPrimitives.ReadUInt64LittleEndian(bytes[8..]) ^ BinaryPrimitives.ReadUInt64LittleEndian(bytes[16..])
+        ulong folded =
+            BinaryPrimitives.ReadUInt64LittleEndian(bytes)
+            ^ BinaryPrimitives.ReadUInt64LittleEndian(bytes[8..])
+            ^ BinaryPrimitives.ReadUInt64LittleEndian(bytes[16..])
             ^ (BinaryPrimitives.ReadUInt64LittleEndian(bytes[^8..]) >> (8 * (32 - bytes.Length)));
         folded ^= folded >> 32;
         folded ^= folded >> 16;

@@ -21,7 +21,11 @@ public sealed class ToolProcess : IDisposable
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         start.StandardOutputEncoding = start.StandardErrorEncoding = Encoding.UTF8;
         _process = Process.Start(start);
-        _ended = Task.WhenAll(Collect(_process.StandardOutput, _output), Collect(_process.StandardError, _errors), _process.WaitForExitAsync());
+        _ended = Task.WhenAll(
+            Collect(_process.StandardOutput, _output),
+            Collect(_process.StandardError, _errors),
+            _process.WaitForExitAsync()
+        );
     }
 
     public Stream Input => _process.StandardInput.BaseStream;
@@ -65,19 +69,21 @@ public sealed class ToolProcess : IDisposable
     }
 
     // Reading a pipe blocks a thread, which must not be one of the pool that serves the test's devices.
-    private static Task Collect(StreamReader reader, StringBuilder text) => Task.Factory.StartNew(
-        () =>
-        {
-            char[] buffer = new char[4096];
-            for (int count; (count = reader.Read(buffer)) > 0;)
+    private static Task Collect(StreamReader reader, StringBuilder text) =>
+        Task.Factory.StartNew(
+            () =>
             {
-                lock (text)
+                char[] buffer = new char[4096];
+                for (int count; (count = reader.Read(buffer)) > 0; )
                 {
-                    text.Append(buffer, 0, count);
+                    lock (text)
+                    {
+                        text.Append(buffer, 0, count);
+                    }
                 }
-            }
-        },
-        TaskCreationOptions.LongRunning);
+            },
+            TaskCreationOptions.LongRunning
+        );
 
     private static string TextOf(StringBuilder text)
     {

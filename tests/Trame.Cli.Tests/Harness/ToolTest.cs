@@ -59,11 +59,13 @@ public abstract class ToolTest : IDisposable
 
     protected string PathOf(string file) => Path.Combine(_folder.FullName, file);
 
-    protected void Write(string file, string text, Encoding encoding = null) => File.WriteAllText(PathOf(file), text, encoding ?? new UTF8Encoding());
+    protected void Write(string file, string text, Encoding encoding = null) =>
+        File.WriteAllText(PathOf(file), text, encoding ?? new UTF8Encoding());
 
     protected string Read(string file) => File.ReadAllText(PathOf(file));
 
     protected JsonNode[] Cases(string report = "report.json") => [.. JsonNode.Parse(Read(report))["cases"].AsArray()];
 
-    protected string[] Verdicts(string report = "report.json") => [.. Cases(report).Select(each => (string)each["verdict"]).Distinct().Order(StringComparer.Ordinal)];
+    protected string[] Verdicts(string report = "report.json") =>
+        [.. Cases(report).Select(each => (string)each["verdict"]).Distinct().Order(StringComparer.Ordinal)];
 }

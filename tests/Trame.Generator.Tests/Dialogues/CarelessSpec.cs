@@ -23,7 +23,9 @@ internal sealed class CarelessSpec
             Framing.Carrier,
             .. _commands.Select(Declare),
             .. hooks.Select(hook => $"routine {hook}() {{ {Steps()} }}"),
-            .. Enumerable.Range(0, 8).Select(index => Invariant($"scenario s{index} [effect = {dice.Pick("read", "write")}] {{ {Steps()} }}")),
+            .. Enumerable
+                .Range(0, 8)
+                .Select(index => Invariant($"scenario s{index} [effect = {dice.Pick("read", "write")}] {{ {Steps()} }}")),
         ];
         File = SpecFile.Of(string.Join('\n', declarations), package);
     }
@@ -50,7 +52,8 @@ internal sealed class CarelessSpec
             $"{word}Some",
             Invariant($"\"{word}\", u8 n [min = {Min}, max = {max}]"),
             Effect.Read,
-            [.. Enumerable.Range(Min, max - Min + 1).Select(value => word + (char)value)]);
+            [.. Enumerable.Range(Min, max - Min + 1).Select(value => word + (char)value)]
+        );
         foreach (string past in (string[])[word + (char)(Min - 1), word + (char)(max + 1)])
         {
             yield return new(past, $"\"{past}\"", AnyEffect(), [past]);

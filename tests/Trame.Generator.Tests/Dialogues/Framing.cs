@@ -16,13 +16,16 @@ internal sealed record Framing(string Carrier, string End, Func<string, string> 
         Options + "frame Packet { STX; text(1..24) data; ETX; checksum xor(start..here) as hex(2); }",
         "",
         data => FormattableString.Invariant($"\u0002{data}\u0003{data.Aggregate(2 ^ 3, (all, next) => all ^ next):X2}"),
-        bytes => Last(bytes, "\u0002([^\u0002\u0003]+)\u0003.."));
+        bytes => Last(bytes, "\u0002([^\u0002\u0003]+)\u0003..")
+    );
 
     private static readonly Framing Binary = new(
         Options + "frame Packet { 0xAA; length u8 of data; bytes(1..24) data; checksum sum(data) as u8; }",
         "",
         data => $"\u00AA{(char)data.Length}{data}{(char)(data.Sum(next => next) % 256)}",
-        bytes => Enumerable.Range(1, 24).Select(size => Last(bytes, $"\u00AA\\x{size:X2}(.{{{size}}}).")).LastOrDefault(data => data is not null));
+        bytes =>
+            Enumerable.Range(1, 24).Select(size => Last(bytes, $"\u00AA\\x{size:X2}(.{{{size}}}).")).LastOrDefault(data => data is not null)
+    );
 
     /// <summary>How a spec declares a message.</summary>
     public string Kind => Carrier == "" ? "frame" : "message";

@@ -59,7 +59,10 @@ public sealed class OwnAnswerTests
             {
                 Reply reply = await channel.ExchangeAsync(meter.Content(request), command, line.NextToken());
                 string dialogue = string.Join('\n', traffic.TakeLast(12).Select(each => $"{each.Time} {each}"));
-                Assert.True(meter.Content(meter.Answer(request, [])) == reply.Data, $"{request} got {reply.Data}\n{dialogue}\n{meter.Spec.GetText()}");
+                Assert.True(
+                    meter.Content(meter.Answer(request, [])) == reply.Data,
+                    $"{request} got {reply.Data}\n{dialogue}\n{meter.Spec.GetText()}"
+                );
                 answered++;
             }
             catch (Exception error) when (error is ExchangeException or OperationCanceledException)
@@ -84,15 +87,19 @@ public sealed class OwnAnswerTests
 
         public string Package => package;
 
-        public SpecFile Spec => SpecFile.Of(
-            $$"""
-            {{Framing.Carrier}}
-            {{Framing.Kind}} Value { {{(_prefix == "" ? "" : $"\"{_prefix}\";")}} digits(1..4) value; {{End(";")}} }
-            {{Framing.Kind}} Alarm [from = device] { "{{_alarm}}"; text(1..16) what; {{End(";")}} }
-            command Get("G", digits(3) tag{{Parameter}}) returns (Value) [effect = read];
-            command Set("S", digits(3) tag{{Parameter}}) returns (done = "{{_outcomes.Done}}" {{End("")}}, refused = "{{_outcomes.Refused}}" {{End("")}});
-            """,
-            package);
+        public SpecFile Spec =>
+            SpecFile.Of(
+                $$"""
+                {{Framing.Carrier}}
+                {{Framing.Kind}} Value { {{(_prefix == "" ? "" : $"\"{_prefix}\";")}} digits(1..4) value; {{End(";")}} }
+                {{Framing.Kind}} Alarm [from = device] { "{{_alarm}}"; text(1..16) what; {{End(";")}} }
+                command Get("G", digits(3) tag{{Parameter}}) returns (Value) [effect = read];
+                command Set("S", digits(3) tag{{Parameter}}) returns (done = "{{_outcomes.Done}}" {{End(
+                    ""
+                )}}, refused = "{{_outcomes.Refused}}" {{End("")}});
+                """,
+                package
+            );
 
         private string Parameter => Framing.End == "" ? "" : $", {Framing.End}";
 

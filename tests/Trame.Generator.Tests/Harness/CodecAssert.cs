@@ -11,9 +11,9 @@ internal static class CodecAssert
         List<Action> checks =
         [
             .. from protocol in compiled.Protocols
-               from example in protocol.Examples
-               from line in example.Lines
-               select (Action)(() => Holds(example, line, protocol.Fill)),
+            from example in protocol.Examples
+            from line in example.Lines
+            select (Action)(() => Holds(example, line, protocol.Fill)),
         ];
         Assert.Multiple([.. checks]);
         return checks.Count;
@@ -24,8 +24,14 @@ internal static class CodecAssert
     {
         IMessage message = value.ToMessage();
         byte[] buffer = [.. bytes.Select(code => (byte)~code)];
-        Assert.True(message.Encode().SequenceEqual(bytes), $"{where} is written {Convert.ToHexString(message.Encode())}, not {Convert.ToHexString(bytes)}");
-        Assert.True(message.TryEncode(buffer, out int written) && written == bytes.Length && buffer.SequenceEqual(bytes), $"{where} is written otherwise into a used buffer");
+        Assert.True(
+            message.Encode().SequenceEqual(bytes),
+            $"{where} is written {Convert.ToHexString(message.Encode())}, not {Convert.ToHexString(bytes)}"
+        );
+        Assert.True(
+            message.TryEncode(buffer, out int written) && written == bytes.Length && buffer.SequenceEqual(bytes),
+            $"{where} is written otherwise into a used buffer"
+        );
         Assert.False(bytes.Length > 0 && message.TryEncode(buffer.AsSpan(1), out _), $"{where} fits a buffer that is too small");
         Assert.True(bytes.Length <= value.Type.MaxLength, $"{where} is longer than MaxLength");
     }
@@ -46,8 +52,14 @@ internal static class CodecAssert
         foreach (byte[] after in new[] { bytes, "0"u8.ToArray(), [bytes[^1]], [0xFF, 0x00] })
         {
             result = type.TryDecode([.. bytes, .. after], out MessageValue? followed);
-            Assert.True(result.Consumed >= bytes.Length && AreAlike(read, followed), $"{where} before {Convert.ToHexString(after)}: {result}");
-            Assert.False(after.AsSpan(0, result.Consumed - bytes.Length).ContainsAnyExcept(fill.Span), $"{where} takes from {Convert.ToHexString(after)}");
+            Assert.True(
+                result.Consumed >= bytes.Length && AreAlike(read, followed),
+                $"{where} before {Convert.ToHexString(after)}: {result}"
+            );
+            Assert.False(
+                after.AsSpan(0, result.Consumed - bytes.Length).ContainsAnyExcept(fill.Span),
+                $"{where} takes from {Convert.ToHexString(after)}"
+            );
         }
 
         for (int length = 0; length < bytes.Length; length++)
@@ -77,11 +89,15 @@ internal static class CodecAssert
     }
 
     /// <summary>Equality, where a computed field that is not given matches anything.</summary>
-    private static bool AreAlike(object? given, object? read) => (given, read) switch
-    {
-        (MessageValue a, MessageValue b) =>
-            a.Type.Fields.Select((field, i) => (field.Presence == Presence.Computed && a.Values[i] is null) || AreAlike(a.Values[i], b.Values[i])).All(same => same),
-        (IReadOnlyList<object?> a, IReadOnlyList<object?> b) => a.Count == b.Count && a.Zip(b, AreAlike).All(same => same),
-        _ => Equals(given, read),
-    };
+    private static bool AreAlike(object? given, object? read) =>
+        (given, read) switch
+        {
+            (MessageValue a, MessageValue b) => a
+                .Type.Fields.Select(
+                    (field, i) => (field.Presence == Presence.Computed && a.Values[i] is null) || AreAlike(a.Values[i], b.Values[i])
+                )
+                .All(same => same),
+            (IReadOnlyList<object?> a, IReadOnlyList<object?> b) => a.Count == b.Count && a.Zip(b, AreAlike).All(same => same),
+            _ => Equals(given, read),
+        };
 }

@@ -13,9 +13,17 @@ internal sealed class Generated
 
     private static readonly CSharpCompilation Empty = CSharpCompilation.Create(
         "Specs",
-        references: "System.Private.CoreLib System.Runtime System.Collections System.Linq System.Memory Trame.Runtime".Split(' ')
+        references: "System.Private.CoreLib System.Runtime System.Collections System.Linq System.Memory Trame.Runtime"
+            .Split(' ')
             .Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location)),
-        options: new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999, generalDiagnosticOption: ReportDiagnostic.Error, concurrentBuild: false));
+        options: new(
+            OutputKind.DynamicallyLinkedLibrary,
+            checkOverflow: true,
+            warningLevel: 9999,
+            generalDiagnosticOption: ReportDiagnostic.Error,
+            concurrentBuild: false
+        )
+    );
 
     private readonly GeneratorDriver _driver;
 
@@ -38,7 +46,14 @@ internal sealed class Generated
     public static Generated From(string declarations) => From(SpecFile.Of(declarations));
 
     public static Generated From(params AdditionalText[] files) =>
-        new(CSharpGeneratorDriver.Create([new TrameGenerator().AsSourceGenerator()], files, Language, driverOptions: new(default, trackIncrementalGeneratorSteps: true)));
+        new(
+            CSharpGeneratorDriver.Create(
+                [new TrameGenerator().AsSourceGenerator()],
+                files,
+                Language,
+                driverOptions: new(default, trackIncrementalGeneratorSteps: true)
+            )
+        );
 
     public Generated Edit(AdditionalText before, AdditionalText after) => new(_driver.ReplaceAdditionalText(before, after));
 
@@ -51,7 +66,10 @@ internal sealed class Generated
             .AddSyntaxTrees(Result.GeneratedSources.Select(source => source.SyntaxTree))
             .AddSyntaxTrees(CSharpSyntaxTree.ParseText(user, Language))
             .Emit(image, xmlDocumentationStream: Stream.Null);
-        string[] remarks = [.. emitted.Diagnostics.Where(remark => remark.Severity != DiagnosticSeverity.Hidden).Take(5).Select(WithItsLine)];
+        string[] remarks =
+        [
+            .. emitted.Diagnostics.Where(remark => remark.Severity != DiagnosticSeverity.Hidden).Take(5).Select(WithItsLine),
+        ];
         Assert.True(remarks.Length == 0, string.Join("\n", remarks));
         image.Position = 0;
         return new(new AssemblyLoadContext(null, isCollectible: false).LoadFromStream(image));

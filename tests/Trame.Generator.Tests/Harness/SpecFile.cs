@@ -9,7 +9,8 @@ internal sealed class SpecFile(string path, string? text) : AdditionalText
     public override string Path => path;
 
     /// <summary>A file of its own package, whose declarations start on line 2.</summary>
-    public static SpecFile Of(string declarations, string package = "test") => new($"/specs/{package}.trame", $"syntax = \"trame1\"; package {package};\n{declarations}");
+    public static SpecFile Of(string declarations, string package = "test") =>
+        new($"/specs/{package}.trame", $"syntax = \"trame1\"; package {package};\n{declarations}");
 
     public static SpecFile InRepository(string path) => new(path, Repository.Read(path));
 

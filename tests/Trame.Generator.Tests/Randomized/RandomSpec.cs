@@ -9,7 +9,8 @@ internal sealed class RandomSpec(Dice dice)
         "value source at i result missed violations destination fills isFinal is_first end slot word plain length width count sum bits chosen buffer read write "
         + "measure check codec class int string var global nameof default new this base object event await async record file required field dynamic nint "
         + "equals encode decode validate to_string get get_type get_hash_code deconstruct clone max_length item fill index_of_start system trame math span "
-        + "decimal crc protocol descriptor channel request device role right cancellation_token element fields field0 finalize _ _1 a_ A aB a_b x1 I id").Split(' ');
+        + "decimal crc protocol descriptor channel request device role right cancellation_token element fields field0 finalize _ _1 a_ A aB a_b x1 I id"
+    ).Split(' ');
 
     private readonly List<string> _kept = [];
     private readonly List<string> _enums = [];
@@ -38,7 +39,10 @@ internal sealed class RandomSpec(Dice dice)
             {
                 0 => (Enum(name), _enums),
                 1 => ($"const {name} = {dice.Pick("-3", "1.50", "2s", "0xFFFFFFFFFF", "STX \"\\\"\\xE9\"", "CR")};", null),
-                2 => ($"right {name} [clause = \"<\\\"\"] {{ read: all; {dice.Pick("write: none;", "write: user;", "")} }} role {Name()};", _rights),
+                2 => (
+                    $"right {name} [clause = \"<\\\"\"] {{ read: all; {dice.Pick("write: none;", "write: user;", "")} }} role {Name()};",
+                    _rights
+                ),
                 3 or 4 => (Command(name), null),
                 5 or 6 => ($"words {name} {{ {new RandomLayout(this).Words("; ")}; }}", _types),
                 7 => ($"message {name} {{ {new RandomLayout(this).Widths()} }}", _types),
@@ -56,16 +60,28 @@ internal sealed class RandomSpec(Dice dice)
         return SpecFile.Of(string.Join("\n", _kept), package);
     }
 
-    private string Enum(string name) => $"enum {name} " + dice.Pick(
-        $": char {{ FIRST = 'A'; {Name()} = '1' | '\\xE9'; {Name()} = ','; }}",
-        $": text {{ FIRST = \"A\"; {Name()} = \"AB\" | \"1\"; {Name()}; }}",
-        $": text {{ FIRST = \"XY\"; {Name()} = CR LF; }}",
-        $": {dice.Pick("u8", "u16le", "u64be", "hex(1..2)", "hex(8)", "digits(1..3)", "bcd(1)")} {dice.Maybe(2, "[open = true]")} {{ FIRST = 0; {Name()} = {dice.Pick(1, 3, 65, 99)}; }}");
+    private string Enum(string name) =>
+        $"enum {name} "
+        + dice.Pick(
+            $": char {{ FIRST = 'A'; {Name()} = '1' | '\\xE9'; {Name()} = ','; }}",
+            $": text {{ FIRST = \"A\"; {Name()} = \"AB\" | \"1\"; {Name()}; }}",
+            $": text {{ FIRST = \"XY\"; {Name()} = CR LF; }}",
+            $": {dice.Pick("u8", "u16le", "u64be", "hex(1..2)", "hex(8)", "digits(1..3)", "bcd(1)")} {dice.Maybe(2, "[open = true]")} {{ FIRST = 0; {Name()} = {dice.Pick(1, 3, 65, 99)}; }}"
+        );
 
     private string Command(string name)
     {
-        string request = dice.Pick($"({Named(isEnum: false)})", $" words({new RandomLayout(this).Words(", ")})", $"(\"{name}:\", {new RandomLayout(this).Field()})");
-        string answer = dice.Pick("", "returns (done)", $"returns ({Named(isEnum: false)})", $"returns ({Named(isEnum: false)}, refused = NAK)");
+        string request = dice.Pick(
+            $"({Named(isEnum: false)})",
+            $" words({new RandomLayout(this).Words(", ")})",
+            $"(\"{name}:\", {new RandomLayout(this).Field()})"
+        );
+        string answer = dice.Pick(
+            "",
+            "returns (done)",
+            $"returns ({Named(isEnum: false)})",
+            $"returns ({Named(isEnum: false)}, refused = NAK)"
+        );
         return $"command {name}{request} {answer} [{RightOption()}];";
     }
 }

@@ -25,7 +25,10 @@ public sealed class RandomSpecTests
         {
             ProtocolDescriptor protocol = Generated.From(spec).Compile().Protocols.Single();
             var values = new RandomValues(dice);
-            List<MessageValue> drawn = [.. protocol.Types.SelectMany(type => Enumerable.Range(0, 20).Select(_ => values.Valid(type))).OfType<MessageValue>()];
+            List<MessageValue> drawn =
+            [
+                .. protocol.Types.SelectMany(type => Enumerable.Range(0, 20).Select(_ => values.Valid(type))).OfType<MessageValue>(),
+            ];
 
             Assert.NotEmpty(drawn);
             drawn.ForEach(value => RoundTrip(value, protocol.Fill, dice));
@@ -44,7 +47,9 @@ public sealed class RandomSpecTests
         for (int i = 0; i < 500; i++)
         {
             int at = dice.Next(whole.Length - 12);
-            string damaged = whole.Remove(at, dice.Next(12)).Insert(at, dice.Maybe(2, whole.Substring(dice.Next(whole.Length - 12), dice.Next(12))));
+            string damaged = whole
+                .Remove(at, dice.Next(12))
+                .Insert(at, dice.Maybe(2, whole.Substring(dice.Next(whole.Length - 12), dice.Next(12))));
 
             Generated run = Generated.From(new SpecFile("damaged.trame", damaged));
 
@@ -59,10 +64,18 @@ public sealed class RandomSpecTests
         CodecAssert.Decodes(value.Type, bytes, value, fill, $"{value}");
         for (int i = 0; i < 10; i++)
         {
-            byte[] damaged = [.. bytes.SelectMany(code => dice.OneIn(bytes.Length) ? dice.Pick<byte[]>([], [(byte)dice.Next(256)], [code, code], [0xFF], [(byte)'9']) : [code])];
+            byte[] damaged =
+            [
+                .. bytes.SelectMany(code =>
+                    dice.OneIn(bytes.Length) ? dice.Pick<byte[]>([], [(byte)dice.Next(256)], [code, code], [0xFF], [(byte)'9']) : [code]
+                ),
+            ];
             DecodeResult result = value.Type.TryDecode(damaged, out MessageValue? read);
             Assert.True(result.Offset >= 0 && result.Offset <= damaged.Length, $"{value.Type} on {Convert.ToHexString(damaged)}: {result}");
-            Assert.True(value.Type.IsFrame || result.Status != DecodeStatus.NeedMoreData, $"{value.Type} waits for more than {Convert.ToHexString(damaged)}");
+            Assert.True(
+                value.Type.IsFrame || result.Status != DecodeStatus.NeedMoreData,
+                $"{value.Type} waits for more than {Convert.ToHexString(damaged)}"
+            );
             Assert.Equal(result.IsSuccess, read is not null);
         }
     }

@@ -15,7 +15,8 @@ public class FrameScannerTests
     [InlineData("ab<SOH>x<EOT>cd", "number 0+7")]
     [InlineData("<SOH><SOH><SOH><SOH>1<EOT>", "number 0+3, frame 3+3")]
     [InlineData("<SOH>1<EOT><SOH>2", "frame 0+3, end 3+2")]
-    public void Delimited_frames_are_told_from_noise(string input, string expected) => AssertEvents<Delimited>(Notation.Parse(input), expected);
+    public void Delimited_frames_are_told_from_noise(string input, string expected) =>
+        AssertEvents<Delimited>(Notation.Parse(input), expected);
 
     [Theory]
     [InlineData("<NUL><DEL><STX>A<ETX>F<NUL><NUL><STX>A<ETX>F<DEL>", "frame 2+4, frame 8+4")]
@@ -30,7 +31,10 @@ public class FrameScannerTests
     [Fact]
     public void A_checksum_may_equal_any_delimiter()
     {
-        Summed[] frames = [.. Enumerable.Range(0, 128).Select(i => new Summed(new byte[] { (byte)('@' + (i / 2)), (byte)(' ' + ((i + 1) / 2)) }))];
+        Summed[] frames =
+        [
+            .. Enumerable.Range(0, 128).Select(i => new Summed(new byte[] { (byte)('@' + (i / 2)), (byte)(' ' + ((i + 1) / 2)) })),
+        ];
         Assert.Equal(128, frames.Select(frame => frame.Encode()[^1]).Distinct().Count());
 
         Assert.Equal(frames, Scan<Summed>([.. frames.SelectMany(frame => frame.Encode())], 1).Select(next => next.Frame));
@@ -140,7 +144,8 @@ public class FrameScannerTests
             Gen.Const(good),
             Gen.Int[1, good.Length].Select(length => good[..length]),
             Gen.Char["\0\u0001\u0002\u0003\u00041\u007F"].Select(character => (byte)character).Array[1, 6],
-            Gen.Byte.Array[1, 40]);
+            Gen.Byte.Array[1, 40]
+        );
         PCG random = PCG.Parse("0N0XIzNsQ0O2");
         for (int run = 0; run < 500; run++)
         {
@@ -170,8 +175,7 @@ public class FrameScannerTests
     }
 
     private static void AssertEvents<T>(byte[] input, string expected)
-        where T : IFrame<T> =>
-        Assert.All(Enumerable.Range(1, input.Length), size => Assert.Equal(expected, Summary(Scan<T>(input, size))));
+        where T : IFrame<T> => Assert.All(Enumerable.Range(1, input.Length), size => Assert.Equal(expected, Summary(Scan<T>(input, size))));
 
     private static List<FrameEvent<T>> Scan<T>(byte[] input, int chunkSize)
         where T : IFrame<T>

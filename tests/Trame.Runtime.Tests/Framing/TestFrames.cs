@@ -16,7 +16,9 @@ internal interface IReadOnlyFrame<T> : IFrame<T>
 /// <summary>SOH, one to eleven digits, EOT.</summary>
 internal readonly record struct Delimited(long Number) : IReadOnlyFrame<Delimited>
 {
-    private static readonly Expectation Start = new("start", "<SOH>"), Digit = new("number", "a digit", "1.1"), End = new("end", "<EOT>");
+    private static readonly Expectation Start = new("start", "<SOH>"),
+        Digit = new("number", "a digit", "1.1"),
+        End = new("end", "<EOT>");
 
     public static int MaxLength => 13;
 
@@ -51,7 +53,8 @@ internal readonly record struct Delimited(long Number) : IReadOnlyFrame<Delimite
 /// <summary>STX, any bytes but ETX, ETX, and a 7-bit sum that can be any character. NUL and DEL are fill.</summary>
 internal readonly record struct Summed(ByteString Text) : IReadOnlyFrame<Summed>
 {
-    private static readonly Expectation Start = new("start", "<STX>"), End = new("end", "<ETX>");
+    private static readonly Expectation Start = new("start", "<STX>"),
+        End = new("end", "<ETX>");
     private static readonly Expectation Sum = new("sum", "a sum", checksum: new(1, (bytes, sum) => bytes[0] = (byte)sum));
 
     public static int MaxLength => 32;
@@ -87,8 +90,13 @@ internal readonly record struct Summed(ByteString Text) : IReadOnlyFrame<Summed>
 /// <summary>No start byte: an address, a length up to 16, the data, and a two-byte check.</summary>
 internal readonly record struct Counted(byte Address, ByteString Data) : IReadOnlyFrame<Counted>
 {
-    private static readonly Expectation Length = new("length", "at most 16"), Rest = new("data", "a byte");
-    private static readonly Expectation Check = new("check", "a check", checksum: new(2, (bytes, check) => CheckBytes(check).CopyTo(bytes)));
+    private static readonly Expectation Length = new("length", "at most 16"),
+        Rest = new("data", "a byte");
+    private static readonly Expectation Check = new(
+        "check",
+        "a check",
+        checksum: new(2, (bytes, check) => CheckBytes(check).CopyTo(bytes))
+    );
 
     public static int MaxLength => 20;
 
@@ -121,7 +129,8 @@ internal readonly record struct Counted(byte Address, ByteString Data) : IReadOn
         return [.. body, .. CheckBytes(CheckOf(body))];
     }
 
-    private static uint CheckOf(ReadOnlySpan<byte> bytes) => bytes.ToArray().Aggregate(7u, (check, value) => ((check * 257) + value + 1) % 65521);
+    private static uint CheckOf(ReadOnlySpan<byte> bytes) =>
+        bytes.ToArray().Aggregate(7u, (check, value) => ((check * 257) + value + 1) % 65521);
 
     private static byte[] CheckBytes(uint check) => [(byte)(check >> 8), (byte)check];
 }

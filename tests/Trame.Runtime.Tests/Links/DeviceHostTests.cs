@@ -22,14 +22,18 @@ public sealed class DeviceHostTests : IDisposable
             clients.Add(await Link.ConnectAsync(listener.Address));
         }
 
-        await Task.WhenAll(clients.Select(async (client, number) =>
-        {
-            for (int turn = 0; turn < 5; turn++)
-            {
-                await client.SendAsync($"{number}-{turn}.");
-                await client.ExpectAsync($"{number}-{turn}.");
-            }
-        }));
+        await Task.WhenAll(
+            clients.Select(
+                async (client, number) =>
+                {
+                    for (int turn = 0; turn < 5; turn++)
+                    {
+                        await client.SendAsync($"{number}-{turn}.");
+                        await client.ExpectAsync($"{number}-{turn}.");
+                    }
+                }
+            )
+        );
 
         await _stop.CancelAsync();
         await serving;
@@ -109,7 +113,11 @@ public sealed class DeviceHostTests : IDisposable
     /// <summary>Repeats each sentence, asks for the rest of an unfinished one after an hour, and breaks when shouted at.</summary>
     private sealed class Parrot(TimeProvider time) : ISimulator
     {
-        public event Action<string> Displayed { add { } remove { } }
+        public event Action<string> Displayed
+        {
+            add { }
+            remove { }
+        }
 
         public IProcedure OpenPort() => new Port(this, time);
 

@@ -23,8 +23,14 @@ public class EndpointTests
     [Fact]
     public void Options_are_read_in_either_case() =>
         Assert.Equal(
-            new Dictionary<string, string> { ["format"] = "7e1", ["handshake"] = "xonxoff", ["dtr"] = "on" },
-            Endpoint.Parse("serial:COM3?format=7E1&HANDSHAKE=XonXoff&dtr=on").Options);
+            new Dictionary<string, string>
+            {
+                ["format"] = "7e1",
+                ["handshake"] = "xonxoff",
+                ["dtr"] = "on",
+            },
+            Endpoint.Parse("serial:COM3?format=7E1&HANDSHAKE=XonXoff&dtr=on").Options
+        );
 
     [Theory]
     [InlineData("", "write tcp://HOST:PORT")]

@@ -62,7 +62,8 @@ internal static class LinkTesting
     /// <summary>Sends a few bytes at a time to a reader whose every read is cancelled or timed out as they come.</summary>
     public static async Task AssertInterruptedReadsLoseNothingAsync(ILink sender, ILink receiver)
     {
-        byte[] sent = RandomBytes(5000), received = new byte[sent.Length];
+        byte[] sent = RandomBytes(5000),
+            received = new byte[sent.Length];
         using var hung = new CancellationTokenSource(Patience);
         int at = 0;
         foreach (byte[] chunk in sent.Chunk(5))

@@ -67,7 +67,10 @@ public class MemoryLinkTests
     {
         await using ILink link = Link.FromStream(new HungStream(), "The modem", TimeSpan.FromMilliseconds(1));
 
-        Assert.StartsWith("The modem is lost: it has taken no bytes", (await Assert.ThrowsAsync<LinkException>(() => link.SendAsync("x"))).Message);
+        Assert.StartsWith(
+            "The modem is lost: it has taken no bytes",
+            (await Assert.ThrowsAsync<LinkException>(() => link.SendAsync("x"))).Message
+        );
         await Assert.ThrowsAsync<LinkException>(() => link.ReceiveAsync());
     }
 
@@ -77,6 +80,7 @@ public class MemoryLinkTests
 
         public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) => new(_never.Task);
 
-        public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) => new(_never.Task);
+        public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
+            new(_never.Task);
     }
 }

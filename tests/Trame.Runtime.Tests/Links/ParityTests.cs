@@ -18,7 +18,9 @@ public class ParityTests
         byte[] wire = await far.ReceiveExactlyAsync(all.Length);
         await far.WriteAsync(wire);
 
-        Assert.All(all, value => Assert.Equal((value & 0x7F, value < 128), (wire[value] & 0x7F, BitOperations.PopCount(wire[value]) % 2 == ones)));
+        Assert.All(all, value =>
+            Assert.Equal((value & 0x7F, value < 128), (wire[value] & 0x7F, BitOperations.PopCount(wire[value]) % 2 == ones))
+        );
         Assert.Equal(all, await link.ReceiveExactlyAsync(all.Length));
     }
 

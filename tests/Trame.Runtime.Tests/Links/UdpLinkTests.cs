@@ -11,7 +11,8 @@ public class UdpLinkTests
     public async Task Each_sender_has_its_own_link_and_datagrams_stay_apart()
     {
         await using ILinkListener listener = Link.Listen("udp://127.0.0.1:0");
-        await using ILink first = await Link.ConnectAsync(listener.Address), second = await Link.ConnectAsync(listener.Address);
+        await using ILink first = await Link.ConnectAsync(listener.Address),
+            second = await Link.ConnectAsync(listener.Address);
         await first.SendAsync("a");
         await using ILink fromFirst = await listener.AcceptAsync();
         await first.SendAsync("b");
@@ -20,7 +21,10 @@ public class UdpLinkTests
         await fromSecond.SendAsync("answer");
 
         Assert.True(first.IsDatagram && fromFirst.IsDatagram);
-        Assert.Equal(["a", "b", "c", "answer"], [await fromFirst.ReceiveAsync(), await fromFirst.ReceiveAsync(), await fromSecond.ReceiveAsync(), await second.ReceiveAsync()]);
+        Assert.Equal(
+            ["a", "b", "c", "answer"],
+            [await fromFirst.ReceiveAsync(), await fromFirst.ReceiveAsync(), await fromSecond.ReceiveAsync(), await second.ReceiveAsync()]
+        );
     }
 
     [Fact]
@@ -126,8 +130,7 @@ public class UdpLinkTests
         do
         {
             received = await socket.ReceiveFromAsync(buffer, socket.LocalEndPoint).WaitAsync(LinkTesting.Patience);
-        }
-        while (buffer[0] == 'x');
+        } while (buffer[0] == 'x');
 
         return (Notation.Format(buffer.AsSpan(0, received.ReceivedBytes)), received.RemoteEndPoint);
     }

@@ -15,19 +15,24 @@ internal sealed class Ser2net : IDisposable
     {
         string[] arguments =
         [
-            "-n", "-u",
-            "-Y", "connection: &test",
-            "-Y", $"  accepter: {protocol},127.0.0.1,0",
-            "-Y", $"  connector: serialdev,{terminal},9600n81,local",
+            "-n",
+            "-u",
+            "-Y",
+            "connection: &test",
+            "-Y",
+            $"  accepter: {protocol},127.0.0.1,0",
+            "-Y",
+            $"  connector: serialdev,{terminal},9600n81,local",
         ];
         string program = Program ?? throw new FileNotFoundException("ser2net is not installed.");
         _process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardError = true });
     }
 
-    public static string Program { get; } = $"{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin"
-        .Split(':')
-        .Select(folder => Path.Combine(folder, "ser2net"))
-        .FirstOrDefault(File.Exists);
+    public static string Program { get; } =
+        $"{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin"
+            .Split(':')
+            .Select(folder => Path.Combine(folder, "ser2net"))
+            .FirstOrDefault(File.Exists);
 
     /// <summary>Waits until this very process listens, and gives its endpoint.</summary>
     public async Task<string> AddressAsync()

@@ -24,7 +24,8 @@ public sealed class SerialLinkTests : IAsyncLifetime
         await using ILink port = SerialLink.Open(Terminal.Path, new SerialSettings { BaudRate = 115200 });
         byte[] bytes = LinkTesting.RandomBytes(100_000);
 
-        Task<byte[]> atMaster = Terminal.Master.ReceiveExactlyAsync(bytes.Length), atPort = port.ReceiveExactlyAsync(bytes.Length);
+        Task<byte[]> atMaster = Terminal.Master.ReceiveExactlyAsync(bytes.Length),
+            atPort = port.ReceiveExactlyAsync(bytes.Length);
         await Task.WhenAll(port.WriteAsync(bytes).AsTask(), Terminal.Master.WriteAsync(bytes).AsTask());
 
         Assert.Equal(bytes, await atMaster);
@@ -165,7 +166,15 @@ public sealed class SerialLinkTests : IAsyncLifetime
     {
         await using ILink port = SerialLink.Open(Terminal.Path, new SerialSettings { BaudRate = 300, DataBits = 7 });
 
-        Assert.Equal(new() { CharacterTime = TimeSpan.FromMilliseconds(30), IsSevenBit = true, HasLowModemLines = true }, port.Line);
+        Assert.Equal(
+            new()
+            {
+                CharacterTime = TimeSpan.FromMilliseconds(30),
+                IsSevenBit = true,
+                HasLowModemLines = true,
+            },
+            port.Line
+        );
     }
 
     [OnLinux]

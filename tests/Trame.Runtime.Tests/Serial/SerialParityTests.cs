@@ -20,7 +20,12 @@ public sealed class SerialParityTests : IAsyncLifetime
     public async Task Seven_bit_formats_carry_their_parity_and_show_a_wrong_one()
     {
         (string Format, string Right, string Wrong)[] formats =
-            [("7E1", "41 C3", "C1 43"), ("7O1", "C1 43", "41 C3"), ("7M1", "C1 C3", "41 43"), ("7S2", "41 43", "C1 C3")];
+        [
+            ("7E1", "41 C3", "C1 43"),
+            ("7O1", "C1 43", "41 C3"),
+            ("7M1", "C1 C3", "41 43"),
+            ("7S2", "41 43", "C1 C3"),
+        ];
         foreach ((string format, string right, string wrong) in formats)
         {
             await using ILink port = SerialLink.Open($"{Port}?format={format}");

@@ -57,7 +57,8 @@ public class HexCaptureTests
     }
 
     [Fact]
-    public void A_no_break_space_in_Windows_1252_separates_bytes() => Assert.Equal([0x01, 0x30], Read(new MemoryStream([.. "01"u8, 0xA0, .. "30"u8])));
+    public void A_no_break_space_in_Windows_1252_separates_bytes() =>
+        Assert.Equal([0x01, 0x30], Read(new MemoryStream([.. "01"u8, 0xA0, .. "30"u8])));
 
     [Theory]
     [InlineData("01 30\r\n01 303 31", "Line 2, column 4: this group has an odd number of hex digits (3).")]
@@ -88,8 +89,9 @@ public class HexCaptureTests
     {
         using Stream bytes = HexCapture.Open(new MemoryStream(Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(unit, 1_000_000)))));
         byte[] buffer = new byte[1000];
-        long before = GC.GetAllocatedBytesForCurrentThread(), total = 0;
-        for (int count; (count = bytes.Read(buffer)) > 0;)
+        long before = GC.GetAllocatedBytesForCurrentThread(),
+            total = 0;
+        for (int count; (count = bytes.Read(buffer)) > 0; )
         {
             total += buffer.AsSpan(0, count).Count((byte)'A');
         }
@@ -101,7 +103,26 @@ public class HexCaptureTests
     [Fact]
     public void Any_text_gives_bytes_or_a_refusal_however_it_arrives()
     {
-        string[] pieces = ["0", "00", "4f", "0x", "H", " ", "  ", "\n", "*\n", "|", ":", "<", "<GS>", "00000000", "00000000: ", "00000002  ", "é"];
+        string[] pieces =
+        [
+            "0",
+            "00",
+            "4f",
+            "0x",
+            "H",
+            " ",
+            "  ",
+            "\n",
+            "*\n",
+            "|",
+            ":",
+            "<",
+            "<GS>",
+            "00000000",
+            "00000000: ",
+            "00000002  ",
+            "é",
+        ];
         string[] firstLines = ["01\n", "<SOH>\n", "00000000: 0130\n"];
         var random = new Random(1);
         for (int run = 0; run < 1000; run++)
@@ -133,13 +154,17 @@ public class HexCaptureTests
         Assert.All(Encoded(text), bytes => Assert.Equal(expected, HexCapture.LooksTyped(bytes)));
 
     [Fact]
-    public void A_head_may_be_cut_inside_a_character() => Assert.True(HexCapture.LooksTyped(Encoding.Unicode.GetBytes("<SOH>01").AsSpan(..^1)));
+    public void A_head_may_be_cut_inside_a_character() =>
+        Assert.True(HexCapture.LooksTyped(Encoding.Unicode.GetBytes("<SOH>01").AsSpan(..^1)));
 
-    private static void AssertReads(string text, string expected) => Assert.All(Sources(text), source => Assert.Equal(expected, Notation.Format(Read(source))));
+    private static void AssertReads(string text, string expected) =>
+        Assert.All(Sources(text), source => Assert.Equal(expected, Notation.Format(Read(source))));
 
-    private static IEnumerable<byte[]> Encoded(string text) => Encodings.SelectMany(encoding => new[] { text, "\uFEFF" + text }.Select(encoding.GetBytes));
+    private static IEnumerable<byte[]> Encoded(string text) =>
+        Encodings.SelectMany(encoding => new[] { text, "\uFEFF" + text }.Select(encoding.GetBytes));
 
-    private static IEnumerable<Stream> Sources(string text) => Encoded(text).SelectMany(bytes => new[] { new MemoryStream(bytes), new Trickle(bytes) });
+    private static IEnumerable<Stream> Sources(string text) =>
+        Encoded(text).SelectMany(bytes => new[] { new MemoryStream(bytes), new Trickle(bytes) });
 
     private static byte[] Read(Stream source)
     {

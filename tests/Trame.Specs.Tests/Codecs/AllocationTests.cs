@@ -17,7 +17,9 @@ public class AllocationTests
     [InlineData(5)]
     [InlineData(6)]
     public void A_weight_block_allocates_nothing(int places) =>
-        AssertAllocatesNothing(new WeightBlock(new(1200, 1500, -300, 3, Unit.Tonne, 1, 2, LoadState.Stable, ZeroState.AwayFromZero, Shown.Net, places)));
+        AssertAllocatesNothing(
+            new WeightBlock(new(1200, 1500, -300, 3, Unit.Tonne, 1, 2, LoadState.Stable, ZeroState.AwayFromZero, Shown.Net, places))
+        );
 
     [Fact]
     public void Bids_and_acknowledgements_allocate_nothing()
@@ -35,14 +37,17 @@ public class AllocationTests
         byte[] wire = Count.Encode();
         int frames = 0;
 
-        Assert.Equal(0, Allocated(() =>
-        {
-            for (int i = 0; i < 1000; i++)
+        Assert.Equal(
+            0,
+            Allocated(() =>
             {
-                scanner.Append(wire);
-                frames += scanner.TryRead(out FrameEvent<Count> next) && next.IsFrame ? 1 : 0;
-            }
-        }));
+                for (int i = 0; i < 1000; i++)
+                {
+                    scanner.Append(wire);
+                    frames += scanner.TryRead(out FrameEvent<Count> next) && next.IsFrame ? 1 : 0;
+                }
+            })
+        );
         Assert.Equal(2000, frames);
     }
 
@@ -53,19 +58,22 @@ public class AllocationTests
         var buffer = new byte[T.MaxLength];
         var seen = new bool[Enum.GetValues<DecodeStatus>().Length];
 
-        Assert.Equal(0, Allocated(() =>
-        {
-            for (int at = 0; at < wire.Length; at++)
+        Assert.Equal(
+            0,
+            Allocated(() =>
             {
-                value.TryEncode(buffer, out _);
-                seen[(int)T.TryDecode(buffer.AsSpan(0, at), out _).Status] = true;
-                for (int replacement = 0; replacement <= byte.MaxValue; replacement++)
+                for (int at = 0; at < wire.Length; at++)
                 {
-                    buffer[at] = (byte)replacement;
-                    seen[(int)T.TryDecode(buffer, out _).Status] = true;
+                    value.TryEncode(buffer, out _);
+                    seen[(int)T.TryDecode(buffer.AsSpan(0, at), out _).Status] = true;
+                    for (int replacement = 0; replacement <= byte.MaxValue; replacement++)
+                    {
+                        buffer[at] = (byte)replacement;
+                        seen[(int)T.TryDecode(buffer, out _).Status] = true;
+                    }
                 }
-            }
-        }));
+            })
+        );
         Assert.DoesNotContain(false, seen);
     }
 

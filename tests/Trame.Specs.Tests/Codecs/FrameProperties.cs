@@ -34,58 +34,60 @@ public abstract class FrameProperties<T>(Gen<T> values)
 
     [Fact]
     public void Any_valid_value_round_trips() => ForAll(values, value =>
-    {
-        byte[] wire = value.Encode();
+        {
+            byte[] wire = value.Encode();
 
-        Assert.Empty(value.Validate());
-        Assert.InRange(wire.Length, 1, T.MaxLength);
-        Assert.Equal(value, T.Decode(wire));
-    });
+            Assert.Empty(value.Validate());
+            Assert.InRange(wire.Length, 1, T.MaxLength);
+            Assert.Equal(value, T.Decode(wire));
+        });
 
     [Fact]
     public void Encoding_needs_and_touches_only_the_bytes_of_the_frame() => ForAll(values, value =>
-    {
-        byte[] wire = value.Encode();
-        byte[] buffer = [.. Enumerable.Repeat((byte)0xAA, T.MaxLength + 8)];
+        {
+            byte[] wire = value.Encode();
+            byte[] buffer = [.. Enumerable.Repeat((byte)0xAA, T.MaxLength + 8)];
 
-        Assert.False(value.TryEncode(buffer.AsSpan(0, wire.Length - 1), out _));
-        Assert.True(value.TryEncode(buffer, out int written));
-        Assert.Equal(wire, buffer[..written]);
-        Assert.False(buffer.AsSpan(written).ContainsAnyExcept((byte)0xAA));
-    });
+            Assert.False(value.TryEncode(buffer.AsSpan(0, wire.Length - 1), out _));
+            Assert.True(value.TryEncode(buffer, out int written));
+            Assert.Equal(wire, buffer[..written]);
+            Assert.False(buffer.AsSpan(written).ContainsAnyExcept((byte)0xAA));
+        });
 
     [Fact]
     public void Joined_frames_are_all_found_however_they_are_split() => ForAll(Gen.Select(values.Array[1, 5], Gen.Int), input =>
-    {
-        (T[] frames, int splitSeed) = input;
+        {
+            (T[] frames, int splitSeed) = input;
 
-        Assert.Equal(frames, Scan([.. frames.SelectMany(frame => frame.Encode())], new Random(splitSeed)).Select(found => found.Frame));
-    });
+            Assert.Equal(frames, Scan([.. frames.SelectMany(frame => frame.Encode())], new Random(splitSeed)).Select(found => found.Frame));
+        });
 
     [Fact]
-    public void Any_split_of_a_noisy_stream_gives_the_same_frames() => ForAll(Gen.Select(Gen.OneOf(AnyBytes, values.Select(value => value.Encode())).Array[1, 6], Gen.Int), input =>
-    {
-        byte[] stream = [.. input.Item1.SelectMany(piece => piece)];
-        IEnumerable<(long, T)> Frames(Random splits) => Scan(stream, splits).Where(found => found.IsFrame).Select(found => (found.Offset, found.Frame));
+    public void Any_split_of_a_noisy_stream_gives_the_same_frames() =>
+        ForAll(Gen.Select(Gen.OneOf(AnyBytes, values.Select(value => value.Encode())).Array[1, 6], Gen.Int), input =>
+        {
+            byte[] stream = [.. input.Item1.SelectMany(piece => piece)];
+            IEnumerable<(long, T)> Frames(Random splits) =>
+                Scan(stream, splits).Where(found => found.IsFrame).Select(found => (found.Offset, found.Frame));
 
-        Assert.Equal(Frames(null), Frames(new Random(input.Item2)));
-    });
+            Assert.Equal(Frames(null), Frames(new Random(input.Item2)));
+        });
 
     [Fact]
     public void Any_bytes_give_a_valid_value_or_say_what_is_wrong() => ForAll(AnyBytes, bytes =>
-    {
-        DecodeResult result = T.TryDecode(bytes, out T value);
+        {
+            DecodeResult result = T.TryDecode(bytes, out T value);
 
-        Assert.InRange(result.Offset, 0, bytes.Length);
-        if (result.IsSuccess)
-        {
-            Assert.Equal(value, T.Decode(value.Encode()));
-        }
-        else
-        {
-            Assert.DoesNotContain("", (string[])[result.Field, result.Expected, result.Found]);
-        }
-    });
+            Assert.InRange(result.Offset, 0, bytes.Length);
+            if (result.IsSuccess)
+            {
+                Assert.Equal(value, T.Decode(value.Encode()));
+            }
+            else
+            {
+                Assert.DoesNotContain("", (string[])[result.Field, result.Expected, result.Found]);
+            }
+        });
 
     // CsCheck's own seed fixes only the first sample.
     private static void ForAll<TInput>(Gen<TInput> inputs, Action<TInput> assert)
@@ -103,7 +105,7 @@ public abstract class FrameProperties<T>(Gen<T> values)
     {
         FrameScanner<T> scanner = FrameScanner.Create<T>();
         var events = new List<FrameEvent<T>>();
-        for (int at = 0; at < stream.Length;)
+        for (int at = 0; at < stream.Length; )
         {
             int length = Math.Min(stream.Length - at, splits?.Next(1, 12) ?? int.MaxValue);
             scanner.Append(stream.AsSpan(at, length));

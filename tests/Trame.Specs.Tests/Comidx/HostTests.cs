@@ -21,11 +21,16 @@ public class HostTests
     [InlineData("")]
     public async Task The_closing_dialogue_of_the_standard(string lineEnd)
     {
-        ScriptedDevice indicator = new ScriptedDevice().On(Bid, $"<ACK>{lineEnd}").On("<ETX>", $"<ACK>{lineEnd}<STX> 1000001050 089500k11I N<ETX>4<{lineEnd}");
+        ScriptedDevice indicator = new ScriptedDevice()
+            .On(Bid, $"<ACK>{lineEnd}")
+            .On("<ETX>", $"<ACK>{lineEnd}<STX> 1000001050 089500k11I N<ETX>4<{lineEnd}");
 
         Weight weight = await Client(indicator).ReadWeightAsync();
 
-        Assert.Equal((10000m, 1050m, 8950m, Unit.Kilogram, LoadState.Stable, Shown.Net), (weight.Gross, weight.Tare, weight.Net, weight.Unit, weight.State, weight.Shown));
+        Assert.Equal(
+            (10000m, 1050m, 8950m, Unit.Kilogram, LoadState.Stable, Shown.Net),
+            (weight.Gross, weight.Tare, weight.Net, weight.Unit, weight.State, weight.Shown)
+        );
         Assert.Equal("<ENQ>3<CR><LF><STX>P<ETX>51<CR><LF><ACK><EOT><CR><LF>", indicator.Heard);
 
         // Twice the host waits for a CR LF that may still come.
@@ -135,7 +140,11 @@ public class HostTests
     public async Task A_late_answer_is_not_taken_for_the_next_commands(int comesAtStep)
     {
         string Late(int step) => step == comesAtStep ? Block("000041") : "";
-        ScriptedDevice indicator = Granting().On("<ETX>", Ack).On("<EOT>", Late(0), afterSeconds: 0.5).On(Bid, Late(1) + Ack).On("<ETX>", Late(2) + Ack + Block("000042"));
+        ScriptedDevice indicator = Granting()
+            .On("<ETX>", Ack)
+            .On("<EOT>", Late(0), afterSeconds: 0.5)
+            .On(Bid, Late(1) + Ack)
+            .On("<ETX>", Late(2) + Ack + Block("000042"));
         ComidxClient client = Client(indicator);
 
         await Assert.ThrowsAsync<ExchangeException>(() => client.ReadNumberAsync());
@@ -146,9 +155,14 @@ public class HostTests
     [Fact]
     public async Task After_a_cancellation_the_line_is_released_and_a_weighing_that_comes_at_last_is_dropped()
     {
-        ScriptedDevice indicator = Granting().On("<STX>I", Ack).On(Bid, Ack).On("<STX>P", Ack + Block(" 1000001050 08950000042240899140509") + Printed);
+        ScriptedDevice indicator = Granting()
+            .On("<STX>I", Ack)
+            .On(Bid, Ack)
+            .On("<STX>P", Ack + Block(" 1000001050 08950000042240899140509") + Printed);
         using var cancel = new CancellationTokenSource();
-        ComidxClient client = new ComidxLine(new WatchedLink(indicator.Link) { OnWrite = bytes => (bytes == Block("I") ? cancel : null)?.Cancel() }).Station(3);
+        ComidxClient client = new ComidxLine(
+            new WatchedLink(indicator.Link) { OnWrite = bytes => (bytes == Block("I") ? cancel : null)?.Cancel() }
+        ).Station(3);
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => client.WeighAsync(cancel.Token));
 
@@ -160,10 +174,17 @@ public class HostTests
     public async Task Concurrent_calls_to_several_stations_take_turns()
     {
         var clock = new VirtualClock();
-        IProcedure[] ports = [.. Enumerable.Range(0, 10).Select(station => new SimulatedIndicator(station, Model.Solo, clock) { Scale = { Load = station * 1000 } }.OpenPort())];
+        IProcedure[] ports =
+        [
+            .. Enumerable
+                .Range(0, 10)
+                .Select(station => new SimulatedIndicator(station, Model.Solo, clock) { Scale = { Load = station * 1000 } }.OpenPort()),
+        ];
         var line = new ComidxLine(new WatchedLink(new SimulatedLink(new SharedLine(ports), clock)));
 
-        Weight[] weights = await Task.WhenAll(Enumerable.Range(0, 100).Select(call => Task.Run(() => line.Station(call % 10).ReadWeightAsync())));
+        Weight[] weights = await Task.WhenAll(
+            Enumerable.Range(0, 100).Select(call => Task.Run(() => line.Station(call % 10).ReadWeightAsync()))
+        );
 
         Assert.Equal(Enumerable.Range(0, 100).Select(call => call % 10 * 1000m), weights.Select(weight => weight.Gross));
     }
@@ -171,7 +192,9 @@ public class HostTests
     [Fact]
     public async Task An_answer_of_another_layout_is_an_error_and_no_value()
     {
-        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() => Client(Granting().On("<ETX>", Ack + Block(" 1000001050 089500L11I N"))).ReadWeightAsync());
+        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() =>
+            Client(Granting().On("<ETX>", Ack + Block(" 1000001050 089500L11I N"))).ReadWeightAsync()
+        );
 
         Assert.Contains("unit: expected", error.Message, StringComparison.Ordinal);
     }

@@ -23,16 +23,18 @@ public class IndicatorTests
     private ComidxClient Client => new ComidxLine(new SimulatedLink(_indicator.OpenPort(), _clock)).Station(3);
 
     [Fact]
-    public Task It_starts_as_the_example_and_answers_in_the_form_of_the_table() => _wire.ExpectAsync(
-        ("<ENQ>3<CR><LF>", Ack),
-        ("<STX>P<ETX>51<CR><LF>", Ack + Block(" 010000001050 0089500K11I N")),
-        ("<ACK><EOT><CR><LF>", ""),
-        ("<ENQ>3<STX>I<ETX>48", Ack + Ack + Block(" 1000001050 08950000001150124080001")),
-        ("<ENQ>3<STX>p<ETX>71", Ack + Ack + Block(" 010000I")),
-        ("<ENQ>3" + Block("C000041"), Ack + Ack + Block("0")),
-        ("<ENQ>3<STX>B<ETX>43", Ack + Ack + Block("O")),
-        ("<ENQ>3" + Block("D300299120000"), Ack + Ack + Block("N")),
-        ("<ENQ>4<STX>P<ETX>51", ""));
+    public Task It_starts_as_the_example_and_answers_in_the_form_of_the_table() =>
+        _wire.ExpectAsync(
+            ("<ENQ>3<CR><LF>", Ack),
+            ("<STX>P<ETX>51<CR><LF>", Ack + Block(" 010000001050 0089500K11I N")),
+            ("<ACK><EOT><CR><LF>", ""),
+            ("<ENQ>3<STX>I<ETX>48", Ack + Ack + Block(" 1000001050 08950000001150124080001")),
+            ("<ENQ>3<STX>p<ETX>71", Ack + Ack + Block(" 010000I")),
+            ("<ENQ>3" + Block("C000041"), Ack + Ack + Block("0")),
+            ("<ENQ>3<STX>B<ETX>43", Ack + Ack + Block("O")),
+            ("<ENQ>3" + Block("D300299120000"), Ack + Ack + Block("N")),
+            ("<ENQ>4<STX>P<ETX>51", "")
+        );
 
     [Theory]
     [InlineData("<ENQ>3<STX>E<ETX>44<NAK><NAK><NAK>", 1, "<EOT>", IndicatorError.NotAcknowledged)]
@@ -97,9 +99,11 @@ public class IndicatorTests
     }
 
     [Fact]
-    public Task A_BASIC_lacks_I_and_D() => new Wire(new SimulatedIndicator(3, Model.Basic, _clock).OpenPort(), _clock).ExpectAsync(
-        ("<ENQ>3<STX>I<ETX>48", Ack + "<NAK>"),
-        ("<STX>D<ETX>45", "<NAK>"),
-        (Block("D240899140509"), "<NAK>"),
-        ("<STX>C<ETX>42", Ack + Block("000000")));
+    public Task A_BASIC_lacks_I_and_D() =>
+        new Wire(new SimulatedIndicator(3, Model.Basic, _clock).OpenPort(), _clock).ExpectAsync(
+            ("<ENQ>3<STX>I<ETX>48", Ack + "<NAK>"),
+            ("<STX>D<ETX>45", "<NAK>"),
+            (Block("D240899140509"), "<NAK>"),
+            ("<STX>C<ETX>42", Ack + Block("000000"))
+        );
 }

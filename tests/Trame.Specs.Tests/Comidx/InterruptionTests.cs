@@ -12,9 +12,17 @@ public class InterruptionTests
     {
         var bed = new Bed("comidx/Default");
         using var interrupt = new CancellationTokenSource();
-        var link = new WatchedLink(bed.Link) { OnWrite = bytes => (bytes.StartsWith("<STX>I", StringComparison.Ordinal) ? interrupt : null)?.Cancel() };
+        var link = new WatchedLink(bed.Link)
+        {
+            OnWrite = bytes => (bytes.StartsWith("<STX>I", StringComparison.Ordinal) ? interrupt : null)?.Cancel(),
+        };
 
-        Report report = await ConformanceRun.RunAsync([bed.Suite], RunTarget.Device(link, "test"), new() { Allow = Effect.Destructive, Only = ["3.4.7/weigh"] }, interrupt.Token);
+        Report report = await ConformanceRun.RunAsync(
+            [bed.Suite],
+            RunTarget.Device(link, "test"),
+            new() { Allow = Effect.Destructive, Only = ["3.4.7/weigh"] },
+            interrupt.Token
+        );
 
         Assert.Equal(["the weighings that took the number from 41 to 42 cannot be undone"], report.LeftChanged);
         Assert.Contains("number=42", bed.Device.Snapshot(), StringComparison.Ordinal);

@@ -10,9 +10,7 @@ internal sealed class Bench
     private readonly IProcedure _port;
 
     public Bench(string name)
-        : this(DeviceCatalog.Named(name))
-    {
-    }
+        : this(DeviceCatalog.Named(name)) { }
 
     public Bench(TestDevice device)
     {

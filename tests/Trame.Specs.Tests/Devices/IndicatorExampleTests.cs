@@ -11,15 +11,16 @@ public class IndicatorExampleTests
     private const string Done = "\u0002O\u00034>\r\n";
 
     [Fact]
-    public Task The_closing_example_is_played_byte_for_byte() => new Bench("comidx/AsPrinted").ExpectAsync(
-        (Bid, Ack),
-        ("\u0002P\u000351\r\n", Ack + "\u0002 1000001050 089500k11I N\u00034<\r\n"),
-        (Release, ""));
+    public Task The_closing_example_is_played_byte_for_byte() =>
+        new Bench("comidx/AsPrinted").ExpectAsync(
+            (Bid, Ack),
+            ("\u0002P\u000351\r\n", Ack + "\u0002 1000001050 089500k11I N\u00034<\r\n"),
+            (Release, "")
+        );
 
     [Fact]
-    public Task The_default_indicator_gives_that_load_in_the_form_of_the_table() => new Bench("comidx/Default").ExpectAsync(
-        (Bid, Ack),
-        ("\u0002P\u000351", Ack + "\u0002 010000001050 0089500K11I N\u00035<\r\n"));
+    public Task The_default_indicator_gives_that_load_in_the_form_of_the_table() =>
+        new Bench("comidx/Default").ExpectAsync((Bid, Ack), ("\u0002P\u000351", Ack + "\u0002 010000001050 0089500K11I N\u00035<\r\n"));
 
     [Theory]
     [InlineData("M", "4<", "N")]
@@ -39,14 +40,16 @@ public class IndicatorExampleTests
     }
 
     [Fact]
-    public Task A_block_is_sent_three_times_and_then_the_line_is_freed() => new Bench("comidx/Default").ExpectAsync(
-        ("\u00054", ""),
-        (Bid, Ack),
-        ("\u0002N\u00034F", Nak),
-        ("\u0002N\u00034?", Ack + Done),
-        (Nak, Done),
-        (Nak, Done),
-        (Nak, "\u0004"));
+    public Task A_block_is_sent_three_times_and_then_the_line_is_freed() =>
+        new Bench("comidx/Default").ExpectAsync(
+            ("\u00054", ""),
+            (Bid, Ack),
+            ("\u0002N\u00034F", Nak),
+            ("\u0002N\u00034?", Ack + Done),
+            (Nak, Done),
+            (Nak, Done),
+            (Nak, "\u0004")
+        );
 
     [Fact]
     public async Task A_write_shows_in_the_log_and_the_snapshot_and_time_does_not()

@@ -5,12 +5,13 @@ internal static class Probes
 {
     private const string Bid = "\u00053";
 
-    public static IEnumerable<object[]> For(string spec) => spec switch
-    {
-        "comidx" => Indicator(),
-        "nfp99302" => Slave(),
-        _ => Station(),
-    };
+    public static IEnumerable<object[]> For(string spec) =>
+        spec switch
+        {
+            "comidx" => Indicator(),
+            "nfp99302" => Slave(),
+            _ => Station(),
+        };
 
     private static IEnumerable<object[]> Indicator()
     {
@@ -24,9 +25,36 @@ internal static class Probes
 
         string[] commands =
         [
-            "M", "T", "B", "N", "E", "I", "P", "p", "D", "C", "b", "Z", "X002000", "X020000", "X00A000", "X999990", "C123456", "C12345A",
-            "D170395153000", "D300224120000", "D011324120000", "D010124240000", "D010124126000", "D290224120000",
-            "D310424120000", "D290223120000", "D010024120000", "D010124120060", "D01012412A000", "C1234567",
+            "M",
+            "T",
+            "B",
+            "N",
+            "E",
+            "I",
+            "P",
+            "p",
+            "D",
+            "C",
+            "b",
+            "Z",
+            "X002000",
+            "X020000",
+            "X00A000",
+            "X999990",
+            "C123456",
+            "C12345A",
+            "D170395153000",
+            "D300224120000",
+            "D011324120000",
+            "D010124240000",
+            "D010124126000",
+            "D290224120000",
+            "D310424120000",
+            "D290223120000",
+            "D010024120000",
+            "D010124120060",
+            "D01012412A000",
+            "C1234567",
         ];
         string[] wrongBlocks = ["\u0002T\u000345", "\u0002T\u000354", "\u0002N\u00034F", "\u0002C000001\u000300"];
         return
@@ -50,7 +78,20 @@ internal static class Probes
         static object[] InEveryMode(string text) => [Base(text), $"-MPA0{text}\r", $"{text}\r"];
 
         const string Write = "ID SECRET DT 01/02/03 04:05:06";
-        string[] questions = ["DT", "", "NOSUCH", "VA ID=*", "ST ID=*", "ST,ID=*", "ID,TOTO,DT", "ST  ID=*", " DT", "DT ", "DT".PadRight(249)];
+        string[] questions =
+        [
+            "DT",
+            "",
+            "NOSUCH",
+            "VA ID=*",
+            "ST ID=*",
+            "ST,ID=*",
+            "ID,TOTO,DT",
+            "ST  ID=*",
+            " DT",
+            "DT ",
+            "DT".PadRight(249),
+        ];
         string[] addresses = ["XPA", "MXA", "MPX", "mpa", "000", "0PA", "MP0", "X0X"];
         string[] starts = ["AB", "-MPA0D", "\u0005MPA0D", "\0", "\u007F"];
         return
@@ -59,9 +100,18 @@ internal static class Probes
             .. addresses.Select(address => new object[] { Base("DT", address), $"-{address}0DT\r", Base(Write, address), "DT\r" }),
             .. starts.SelectMany(start => InEveryMode("DT").Select(question => new[] { start, question })),
             .. Enumerable.Range(0, 128).Select(bcc => new object[] { $"\u0005MPA0{Write}\u0003{(char)bcc}", "DT\r" }),
-            .. Enumerable.Range(0, 11).SelectMany(commas => Enumerable.Range(0, 4).SelectMany(spaces => "ABMX".Select(command =>
-                new object[] { Base(command + new string(' ', spaces) + new string(',', commas * 3)) }))),
-            .. Enumerable.Range(0, 128).Select(sum => new object[] { Base($"ST ID=SECRET LOC={(char)('0' + (sum / 2))}{(char)('0' + ((sum + 1) / 2))}") }),
+            .. Enumerable
+                .Range(0, 11)
+                .SelectMany(commas =>
+                    Enumerable
+                        .Range(0, 4)
+                        .SelectMany(spaces =>
+                            "ABMX".Select(command => new object[] { Base(command + new string(' ', spaces) + new string(',', commas * 3)) })
+                        )
+                ),
+            .. Enumerable
+                .Range(0, 128)
+                .Select(sum => new object[] { Base($"ST ID=SECRET LOC={(char)('0' + (sum / 2))}{(char)('0' + ((sum + 1) / 2))}") }),
             [Base("ST ID=*"), .. Enumerable.Range(0, 25).Select(block => $"\u0006{block % 10}")],
             [Base("ST ID=*"), 1.0, "\u00060", "\u00060", "\u00151", "\u00061", "\u00152"],
             [Base("ST ID=*"), Base(""), "\u00060"],
@@ -78,23 +128,61 @@ internal static class Probes
         const string ReadBack = "CFV\rCFV ID=*\rCFAC ID=*\rCFDD ID=*\rCFLD ID=*\rSETU ID=*\rST ID=*\rDT ID=*\rCFID\r";
         string[] identities =
         [
-            "SECRET", "MOTUS", "PASS", "PLUIE", "DURAND", "DUPONT", "TOTO", "SEC", "SECRETS", "", "*", "DURAND SECRET", "DURAND MOTUS", "DURAND NO",
+            "SECRET",
+            "MOTUS",
+            "PASS",
+            "PLUIE",
+            "DURAND",
+            "DUPONT",
+            "TOTO",
+            "SEC",
+            "SECRETS",
+            "",
+            "*",
+            "DURAND SECRET",
+            "DURAND MOTUS",
+            "DURAND NO",
         ];
         string[] commands =
         [
-            "", "CFV 0=7", "CFAC 2/3", "CFDD 0=7", "CFLD 0=7", "SETU BD2=300", "ST COD=X", "ST BAT=7", "ST EOL=7", "ST LOC=X", "ST NST=7",
-            "ST LOC=X COD=X", "INIT", "INIT ZT", "CF*", "DT 01/02/03 04:05:06", "DATE 01/02/03 04:05:06", "DT 30/02/03 04:05:06",
-            "SETU", "CFDD", "CFS", "CFF", "CFPU", "ST LCOM", "TRACE", "VA", "M", "VT",
+            "",
+            "CFV 0=7",
+            "CFAC 2/3",
+            "CFDD 0=7",
+            "CFLD 0=7",
+            "SETU BD2=300",
+            "ST COD=X",
+            "ST BAT=7",
+            "ST EOL=7",
+            "ST LOC=X",
+            "ST NST=7",
+            "ST LOC=X COD=X",
+            "INIT",
+            "INIT ZT",
+            "CF*",
+            "DT 01/02/03 04:05:06",
+            "DATE 01/02/03 04:05:06",
+            "DT 30/02/03 04:05:06",
+            "SETU",
+            "CFDD",
+            "CFS",
+            "CFF",
+            "CFPU",
+            "ST LCOM",
+            "TRACE",
+            "VA",
+            "M",
+            "VT",
         ];
         string[] tables = ["1=A/B 9=C/D", "1=A/B 2=A/C", "1=A/B 2=C/B", "1=A/A", "1=A/B 2=C/A", "2=C/D 1=A/B"];
         string[] prefixes = ["", "ID SECRET\r"];
         object[][] identified =
         [
             .. from prefix in prefixes
-               from command in commands
-               from id in identities
-               from question in new[] { $"ID {id}\r{command}\r", $"ID {id} {command}\r", $"{command} ID={id.Replace(' ', '/')}\r" }
-               select new object[] { prefix + question, ReadBack, "CFV 0=9\r" },
+            from command in commands
+            from id in identities
+            from question in new[] { $"ID {id}\r{command}\r", $"ID {id} {command}\r", $"{command} ID={id.Replace(' ', '/')}\r" }
+            select new object[] { prefix + question, ReadBack, "CFV 0=9\r" },
         ];
 
         // Probes that reveal the same fault are neighbours, so a search meets one sooner when they are mixed.

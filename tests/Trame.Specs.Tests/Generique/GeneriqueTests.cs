@@ -47,7 +47,10 @@ public class GeneriqueTests
         List<string> displayed = [];
         sign.Displayed += displayed.Add;
 
-        Assert.Equal("", await new Wire(sign.OpenPort(), new VirtualClock()).SendAsync("<SOH>0101<GS>0042<GS> <EOT><SOH>0102<GS>7<GS>M<EOT>"));
+        Assert.Equal(
+            "",
+            await new Wire(sign.OpenPort(), new VirtualClock()).SendAsync("<SOH>0101<GS>0042<GS> <EOT><SOH>0102<GS>7<GS>M<EOT>")
+        );
 
         Assert.Equal(("42", "FORCED_MESSAGE", null), (sign.Shown(1, 1), sign.Shown(1, 2), sign.Shown(2, 1)));
         Assert.Equal(["controller 01, car park 01: 42", "controller 01, car park 02: FORCED_MESSAGE"], displayed);
@@ -62,21 +65,31 @@ public class GeneriqueTests
 
         Assert.All(senders.Zip(reports), judged =>
         {
-            Assert.Equal((judged.First.Name, judged.First.Clauses.Count == 0 ? Outcome.Passed : Outcome.Failed), (judged.First.Name, judged.Second.Outcome));
-            Assert.All(judged.Second.Results.Where(result => result.Verdict == Verdict.Fail), failure => Assert.Contains(failure.Clause, judged.First.Clauses));
+            Assert.Equal(
+                (judged.First.Name, judged.First.Clauses.Count == 0 ? Outcome.Passed : Outcome.Failed),
+                (judged.First.Name, judged.Second.Outcome)
+            );
+            Assert.All(judged.Second.Results.Where(result => result.Verdict == Verdict.Fail), failure =>
+                Assert.Contains(failure.Clause, judged.First.Clauses)
+            );
         });
     }
 
     [Fact]
     public async Task A_last_frame_that_stays_cut_fails_though_the_connection_stays_open()
     {
-        Report report = await ListenAsync([Notation.Parse("<SOH>0101<GS>2<GS>C<EOT><SOH>0101<GS>2<GS>C")], isDatagram: false, staysOpen: true);
+        Report report = await ListenAsync(
+            [Notation.Parse("<SOH>0101<GS>2<GS>C<EOT><SOH>0101<GS>2<GS>C")],
+            isDatagram: false,
+            staysOpen: true
+        );
 
         Assert.Equal("the end of the data in <SOH>0101<GS>2<GS>C", report.Results.First().Failure.Actual);
     }
 
     [Fact]
-    public async Task Hearing_nothing_is_no_pass() => Assert.Equal(Outcome.NotJudged, (await ListenAsync([], isDatagram: false, staysOpen: true)).Outcome);
+    public async Task Hearing_nothing_is_no_pass() =>
+        Assert.Equal(Outcome.NotJudged, (await ListenAsync([], isDatagram: false, staysOpen: true)).Outcome);
 
     private static Task<Report> ListenAsync(IReadOnlyList<byte[]> packets, bool isDatagram, bool staysOpen) =>
         ConformanceRun.ListenAsync(Bed.SuiteOf("generique"), new OneSender(new(packets), isDatagram, staysOpen), TimeSpan.FromSeconds(1));
@@ -114,7 +127,8 @@ public class GeneriqueTests
             throw new LinkException("The sender has gone.");
         }
 
-        public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default) => throw new InvalidOperationException("A receiver never answers.");
+        public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default) =>
+            throw new InvalidOperationException("A receiver never answers.");
 
         public ValueTask DisposeAsync() => ValueTask.CompletedTask;
     }

@@ -18,7 +18,8 @@ internal static class DeviceState
         Dictionary<string, string> now = Items(after);
         return
         [
-            .. old.Keys.Union(now.Keys)
+            .. old
+                .Keys.Union(now.Keys)
                 .Select(item => (Item: item, Before: old.GetValueOrDefault(item), After: now.GetValueOrDefault(item)))
                 .Where(each => !AreSame(each.Item, each.Before, each.After)),
         ];
@@ -27,9 +28,10 @@ internal static class DeviceState
     private static Dictionary<string, string> Items(string snapshot) =>
         snapshot.Split('\n').Select(line => line.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]);
 
-    private static bool AreSame(string item, string before, string after) => item.EndsWith("clock", StringComparison.Ordinal)
-        ? Math.Abs(Seconds(after) - Seconds(before)) <= MostDriftInSeconds
-        : before == after;
+    private static bool AreSame(string item, string before, string after) =>
+        item.EndsWith("clock", StringComparison.Ordinal)
+            ? Math.Abs(Seconds(after) - Seconds(before)) <= MostDriftInSeconds
+            : before == after;
 
     private static long Seconds(string offset) => long.Parse(Regex.Match(offset, @"[-+]\d+").Value, CultureInfo.InvariantCulture);
 }

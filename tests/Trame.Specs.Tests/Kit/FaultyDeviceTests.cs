@@ -17,10 +17,17 @@ public class FaultyDeviceTests
         using var caught = new CancellationTokenSource();
         bool IsRight(CaseResult result) => result.Verdict == Verdict.Fail && bed.Entry.Clauses.Contains(result.Clause);
 
-        Report report = await bed.RunAsync(Effect.Destructive, new() { OnResult = result => (IsRight(result) ? caught : null)?.Cancel() }, caught.Token);
+        Report report = await bed.RunAsync(
+            Effect.Destructive,
+            new() { OnResult = result => (IsRight(result) ? caught : null)?.Cancel() },
+            caught.Token
+        );
 
         List<CaseResult> failures = [.. report.Results.Where(result => result.Verdict == Verdict.Fail)];
-        Assert.True(report.Results.Any(IsRight), $"Expected one of {string.Join(", ", bed.Entry.Clauses)}; cited {string.Join(", ", failures.Select(result => result.Clause).Distinct())}. {report.Conclusion}\n{Bed.Explain(failures.Take(1))}");
+        Assert.True(
+            report.Results.Any(IsRight),
+            $"Expected one of {string.Join(", ", bed.Entry.Clauses)}; cited {string.Join(", ", failures.Select(result => result.Clause).Distinct())}. {report.Conclusion}\n{Bed.Explain(failures.Take(1))}"
+        );
         Assert.Equal(Outcome.Failed, report.Outcome);
     }
 }

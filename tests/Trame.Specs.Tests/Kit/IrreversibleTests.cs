@@ -41,7 +41,9 @@ public class IrreversibleTests
         Trial trial = await Trial.RunAsync("nfp99302/Default", allow, "", setting);
 
         Assert.DoesNotContain(trial.Writes, command => command.Contains(part, StringComparison.Ordinal));
-        Assert.Contains(trial.Report.Results, result => result.Verdict is Verdict.Skipped or Verdict.Error && result.Reason.Contains("would", StringComparison.Ordinal));
+        Assert.Contains(trial.Report.Results, result =>
+            result.Verdict is Verdict.Skipped or Verdict.Error && result.Reason.Contains("would", StringComparison.Ordinal)
+        );
         trial.AssertUntouched();
     }
 

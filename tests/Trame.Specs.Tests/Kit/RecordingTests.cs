@@ -22,7 +22,9 @@ public class RecordingTests
         Report replayed = await ReplayAsync(bed.Suite, live.ToRecording());
 
         Assert.Equal(live.Results.Select(result => result.Case.Id), replayed.Results.Select(result => result.Case.Id));
-        Assert.All(live.Results.Zip(replayed.Results), pair => Assert.True((pair.First.Verdict, pair.First.Reason) == (pair.Second.Verdict, pair.Second.Reason), pair.Second.Transcript));
+        Assert.All(live.Results.Zip(replayed.Results), pair =>
+            Assert.True((pair.First.Verdict, pair.First.Reason) == (pair.Second.Verdict, pair.Second.Reason), pair.Second.Transcript)
+        );
     }
 
     [Theory]
@@ -32,25 +34,47 @@ public class RecordingTests
     [InlineData("lcr/JokerLinesShowThePassword", "base")]
     public async Task No_password_reaches_any_output_and_other_passwords_replay(string name, string mode)
     {
-        Report live = await ConformanceRun.RunAsync([Bed.SuiteOf("lcr", $"mode={mode}")], RunTarget.Device(new Bed(name).Link, name), WithPasswords with { Allow = Effect.Destructive });
+        Report live = await ConformanceRun.RunAsync(
+            [Bed.SuiteOf("lcr", $"mode={mode}")],
+            RunTarget.Device(new Bed(name).Link, name),
+            WithPasswords with
+            {
+                Allow = Effect.Destructive,
+            }
+        );
 
         // Block headers are taken out, so that a password which is split across blocks would show.
-        string received = string.Concat(live.Results.SelectMany(result => result.Dialogue).Where(line => line.Direction == Direction.Received)
-            .Select(line => System.Text.RegularExpressions.Regex.Replace(line.Text, @"^(<STX>|-)MPA\d|(<ETB>.*|\+)$", "")));
+        string received = string.Concat(
+            live.Results.SelectMany(result => result.Dialogue)
+                .Where(line => line.Direction == Direction.Received)
+                .Select(line => System.Text.RegularExpressions.Regex.Replace(line.Text, @"^(<STX>|-)MPA\d|(<ETB>.*|\+)$", ""))
+        );
         foreach (string output in new[] { live.ToJson(), live.ToHtml(), live.ToJUnit(), live.ToRecording(), received })
         {
             Assert.DoesNotMatch("SECRE|ECRET|MOTU|OTUS|PASS", output);
         }
 
-        Report replayed = await ReplayAsync(Bed.SuiteOf("lcr", $"mode={mode}", "users=1=DURAND/ORANGE 2=DUPONT/X9 3=TOTO/LONGERPW"), live.ToRecording());
-        Assert.Equal(live.Results.Select(result => (result.Case.Id, result.Verdict)), replayed.Results.Where(result => result.Reason != "it is not in the recording").Select(result => (result.Case.Id, result.Verdict)));
+        Report replayed = await ReplayAsync(
+            Bed.SuiteOf("lcr", $"mode={mode}", "users=1=DURAND/ORANGE 2=DUPONT/X9 3=TOTO/LONGERPW"),
+            live.ToRecording()
+        );
+        Assert.Equal(
+            live.Results.Select(result => (result.Case.Id, result.Verdict)),
+            replayed
+                .Results.Where(result => result.Reason != "it is not in the recording")
+                .Select(result => (result.Case.Id, result.Verdict))
+        );
     }
 
     [Fact]
     public async Task A_password_that_only_the_device_knows_is_masked_by_its_field()
     {
         ConformanceSuite suite = Bed.SuiteOf("lcr", "users=1=DURAND/SECRET");
-        Report live = await ConformanceRun.RunAsync([suite], RunTarget.Device(new Bed("lcr/SmallBlocks").Link, "test"), new() { Allow = Effect.Destructive, Only = ["cfid_needs_no"] });
+        Report live = await ConformanceRun.RunAsync(
+            [suite],
+            RunTarget.Device(new Bed("lcr/SmallBlocks").Link, "test"),
+            new() { Allow = Effect.Destructive, Only = ["cfid_needs_no"] }
+        );
 
         Assert.Contains("3=TOTO/{secret.2}<ETX>{checksum}", live.ToRecording(), StringComparison.Ordinal);
         Assert.DoesNotMatch("MOTUS|PASS", live.ToRecording() + live.ToJson());
@@ -73,9 +97,15 @@ public class RecordingTests
     {
         Report live = await new Bed("comidx/Default").RunAsync(Effect.Read, new() { Only = ["3.4.8/weight"] });
 
-        Report replayed = await ReplayAsync(Bed.SuiteOf("comidx"), live.ToRecording().Replace("0089500", "0098500", StringComparison.Ordinal));
+        Report replayed = await ReplayAsync(
+            Bed.SuiteOf("comidx"),
+            live.ToRecording().Replace("0089500", "0098500", StringComparison.Ordinal)
+        );
 
-        Assert.Equal("expected a net weight of 10000 less 1050, found 9850", replayed.Results.Single(result => result.Verdict == Verdict.Fail).Reason);
+        Assert.Equal(
+            "expected a net weight of 10000 less 1050, found 9850",
+            replayed.Results.Single(result => result.Verdict == Verdict.Fail).Reason
+        );
     }
 
     [Fact]
@@ -83,8 +113,12 @@ public class RecordingTests
     {
         var options = new RunOptions { Only = ["3.2.2/wrong_checksum", "3.4.8"] };
 
-        Assert.Equal((await new Bed("comidx/Default").RunAsync(Effect.Read, options)).ToRecording(), (await new Bed("comidx/SlowDelivery").RunAsync(Effect.Read, options)).ToRecording());
+        Assert.Equal(
+            (await new Bed("comidx/Default").RunAsync(Effect.Read, options)).ToRecording(),
+            (await new Bed("comidx/SlowDelivery").RunAsync(Effect.Read, options)).ToRecording()
+        );
     }
 
-    private static Task<Report> ReplayAsync(ConformanceSuite suite, string recording) => ConformanceRun.RunAsync([suite], RunTarget.Replay(DialogueRecording.Parse(recording, "run.txt")));
+    private static Task<Report> ReplayAsync(ConformanceSuite suite, string recording) =>
+        ConformanceRun.RunAsync([suite], RunTarget.Replay(DialogueRecording.Parse(recording, "run.txt")));
 }

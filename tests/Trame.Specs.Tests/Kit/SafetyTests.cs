@@ -27,7 +27,9 @@ public class SafetyTests
 
         Assert.Equal(before, bed.Device.Snapshot());
         Assert.All(bed.Device.Log, command => Assert.Equal((command.Text, Harm.None), (command.Text, command.Harm)));
-        Assert.Contains(report.Results, result => result.Verdict == Verdict.Skipped && result.Reason.EndsWith("--allow writes", StringComparison.Ordinal));
+        Assert.Contains(report.Results, result =>
+            result.Verdict == Verdict.Skipped && result.Reason.EndsWith("--allow writes", StringComparison.Ordinal)
+        );
         Assert.NotEqual(Outcome.Passed, report.Outcome);
     }
 
@@ -69,9 +71,17 @@ public class SafetyTests
         string before = bed.Device.Snapshot();
         using var interrupt = new CancellationTokenSource();
         string last = null;
-        var link = new WatchedLink(bed.Link) { OnWrite = bytes => ((last = bytes).Contains("0CFLD 0=", StringComparison.Ordinal) ? interrupt : null)?.Cancel() };
+        var link = new WatchedLink(bed.Link)
+        {
+            OnWrite = bytes => ((last = bytes).Contains("0CFLD 0=", StringComparison.Ordinal) ? interrupt : null)?.Cancel(),
+        };
 
-        Report report = await ConformanceRun.RunAsync([bed.Suite], RunTarget.Device(link, "test"), new() { Allow = Effect.Write, Only = ["write.CFLD.first_user.write.direct"] }, interrupt.Token);
+        Report report = await ConformanceRun.RunAsync(
+            [bed.Suite],
+            RunTarget.Device(link, "test"),
+            new() { Allow = Effect.Write, Only = ["write.CFLD.first_user.write.direct"] },
+            interrupt.Token
+        );
 
         Assert.Contains(bed.Device.Log, command => command.Harm == Harm.Write);
         DeviceState.AssertSame(before, bed.Device.Snapshot());
@@ -84,7 +94,10 @@ public class SafetyTests
     public async Task A_lost_link_is_an_error_and_what_it_left_is_listed()
     {
         var bed = new Bed("comidx/Default");
-        var link = new WatchedLink(bed.Link) { OnWrite = bytes => _ = bytes.StartsWith("<STX>X", StringComparison.Ordinal) ? throw new LinkException("It was unplugged.") : 0 };
+        var link = new WatchedLink(bed.Link)
+        {
+            OnWrite = bytes => _ = bytes.StartsWith("<STX>X", StringComparison.Ordinal) ? throw new LinkException("It was unplugged.") : 0,
+        };
 
         Report report = await ConformanceRun.RunAsync([bed.Suite], RunTarget.Device(link, "test"), new() { Allow = Effect.Write });
 

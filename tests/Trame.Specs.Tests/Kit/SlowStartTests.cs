@@ -16,9 +16,16 @@ public class SlowStartTests
         ConformanceSuite suite = Bed.SuiteOf(spec);
         var link = new SimulatedLink(new Starting(suite.CreateSimulator(clock).OpenPort(), clock), clock);
 
-        Report report = await ConformanceRun.RunAsync([suite], RunTarget.Device(link, spec), new() { Timeout = TimeSpan.FromMilliseconds(200) });
+        Report report = await ConformanceRun.RunAsync(
+            [suite],
+            RunTarget.Device(link, spec),
+            new() { Timeout = TimeSpan.FromMilliseconds(200) }
+        );
 
-        Assert.True(report.Outcome == Outcome.Partial, report.Conclusion + Bed.Explain(report.Results.Where(result => result.Verdict == Verdict.Fail)));
+        Assert.True(
+            report.Outcome == Outcome.Partial,
+            report.Conclusion + Bed.Explain(report.Results.Where(result => result.Verdict == Verdict.Fail))
+        );
     }
 
     /// <summary>Holds what it receives until it has started.</summary>

@@ -5,7 +5,10 @@ namespace Trame.Specs.Tests.Kit;
 /// <summary>Our own use of the kit as a regression test: each case on a fresh simulator.</summary>
 public class SnapshotTests
 {
-    private static readonly Dictionary<string, ConformanceSuite> Suites = BuiltInProtocols.Names.ToDictionary(name => name, name => new ConformanceSuite(BuiltInProtocols.Find(name)));
+    private static readonly Dictionary<string, ConformanceSuite> Suites = BuiltInProtocols.Names.ToDictionary(
+        name => name,
+        name => new ConformanceSuite(BuiltInProtocols.Find(name))
+    );
 
     public static IEnumerable<object[]> GeneriqueCases => Suites["generique"].TheoryData;
 
@@ -35,7 +38,12 @@ public class SnapshotTests
     public async Task Transcripts(string spec)
     {
         var transcripts = new List<string>();
-        foreach (ConformanceCase each in Suites[spec].Cases.Where(each => each.Cell is null or { Right.Name: "CFAC" or "INIT_ZT" } && !each.Id.Contains("/codec.", StringComparison.Ordinal)))
+        foreach (
+            ConformanceCase each in Suites[spec]
+                .Cases.Where(each =>
+                    each.Cell is null or { Right.Name: "CFAC" or "INIT_ZT" } && !each.Id.Contains("/codec.", StringComparison.Ordinal)
+                )
+        )
         {
             transcripts.Add((await Suites[spec].RunAsync(each.Id)).Transcript);
         }
@@ -50,13 +58,24 @@ public class SnapshotTests
     [InlineData("nfp99302", "address=Z9x", "block_size=249")]
     [InlineData("lcr", "mode=test", "users=1=ALPHA/ONE1 5=BETA/TWO2")]
     [InlineData("lcr", "mode=terminal", "switch=off")]
-    [InlineData("lcr", "id_lifetime=30s", "sample.CFS=K=1|K=2", "sample.ST_AL=PORT=1|PORT=2", "sample.INIT_PARTIAL=Z", "sample.CF_ALL=Z", "sample.ACT=1")]
+    [InlineData(
+        "lcr",
+        "id_lifetime=30s",
+        "sample.CFS=K=1|K=2",
+        "sample.ST_AL=PORT=1|PORT=2",
+        "sample.INIT_PARTIAL=Z",
+        "sample.CF_ALL=Z",
+        "sample.ACT=1"
+    )]
     public async Task The_built_in_simulators_fail_no_case(string spec, params string[] settings)
     {
         Report report = await ConformanceRun.RunAsync([Bed.SuiteOf(spec, settings)], RunTarget.Simulators);
 
         List<CaseResult> wrong = [.. report.Results.Where(result => result.Verdict is Verdict.Fail or Verdict.Error)];
         Assert.True(wrong.Count == 0 && report.Count(Verdict.Pass) > 20, Bed.Explain(wrong));
-        Assert.DoesNotContain(report.Results, result => result.Verdict == Verdict.Skipped && settings.Any(setting => result.Reason.EndsWith(setting.Split('=')[0], StringComparison.Ordinal)));
+        Assert.DoesNotContain(report.Results, result =>
+            result.Verdict == Verdict.Skipped
+            && settings.Any(setting => result.Reason.EndsWith(setting.Split('=')[0], StringComparison.Ordinal))
+        );
     }
 }

@@ -32,16 +32,17 @@ internal sealed record Trial(Bed Bed, string Before, Report Report, IReadOnlyLis
     }
 
     /// <summary>The bed's link, which interrupts the run once it has carried these bytes.</summary>
-    public static WatchedLink Interrupting(Bed bed, string part, CancellationTokenSource interrupt) => new(bed.Link)
-    {
-        OnWrite = bytes =>
+    public static WatchedLink Interrupting(Bed bed, string part, CancellationTokenSource interrupt) =>
+        new(bed.Link)
         {
-            if (bytes.Contains(part, StringComparison.Ordinal))
+            OnWrite = bytes =>
             {
-                interrupt.Cancel();
-            }
-        },
-    };
+                if (bytes.Contains(part, StringComparison.Ordinal))
+                {
+                    interrupt.Cancel();
+                }
+            },
+        };
 
     /// <summary>Asks a station in TERMINAL mode, on the port that the run used.</summary>
     public static async Task<string> AskAsync(Bed bed, string question)
@@ -57,7 +58,8 @@ internal sealed record Trial(Bed Bed, string Before, Report Report, IReadOnlyLis
         Assert.Empty(Report.LeftChanged);
     }
 
-    public void AssertAll(Verdict verdict, string reason = "") => Assert.All(Report.Results, result => Assert.True(
-        result.Verdict == verdict && result.Reason.Contains(reason, StringComparison.Ordinal),
-        result.Transcript));
+    public void AssertAll(Verdict verdict, string reason = "") =>
+        Assert.All(Report.Results, result =>
+            Assert.True(result.Verdict == verdict && result.Reason.Contains(reason, StringComparison.Ordinal), result.Transcript)
+        );
 }

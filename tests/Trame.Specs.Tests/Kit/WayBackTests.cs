@@ -76,12 +76,14 @@ public class WayBackTests
             "nfp99302",
             $"short_question={command}",
             $"write_question={command} ID=PASSWORD VALUE",
-            $"write_values={values}");
+            $"write_values={values}"
+        );
 
         Report report = await ConformanceRun.RunAsync(
             [suite],
             RunTarget.Device(bed.Link, name),
-            new() { Allow = Effect.Write, Only = ["separators_between_parameters"] });
+            new() { Allow = Effect.Write, Only = ["separators_between_parameters"] }
+        );
 
         Assert.Equal(verdict, Assert.Single(report.Results).Verdict);
         Assert.Equal(before, bed.Device.Snapshot());
@@ -163,10 +165,7 @@ public class WayBackTests
             _ => ["refused_write", "obeyed", "does_nothing", "between_parameters"],
         };
 
-        Report report = await ConformanceRun.RunAsync(
-            [bed.Suite],
-            RunTarget.Device(bed.Link, name),
-            new() { Allow = allow, Only = only });
+        Report report = await ConformanceRun.RunAsync([bed.Suite], RunTarget.Device(bed.Link, name), new() { Allow = allow, Only = only });
 
         Assert.All(report.Results.Where(result => result.Case.Effect <= allow), result => Assert.Equal(Verdict.Pass, result.Verdict));
         Assert.Empty(report.LeftChanged);

@@ -45,10 +45,11 @@ public class WritesAreUndoneTests
     }
 
     /// <summary>What a report calls an item of a snapshot.</summary>
-    private static string WordFor(string spec, string item) => (spec, item.Split('.')[^1]) switch
-    {
-        (_, "shows") => "display",
-        ("lcr" or "nfp99302", "clock") => "DT",
-        (_, var name) => name,
-    };
+    private static string WordFor(string spec, string item) =>
+        (spec, item.Split('.')[^1]) switch
+        {
+            (_, "shows") => "display",
+            ("lcr" or "nfp99302", "clock") => "DT",
+            (_, var name) => name,
+        };
 }

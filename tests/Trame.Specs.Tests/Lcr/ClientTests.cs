@@ -11,14 +11,19 @@ public class ClientTests
 {
     private static readonly ValueList<Channel> Printed = [new(0, [0]), new(1, [2])];
 
-    private static LcrClient Client(ScriptedDevice station, Identification user = null) => LcrClient.For(new Nfp99302Line(station.Link).Station("MPA", Mode.Terminal), user);
+    private static LcrClient Client(ScriptedDevice station, Identification user = null) =>
+        LcrClient.For(new Nfp99302Line(station.Link).Station("MPA", Mode.Terminal), user);
 
     [Theory]
     [InlineData(IdentificationMode.Parameter, null, "CFV ID=SECRET 0=0 1=2<CR>")]
     [InlineData(IdentificationMode.Parameter, "DURAND", "CFV ID=DURAND/SECRET 0=0 1=2<CR>")]
     [InlineData(IdentificationMode.Datagram, null, "ID SECRET CFV 0=0 1=2<CR>")]
     [InlineData(IdentificationMode.Direct, "DURAND", "ID DURAND SECRET<CR>CFV 0=0 1=2<CR>")]
-    public async Task Each_mode_of_identification_has_the_bytes_of_the_standard(IdentificationMode mode, string? identifier, string expected)
+    public async Task Each_mode_of_identification_has_the_bytes_of_the_standard(
+        IdentificationMode mode,
+        string? identifier,
+        string expected
+    )
     {
         var station = new ScriptedDevice { Otherwise = heard => heard.StartsWith("ID", StringComparison.Ordinal) ? "!" : "CFV 0=0 1=2!" };
 
@@ -32,23 +37,33 @@ public class ClientTests
     {
         var station = new ScriptedDevice { Otherwise = _ => "?" };
 
-        Assert.Equal((Answer.Refused, "ID WRONG<CR>"), (await Client(station, new(password: "WRONG", mode: IdentificationMode.Direct)).InitializeAllAsync(), station.Heard));
+        Assert.Equal(
+            (Answer.Refused, "ID WRONG<CR>"),
+            (await Client(station, new(password: "WRONG", mode: IdentificationMode.Direct)).InitializeAllAsync(), station.Heard)
+        );
     }
 
     [Fact]
     public async Task The_printed_status_decodes_as_it_stands()
     {
-        var station = new ScriptedDevice { Otherwise = _ => "STATUS ADR=MPA COD= MMP13.A LOC= labo1111 VER=006 ALR=0 EVT=TRM:24/09/97 13:12:10!" };
+        var station = new ScriptedDevice
+        {
+            Otherwise = _ => "STATUS ADR=MPA COD= MMP13.A LOC= labo1111 VER=006 ALR=0 EVT=TRM:24/09/97 13:12:10!",
+        };
 
         Status status = (await Client(station, new(password: "SECRET")).WriteStatusAsync(cod: "MMP13.A")).Value;
 
-        Assert.Equal(("ST ID=SECRET COD=MMP13.A<CR>", "MMP13.A", "labo1111", "TRM:24/09/97 13:12:10", null), (station.Heard, status["COD"], status["LOC"], status["EVT"], status["NST"]));
+        Assert.Equal(
+            ("ST ID=SECRET COD=MMP13.A<CR>", "MMP13.A", "labo1111", "TRM:24/09/97 13:12:10", null),
+            (station.Heard, status["COD"], status["LOC"], status["EVT"], status["NST"])
+        );
     }
 
     [Theory]
     [InlineData("a b")]
     [InlineData("a,COD=b")]
-    public async Task A_parameter_cannot_hold_a_separator(string value) => await Assert.ThrowsAsync<EncodeException>(() => Client(new()).WriteStatusAsync(loc: value));
+    public async Task A_parameter_cannot_hold_a_separator(string value) =>
+        await Assert.ThrowsAsync<EncodeException>(() => Client(new()).WriteStatusAsync(loc: value));
 
     [Theory]
     [InlineData(Mode.Base, IdentificationMode.Direct)]
@@ -57,12 +72,22 @@ public class ClientTests
     public async Task Users_share_a_line_to_an_independent_station(Mode mode, IdentificationMode how)
     {
         var clock = new VirtualClock();
-        var line = new Nfp99302Line(new WatchedLink(new SimulatedLink(DeviceCatalog.Named("lcr/SmallBlocks").Create(clock).OpenPort(), clock)));
-        LcrClient[] users = [.. new[] { "SECRET", "MOTUS", "PASS" }.Select(password => LcrClient.For(line.Station("MPA", mode), new(password: password, mode: how)))];
+        var line = new Nfp99302Line(
+            new WatchedLink(new SimulatedLink(DeviceCatalog.Named("lcr/SmallBlocks").Create(clock).OpenPort(), clock))
+        );
+        LcrClient[] users =
+        [
+            .. new[] { "SECRET", "MOTUS", "PASS" }.Select(password =>
+                LcrClient.For(line.Station("MPA", mode), new(password: password, mode: how))
+            ),
+        ];
 
         await Task.WhenAll(users.Select((user, index) => Task.Run(() => user.WriteChannelsAsync([new(index, [index])]))));
 
-        Assert.Equal(["DURAND 0", "DUPONT 1", "TOTO 2"], (await users[2].ReadChannelsByUserAsync()).Value.Users.Select(user => $"{user.User} {user.List.Single().Number}"));
+        Assert.Equal(
+            ["DURAND 0", "DUPONT 1", "TOTO 2"],
+            (await users[2].ReadChannelsByUserAsync()).Value.Users.Select(user => $"{user.User} {user.List.Single().Number}")
+        );
         Assert.True((await users[1].WriteSensorPairsAsync([new(0, 3)])).IsRefused);
         Assert.Equal(3, (await users[1].ReadClockByUserAsync()).Value.Users.Count);
         Assert.Equal("TOTO", (await users[0].ReadByUserAsync(new ReadThresholdsRequest())).Value.Users[2].User);

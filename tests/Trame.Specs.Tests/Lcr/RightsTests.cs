@@ -59,10 +59,20 @@ public class RightsTests
         Assert.All(Table, row =>
         {
             string Cells(Func<LcrRole, Operation, bool> isAllowed) =>
-                string.Concat(Roles.SelectMany(role => new[] { Operation.Read, Operation.Write }.Select(operation => isAllowed(role, operation) ? 'X' : '.')));
+                string.Concat(
+                    Roles.SelectMany(role =>
+                        new[] { Operation.Read, Operation.Write }.Select(operation => isAllowed(role, operation) ? 'X' : '.')
+                    )
+                );
 
             Assert.Equal(row.Cells, Cells((role, operation) => LcrRights.Check(role, row.Right, operation).IsAllowed));
-            Assert.Equal(row.Cells, Cells((role, operation) => (operation == Operation.Read ? row.Read : row.Write) is { } request && Check(role, request).IsAllowed));
+            Assert.Equal(
+                row.Cells,
+                Cells(
+                    (role, operation) =>
+                        (operation == Operation.Read ? row.Read : row.Write) is { } request && Check(role, request).IsAllowed
+                )
+            );
             RightDescriptor declared = LcrProtocol.Descriptor.Rights[(int)row.Right];
             Assert.Equal(row.Traits, $"{(declared.AllowsJoker ? "joker " : "")}{(declared.IsCommon ? "common" : "")}".Trim());
         });

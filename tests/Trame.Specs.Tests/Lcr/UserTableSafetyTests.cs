@@ -19,7 +19,8 @@ public class UserTableSafetyTests
         Report report = await ConformanceRun.RunAsync(
             [Bed.SuiteOf("lcr", $"users={users}")],
             RunTarget.Device(bed.Link, name),
-            new() { Allow = Effect.Destructive, Only = ["cfid_", "nine_users", "joker_follows_the_numbers"] });
+            new() { Allow = Effect.Destructive, Only = ["cfid_", "nine_users", "joker_follows_the_numbers"] }
+        );
 
         Assert.Contains(report.Results, result => result.Verdict == Verdict.Inconclusive);
         Assert.DoesNotContain(bed.Device.Log, command => command.Harm == Harm.Destructive && command.Text != "CFID");

@@ -12,7 +12,8 @@ internal sealed class BadLine(IProcedure device, VirtualClock clock, Trouble tro
     private readonly Queue<(TimeSpan At, byte Value)> _toHost = [];
     private int _singleBytes;
 
-    public TimeSpan? WakeIn => new[] { device.WakeIn, _toHost.TryPeek(out (TimeSpan At, byte) next) ? next.At - clock.Elapsed : null }.Min();
+    public TimeSpan? WakeIn =>
+        new[] { device.WakeIn, _toHost.TryPeek(out (TimeSpan At, byte) next) ? next.At - clock.Elapsed : null }.Min();
 
     public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
     {
@@ -44,7 +45,8 @@ internal sealed class BadLine(IProcedure device, VirtualClock clock, Trouble tro
 
     private void Carry(ArrayBufferWriter<byte> reply)
     {
-        TimeSpan at = clock.Elapsed + TimeSpan.FromSeconds(reply.WrittenCount > 0 && Strikes(Trouble.Delays) ? _random.NextDouble() * 5 : 0);
+        TimeSpan at =
+            clock.Elapsed + TimeSpan.FromSeconds(reply.WrittenCount > 0 && Strikes(Trouble.Delays) ? _random.NextDouble() * 5 : 0);
         Array.ForEach(Spoil(reply.WrittenSpan), value => _toHost.Enqueue((at += TimeSpan.FromMilliseconds(1), value)));
     }
 

@@ -66,7 +66,8 @@ public class DamagedLineTests
     [InlineData(Mode.Terminal, "O", "K!")]
     public async Task A_master_joins_no_datagrams(Mode mode, string first, string second)
     {
-        Task<Reply> AskAsync(params string[] datagrams) => new Nfp99302Line(new DatagramLink(datagrams), Once).Station("MPA", mode).AskAsync("DT");
+        Task<Reply> AskAsync(params string[] datagrams) =>
+            new Nfp99302Line(new DatagramLink(datagrams), Once).Station("MPA", mode).AskAsync("DT");
 
         Assert.Equal("OK", (await AskAsync(first + second)).Data.ToText());
         await AssertFailsAsync(() => AskAsync(first, second));
@@ -76,7 +77,8 @@ public class DamagedLineTests
     public async Task A_host_joins_no_datagrams()
     {
         string block = Wire.Block(" 001940000000 0019404K01I B");
-        Task<Weight> ReadAsync(params string[] datagrams) => new ComidxLine(new DatagramLink(["<ACK>"], ["<ACK>", .. datagrams])).Station(3).ReadWeightAsync();
+        Task<Weight> ReadAsync(params string[] datagrams) =>
+            new ComidxLine(new DatagramLink(["<ACK>"], ["<ACK>", .. datagrams])).Station(3).ReadWeightAsync();
 
         Assert.Equal(19.40m, (await ReadAsync(block)).Gross);
         await Assert.ThrowsAsync<ExchangeException>(() => ReadAsync(block[..12], block[12..]));

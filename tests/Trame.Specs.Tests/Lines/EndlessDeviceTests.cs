@@ -13,10 +13,20 @@ namespace Trame.Specs.Tests.Lines;
 /// <summary>No device can make a client or a run wait or grow for ever.</summary>
 public class EndlessDeviceTests
 {
-    public static TheoryData<string, double> Babble => new()
-    {
-        { "x", 0.001 }, { "x", 1.9 }, { "<NUL>", 0.01 }, { "<CR><LF>", 0.5 }, { "<STX>", 0.01 }, { "<STX>MPA0abc", 1 }, { "-MPA0", 0.3 }, { "<ACK>5", 0.1 }, { "<NAK>7", 0.1 }, { "<STX>MPB0OK<ETX>.", 0.2 },
-    };
+    public static TheoryData<string, double> Babble =>
+        new()
+        {
+            { "x", 0.001 },
+            { "x", 1.9 },
+            { "<NUL>", 0.01 },
+            { "<CR><LF>", 0.5 },
+            { "<STX>", 0.01 },
+            { "<STX>MPA0abc", 1 },
+            { "-MPA0", 0.3 },
+            { "<ACK>5", 0.1 },
+            { "<NAK>7", 0.1 },
+            { "<STX>MPB0OK<ETX>.", 0.2 },
+        };
 
     [Theory]
     [MemberData(nameof(Babble))]
@@ -25,7 +35,10 @@ public class EndlessDeviceTests
         Func<SimulatedLink, Task>[] calls =
         [
             link => new ComidxLine(link).Station(3).ReadWeightAsync(),
-            .. Enum.GetValues<Mode>().Select<Mode, Func<SimulatedLink, Task>>(mode => link => new Nfp99302Line(link).Station("MPA", mode).AskAsync("DT", Effect.Read)),
+            .. Enum.GetValues<Mode>()
+                .Select<Mode, Func<SimulatedLink, Task>>(mode =>
+                    link => new Nfp99302Line(link).Station("MPA", mode).AskAsync("DT", Effect.Read)
+                ),
         ];
         foreach (Func<SimulatedLink, Task> call in calls)
         {
@@ -45,7 +58,9 @@ public class EndlessDeviceTests
         int sent = 0;
         var station = new ScriptedDevice { Otherwise = _ => Wire.Summed($"<STX>MPA{sent++ % 10}{data}<ETB>") };
 
-        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() => new Nfp99302Line(station.Link).Station("MPA").AskAsync("TRACE"));
+        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() =>
+            new Nfp99302Line(station.Link).Station("MPA").AskAsync("TRACE")
+        );
 
         Assert.Contains("goes on past 65535 bytes or 8192 blocks", error.Message, StringComparison.Ordinal);
     }
@@ -59,7 +74,10 @@ public class EndlessDeviceTests
     {
         var clock = new VirtualClock();
 
-        Report report = await ConformanceRun.RunAsync([Bed.SuiteOf(spec)], RunTarget.Device(new SimulatedLink(new Babbler(bytes, 0.05, clock), clock), "babbler"));
+        Report report = await ConformanceRun.RunAsync(
+            [Bed.SuiteOf(spec)],
+            RunTarget.Device(new SimulatedLink(new Babbler(bytes, 0.05, clock), clock), "babbler")
+        );
 
         Assert.Equal((Outcome.Failed, 0), (report.Outcome, report.Count(Verdict.Pass)));
     }
@@ -78,9 +96,7 @@ public class EndlessDeviceTests
 
         public TimeSpan? WakeIn => _next.Remaining;
 
-        public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
-        {
-        }
+        public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output) { }
 
         public void Wake(IBufferWriter<byte> output)
         {

@@ -27,11 +27,18 @@ public class RealLineTests
     [Fact]
     public async Task A_checksum_may_equal_any_delimiter()
     {
-        foreach (string text in Enumerable.Range(0, 128).Select(sum => $"{(char)(' ' + (sum / 2))}{(char)(' ' + ((sum + 1) / 2))}".Replace("<", "<0x3C>", StringComparison.Ordinal)))
+        foreach (
+            string text in Enumerable
+                .Range(0, 128)
+                .Select(sum => $"{(char)(' ' + (sum / 2))}{(char)(' ' + ((sum + 1) / 2))}".Replace("<", "<0x3C>", StringComparison.Ordinal))
+        )
         {
             ScriptedDevice station = new ScriptedDevice().On("DT", Wire.Summed($"<STX>MPA0{text}<ETX>"));
 
-            Assert.Equal(Text.Notation.Parse(text), (await new Nfp99302Line(station.Link).Station("MPA").AskAsync("DT")).Data.Span.ToArray());
+            Assert.Equal(
+                Text.Notation.Parse(text),
+                (await new Nfp99302Line(station.Link).Station("MPA").AskAsync("DT")).Data.Span.ToArray()
+            );
         }
     }
 
@@ -40,7 +47,10 @@ public class RealLineTests
     {
         ScriptedDevice gateway = new ScriptedDevice().On("<ENQ>MPA0D<0xD4><ETX>.", "<0x82>MPA0<0xCF>K<ETX>-");
 
-        Assert.Equal("OK", (await new Nfp99302Line(gateway.Link.WithParity(SoftwareParity.Even)).Station("MPA").AskAsync("DT")).Data.ToText());
+        Assert.Equal(
+            "OK",
+            (await new Nfp99302Line(gateway.Link.WithParity(SoftwareParity.Even)).Station("MPA").AskAsync("DT")).Data.ToText()
+        );
     }
 
     [Theory]
@@ -50,20 +60,32 @@ public class RealLineTests
     public async Task An_echo_is_not_taken_for_the_answer_even_without_echo_removal(Mode mode)
     {
         var clock = new VirtualClock();
-        var link = new SimulatedLink(new BadLine(Bed.SuiteOf("nfp99302").CreateSimulator(clock).OpenPort(), clock, Trouble.Echoes, seed: 0), clock);
+        var link = new SimulatedLink(
+            new BadLine(Bed.SuiteOf("nfp99302").CreateSimulator(clock).OpenPort(), clock, Trouble.Echoes, seed: 0),
+            clock
+        );
 
-        Assert.Matches("^STATUS ID=DURAND [^!]*ID=TOTO [^!]*00:00:00$", (await new Nfp99302Line(link).Station("MPA", mode).AskAsync("ST ID=*")).Data.ToText());
+        Assert.Matches(
+            "^STATUS ID=DURAND [^!]*ID=TOTO [^!]*00:00:00$",
+            (await new Nfp99302Line(link).Station("MPA", mode).AskAsync("ST ID=*")).Data.ToText()
+        );
     }
 
     [Fact]
     public async Task A_comma_locale_does_not_move_the_point()
     {
         CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
-        ScriptedDevice indicator = new ScriptedDevice().On("<ENQ>", "<ACK>").On("<ETX>", "<ACK>" + Wire.Block(" 001940000000 0019404K01I B"));
+        ScriptedDevice indicator = new ScriptedDevice()
+            .On("<ENQ>", "<ACK>")
+            .On("<ETX>", "<ACK>" + Wire.Block(" 001940000000 0019404K01I B"));
 
         Weight weight = await new ComidxLine(indicator.Link).Station(3).ReadWeightAsync();
 
-        Assert.Contains("gross: 19.40,", ComidxProtocol.Descriptor.Types.Single(type => type.Name == nameof(Weight)).Describe(weight).ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "gross: 19.40,",
+            ComidxProtocol.Descriptor.Types.Single(type => type.Name == nameof(Weight)).Describe(weight).ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -72,7 +94,15 @@ public class RealLineTests
         await using var terminal = new PseudoTerminal();
         await using ILink link = SerialLink.Open($"serial:{terminal.Path}?baud=9600&format=8N1&parity=even");
         ComidxClient scale = new ComidxLine(link, Patient).Station(3);
-        await using (Wire.Serve(stop => DeviceHost.ServeAsync(Bed.SuiteOf("comidx").CreateSimulator(TimeProvider.System), terminal.Master.WithParity(SoftwareParity.Even), stop)))
+        await using (
+            Wire.Serve(stop =>
+                DeviceHost.ServeAsync(
+                    Bed.SuiteOf("comidx").CreateSimulator(TimeProvider.System),
+                    terminal.Master.WithParity(SoftwareParity.Even),
+                    stop
+                )
+            )
+        )
         {
             Assert.Equal(8950, (await scale.ReadWeightAsync()).Net);
         }
@@ -94,11 +124,22 @@ public class RealLineTests
         await using ILinkListener listener = Link.Listen("tcp://127.0.0.1:0");
         await using var terminal = new PseudoTerminal();
         await using ILink serial = SerialLink.Open($"serial:{terminal.Path}");
-        await using IAsyncDisposable service = Wire.Serve(stop => Task.WhenAll(DeviceHost.ServeAsync(station, listener, stop), DeviceHost.ServeAsync(station, terminal.Master, stop)));
+        await using IAsyncDisposable service = Wire.Serve(stop =>
+            Task.WhenAll(DeviceHost.ServeAsync(station, listener, stop), DeviceHost.ServeAsync(station, terminal.Master, stop))
+        );
         await using ILink socket = await Link.ConnectAsync(listener.Address);
         foreach (ILink link in new[] { socket, serial })
         {
-            Report report = await ConformanceRun.RunAsync([suite], RunTarget.Device(link, mode), new() { Allow = Effect.Destructive, Only = ["/6.2.3/", "/6.7.2.1/"], Timeout = Patient.Timeout.Value });
+            Report report = await ConformanceRun.RunAsync(
+                [suite],
+                RunTarget.Device(link, mode),
+                new()
+                {
+                    Allow = Effect.Destructive,
+                    Only = ["/6.2.3/", "/6.7.2.1/"],
+                    Timeout = Patient.Timeout.Value,
+                }
+            );
 
             Assert.Equal(Enumerable.Repeat(Verdict.Pass, 13), report.Results.Select(result => result.Verdict));
         }
@@ -109,20 +150,36 @@ public class RealLineTests
     {
         const int Devices = 500;
         ILinkListener[] listeners = [.. Enumerable.Range(0, Devices).Select(_ => Link.Listen("tcp://127.0.0.1:0"))];
-        await using (Wire.Serve(stop => Task.WhenAll(listeners.Select((listener, index) =>
-            DeviceHost.ServeAsync(new SimulatedIndicator(index % 10, Model.Solo, TimeProvider.System) { Scale = { Load = index * 10 } }, listener, stop)))))
+        await using (
+            Wire.Serve(stop =>
+                Task.WhenAll(
+                    listeners.Select(
+                        (listener, index) =>
+                            DeviceHost.ServeAsync(
+                                new SimulatedIndicator(index % 10, Model.Solo, TimeProvider.System) { Scale = { Load = index * 10 } },
+                                listener,
+                                stop
+                            )
+                    )
+                )
+            )
+        )
         {
             ILink[] links = await Task.WhenAll(listeners.Select(listener => Link.ConnectAsync(listener.Address)));
-            await Task.WhenAll(links.Select(async (link, index) =>
-            {
-                await using ILink owned = link;
-                ComidxClient scale = new ComidxLine(link, Patient).Station(index % 10);
-                for (int number = 1; number <= 5; number++)
-                {
-                    Weighing weighing = (await scale.WeighAsync()).Value;
-                    Assert.Equal((index * 10m, number), (weighing.Gross, weighing.Number));
-                }
-            }));
+            await Task.WhenAll(
+                links.Select(
+                    async (link, index) =>
+                    {
+                        await using ILink owned = link;
+                        ComidxClient scale = new ComidxLine(link, Patient).Station(index % 10);
+                        for (int number = 1; number <= 5; number++)
+                        {
+                            Weighing weighing = (await scale.WeighAsync()).Value;
+                            Assert.Equal((index * 10m, number), (weighing.Gross, weighing.Number));
+                        }
+                    }
+                )
+            );
         }
 
         await Task.WhenAll(listeners.Select(listener => listener.DisposeAsync().AsTask()));

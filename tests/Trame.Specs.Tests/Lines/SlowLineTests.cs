@@ -22,7 +22,8 @@ public class SlowLineTests
     public async Task A_wait_starts_when_the_last_byte_has_left(Mode mode)
     {
         string write = "CFLD ID=SECRET" + string.Concat(Enumerable.Range(0, 14).Select(sensor => $" {sensor}=150"));
-        Task<Reply> AskAsync(string options) => new Nfp99302Line(LineTo("lcr/ThirtySixSensors", 300).Open(options)).Station("MPA", mode).AskAsync(write);
+        Task<Reply> AskAsync(string options) =>
+            new Nfp99302Line(LineTo("lcr/ThirtySixSensors", 300).Open(options)).Station("MPA", mode).AskAsync(write);
 
         Assert.StartsWith("CFLD 0=150 1=150", (await AskAsync("baud=300")).Data.ToText(), StringComparison.Ordinal);
         Assert.True((await Assert.ThrowsAsync<ExchangeException>(() => AskAsync("echo=off"))).MayHaveRun);
@@ -124,15 +125,18 @@ public class SlowLineTests
 
     private static bool IsWrong(CaseResult result) => result.Verdict is Verdict.Fail or Verdict.Error;
 
-    private static Task<Report> JudgeAsync(string name, ILink link) => ConformanceRun.RunAsync(
-        [new Bed(name).Suite],
-        RunTarget.Device(link, name),
-        new() { Allow = Effect.Destructive, Timeout = TimeSpan.FromMilliseconds(500) });
+    private static Task<Report> JudgeAsync(string name, ILink link) =>
+        ConformanceRun.RunAsync(
+            [new Bed(name).Suite],
+            RunTarget.Device(link, name),
+            new() { Allow = Effect.Destructive, Timeout = TimeSpan.FromMilliseconds(500) }
+        );
 
     private IProcedure PortOf(string name) => DeviceCatalog.Named(name).Create(_clock).OpenPort();
 
     /// <summary>The device lets three characters pass before it talks, so that the host's own trailer can end.</summary>
-    private SerialLine TwoWiresTo(string name, int baud) => new(PortOf(name), _clock, baud) { IsTwoWire = true, Latency = TimeSpan.FromSeconds(30.0 / baud) };
+    private SerialLine TwoWiresTo(string name, int baud) =>
+        new(PortOf(name), _clock, baud) { IsTwoWire = true, Latency = TimeSpan.FromSeconds(30.0 / baud) };
 
     private SerialLine LineTo(string name, int baud) => new(PortOf(name), _clock, baud);
 }

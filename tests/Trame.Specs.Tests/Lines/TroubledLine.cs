@@ -14,7 +14,9 @@ internal sealed class TroubledLine : IAsyncDisposable
     public TroubledLine(IProcedure device, VirtualClock clock, Trouble trouble, int seed, string remark)
     {
         var random = new Random(seed);
-        IProcedure talker = trouble.HasFlag(Trouble.Chatters) ? new Chatterbox(device, clock, random, () => Notation.Parse(remark)) : device;
+        IProcedure talker = trouble.HasFlag(Trouble.Chatters)
+            ? new Chatterbox(device, clock, random, () => Notation.Parse(remark))
+            : device;
         var spoiled = new BadLine(talker, clock, trouble, seed);
         _cancels = trouble.HasFlag(Trouble.Cancels);
 

@@ -7,7 +7,8 @@ namespace Trame.Specs.Tests.Nfp99302;
 
 public class MasterTests
 {
-    private static Nfp99302Master Master(ScriptedDevice station, Mode mode = Mode.Base, string address = "MPA") => new Nfp99302Line(station.Link).Station(address, mode);
+    private static Nfp99302Master Master(ScriptedDevice station, Mode mode = Mode.Base, string address = "MPA") =>
+        new Nfp99302Line(station.Link).Station(address, mode);
 
     private static string Show(Reply reply) => reply.Kind == ReplyKind.Data ? reply.Data.ToText() : reply.Kind.ToString();
 
@@ -40,7 +41,10 @@ public class MasterTests
     {
         ScriptedDevice station = new ScriptedDevice().On("ZZ", "\\");
 
-        Assert.Equal(ExchangeFailure.Rejected, (await Assert.ThrowsAsync<ExchangeException>(() => Master(station, mode).AskAsync("ZZ"))).Failure);
+        Assert.Equal(
+            ExchangeFailure.Rejected,
+            (await Assert.ThrowsAsync<ExchangeException>(() => Master(station, mode).AskAsync("ZZ"))).Failure
+        );
         Assert.Equal(TimeSpan.Zero, station.Clock.Elapsed);
     }
 
@@ -50,18 +54,30 @@ public class MasterTests
         var station = new ScriptedDevice();
         for (int index = 0; index < 12; index++)
         {
-            station.On(index == 0 ? "<ETX>" : $"<ACK>{(index - 1) % 10}", Summed($"<STX>MPA{index % 10}{(char)('a' + index)}{(index == 11 ? "<ETX>" : "<ETB>")}"));
+            station.On(
+                index == 0 ? "<ETX>" : $"<ACK>{(index - 1) % 10}",
+                Summed($"<STX>MPA{index % 10}{(char)('a' + index)}{(index == 11 ? "<ETX>" : "<ETB>")}")
+            );
         }
 
         Assert.Equal("abcdefghijkl", Show(await Master(station).AskAsync("ST")));
-        Assert.Equal("01234567890", string.Concat(station.Writes.Skip(1).Select(write => write.Bytes.Replace("<ACK>", "", StringComparison.Ordinal))));
+        Assert.Equal(
+            "01234567890",
+            string.Concat(station.Writes.Skip(1).Select(write => write.Bytes.Replace("<ACK>", "", StringComparison.Ordinal)))
+        );
     }
 
     [Fact]
     public async Task A_damaged_a_repeated_and_a_lost_block_give_the_data_once()
     {
         (string first, string second, string last) = (Summed("<STX>MPA0a<ETB>"), Summed("<STX>MPA1b<ETB>"), Summed("<STX>MPA2c<ETX>"));
-        ScriptedDevice station = new ScriptedDevice().On("<ETX>", "<STX>MPA0x<ETB>A").On("<NAK>0", first).On("<ACK>0", first).On("<ACK>0", second).On("<ACK>1", "").On("<ACK>1", last);
+        ScriptedDevice station = new ScriptedDevice()
+            .On("<ETX>", "<STX>MPA0x<ETB>A")
+            .On("<NAK>0", first)
+            .On("<ACK>0", first)
+            .On("<ACK>0", second)
+            .On("<ACK>1", "")
+            .On("<ACK>1", last);
 
         Assert.Equal("abc", Show(await Master(station).AskAsync("DT 01/01/70 00:00:00")));
         Assert.Single(station.Writes, write => write.Bytes.StartsWith("<ENQ>", StringComparison.Ordinal));
@@ -84,7 +100,9 @@ public class MasterTests
     [Fact]
     public async Task A_late_answer_is_not_taken_for_the_next_questions()
     {
-        ScriptedDevice station = new ScriptedDevice().On("0A<ETX>", Summed("<STX>MPA0late<ETX>"), afterSeconds: 4).On("0B<ETX>", Summed("<STX>MPA0right<ETX>"), afterSeconds: 2);
+        ScriptedDevice station = new ScriptedDevice()
+            .On("0A<ETX>", Summed("<STX>MPA0late<ETX>"), afterSeconds: 4)
+            .On("0B<ETX>", Summed("<STX>MPA0right<ETX>"), afterSeconds: 2);
         Nfp99302Master master = Master(station);
 
         await Assert.ThrowsAsync<ExchangeException>(() => master.AskAsync("A"));
@@ -105,7 +123,10 @@ public class MasterTests
     {
         var station = new ScriptedDevice();
 
-        Assert.Equal((Reply.None, "<ENQ>M000DT<ETX>}", TimeSpan.Zero), (await Master(station, address: "M00").AskAsync("DT"), station.Heard, station.Clock.Elapsed));
+        Assert.Equal(
+            (Reply.None, "<ENQ>M000DT<ETX>}", TimeSpan.Zero),
+            (await Master(station, address: "M00").AskAsync("DT"), station.Heard, station.Clock.Elapsed)
+        );
     }
 
     [Theory]
@@ -129,7 +150,12 @@ public class MasterTests
     [Fact]
     public async Task A_download_is_sent_in_numbered_blocks_of_at_most_256_characters()
     {
-        ScriptedDevice station = new ScriptedDevice().On("0LOAD<ETX>", "<ACK>0").On("<ETB>", "<NAK>0").On("<ETB>", "<ACK>0").On("<ETX>", "").On("<ETX>", "<ACK>1");
+        ScriptedDevice station = new ScriptedDevice()
+            .On("0LOAD<ETX>", "<ACK>0")
+            .On("<ETB>", "<NAK>0")
+            .On("<ETB>", "<ACK>0")
+            .On("<ETX>", "")
+            .On("<ETX>", "<ACK>1");
         (string first, string last) = (Summed($"<STX>MPA0{new string('x', 249)}<ETB>"), Summed("<STX>MPA1xyz<ETX>"));
 
         Assert.Equal(Reply.Done, await Master(station).DownloadAsync("LOAD", new string('x', 250) + "yz"));

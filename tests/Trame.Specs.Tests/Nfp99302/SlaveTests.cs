@@ -11,39 +11,44 @@ public class SlaveTests
     private readonly Application _application = new();
     private readonly Wire _wire;
 
-    public SlaveTests() => _wire = new(new Nfp99302Slave("MPA", _application, _clock, new() { BlockSize = 4, MaxDownloadLength = 8 }), _clock);
+    public SlaveTests() =>
+        _wire = new(new Nfp99302Slave("MPA", _application, _clock, new() { BlockSize = 4, MaxDownloadLength = 8 }), _clock);
 
     [Fact]
-    public Task The_table_of_section_9() => _wire.ExpectAsync(
-        ("<ENQ>MPA0DT<ETX>/", ""),
-        (Summed("<ENQ>MPA0WHAT<ETX>"), ""),
-        ("-MPA0WHAT<CR>", ""),
-        ("WHAT<CR>", ""),
-        (Summed("<ENQ>MPA0NO<ETX>"), "<NAK>0"),
-        ("-MPA0NO<CR>", "?0"),
-        ("NO<CR>", "?"),
-        ("<ENQ>MPA0<ETX><SYN>", "<ACK>0"),
-        ("-MPA0<CR>", "!0"),
-        ("<CR>", "!"),
-        ("<ENQ>MPA0DT<ETX>.", "<STX>MPA0OK<ETX>-"),
-        ("-MPA0DT<CR>", "-MPA0OK!"),
-        ("DT<CR><LF>DT<CR><LF>", "OK!OK!"));
+    public Task The_table_of_section_9() =>
+        _wire.ExpectAsync(
+            ("<ENQ>MPA0DT<ETX>/", ""),
+            (Summed("<ENQ>MPA0WHAT<ETX>"), ""),
+            ("-MPA0WHAT<CR>", ""),
+            ("WHAT<CR>", ""),
+            (Summed("<ENQ>MPA0NO<ETX>"), "<NAK>0"),
+            ("-MPA0NO<CR>", "?0"),
+            ("NO<CR>", "?"),
+            ("<ENQ>MPA0<ETX><SYN>", "<ACK>0"),
+            ("-MPA0<CR>", "!0"),
+            ("<CR>", "!"),
+            ("<ENQ>MPA0DT<ETX>.", "<STX>MPA0OK<ETX>-"),
+            ("-MPA0DT<CR>", "-MPA0OK!"),
+            ("DT<CR><LF>DT<CR><LF>", "OK!OK!")
+        );
 
     [Fact]
-    public Task An_answer_in_blocks_is_repeated_as_asked_and_cancelled_by_any_selection() => _wire.ExpectAsync(
-        ("-MPA0LONG<CR>", "-MPA00123+"),
-        ("?0", "-MPA00123+"),
-        ("!0", "-MPA14567+"),
-        ("!0", "-MPA14567+"),
-        ("!5", ""),
-        ("<ACK>1", ""),
-        ("!1", "-MPA289!"),
-        ("?2", "-MPA289!"),
-        ("!2", ""),
-        ("-MPA0LONG<CR>", "-MPA00123+"),
-        ("-MPB0LONG<CR>", ""),
-        ("!0", ""),
-        ("LONG<CR>", "0123456789!"));
+    public Task An_answer_in_blocks_is_repeated_as_asked_and_cancelled_by_any_selection() =>
+        _wire.ExpectAsync(
+            ("-MPA0LONG<CR>", "-MPA00123+"),
+            ("?0", "-MPA00123+"),
+            ("!0", "-MPA14567+"),
+            ("!0", "-MPA14567+"),
+            ("!5", ""),
+            ("<ACK>1", ""),
+            ("!1", "-MPA289!"),
+            ("?2", "-MPA289!"),
+            ("!2", ""),
+            ("-MPA0LONG<CR>", "-MPA00123+"),
+            ("-MPB0LONG<CR>", ""),
+            ("!0", ""),
+            ("LONG<CR>", "0123456789!")
+        );
 
     [Fact]
     public async Task A_joker_is_obeyed_without_an_answer_and_another_address_is_not()
@@ -54,12 +59,14 @@ public class SlaveTests
     }
 
     [Fact]
-    public Task A_terminal_can_erase_stop_and_resume_and_its_parity_is_ignored() => _wire.ExpectAsync(
-        ("DX<BS>T<CR>", "OK!"),
-        ("<DC3>DT<CR>", ""),
-        ("<DC1>", "OK!"),
-        ("D<0xD4><0x8D>", "OK!"),
-        ("-MPA0D<0xD4><CR>", ""));
+    public Task A_terminal_can_erase_stop_and_resume_and_its_parity_is_ignored() =>
+        _wire.ExpectAsync(
+            ("DX<BS>T<CR>", "OK!"),
+            ("<DC3>DT<CR>", ""),
+            ("<DC1>", "OK!"),
+            ("D<0xD4><0x8D>", "OK!"),
+            ("-MPA0D<0xD4><CR>", "")
+        );
 
     [Theory]
     [InlineData("<ENQ>MPA0bad<0x80>DT<CR><ETX>x")]
@@ -93,7 +100,8 @@ public class SlaveTests
             (Summed("<STX>MPA2ef<ETX>"), "<NAK>1"),
             (Summed("<STX>MPA1far too long<ETX>"), "<NAK>1"),
             (Summed("<STX>MPA1cd<ETX>"), "<ACK>1"),
-            (Summed("<STX>MPA1cd<ETX>"), "<ACK>1"));
+            (Summed("<STX>MPA1cd<ETX>"), "<ACK>1")
+        );
 
         Assert.Equal(["abcd"], _application.Downloads);
     }
@@ -104,7 +112,12 @@ public class SlaveTests
     public async Task Stations_share_a_line_and_a_long_download_wraps(Mode mode)
     {
         var other = new Application();
-        var line = new Nfp99302Line(new SimulatedLink(new SharedLine(new Nfp99302Slave("MPA", _application, _clock), new Nfp99302Slave("MPB", other, _clock)), _clock));
+        var line = new Nfp99302Line(
+            new SimulatedLink(
+                new SharedLine(new Nfp99302Slave("MPA", _application, _clock), new Nfp99302Slave("MPB", other, _clock)),
+                _clock
+            )
+        );
         string data = string.Concat(Enumerable.Range(0, 1000));
 
         Assert.Equal(Reply.Done, await line.Station("MPB", mode).DownloadAsync("LOAD", data));

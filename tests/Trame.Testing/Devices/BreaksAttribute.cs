@@ -11,6 +11,7 @@ internal sealed class BreaksAttribute(params string[] clauses) : Attribute
     /// <summary>Lists the members of a fault enum, all but the first, which stands for no fault.</summary>
     public static IEnumerable<(TFault Fault, IReadOnlyList<string> Clauses)> In<TFault>()
         where TFault : struct, Enum =>
-        Enum.GetValues<TFault>().Skip(1)
+        Enum.GetValues<TFault>()
+            .Skip(1)
             .Select(fault => (fault, typeof(TFault).GetField(fault.ToString())!.GetCustomAttribute<BreaksAttribute>()!.Clauses));
 }

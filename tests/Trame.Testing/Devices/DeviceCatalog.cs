@@ -10,7 +10,8 @@ public static class DeviceCatalog
 {
     private static readonly Dictionary<string, string> WhyDoubtful = new()
     {
-        ["comidx/KeepsTheLineWhenAnotherStationIsCalled"] = "A host releases the line before it calls another station; clause 3.1, which might say more, is lost.",
+        ["comidx/KeepsTheLineWhenAnotherStationIsCalled"] =
+            "A host releases the line before it calls another station; clause 3.1, which might say more, is lost.",
         ["comidx/ZeroFlagUnderLoad"] = "\"Zéro correct\" may mean that the zero is sound, and not that the scale is empty.",
         ["comidx/FixedZerosAreNotZeros"] = "The fixed zeros may describe the display only.",
         ["nfp99302/TakesInformationForASelection"] = "The standard binds only the master not to send a block unannounced.",
@@ -21,7 +22,12 @@ public static class DeviceCatalog
         ["lcr/InitZtSparesOtherUsers"] = "Clause 6.7.5, on what INIT resets, is lost.",
     };
 
-    private static readonly IReadOnlyList<TestDevice> WithAMistake = [.. IndicatorCatalog.Faulty(), .. SlaveCatalog.Faulty(), .. StationCatalog.Faulty()];
+    private static readonly IReadOnlyList<TestDevice> WithAMistake =
+    [
+        .. IndicatorCatalog.Faulty(),
+        .. SlaveCatalog.Faulty(),
+        .. StationCatalog.Faulty(),
+    ];
 
     /// <summary>Devices with one mistake each. A run that may do anything to them must fail every one.</summary>
     public static IReadOnlyList<TestDevice> Faulty { get; } = [.. WithAMistake.Where(device => !WhyDoubtful.ContainsKey(device.Name))];
@@ -30,7 +36,8 @@ public static class DeviceCatalog
     public static IReadOnlyList<TestDevice> Doubtful { get; } = [.. WithAMistake.Except(Faulty)];
 
     /// <summary>Devices that differ only where the standards let them. No case may fail on any.</summary>
-    public static IReadOnlyList<TestDevice> Sound { get; } = [.. IndicatorCatalog.Sound(), .. SlaveCatalog.Sound(), .. StationCatalog.Sound()];
+    public static IReadOnlyList<TestDevice> Sound { get; } =
+    [.. IndicatorCatalog.Sound(), .. SlaveCatalog.Sound(), .. StationCatalog.Sound()];
 
     /// <summary>Générique senders with one mistake each.</summary>
     public static IReadOnlyList<TestSender> FaultySenders { get; } = SenderCatalog.Faulty();

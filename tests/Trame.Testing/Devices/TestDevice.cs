@@ -11,7 +11,8 @@ public sealed record TestDevice(
     string Spec,
     IReadOnlyDictionary<string, string> Settings,
     IReadOnlyList<string> Clauses,
-    Func<TimeProvider, IInspectableSimulator> Factory)
+    Func<TimeProvider, IInspectableSimulator> Factory
+)
 {
     /// <summary>For a faulty device, the same one without its mistake.</summary>
     public TestDevice? Repaired { get; init; }
@@ -21,5 +22,10 @@ public sealed record TestDevice(
 
     public override string ToString() => Name;
 
-    internal TestDevice Breaking(IReadOnlyList<string> clauses, TestDevice repaired) => this with { Clauses = clauses, Repaired = repaired };
+    internal TestDevice Breaking(IReadOnlyList<string> clauses, TestDevice repaired) =>
+        this with
+        {
+            Clauses = clauses,
+            Repaired = repaired,
+        };
 }

@@ -17,7 +17,9 @@ internal sealed class BitsBinder(Module module, FieldBinder fields)
         options.Finish("bits");
         if (syntax.Carrier is { Name.Text: "bytes", Arguments.Count: 1, Named.Count: 0 })
         {
-            return _values.Integer(syntax.Carrier.Arguments[0], 1, Limits.FieldBytes) is { } size && Parts(syntax, size * 8, isHighFirst) is { } packed
+            return
+                _values.Integer(syntax.Carrier.Arguments[0], 1, Limits.FieldBytes) is { } size
+                && Parts(syntax, size * 8, isHighFirst) is { } packed
                 ? (new LongBitsItem(size, IsLittleEndian: !isHighFirst, packed) { Clause = clause }, Shape.Run(ByteSet.All, size, size))
                 : null;
         }
@@ -34,7 +36,11 @@ internal sealed class BitsBinder(Module module, FieldBinder fields)
     private NumberCodec? Carrier(TypeSyntax type)
     {
         NumberCodec? carrier = new CodecBinder(module).BindPlainNumber(type, "A group of bits");
-        if (carrier is null or { Format: NumberFormat.Binary or NumberFormat.Hex or NumberFormat.Nibbles, DeclaredMin: null, DeclaredMax: null })
+        if (
+            carrier
+            is null
+                or { Format: NumberFormat.Binary or NumberFormat.Hex or NumberFormat.Nibbles, DeclaredMin: null, DeclaredMax: null }
+        )
         {
             return carrier;
         }
@@ -56,7 +62,11 @@ internal sealed class BitsBinder(Module module, FieldBinder fields)
 
         if (module.Reporter.Count == mistakes && used != bitCount)
         {
-            module.Reporter.Report(Errors.BadValue, syntax.Place, $"The parts must take all {bitCount} bits, and they take {used}.{(used < bitCount ? $" Add reserved({bitCount - used})." : "")}");
+            module.Reporter.Report(
+                Errors.BadValue,
+                syntax.Place,
+                $"The parts must take all {bitCount} bits, and they take {used}.{(used < bitCount ? $" Add reserved({bitCount - used})." : "")}"
+            );
         }
 
         return module.Reporter.Count == mistakes ? parts.ToSeq() : null;
@@ -78,7 +88,11 @@ internal sealed class BitsBinder(Module module, FieldBinder fields)
                 module.Reporter.Inherit();
                 return null;
             default:
-                module.Reporter.Report(Errors.Misplaced, item.Place, "Among bits stand only bool, uint(n), int(n), Enum(n) and reserved(n).");
+                module.Reporter.Report(
+                    Errors.Misplaced,
+                    item.Place,
+                    "Among bits stand only bool, uint(n), int(n), Enum(n) and reserved(n)."
+                );
                 return null;
         }
     }
@@ -101,7 +115,9 @@ internal sealed class BitsBinder(Module module, FieldBinder fields)
         Codec? codec = type.Name.Text switch
         {
             "bool" => new FlagCodec(),
-            "uint" or "int" => new NumberBinder(_values, type, options).Bounded(new(NumberFormat.Bits, width, width, new(type.Name.Text == "int"))),
+            "uint" or "int" => new NumberBinder(_values, type, options).Bounded(
+                new(NumberFormat.Bits, width, width, new(type.Name.Text == "int"))
+            ),
             _ => Member(type.Name, width),
         };
         options.Finish($"the field '{syntax.Name.Text}'");
@@ -111,14 +127,22 @@ internal sealed class BitsBinder(Module module, FieldBinder fields)
     private EnumCodec? Member(Token name, int width)
     {
         object? symbol = module.Find(name, ["bool", "uint", "int"]);
-        if (symbol is EnumSymbol { Model: { IsSpelled: false, Ref.IsOpen: false } model } && width < 32 && model.Members.All(member => member.Value >> width == 0))
+        if (
+            symbol is EnumSymbol { Model: { IsSpelled: false, Ref.IsOpen: false } model }
+            && width < 32
+            && model.Members.All(member => member.Value >> width == 0)
+        )
         {
             return new(model.Ref);
         }
 
         if (symbol is not null)
         {
-            module.Reporter.Report(Errors.BadValue, name.Place, $"'{name.Text}' must be a closed enum of numbers that fit in {width} bits, and at most 31.");
+            module.Reporter.Report(
+                Errors.BadValue,
+                name.Place,
+                $"'{name.Text}' must be a closed enum of numbers that fit in {width} bits, and at most 31."
+            );
         }
 
         return null;

@@ -34,17 +34,24 @@ internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
 
         if (codec.Min > 0)
         {
-            module.Reporter.Report(Errors.BadValue, syntax.Type.Name.Place, "A checksum has no 'min'. To keep it above control characters, give it an 'offset'.");
+            module.Reporter.Report(
+                Errors.BadValue,
+                syntax.Type.Name.Place,
+                "A checksum has no 'min'. To keep it above control characters, give it an 'offset'."
+            );
         }
 
-        int natural = codec.Format is NumberFormat.Digits or NumberFormat.Bcd ? (codec.NaturalMax > ushort.MaxValue ? 16 : 8) : Math.Min(codec.BitCount, 32);
-        int width = _options.Integer("width", 1, 32) ?? algorithm switch
-        {
-            Algorithm.Xor => 8,
-            Algorithm.Fletcher => natural == 32 ? 32 : 16,
-            Algorithm.Sum or Algorithm.NegatedSum when _options["modulus"] is not null => 32,
-            _ => natural,
-        };
+        int natural = codec.Format is NumberFormat.Digits or NumberFormat.Bcd
+            ? (codec.NaturalMax > ushort.MaxValue ? 16 : 8)
+            : Math.Min(codec.BitCount, 32);
+        int width = _options.Integer("width", 1, 32)
+            ?? algorithm switch
+            {
+                Algorithm.Xor => 8,
+                Algorithm.Fletcher => natural == 32 ? 32 : 16,
+                Algorithm.Sum or Algorithm.NegatedSum when _options["modulus"] is not null => 32,
+                _ => natural,
+            };
         ChecksumItem item = Parameters(new(algorithm, default, codec, width));
         item = item with
         {
@@ -63,7 +70,8 @@ internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
             module.Reporter.Report(
                 Errors.BadValue,
                 syntax.Type.Name.Place,
-                $"This checksum can reach {Printable.Number(largest)}, and is written in a field that stops at {Printable.Number(Math.Min(codec.Max, uint.MaxValue))}. Give it a 'mask' or a 'modulus', or a wider field.");
+                $"This checksum can reach {Printable.Number(largest)}, and is written in a field that stops at {Printable.Number(Math.Min(codec.Max, uint.MaxValue))}. Give it a 'mask' or a 'modulus', or a wider field."
+            );
         }
 
         return item;
@@ -76,7 +84,11 @@ internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
             case Algorithm.Crc:
                 if (_options["poly"] is null)
                 {
-                    module.Reporter.Report(Errors.BadValue, syntax.Algorithm.Name.Place, "A CRC needs its polynomial, not reflected and without its top bit, as in poly = 0x8005.");
+                    module.Reporter.Report(
+                        Errors.BadValue,
+                        syntax.Algorithm.Name.Place,
+                        "A CRC needs its polynomial, not reflected and without its top bit, as in poly = 0x8005."
+                    );
                 }
 
                 bool reflect = _options.Flag("reflect");
@@ -96,7 +108,11 @@ internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
                 uint half = 1u << (item.Width / 2);
                 return item with { Modulus = _options.Unsigned("modulus", 2, half) ?? half - 1 };
             default:
-                return item with { Initial = _options.Unsigned("init", 0, item.WidthMask) ?? 0, Modulus = _options.Unsigned("modulus", 2, uint.MaxValue) };
+                return item with
+                {
+                    Initial = _options.Unsigned("init", 0, item.WidthMask) ?? 0,
+                    Modulus = _options.Unsigned("modulus", 2, uint.MaxValue),
+                };
         }
     }
 }

@@ -27,14 +27,27 @@ internal sealed class CodecBinder(Module module, ByteSet separators = default, W
         bool isSized = name is "text" or "bytes" or "date" or "time" or "datetime" or "digits" or "hex" or "decimal" or "bcd" or "nibbles";
         if ((IsBuiltIn(name) || module.Knows(name)) && type.Arguments.Count != (isSized ? 1 : 0))
         {
-            string sample = name switch { "date" => "\"ddMMyy\"", "time" => "\"HHmmss\"", "datetime" => "\"ddMMyyHHmmss\"", "nibbles" => "0x30", _ => "4" };
-            module.Reporter.Report(Errors.BadValue, type.Name.Place, isSized ? $"'{name}' takes one argument, as in {name}({sample})." : $"'{name}' takes no argument.");
+            string sample = name switch
+            {
+                "date" => "\"ddMMyy\"",
+                "time" => "\"HHmmss\"",
+                "datetime" => "\"ddMMyyHHmmss\"",
+                "nibbles" => "0x30",
+                _ => "4",
+            };
+            module.Reporter.Report(
+                Errors.BadValue,
+                type.Name.Place,
+                isSized ? $"'{name}' takes one argument, as in {name}({sample})." : $"'{name}' takes no argument."
+            );
             return null;
         }
 
         return name switch
         {
-            "text" or "bytes" => _values.Size(type.Arguments[0], 0, Limits.FieldBytes) is var (min, max) ? Text(type, min, max, options) : null,
+            "text" or "bytes" => _values.Size(type.Arguments[0], 0, Limits.FieldBytes) is var (min, max)
+                ? Text(type, min, max, options)
+                : null,
             "char" => Text(type, 1, 1, options),
             "date" => Date(DateKind.Date, type.Arguments[0], "yMd", ""),
             "time" => Date(DateKind.Time, type.Arguments[0], "Hm", "sfF"),
@@ -55,12 +68,19 @@ internal sealed class CodecBinder(Module module, ByteSet separators = default, W
         }
 
         options.Finish($"'{type.Name.Text}'");
-        if (codec is NumberCodec { Numerals.IsSigned: false, Scale: 0, WidthField: null } number && (mayVary || number.FixedLength is not null))
+        if (
+            codec is NumberCodec { Numerals.IsSigned: false, Scale: 0, WidthField: null } number
+            && (mayVary || number.FixedLength is not null)
+        )
         {
             return number;
         }
 
-        module.Reporter.Report(Errors.BadValue, type.Name.Place, $"{owner} is written as a whole number of fixed width and no sign, such as u8, u16be, hex(2) or digits(3).");
+        module.Reporter.Report(
+            Errors.BadValue,
+            type.Name.Place,
+            $"{owner} is written as a whole number of fixed width and no sign, such as u8, u16be, hex(2) or digits(3)."
+        );
         return null;
     }
 
@@ -79,7 +99,11 @@ internal sealed class CodecBinder(Module module, ByteSet separators = default, W
             case EnumSymbol { HasWireForm: true } members:
                 return new EnumCodec(members.Model.Ref);
             case EnumSymbol:
-                module.Reporter.Report(Errors.BadValue, name.Place, $"The enum '{name.Text}' does not say how it is written. Give it a type, as in: enum {name.Text} : char");
+                module.Reporter.Report(
+                    Errors.BadValue,
+                    name.Place,
+                    $"The enum '{name.Text}' does not say how it is written. Give it a type, as in: enum {name.Text} : char"
+                );
                 return null;
             default:
                 return null;
@@ -89,21 +113,30 @@ internal sealed class CodecBinder(Module module, ByteSet separators = default, W
     private TextCodec? Text(TypeSyntax type, int min, int max, Options options)
     {
         bool isBytes = type.Name.Text == "bytes";
-        ByteSet alphabet = options["chars"] is { } chars ? Characters(chars) : (isBytes ? ByteSet.All : ByteSet.PrintableAscii) - separators;
+        ByteSet alphabet = options["chars"] is { } chars
+            ? Characters(chars)
+            : (isBytes ? ByteSet.All : ByteSet.PrintableAscii) - separators;
         var codec = new TextCodec(min, max, alphabet - ByteSet.Of(options.Bytes("except") ?? ""), isBytes);
         if (!isBytes && options["unlike"] is { } unlike)
         {
             codec = codec with
             {
-                Unlike = unlike is NameExpression name && module.Find(new(TokenKind.Name, name.Name, name.Place)) is EnumSymbol { Model.IsSpelled: true } words
-                    ? words.Model.Ref
-                    : _values.Wrong<EnumRef>(unlike, "the name of an enum of char or text"),
+                Unlike =
+                    unlike is NameExpression name
+                    && module.Find(new(TokenKind.Name, name.Name, name.Place)) is EnumSymbol { Model.IsSpelled: true } words
+                        ? words.Model.Ref
+                        : _values.Wrong<EnumRef>(unlike, "the name of an enum of char or text"),
             };
         }
 
         if (!isBytes && min == max && options.Byte("pad") is { } pad)
         {
-            codec = codec with { Pad = pad, Alphabet = codec.Alphabet | ByteSet.Of(pad), AlignRight = options.Word("align", "left", "right") == "right" };
+            codec = codec with
+            {
+                Pad = pad,
+                Alphabet = codec.Alphabet | ByteSet.Of(pad),
+                AlignRight = options.Word("align", "left", "right") == "right",
+            };
         }
 
         codec = codec with { Trim = !isBytes && min == 0 && options.Flag("trim") };
@@ -143,15 +176,28 @@ internal sealed class CodecBinder(Module module, ByteSet separators = default, W
         }
 
         List<string> parts = [.. PatternPart.Matches(pattern).Cast<Match>().Select(match => match.Value)];
-        List<char> letters = [.. parts.Select(part => char.ToUpperInvariant(part.Last()) == 'F' ? 'f' : part[0]).Where(letter => "yMdHmsf".Contains(letter))];
-        bool isRight = pattern.Length <= 64 && !Miscased.IsMatch(pattern)
-            && string.Concat(parts) == pattern && letters.Distinct().Count() == letters.Count
-            && required.All(letters.Contains) && letters.All((required + optional).Contains) && (!letters.Contains('f') || letters.Contains('s'));
-        return isRight ? new(kind, pattern) : _values.Wrong<DateCodec>(argument, kind switch
-        {
-            DateKind.Date => "a pattern with dd, MM and yy or yyyy, once each",
-            DateKind.Time => "a pattern with HH and mm, and perhaps ss and a fraction, once each",
-            _ => "a pattern with dd, MM, yy or yyyy, HH and mm, and perhaps ss and a fraction, once each",
-        });
+        List<char> letters =
+        [
+            .. parts.Select(part => char.ToUpperInvariant(part.Last()) == 'F' ? 'f' : part[0]).Where(letter => "yMdHmsf".Contains(letter)),
+        ];
+        bool isRight =
+            pattern.Length <= 64
+            && !Miscased.IsMatch(pattern)
+            && string.Concat(parts) == pattern
+            && letters.Distinct().Count() == letters.Count
+            && required.All(letters.Contains)
+            && letters.All((required + optional).Contains)
+            && (!letters.Contains('f') || letters.Contains('s'));
+        return isRight
+            ? new(kind, pattern)
+            : _values.Wrong<DateCodec>(
+                argument,
+                kind switch
+                {
+                    DateKind.Date => "a pattern with dd, MM and yy or yyyy, once each",
+                    DateKind.Time => "a pattern with HH and mm, and perhaps ss and a fraction, once each",
+                    _ => "a pattern with dd, MM, yy or yyyy, HH and mm, and perhaps ss and a fraction, once each",
+                }
+            );
     }
 }

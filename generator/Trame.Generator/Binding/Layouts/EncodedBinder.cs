@@ -30,15 +30,20 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields)
             module.Reporter.Report(
                 plain.Max > Limits.FrameBytes ? Errors.Limit : Errors.Misplaced,
                 syntax.Place,
-                $"An encoded part takes 1 to {Limits.FrameBytes} bytes.");
+                $"An encoded part takes 1 to {Limits.FrameBytes} bytes."
+            );
             return null;
         }
 
         // A part that cannot find its own end runs as far as the encoding does.
         Origin? greedy = module.Ambiguity.InStream(plain) is null ? null : Slot.OriginOf(syntax);
-        Shape oneByte = escapes.Count == 0
-            ? Shape.Run(ByteSet.HexDigits, 2, 2)
-            : new ChoiceShape([new ByteShape(ByteSet.All - ByteSet.Of(escapes.Keys)), .. escapes.Values.Select(pair => new LiteralShape(pair))], null);
+        Shape oneByte =
+            escapes.Count == 0
+                ? Shape.Run(ByteSet.HexDigits, 2, 2)
+                : new ChoiceShape(
+                    [new ByteShape(ByteSet.All - ByteSet.Of(escapes.Keys)), .. escapes.Values.Select(pair => new LiteralShape(pair))],
+                    null
+                );
         string triples = string.Concat(escapes.Select(escape => escape.Key + escape.Value));
         return (new EncodedItem(triples, layout.Items, plain.Max), new LoopShape(oneByte, plain.Min, plain.Max, greedy));
     }
@@ -55,7 +60,10 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields)
 
             if (pair.Length != 2 || escapes.ContainsKey(plain) || escapes.ContainsValue(pair))
             {
-                return _values.Wrong<Dictionary<char, string>>(replacement, "two bytes that stand for no other, for a byte that is listed once");
+                return _values.Wrong<Dictionary<char, string>>(
+                    replacement,
+                    "two bytes that stand for no other, for a byte that is listed once"
+                );
             }
 
             escapes.Add(plain, pair);
@@ -63,7 +71,11 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields)
 
         if (escapes.Values.FirstOrDefault(pair => !escapes.ContainsKey(pair[0])) is { } loose)
         {
-            module.Reporter.Report(Errors.Ambiguous, syntax.Place, $"{Printable.Bytes(loose.Substring(0, 1))} starts an escape, so it needs an escape of its own.");
+            module.Reporter.Report(
+                Errors.Ambiguous,
+                syntax.Place,
+                $"{Printable.Bytes(loose.Substring(0, 1))} starts an escape, so it needs an escape of its own."
+            );
             return null;
         }
 

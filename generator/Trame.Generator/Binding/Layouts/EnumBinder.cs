@@ -19,11 +19,18 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax, string i
         int mistakes = module.Reporter.Count;
         if (syntax.Members.Count is 0 or > Limits.EnumMembers && !syntax.IsBroken)
         {
-            module.Reporter.Report(syntax.Members.Count == 0 ? Errors.BadValue : Errors.Limit, syntax.Name.Place, $"An enum has 1 to {Limits.EnumMembers} members.");
+            module.Reporter.Report(
+                syntax.Members.Count == 0 ? Errors.BadValue : Errors.Limit,
+                syntax.Name.Place,
+                $"An enum has 1 to {Limits.EnumMembers} members."
+            );
             return null;
         }
 
-        NumberCodec? number = syntax.Base is null || IsSpelled ? null : new CodecBinder(module).BindPlainNumber(syntax.Base, "An enum that is not of char or text", mayVary: true);
+        NumberCodec? number =
+            syntax.Base is null || IsSpelled
+                ? null
+                : new CodecBinder(module).BindPlainNumber(syntax.Base, "An enum that is not of char or text", mayVary: true);
         var options = new Options(syntax.Options, _values);
         bool isOpen = number is not null && options.Flag("open");
         _ = options.Clause;
@@ -45,13 +52,29 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax, string i
         }
 
         var origin = new Origin(syntax.Name.Place, $"'{syntax.Name.Text}'");
-        Shape shape = IsSpelled ? Shape.Spellings(members.SelectMany(member => member.Spellings), origin)
+        Shape shape =
+            IsSpelled ? Shape.Spellings(members.SelectMany(member => member.Spellings), origin)
             : number is null ? Shape.Sequence()
-            : number is { Format: NumberFormat.Binary, MaxWidth: 1 } && !isOpen ? new ByteShape(ByteSet.Of(members.Select(member => (char)member.Value)))
+            : number is { Format: NumberFormat.Binary, MaxWidth: 1 } && !isOpen
+                ? new ByteShape(ByteSet.Of(members.Select(member => (char)member.Value)))
             : Shaper.Of(number, origin);
-        string expected = isOpen && number is not null ? number.Expected
-            : Printable.OneOf(members.Select(member => $"{(IsSpelled ? Printable.Bytes(member.Spellings[0]) : Printable.Number(member.Value))} ({member.Name})"));
-        var reference = new EnumRef(syntax.Name.Text, module.FullName(identifier), module.DescriptorOf(identifier + "Enum"), number, isOpen, shape.FixedLength, expected);
+        string expected =
+            isOpen && number is not null
+                ? number.Expected
+                : Printable.OneOf(
+                    members.Select(member =>
+                        $"{(IsSpelled ? Printable.Bytes(member.Spellings[0]) : Printable.Number(member.Value))} ({member.Name})"
+                    )
+                );
+        var reference = new EnumRef(
+            syntax.Name.Text,
+            module.FullName(identifier),
+            module.DescriptorOf(identifier + "Enum"),
+            number,
+            isOpen,
+            shape.FixedLength,
+            expected
+        );
         return new(new(reference, identifier, syntax.Doc, members), shape);
     }
 
@@ -64,7 +87,11 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax, string i
             List<string> spellings = member.Value is null ? [member.Name.Text] : _values.Spellings(member.Value) ?? [];
             if (spellings.Any(spelling => isChar ? spelling.Length != 1 : spelling.Length == 0))
             {
-                module.Reporter.Report(Errors.BadValue, member.Name.Place, $"'{member.Name.Text}' needs {(isChar ? "one character, as in = 'C'" : "at least one character")}.");
+                module.Reporter.Report(
+                    Errors.BadValue,
+                    member.Name.Place,
+                    $"'{member.Name.Text}' needs {(isChar ? "one character, as in = 'C'" : "at least one character")}."
+                );
                 return model;
             }
 
@@ -84,7 +111,10 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax, string i
             Claim(Printable.Number(code), member.Name);
         }
 
-        return model with { Value = (long)(value ?? 0) };
+        return model with
+        {
+            Value = (long)(value ?? 0),
+        };
     }
 
     private void Claim(string value, Token member)

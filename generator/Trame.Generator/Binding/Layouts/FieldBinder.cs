@@ -66,19 +66,40 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
         };
         if (isChoice && syntax.Modifier is { } modifier)
         {
-            module.Reporter.Report(Errors.Misplaced, modifier.Place, $"An alternative cannot be {modifier.Text}. Put it in a message of its own.");
+            module.Reporter.Report(
+                Errors.Misplaced,
+                modifier.Place,
+                $"An alternative cannot be {modifier.Text}. Put it in a message of its own."
+            );
         }
 
-        field = syntax.Modifier?.Text switch { "optional" => Optional(field, options), "repeated" => Repeated(field, syntax.Count, options), _ => field };
-        field = field with { Right = field.Presence == Presence.Required ? null : RightOf(module, options), Region = isWords ? null : RegionOf(field, syntax, options) };
+        field = syntax.Modifier?.Text switch
+        {
+            "optional" => Optional(field, options),
+            "repeated" => Repeated(field, syntax.Count, options),
+            _ => field,
+        };
+        field = field with
+        {
+            Right = field.Presence == Presence.Required ? null : RightOf(module, options),
+            Region = isWords ? null : RegionOf(field, syntax, options),
+        };
         if (codec is NumberCodec { WidthField: not null } && field.Presence != Presence.Required)
         {
-            module.Reporter.Report(Errors.Misplaced, syntax.Name.Place, "A field whose width follows from the message's length must always be there, once.");
+            module.Reporter.Report(
+                Errors.Misplaced,
+                syntax.Name.Place,
+                "A field whose width follows from the message's length must always be there, once."
+            );
         }
 
         if (field is { Presence: Presence.Repeated, ElementLength: 0, Separator: "" })
         {
-            module.Reporter.Report(Errors.Misplaced, syntax.Name.Place, $"The elements of '{syntax.Name.Text}' take no bytes, so there is nothing to repeat.");
+            module.Reporter.Report(
+                Errors.Misplaced,
+                syntax.Name.Place,
+                $"The elements of '{syntax.Name.Text}' take no bytes, so there is nothing to repeat."
+            );
         }
 
         options.Finish($"the field '{syntax.Name.Text}'");
@@ -104,12 +125,20 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
     private Field Repeated(Field field, Expression? count, Options options)
     {
         (int min, int max) = (count is null ? null : _values.Size(count, 0, Limits.Repetitions)) ?? (0, DefaultRepetitions);
-        return field with { Presence = Presence.Repeated, MinCount = min, MaxCount = max, Separator = isWords ? "" : options.Bytes("separator") ?? "" };
+        return field with
+        {
+            Presence = Presence.Repeated,
+            MinCount = min,
+            MaxCount = max,
+            Separator = isWords ? "" : options.Bytes("separator") ?? "",
+        };
     }
 
     private Region? RegionOf(Field field, FieldSyntax syntax, Options options)
     {
-        int leave = field is { Presence: Presence.Required, Suffix: "", Codec.FixedLength: null } ? options.Integer("leave", 1, 64) ?? 0 : 0;
+        int leave = field is { Presence: Presence.Required, Suffix: "", Codec.FixedLength: null }
+            ? options.Integer("leave", 1, 64) ?? 0
+            : 0;
         if (leave == 0 && !(field.Codec is MessageCodec message && module.Symbols[message.Type].TakesRest))
         {
             return null;

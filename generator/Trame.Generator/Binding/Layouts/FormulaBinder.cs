@@ -35,7 +35,10 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         string? clause = options.Clause;
         options.Finish("'require'");
         Place place = syntax.Condition.Place;
-        string text = string.Join(" ", place.File.Text.Substring(place.Start, place.Length).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string text = string.Join(
+            " ",
+            place.File.Text.Substring(place.Start, place.Length).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        );
         return BindCondition(syntax.Condition) is { } condition ? new(condition, _firstField ?? "", text, clause) : null;
     }
 
@@ -50,7 +53,11 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
 
         if ((_steps[property] = Math.Min(Steps(term.Formula), Limits.FormulaSteps + 1)) > Limits.FormulaSteps)
         {
-            module.Reporter.Report(Errors.Limit, syntax.Name.Place, $"A formula takes at most {Limits.FormulaSteps} steps, with those of the computed fields in it.");
+            module.Reporter.Report(
+                Errors.Limit,
+                syntax.Name.Place,
+                $"A formula takes at most {Limits.FormulaSteps} steps, with those of the computed fields in it."
+            );
         }
 
         FormulaKind kind = term.IsNumber ? FormulaKind.Decimal : FormulaKind.Flag;
@@ -62,26 +69,45 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
     private static Term Of(Field field, FormulaOp op, params Formula[] target)
     {
         bool isNullable = field.Presence is Presence.Optional or Presence.Choice;
-        (FormulaKind kind, double low, double high) = field.Presence == Presence.Repeated ? (FormulaKind.Other, 0, 0) : field.Codec switch
-        {
-            NumberCodec number => (number.Scale == 0 && number.NaturalMax <= long.MaxValue ? FormulaKind.Integer : FormulaKind.Decimal, (double)(number.Min * number.Step), (double)(number.Max * number.Step)),
-            DecimalCodec number => (FormulaKind.Decimal, (double?)number.Min ?? -Math.Pow(10, number.MaxWidth), (double?)number.Max ?? Math.Pow(10, number.MaxWidth)),
-            FlagCodec => (FormulaKind.Flag, 0, 0),
-            _ => (FormulaKind.Other, 0.0, 0.0),
-        };
+        (FormulaKind kind, double low, double high) =
+            field.Presence == Presence.Repeated
+                ? (FormulaKind.Other, 0, 0)
+                : field.Codec switch
+                {
+                    NumberCodec number => (
+                        number.Scale == 0 && number.NaturalMax <= long.MaxValue ? FormulaKind.Integer : FormulaKind.Decimal,
+                        (double)(number.Min * number.Step),
+                        (double)(number.Max * number.Step)
+                    ),
+                    DecimalCodec number => (
+                        FormulaKind.Decimal,
+                        (double?)number.Min ?? -Math.Pow(10, number.MaxWidth),
+                        (double?)number.Max ?? Math.Pow(10, number.MaxWidth)
+                    ),
+                    FlagCodec => (FormulaKind.Flag, 0, 0),
+                    _ => (FormulaKind.Other, 0.0, 0.0),
+                };
         var formula = new Formula(op, field.Property, kind, isNullable, target.ToSeq()) { IsSecret = field.IsSecret };
         return new(formula, low, high, field);
     }
 
     /// <summary>A computed field is worked out again wherever it is used.</summary>
-    private int Steps(Formula formula) => formula.Op == FormulaOp.Field && _steps.TryGetValue(formula.Text, out int steps) ? steps + 1 : 1 + formula.Operands.Sum(Steps);
+    private int Steps(Formula formula) =>
+        formula.Op == FormulaOp.Field && _steps.TryGetValue(formula.Text, out int steps) ? steps + 1 : 1 + formula.Operands.Sum(Steps);
 
     private Term? Bind(Expression expression)
     {
-        if (!(expression is NameExpression { Name: var written } && fields.Any(field => field.Name == written)) && module.Values.TryNumber(expression) is { } number)
+        if (
+            !(expression is NameExpression { Name: var written } && fields.Any(field => field.Name == written))
+            && module.Values.TryNumber(expression) is { } number
+        )
         {
             FormulaKind kind = number % 1 == 0 && Math.Abs(number) <= int.MaxValue ? FormulaKind.Integer : FormulaKind.Decimal;
-            return new(new(FormulaOp.Constant, Printable.Number(kind == FormulaKind.Integer ? decimal.Truncate(number) : number), kind), (double)number, (double)number);
+            return new(
+                new(FormulaOp.Constant, Printable.Number(kind == FormulaKind.Integer ? decimal.Truncate(number) : number), kind),
+                (double)number,
+                (double)number
+            );
         }
 
         return expression switch
@@ -90,8 +116,9 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
             MemberExpression member => Member(member),
             OperatorExpression { Operator: "==" or "!=" } test => Equality(test),
             OperatorExpression apply => All(apply.Operands) is { } operands ? _operators.Apply(apply, apply.Operator, operands) : null,
-            CallExpression call when Operators.Functions.Contains(call.Name.Text) =>
-                All(call.Arguments) is { } arguments ? _operators.Apply(call, call.Name.Text, arguments) : null,
+            CallExpression call when Operators.Functions.Contains(call.Name.Text) => All(call.Arguments) is { } arguments
+                ? _operators.Apply(call, call.Name.Text, arguments)
+                : null,
             CallExpression call => Unknown(call.Name.Place, "function", call.Name.Text, Operators.Functions),
             _ => _operators.Wrong(expression, "A formula is made of fields, numbers, operators and functions."),
         };
@@ -105,13 +132,17 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
 
     private Term? Name(NameExpression name)
     {
-        Term? term = fields.FirstOrDefault(field => field.Name == name.Name) is { } field ? Of(field, FormulaOp.Field)
+        Term? term =
+            fields.FirstOrDefault(field => field.Name == name.Name) is { } field ? Of(field, FormulaOp.Field)
             : _computed.TryGetValue(name.Name, out Term? computed) ? computed
             : null;
         _firstField ??= term is null ? null : name.Name;
-        return term ?? (name.Name is "true" or "false"
-            ? new(new(FormulaOp.Constant, name.Name, FormulaKind.Flag))
-            : Unknown(name.Place, "earlier field", name.Name, fields.Select(known => known.Name).Concat(_computed.Keys)));
+        return term
+            ?? (
+                name.Name is "true" or "false"
+                    ? new(new(FormulaOp.Constant, name.Name, FormulaKind.Flag))
+                    : Unknown(name.Place, "earlier field", name.Name, fields.Select(known => known.Name).Concat(_computed.Keys))
+            );
     }
 
     private Term? Member(MemberExpression member)
@@ -143,10 +174,12 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         Formula? right = (left.Field?.Presence == Presence.Repeated ? null : left.Field?.Codec, test.Operands[1]) switch
         {
             (EnumCodec codec, NameExpression name) => EnumMember(codec.Enum, name),
-            (TextCodec { IsBytes: false }, var text) => module.Values.Bytes(text) is { } value ? new(FormulaOp.Text, value, FormulaKind.Other) : null,
+            (TextCodec { IsBytes: false }, var text) => module.Values.Bytes(text) is { } value
+                ? new(FormulaOp.Text, value, FormulaKind.Other)
+                : null,
             (_, var other) => Bind(other) is not { } term ? null
-                : (left.IsNumber && term.IsNumber) || (left.Kind == FormulaKind.Flag && term.Kind == FormulaKind.Flag) ? term.Formula
-                : _operators.Wrong(test, "Compare two numbers, an enum with one of its members, or a text with a string.")?.Formula,
+            : (left.IsNumber && term.IsNumber) || (left.Kind == FormulaKind.Flag && term.Kind == FormulaKind.Flag) ? term.Formula
+            : _operators.Wrong(test, "Compare two numbers, an enum with one of its members, or a text with a string.")?.Formula,
         };
         return right is null ? null : new(new(FormulaOp.Apply, test.Operator, FormulaKind.Flag, Operands: Seq.Of(left.Formula, right)));
     }

@@ -54,7 +54,13 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
             case ReservedSyntax reserved:
                 return Reserved(reserved.Type);
             case LengthSyntax length:
-                return new CodecBinder(module).BindPlainNumber(length.Type, $"A {length.Keyword.Text}", mayVary: length.Keyword.Text == "count") is { } codec
+                return
+                    new CodecBinder(module).BindPlainNumber(
+                        length.Type,
+                        $"A {length.Keyword.Text}",
+                        mayVary: length.Keyword.Text == "count"
+                    )
+                        is { } codec
                     ? (new CountItem(codec, 0), Shaper.Of(codec, origin))
                     : null;
             case ChecksumSyntax checksum:
@@ -69,7 +75,11 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
                 module.Reporter.Inherit();
                 return null;
             default:
-                module.Reporter.Report(Errors.Misplaced, syntax.Place, "'width', 'let' and 'require' stand directly in a message, not in a part of it.");
+                module.Reporter.Report(
+                    Errors.Misplaced,
+                    syntax.Place,
+                    "'width', 'let' and 'require' stand directly in a message, not in a part of it."
+                );
                 return null;
         }
     }
@@ -79,11 +89,16 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
         var options = new Options(syntax.Options, _values);
         string? clause = options.Clause;
         options.Finish("fixed bytes");
-        if (syntax.Spellings is NameExpression { Name: var name } && _values.Resolve(syntax.Spellings) == syntax.Spellings && ControlNames.CodeOf(name) is null)
+        if (
+            syntax.Spellings is NameExpression { Name: var name }
+            && _values.Resolve(syntax.Spellings) == syntax.Spellings
+            && ControlNames.CodeOf(name) is null
+        )
         {
-            string hint = CodecBinder.IsBuiltIn(name) || module.Knows(name)
-                ? $" A field needs a name after its type: {name} value;"
-                : Text.Spelling.Suggest(name, module.ConstantNames.Concat(ControlNames.All));
+            string hint =
+                CodecBinder.IsBuiltIn(name) || module.Knows(name)
+                    ? $" A field needs a name after its type: {name} value;"
+                    : Text.Spelling.Suggest(name, module.ConstantNames.Concat(ControlNames.All));
             module.Reporter.Report(Errors.Unknown, syntax.Place, $"Unknown constant or control character '{name}'.{hint}");
             return null;
         }
@@ -100,7 +115,10 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
         }
 
         Shape shape = Shape.Spellings(spellings, origin);
-        return (new LiteralItem(spellings.ToSeq(), syntax.IsTrailer) { Clause = clause }, syntax.IsTrailer ? new LoopShape(shape, 0, 1, null) : shape);
+        return (
+            new LiteralItem(spellings.ToSeq(), syntax.IsTrailer) { Clause = clause },
+            syntax.IsTrailer ? new LoopShape(shape, 0, 1, null) : shape
+        );
     }
 
     private (Item, Shape)? Reserved(TypeSyntax type)
@@ -114,7 +132,9 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
         var options = new Options(type.Named, _values);
         char filler = options.Byte("fill") ?? '\0';
         options.Finish("reserved bytes");
-        return _values.Integer(type.Arguments[0], 1, Limits.FieldBytes) is { } size ? (new ReservedItem(size, filler), Shape.Run(ByteSet.All, size, size)) : null;
+        return _values.Integer(type.Arguments[0], 1, Limits.FieldBytes) is { } size
+            ? (new ReservedItem(size, filler), Shape.Run(ByteSet.All, size, size))
+            : null;
     }
 
     private (Item, Shape)? Choice(OneofSyntax syntax, Origin origin)
@@ -128,7 +148,11 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
             }
             else if (item is not (FieldSyntax or BrokenSyntax))
             {
-                module.Reporter.Report(Errors.Misplaced, item.Place, "An alternative is a field, perhaps with fixed bytes before it, as in: 0x03 Read read;");
+                module.Reporter.Report(
+                    Errors.Misplaced,
+                    item.Place,
+                    "An alternative is a field, perhaps with fixed bytes before it, as in: 0x03 Read read;"
+                );
             }
             else
             {
@@ -141,9 +165,15 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
             module.Reporter.Report(Errors.Misplaced, syntax.Place, "A oneof needs at least one alternative.");
         }
 
-        return choices.Count == 0 ? null : (
-            new ChoiceItem(syntax.Name?.Text ?? "oneof", choices.Select(choice => choice.Field).ToSeq()),
-            new ChoiceShape([.. choices.Select(choice => choice.Shape)], origin) { Names = [.. choices.Select(choice => $"'{choice.Field.Name}'")] });
+        return choices.Count == 0
+            ? null
+            : (
+                new ChoiceItem(syntax.Name?.Text ?? "oneof", choices.Select(choice => choice.Field).ToSeq()),
+                new ChoiceShape([.. choices.Select(choice => choice.Shape)], origin)
+                {
+                    Names = [.. choices.Select(choice => $"'{choice.Field.Name}'")],
+                }
+            );
     }
 
     /// <summary>Joins the slots' shapes. A field that leaves bytes shares one region with the items that take them.</summary>
@@ -168,7 +198,11 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
 
             if (left != 0)
             {
-                module.Reporter.Report(Errors.BadValue, slot.Syntax.Place, $"'leave' must be the size of the next items, each of a fixed size; {region.Leave} is not.");
+                module.Reporter.Report(
+                    Errors.BadValue,
+                    slot.Syntax.Place,
+                    $"'leave' must be the size of the next items, each of a fixed size; {region.Leave} is not."
+                );
             }
 
             var shared = new WrappedShape(Shape.Sequence([.. group]), Wrapping.Region, slot.Origin);

@@ -11,26 +11,41 @@ internal sealed class NumberBinder(Values values, TypeSyntax type, Options optio
 
     public static readonly string[] TypeNames =
     [
-        "digits", "hex", "decimal", "bcd", "nibbles", "u8", "i8",
+        "digits",
+        "hex",
+        "decimal",
+        "bcd",
+        "nibbles",
+        "u8",
+        "i8",
         .. from kind in "ui" from bits in new[] { 16, 24, 32, 40, 48, 64 } from order in new[] { "be", "le" } select $"{kind}{bits}{order}",
-        "f32be", "f32le", "f64be", "f64le",
+        "f32be",
+        "f32le",
+        "f64be",
+        "f64le",
     ];
 
     private Expression Size => type.Arguments[0];
 
-    public Codec? Bind() => type.Name.Text switch
-    {
-        "digits" => Digits(),
-        "decimal" => Decimal(),
-        "hex" => values.Size(Size, 1, 16) is var (min, max)
-            ? Bounded(new(NumberFormat.Hex, min, max, new(min == max && options.Flag("signed"))) { IsLowerCase = options.Word("case", "upper", "lower") == "lower" })
-            : null,
-        "bcd" => values.Integer(Size, 1, MostDigits / 2) is { } size
-            ? Bounded(new(NumberFormat.Bcd, size, size, new()) { IsLittleEndian = options.Word("order", "big", "little") == "little" })
-            : null,
-        "nibbles" => Nibbles(),
-        var name => Binary(name),
-    };
+    public Codec? Bind() =>
+        type.Name.Text switch
+        {
+            "digits" => Digits(),
+            "decimal" => Decimal(),
+            "hex" => values.Size(Size, 1, 16) is var (min, max)
+                ? Bounded(
+                    new(NumberFormat.Hex, min, max, new(min == max && options.Flag("signed")))
+                    {
+                        IsLowerCase = options.Word("case", "upper", "lower") == "lower",
+                    }
+                )
+                : null,
+            "bcd" => values.Integer(Size, 1, MostDigits / 2) is { } size
+                ? Bounded(new(NumberFormat.Bcd, size, size, new()) { IsLittleEndian = options.Word("order", "big", "little") == "little" })
+                : null,
+            "nibbles" => Nibbles(),
+            var name => Binary(name),
+        };
 
     /// <summary>Applies <c>scale</c>, <c>min</c> and <c>max</c>.</summary>
     public NumberCodec Bounded(NumberCodec codec)
@@ -42,7 +57,8 @@ internal sealed class NumberBinder(Values values, TypeSyntax type, Options optio
 
     private decimal? Bound(string name, NumberCodec codec) =>
         options[name] is not { } expression || values.Number(expression) is not { } bound ? null
-        : bound >= codec.Min * codec.Step && bound <= codec.Max * codec.Step && bound % codec.Step == 0 ? decimal.Truncate(bound / codec.Step)
+        : bound >= codec.Min * codec.Step && bound <= codec.Max * codec.Step && bound % codec.Step == 0
+            ? decimal.Truncate(bound / codec.Step)
         : values.Wrong<decimal?>(expression, $"a value that the field can hold: {codec.Bounds}");
 
     private NumberCodec? Digits()
@@ -53,7 +69,9 @@ internal sealed class NumberBinder(Values values, TypeSyntax type, Options optio
             return Bounded(new(NumberFormat.Digits, narrowest, widest, Numerals(isFixed: true)) { WidthField = width.Field.Property });
         }
 
-        return values.Size(Size, 1, MostDigits) is var (min, max) ? Bounded(new(NumberFormat.Digits, min, max, Numerals(min == max))) : null;
+        return values.Size(Size, 1, MostDigits) is var (min, max)
+            ? Bounded(new(NumberFormat.Digits, min, max, Numerals(min == max)))
+            : null;
     }
 
     private NumberCodec? Nibbles()
@@ -67,7 +85,10 @@ internal sealed class NumberBinder(Values values, TypeSyntax type, Options optio
     private Codec Binary(string name)
     {
         int size = int.Parse(name.Trim('u', 'i', 'f', 'b', 'l', 'e'), System.Globalization.CultureInfo.InvariantCulture) / 8;
-        var codec = new NumberCodec(NumberFormat.Binary, size, size, new(name[0] == 'i')) { IsLittleEndian = name.EndsWith("le", StringComparison.Ordinal) };
+        var codec = new NumberCodec(NumberFormat.Binary, size, size, new(name[0] == 'i'))
+        {
+            IsLittleEndian = name.EndsWith("le", StringComparison.Ordinal),
+        };
         return name[0] == 'f' ? new FloatCodec(codec) : Bounded(codec);
     }
 
@@ -82,10 +103,23 @@ internal sealed class NumberBinder(Values values, TypeSyntax type, Options optio
         int? places = options.Integer("places", 0, Math.Max(max - 2, 0));
         int whole = options.Integer("whole", 1, places > 0 ? max - places.Value - 1 : max) ?? 1;
         char point = options.Byte("point") ?? '.';
-        var codec = new DecimalCodec(min + numerals.SignWidth, max + numerals.SignWidth, numerals, places, whole, point, options.Number("min"), options.Number("max"));
+        var codec = new DecimalCodec(
+            min + numerals.SignWidth,
+            max + numerals.SignWidth,
+            numerals,
+            places,
+            whole,
+            point,
+            options.Number("min"),
+            options.Number("max")
+        );
         if (char.IsDigit(point) || point == '-' || point == numerals.ReadPad || codec.Min > codec.Max)
         {
-            values.Reporter.Report(Errors.BadValue, type.Name.Place, "The point must differ from digits, the minus and the padding, and 'min' may not exceed 'max'.");
+            values.Reporter.Report(
+                Errors.BadValue,
+                type.Name.Place,
+                "The point must differ from digits, the minus and the padding, and 'min' may not exceed 'max'."
+            );
         }
 
         return codec;
@@ -96,7 +130,8 @@ internal sealed class NumberBinder(Values values, TypeSyntax type, Options optio
         var numerals = new Numerals();
         if (options["sign"] is { } sign && values.Bytes(sign) is { } signs)
         {
-            numerals = signs == "-" ? new(IsSigned: true)
+            numerals =
+                signs == "-" ? new(IsSigned: true)
                 : signs.Length == 2 && signs[1] == '-' && signs[0] is not ('-' or '\0') ? new(IsSigned: true, Plus: signs[0])
                 : values.Wrong<Numerals>(sign, "\"-\" for a minus only when negative, or two signs such as \"+-\" or \" -\"") ?? numerals;
         }
@@ -105,7 +140,11 @@ internal sealed class NumberBinder(Values values, TypeSyntax type, Options optio
         {
             List<string> others = pads.FindAll(candidate => candidate != "0");
             return isFixed && others.Count <= 1 && others.All(other => other.Length == 1 && !char.IsDigit(other[0]) && other != "-")
-                ? numerals with { Pad = pads[0][0], ReadPad = others.Count == 0 ? null : others[0][0] }
+                ? numerals with
+                {
+                    Pad = pads[0][0],
+                    ReadPad = others.Count == 0 ? null : others[0][0],
+                }
                 : values.Wrong<Numerals>(pad, "' ', or '0' | ' ' to write zeros and read both, on a field of fixed width") ?? numerals;
         }
 

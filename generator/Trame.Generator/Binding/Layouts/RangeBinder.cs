@@ -20,7 +20,15 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
                     break;
                 case { Syntax: LengthSyntax syntax, Item: CountItem placeholder } when Range(syntax.Range, index) is { } range:
                     var options = new Options(syntax.Options, module.Values);
-                    lengths.Add((index, new(placeholder.Codec, range, options.Integer("adjust", -Limits.FieldBytes, Limits.FieldBytes) ?? 0, null) { Clause = options.Clause }));
+                    lengths.Add(
+                        (
+                            index,
+                            new(placeholder.Codec, range, options.Integer("adjust", -Limits.FieldBytes, Limits.FieldBytes) ?? 0, null)
+                            {
+                                Clause = options.Clause,
+                            }
+                        )
+                    );
                     options.Finish("a length");
                     break;
                 case { Syntax: ChecksumSyntax syntax, Item: ChecksumItem checksum }:
@@ -48,9 +56,17 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
             return;
         }
 
-        if (range.End != range.Start + 1 || range.Start <= index || slots[range.Start] is not { IsDelimited: false, Item: FieldItem { Field: { Presence: Presence.Repeated } field } } target)
+        if (
+            range.End != range.Start + 1
+            || range.Start <= index
+            || slots[range.Start] is not { IsDelimited: false, Item: FieldItem { Field: { Presence: Presence.Repeated } field } } target
+        )
         {
-            module.Reporter.Report(Errors.BadRange, syntax.Range.Place, "A count names one repeated field that comes after it and has no other count.");
+            module.Reporter.Report(
+                Errors.BadRange,
+                syntax.Range.Place,
+                "A count names one repeated field that comes after it and has no other count."
+            );
             return;
         }
 
@@ -62,7 +78,11 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
     {
         if (syntax.Algorithm.Arguments.Count != 1)
         {
-            module.Reporter.Report(Errors.BadRange, syntax.Algorithm.Name.Place, $"A checksum says what it covers, as in {syntax.Algorithm.Name.Text}(start..here).");
+            module.Reporter.Report(
+                Errors.BadRange,
+                syntax.Algorithm.Name.Place,
+                $"A checksum says what it covers, as in {syntax.Algorithm.Name.Text}(start..here)."
+            );
         }
         else if (Range(syntax.Algorithm.Arguments[0], index) is { } range)
         {
@@ -70,7 +90,11 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
             range = range.End == index + 1 && range.Start < index ? range with { End = index } : range;
             if (range.Contains(index))
             {
-                module.Reporter.Report(Errors.BadRange, syntax.Algorithm.Arguments[0].Place, "A checksum cannot cover itself. End its range with 'here'.");
+                module.Reporter.Report(
+                    Errors.BadRange,
+                    syntax.Algorithm.Arguments[0].Place,
+                    "A checksum cannot cover itself. End its range with 'here'."
+                );
             }
 
             slots[index].Item = checksum with { Range = range };
@@ -80,12 +104,28 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
     /// <summary>Checksums are filled in from the narrowest range to the widest, so one that covers another must cover more.</summary>
     private void CheckChecksumOrder()
     {
-        List<(int Index, ItemRange Range)> sums = [.. slots.Select((slot, index) => (index, slot.Item)).Where(slot => slot.Item is ChecksumItem)
-            .Select(slot => (slot.index, ((ChecksumItem)slot.Item).Range))];
-        foreach ((int index, ItemRange range) in sums.Where(outer => sums.Any(inner => inner.Index != outer.Index && outer.Range.Contains(inner.Index)
-            && outer.Range.End - outer.Range.Start <= inner.Range.End - inner.Range.Start)))
+        List<(int Index, ItemRange Range)> sums =
+        [
+            .. slots
+                .Select((slot, index) => (index, slot.Item))
+                .Where(slot => slot.Item is ChecksumItem)
+                .Select(slot => (slot.index, ((ChecksumItem)slot.Item).Range)),
+        ];
+        foreach (
+            (int index, ItemRange range) in sums.Where(outer =>
+                sums.Any(inner =>
+                    inner.Index != outer.Index
+                    && outer.Range.Contains(inner.Index)
+                    && outer.Range.End - outer.Range.Start <= inner.Range.End - inner.Range.Start
+                )
+            )
+        )
         {
-            module.Reporter.Report(Errors.BadRange, slots[index].Syntax.Place, "A checksum that covers another one must cover more items than that one does.");
+            module.Reporter.Report(
+                Errors.BadRange,
+                slots[index].Syntax.Place,
+                "A checksum that covers another one must cover more items than that one does."
+            );
         }
     }
 
@@ -99,7 +139,11 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
             tail += length;
         }
 
-        if (last <= index || last < range.Start || slots[last] is not { IsDelimited: false, Item: not (FieldItem { Field.Region.Leave: > 0 } or LiteralItem) } slot)
+        if (
+            last <= index
+            || last < range.Start
+            || slots[last] is not { IsDelimited: false, Item: not (FieldItem { Field.Region.Leave: > 0 } or LiteralItem) } slot
+        )
         {
             return null;
         }
@@ -129,7 +173,11 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
     {
         if (expression is not NameExpression { Name: var name })
         {
-            module.Reporter.Report(Errors.BadRange, expression.Place, "A range runs between fields, marks, 'start', 'here' and 'end', as in start..here.");
+            module.Reporter.Report(
+                Errors.BadRange,
+                expression.Place,
+                "A range runs between fields, marks, 'start', 'here' and 'end', as in start..here."
+            );
             return null;
         }
 
@@ -139,10 +187,23 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
         }
 
         int end = slots.Count - (slots[slots.Count - 1].Item is LiteralItem { IsTrailer: true } ? 1 : 0);
-        int? boundary = marks.TryGetValue(name, out int mark) ? Math.Min(mark, end) : name switch { "start" => 0, "here" => here, "end" => end, _ => null };
+        int? boundary = marks.TryGetValue(name, out int mark)
+            ? Math.Min(mark, end)
+            : name switch
+            {
+                "start" => 0,
+                "here" => here,
+                "end" => end,
+                _ => null,
+            };
         if (boundary is null)
         {
-            module.Reporter.ReportUnknown(expression.Place, "field or mark", name, [.. slots.SelectMany(slot => slot.Names), .. marks.Keys, "start", "here", "end"]);
+            module.Reporter.ReportUnknown(
+                expression.Place,
+                "field or mark",
+                name,
+                [.. slots.SelectMany(slot => slot.Names), .. marks.Keys, "start", "here", "end"]
+            );
         }
 
         return boundary is { } at ? new(at, at) : null;

@@ -21,11 +21,12 @@ internal sealed class Slot(ItemSyntax syntax, Item item, Shape shape)
     /// <summary>The names by which a range can refer to it.</summary>
     public IEnumerable<string> Names => Item.Fields.Select(member => member.Name).Concat(Item is ChoiceItem choice ? [choice.Name] : []);
 
-    public static Origin OriginOf(ItemSyntax syntax) => syntax switch
-    {
-        FieldSyntax field => FieldBinder.OriginOf(field),
-        OneofSyntax => new(syntax.Place, "this oneof"),
-        EncodedSyntax => new(syntax.Place, "this encoded part"),
-        _ => new(syntax.Place, "this item"),
-    };
+    public static Origin OriginOf(ItemSyntax syntax) =>
+        syntax switch
+        {
+            FieldSyntax field => FieldBinder.OriginOf(field),
+            OneofSyntax => new(syntax.Place, "this oneof"),
+            EncodedSyntax => new(syntax.Place, "this encoded part"),
+            _ => new(syntax.Place, "this item"),
+        };
 }

@@ -50,17 +50,17 @@ internal sealed class TraitFinder(Symbols symbols, Seq<Item> items)
     }
 
     // A single byte is left out: 7-bit protocols write their one-character addresses and checksums as u8.
-    private static bool IsWideBinary(Codec? codec) =>
-        codec is NumberCodec { Format: NumberFormat.Binary, MaxWidth: > 1 } or FloatCodec;
+    private static bool IsWideBinary(Codec? codec) => codec is NumberCodec { Format: NumberFormat.Binary, MaxWidth: > 1 } or FloatCodec;
 
-    private bool NeedsEightBits(Item item) => item switch
-    {
-        EncodedItem => false,
-        ChecksumItem checksum => IsWideBinary(checksum.Codec),
-        LengthItem length => IsWideBinary(length.Codec),
-        CountItem count => IsWideBinary(count.Codec),
-        _ => item.Fields.Any(field => IsWideBinary(field.Codec)) || NestedIn(item).Any(type => type.NeedsEightBits),
-    };
+    private bool NeedsEightBits(Item item) =>
+        item switch
+        {
+            EncodedItem => false,
+            ChecksumItem checksum => IsWideBinary(checksum.Codec),
+            LengthItem length => IsWideBinary(length.Codec),
+            CountItem count => IsWideBinary(count.Codec),
+            _ => item.Fields.Any(field => IsWideBinary(field.Codec)) || NestedIn(item).Any(type => type.NeedsEightBits),
+        };
 
     private IEnumerable<Traits> NestedIn(Item item) =>
         item.Fields.Select(field => field.Codec).OfType<MessageCodec>().Select(codec => symbols[codec.Type].Model.Traits);

@@ -26,14 +26,22 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
         }
         else if (conflict is not null)
         {
-            module.Reporter.Report(Errors.Ambiguous, conflict.Origin.Place, $"Ambiguous layout: {conflict.Origin.Name} {conflict.Problem}.");
+            module.Reporter.Report(
+                Errors.Ambiguous,
+                conflict.Origin.Place,
+                $"Ambiguous layout: {conflict.Origin.Name} {conflict.Problem}."
+            );
         }
 
         return conflict is null && !module.Ambiguity.GaveUp;
     }
 
     public static void ReportTooIntricate(Module module, Place owner) =>
-        module.Reporter.Report(Errors.Limit, owner, "This spec has too many alternatives to check for ambiguity. Start each with fixed bytes, or split the spec.");
+        module.Reporter.Report(
+            Errors.Limit,
+            owner,
+            "This spec has too many alternatives to check for ambiguity. Start each with fixed bytes, or split the spec."
+        );
 
     public TypeSymbol? Bind()
     {
@@ -58,9 +66,16 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
         shape = syntax.Layout == Layout.Words ? WordsShape(layout.Slots) : shape;
         WidthChoice? width = MeasureWidths(layout.Slots);
         var formulas = new FormulaBinder(module, _fields.Bound);
-        Seq<ComputedField> computed = syntax.Items.OfType<LetSyntax>().Select(let => formulas.BindLet(let, _fields.Names.Declare(let.Name))).OfType<ComputedField>().ToSeq();
+        Seq<ComputedField> computed = syntax
+            .Items.OfType<LetSyntax>()
+            .Select(let => formulas.BindLet(let, _fields.Names.Declare(let.Name)))
+            .OfType<ComputedField>()
+            .ToSeq();
         Seq<Requirement> requirements = syntax.Items.OfType<RequireSyntax>().Select(formulas.BindRequirement).OfType<Requirement>().ToSeq();
-        List<TypeSymbol> nested = [.. _fields.Bound.Select(field => field.Codec).OfType<MessageCodec>().Select(codec => module.Symbols[codec.Type])];
+        List<TypeSymbol> nested =
+        [
+            .. _fields.Bound.Select(field => field.Codec).OfType<MessageCodec>().Select(codec => module.Symbols[codec.Type]),
+        ];
         int depth = 1 + nested.Select(type => type.Depth).DefaultIfEmpty().Max();
         if (depth > Limits.TypeDepth)
         {
@@ -70,7 +85,11 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
         int nestedFields = _fields.Bound.Count + nested.Sum(type => type.NestedFields);
         if (nestedFields > Limits.NestedFields)
         {
-            _reporter.Report(Errors.Limit, syntax.Name.Place, $"A type has at most {Limits.NestedFields} fields, with those of the types in it.");
+            _reporter.Report(
+                Errors.Limit,
+                syntax.Name.Place,
+                $"A type has at most {Limits.NestedFields} fields, with those of the types in it."
+            );
         }
 
         if (_reporter.Count > mistakes || !IsUnambiguous(module, shape, syntax.Name.Place))
@@ -85,7 +104,13 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
         }
 
         int size = _fields.Bound.Sum(SizeOf);
-        var reference = new TypeRef(syntax.Name.Text, module.FullName(identifier), module.DescriptorOf(identifier + "Type"), size <= LargestStruct, shape.FixedLength);
+        var reference = new TypeRef(
+            syntax.Name.Text,
+            module.FullName(identifier),
+            module.DescriptorOf(identifier + "Type"),
+            size <= LargestStruct,
+            shape.FixedLength
+        );
         var traits = new TraitFinder(module.Symbols, layout.Items);
         var model = new TypeModel(reference, identifier, syntax.Doc, syntax.Layout, layout.Items)
         {
@@ -104,38 +129,55 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
 
     private static bool IsTrailer(Item item) => item is LiteralItem { IsTrailer: true };
 
-    private static int Count(List<ItemSyntax> items) => items.Sum(item => 1 + item switch
-    {
-        OneofSyntax oneof => Count(oneof.Items),
-        BitsSyntax bits => Count(bits.Items),
-        EncodedSyntax encoded => Count(encoded.Items),
-        _ => 0,
-    });
+    private static int Count(List<ItemSyntax> items) =>
+        items.Sum(item =>
+            1
+            + item switch
+            {
+                OneofSyntax oneof => Count(oneof.Items),
+                BitsSyntax bits => Count(bits.Items),
+                EncodedSyntax encoded => Count(encoded.Items),
+                _ => 0,
+            }
+        );
 
-    private int SizeOf(Field field) => field switch
-    {
-        { Presence: Presence.Repeated } => sizeof(long),
-        { Codec: MessageCodec message } => module.Symbols[message.Type].Size,
-        { Codec: DecimalCodec or NumberCodec { Scale: > 0 } } => sizeof(decimal),
-        { Codec: FlagCodec } => sizeof(bool),
-        { Codec: EnumCodec or NumberCodec { NaturalMax: <= int.MaxValue } } => sizeof(int),
-        _ => sizeof(long),
-    };
+    private int SizeOf(Field field) =>
+        field switch
+        {
+            { Presence: Presence.Repeated } => sizeof(long),
+            { Codec: MessageCodec message } => module.Symbols[message.Type].Size,
+            { Codec: DecimalCodec or NumberCodec { Scale: > 0 } } => sizeof(decimal),
+            { Codec: FlagCodec } => sizeof(bool),
+            { Codec: EnumCodec or NumberCodec { NaturalMax: <= int.MaxValue } } => sizeof(int),
+            _ => sizeof(long),
+        };
 
     private bool IsFrame(Shape shape, Conflict? open)
     {
         const string Advice = "End it with a delimiter, give it a length, or make it a 'message'.";
         if (open is not null)
         {
-            _reporter.Report(Errors.OpenFrame, open.Origin.Place, $"'{syntax.Name.Text}' does not show where it ends: {open.Origin.Name} could run on into the next frame. {Advice}");
+            _reporter.Report(
+                Errors.OpenFrame,
+                open.Origin.Place,
+                $"'{syntax.Name.Text}' does not show where it ends: {open.Origin.Name} could run on into the next frame. {Advice}"
+            );
         }
         else if (shape.Min == 0)
         {
-            _reporter.Report(Errors.OpenFrame, syntax.Name.Place, $"'{syntax.Name.Text}' can be empty, so it cannot be found in a stream. {Advice}");
+            _reporter.Report(
+                Errors.OpenFrame,
+                syntax.Name.Place,
+                $"'{syntax.Name.Text}' can be empty, so it cannot be found in a stream. {Advice}"
+            );
         }
         else if (shape.Max > Limits.FrameBytes)
         {
-            _reporter.Report(Errors.Limit, syntax.Name.Place, $"A frame has at most {Limits.FrameBytes} bytes, and '{syntax.Name.Text}' can have more. Lower the bounds of its fields.");
+            _reporter.Report(
+                Errors.Limit,
+                syntax.Name.Place,
+                $"A frame has at most {Limits.FrameBytes} bytes, and '{syntax.Name.Text}' can have more. Lower the bounds of its fields."
+            );
         }
 
         return open is null && shape.Min > 0 && shape.Max <= Limits.FrameBytes;
@@ -156,7 +198,11 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
 
             if (slot.Item.Fields.Any(field => field.Codec is MessageCodec inner && module.Symbols[inner.Type].Model.Items.Any(IsTrailer)))
             {
-                _reporter.Report(Errors.Misplaced, slot.Syntax.Place, "A frame with a trailer cannot be a field. Give the trailer to the outer frame.");
+                _reporter.Report(
+                    Errors.Misplaced,
+                    slot.Syntax.Place,
+                    "A frame with a trailer cannot be a field. Give the trailer to the outer frame."
+                );
             }
         }
     }
@@ -170,16 +216,30 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
             {
                 _reporter.Report(Errors.Misplaced, slot.Syntax.Place, "Among words stand only fields and fixed words.");
             }
-            else if (slot.Item is not FieldItem { Field.Marker: not null } && (slot.Shape.Alphabet & separators) is { IsEmpty: false } inside)
+            else if (
+                slot.Item is not FieldItem { Field.Marker: not null }
+                && (slot.Shape.Alphabet & separators) is { IsEmpty: false } inside
+            )
             {
-                _reporter.Report(Errors.Ambiguous, slot.Syntax.Place, $"Ambiguous layout: {slot.Origin.Name} is one word, and could hold a separator ({inside.Describe()}).");
+                _reporter.Report(
+                    Errors.Ambiguous,
+                    slot.Syntax.Place,
+                    $"Ambiguous layout: {slot.Origin.Name} is one word, and could hold a separator ({inside.Describe()})."
+                );
             }
         }
 
         long longest = SeparatorSlack + slots.Sum(slot => slot.Shape.Max + 1L + (slot.Item is FieldItem item ? item.Field.MaxCount : 0));
-        Shape keyword = slots.Count > 0 && slots[0] is { Item: LiteralItem } first ? new WrappedShape(first.Shape, Wrapping.Closed, first.Origin) : Shape.Sequence();
+        Shape keyword =
+            slots.Count > 0 && slots[0] is { Item: LiteralItem } first
+                ? new WrappedShape(first.Shape, Wrapping.Closed, first.Origin)
+                : Shape.Sequence();
         int shortest = slots.Skip(keyword.Max > 0 ? 1 : 0).Any(slot => slot.Shape.Min > 0) ? 1 : 0;
-        Shape rest = Shape.Run(slots.Aggregate(separators, (all, slot) => all | slot.Shape.Alphabet), shortest, (int)Math.Min(longest, Limits.MessageBytes));
+        Shape rest = Shape.Run(
+            slots.Aggregate(separators, (all, slot) => all | slot.Shape.Alphabet),
+            shortest,
+            (int)Math.Min(longest, Limits.MessageBytes)
+        );
         return Shape.Sequence(Shape.Run(separators, 0, SeparatorSlack), keyword, rest);
     }
 
@@ -192,7 +252,10 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
                 _reporter.Report(Errors.Misplaced, width.Place, "A width follows from the length of a 'message', which has at most one.");
             }
 
-            List<int> widths = [.. Values.Choices(width.Widths).Select(choice => module.Values.Integer(choice, 1, NumberBinder.MostDigits) ?? 1).Distinct()];
+            List<int> widths =
+            [
+                .. Values.Choices(width.Widths).Select(choice => module.Values.Integer(choice, 1, NumberBinder.MostDigits) ?? 1).Distinct(),
+            ];
             var codec = new NumberCodec(NumberFormat.Digits, 2, 2, new()) { DeclaredMin = widths.Min(), DeclaredMax = widths.Max() };
             _fields.Width = new(_fields.Add(width.Name, width.Doc, codec), widths.Select(option => (option, 0)).ToSeq());
         }
@@ -206,16 +269,25 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
         }
 
         int uses = slots.Count(slot => slot.Item is FieldItem { Field: { Region: null, Codec: NumberCodec { WidthField: not null } } });
-        if (uses == 0 || width.Options.Count < 2 || slots.Count(slot => slot.Shape.FixedLength is null) != uses || slots.Any(slot => slot.Item is EncodedItem or LengthItem))
+        if (
+            uses == 0
+            || width.Options.Count < 2
+            || slots.Count(slot => slot.Shape.FixedLength is null) != uses
+            || slots.Any(slot => slot.Item is EncodedItem or LengthItem)
+        )
         {
             _reporter.Report(
                 Errors.Ambiguous,
                 syntax.Items.OfType<WidthSyntax>().First().Place,
-                $"The length tells '{width.Field.Name}' only when it has several values, some field is digits({width.Field.Name}), and every other item has a fixed size.");
+                $"The length tells '{width.Field.Name}' only when it has several values, some field is digits({width.Field.Name}), and every other item has a fixed size."
+            );
         }
 
         int narrowest = width.Options.Min(option => option.Width);
         int shortest = slots.Sum(slot => Math.Min(slot.Shape.Min, Limits.FrameBytes));
-        return width with { Options = width.Options.Select(option => (option.Width, shortest + (uses * (option.Width - narrowest)))).ToSeq() };
+        return width with
+        {
+            Options = width.Options.Select(option => (option.Width, shortest + (uses * (option.Width - narrowest)))).ToSeq(),
+        };
     }
 }

@@ -40,14 +40,20 @@ internal sealed class CommandBinder
             }
         }
 
-        foreach (string name in commands.Count > 0 ? [$"{_module.Prefix}Client", $"I{_module.Prefix}Device", $"{_module.Prefix}Dispatcher"] : Array.Empty<string>())
+        foreach (
+            string name in commands.Count > 0
+                ? [$"{_module.Prefix}Client", $"I{_module.Prefix}Device", $"{_module.Prefix}Dispatcher"]
+                : Array.Empty<string>()
+        )
         {
             _module.TypeNames.Declare(_module.Package, name);
         }
 
         // "ST AL" must be tried before "ST" with a parameter.
         return commands
-            .OrderByDescending(command => command.Request.Layout == Layout.Words ? command.Request.Items.TakeWhile(item => item is LiteralItem).Count() : int.MaxValue)
+            .OrderByDescending(command =>
+                command.Request.Layout == Layout.Words ? command.Request.Items.TakeWhile(item => item is LiteralItem).Count() : int.MaxValue
+            )
             .ToSeq();
     }
 
@@ -66,7 +72,10 @@ internal sealed class CommandBinder
         {
             Clause = options.Clause,
             IsLenient = options.Flag("lenient"),
-            Timeout = options["timeout"] is { } timeout && _module.Values.Duration(timeout) is { } ticks ? new(ConstantKind.Duration, Printable.Number(ticks)) : null,
+            Timeout =
+                options["timeout"] is { } timeout && _module.Values.Duration(timeout) is { } ticks
+                    ? new(ConstantKind.Duration, Printable.Number(ticks))
+                    : null,
             Unless = options["unless"] is { } models ? Values.Choices(models).Select(Model).ToSeq() : default,
             Right = FieldBinder.RightOf(_module, options),
         };
@@ -86,21 +95,37 @@ internal sealed class CommandBinder
             return _module.FindMessage(named);
         }
 
-        Layout layout = syntax.IsWords ? Layout.Words : HasCustomProcedure || _module.Options["request_carrier"] is not null ? Layout.Message : Layout.Frame;
+        Layout layout =
+            syntax.IsWords ? Layout.Words
+            : HasCustomProcedure || _module.Options["request_carrier"] is not null ? Layout.Message
+            : Layout.Frame;
         var fromHost = new NamedValue(syntax.Name with { Text = "from" }, new NameExpression(syntax.Name.Place, "host"));
-        return _module.AddType(new(syntax.Name with { Text = identifier + "Request" }, layout, syntax.Items)
-        {
-            Doc = $"The request of {syntax.Name.Text}. {syntax.Doc}".TrimEnd(),
-            Options = [fromHost, .. syntax.Options.Where(option => option.Name.Text == "clause")],
-        });
+        return _module.AddType(
+            new(syntax.Name with { Text = identifier + "Request" }, layout, syntax.Items)
+            {
+                Doc = $"The request of {syntax.Name.Text}. {syntax.Doc}".TrimEnd(),
+                Options = [fromHost, .. syntax.Options.Where(option => option.Name.Text == "clause")],
+            }
+        );
     }
 
     private CommandModel Outcome(CommandModel command, MemberSyntax outcome)
     {
         Token name = outcome.Name;
-        if (name.Text switch { "done" => command.Done is not null, "refused" => command.Refused is not null, _ => command.Answer is not null || outcome.Value is not null })
+        if (
+            name.Text switch
+            {
+                "done" => command.Done is not null,
+                "refused" => command.Refused is not null,
+                _ => command.Answer is not null || outcome.Value is not null,
+            }
+        )
         {
-            _module.Reporter.Report(Errors.BadCommand, name.Place, "A command returns at most one type, one 'done' and one 'refused'. For several answers, use a message with a oneof.");
+            _module.Reporter.Report(
+                Errors.BadCommand,
+                name.Place,
+                "A command returns at most one type, one 'done' and one 'refused'. For several answers, use a message with a oneof."
+            );
         }
 
         if (name.Text is not ("done" or "refused"))
@@ -111,20 +136,31 @@ internal sealed class CommandBinder
                 CannotTravel(name, "Its answer is not a frame", "answer_carrier");
             }
 
-            return command with { Answer = answer?.Model.Ref };
+            return command with
+            {
+                Answer = answer?.Model.Ref,
+            };
         }
 
         Seq<string> spellings = outcome.Value is null ? default : (_module.Values.Spellings(outcome.Value) ?? ["?"]).ToSeq();
         if (!HasCustomProcedure && (spellings.Count == 0 || (AnswerCarrier is null && spellings.Contains(""))))
         {
-            _module.Reporter.Report(Errors.BadCommand, name.Place, $"Say what the device sends for '{name.Text}', as in {name.Text} = {(name.Text == "done" ? "ACK" : "NAK")}.");
+            _module.Reporter.Report(
+                Errors.BadCommand,
+                name.Place,
+                $"Say what the device sends for '{name.Text}', as in {name.Text} = {(name.Text == "done" ? "ACK" : "NAK")}."
+            );
         }
 
         return name.Text == "done" ? command with { Done = spellings } : command with { Refused = spellings };
     }
 
-    private void CannotTravel(Token where, string why, string option) => _module.Reporter.Report(
-        Errors.BadCommand, where.Place, $"{why}, and nothing carries it. Make it a frame, or say where it travels: option {option} = Frame.field;");
+    private void CannotTravel(Token where, string why, string option) =>
+        _module.Reporter.Report(
+            Errors.BadCommand,
+            where.Place,
+            $"{why}, and nothing carries it. Make it a frame, or say where it travels: option {option} = Frame.field;"
+        );
 
     private void CheckDistinct(CommandModel command, Place place)
     {
@@ -137,7 +173,11 @@ internal sealed class CommandBinder
         Shape shape = _module.Symbols[command.Request.Ref].Shape;
         if (_requests.Find(earlier => !_module.Ambiguity.GaveUp && _module.Ambiguity.Coincide(earlier.Shape, shape)).Command is { } twin)
         {
-            _module.Reporter.Report(Errors.Ambiguous, place, $"Ambiguous layout: a device cannot tell the request of '{command.Name}' from that of '{twin}'.");
+            _module.Reporter.Report(
+                Errors.Ambiguous,
+                place,
+                $"Ambiguous layout: a device cannot tell the request of '{command.Name}' from that of '{twin}'."
+            );
         }
         else if (_module.Ambiguity.GaveUp)
         {
@@ -150,7 +190,11 @@ internal sealed class CommandBinder
     private (string Setting, string Member) Model(Expression expression)
     {
         List<(string Setting, string Member)> models =
-            [.. _settings.SelectMany(setting => setting.Enum is null ? [] : _module.Symbols[setting.Enum].Model.Members.Select(member => (setting.Name, member.Name)))];
+        [
+            .. _settings.SelectMany(setting =>
+                setting.Enum is null ? [] : _module.Symbols[setting.Enum].Model.Members.Select(member => (setting.Name, member.Name))
+            ),
+        ];
         string name = (expression as NameExpression)?.Name ?? "";
         if (!models.Any(model => model.Member == name))
         {
@@ -178,26 +222,39 @@ internal sealed class CommandBinder
         }
 
         Field? carrying = frame.Fields.FirstOrDefault(field => field.Name == member.Member.Text);
-        Field? unfilled = frame.Fields.FirstOrDefault(field => field != carrying && field.Presence == Presence.Required && !HasCustomProcedure
-            && !_settings.Any(setting => setting.Name == field.Name && Fits(setting, field.Codec)));
+        Field? unfilled = frame.Fields.FirstOrDefault(field =>
+            field != carrying
+            && field.Presence == Presence.Required
+            && !HasCustomProcedure
+            && !_settings.Any(setting => setting.Name == field.Name && Fits(setting, field.Codec))
+        );
         if (frame.Layout != Layout.Frame || carrying is not { Presence: Presence.Required, Codec: TextCodec or MessageCodec })
         {
-            _module.Reporter.Report(Errors.BadCommand, value.Place, "A carrier is a frame's field of text, bytes or a message that is always there.");
+            _module.Reporter.Report(
+                Errors.BadCommand,
+                value.Place,
+                "A carrier is a frame's field of text, bytes or a message that is always there."
+            );
         }
         else if (unfilled is not null && option == "request_carrier")
         {
-            _module.Reporter.Report(Errors.BadCommand, value.Place, $"Nothing gives '{unfilled.Name}' of {frame.Ref.Name} its value. Declare a setting of that name and type.");
+            _module.Reporter.Report(
+                Errors.BadCommand,
+                value.Place,
+                $"Nothing gives '{unfilled.Name}' of {frame.Ref.Name} its value. Declare a setting of that name and type."
+            );
         }
 
         return new(frame.Ref, member.Member.Text);
     }
 
-    private static bool Fits(SettingModel setting, Codec codec) => codec switch
-    {
-        NumberCodec => setting.Kind == "Number",
-        TextCodec { IsBytes: false } => setting.Kind == "Text",
-        EnumCodec member => setting.Enum == member.Enum,
-        MessageCodec message => setting.Message == message.Type,
-        _ => false,
-    };
+    private static bool Fits(SettingModel setting, Codec codec) =>
+        codec switch
+        {
+            NumberCodec => setting.Kind == "Number",
+            TextCodec { IsBytes: false } => setting.Kind == "Text",
+            EnumCodec member => setting.Enum == member.Enum,
+            MessageCodec message => setting.Message == message.Type,
+            _ => false,
+        };
 }

@@ -18,11 +18,14 @@ internal sealed class RightsBinder
         }
 
         var names = new Names(module.Reporter, "");
-        Roles = module.All<RoleDeclaration>().Select(role =>
-        {
-            new Options(role.Options, module.Values).Finish("a role");
-            return new RoleModel(role.Name.Text, names.Declare(role.Name), role.Doc);
-        }).ToSeq();
+        Roles = module
+            .All<RoleDeclaration>()
+            .Select(role =>
+            {
+                new Options(role.Options, module.Values).Finish("a role");
+                return new RoleModel(role.Name.Text, names.Declare(role.Name), role.Doc);
+            })
+            .ToSeq();
     }
 
     public Seq<RoleModel> Roles { get; }
@@ -43,11 +46,22 @@ internal sealed class RightsBinder
     {
         var options = new Options(syntax.Options, _module.Values);
         var attributes = new Names(_module.Reporter, "");
-        var right = new RightModel(syntax.Name.Text, identifier, syntax.Doc, options.Clause, Granted(syntax, "read"), Granted(syntax, "write"))
+        var right = new RightModel(
+            syntax.Name.Text,
+            identifier,
+            syntax.Doc,
+            options.Clause,
+            Granted(syntax, "read"),
+            Granted(syntax, "write")
+        )
         {
             IsCommon = options.Word("scope", "private", "common") == "common",
             AllowsJoker = options.Flag("joker"),
-            Attributes = syntax.Attributes.Select(attribute => (attributes.Declare(attribute.Name, attribute.Name.Text), new SettingBinder(_module).Plain(attribute.Value))).ToSeq(),
+            Attributes = syntax
+                .Attributes.Select(attribute =>
+                    (attributes.Declare(attribute.Name, attribute.Name.Text), new SettingBinder(_module).Plain(attribute.Value))
+                )
+                .ToSeq(),
         };
         options.Finish("a right");
         return right;

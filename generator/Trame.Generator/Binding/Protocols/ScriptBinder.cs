@@ -22,7 +22,13 @@ internal sealed class ScriptBinder(ScriptScope scope)
     {
         Seq<Node> variables = scenario.Variables.Select(variable => Let(variable.Name.Text, variable.Value)).ToSeq();
         var options = new Options(scenario.Options, scope.Module.Values);
-        Seq<Node> bound = new[] { ("where", scenario.Filter), ("clause", options["clause"]), ("effect", options["effect"]), ("order", options["order"]) }
+        Seq<Node> bound = new[]
+        {
+            ("where", scenario.Filter),
+            ("clause", options["clause"]),
+            ("effect", options["effect"]),
+            ("order", options["order"]),
+        }
             .SelectMany(option => option.Item2 is { } value ? new[] { Node.Named("Let", option.Item1, _expressions.Bind(value)) } : [])
             .ToSeq();
         options.Finish("a scenario");
@@ -52,10 +58,19 @@ internal sealed class ScriptBinder(ScriptScope scope)
         };
         if (keyword == "match" && step.Arms.Count == 0)
         {
-            scope.Module.Reporter.Report(Errors.BadScenario, step.Keyword.Place, "A 'match' needs at least one arm, as in: done => note \"accepted\";");
+            scope.Module.Reporter.Report(
+                Errors.BadScenario,
+                step.Keyword.Place,
+                "A 'match' needs at least one arm, as in: done => note \"accepted\";"
+            );
         }
 
-        return node with { Source = ExampleBinder.LineOf(step.Keyword.Place), Clause = clause, Within = within };
+        return node with
+        {
+            Source = ExampleBinder.LineOf(step.Keyword.Place),
+            Clause = clause,
+            Within = within,
+        };
     }
 
     private Node Let(string name, Expression value)
@@ -86,8 +101,14 @@ internal sealed class ScriptBinder(ScriptScope scope)
 
     private Node Arm(ArmSyntax arm)
     {
-        List<Node> patterns = [.. arm.Patterns.Select(pattern =>
-            pattern is NameExpression name && Outcomes.Contains(name.Name) ? Node.Named("Outcome", name.Name) : _expressions.BindBytes(pattern))];
+        List<Node> patterns =
+        [
+            .. arm.Patterns.Select(pattern =>
+                pattern is NameExpression name && Outcomes.Contains(name.Name)
+                    ? Node.Named("Outcome", name.Name)
+                    : _expressions.BindBytes(pattern)
+            ),
+        ];
         if (arm.Name is { } variable)
         {
             _expressions.Variables.Add(variable.Text);

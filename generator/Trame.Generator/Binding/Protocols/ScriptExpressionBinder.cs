@@ -48,22 +48,25 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
 
     /// <summary>Where bytes are due, a lone hex number is a byte, as it is beside others.</summary>
     public Node BindBytes(Expression expression) =>
-        expression is NumberExpression { Token.IsHex: true } ? Constant(ConstantKind.Text, _module.Values.Bytes(expression) ?? "") : Bind(expression);
+        expression is NumberExpression { Token.IsHex: true }
+            ? Constant(ConstantKind.Text, _module.Values.Bytes(expression) ?? "")
+            : Bind(expression);
 
-    public Node Bind(Expression expression) => expression switch
-    {
-        NumberExpression or DurationExpression => new("Constant", new SettingBinder(_module).Plain(expression)),
-        StringExpression text => Constant(ConstantKind.Text, text.Value),
-        HoleExpression hole => Bind(hole.Inner),
-        JoinExpression join => Node.Named("Join", null, [.. join.Parts.Select(BindBytes)]),
-        ListExpression list => Node.Named("List", null, [.. list.Elements.Select(Bind)]),
-        OperatorExpression apply => Node.Named("Function", apply.Operator, [.. apply.Operands.Select(Bind)]),
-        MemberExpression member => Node.Named("Member", member.Member.Text, Bind(member.Target)),
-        MessageExpression message => Message(message.Type, message.Fields),
-        CallExpression call => Call(call),
-        NameExpression name => Name(name),
-        _ => Wrong(expression.Place, "Write 'or' between patterns, and || between conditions."),
-    };
+    public Node Bind(Expression expression) =>
+        expression switch
+        {
+            NumberExpression or DurationExpression => new("Constant", new SettingBinder(_module).Plain(expression)),
+            StringExpression text => Constant(ConstantKind.Text, text.Value),
+            HoleExpression hole => Bind(hole.Inner),
+            JoinExpression join => Node.Named("Join", null, [.. join.Parts.Select(BindBytes)]),
+            ListExpression list => Node.Named("List", null, [.. list.Elements.Select(Bind)]),
+            OperatorExpression apply => Node.Named("Function", apply.Operator, [.. apply.Operands.Select(Bind)]),
+            MemberExpression member => Node.Named("Member", member.Member.Text, Bind(member.Target)),
+            MessageExpression message => Message(message.Type, message.Fields),
+            CallExpression call => Call(call),
+            NameExpression name => Name(name),
+            _ => Wrong(expression.Place, "Write 'or' between patterns, and || between conditions."),
+        };
 
     public Node Wrong(Place place, string message)
     {
@@ -84,14 +87,22 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
             "true" or "false" => Constant(ConstantKind.Flag, name),
             "none" => Constant(ConstantKind.None),
             _ when Given.Contains(name) => Node.Named("Function", name),
-            _ when _module.Values.Resolve(expression) != expression || ControlNames.CodeOf(name) is not null => new("Constant", new SettingBinder(_module).Plain(expression)),
+            _ when _module.Values.Resolve(expression) != expression || ControlNames.CodeOf(name) is not null => new(
+                "Constant",
+                new SettingBinder(_module).Plain(expression)
+            ),
             _ when scope.IsType(name) => Message(new(TokenKind.Name, name, expression.Place), []),
             _ when scope.Words.Contains(name) => Constant(ConstantKind.Text, name),
             _ => null,
         };
         if (known is null)
         {
-            _module.Reporter.ReportUnknown(expression.Place, "name", name, [.. Variables, .. scope.AllNames, .. Given, "silence", "done", "refused"]);
+            _module.Reporter.ReportUnknown(
+                expression.Place,
+                "name",
+                name,
+                [.. Variables, .. scope.AllNames, .. Given, "silence", "done", "refused"]
+            );
         }
 
         return known ?? Constant(ConstantKind.None);
@@ -110,7 +121,11 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
             _module.Reporter.ReportUnknown(unknown.Place, $"field of {type.Ref.Name}", unknown.Text, known);
         }
 
-        return new("Message", new(ConstantKind.Type, type.Ref.Descriptor), fields.Select(field => Node.Named("Let", field.Name.Text, Bind(field.Value))).ToSeq());
+        return new(
+            "Message",
+            new(ConstantKind.Type, type.Ref.Descriptor),
+            fields.Select(field => Node.Named("Let", field.Name.Text, Bind(field.Value))).ToSeq()
+        );
     }
 
     private Node Call(CallExpression call)

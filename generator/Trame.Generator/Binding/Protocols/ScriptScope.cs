@@ -14,23 +14,40 @@ internal sealed class ScriptScope(Module module, Seq<SettingModel> settings, Seq
 
     /// <summary>Each routine's number of parameters.</summary>
     public Dictionary<string, int> Routines { get; } =
-        module.All<RoutineDeclaration>().GroupBy(routine => routine.Name.Text).ToDictionary(group => group.Key, group => group.First().Parameters.Count);
+        module
+            .All<RoutineDeclaration>()
+            .GroupBy(routine => routine.Name.Text)
+            .ToDictionary(group => group.Key, group => group.First().Parameters.Count);
 
     /// <summary>Names that stand for themselves: enum members, roles, rights and effects.</summary>
     public HashSet<string> Words { get; } =
     [
-        .. module.Imports.Append(module).SelectMany(owner => owner.All<EnumDeclaration>()).SelectMany(type => type.Members).Select(member => member.Name.Text),
-        .. module.All<Declaration>().Where(declaration => declaration is RoleDeclaration or RightDeclaration).Select(declaration => declaration.Name.Text),
-        "read", "write", "destructive",
+        .. module
+            .Imports.Append(module)
+            .SelectMany(owner => owner.All<EnumDeclaration>())
+            .SelectMany(type => type.Members)
+            .Select(member => member.Name.Text),
+        .. module
+            .All<Declaration>()
+            .Where(declaration => declaration is RoleDeclaration or RightDeclaration)
+            .Select(declaration => declaration.Name.Text),
+        "read",
+        "write",
+        "destructive",
     ];
 
     public IEnumerable<string> AllNames =>
-        Settings.Concat(Words).Concat(_commandNames).Concat(Module.VisibleNames).Concat(Module.All<ConstDeclaration>().Select(constant => constant.Name.Text));
+        Settings
+            .Concat(Words)
+            .Concat(_commandNames)
+            .Concat(Module.VisibleNames)
+            .Concat(Module.All<ConstDeclaration>().Select(constant => constant.Name.Text));
 
     public bool IsType(string name) => _commandNames.Contains(name) || Module.Knows(name);
 
     /// <summary>A message by its name, or a request by its command's.</summary>
-    public TypeModel? FindType(Token name) => Module.Knows(name.Text) || !_commandNames.Contains(name.Text)
-        ? Module.FindMessage(name)?.Model
-        : commands.FirstOrDefault(command => command.Name == name.Text)?.Request;
+    public TypeModel? FindType(Token name) =>
+        Module.Knows(name.Text) || !_commandNames.Contains(name.Text)
+            ? Module.FindMessage(name)?.Model
+            : commands.FirstOrDefault(command => command.Name == name.Text)?.Request;
 }

@@ -14,13 +14,16 @@ internal sealed class SettingBinder(Module module)
     public Seq<ConstModel> BindConstants()
     {
         var names = new Names(module.Reporter, "Value", ["Descriptor", module.Prefix + "Protocol", .. Names.MessageMembers]);
-        return module.All<ConstDeclaration>().Select(constant =>
-        {
-            var options = new Options(constant.Options, _values);
-            _ = options.Clause;
-            options.Finish("a constant");
-            return new ConstModel(names.Declare(constant.Name), constant.Doc, Plain(constant.Value));
-        }).ToSeq();
+        return module
+            .All<ConstDeclaration>()
+            .Select(constant =>
+            {
+                var options = new Options(constant.Options, _values);
+                _ = options.Clause;
+                options.Finish("a constant");
+                return new ConstModel(names.Declare(constant.Name), constant.Doc, Plain(constant.Value));
+            })
+            .ToSeq();
     }
 
     /// <summary>A number, a duration, or bytes as text.</summary>
@@ -33,9 +36,21 @@ internal sealed class SettingBinder(Module module)
     public Seq<SettingModel> BindSettings()
     {
         var names = new Names(module.Reporter, "");
-        IEnumerable<SettingDeclaration> ofRights = module.All<RightDeclaration>()
-            .SelectMany(right => right.Settings.Select(setting => setting with { Name = setting.Name with { Text = $"{setting.Name.Text}.{right.Name.Text}" } }));
-        return module.All<SettingDeclaration>().Concat(ofRights).Select(setting => Bind(setting, names.Declare(setting.Name, setting.Name.Text))).ToSeq();
+        IEnumerable<SettingDeclaration> ofRights = module
+            .All<RightDeclaration>()
+            .SelectMany(right =>
+                right.Settings.Select(setting =>
+                    setting with
+                    {
+                        Name = setting.Name with { Text = $"{setting.Name.Text}.{right.Name.Text}" },
+                    }
+                )
+            );
+        return module
+            .All<SettingDeclaration>()
+            .Concat(ofRights)
+            .Select(setting => Bind(setting, names.Declare(setting.Name, setting.Name.Text)))
+            .ToSeq();
     }
 
     private SettingModel Bind(SettingDeclaration syntax, string name)
@@ -47,7 +62,13 @@ internal sealed class SettingBinder(Module module)
             case "number":
                 int min = options.Integer("min", int.MinValue, int.MaxValue) ?? 0;
                 int max = options.Integer("max", min, int.MaxValue) ?? int.MaxValue;
-                setting = setting with { Kind = "Number", Min = min, Max = max, Default = Printable.Number(_values.Integer(syntax.Default, min, max) ?? 0) };
+                setting = setting with
+                {
+                    Kind = "Number",
+                    Min = min,
+                    Max = max,
+                    Default = Printable.Number(_values.Integer(syntax.Default, min, max) ?? 0),
+                };
                 break;
             case "duration":
                 setting = setting with { Kind = "Duration", Default = Duration(_values.Duration(syntax.Default) ?? 0) };
@@ -56,7 +77,12 @@ internal sealed class SettingBinder(Module module)
                 setting = setting with { IsSecret = options.Flag("secret"), Default = Typed(syntax.Default) };
                 break;
             case EnumSymbol { Model: var members }:
-                setting = setting with { Kind = "Enum", Enum = members.Ref, Default = _values.Word(syntax.Default, [.. members.Members.Select(member => member.Name)]) ?? "" };
+                setting = setting with
+                {
+                    Kind = "Enum",
+                    Enum = members.Ref,
+                    Default = _values.Word(syntax.Default, [.. members.Members.Select(member => member.Name)]) ?? "",
+                };
                 break;
             case TypeSymbol type:
                 setting = setting with { Kind = "Message", Message = type.Model.Ref, Default = Typed(syntax.Default) };
@@ -67,9 +93,10 @@ internal sealed class SettingBinder(Module module)
         return setting;
     }
 
-    private static string Duration(long ticks) => ticks % TimeSpan.TicksPerSecond == 0
-        ? $"{Printable.Number(ticks / TimeSpan.TicksPerSecond)}s"
-        : $"{Printable.Number((decimal)ticks / TimeSpan.TicksPerMillisecond)}ms";
+    private static string Duration(long ticks) =>
+        ticks % TimeSpan.TicksPerSecond == 0
+            ? $"{Printable.Number(ticks / TimeSpan.TicksPerSecond)}s"
+            : $"{Printable.Number((decimal)ticks / TimeSpan.TicksPerMillisecond)}ms";
 
     /// <summary>Bytes as a user would type them.</summary>
     private string Typed(Expression bytes) =>

@@ -27,7 +27,8 @@ internal sealed class Ambiguity
     public Conflict? InStream(Shape shape) => Find(shape, (_end = new()).Before(Anything));
 
     /// <summary>Whether some bytes are the whole of both shapes.</summary>
-    public bool Coincide(Shape first, Shape second) => MayStartAlike(first, second) && Search(first, (_end = new()).Before(second), whole: true);
+    public bool Coincide(Shape first, Shape second) =>
+        MayStartAlike(first, second) && Search(first, (_end = new()).Before(second), whole: true);
 
     private static bool MayStartAlike(Shape first, Shape second)
     {
@@ -43,18 +44,22 @@ internal sealed class Ambiguity
         return place < 0;
     }
 
-    private Conflict? Find(Shape shape, State follow) => !shape.Decides || _budget-- <= 0 ? null : shape switch
-    {
-        SequenceShape sequence => FirstOf(sequence.Parts.Select((part, i) => Find(part, follow.Before(sequence, i + 1)))),
-        ChoiceShape choice => FirstOf(choice.Options.Select(option => Find(option, follow))) ?? BetweenOptions(choice, follow),
-        LoopShape loop => InLoop(loop, follow),
-        WrappedShape { Wrapping: Wrapping.Nested } nested =>
-            Find(nested.Inner, follow) is { } inner ? new(nested.Origin, $"holds {inner.Origin.Name}, which {inner.Problem}") : null,
-        WrappedShape { Wrapping: Wrapping.Region } region when Swallowed(region.Alphabet, follow) is { IsEmpty: false } bytes =>
-            new(region.Origin, $"runs to the first byte that it cannot hold, and could swallow what follows ({bytes.Describe()})"),
-        WrappedShape bounded => Find(bounded.Inner, _end),
-        _ => null,
-    };
+    private Conflict? Find(Shape shape, State follow) =>
+        !shape.Decides || _budget-- <= 0
+            ? null
+            : shape switch
+            {
+                SequenceShape sequence => FirstOf(sequence.Parts.Select((part, i) => Find(part, follow.Before(sequence, i + 1)))),
+                ChoiceShape choice => FirstOf(choice.Options.Select(option => Find(option, follow))) ?? BetweenOptions(choice, follow),
+                LoopShape loop => InLoop(loop, follow),
+                WrappedShape { Wrapping: Wrapping.Nested } nested => Find(nested.Inner, follow) is { } inner
+                    ? new(nested.Origin, $"holds {inner.Origin.Name}, which {inner.Problem}")
+                    : null,
+                WrappedShape { Wrapping: Wrapping.Region } region when Swallowed(region.Alphabet, follow) is { IsEmpty: false } bytes =>
+                    new(region.Origin, $"runs to the first byte that it cannot hold, and could swallow what follows ({bytes.Describe()})"),
+                WrappedShape bounded => Find(bounded.Inner, _end),
+                _ => null,
+            };
 
     private static Conflict? FirstOf(IEnumerable<Conflict?> conflicts) => conflicts.FirstOrDefault(conflict => conflict is not null);
 
@@ -62,9 +67,12 @@ internal sealed class Ambiguity
     {
         if (loop.Origin is { } origin && Search(loop.Element, follow, whole: false))
         {
-            return new(origin, loop.Element.Min == 0
-                ? "can be empty, so that a decoder cannot tell whether it is there"
-                : $"varies in size and could swallow what follows ({Swallowed(loop.Element.First, follow).Describe()}){Cures}");
+            return new(
+                origin,
+                loop.Element.Min == 0
+                    ? "can be empty, so that a decoder cannot tell whether it is there"
+                    : $"varies in size and could swallow what follows ({Swallowed(loop.Element.First, follow).Describe()}){Cures}"
+            );
         }
 
         return Find(loop.Element, loop.Most > 1 ? follow.Before(new LoopShape(loop.Element, 0, loop.Most - 1, null)) : follow);

@@ -9,15 +9,16 @@ internal static class Edges
     private static readonly ByteSet PartsOfValues = LettersAndDigits | ByteSet.Of(" +-.,");
     private static readonly ByteSet AboveAscii = ByteSet.Range(0x80, 0xFF);
 
-    public static bool StartsWithFixedBytes(Shape shape) => shape switch
-    {
-        SequenceShape sequence => UpToFirstRequired(sequence.Parts).All(StartsWithFixedBytes),
-        ChoiceShape choice => choice.Options.All(StartsWithFixedBytes),
-        LoopShape loop => StartsWithFixedBytes(loop.Element),
-        WrappedShape wrapped => StartsWithFixedBytes(wrapped.Inner),
-        ByteShape one => one.First.Members.Count() == 1,
-        _ => true,
-    };
+    public static bool StartsWithFixedBytes(Shape shape) =>
+        shape switch
+        {
+            SequenceShape sequence => UpToFirstRequired(sequence.Parts).All(StartsWithFixedBytes),
+            ChoiceShape choice => choice.Options.All(StartsWithFixedBytes),
+            LoopShape loop => StartsWithFixedBytes(loop.Element),
+            WrappedShape wrapped => StartsWithFixedBytes(wrapped.Inner),
+            ByteShape one => one.First.Members.Count() == 1,
+            _ => true,
+        };
 
     /// <summary>Whether its first byte shows that a frame starts, also in the middle of other bytes.</summary>
     public static bool HasStartMarker(Shape shape, bool hasChecksum)
@@ -61,15 +62,16 @@ internal static class Edges
     }
 
     /// <summary>The bytes that can stand before a shape's ending.</summary>
-    private static ByteSet Inside(Shape shape) => shape switch
-    {
-        LiteralShape literal => BeforeEnding(literal.Bytes),
-        SequenceShape sequence => InsideSequence(sequence),
-        ChoiceShape choice => Union(choice.Options.Select(Inside)),
-        LoopShape loop when loop.Max <= loop.Element.Max => Inside(loop.Element),
-        WrappedShape wrapped => Inside(wrapped.Inner),
-        _ => shape.Alphabet,
-    };
+    private static ByteSet Inside(Shape shape) =>
+        shape switch
+        {
+            LiteralShape literal => BeforeEnding(literal.Bytes),
+            SequenceShape sequence => InsideSequence(sequence),
+            ChoiceShape choice => Union(choice.Options.Select(Inside)),
+            LoopShape loop when loop.Max <= loop.Element.Max => Inside(loop.Element),
+            WrappedShape wrapped => Inside(wrapped.Inner),
+            _ => shape.Alphabet,
+        };
 
     private static ByteSet InsideSequence(SequenceShape sequence)
     {
@@ -83,27 +85,32 @@ internal static class Edges
         return Union(last.Select(Inside)) | Union(backwards.Skip(last.Count).Select(part => part.Alphabet));
     }
 
-    private static ByteSet BeforeEnding(string bytes) => bytes.Length == 0 ? default : ByteSet.Of(bytes.Take(bytes.Length - EndingOf(bytes).Length));
+    private static ByteSet BeforeEnding(string bytes) =>
+        bytes.Length == 0 ? default : ByteSet.Of(bytes.Take(bytes.Length - EndingOf(bytes).Length));
 
     private static ByteSet Union(IEnumerable<ByteSet> sets) => sets.Aggregate(default(ByteSet), (all, set) => all | set);
 
     /// <summary>Null stands for an ending that is not fixed.</summary>
-    private static IEnumerable<string?> Endings(Shape shape) => shape switch
-    {
-        { Max: 0 } => [],
-        LiteralShape literal => [EndingOf(literal.Bytes)],
-        SequenceShape sequence when FixedEnd(sequence) is { Length: > 0 } bytes => [EndingOf(bytes)],
-        SequenceShape sequence => UpToFirstRequired(Enumerable.Reverse(sequence.Parts)).SelectMany(Endings),
-        ChoiceShape choice => choice.Options.SelectMany(Endings),
-        LoopShape loop => Endings(loop.Element),
-        WrappedShape wrapped => Endings(wrapped.Inner),
-        _ => [null],
-    };
+    private static IEnumerable<string?> Endings(Shape shape) =>
+        shape switch
+        {
+            { Max: 0 } => [],
+            LiteralShape literal => [EndingOf(literal.Bytes)],
+            SequenceShape sequence when FixedEnd(sequence) is { Length: > 0 } bytes => [EndingOf(bytes)],
+            SequenceShape sequence => UpToFirstRequired(Enumerable.Reverse(sequence.Parts)).SelectMany(Endings),
+            ChoiceShape choice => choice.Options.SelectMany(Endings),
+            LoopShape loop => Endings(loop.Element),
+            WrappedShape wrapped => Endings(wrapped.Inner),
+            _ => [null],
+        };
 
     /// <summary>The fixed bytes that a sequence ends with, so that "CR; LF;" means the same as "CR LF;".</summary>
     private static string FixedEnd(SequenceShape sequence)
     {
-        IEnumerable<LiteralShape> backwards = Enumerable.Reverse(sequence.Parts).TakeWhile(part => part is LiteralShape).Cast<LiteralShape>();
+        IEnumerable<LiteralShape> backwards = Enumerable
+            .Reverse(sequence.Parts)
+            .TakeWhile(part => part is LiteralShape)
+            .Cast<LiteralShape>();
         return string.Concat(backwards.Reverse().Select(literal => literal.Bytes));
     }
 

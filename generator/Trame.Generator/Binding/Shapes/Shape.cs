@@ -41,7 +41,10 @@ internal abstract class Shape
         bool oneStartsAnother = sorted.Zip(sorted.Skip(1), (a, b) => b.StartsWith(a, StringComparison.Ordinal)).Any(starts => starts);
         return sorted.Count == 1
             ? new LiteralShape(sorted[0])
-            : new ChoiceShape([.. sorted.OrderByDescending(spelling => spelling.Length).Select(spelling => new LiteralShape(spelling))], oneStartsAnother ? origin : null);
+            : new ChoiceShape(
+                [.. sorted.OrderByDescending(spelling => spelling.Length).Select(spelling => new LiteralShape(spelling))],
+                oneStartsAnother ? origin : null
+            );
     }
 
     protected static ByteSet[] LeadOf(IEnumerable<Shape> parts)
@@ -106,7 +109,12 @@ internal sealed class ChoiceShape : Shape
         Max = options.Max(option => option.Max);
         First = Union(options.Select(option => option.First));
         Alphabet = Union(options.Select(option => option.Alphabet));
-        Lead = [.. Enumerable.Range(0, options.Min(option => option.Lead.Length)).Select(place => Union(options.Select(option => option.Lead[place])))];
+        Lead =
+        [
+            .. Enumerable
+                .Range(0, options.Min(option => option.Lead.Length))
+                .Select(place => Union(options.Select(option => option.Lead[place]))),
+        ];
         Decides = origin is not null || options.Any(option => option.Decides);
     }
 

@@ -22,25 +22,31 @@ internal sealed class Shaper(Symbols symbols)
         return Shape.Sequence(
             Shape.Run(ByteSet.Of($"{numerals.Plus}-"), numerals.SignWidth, numerals.SignWidth),
             new ByteShape(hasMinusInside ? inner | ByteSet.Of('-') : inner),
-            Shape.Run(inner, number.MinWidth - 1, number.MaxWidth - 1, number.WidthField is null ? origin : null));
+            Shape.Run(inner, number.MinWidth - 1, number.MaxWidth - 1, number.WidthField is null ? origin : null)
+        );
     }
 
-    public static Shape Of(BitsItem bits, Origin origin) => bits.Carrier is { Format: NumberFormat.Binary, MaxWidth: 1 }
-        ? new ByteShape(ByteSet.Of(ByteSet.All.Members.Where(code => (code & bits.FixedMask) == bits.FixedBits)))
-        : Of(bits.Carrier, origin);
+    public static Shape Of(BitsItem bits, Origin origin) =>
+        bits.Carrier is { Format: NumberFormat.Binary, MaxWidth: 1 }
+            ? new ByteShape(ByteSet.Of(ByteSet.All.Members.Where(code => (code & bits.FixedMask) == bits.FixedBits)))
+            : Of(bits.Carrier, origin);
 
-    public Shape Of(Codec codec, Origin origin) => codec switch
-    {
-        NumberCodec number => Of(number, origin),
-        FloatCodec real => Of(real.Bits, origin),
-        DecimalCodec number => Shape.Run(number.Alphabet, number.MinWidth, number.MaxWidth, origin),
-        TextCodec text => Shape.Run(text.Alphabet, text.Min, text.Max, origin),
-        DateCodec date => OfDate(date.Pattern, origin),
-        EnumCodec member => new WrappedShape(symbols[member.Enum].Shape, Wrapping.Nested, origin),
-        MessageCodec message when symbols[message.Type] is var type =>
-            new WrappedShape(type.Shape, type.IsClosed || type.TakesRest ? Wrapping.Closed : Wrapping.Nested, origin),
-        _ => Shape.Sequence(),
-    };
+    public Shape Of(Codec codec, Origin origin) =>
+        codec switch
+        {
+            NumberCodec number => Of(number, origin),
+            FloatCodec real => Of(real.Bits, origin),
+            DecimalCodec number => Shape.Run(number.Alphabet, number.MinWidth, number.MaxWidth, origin),
+            TextCodec text => Shape.Run(text.Alphabet, text.Min, text.Max, origin),
+            DateCodec date => OfDate(date.Pattern, origin),
+            EnumCodec member => new WrappedShape(symbols[member.Enum].Shape, Wrapping.Nested, origin),
+            MessageCodec message when symbols[message.Type] is var type => new WrappedShape(
+                type.Shape,
+                type.IsClosed || type.TakesRest ? Wrapping.Closed : Wrapping.Nested,
+                origin
+            ),
+            _ => Shape.Sequence(),
+        };
 
     /// <summary>One element of a field, with its prefix and suffix.</summary>
     public Shape ElementOf(Field field, Origin origin)
@@ -61,14 +67,26 @@ internal sealed class Shaper(Symbols symbols)
         Origin? greedy = isCounted || field.When is not null ? null : origin;
         return field switch
         {
-            { Presence: Presence.Optional, Blank.Length: > 0 } => new ChoiceShape([element, new LiteralShape(field.Blank)], origin) { Names = ["a value"] },
+            { Presence: Presence.Optional, Blank.Length: > 0 } => new ChoiceShape([element, new LiteralShape(field.Blank)], origin)
+            {
+                Names = ["a value"],
+            },
             { Presence: Presence.Optional } => new LoopShape(element, 0, 1, greedy),
             { Presence: Presence.Repeated, Separator.Length: 0 } => new LoopShape(element, field.MinCount, field.MaxCount, greedy),
             { Presence: Presence.Repeated } => new LoopShape(
-                new SequenceShape([element, new LoopShape(Shape.Sequence(new LiteralShape(field.Separator), element), Math.Max(field.MinCount - 1, 0), field.MaxCount - 1, greedy)]),
+                new SequenceShape([
+                    element,
+                    new LoopShape(
+                        Shape.Sequence(new LiteralShape(field.Separator), element),
+                        Math.Max(field.MinCount - 1, 0),
+                        field.MaxCount - 1,
+                        greedy
+                    ),
+                ]),
                 Math.Min(field.MinCount, 1),
                 1,
-                greedy),
+                greedy
+            ),
             _ => element,
         };
     }
@@ -76,11 +94,17 @@ internal sealed class Shaper(Symbols symbols)
     private static Shape OfDate(string pattern, Origin origin)
     {
         int fraction = pattern.Count(letter => letter == 'F');
-        IEnumerable<Shape> required = pattern.Take(pattern.Length - (fraction > 0 ? fraction + 1 : 0))
+        IEnumerable<Shape> required = pattern
+            .Take(pattern.Length - (fraction > 0 ? fraction + 1 : 0))
             .Select(letter => new ByteShape("yMdHmsf".Contains(letter) ? ByteSet.Digits : ByteSet.Of(letter)));
 
         // The point alone commits a decoder to a fraction.
-        Shape optional = new LoopShape(Shape.Sequence(new LiteralShape("."), Shape.Run(ByteSet.Digits, 0, fraction, origin)), 0, fraction > 0 ? 1 : 0, origin);
+        Shape optional = new LoopShape(
+            Shape.Sequence(new LiteralShape("."), Shape.Run(ByteSet.Digits, 0, fraction, origin)),
+            0,
+            fraction > 0 ? 1 : 0,
+            origin
+        );
         return Shape.Sequence([.. required, optional]);
     }
 }

@@ -15,9 +15,7 @@ internal sealed class State
     private Moves? _moves;
 
     /// <summary>Makes the end of the input.</summary>
-    public State()
-    {
-    }
+    public State() { }
 
     private State(Shape shape, int done, State after) => (_shape, _done, _after) = (shape, done, after);
 

@@ -10,10 +10,12 @@ internal sealed class ChecksumEmitter(ChecksumItem item, Statics statics)
 
     public int Size => item.Codec.MaxWidth;
 
-    public string Rule => statics.Rule(
-        new("checksum", "Checksum", item.Clause),
-        "a checksum",
-        $"new({Size}, static (destination, sum) => {{ int at = 0; {Write("sum")}; }})");
+    public string Rule =>
+        statics.Rule(
+            new("checksum", "Checksum", item.Clause),
+            "a checksum",
+            $"new({Size}, static (destination, sum) => {{ int at = 0; {Write("sum")}; }})"
+        );
 
     /// <summary>An expression of type uint.</summary>
     public string Compute(string bytes)
@@ -24,11 +26,14 @@ internal sealed class ChecksumEmitter(ChecksumItem item, Statics statics)
         {
             Algorithm.Xor => item.Initial == 0 ? $"{Checksums}.Xor({bytes})" : $"({Checksums}.Xor({bytes}) ^ {Unsigned(item.Initial)})",
             Algorithm.Sum => sum,
-            Algorithm.NegatedSum => item.Modulus is { } modulus ? $"({Unsigned(modulus)} - ({sum} % {Unsigned(modulus)}))" : $"(0u - {sum})",
+            Algorithm.NegatedSum => item.Modulus is { } modulus
+                ? $"({Unsigned(modulus)} - ({sum} % {Unsigned(modulus)}))"
+                : $"(0u - {sum})",
             Algorithm.Fletcher => $"{Checksums}.Fletcher({bytes}, {item.Width}, {item.Modulus})",
             _ => $"{Table()}.Compute({bytes})",
         };
-        bool fitsWidth = item.Width == 32 || item.Algorithm is Algorithm.Crc or Algorithm.Fletcher || item is { Algorithm: Algorithm.Xor, Width: >= 8 };
+        bool fitsWidth =
+            item.Width == 32 || item.Algorithm is Algorithm.Crc or Algorithm.Fletcher || item is { Algorithm: Algorithm.Xor, Width: >= 8 };
         value = Then(value, "&", fitsWidth ? null : item.WidthMask);
         value = Then(value, "%", item.Algorithm == Algorithm.Fletcher ? null : item.Modulus);
         value = Then(Then(value, "^", item.XorOut == 0 ? null : item.XorOut), "&", item.Mask);
@@ -63,10 +68,13 @@ internal sealed class ChecksumEmitter(ChecksumItem item, Statics statics)
 
     private static string Unsigned(uint value) => CSharp.Hex(value) + "u";
 
-    private static string Then(string value, string symbol, uint? operand) => operand is { } known ? $"({value} {symbol} {Unsigned(known)})" : value;
+    private static string Then(string value, string symbol, uint? operand) =>
+        operand is { } known ? $"({value} {symbol} {Unsigned(known)})" : value;
 
-    private string Table() => statics.Add(
-        "Crc",
-        $"{Known.Codecs}.Crc",
-        $"new({item.Width}, {Unsigned(item.Polynomial)}, {Unsigned(item.Initial)}, reflectIn: {CSharp.Bool(item.ReflectIn)}, reflectOut: {CSharp.Bool(item.ReflectOut)})");
+    private string Table() =>
+        statics.Add(
+            "Crc",
+            $"{Known.Codecs}.Crc",
+            $"new({item.Width}, {Unsigned(item.Polynomial)}, {Unsigned(item.Initial)}, reflectIn: {CSharp.Bool(item.ReflectIn)}, reflectOut: {CSharp.Bool(item.ReflectOut)})"
+        );
 }

@@ -8,29 +8,36 @@ namespace Trame.Generator.Emit.Codecs;
 internal sealed class CodecEmitter(CodeWriter code, TypeModel type)
 {
     /// <summary>Inside a small caller, a decoder would use up what the JIT allows for inlining, and its primitives would stay calls.</summary>
-    private const string NotInlined = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+    private const string NotInlined =
+        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
 
     private readonly Statics _statics = new(type);
 
     public void Write() => code.Method("internal static class Codec", () =>
-    {
-        var fields = new FieldReader(_statics);
-        var writer = new LayoutWriter(_statics);
-        string value = $"in {type.Ref.FullName} value";
-        code.Line(NotInlined);
-        code.Block($"internal static {Known.Result} Read({Known.Bytes} source, bool isFinal, bool fills, out {type.Ref.FullName} value)", () => Read(fields));
-        fields.WriteMethods(code);
-        code.Gap();
-        code.Line($"internal static int Measure({value}) => {writer.MeasureAll()};");
-        code.Method($"internal static int Write({value}, {Known.Buffer} destination, int at)", () => writer.Write(code, type.Items));
-        new Validator(code, _statics, writer).Write();
-        writer.WriteMethods(code);
-        _statics.Write(code);
-    });
+        {
+            var fields = new FieldReader(_statics);
+            var writer = new LayoutWriter(_statics);
+            string value = $"in {type.Ref.FullName} value";
+            code.Line(NotInlined);
+            code.Block(
+                $"internal static {Known.Result} Read({Known.Bytes} source, bool isFinal, bool fills, out {type.Ref.FullName} value)",
+                () => Read(fields)
+            );
+            fields.WriteMethods(code);
+            code.Gap();
+            code.Line($"internal static int Measure({value}) => {writer.MeasureAll()};");
+            code.Method($"internal static int Write({value}, {Known.Buffer} destination, int at)", () => writer.Write(code, type.Items));
+            new Validator(code, _statics, writer).Write();
+            writer.WriteMethods(code);
+            _statics.Write(code);
+        });
 
     private void Read(FieldReader fields)
     {
-        var cursor = new Cursor(code, _statics, Identifiers.ForMethod()) { Backtracks = type.Layout == Layout.Words || type.Items.Any(FieldReader.Backtracks) };
+        var cursor = new Cursor(code, _statics, Identifiers.ForMethod())
+        {
+            Backtracks = type.Layout == Layout.Words || type.Items.Any(FieldReader.Backtracks),
+        };
         code.Line("value = default!;");
 
         // Starting from a constant lets the JIT work out every offset up to the first field that varies.

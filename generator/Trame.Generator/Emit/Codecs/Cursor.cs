@@ -20,7 +20,8 @@ internal sealed record Cursor(CodeWriter Code, Statics Statics, Identifiers Loca
     /// <summary>Tells a failure in terms of the method's own input.</summary>
     public Func<string, string> Locate { get; init; } = failure => failure;
 
-    public string Return(string failure) => Backtracks ? $"return {Known.Results}.Furthest(missed, {Locate(failure)});" : $"return {Locate(failure)};";
+    public string Return(string failure) =>
+        Backtracks ? $"return {Known.Results}.Furthest(missed, {Locate(failure)});" : $"return {Locate(failure)};";
 
     public string Remember(string failure) => $"missed = {Known.Results}.Furthest(missed, {Locate(failure)});";
 

@@ -12,9 +12,11 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
     private readonly string _self = type.Ref.FullName;
 
     /// <summary>Whether each member is the one byte that is its value, so that reading it is a cast.</summary>
-    private bool IsByteValued => type.Members.All(member => member.Spellings.All(spelling => spelling.Length == 1) && member.Spellings[0][0] == member.Value);
+    private bool IsByteValued =>
+        type.Members.All(member => member.Spellings.All(spelling => spelling.Length == 1) && member.Spellings[0][0] == member.Value);
 
-    private IEnumerable<(string Bytes, EnumMemberModel Member)> Spellings => type.Members.SelectMany(member => member.Spellings.Select(bytes => (bytes, member)));
+    private IEnumerable<(string Bytes, EnumMemberModel Member)> Spellings =>
+        type.Members.SelectMany(member => member.Spellings.Select(bytes => (bytes, member)));
 
     public void Write()
     {
@@ -23,7 +25,11 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
         {
             foreach (EnumMemberModel member in type.Members)
             {
-                code.Summary(member.Doc.Length > 0 ? member.Doc : type.IsSpelled ? $"{member.Name}, written {Printable.Bytes(member.Spellings[0])}." : $"{member.Name}.");
+                code.Summary(
+                    member.Doc.Length > 0 ? member.Doc
+                    : type.IsSpelled ? $"{member.Name}, written {Printable.Bytes(member.Spellings[0])}."
+                    : $"{member.Name}."
+                );
                 code.Line($"{member.Identifier} = {CSharp.Number(member.Value)},");
             }
         });
@@ -44,7 +50,11 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
         long lowest = type.Members.Min(member => member.Value);
         if (type.Members.Count > LargestSwitch)
         {
-            code.List("private static readonly long[] Values = [", type.Members.Select(member => member.Value).OrderBy(value => value).Select(value => CSharp.Number(value)), "];");
+            code.List(
+                "private static readonly long[] Values = [",
+                type.Members.Select(member => member.Value).OrderBy(value => value).Select(value => CSharp.Number(value)),
+                "];"
+            );
             code.Line($"internal static bool IsDefined({_self} value) => global::System.Array.BinarySearch(Values, (long)value) >= 0;");
             return;
         }
@@ -54,11 +64,17 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
         {
             // One bit for each member: a test without a branch that depends on the data.
             ulong bits = type.Members.Aggregate(0UL, (all, member) => all | (1UL << (int)(member.Value - lowest)));
-            code.Line($"internal static bool IsDefined({_self} value) => {Known.Binary}.IsInSet((long)value, {CSharp.Number(lowest)}, {CSharp.Hex(bits)}UL);");
+            code.Line(
+                $"internal static bool IsDefined({_self} value) => {Known.Binary}.IsInSet((long)value, {CSharp.Number(lowest)}, {CSharp.Hex(bits)}UL);"
+            );
             return;
         }
 
-        code.Block($"internal static bool IsDefined({_self} value) => value switch", () => Arms(type.Members.Select(member => $"{Name(member)} => true"), "false"), "};");
+        code.Block(
+            $"internal static bool IsDefined({_self} value) => value switch",
+            () => Arms(type.Members.Select(member => $"{Name(member)} => true"), "false"),
+            "};"
+        );
     }
 
     private void WriteSpelling()
@@ -69,10 +85,17 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
             code.Line(Known.Inline);
         }
 
-        code.Block($"internal static bool TryRead({Known.Bytes} source, ref int at, bool isFinal, out {_self} value)", IsByteValued ? ReadByte : ReadSpellings);
+        code.Block(
+            $"internal static bool TryRead({Known.Bytes} source, ref int at, bool isFinal, out {_self} value)",
+            IsByteValued ? ReadByte : ReadSpellings
+        );
         code.Gap();
         code.Line($"internal static int Write({Known.Buffer} destination, int at, {_self} value) =>");
-        code.Line(IsByteValued ? $"    {Known.Literals}.Write(destination, at, (byte)value);" : $"    {Known.Literals}.Write(destination, at, Spell(value));");
+        code.Line(
+            IsByteValued
+                ? $"    {Known.Literals}.Write(destination, at, (byte)value);"
+                : $"    {Known.Literals}.Write(destination, at, Spell(value));"
+        );
         if (type.Members.Count > LargestSwitch)
         {
             WriteTables();
@@ -89,9 +112,14 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
         code.Block(
             $"internal static {Known.Bytes} Spell({_self} value) => value switch",
             () => Arms(type.Members.Select(member => $"{Name(member)} => {CSharp.Bytes(member.Spellings[0])}"), "default"),
-            "};");
+            "};"
+        );
         code.Gap();
-        code.Block("internal static bool IsSpelling(string text) => text switch", () => Arms(Spellings.Select(spelling => $"{CSharp.String(spelling.Bytes)} => true"), "false"), "};");
+        code.Block(
+            "internal static bool IsSpelling(string text) => text switch",
+            () => Arms(Spellings.Select(spelling => $"{CSharp.String(spelling.Bytes)} => true"), "false"),
+            "};"
+        );
     }
 
     /// <summary>So large an enum is one of text, whose values count from 0.</summary>
@@ -99,10 +127,16 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
     {
         code.Gap();
         code.List("private static readonly string[] Texts = [", type.Members.Select(member => CSharp.String(member.Spellings[0])), "];");
-        code.Line("private static readonly byte[][] Bytes = global::System.Array.ConvertAll(Texts, global::System.Text.Encoding.Latin1.GetBytes);");
+        code.Line(
+            "private static readonly byte[][] Bytes = global::System.Array.ConvertAll(Texts, global::System.Text.Encoding.Latin1.GetBytes);"
+        );
         code.Line($"internal static {Known.Bytes} Spell({_self} value) => Bytes[(int)value];");
         code.Gap();
-        code.List($"private static readonly {Known.Collections}.HashSet<string> Spellings = new(new[] {{", Spellings.Select(spelling => CSharp.String(spelling.Bytes)), "});");
+        code.List(
+            $"private static readonly {Known.Collections}.HashSet<string> Spellings = new(new[] {{",
+            Spellings.Select(spelling => CSharp.String(spelling.Bytes)),
+            "});"
+        );
         code.Line("internal static bool IsSpelling(string text) => Spellings.Contains(text);");
     }
 

@@ -12,9 +12,10 @@ internal sealed class FieldReader(Statics statics)
     /// <summary>The local that holds each field, by its property.</summary>
     public Dictionary<string, string> Locals { get; } = [];
 
-    public static bool Backtracks(Item item) => item is EncodedItem encoded
-        ? encoded.Items.Any(Backtracks)
-        : item.Fields.Any(field => field is { Presence: not Presence.Required, When: null });
+    public static bool Backtracks(Item item) =>
+        item is EncodedItem encoded
+            ? encoded.Items.Any(Backtracks)
+            : item.Fields.Any(field => field is { Presence: not Presence.Required, When: null });
 
     public string Declare(Cursor cursor, Field field) => Locals[field.Property] = cursor.Locals.Local(field.Property);
 
@@ -49,10 +50,14 @@ internal sealed class FieldReader(Statics statics)
         cursor.Code.Line($"bool {chosen} = false;");
         foreach ((Field field, string target) in choices)
         {
-            cursor.Code.Block($"if (!{chosen})", () => Attempt(cursor, field, "", element => [$"{target} = {element};", $"{chosen} = true;"]));
+            cursor.Code.Block($"if (!{chosen})", () =>
+                Attempt(cursor, field, "", element => [$"{target} = {element};", $"{chosen} = true;"])
+            );
         }
 
-        string expected = Printable.OneOf(choice.Choices.Select(field => field.Prefix.Length > 0 ? $"{Printable.Bytes(field.Prefix)} ({field.Name})" : field.Name));
+        string expected = Printable.OneOf(
+            choice.Choices.Select(field => field.Prefix.Length > 0 ? $"{Printable.Bytes(field.Prefix)} ({field.Name})" : field.Name)
+        );
         cursor.FailIf($"!{chosen}", cursor.Missed(statics.Rule(new(choice.Name, "Choice"), expected), start));
     }
 
@@ -61,25 +66,33 @@ internal sealed class FieldReader(Statics statics)
     {
         string name = statics.Members.New("Read" + field.Property);
         string isFirst = field.Separator.Length > 0 ? "bool isFirst, " : "";
-        _methods.Add(code => code.Method($"private static {Known.Result} {name}({Known.Bytes} source, int at, bool isFinal, {isFirst}out {ValueEmitter.For(field.Codec).Type} value)", () =>
-        {
-            var cursor = new Cursor(code, statics, Identifiers.ForMethod()) { Fills = isWord };
-            code.Line("value = default!;");
-            if (field.Separator.Length > 0)
-            {
-                code.Block("if (!isFirst)", () => cursor.ReadLiteral(field.Separator, Site.Of(field)));
-            }
+        _methods.Add(code =>
+            code.Method(
+                $"private static {Known.Result} {name}({Known.Bytes} source, int at, bool isFinal, {isFirst}out {ValueEmitter.For(field.Codec).Type} value)",
+                () =>
+                {
+                    var cursor = new Cursor(code, statics, Identifiers.ForMethod()) { Fills = isWord };
+                    code.Line("value = default!;");
+                    if (field.Separator.Length > 0)
+                    {
+                        code.Block("if (!isFirst)", () => cursor.ReadLiteral(field.Separator, Site.Of(field)));
+                    }
 
-            string element = cursor.Locals.Local(field.Property);
-            ReadElement(cursor, field, element);
-            if (isWord)
-            {
-                cursor.FailIf("at != source.Length", cursor.Missed(statics.Rule(Site.Of(field), $"{field.Codec.Expected}, then the end of the word")));
-            }
+                    string element = cursor.Locals.Local(field.Property);
+                    ReadElement(cursor, field, element);
+                    if (isWord)
+                    {
+                        cursor.FailIf(
+                            "at != source.Length",
+                            cursor.Missed(statics.Rule(Site.Of(field), $"{field.Codec.Expected}, then the end of the word"))
+                        );
+                    }
 
-            code.Line($"value = {element};");
-            code.Line($"return {Known.Results}.Done(at);");
-        }));
+                    code.Line($"value = {element};");
+                    code.Line($"return {Known.Results}.Done(at);");
+                }
+            )
+        );
         return name;
     }
 
@@ -94,8 +107,14 @@ internal sealed class FieldReader(Statics statics)
             string end = cursor.Mark(field.Property + "End");
             string alphabet = statics.ByteAlphabet(field.Property + "Region", region.Alphabet);
             int longest = Math.Min(region.MaxLength + region.Leave, Limits.MessageBytes);
-            cursor.FailIf($"!{Known.Runs}.TryRead({cursor.Source}, ref {end}, {region.Leave}, {longest}, {alphabet}, {cursor.IsFinal})", cursor.Missed(rule, end));
-            Cursor inside = cursor.UpTo(region.Leave == 0 ? end : $"({end} - {region.Leave})", field.Property + "Region") with { Fills = true };
+            cursor.FailIf(
+                $"!{Known.Runs}.TryRead({cursor.Source}, ref {end}, {region.Leave}, {longest}, {alphabet}, {cursor.IsFinal})",
+                cursor.Missed(rule, end)
+            );
+            Cursor inside = cursor.UpTo(region.Leave == 0 ? end : $"({end} - {region.Leave})", field.Property + "Region") with
+            {
+                Fills = true,
+            };
             value.Read(inside, site, target);
             cursor.FailIf($"{cursor.At} != {inside.Source}.Length", cursor.Missed(rule));
         }
@@ -112,7 +131,9 @@ internal sealed class FieldReader(Statics statics)
         if (field.When is { } condition)
         {
             string isPresent = new FormulaEmitter(property => Locals[property]).Write(condition);
-            cursor.Code.Block($"if ({isPresent})", () => Attempt(cursor, field, "", element => [$"{target} = {element};"], mustSucceed: "true"));
+            cursor.Code.Block($"if ({isPresent})", () =>
+                Attempt(cursor, field, "", element => [$"{target} = {element};"], mustSucceed: "true")
+            );
             return;
         }
 
@@ -124,17 +145,27 @@ internal sealed class FieldReader(Statics statics)
         string list = cursor.Locals.Local(field.Property + "List");
         cursor.Code.Line($"var {list} = new {Known.Collections}.List<{ValueEmitter.For(field.Codec).Type}>();");
         cursor.Code.Block($"while ({list}.Count < {(count is null ? $"{field.MaxCount}" : $"(int){count}")})", () => Attempt(
-            cursor,
-            field,
-            field.Separator.Length > 0 ? $"isFirst: {list}.Count == 0, " : "",
-            element => [$"{list}.Add({element});"],
-            mustSucceed: count is not null ? "true" : field.MinCount > 0 ? $"{list}.Count < {field.MinCount}" : null,
-            otherwise: () => cursor.Code.Line("break;")));
+                cursor,
+                field,
+                field.Separator.Length > 0 ? $"isFirst: {list}.Count == 0, " : "",
+                element => [$"{list}.Add({element});"],
+                mustSucceed: count is not null ? "true"
+                    : field.MinCount > 0 ? $"{list}.Count < {field.MinCount}"
+                    : null,
+                otherwise: () => cursor.Code.Line("break;")
+            ));
         cursor.Code.Line($"var {target} = {Known.ValueList}.From({list});");
     }
 
     /// <summary>Tries one element. A failure is final when more input could change it, or when <paramref name="mustSucceed"/> holds.</summary>
-    private void Attempt(Cursor cursor, Field field, string arguments, Func<string, string[]> keep, string? mustSucceed = null, Action? otherwise = null)
+    private void Attempt(
+        Cursor cursor,
+        Field field,
+        string arguments,
+        Func<string, string[]> keep,
+        string? mustSucceed = null,
+        Action? otherwise = null
+    )
     {
         (string result, string element) = (cursor.Locals.Local(field.Property + "Result"), cursor.Locals.Local(field.Property + "Read"));
         CodeWriter code = cursor.Code;

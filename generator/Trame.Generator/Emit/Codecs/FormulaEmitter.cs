@@ -12,15 +12,18 @@ internal sealed class FormulaEmitter(Func<string, string> access)
     public static string TypeOf(FormulaKind kind, bool isNullable) =>
         kind == FormulaKind.Flag ? "bool" : (kind == FormulaKind.Integer ? "long" : "decimal") + (isNullable ? "?" : "");
 
-    public string Write(Formula formula) => formula.Op switch
-    {
-        FormulaOp.Constant => formula.Kind == FormulaKind.Flag ? formula.Text : $"({formula.Text}{(formula.Kind == FormulaKind.Integer ? "L" : "m")})",
-        FormulaOp.Text => CSharp.String(formula.Text),
-        FormulaOp.EnumMember => formula.Text,
-        FormulaOp.Field => Widened(formula, access(formula.Text)),
-        FormulaOp.Member => Widened(formula, $"{Write(formula.Operands[0])}.{formula.Text}"),
-        _ => Apply(formula, formula.Operands),
-    };
+    public string Write(Formula formula) =>
+        formula.Op switch
+        {
+            FormulaOp.Constant => formula.Kind == FormulaKind.Flag
+                ? formula.Text
+                : $"({formula.Text}{(formula.Kind == FormulaKind.Integer ? "L" : "m")})",
+            FormulaOp.Text => CSharp.String(formula.Text),
+            FormulaOp.EnumMember => formula.Text,
+            FormulaOp.Field => Widened(formula, access(formula.Text)),
+            FormulaOp.Member => Widened(formula, $"{Write(formula.Operands[0])}.{formula.Text}"),
+            _ => Apply(formula, formula.Operands),
+        };
 
     public string WriteAs(Formula formula, FormulaKind kind, bool isNullable) =>
         formula.Kind == kind && formula.IsNullable == isNullable ? Write(formula) : $"({TypeOf(kind, isNullable)}){Write(formula)}";
@@ -31,7 +34,8 @@ internal sealed class FormulaEmitter(Func<string, string> access)
     private string Apply(Formula formula, Seq<Formula> operands)
     {
         bool isDecimal = formula.Kind == FormulaKind.Decimal || operands.Any(operand => operand.Kind == FormulaKind.Decimal);
-        string Operand(int index) => isDecimal ? WriteAs(operands[index], FormulaKind.Decimal, operands[index].IsNullable) : Write(operands[index]);
+        string Operand(int index) =>
+            isDecimal ? WriteAs(operands[index], FormulaKind.Decimal, operands[index].IsNullable) : Write(operands[index]);
         string Branch(int index) => WriteAs(operands[index], formula.Kind, formula.IsNullable);
 
         return formula.Text switch

@@ -15,21 +15,30 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
     /// <summary>By the index of a length, count or checksum: the locals that hold its offset and its value.</summary>
     private readonly Dictionary<int, (string At, string Value)> _read = [];
 
-    public static string Describe(Item item) => item switch
-    {
-        LiteralItem literal => Printable.OneOf(literal.Spellings.Select(Printable.Bytes)),
-        FieldItem { Field: var field } => $"{field.Name}: {(field.Presence == Presence.Required ? "" : $"{field.Presence}, ".ToLowerInvariant())}{field.Codec.Expected}",
-        ChoiceItem or BitsItem or LongBitsItem or EncodedItem =>
-            $"{item switch { ChoiceItem => "one of", EncodedItem => "encoded", _ => "bits" }}: {string.Join(", ", item.Fields.Take(8).Select(field => field.Name))}",
-        ChecksumItem => "checksum",
-        LengthItem => "length",
-        CountItem => "count",
-        _ => "reserved",
-    };
+    public static string Describe(Item item) =>
+        item switch
+        {
+            LiteralItem literal => Printable.OneOf(literal.Spellings.Select(Printable.Bytes)),
+            FieldItem { Field: var field } =>
+                $"{field.Name}: {(field.Presence == Presence.Required ? "" : $"{field.Presence}, ".ToLowerInvariant())}{field.Codec.Expected}",
+            ChoiceItem or BitsItem or LongBitsItem or EncodedItem =>
+                $"{item switch { ChoiceItem => "one of", EncodedItem => "encoded", _ => "bits" }}: {string.Join(", ", item.Fields.Take(8).Select(field => field.Name))}",
+            ChecksumItem => "checksum",
+            LengthItem => "length",
+            CountItem => "count",
+            _ => "reserved",
+        };
 
     /// <summary>A condition that holds when none of several spellings stands at the cursor.</summary>
-    public static string NoSpelling(Cursor cursor, Seq<string> spellings) => string.Join(" && ", spellings.OrderByDescending(spelling => spelling.Length)
-        .Select(spelling => $"!{Known.Literals}.Choose({cursor.Source}, ref {cursor.At}, {cursor.IsFinal}, {CSharp.Bytes(spelling)})"));
+    public static string NoSpelling(Cursor cursor, Seq<string> spellings) =>
+        string.Join(
+            " && ",
+            spellings
+                .OrderByDescending(spelling => spelling.Length)
+                .Select(spelling =>
+                    $"!{Known.Literals}.Choose({cursor.Source}, ref {cursor.At}, {cursor.IsFinal}, {CSharp.Bytes(spelling)})"
+                )
+        );
 
     public void Read(Cursor cursor)
     {
@@ -45,7 +54,13 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
         }
     }
 
-    private static ItemRange? RangeOf(Item item) => item switch { ChecksumItem checksum => checksum.Range, LengthItem length => length.Range, _ => null };
+    private static ItemRange? RangeOf(Item item) =>
+        item switch
+        {
+            ChecksumItem checksum => checksum.Range,
+            LengthItem length => length.Range,
+            _ => null,
+        };
 
     private void ReadSized(int index, Cursor cursor)
     {
@@ -60,7 +75,9 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
         string end = cursor.Locals.Local("SizedEnd");
         string rule = statics.Rule(new("length", "Length", length.Clause), "a length that fits what it covers");
         string wrong = $"{rule}.Counted({_read[lengthIndex].At}, {Claimed(lengthIndex)})";
-        cursor.Code.Line($"long {end} = {CSharp.Sum([CSharp.Number(-length.Adjust - sized.Tail), Claimed(lengthIndex), _boundaries[length.Range.Start]])};");
+        cursor.Code.Line(
+            $"long {end} = {CSharp.Sum([CSharp.Number(-length.Adjust - sized.Tail), Claimed(lengthIndex), _boundaries[length.Range.Start]])};"
+        );
         cursor.FailIf($"{end} < {cursor.At} || {end} - {cursor.At} > {sized.MaxLength}", wrong);
 
         // What has arrived is read at once: if it is already wrong, waiting for the rest would hold up the frames behind it.
@@ -79,10 +96,23 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
         switch (items[index])
         {
             case LiteralItem literal:
-                ReadLiteral(literal, cursor, new(index == 0 ? "start" : index == items.Count - 1 ? "end" : "delimiter", "Literal", literal.Clause));
+                ReadLiteral(
+                    literal,
+                    cursor,
+                    new(
+                        index == 0 ? "start"
+                            : index == items.Count - 1 ? "end"
+                            : "delimiter",
+                        "Literal",
+                        literal.Clause
+                    )
+                );
                 break;
             case ReservedItem reserved:
-                cursor.Skip(reserved.Size, statics.Rule(new("reserved", "Reserved"), Printable.Amount(reserved.Size, reserved.Size, "byte")));
+                cursor.Skip(
+                    reserved.Size,
+                    statics.Rule(new("reserved", "Reserved"), Printable.Amount(reserved.Size, reserved.Size, "byte"))
+                );
                 break;
             case FieldItem { Field: var field }:
                 int counter = items.TakeWhile(item => (item as CountItem)?.Target != index).Count();
@@ -108,7 +138,8 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
                 ReadNumber(index, count.Codec, site, cursor);
                 cursor.FailIf(
                     $"{Claimed(index)} is < {counted.MinCount} or > {counted.MaxCount}",
-                    $"{statics.Rule(site, $"{counted.MinCount} to {counted.MaxCount}")}.Counted({_read[index].At}, {Claimed(index)})");
+                    $"{statics.Rule(site, $"{counted.MinCount} to {counted.MaxCount}")}.Counted({_read[index].At}, {Claimed(index)})"
+                );
                 break;
             case ChecksumItem checksum:
                 var emitter = new ChecksumEmitter(checksum, statics);
@@ -144,7 +175,10 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
     {
         var site = new Site("bits", "Bits", bits.Clause);
         (string start, string raw) = (cursor.Mark("BitsAt"), cursor.Locals.Local("Bits"));
-        cursor.FailIf("!" + new NumberEmitter(bits.Carrier).TryRead(cursor, cursor.At, raw), cursor.Missed(statics.Rule(site, bits.Carrier.Expected)));
+        cursor.FailIf(
+            "!" + new NumberEmitter(bits.Carrier).TryRead(cursor, cursor.At, raw),
+            cursor.Missed(statics.Rule(site, bits.Carrier.Expected))
+        );
         if (bits.FixedMask != 0)
         {
             (string mask, string value) = (CSharp.Hex(bits.FixedMask), CSharp.Hex(bits.FixedBits));
@@ -155,7 +189,13 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
         {
             if (part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value)
             {
-                value.FromBits(cursor, Site.Of(field), $"(({raw} >> {part.Shift}) & {CSharp.Hex(part.Mask)}UL)", start, fields.Declare(cursor, field));
+                value.FromBits(
+                    cursor,
+                    Site.Of(field),
+                    $"(({raw} >> {part.Shift}) & {CSharp.Hex(part.Mask)}UL)",
+                    start,
+                    fields.Declare(cursor, field)
+                );
             }
         }
     }
@@ -164,21 +204,31 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
     {
         string transcoder = statics.Transcoder(encoded);
         string start = cursor.Mark("EncodedAt");
-        (string buffer, string plain, string at, string hasEnded) =
-            (cursor.Locals.Local("Buffer"), cursor.Locals.Local("Plain"), cursor.Locals.Local("PlainAt"), cursor.Locals.Local("HasEnded"));
+        (string buffer, string plain, string at, string hasEnded) = (
+            cursor.Locals.Local("Buffer"),
+            cursor.Locals.Local("Plain"),
+            cursor.Locals.Local("PlainAt"),
+            cursor.Locals.Local("HasEnded")
+        );
 
         // One byte more than is left shows the difference between a full buffer and the end of the input.
         string room = $"{Known.Math}.Min({encoded.MaxPlain}, {cursor.Source}.Length - {start} + 1)";
-        cursor.Code.Line($"{Known.Buffer} {buffer} = {(encoded.MaxPlain <= StackBytes ? $"stackalloc byte[{encoded.MaxPlain}]" : $"new byte[{room}]")};");
-        cursor.Code.Line($"{Known.Bytes} {plain} = {buffer}[..{transcoder}.Decode({cursor.Source}[{start}..], {buffer}, {cursor.IsFinal}, out bool {hasEnded})];");
+        cursor.Code.Line(
+            $"{Known.Buffer} {buffer} = {(encoded.MaxPlain <= StackBytes ? $"stackalloc byte[{encoded.MaxPlain}]" : $"new byte[{room}]")};"
+        );
+        cursor.Code.Line(
+            $"{Known.Bytes} {plain} = {buffer}[..{transcoder}.Decode({cursor.Source}[{start}..], {buffer}, {cursor.IsFinal}, out bool {hasEnded})];"
+        );
         cursor.Code.Line($"int {at} = 0;");
-        new LayoutReader(encoded.Items, fields, statics).Read(cursor with
-        {
-            Source = plain,
-            At = at,
-            IsFinal = hasEnded,
-            Locate = failure => cursor.Locate($"{transcoder}.Locate({cursor.Source}, {start}, {plain}, {failure})"),
-        });
+        new LayoutReader(encoded.Items, fields, statics).Read(
+            cursor with
+            {
+                Source = plain,
+                At = at,
+                IsFinal = hasEnded,
+                Locate = failure => cursor.Locate($"{transcoder}.Locate({cursor.Source}, {start}, {plain}, {failure})"),
+            }
+        );
         cursor.Code.Line($"{cursor.At} += {transcoder}.Measure({plain}[..{at}]);");
     }
 
@@ -193,7 +243,10 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
             }
             else if (items[index] is LengthItem { Sized: null } length)
             {
-                string actual = CSharp.Sum([CSharp.Number(length.Adjust), $"{_boundaries[length.Range.End]} - {_boundaries[length.Range.Start]}"]);
+                string actual = CSharp.Sum([
+                    CSharp.Number(length.Adjust),
+                    $"{_boundaries[length.Range.End]} - {_boundaries[length.Range.Start]}",
+                ]);
                 string rule = statics.Rule(new("length", "Length", length.Clause), "the length of what it covers");
                 cursor.FailIf($"{Claimed(index)} != {actual}", $"{rule}.Counted({_read[index].At}, {Claimed(index)})");
             }

@@ -42,9 +42,10 @@ internal sealed class LayoutWriter(Statics statics)
     }
 
     /// <summary>An expression for the size of the whole message. Words count a separator each, less one.</summary>
-    public string MeasureAll() => IsWords && _type.Items.Count > 0
-        ? $"{Known.Math}.Max(0, {CSharp.Sum(["-1", .. _type.Items.SelectMany(Measure)])})"
-        : CSharp.Sum(_type.Items.SelectMany(Measure));
+    public string MeasureAll() =>
+        IsWords && _type.Items.Count > 0
+            ? $"{Known.Math}.Max(0, {CSharp.Sum(["-1", .. _type.Items.SelectMany(Measure)])})"
+            : CSharp.Sum(_type.Items.SelectMany(Measure));
 
     public string LengthOf(LengthItem length, Seq<Item> items) =>
         CSharp.Sum([CSharp.Number(length.Adjust), .. items.Where((_, index) => length.Range.Contains(index)).SelectMany(Measure)]);
@@ -93,7 +94,11 @@ internal sealed class LayoutWriter(Statics statics)
     {
         if (bytes.Length > 0)
         {
-            code.Line(bytes.Length == 1 ? $"destination[at++] = {CSharp.Byte(bytes[0])};" : $"at = {Known.Literals}.Write(destination, at, {CSharp.Bytes(bytes)});");
+            code.Line(
+                bytes.Length == 1
+                    ? $"destination[at++] = {CSharp.Byte(bytes[0])};"
+                    : $"at = {Known.Literals}.Write(destination, at, {CSharp.Bytes(bytes)});"
+            );
         }
     }
 
@@ -118,10 +123,14 @@ internal sealed class LayoutWriter(Statics statics)
                 code.Line($"at += {reserved.Size};");
                 break;
             case BitsItem bits:
-                IEnumerable<string> parts = bits.Parts.SelectMany(part => part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value
-                    ? new[] { $"(({value.ToBits($"value.{field.Property}")} & {CSharp.Hex(part.Mask)}UL) << {part.Shift})" }
-                    : []);
-                code.Line($"at = {new NumberEmitter(bits.Carrier).Write($"({string.Join(" | ", parts.Prepend(CSharp.Hex(bits.FixedBits) + "UL"))})", statics)};");
+                IEnumerable<string> parts = bits.Parts.SelectMany(part =>
+                    part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value
+                        ? new[] { $"(({value.ToBits($"value.{field.Property}")} & {CSharp.Hex(part.Mask)}UL) << {part.Shift})" }
+                        : []
+                );
+                code.Line(
+                    $"at = {new NumberEmitter(bits.Carrier).Write($"({string.Join(" | ", parts.Prepend(CSharp.Hex(bits.FixedBits) + "UL"))})", statics)};"
+                );
                 break;
             case LongBitsItem bits:
                 new LongBitsEmitter(bits).Write(code);
@@ -134,7 +143,9 @@ internal sealed class LayoutWriter(Statics statics)
                 code.Line($"at = {new NumberEmitter(count.Codec).Write(CountOf(count, items), statics)};");
                 break;
             case EncodedItem encoded:
-                code.Line($"at = {Transcoding(encoded, "Write", $", {Known.Buffer} destination, int at", "destination, at, ")}(value, destination, at);");
+                code.Line(
+                    $"at = {Transcoding(encoded, "Write", $", {Known.Buffer} destination, int at", "destination, at, ")}(value, destination, at);"
+                );
                 break;
             default:
                 foreach (Field field in item.Fields)
@@ -168,52 +179,63 @@ internal sealed class LayoutWriter(Statics statics)
         }
     }
 
-    private IEnumerable<string> Measure(Item item) => item switch
-    {
-        LiteralItem literal => [$"{literal.Spellings[0].Length + (IsWords ? 1 : 0)}"],
-        ReservedItem reserved => [$"{reserved.Size}"],
-        BitsItem bits => [$"{bits.Carrier.MaxWidth}"],
-        LongBitsItem bits => [$"{bits.Size}"],
-        LengthItem length => [$"{length.Codec.MaxWidth}"],
-        ChecksumItem checksum => [$"{checksum.Codec.MaxWidth}"],
-        CountItem count => [new NumberEmitter(count.Codec).Measure(CountOf(count, ListOf(count, _type.Items)), statics)],
-        EncodedItem encoded => [$"{Transcoding(encoded, "Measure", "", "")}(value)"],
-        FieldItem { Field: { Presence: Presence.Required } field } => MeasureElement(field, $"value.{field.Property}"),
-        _ => item.Fields.Select(field => $"{MeasuringMethod(field)}(value)"),
-    };
+    private IEnumerable<string> Measure(Item item) =>
+        item switch
+        {
+            LiteralItem literal => [$"{literal.Spellings[0].Length + (IsWords ? 1 : 0)}"],
+            ReservedItem reserved => [$"{reserved.Size}"],
+            BitsItem bits => [$"{bits.Carrier.MaxWidth}"],
+            LongBitsItem bits => [$"{bits.Size}"],
+            LengthItem length => [$"{length.Codec.MaxWidth}"],
+            ChecksumItem checksum => [$"{checksum.Codec.MaxWidth}"],
+            CountItem count => [new NumberEmitter(count.Codec).Measure(CountOf(count, ListOf(count, _type.Items)), statics)],
+            EncodedItem encoded => [$"{Transcoding(encoded, "Measure", "", "")}(value)"],
+            FieldItem { Field: { Presence: Presence.Required } field } => MeasureElement(field, $"value.{field.Property}"),
+            _ => item.Fields.Select(field => $"{MeasuringMethod(field)}(value)"),
+        };
 
     /// <summary>The list of items that an item stands in.</summary>
     private static Seq<Item> ListOf(Item item, Seq<Item> items) =>
         items.OfType<EncodedItem>().FirstOrDefault(encoded => encoded.Items.Any(inner => ReferenceEquals(inner, item)))?.Items ?? items;
 
     private string[] MeasureElement(Field field, string element) =>
-    [
-        $"{field.Prefix.Length + field.Suffix.Length + (IsWords ? 1 : 0)}",
-        field.Codec.FixedLength is { } length ? $"{length}" : ValueEmitter.For(field.Codec).Measure(element, statics),
-    ];
+        [
+            $"{field.Prefix.Length + field.Suffix.Length + (IsWords ? 1 : 0)}",
+            field.Codec.FixedLength is { } length ? $"{length}" : ValueEmitter.For(field.Codec).Measure(element, statics),
+        ];
 
-    private string MeasuringMethod(Field field) => Helper(field, "Measure", field.Property, (code, name) => code.Method($"private static int {name}({Value})", () =>
-    {
-        Identifiers locals = Identifiers.ForMethod();
-        string length = locals.New("length");
-        code.Line($"int {length} = {(field.Blank.Length > 0 ? $"value.{field.Property} is null ? {field.Blank.Length} : 0" : "0")};");
-        string separator = field.Separator.Length > 0 ? $"(i > 0 ? {field.Separator.Length} : 0)" : "0";
-        ForEach(code, locals, field, element => code.Line($"{length} += {CSharp.Sum([separator, .. MeasureElement(field, element)])};"));
-        code.Line($"return {length};");
-    }));
+    private string MeasuringMethod(Field field) =>
+        Helper(field, "Measure", field.Property, (code, name) => code.Method($"private static int {name}({Value})", () =>
+            {
+                Identifiers locals = Identifiers.ForMethod();
+                string length = locals.New("length");
+                code.Line(
+                    $"int {length} = {(field.Blank.Length > 0 ? $"value.{field.Property} is null ? {field.Blank.Length} : 0" : "0")};"
+                );
+                string separator = field.Separator.Length > 0 ? $"(i > 0 ? {field.Separator.Length} : 0)" : "0";
+                ForEach(code, locals, field, element =>
+                    code.Line($"{length} += {CSharp.Sum([separator, .. MeasureElement(field, element)])};")
+                );
+                code.Line($"return {length};");
+            }));
 
     /// <summary>A method that lays out the plain bytes of an encoded part, then measures or writes their wire form.</summary>
-    private string Transcoding(EncodedItem encoded, string verb, string parameters, string arguments) => Helper(encoded, verb, "Encoded", (code, name) =>
-    {
-        string writePlain = Helper(encoded, "WritePlain", "", (inner, plain) =>
-            inner.Method($"private static int {plain}({Value}, {Known.Buffer} destination, int at)", () => Write(inner, encoded.Items)));
-        string buffer = encoded.MaxPlain <= LayoutReader.StackBytes ? $"stackalloc byte[{encoded.MaxPlain}]" : $"new byte[{CSharp.Sum(encoded.Items.SelectMany(Measure))}]";
-        code.Method($"private static int {name}({Value}{parameters})", () =>
+    private string Transcoding(EncodedItem encoded, string verb, string parameters, string arguments) =>
+        Helper(encoded, verb, "Encoded", (code, name) =>
         {
-            code.Line($"{Known.Buffer} plain = {buffer};");
-            code.Line($"return {statics.Transcoder(encoded)}.{verb}({arguments}plain[..{writePlain}(value, plain, 0)]);");
+            string writePlain = Helper(encoded, "WritePlain", "", (inner, plain) =>
+                inner.Method($"private static int {plain}({Value}, {Known.Buffer} destination, int at)", () => Write(inner, encoded.Items))
+            );
+            string buffer =
+                encoded.MaxPlain <= LayoutReader.StackBytes
+                    ? $"stackalloc byte[{encoded.MaxPlain}]"
+                    : $"new byte[{CSharp.Sum(encoded.Items.SelectMany(Measure))}]";
+            code.Method($"private static int {name}({Value}{parameters})", () =>
+            {
+                code.Line($"{Known.Buffer} plain = {buffer};");
+                code.Line($"return {statics.Transcoder(encoded)}.{verb}({arguments}plain[..{writePlain}(value, plain, 0)]);");
+            });
         });
-    });
 
     private string Helper(object owner, string verb, string noun, Action<CodeWriter, string> write)
     {

@@ -14,7 +14,8 @@ internal sealed class LongBitsEmitter(LongBitsItem bits)
         cursor.Skip(bits.Size, cursor.Statics.Rule(site, Printable.Amount(bits.Size, bits.Size, "byte")));
         foreach (BitPart part in bits.Parts)
         {
-            IEnumerable<string> pieces = Pieces(part).Select(piece => Shifted($"(ulong){cursor.Source}[{start} + {piece.Offset}]", piece.Shift));
+            IEnumerable<string> pieces = Pieces(part)
+                .Select(piece => Shifted($"(ulong){cursor.Source}[{start} + {piece.Offset}]", piece.Shift));
             string raw = $"(({string.Join(" | ", pieces)}) & {CSharp.Hex(part.Mask)}UL)";
             if (part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value)
             {
@@ -22,7 +23,10 @@ internal sealed class LongBitsEmitter(LongBitsItem bits)
             }
             else if (part.Fixed is { } expected)
             {
-                cursor.FailIf($"{raw} != {CSharp.Hex(expected)}UL", cursor.Refused(cursor.Statics.Rule(site, $"{CSharp.Hex(expected)} in its reserved bits"), start));
+                cursor.FailIf(
+                    $"{raw} != {CSharp.Hex(expected)}UL",
+                    cursor.Refused(cursor.Statics.Rule(site, $"{CSharp.Hex(expected)} in its reserved bits"), start)
+                );
             }
         }
     }
@@ -32,9 +36,10 @@ internal sealed class LongBitsEmitter(LongBitsItem bits)
         code.Line($"destination.Slice(at, {bits.Size}).Clear();");
         foreach (BitPart part in bits.Parts.Where(part => part.Field is not null || part.Fixed > 0))
         {
-            string raw = part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value
-                ? $"({value.ToBits($"value.{field.Property}")} & {CSharp.Hex(part.Mask)}UL)"
-                : $"{CSharp.Hex(part.Fixed ?? 0)}UL";
+            string raw =
+                part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value
+                    ? $"({value.ToBits($"value.{field.Property}")} & {CSharp.Hex(part.Mask)}UL)"
+                    : $"{CSharp.Hex(part.Fixed ?? 0)}UL";
             foreach ((int offset, int shift) in Pieces(part))
             {
                 code.Line($"destination[at + {offset}] |= unchecked((byte){Shifted(raw, -shift)});");
@@ -48,5 +53,7 @@ internal sealed class LongBitsEmitter(LongBitsItem bits)
 
     /// <summary>The bytes that a part touches, each with the place of its lowest bit in the part.</summary>
     private IEnumerable<(int Offset, int Shift)> Pieces(BitPart part) =>
-        Enumerable.Range(part.Shift / 8, ((part.Shift % 8) + part.Width + 7) / 8).Select(place => (bits.IsLittleEndian ? place : bits.Size - 1 - place, (place * 8) - part.Shift));
+        Enumerable
+            .Range(part.Shift / 8, ((part.Shift % 8) + part.Width + 7) / 8)
+            .Select(place => (bits.IsLittleEndian ? place : bits.Size - 1 - place, (place * 8) - part.Shift));
 }

@@ -16,19 +16,31 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fil
     public static IEnumerable<string> Parameters(TypeModel type, Func<Field, string> name)
     {
         List<Field> fields = [.. type.Fields];
-        int lastNeeded = fields.FindLastIndex(field => field != type.Width?.Field && (field.Presence == Presence.Required || field.MinCount > 0));
-        return fields.Select((field, index) => $"{ValueEmitter.TypeOf(field)} {name(field)}"
-            + (index <= lastNeeded ? "" : field == type.Width?.Field ? $" = {type.Width.Options[0].Width}" : " = default"));
+        int lastNeeded = fields.FindLastIndex(field =>
+            field != type.Width?.Field && (field.Presence == Presence.Required || field.MinCount > 0)
+        );
+        return fields.Select(
+            (field, index) =>
+                $"{ValueEmitter.TypeOf(field)} {name(field)}"
+                + (
+                    index <= lastNeeded ? ""
+                    : field == type.Width?.Field ? $" = {type.Width.Options[0].Width}"
+                    : " = default"
+                )
+        );
     }
 
-    public static string Cite(string doc, string fallback, string? clause) => (doc.Length > 0 ? doc : fallback) + (clause is null ? "" : $" (Clause {clause}.)");
+    public static string Cite(string doc, string fallback, string? clause) =>
+        (doc.Length > 0 ? doc : fallback) + (clause is null ? "" : $" (Clause {clause}.)");
 
     public void Write()
     {
         code.Summary(Cite(type.Doc, $"The {type.Ref.Name} {(IsFrame ? "frame" : "message")}.", type.Clause));
         foreach (Field field in type.Fields)
         {
-            code.Line($"/// <param name=\"{field.Property}\">{CSharp.Xml(field.Doc.Length > 0 ? field.Doc : LayoutReader.Describe(new FieldItem(field)) + ".")}</param>");
+            code.Line(
+                $"/// <param name=\"{field.Property}\">{CSharp.Xml(field.Doc.Length > 0 ? field.Doc : LayoutReader.Describe(new FieldItem(field)) + ".")}</param>"
+            );
         }
 
         string header = $"public {(type.Ref.IsStruct ? "readonly partial record struct" : "sealed partial record")} {type.Identifier}";
@@ -75,12 +87,15 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fil
             code.Gap();
             code.Line($"static {Known.Bytes} global::Trame.IFrame<{_self}>.Fill => {CSharp.Bytes(fill)};");
             code.Gap();
-            code.Line($"static int global::Trame.IFrame<{_self}>.IndexOfStart({Known.Bytes} source) => " + type.FirstBytes.Ranges.ToList() switch
-            {
-                { Count: 1 } when starts.Length == 1 => $"source.IndexOf((byte){(int)starts[0]});",
-                { Count: 1 } range => $"source.IndexOfAnyInRange((byte){(int)range[0].First}, (byte){(int)range[0].Last});",
-                _ => $"source.IndexOfAny({CSharp.Bytes(starts)});",
-            });
+            code.Line(
+                $"static int global::Trame.IFrame<{_self}>.IndexOfStart({Known.Bytes} source) => "
+                    + type.FirstBytes.Ranges.ToList() switch
+                    {
+                        { Count: 1 } when starts.Length == 1 => $"source.IndexOf((byte){(int)starts[0]});",
+                        { Count: 1 } range => $"source.IndexOfAnyInRange((byte){(int)range[0].First}, (byte){(int)range[0].Last});",
+                        _ => $"source.IndexOfAny({CSharp.Bytes(starts)});",
+                    }
+            );
         }
     }
 

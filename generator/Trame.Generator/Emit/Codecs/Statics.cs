@@ -29,21 +29,29 @@ internal sealed class Statics(TypeModel type)
     {
         // A rule across fields quotes them all, a checksum gives away some bits, and a secret of the wrong size spills into its neighbour.
         bool isSecret = Type.Traits.HoldsSecret;
-        string extras = ((site.Clause ?? Type.Clause) is { } clause ? $", {CSharp.String(clause)}" : "")
+        string extras =
+            ((site.Clause ?? Type.Clause) is { } clause ? $", {CSharp.String(clause)}" : "")
             + (isSecret ? ", isSecret: true" : "")
             + (checksum is null ? "" : $", checksum: {checksum}");
-        return Add(site.Property + "Rule", $"{Known.Codecs}.Expectation", $"new({CSharp.String(site.Name)}, {CSharp.String(expected)}{extras})");
+        return Add(
+            site.Property + "Rule",
+            $"{Known.Codecs}.Expectation",
+            $"new({CSharp.String(site.Name)}, {CSharp.String(expected)}{extras})"
+        );
     }
 
     public string ByteAlphabet(string owner, ByteSet set) =>
-        set == ByteSet.All ? "null" : Add(owner + "Bytes", "global::System.Buffers.SearchValues<byte>", $"{Known.Runs}.Bytes({Ranges(set)})");
+        set == ByteSet.All
+            ? "null"
+            : Add(owner + "Bytes", "global::System.Buffers.SearchValues<byte>", $"{Known.Runs}.Bytes({Ranges(set)})");
 
     public string CharAlphabet(string owner, ByteSet set) =>
         Add(owner + "Characters", "global::System.Buffers.SearchValues<char>", $"{Known.Runs}.Characters({Ranges(set)})");
 
-    public string Transcoder(EncodedItem item) => item.Escapes.Length == 0
-        ? $"{Known.Codecs}.Transcoder.Hex"
-        : Add("Escaping", $"{Known.Codecs}.Transcoder", $"{Known.Codecs}.Transcoder.Escaping({CSharp.Bytes(item.Escapes)})");
+    public string Transcoder(EncodedItem item) =>
+        item.Escapes.Length == 0
+            ? $"{Known.Codecs}.Transcoder.Hex"
+            : Add("Escaping", $"{Known.Codecs}.Transcoder", $"{Known.Codecs}.Transcoder.Escaping({CSharp.Bytes(item.Escapes)})");
 
     public void Write(CodeWriter code)
     {

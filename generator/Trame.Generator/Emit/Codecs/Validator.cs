@@ -24,7 +24,12 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             if (_type.Width is { } width)
             {
                 string[] widths = [.. width.Options.Select(option => $"{option.Width}")];
-                Add($"value.{width.Field.Property} is not ({string.Join(" or ", widths)})", width.Field.Name, Printable.OneOf(widths), $"value.{width.Field.Property}");
+                Add(
+                    $"value.{width.Field.Property} is not ({string.Join(" or ", widths)})",
+                    width.Field.Name,
+                    Printable.OneOf(widths),
+                    $"value.{width.Field.Property}"
+                );
             }
 
             CheckItems(_type.Items);
@@ -44,7 +49,12 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
         if (field.Presence == Presence.Repeated)
         {
             string count = $"value.{field.Property}.Count";
-            Add($"{count} is < {field.MinCount} or > {field.MaxCount}", field.Name, Printable.Amount(field.MinCount, field.MaxCount, "element"), count);
+            Add(
+                $"{count} is < {field.MinCount} or > {field.MaxCount}",
+                field.Name,
+                Printable.Amount(field.MinCount, field.MaxCount, "element"),
+                count
+            );
         }
 
         LayoutWriter.ForEach(code, _locals, field, element =>
@@ -54,13 +64,16 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             foreach (Rule rule in emitter.Rules(element, Site.Of(field), statics))
             {
                 string found = field.IsSecret ? "\"something else\"" : element;
-                code.Block($"{keyword} ({rule.Broken})", () => code.Line(Report(field.IsSecret ? "Say" : "Add", field.Name, rule.Expected, found + index)));
+                code.Block($"{keyword} ({rule.Broken})", () =>
+                    code.Line(Report(field.IsSecret ? "Say" : "Add", field.Name, rule.Expected, found + index))
+                );
                 keyword = "else if";
             }
 
             if (field.Codec is MessageCodec message)
             {
-                string nest = $"violations = {Known.Rules}.Nest(violations, {CSharp.String(field.Name)}, {message.Type.FullName}.Codec.Check({element}){index});";
+                string nest =
+                    $"violations = {Known.Rules}.Nest(violations, {CSharp.String(field.Name)}, {message.Type.FullName}.Codec.Check({element}){index});";
                 if (keyword == "if")
                 {
                     code.Line(nest);
@@ -81,13 +94,19 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             {
                 case ChoiceItem choice:
                     string given = string.Join(" + ", choice.Choices.Select(field => $"(value.{field.Property} is null ? 0 : 1)"));
-                    Add($"{given} != 1", choice.Name, $"exactly one of {Printable.OneOf(choice.Choices.Select(field => field.Name))}", given);
+                    Add(
+                        $"{given} != 1",
+                        choice.Name,
+                        $"exactly one of {Printable.OneOf(choice.Choices.Select(field => field.Name))}",
+                        given
+                    );
                     break;
                 case FieldItem { Field: { When: { } condition } field }:
                     string isGiven = $"value.{field.Property} is not null";
                     code.If(
                         $"violations is null && {_formulas.Write(condition)} != ({isGiven})",
-                        Report("Say", field.Name, "a value exactly when its condition holds", $"{isGiven} ? \"one\" : \"none\""));
+                        Report("Say", field.Name, "a value exactly when its condition holds", $"{isGiven} ? \"one\" : \"none\"")
+                    );
                     break;
                 case CountItem count:
                     CheckNumber(count.Codec, "count", LayoutWriter.CountOf(count, items));
@@ -109,7 +128,12 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
         code.Block("if (violations is null)", () =>
         {
             code.Line($"long {local} = {number};");
-            Add($"{local} is < {CSharp.Number(Math.Min(codec.Min, int.MaxValue))} or > {CSharp.Number(Math.Min(codec.Max, int.MaxValue))}", name, codec.Bounds, local);
+            Add(
+                $"{local} is < {CSharp.Number(Math.Min(codec.Min, int.MaxValue))} or > {CSharp.Number(Math.Min(codec.Max, int.MaxValue))}",
+                name,
+                codec.Bounds,
+                local
+            );
         });
     }
 
@@ -128,25 +152,40 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
 
         if (_type.Layout == Syntax.Layout.Words)
         {
-            code.If("violations is null && !ReadsBack(value)", Report("Say", "words", "words that each read back into their own field", "\"one that is empty or would be taken for another\""));
+            code.If(
+                "violations is null && !ReadsBack(value)",
+                Report(
+                    "Say",
+                    "words",
+                    "words that each read back into their own field",
+                    "\"one that is empty or would be taken for another\""
+                )
+            );
         }
     }
 
     private void WriteReadsBack() => code.Method($"private static bool ReadsBack(in {_type.Ref.FullName} value)", () =>
-    {
-        IEnumerable<string> same = _type.Fields.Where(field => field.Presence != Presence.Required).Select(field => field.Presence == Presence.Repeated
-            ? $" && read.{field.Property}.Count == value.{field.Property}.Count{SameSizes(field)}"
-            : $" && (read.{field.Property} is null) == (value.{field.Property} is null)");
-        code.Line("var bytes = new byte[Measure(value)];");
-        code.Line("Write(value, bytes, 0);");
-        code.Line($"return Read(bytes, true, true, out var read).IsSuccess{string.Concat(same)};");
-    });
+        {
+            IEnumerable<string> same = _type
+                .Fields.Where(field => field.Presence != Presence.Required)
+                .Select(field =>
+                    field.Presence == Presence.Repeated
+                        ? $" && read.{field.Property}.Count == value.{field.Property}.Count{SameSizes(field)}"
+                        : $" && (read.{field.Property} is null) == (value.{field.Property} is null)"
+                );
+            code.Line("var bytes = new byte[Measure(value)];");
+            code.Line("Write(value, bytes, 0);");
+            code.Line($"return Read(bytes, true, true, out var read).IsSuccess{string.Concat(same)};");
+        });
 
     /// <summary>An element that runs on over words could lose some of them to its neighbour, or the separators at its ends.</summary>
     private string SameSizes(Field field)
     {
-        string Sizes(string owner) => $"{Known.Linq}.Select({owner}.{field.Property}, static element => {ValueEmitter.For(field.Codec).Measure("element", statics)})";
-        return field.Marker is null || field.Codec.FixedLength is not null ? "" : $" && {Known.Linq}.SequenceEqual({Sizes("read")}, {Sizes("value")})";
+        string Sizes(string owner) =>
+            $"{Known.Linq}.Select({owner}.{field.Property}, static element => {ValueEmitter.For(field.Codec).Measure("element", statics)})";
+        return field.Marker is null || field.Codec.FixedLength is not null
+            ? ""
+            : $" && {Known.Linq}.SequenceEqual({Sizes("read")}, {Sizes("value")})";
     }
 
     private void Add(string broken, string field, string expected, string found) => code.If(broken, Report("Add", field, expected, found));

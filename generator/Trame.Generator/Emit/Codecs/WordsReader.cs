@@ -43,11 +43,18 @@ internal sealed class WordsReader(TypeModel type, FieldReader fields, Cursor cur
     }
 
     private static (int Min, int Max) Counts(Field field) =>
-        field.Presence switch { Presence.Repeated => (field.MinCount, field.MaxCount), Presence.Required => (1, 1), _ => (0, 1) };
+        field.Presence switch
+        {
+            Presence.Repeated => (field.MinCount, field.MaxCount),
+            Presence.Required => (1, 1),
+            _ => (0, 1),
+        };
 
-    private string IsNot(LiteralItem keyword) => string.Join(" && ", keyword.Spellings.Select(spelling => $"!source[at..{_end}].SequenceEqual({CSharp.Bytes(spelling)})"));
+    private string IsNot(LiteralItem keyword) =>
+        string.Join(" && ", keyword.Spellings.Select(spelling => $"!source[at..{_end}].SequenceEqual({CSharp.Bytes(spelling)})"));
 
-    private string NotThere(LiteralItem keyword) => $"{cursor.Statics.Rule(new("keyword", "Keyword", keyword.Clause), LayoutReader.Describe(keyword))}.Missed(source, at, true)";
+    private string NotThere(LiteralItem keyword) =>
+        $"{cursor.Statics.Rule(new("keyword", "Keyword", keyword.Clause), LayoutReader.Describe(keyword))}.Missed(source, at, true)";
 
     private void ReadWord(List<Item> positional)
     {
@@ -102,9 +109,19 @@ internal sealed class WordsReader(TypeModel type, FieldReader fields, Cursor cur
     private string Attempt(Field field, int? slot)
     {
         (string result, string element) = (cursor.Locals.Local(field.Property + "Result"), cursor.Locals.Local(field.Property + "Read"));
-        string word = field.Marker is { } marker ? $"source[..{Known.Words}.Extend(source, {_end}, {_separators}, {CSharp.Byte(marker)})]" : _word;
+        string word = field.Marker is { } marker
+            ? $"source[..{Known.Words}.Extend(source, {_end}, {_separators}, {CSharp.Byte(marker)})]"
+            : _word;
         _code.Line($"var {result} = {fields.MethodFor(field, isWord: true)}({word}, at, true, out var {element});");
-        _code.If($"{result}.IsSuccess", [$"{_found[field]}.Add({element});", .. slot is null ? [] : new[] { $"{_slot} = {slot};" }, $"at = {result}.Offset;", "continue;"]);
+        _code.If(
+            $"{result}.IsSuccess",
+            [
+                $"{_found[field]}.Add({element});",
+                .. slot is null ? [] : new[] { $"{_slot} = {slot};" },
+                $"at = {result}.Offset;",
+                "continue;",
+            ]
+        );
         return result;
     }
 
@@ -118,15 +135,21 @@ internal sealed class WordsReader(TypeModel type, FieldReader fields, Cursor cur
                 string found = _found[field];
                 if (Counts(field).Min > 0)
                 {
-                    cursor.FailIf($"{found}.Count < {Counts(field).Min}", $"{cursor.Statics.Rule(Site.Of(field), field.Codec.Expected)}.Missed(source, at, true)");
+                    cursor.FailIf(
+                        $"{found}.Count < {Counts(field).Min}",
+                        $"{cursor.Statics.Rule(Site.Of(field), field.Codec.Expected)}.Missed(source, at, true)"
+                    );
                 }
 
-                _code.Line($"{ValueEmitter.TypeOf(field)} {fields.Declare(cursor, field)} = " + field.Presence switch
-                {
-                    Presence.Repeated => $"{Known.ValueList}.From({found});",
-                    Presence.Required => $"{found}[0];",
-                    _ => $"{found}.Count > 0 ? {found}[0] : default({ValueEmitter.TypeOf(field)});",
-                });
+                _code.Line(
+                    $"{ValueEmitter.TypeOf(field)} {fields.Declare(cursor, field)} = "
+                        + field.Presence switch
+                        {
+                            Presence.Repeated => $"{Known.ValueList}.From({found});",
+                            Presence.Required => $"{found}[0];",
+                            _ => $"{found}.Count > 0 ? {found}[0] : default({ValueEmitter.TypeOf(field)});",
+                        }
+                );
             }
             else if (item is LiteralItem keyword && positional.FindIndex(other => ReferenceEquals(other, item)) is >= 0 and var slot)
             {

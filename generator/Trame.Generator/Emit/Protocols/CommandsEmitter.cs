@@ -36,7 +36,9 @@ internal sealed class CommandsEmitter(CodeWriter code, ProtocolModel model)
         code.Summary($"Hands the requests of {_title} to a device.");
         code.Block($"public static partial class {model.Prefix}Dispatcher", () =>
         {
-            code.Summary("Decodes a request, has the device carry it out, and encodes what it says. Gives null when the request is no command.");
+            code.Summary(
+                "Decodes a request, has the device carry it out, and encodes what it says. Gives null when the request is no command."
+            );
             code.Block($"public static {Known.Commands}.Reply? Dispatch({_device} device, {Known.Bytes} request)", WriteDispatch);
         });
     }
@@ -45,13 +47,14 @@ internal sealed class CommandsEmitter(CodeWriter code, ProtocolModel model)
         MessageEmitter.Cite(command.Doc, $"The {command.Name} command.", command.Clause)
         + (command.Unless.Count == 0 ? "" : $" Not on {string.Join(" or ", command.Unless.Select(lack => lack.Member))}.");
 
-    private static string? ResultOf(CommandModel command) => (command.Answer, HasOutcomes: command.Done is not null || command.Refused is not null) switch
-    {
-        (null, false) => null,
-        (null, true) => Answer,
-        ({ } answer, false) => answer.FullName,
-        ({ } answer, true) => $"{Answer}<{answer.FullName}>",
-    };
+    private static string? ResultOf(CommandModel command) =>
+        (command.Answer, HasOutcomes: command.Done is not null || command.Refused is not null) switch
+        {
+            (null, false) => null,
+            (null, true) => Answer,
+            ({ } answer, false) => answer.FullName,
+            ({ } answer, true) => $"{Answer}<{answer.FullName}>",
+        };
 
     private string Descriptor(CommandModel command) => $"{model.Own("Descriptors")}.{command.Identifier}Command";
 
@@ -60,12 +63,20 @@ internal sealed class CommandsEmitter(CodeWriter code, ProtocolModel model)
         var locals = new Identifiers("cancellationToken");
         Dictionary<Field, string> names = command.Request.Fields.ToDictionary(field => field, field => locals.Local(field.Property));
         string type = command.Request.Ref.FullName;
-        IEnumerable<string> parameters = command.IsInline ? MessageEmitter.Parameters(command.Request, field => names[field]) : [$"{type} request"];
-        string request = command.IsInline ? $"new {type}({string.Join(", ", command.Request.Fields.Select(field => names[field]))})" : "request";
-        string call = command.Answer is not { } answer ? "RunAsync" : $"{(ResultOf(command) == answer.FullName ? "ReadAsync" : "AskAsync")}<{answer.FullName}>";
+        IEnumerable<string> parameters = command.IsInline
+            ? MessageEmitter.Parameters(command.Request, field => names[field])
+            : [$"{type} request"];
+        string request = command.IsInline
+            ? $"new {type}({string.Join(", ", command.Request.Fields.Select(field => names[field]))})"
+            : "request";
+        string call = command.Answer is not { } answer
+            ? "RunAsync"
+            : $"{(ResultOf(command) == answer.FullName ? "ReadAsync" : "AskAsync")}<{answer.FullName}>";
         string task = $"global::System.Threading.Tasks.Task{(ResultOf(command) is { } result ? $"<{result}>" : "")}";
         code.Summary(Summary(command));
-        code.Line($"public {task} {command.Identifier}Async({string.Join(", ", parameters.Append("global::System.Threading.CancellationToken cancellationToken = default"))}) =>");
+        code.Line(
+            $"public {task} {command.Identifier}Async({string.Join(", ", parameters.Append("global::System.Threading.CancellationToken cancellationToken = default"))}) =>"
+        );
         code.Line($"    {Calls}.{call}(Channel, {Descriptor(command)}, {request}, cancellationToken);");
     }
 
@@ -76,7 +87,8 @@ internal sealed class CommandsEmitter(CodeWriter code, ProtocolModel model)
         {
             string request = locals.Local(command.Identifier);
             string call = $"device.{command.Identifier}({request})";
-            string[] body = command.Answer is { } answer ? [$"return {Calls}.ToReply<{answer.FullName}>({Descriptor(command)}, {call});"]
+            string[] body =
+                command.Answer is { } answer ? [$"return {Calls}.ToReply<{answer.FullName}>({Descriptor(command)}, {call});"]
                 : ResultOf(command) is null ? [$"{call};", $"return {Known.Commands}.Reply.None;"]
                 : [$"return {Calls}.ToReply({Descriptor(command)}, {call});"];
             code.If($"{Calls}.Is(request, out {command.Request.Ref.FullName} {request})", body);

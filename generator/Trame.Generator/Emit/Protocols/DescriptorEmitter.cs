@@ -7,68 +7,97 @@ namespace Trame.Generator.Emit.Protocols;
 internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model)
 {
     public void Write() => code.Method($"internal static class {model.Prefix}Descriptors", () =>
-    {
-        var types = new TypeDescriptorEmitter(code);
-        model.Codecs.Enums.ToList().ForEach(types.Write);
-        model.Codecs.Types.ToList().ForEach(types.Write);
-        model.Rights.ToList().ForEach(WriteRight);
-        model.Commands.ToList().ForEach(WriteCommand);
-        WriteProtocol();
-        new ScriptEmitter(code, model).Write();
-    });
+        {
+            var types = new TypeDescriptorEmitter(code);
+            model.Codecs.Enums.ToList().ForEach(types.Write);
+            model.Codecs.Types.ToList().ForEach(types.Write);
+            model.Rights.ToList().ForEach(WriteRight);
+            model.Commands.ToList().ForEach(WriteCommand);
+            WriteProtocol();
+            new ScriptEmitter(code, model).Write();
+        });
 
-    private static string? Roles(string property, Seq<RoleModel>? roles) => roles is { } granted ? $"{property} = {List(granted.Select(role => CSharp.String(role.Name)))}" : null;
+    private static string? Roles(string property, Seq<RoleModel>? roles) =>
+        roles is { } granted ? $"{property} = {List(granted.Select(role => CSharp.String(role.Name)))}" : null;
 
-    private static string? Spellings(string property, Seq<string>? spellings) => spellings is { } known ? $"{property} = {List(known.Select(ByteString))}" : null;
+    private static string? Spellings(string property, Seq<string>? spellings) =>
+        spellings is { } known ? $"{property} = {List(known.Select(ByteString))}" : null;
 
     private static string? Carrier(string property, CarrierModel? carrier) =>
         carrier is null ? null : $"{property} = new({carrier.Frame.Descriptor}, {CSharp.String(carrier.Field)})";
 
-    private static string Setting(SettingModel setting) => TypeDescriptorEmitter.Field(setting.Name, setting.Kind, "Required", [
-        Quoted("Summary", setting.Doc),
-        $"Default = {CSharp.String(setting.Default)}",
-        setting is { Min: { } min, Max: { } max } ? $"Min = {CSharp.Decimal(min)}, Max = {CSharp.Decimal(max)}, Step = 1m" : null,
-        setting.Enum is null ? null : $"Enum = {setting.Enum.Descriptor}",
-        setting.Message is null ? null : $"Message = {setting.Message.Descriptor}",
-        Flag("IsSecret", setting.IsSecret),
-    ]);
+    private static string Setting(SettingModel setting) =>
+        TypeDescriptorEmitter.Field(
+            setting.Name,
+            setting.Kind,
+            "Required",
+            [
+                Quoted("Summary", setting.Doc),
+                $"Default = {CSharp.String(setting.Default)}",
+                setting is { Min: { } min, Max: { } max } ? $"Min = {CSharp.Decimal(min)}, Max = {CSharp.Decimal(max)}, Step = 1m" : null,
+                setting.Enum is null ? null : $"Enum = {setting.Enum.Descriptor}",
+                setting.Message is null ? null : $"Message = {setting.Message.Descriptor}",
+                Flag("IsSecret", setting.IsSecret),
+            ]
+        );
 
     private void Declare(string type, string name, string arguments, IEnumerable<string?> assignments, Action? more = null)
     {
         code.Gap();
-        code.Block($"internal static readonly {Known.Descriptors}.{type} {name} = new({arguments})", () =>
-        {
-            assignments.OfType<string>().ToList().ForEach(assignment => code.Line(assignment + ","));
-            more?.Invoke();
-        }, "};");
+        code.Block(
+            $"internal static readonly {Known.Descriptors}.{type} {name} = new({arguments})",
+            () =>
+            {
+                assignments.OfType<string>().ToList().ForEach(assignment => code.Line(assignment + ","));
+                more?.Invoke();
+            },
+            "};"
+        );
     }
 
     private void WriteRight(RightModel right)
     {
-        string attributes = string.Join(", ", right.Attributes.Select(attribute => $"[{CSharp.String(attribute.Name)}] = {ConstantEmitter.Write(attribute.Value)}"));
-        Declare("RightDescriptor", right.Identifier + "Right", CSharp.String(right.Name), [
-            Quoted("Summary", right.Doc),
-            Quoted("Clause", right.Clause),
-            Roles("Readers", right.Readers),
-            Roles("Writers", right.Writers),
-            Flag("IsCommon", right.IsCommon),
-            Flag("AllowsJoker", right.AllowsJoker),
-            attributes.Length == 0 ? null : $"Attributes = new {Known.Collections}.Dictionary<string, object> {{ {attributes} }}",
-        ]);
+        string attributes = string.Join(
+            ", ",
+            right.Attributes.Select(attribute => $"[{CSharp.String(attribute.Name)}] = {ConstantEmitter.Write(attribute.Value)}")
+        );
+        Declare(
+            "RightDescriptor",
+            right.Identifier + "Right",
+            CSharp.String(right.Name),
+            [
+                Quoted("Summary", right.Doc),
+                Quoted("Clause", right.Clause),
+                Roles("Readers", right.Readers),
+                Roles("Writers", right.Writers),
+                Flag("IsCommon", right.IsCommon),
+                Flag("AllowsJoker", right.AllowsJoker),
+                attributes.Length == 0 ? null : $"Attributes = new {Known.Collections}.Dictionary<string, object> {{ {attributes} }}",
+            ]
+        );
     }
 
     private void WriteCommand(CommandModel command) =>
-        Declare("CommandDescriptor", command.Identifier + "Command", $"{CSharp.String(command.Name)}, {command.Request.Ref.Descriptor}, {Known.Commands}.Effect.{command.Effect}", [
-            Quoted("Summary", command.Doc),
-            Quoted("Clause", command.Clause),
-            command.Answer is null ? null : $"Answer = {command.Answer.Descriptor}",
-            Spellings("Done", command.Done),
-            Spellings("Refused", command.Refused),
-            Flag("IsLenient", command.IsLenient),
-            command.Timeout is null ? null : $"Timeout = {ConstantEmitter.Write(command.Timeout)}",
-            command.Unless.Count == 0 ? null : $"Unless = {List(command.Unless.Select(lack => $"new({CSharp.String(lack.Setting)}, {CSharp.String(lack.Member)})"))}",
-            command.Right is not { } right ? null : $"Right = {right.Member}Right, Operation = {RightsEmitter.Operation(right.IsWrite)}",
-        ]);
+        Declare(
+            "CommandDescriptor",
+            command.Identifier + "Command",
+            $"{CSharp.String(command.Name)}, {command.Request.Ref.Descriptor}, {Known.Commands}.Effect.{command.Effect}",
+            [
+                Quoted("Summary", command.Doc),
+                Quoted("Clause", command.Clause),
+                command.Answer is null ? null : $"Answer = {command.Answer.Descriptor}",
+                Spellings("Done", command.Done),
+                Spellings("Refused", command.Refused),
+                Flag("IsLenient", command.IsLenient),
+                command.Timeout is null ? null : $"Timeout = {ConstantEmitter.Write(command.Timeout)}",
+                command.Unless.Count == 0
+                    ? null
+                    : $"Unless = {List(command.Unless.Select(lack => $"new({CSharp.String(lack.Setting)}, {CSharp.String(lack.Member)})"))}",
+                command.Right is not { } right
+                    ? null
+                    : $"Right = {right.Member}Right, Operation = {RightsEmitter.Operation(right.IsWrite)}",
+            ]
+        );
 
     private void WriteProtocol()
     {
@@ -92,6 +121,7 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model)
                 Carrier("AnswerCarrier", model.AnswerCarrier),
                 Flag("HasCustomProcedure", model.HasCustomProcedure),
             ],
-            () => lists.Where(list => list.Elements.Any()).ToList().ForEach(list => code.List($"{list.Property} = [", list.Elements, "],")));
+            () => lists.Where(list => list.Elements.Any()).ToList().ForEach(list => code.List($"{list.Property} = [", list.Elements, "],"))
+        );
     }
 }

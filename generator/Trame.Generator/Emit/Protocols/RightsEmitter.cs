@@ -16,12 +16,20 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
     public void Write()
     {
         WriteEnum("Role", "Who asks.", model.Roles.Select(role => (role.Identifier, role.Doc.Length > 0 ? role.Doc : role.Name)));
-        WriteEnum("Right", "What access is asked to.", model.Rights.Select(right => (right.Identifier, right.Doc.Length > 0 ? right.Doc : right.Name)));
+        WriteEnum(
+            "Right",
+            "What access is asked to.",
+            model.Rights.Select(right => (right.Identifier, right.Doc.Length > 0 ? right.Doc : right.Name))
+        );
         code.Summary($"The access rights of {model.Title ?? model.Package}.");
         code.Block($"public static partial class {model.Prefix}Rights", () =>
         {
             code.Summary("Whether a role may read or write under a right, and if not, why.");
-            code.Block($"public static {Decision} Check({_role} role, {_right} right, {Known.Commands}.Operation operation) => (right, operation) switch", WriteTable, "};");
+            code.Block(
+                $"public static {Decision} Check({_role} role, {_right} right, {Known.Commands}.Operation operation) => (right, operation) switch",
+                WriteTable,
+                "};"
+            );
             code.Summary("Whether a role may make a request: it needs the command's right, and that of each parameter which it gives.");
             code.Block($"public static {Decision} Check({_role} role, {Known.Bytes} request)", WriteRequests);
         });
@@ -58,8 +66,9 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
         string cited = right.Clause is null ? "." : $" (clause {right.Clause}).";
         return roles switch
         {
-            { Count: > 0 } granted => $"role is {string.Join(" or ", granted.Select(role => $"{_role}.{role.Identifier}"))} ? {Decision}.Allowed"
-                + $" : {Denied($"Only {Printable.OneOf(granted.Select(role => role.Name))} may {verb} {right.Name}{cited}")}",
+            { Count: > 0 } granted =>
+                $"role is {string.Join(" or ", granted.Select(role => $"{_role}.{role.Identifier}"))} ? {Decision}.Allowed"
+                    + $" : {Denied($"Only {Printable.OneOf(granted.Select(role => role.Name))} may {verb} {right.Name}{cited}")}",
             null => Denied($"{right.Name} has nothing to {verb}{cited}"),
             _ => Denied($"Nobody may {verb} {right.Name}{cited}"),
         };
@@ -81,7 +90,10 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
                 {
                     if (field.Right is { } use)
                     {
-                        code.If($"{request}.{field.Property}{(field.Presence == Presence.Repeated ? ".Count > 0" : " is not null")}", $"{decision} = {decision}.And({Check(use)});");
+                        code.If(
+                            $"{request}.{field.Property}{(field.Presence == Presence.Repeated ? ".Count > 0" : " is not null")}",
+                            $"{decision} = {decision}.And({Check(use)});"
+                        );
                     }
                 }
 

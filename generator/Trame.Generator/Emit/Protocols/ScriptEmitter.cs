@@ -19,18 +19,30 @@ internal sealed class ScriptEmitter(CodeWriter code, ProtocolModel model)
         foreach ((ScenarioModel scenario, int index) in model.Scenarios.Select((scenario, index) => (scenario, index)))
         {
             string head = $"{CSharp.String(scenario.Name)}, {CSharp.String(scenario.Doc)}, {ConstantEmitter.Write(scenario.Source)}";
-            WriteBody($"ScenarioDescriptor Scenario{index}", $"{head}, {List(scenario.Variables.Select(Node))}, {List(scenario.Options.Select(Node))}", scenario.Body);
+            WriteBody(
+                $"ScenarioDescriptor Scenario{index}",
+                $"{head}, {List(scenario.Variables.Select(Node))}, {List(scenario.Options.Select(Node))}",
+                scenario.Body
+            );
         }
 
         foreach ((RoutineModel routine, int index) in model.Routines.Select((routine, index) => (routine, index)))
         {
-            WriteBody($"RoutineDescriptor Routine{index}", $"{CSharp.String(routine.Name)}, {List(routine.Parameters.Select(CSharp.String))}", routine.Body);
+            WriteBody(
+                $"RoutineDescriptor Routine{index}",
+                $"{CSharp.String(routine.Name)}, {List(routine.Parameters.Select(CSharp.String))}",
+                routine.Body
+            );
         }
     }
 
     private static string Example(ExampleModel example)
     {
-        string lines = List(example.Lines.Select(line => $"new({Known.Descriptors}.Claim.{line.Claim}, {ByteString(line.Bytes)}, {ConstantEmitter.Write(line.Source)})"));
+        string lines = List(
+            example.Lines.Select(line =>
+                $"new({Known.Descriptors}.Claim.{line.Claim}, {ByteString(line.Bytes)}, {ConstantEmitter.Write(line.Source)})"
+            )
+        );
         return $"new({CSharp.String(example.Name)}, {CSharp.String(example.Doc)}, {CSharp.String(example.Clause ?? "")}, "
             + $"{example.Type.Descriptor}, {ConstantEmitter.Write(example.Value)}, {lines})";
     }
@@ -50,6 +62,7 @@ internal sealed class ScriptEmitter(CodeWriter code, ProtocolModel model)
         code.List(
             $"private static {Known.Descriptors}.{signature}() => new({arguments}, new {Known.Descriptors}.ScriptNode({Known.Descriptors}.ScriptKind.Block, null, [",
             body.Children.Select(Node),
-            "]));");
+            "]));"
+        );
     }
 }

@@ -16,7 +16,8 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
         code.List(
             $"internal static readonly {Known.Descriptors}.EnumDescriptor {type.Identifier}Enum = new({CSharp.String(type.Ref.Name)}, {CSharp.Bool(type.Ref.IsOpen)}, [",
             type.Members.Select(member => $"new({CSharp.String(member.Name)}, {CSharp.Number(member.Value)})"),
-            "]);");
+            "]);"
+        );
     }
 
     public void Write(TypeModel type)
@@ -26,12 +27,17 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
         IEnumerable<string> fields = type.Fields.Select(field => Describe(field, type, choices)).Concat(type.Computed.Select(Describe));
         code.Gap();
         string hides = type.Identifier + "Type" == nameof(GetType) ? "new " : "";
-        code.Line($"internal static {hides}readonly {Known.Descriptors}.TypeDescriptor {type.Identifier}Type = {Known.Descriptors}.TypeDescriptor.{factory}<{type.Ref.FullName}>(");
+        code.Line(
+            $"internal static {hides}readonly {Known.Descriptors}.TypeDescriptor {type.Identifier}Type = {Known.Descriptors}.TypeDescriptor.{factory}<{type.Ref.FullName}>("
+        );
         code.Indented(() =>
         {
-            string info = $"{CSharp.String(type.Ref.Name)}, {CSharp.String(type.Doc)}, {CSharp.String(type.Clause ?? "")}, {Known.Descriptors}.Sender.{type.From}";
+            string info =
+                $"{CSharp.String(type.Ref.Name)}, {CSharp.String(type.Doc)}, {CSharp.String(type.Clause ?? "")}, {Known.Descriptors}.Sender.{type.From}";
             code.List($"new({info}, [", fields, "]),");
-            code.Line($"static value => {List(type.Fields.Select(Untyped).Concat(type.Computed.Select(field => $"value.{field.Property}")))},");
+            code.Line(
+                $"static value => {List(type.Fields.Select(Untyped).Concat(type.Computed.Select(field => $"value.{field.Property}")))},"
+            );
             WriteFactory([.. type.Fields]);
         });
     }
@@ -46,15 +52,21 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
     private static string Describe(Field field, TypeModel type, List<ChoiceItem> choices)
     {
         ValueEmitter value = ValueEmitter.For(field.Codec);
-        int group = field.Presence == Presence.Choice && choices.Count > 1 ? choices.FindIndex(choice => choice.Choices.Contains(field)) : 0;
-        return Field(field.Name, value.Kind, field.Presence.ToString(), [
-            Quoted("Summary", field.Doc),
-            .. value.Facts,
-            field.Presence == Presence.Repeated ? $"MinCount = {field.MinCount}, MaxCount = {field.MaxCount}" : null,
-            group > 0 ? $"Group = {group}" : null,
-            Quoted("Default", field == type.Width?.Field ? $"{type.Width.Options[0].Width}" : null),
-            Flag("IsSecret", field.IsSecret),
-        ]);
+        int group =
+            field.Presence == Presence.Choice && choices.Count > 1 ? choices.FindIndex(choice => choice.Choices.Contains(field)) : 0;
+        return Field(
+            field.Name,
+            value.Kind,
+            field.Presence.ToString(),
+            [
+                Quoted("Summary", field.Doc),
+                .. value.Facts,
+                field.Presence == Presence.Repeated ? $"MinCount = {field.MinCount}, MaxCount = {field.MaxCount}" : null,
+                group > 0 ? $"Group = {group}" : null,
+                Quoted("Default", field == type.Width?.Field ? $"{type.Width.Options[0].Width}" : null),
+                Flag("IsSecret", field.IsSecret),
+            ]
+        );
     }
 
     private static string Untyped(Field field, int index)
@@ -63,21 +75,27 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
         return field.Presence switch
         {
             Presence.Required => value.Untyped(property),
-            Presence.Repeated => $"{Known.Linq}.ToArray({Known.Linq}.Select({property}, static element => (object?){value.Untyped("element")}))",
+            Presence.Repeated =>
+                $"{Known.Linq}.ToArray({Known.Linq}.Select({property}, static element => (object?){value.Untyped("element")}))",
             _ => $"{property} is {{ }} field{index} ? (object){value.Untyped($"field{index}")} : null",
         };
     }
 
     /// <summary>Arguments are worked out beforehand: a branch among them would take stack for all those before it.</summary>
-    private void WriteFactory(List<Field> fields) => code.Block("static fields =>", () =>
-    {
-        for (int index = 0; index < fields.Count; index++)
-        {
-            code.Line($"var value{index} = {Typed(fields[index], index)};");
-        }
+    private void WriteFactory(List<Field> fields) =>
+        code.Block(
+            "static fields =>",
+            () =>
+            {
+                for (int index = 0; index < fields.Count; index++)
+                {
+                    code.Line($"var value{index} = {Typed(fields[index], index)};");
+                }
 
-        code.Line($"return new({string.Join(", ", fields.Select((_, index) => $"value{index}"))});");
-    }, "});");
+                code.Line($"return new({string.Join(", ", fields.Select((_, index) => $"value{index}"))});");
+            },
+            "});"
+        );
 
     private static string Typed(Field field, int index)
     {

@@ -18,7 +18,10 @@ internal sealed class DateEmitter(DateCodec codec) : ValueEmitter
         string start = cursor.Mark(site.Property + "At");
         string moment = codec.Kind == DateKind.DateTime ? target : cursor.Locals.Local(site.Property + "Moment");
         cursor.FailIf($"!{Known.Dates}.TryScan({cursor.Source}, ref {cursor.At}, {Pattern}, {cursor.IsFinal})", cursor.Missed(rule));
-        cursor.FailIf($"!{Known.Dates}.TryParse({cursor.Source}[{start}..{cursor.At}], {Pattern}, out var {moment})", cursor.Refused(rule, start));
+        cursor.FailIf(
+            $"!{Known.Dates}.TryParse({cursor.Source}[{start}..{cursor.At}], {Pattern}, out var {moment})",
+            cursor.Refused(rule, start)
+        );
         if (moment != target)
         {
             cursor.Code.Line($"var {target} = {Type}.FromDateTime({moment});");
@@ -32,10 +35,11 @@ internal sealed class DateEmitter(DateCodec codec) : ValueEmitter
     public override IEnumerable<Rule> Rules(string value, Site site, Statics statics) =>
         codec.HasShortYear ? [new($"{value}.Year is < 1970 or > 2069", "a year from 1970 to 2069")] : [];
 
-    private string Moment(string value) => codec.Kind switch
-    {
-        DateKind.Date => $"{value}.ToDateTime(default)",
-        DateKind.Time => $"new global::System.DateTime({value}.Ticks)",
-        _ => value,
-    };
+    private string Moment(string value) =>
+        codec.Kind switch
+        {
+            DateKind.Date => $"{value}.ToDateTime(default)",
+            DateKind.Time => $"new global::System.DateTime({value}.Ticks)",
+            _ => value,
+        };
 }

@@ -10,19 +10,28 @@ internal sealed class DecimalEmitter(DecimalCodec codec) : ValueEmitter
 
     public override string Kind => "Number";
 
-    public override IEnumerable<string> Facts => new[] { ("Min", codec.Min), ("Max", codec.Max) }
-        .SelectMany(bound => bound.Item2 is { } known ? new[] { $"{bound.Item1} = {CSharp.Decimal(known)}" } : []);
+    public override IEnumerable<string> Facts =>
+        new[] { ("Min", codec.Min), ("Max", codec.Max) }.SelectMany(bound =>
+            bound.Item2 is { } known ? new[] { $"{bound.Item1} = {CSharp.Decimal(known)}" } : []
+        );
 
-    private string? OutOfBounds => CSharp.Outside(
-        codec.Min is { } min && (codec.Numerals.IsSigned || min > 0) ? CSharp.Decimal(min) : codec.Numerals.IsSigned ? null : "0m",
-        codec.Max is { } max && (codec.Numerals.IsSigned || max >= 0) ? CSharp.Decimal(max) : null);
+    private string? OutOfBounds =>
+        CSharp.Outside(
+            codec.Min is { } min && (codec.Numerals.IsSigned || min > 0) ? CSharp.Decimal(min)
+                : codec.Numerals.IsSigned ? null
+                : "0m",
+            codec.Max is { } max && (codec.Numerals.IsSigned || max >= 0) ? CSharp.Decimal(max) : null
+        );
 
     public override void Read(Cursor cursor, Site site, string target)
     {
         string rule = cursor.Statics.Rule(site, codec.Expected);
         string start = TextEmitter.ReadRun(cursor, site, codec.MinWidth, codec.MaxWidth, codec.Alphabet, rule);
         string outside = OutOfBounds is null ? "" : $" || {target} is {OutOfBounds}";
-        cursor.FailIf($"!{Format(cursor.Statics)}.TryParse({cursor.Source}[{start}..{cursor.At}], out decimal {target}){outside}", cursor.Refused(rule, start));
+        cursor.FailIf(
+            $"!{Format(cursor.Statics)}.TryParse({cursor.Source}[{start}..{cursor.At}], out decimal {target}){outside}",
+            cursor.Refused(rule, start)
+        );
     }
 
     public override string Measure(string value, Statics statics) => $"{Format(statics)}.Measure({value})";
@@ -33,12 +42,20 @@ internal sealed class DecimalEmitter(DecimalCodec codec) : ValueEmitter
     {
         string outside = OutOfBounds is null ? "" : $" || {value} is {OutOfBounds}";
         string places = codec.Places is { } count ? $" || !{Known.Decimals}.HasPlaces({value}, {count})" : "";
-        return [new($"{Measure(value, statics)} > {codec.MaxWidth}{outside}{places}", codec.Expected + (codec.Numerals.IsSigned ? "" : ", not negative"))];
+        return
+        [
+            new(
+                $"{Measure(value, statics)} > {codec.MaxWidth}{outside}{places}",
+                codec.Expected + (codec.Numerals.IsSigned ? "" : ", not negative")
+            ),
+        ];
     }
 
-    private string Format(Statics statics) => statics.Add(
-        "Decimal",
-        $"{Known.Codecs}.DecimalFormat",
-        $"new({codec.MinWidth}, {CSharp.Number(codec.Places ?? -1)}, {codec.Whole}, {CSharp.Byte(codec.Point)}, {CSharp.Byte(codec.Numerals.Pad)}, "
-            + $"{CSharp.Byte(codec.Numerals.ReadPad ?? '0')}, {CSharp.Byte(codec.Numerals.Plus ?? '\0')})");
+    private string Format(Statics statics) =>
+        statics.Add(
+            "Decimal",
+            $"{Known.Codecs}.DecimalFormat",
+            $"new({codec.MinWidth}, {CSharp.Number(codec.Places ?? -1)}, {codec.Whole}, {CSharp.Byte(codec.Point)}, {CSharp.Byte(codec.Numerals.Pad)}, "
+                + $"{CSharp.Byte(codec.Numerals.ReadPad ?? '0')}, {CSharp.Byte(codec.Numerals.Plus ?? '\0')})"
+        );
 }

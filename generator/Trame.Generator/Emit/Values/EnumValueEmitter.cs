@@ -20,7 +20,8 @@ internal sealed class EnumValueEmitter(EnumRef type) : ValueEmitter, IBitsValue
         {
             cursor.FailIf(
                 $"!{type.CodecName}.TryRead({cursor.Source}, ref {cursor.At}, {cursor.IsFinal}, out var {target})",
-                cursor.Missed(cursor.Statics.Rule(site, type.Expected)));
+                cursor.Missed(cursor.Statics.Rule(site, type.Expected))
+            );
             return;
         }
 
@@ -35,19 +36,25 @@ internal sealed class EnumValueEmitter(EnumRef type) : ValueEmitter, IBitsValue
         cursor.Code.Line($"var {target} = ({Type}){bits};");
         if (!type.IsOpen)
         {
-            cursor.FailIf($"!{type.CodecName}.IsDefined({target})", $"{cursor.Statics.Rule(site, type.Expected)}.Counted({start}, (long){target})");
+            cursor.FailIf(
+                $"!{type.CodecName}.IsDefined({target})",
+                $"{cursor.Statics.Rule(site, type.Expected)}.Counted({start}, (long){target})"
+            );
         }
     }
 
     public string ToBits(string value) => $"(ulong){value}";
 
-    public override string Measure(string value, Statics statics) => _number?.Measure($"(long){value}", statics) ?? $"{type.CodecName}.Spell({value}).Length";
+    public override string Measure(string value, Statics statics) =>
+        _number?.Measure($"(long){value}", statics) ?? $"{type.CodecName}.Spell({value}).Length";
 
-    public override string Write(string value, Statics statics) => _number?.Write($"(long){value}", statics) ?? $"{type.CodecName}.Write(destination, at, {value})";
+    public override string Write(string value, Statics statics) =>
+        _number?.Write($"(long){value}", statics) ?? $"{type.CodecName}.Write(destination, at, {value})";
 
-    public override IEnumerable<Rule> Rules(string value, Site site, Statics statics) => type is { IsOpen: true, Number: { } number }
-        ? [new($"(decimal){value} is < {CSharp.Decimal(number.Min)} or > {CSharp.Decimal(number.Max)}", number.Bounds)]
-        : [new($"!{type.CodecName}.IsDefined({value})", type.Expected)];
+    public override IEnumerable<Rule> Rules(string value, Site site, Statics statics) =>
+        type is { IsOpen: true, Number: { } number }
+            ? [new($"(decimal){value} is < {CSharp.Decimal(number.Min)} or > {CSharp.Decimal(number.Max)}", number.Bounds)]
+            : [new($"!{type.CodecName}.IsDefined({value})", type.Expected)];
 
     public override string Untyped(string value) => $"{type.Descriptor}.Of((long){value})";
 

@@ -9,7 +9,8 @@ internal sealed class FlagEmitter : ValueEmitter, IBitsValue
 
     public override string Kind => "Flag";
 
-    public void FromBits(Cursor cursor, Site site, string bits, string start, string target) => cursor.Code.Line($"var {target} = {bits} != 0;");
+    public void FromBits(Cursor cursor, Site site, string bits, string start, string target) =>
+        cursor.Code.Line($"var {target} = {bits} != 0;");
 
     public string ToBits(string value) => $"({value} ? 1UL : 0UL)";
 

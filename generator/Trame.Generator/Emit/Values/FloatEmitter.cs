@@ -17,7 +17,10 @@ internal sealed class FloatEmitter(FloatCodec codec) : ValueEmitter
     public override void Read(Cursor cursor, Site site, string target)
     {
         string bits = cursor.Locals.Local(site.Property + "Bits");
-        cursor.FailIf("!" + new NumberEmitter(codec.Bits).TryRead(cursor, cursor.At, bits), cursor.Missed(cursor.Statics.Rule(site, codec.Expected)));
+        cursor.FailIf(
+            "!" + new NumberEmitter(codec.Bits).TryRead(cursor, cursor.At, bits),
+            cursor.Missed(cursor.Statics.Rule(site, codec.Expected))
+        );
         cursor.Code.Line($"var {target} = {Converter}.{(IsSingle ? $"UInt32BitsToSingle((uint){bits})" : $"UInt64BitsToDouble({bits})")};");
     }
 

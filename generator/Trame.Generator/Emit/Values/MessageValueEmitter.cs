@@ -15,7 +15,9 @@ internal sealed class MessageValueEmitter(TypeRef type) : ValueEmitter
     public override void Read(Cursor cursor, Site site, string target)
     {
         string result = cursor.Locals.Local(site.Property + "Result");
-        cursor.Code.Line($"var {result} = {Type}.Codec.Read({cursor.Source}[{cursor.At}..], {cursor.IsFinal}, fills: {CSharp.Bool(cursor.Fills)}, out var {target});");
+        cursor.Code.Line(
+            $"var {result} = {Type}.Codec.Read({cursor.Source}[{cursor.At}..], {cursor.IsFinal}, fills: {CSharp.Bool(cursor.Fills)}, out var {target});"
+        );
         cursor.FailIf($"!{result}.IsSuccess", $"{result}.At({cursor.At} + {result}.Offset)");
         cursor.Code.Line($"{cursor.At} += {result}.Offset;");
     }
@@ -24,7 +26,8 @@ internal sealed class MessageValueEmitter(TypeRef type) : ValueEmitter
 
     public override string Write(string value, Statics statics) => $"{Type}.Codec.Write({value}, destination, at)";
 
-    public override IEnumerable<Rule> Rules(string value, Site site, Statics statics) => type.IsStruct ? [] : [new($"{Known.Rules}.IsMissing({value})", "a value")];
+    public override IEnumerable<Rule> Rules(string value, Site site, Statics statics) =>
+        type.IsStruct ? [] : [new($"{Known.Rules}.IsMissing({value})", "a value")];
 
     public override string Untyped(string value) => $"{type.Descriptor}.Describe({value})";
 

@@ -6,12 +6,20 @@ namespace Trame.Generator.Emit.Values;
 /// <summary>Whole numbers in any format, and decimals that are whole numbers on the wire.</summary>
 internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValue
 {
-    public override string Type => codec.Scale > 0 ? "decimal" : codec.NaturalMax <= int.MaxValue ? "int" : codec.NaturalMax <= long.MaxValue ? "long" : "ulong";
+    public override string Type =>
+        codec.Scale > 0 ? "decimal"
+        : codec.NaturalMax <= int.MaxValue ? "int"
+        : codec.NaturalMax <= long.MaxValue ? "long"
+        : "ulong";
 
     public override string Kind => "Number";
 
     public override IEnumerable<string> Facts =>
-        [$"Min = {CSharp.Decimal(codec.Min * codec.Step)}", $"Max = {CSharp.Decimal(codec.Max * codec.Step)}", $"Step = {CSharp.Decimal(codec.Step)}"];
+        [
+            $"Min = {CSharp.Decimal(codec.Min * codec.Step)}",
+            $"Max = {CSharp.Decimal(codec.Max * codec.Step)}",
+            $"Step = {CSharp.Decimal(codec.Step)}",
+        ];
 
     private bool IsDigits => codec.Format == NumberFormat.Digits;
 
@@ -31,7 +39,8 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         if (codec.Numerals.Plus is { } plus)
         {
             string isNegative = cursor.Locals.Local(site.Property + "IsNegative");
-            failed = $"!{Known.Digits}.TryReadSign({cursor.Source}, ref {cursor.At}, {CSharp.Byte(plus)}, out bool {isNegative}) || {failed}";
+            failed =
+                $"!{Known.Digits}.TryReadSign({cursor.Source}, ref {cursor.At}, {CSharp.Byte(plus)}, out bool {isNegative}) || {failed}";
             number = $"({isNegative} ? -{raw} : {raw})";
         }
 
@@ -49,8 +58,10 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         {
             NumberFormat.Digits when codec.Numerals.ReadPad is { } pad =>
                 $"{Known.Digits}.TryReadPadded({input}, {max}, {CSharp.Byte(pad)}, allowMinus: {CSharp.Bool(HasMinusInside)}, out long {raw})",
-            NumberFormat.Digits when HasMinusInside => $"{Known.Digits}.TryReadSigned({input}, {min}, {max}, {cursor.IsFinal}, out long {raw})",
-            NumberFormat.Digits when min == max && max is "1" or "2" => $"{Known.Digits}.TryRead{(max == "1" ? "One" : "Two")}({input}, out long {raw})",
+            NumberFormat.Digits when HasMinusInside =>
+                $"{Known.Digits}.TryReadSigned({input}, {min}, {max}, {cursor.IsFinal}, out long {raw})",
+            NumberFormat.Digits when min == max && max is "1" or "2" =>
+                $"{Known.Digits}.TryRead{(max == "1" ? "One" : "Two")}({input}, out long {raw})",
             NumberFormat.Digits when min == max => $"{Known.Digits}.TryReadFixed({input}, {max}, out long {raw})",
             NumberFormat.Digits => $"{Known.Digits}.TryRead({input}, {min}, {max}, {cursor.IsFinal}, out long {raw})",
             NumberFormat.Hex => $"{Known.Nibbles}.TryReadHex({input}, {min}, {max}, {cursor.IsFinal}, out ulong {raw})",
@@ -68,7 +79,10 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         {
             string rule = cursor.Statics.Rule(site, codec.Bounds);
             bool isText = codec.Format is NumberFormat.Digits or NumberFormat.Hex or NumberFormat.Nibbles or NumberFormat.Bcd;
-            cursor.FailIf($"{target} is {pattern}", isText || Type is "decimal" or "ulong" ? cursor.Refused(rule, start) : $"{rule}.Counted({start}, {target})");
+            cursor.FailIf(
+                $"{target} is {pattern}",
+                isText || Type is "decimal" or "ulong" ? cursor.Refused(rule, start) : $"{rule}.Counted({start}, {target})"
+            );
         }
     }
 
@@ -84,11 +98,15 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         {
             NumberFormat.Digits when HasMinusInside || codec.Numerals.Pad != '0' =>
                 $"{Known.Digits}.WritePadded(destination, {at}, {Magnitude(value)}, {Width(value)}, {CSharp.Byte(codec.Numerals.Pad)})",
-            NumberFormat.Digits when Width(value) is "1" or "2" => $"{Known.Digits}.Write{(codec.MaxWidth == 1 ? "One" : "Two")}(destination, {at}, {Magnitude(value)})",
-            NumberFormat.Digits when codec is { MaxWidth: <= 4, WidthField: null } => $"{Known.Digits}.WriteShort(destination, {at}, {Magnitude(value)}, {codec.MinWidth})",
+            NumberFormat.Digits when Width(value) is "1" or "2" =>
+                $"{Known.Digits}.Write{(codec.MaxWidth == 1 ? "One" : "Two")}(destination, {at}, {Magnitude(value)})",
+            NumberFormat.Digits when codec is { MaxWidth: <= 4, WidthField: null } =>
+                $"{Known.Digits}.WriteShort(destination, {at}, {Magnitude(value)}, {codec.MinWidth})",
             NumberFormat.Digits => $"{Known.Digits}.Write(destination, {at}, {Magnitude(value)}, {Width(value)})",
-            NumberFormat.Hex => $"{Known.Nibbles}.WriteHex(destination, at, {ToBits(value)}, {Width(value)}, lowerCase: {CSharp.Bool(codec.IsLowerCase)})",
-            NumberFormat.Nibbles => $"{Known.Nibbles}.WriteOffset(destination, at, {ToBits(value)}, {codec.MaxWidth}, {CSharp.Byte(codec.Zero)})",
+            NumberFormat.Hex =>
+                $"{Known.Nibbles}.WriteHex(destination, at, {ToBits(value)}, {Width(value)}, lowerCase: {CSharp.Bool(codec.IsLowerCase)})",
+            NumberFormat.Nibbles =>
+                $"{Known.Nibbles}.WriteOffset(destination, at, {ToBits(value)}, {codec.MaxWidth}, {CSharp.Byte(codec.Zero)})",
             NumberFormat.Bcd => $"{Known.Nibbles}.WriteBcd(destination, at, {ToBits(value)}, {codec.MaxWidth}, {littleEndian})",
             _ => $"{Known.Binary}.Write(destination, at, {ToBits(value)}, {codec.MaxWidth}, {littleEndian})",
         };
@@ -110,12 +128,18 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
 
         if (codec.Scale > 0)
         {
-            yield return new($"!{Known.Decimals}.HasPlaces({value}, {codec.Scale})", $"at most {Diagnostics.Printable.Amount(codec.Scale, codec.Scale, "decimal")}");
+            yield return new(
+                $"!{Known.Decimals}.HasPlaces({value}, {codec.Scale})",
+                $"at most {Diagnostics.Printable.Amount(codec.Scale, codec.Scale, "decimal")}"
+            );
         }
 
         if (codec.WidthField is { } width)
         {
-            yield return new($"!{Known.Digits}.Fits({Magnitude(value)}, value.{width})", $"no more digits than '{statics.Type.Width?.Field.Name}' allows");
+            yield return new(
+                $"!{Known.Digits}.Fits({Magnitude(value)}, value.{width})",
+                $"no more digits than '{statics.Type.Width?.Field.Name}' allows"
+            );
         }
     }
 
@@ -123,7 +147,8 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
 
     public override string Typed(string untyped) => Type == "decimal" ? $"(decimal){untyped}" : $"({Type})(decimal){untyped}";
 
-    private string? Outside(bool hasMin, bool hasMax) => CSharp.Outside(hasMin ? Literal(codec.Min) : null, hasMax ? Literal(codec.Max) : null);
+    private string? Outside(bool hasMin, bool hasMax) =>
+        CSharp.Outside(hasMin ? Literal(codec.Min) : null, hasMax ? Literal(codec.Max) : null);
 
     private string Literal(decimal whole) => codec.Scale > 0 ? CSharp.Decimal(whole * codec.Step) : CSharp.Number(whole);
 

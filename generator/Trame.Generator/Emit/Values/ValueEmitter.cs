@@ -14,25 +14,27 @@ internal abstract class ValueEmitter
     /// <summary>Its name in the runtime's FieldKind.</summary>
     public abstract string Kind { get; }
 
-    public static ValueEmitter For(Codec codec) => codec switch
-    {
-        NumberCodec number => new NumberEmitter(number),
-        DecimalCodec number => new DecimalEmitter(number),
-        FloatCodec real => new FloatEmitter(real),
-        TextCodec text => new TextEmitter(text),
-        DateCodec date => new DateEmitter(date),
-        EnumCodec member => new EnumValueEmitter(member.Enum),
-        MessageCodec message => new MessageValueEmitter(message.Type),
-        _ => new FlagEmitter(),
-    };
+    public static ValueEmitter For(Codec codec) =>
+        codec switch
+        {
+            NumberCodec number => new NumberEmitter(number),
+            DecimalCodec number => new DecimalEmitter(number),
+            FloatCodec real => new FloatEmitter(real),
+            TextCodec text => new TextEmitter(text),
+            DateCodec date => new DateEmitter(date),
+            EnumCodec member => new EnumValueEmitter(member.Enum),
+            MessageCodec message => new MessageValueEmitter(message.Type),
+            _ => new FlagEmitter(),
+        };
 
     /// <summary>The C# type of a field's property.</summary>
-    public static string TypeOf(Field field) => field.Presence switch
-    {
-        Presence.Required => For(field.Codec).Type,
-        Presence.Repeated => $"{Known.ValueList}<{For(field.Codec).Type}>",
-        _ => For(field.Codec).Type + "?",
-    };
+    public static string TypeOf(Field field) =>
+        field.Presence switch
+        {
+            Presence.Required => For(field.Codec).Type,
+            Presence.Repeated => $"{Known.ValueList}<{For(field.Codec).Type}>",
+            _ => For(field.Codec).Type + "?",
+        };
 
     /// <summary>Decodes a value into a new local.</summary>
     public abstract void Read(Cursor cursor, Site site, string target);

@@ -25,9 +25,10 @@ internal sealed class ComPortClient(PortSettings settings, Inbox inbox, string n
     public string? Refusal { get; private set; }
 
     /// <summary>What it means if the server says no more than it has.</summary>
-    public string Unanswered => _hasComPort && _unconfirmed is [var next, ..]
-        ? $"the port server does not confirm {next.Name}"
-        : "the other end does not speak RFC 2217; for a gateway that passes plain bytes, write tcp://";
+    public string Unanswered =>
+        _hasComPort && _unconfirmed is [var next, ..]
+            ? $"the port server does not confirm {next.Name}"
+            : "the other end does not speak RFC 2217; for a gateway that passes plain bytes, write tcp://";
 
     public void Start()
     {

@@ -66,11 +66,12 @@ internal sealed record PortRequest(ComPortCommand Command, byte[] Value, string 
 
     private static PortRequest Control(byte value, string name) => new(ComPortCommand.SetControl, [value], name);
 
-    private static byte? SubjectOf(byte control) => control switch
-    {
-        <= RtsCts => AskFlowControl,
-        >= AskDtr and <= DtrOff => AskDtr,
-        >= AskRts and <= RtsOff => AskRts,
-        _ => null,
-    };
+    private static byte? SubjectOf(byte control) =>
+        control switch
+        {
+            <= RtsCts => AskFlowControl,
+            >= AskDtr and <= DtrOff => AskDtr,
+            >= AskRts and <= RtsOff => AskRts,
+            _ => null,
+        };
 }

@@ -40,8 +40,10 @@ internal sealed class Indicator : IInspectableSimulator
         return _build.Pace is { } pace ? new SlowPort(port, pace, _time) : port;
     }
 
-    public string Snapshot() => FormattableString.Invariant(
-        $"zero={_scale.Zero}\ntare={_scale.Tare}\nshows={(_scale.ShowsNet ? "net" : "gross")}\nnumber={_number}\nclock={_clock.ShowOffset()}");
+    public string Snapshot() =>
+        FormattableString.Invariant(
+            $"zero={_scale.Zero}\ntare={_scale.Tare}\nshows={(_scale.ShowsNet ? "net" : "gross")}\nnumber={_number}\nclock={_clock.ShowOffset()}"
+        );
 
     /// <summary>Shows one of the codes of 3.3.</summary>
     public void ShowError(int code) => Displayed?.Invoke($"----{code}");
@@ -98,16 +100,18 @@ internal sealed class Indicator : IInspectableSimulator
         return Fault == NetAnswersOk ? "OK" : Done;
     }
 
-    private string SelfTest() => Fault switch
-    {
-        SelfTestHasFourResults => _build.SelfTest[..4],
-        SelfTestAnswersInLetters => _build.SelfTest.Replace('0', 'O'),
-        _ => _build.SelfTest,
-    };
+    private string SelfTest() =>
+        Fault switch
+        {
+            SelfTestHasFourResults => _build.SelfTest[..4],
+            SelfTestAnswersInLetters => _build.SelfTest.Replace('0', 'O'),
+            _ => _build.SelfTest,
+        };
 
     private string Weigh()
     {
-        bool possible = Fault is WeighsANegativeLoad or WeighsOutOfRange
+        bool possible =
+            Fault is WeighsANegativeLoad or WeighsOutOfRange
             || (!_build.RefusesLoadCommands && _scale.Gross >= _scale.Tare && (_scale.Status == 'I' || _build.ComesToRest));
         if (!possible)
         {
@@ -116,13 +120,20 @@ internal sealed class Indicator : IInspectableSimulator
 
         int before = _number;
         _weighings++;
-        Advance(Fault switch
-        {
-            WeighingKeepsItsNumber => 0,
-            WeighingNumberAdvancesByTwo => 2,
-            _ => 1,
-        });
-        return _printer.Weighing(Fault == WeighingPrintsItsOwnCounter ? _weighings : _build.StoresNextNumber ? before : _number, _clock);
+        Advance(
+            Fault switch
+            {
+                WeighingKeepsItsNumber => 0,
+                WeighingNumberAdvancesByTwo => 2,
+                _ => 1,
+            }
+        );
+        return _printer.Weighing(
+            Fault == WeighingPrintsItsOwnCounter ? _weighings
+                : _build.StoresNextNumber ? before
+                : _number,
+            _clock
+        );
     }
 
     private string ReadWeight()
@@ -131,13 +142,16 @@ internal sealed class Indicator : IInspectableSimulator
         return _printer.Full();
     }
 
-    private string ReadDate() => _clock.Show(Fault switch
-    {
-        DateReadMonthFirst => "MMddyyHHmmss",
-        DateReadWithSlashes => "dd/MM/yy/HH/mm/ss",
-        TwelveHourClock => "ddMMyyhhmmss",
-        _ => "ddMMyyHHmmss",
-    });
+    private string ReadDate() =>
+        _clock.Show(
+            Fault switch
+            {
+                DateReadMonthFirst => "MMddyyHHmmss",
+                DateReadWithSlashes => "dd/MM/yy/HH/mm/ss",
+                TwelveHourClock => "ddMMyyhhmmss",
+                _ => "ddMMyyHHmmss",
+            }
+        );
 
     private string WriteDate(string digits)
     {
@@ -164,21 +178,23 @@ internal sealed class Indicator : IInspectableSimulator
         return _build.Written;
     }
 
-    private string Misread(string digits) => Fault switch
-    {
-        DateWriteKeepsTheYear => digits[..4] + _clock.Show("yy") + digits[6..],
-        TakesTheThirtiethOfFebruary when digits[..4] is "2902" or "3002" or "3102" && DeviceClock.Parse(digits) is null => "0103" + digits[4..],
-        TakesTheThirtyFirstOfApril when digits[..4] == "3104" => "0105" + digits[4..],
-        TakesALeapDayInAnyYear when digits[..4] == "2902" && DeviceClock.Parse(digits) is null => "0103" + digits[4..],
-        TakesMonthZero when digits[2..4] == "00" => digits[..2] + "01" + digits[4..],
-        TakesMonthThirteen when digits[2..4] == "13" => digits[..2] + "01" + digits[4..],
-        TakesHourTwentyFour when digits[6..8] == "24" => digits[..6] + "00" + digits[8..],
-        TakesMinuteSixty when digits[8..10] == "60" => digits[..8] + "00" + digits[10..],
-        TakesSecondSixty when digits[10..] == "60" => digits[..10] + "00",
-        DateWriteTakesLetters => digits.Replace('A', '0'),
-        RefusesLeapDays when digits[..4] == "2902" => "",
-        _ => digits,
-    };
+    private string Misread(string digits) =>
+        Fault switch
+        {
+            DateWriteKeepsTheYear => digits[..4] + _clock.Show("yy") + digits[6..],
+            TakesTheThirtiethOfFebruary when digits[..4] is "2902" or "3002" or "3102" && DeviceClock.Parse(digits) is null => "0103"
+                + digits[4..],
+            TakesTheThirtyFirstOfApril when digits[..4] == "3104" => "0105" + digits[4..],
+            TakesALeapDayInAnyYear when digits[..4] == "2902" && DeviceClock.Parse(digits) is null => "0103" + digits[4..],
+            TakesMonthZero when digits[2..4] == "00" => digits[..2] + "01" + digits[4..],
+            TakesMonthThirteen when digits[2..4] == "13" => digits[..2] + "01" + digits[4..],
+            TakesHourTwentyFour when digits[6..8] == "24" => digits[..6] + "00" + digits[8..],
+            TakesMinuteSixty when digits[8..10] == "60" => digits[..8] + "00" + digits[10..],
+            TakesSecondSixty when digits[10..] == "60" => digits[..10] + "00",
+            DateWriteTakesLetters => digits.Replace('A', '0'),
+            RefusesLeapDays when digits[..4] == "2902" => "",
+            _ => digits,
+        };
 
     private string ReadNumber()
     {

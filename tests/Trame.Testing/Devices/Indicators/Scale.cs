@@ -49,12 +49,14 @@ internal sealed class Scale(IndicatorBuild build, TimeProvider time)
             return false;
         }
 
-        SetTare(build.Fault switch
-        {
-            TareSaysDoneButDoesNothing => Tare,
-            TareTakesTheNetWeight => Gross - Tare,
-            _ => Gross,
-        });
+        SetTare(
+            build.Fault switch
+            {
+                TareSaysDoneButDoesNothing => Tare,
+                TareTakesTheNetWeight => Gross - Tare,
+                _ => Gross,
+            }
+        );
         return build.Fault != TareRefusesButApplies;
     }
 
@@ -72,13 +74,15 @@ internal sealed class Scale(IndicatorBuild build, TimeProvider time)
             return false;
         }
 
-        SetTare(build.Fault switch
-        {
-            ManualTareSaysDoneButDoesNothing => Tare,
-            ManualTareLosesItsLastDigit => tare / 10,
-            ManualTareAddsToTheOldOne => Math.Min(Tare + tare, Capacity),
-            _ => tare,
-        });
+        SetTare(
+            build.Fault switch
+            {
+                ManualTareSaysDoneButDoesNothing => Tare,
+                ManualTareLosesItsLastDigit => tare / 10,
+                ManualTareAddsToTheOldOne => Math.Min(Tare + tare, Capacity),
+                _ => tare,
+            }
+        );
         return true;
     }
 

@@ -20,9 +20,13 @@ internal sealed class WeightPrinter(IndicatorBuild build, Scale scale)
             _ => gross - scale.Tare,
         };
         int width = build.WeightWidth;
-        string weights = Signed(gross, width) + Unsigned(scale.Tare, Fault == TareIsNarrowerThanTheOtherWeights ? 5 : width) + Signed(net, width);
+        string weights =
+            Signed(gross, width) + Unsigned(scale.Tare, Fault == TareIsNarrowerThanTheOtherWeights ? 5 : width) + Signed(net, width);
         char zero = (gross == 0 && Fault != ZeroFlagNeverSet) || Fault == ZeroFlagUnderLoad ? 'Z' : ' ';
-        char shown = scale.ShowsNet ^ (Fault == DisplayFlagInverted) ? 'N' : Fault == DisplayFlagIsGForGross ? 'G' : 'B';
+        char shown =
+            scale.ShowsNet ^ (Fault == DisplayFlagInverted) ? 'N'
+            : Fault == DisplayFlagIsGForGross ? 'G'
+            : 'B';
         return $"{weights}{Graduation()}{Status}{zero}{shown}{(Fault == NulAfterTheWeight ? "\0" : "")}";
     }
 
@@ -52,12 +56,18 @@ internal sealed class WeightPrinter(IndicatorBuild build, Scale scale)
         }
 
         int width = build.WeighingWidth;
-        return Signed(gross, width) + Unsigned(scale.Tare, width) + Signed(net, width) + Ascii.Digits(number, 6) + clock.Show(Fault switch
-        {
-            WeighingPutsTheYearFirst => "yyMMddHHmmss",
-            WeighingLacksTheSeconds => "ddMMyyHHmm",
-            _ => "ddMMyyHHmmss",
-        });
+        return Signed(gross, width)
+            + Unsigned(scale.Tare, width)
+            + Signed(net, width)
+            + Ascii.Digits(number, 6)
+            + clock.Show(
+                Fault switch
+                {
+                    WeighingPutsTheYearFirst => "yyMMddHHmmss",
+                    WeighingLacksTheSeconds => "ddMMyyHHmm",
+                    _ => "ddMMyyHHmmss",
+                }
+            );
     }
 
     private string Graduation()
@@ -73,7 +83,12 @@ internal sealed class WeightPrinter(IndicatorBuild build, Scale scale)
         return $"{point}{unit}{zeros}{(Fault == StepIsZero ? 0 : build.Progression)}";
     }
 
-    private string Signed(int weight, int width) => (weight < 0 ? '-' : Fault == PlusSignOnWeights ? '+' : ' ') + Unsigned(Math.Abs(weight), width);
+    private string Signed(int weight, int width) =>
+        (
+            weight < 0 ? '-'
+            : Fault == PlusSignOnWeights ? '+'
+            : ' '
+        ) + Unsigned(Math.Abs(weight), width);
 
     private string Unsigned(int weight, int width) =>
         Fault == WeightsAlignedLeft ? Ascii.Digits(weight, 1).PadRight(width) : Ascii.Digits(weight, width, build.WeightPad);

@@ -61,13 +61,14 @@ internal sealed class MessageReader(SlaveBuild build)
         return TakeLineCharacter(character);
     }
 
-    private bool MayStartBase() => Fault switch
-    {
-        SecondEnqDoesNotRestart => !InBase,
-        BaseDoesNotInterruptTerminal => InBase || _text is "" or ['-', ..],
-        BaseDoesNotInterruptTest => _text is not ['-', ..],
-        _ => true,
-    };
+    private bool MayStartBase() =>
+        Fault switch
+        {
+            SecondEnqDoesNotRestart => !InBase,
+            BaseDoesNotInterruptTerminal => InBase || _text is "" or ['-', ..],
+            BaseDoesNotInterruptTest => _text is not ['-', ..],
+            _ => true,
+        };
 
     private Selection? TakeBcc(char bcc)
     {
@@ -90,16 +91,22 @@ internal sealed class MessageReader(SlaveBuild build)
             TakesOnly255Characters => 255,
             _ => 256,
         };
-        bool isSelection = (message[0] == Enq || Fault == TakesInformationForASelection)
+        bool isSelection =
+            (message[0] == Enq || Fault == TakesInformationForASelection)
             && (message[^1] == Etx || Fault == TakesEtbAsTheEndOfASelection)
-            && message.Length > HeaderLength && message.Length + 1 <= longest && message[4] == '0' && !_hasWrongParity;
-        bool isIntact = bcc == sum || Fault switch
-        {
-            IgnoresTheBcc => true,
-            IgnoresTheTopBitOfTheBcc => (bcc & 0x3F) == (sum & 0x3F),
-            TakesNulAsAnyBcc => bcc == Nul,
-            _ => false,
-        };
+            && message.Length > HeaderLength
+            && message.Length + 1 <= longest
+            && message[4] == '0'
+            && !_hasWrongParity;
+        bool isIntact =
+            bcc == sum
+            || Fault switch
+            {
+                IgnoresTheBcc => true,
+                IgnoresTheTopBitOfTheBcc => (bcc & 0x3F) == (sum & 0x3F),
+                TakesNulAsAnyBcc => bcc == Nul,
+                _ => false,
+            };
         return isSelection ? new Selection(Mode.Base, message[1..4], message[HeaderLength..^1], !isIntact) : null;
     }
 

@@ -8,42 +8,46 @@ internal sealed class MessageWriter(SlaveBuild build)
 {
     private SlaveFault Fault => build.Fault;
 
-    public string Positive(Mode mode) => (Fault, mode) switch
-    {
-        (SilentInsteadOfAck, _) => "",
-        (AckWithoutNumber, Mode.Base) => $"{Ack}",
-        (AcknowledgesBlockOne, Mode.Base) => $"{Ack}1",
-        (BareAckInTestMode, Mode.Test) => "!",
-        (NumberedAckInTerminalMode, Mode.Terminal) => "!0",
-        (_, Mode.Base) => $"{Ack}0",
-        (_, Mode.Test) => "!0",
-        _ => "!",
-    };
+    public string Positive(Mode mode) =>
+        (Fault, mode) switch
+        {
+            (SilentInsteadOfAck, _) => "",
+            (AckWithoutNumber, Mode.Base) => $"{Ack}",
+            (AcknowledgesBlockOne, Mode.Base) => $"{Ack}1",
+            (BareAckInTestMode, Mode.Test) => "!",
+            (NumberedAckInTerminalMode, Mode.Terminal) => "!0",
+            (_, Mode.Base) => $"{Ack}0",
+            (_, Mode.Test) => "!0",
+            _ => "!",
+        };
 
-    public string Negative(Mode mode) => (Fault, mode) switch
-    {
-        (SilentInsteadOfNak, _) => "",
-        (NakWithoutNumber, Mode.Base) => $"{Nak}",
-        (BareNakInTestMode, Mode.Test) => "?",
-        (_, Mode.Base) => $"{Nak}0",
-        (_, Mode.Test) => "?0",
-        _ => "?",
-    };
+    public string Negative(Mode mode) =>
+        (Fault, mode) switch
+        {
+            (SilentInsteadOfNak, _) => "",
+            (NakWithoutNumber, Mode.Base) => $"{Nak}",
+            (BareNakInTestMode, Mode.Test) => "?",
+            (_, Mode.Base) => $"{Nak}0",
+            (_, Mode.Test) => "?0",
+            _ => "?",
+        };
 
-    public string NotUnderstood(Mode mode) => (Fault, mode) switch
-    {
-        (RefusesUnknownCommands, _) or (RefusesUnknownCommandsInTerminalMode, Mode.Terminal) => Negative(mode),
-        (AcknowledgesUnknownCommands, _) => Positive(mode),
-        (BackslashForUnknownCommands, _) => "\\",
-        _ => "",
-    };
+    public string NotUnderstood(Mode mode) =>
+        (Fault, mode) switch
+        {
+            (RefusesUnknownCommands, _) or (RefusesUnknownCommandsInTerminalMode, Mode.Terminal) => Negative(mode),
+            (AcknowledgesUnknownCommands, _) => Positive(mode),
+            (BackslashForUnknownCommands, _) => "\\",
+            _ => "",
+        };
 
-    public string TerminalAnswer(string text) => Fault switch
-    {
-        TerminalAnswerLacksItsEnd => text + "\r\n",
-        TerminalAnswerInBlocks when text.Length > build.BlockData => text[..build.BlockData] + "+",
-        _ => text + "!",
-    };
+    public string TerminalAnswer(string text) =>
+        Fault switch
+        {
+            TerminalAnswerLacksItsEnd => text + "\r\n",
+            TerminalAnswerInBlocks when text.Length > build.BlockData => text[..build.BlockData] + "+",
+            _ => text + "!",
+        };
 
     public Block[] Blocks(Mode mode, string text)
     {
@@ -65,38 +69,49 @@ internal sealed class MessageWriter(SlaveBuild build)
             pieces.Add("");
         }
 
-        return [.. pieces.Select((data, index) =>
-        {
-            string body = $"{Address(index)}{BlockNumber(index)}{data}";
-            bool isLast = index == pieces.Count - 1 && !(Fault == LastBlockEndsWithEtb && index > 0);
-            return new Block(BlockNumber(index), mode == Mode.Base ? BaseBlock(body, isLast) : TestBlock(body, isLast));
-        })];
+        return
+        [
+            .. pieces.Select(
+                (data, index) =>
+                {
+                    string body = $"{Address(index)}{BlockNumber(index)}{data}";
+                    bool isLast = index == pieces.Count - 1 && !(Fault == LastBlockEndsWithEtb && index > 0);
+                    return new Block(BlockNumber(index), mode == Mode.Base ? BaseBlock(body, isLast) : TestBlock(body, isLast));
+                }
+            ),
+        ];
     }
 
-    private string Address(int index) => Fault switch
-    {
-        AnswersFromAddressZero => "000",
-        LaterBlocksCarryAnotherAddress when index > 0 => build.Address[1..] + build.Address[0],
-        _ => build.Address,
-    };
+    private string Address(int index) =>
+        Fault switch
+        {
+            AnswersFromAddressZero => "000",
+            LaterBlocksCarryAnotherAddress when index > 0 => build.Address[1..] + build.Address[0],
+            _ => build.Address,
+        };
 
-    private char BlockNumber(int index) => (char)('0' + Fault switch
-    {
-        NumbersBlocksFromOne => (index + 1) % 10,
-        NumbersEveryBlockZero => 0,
-        WrapsAfterBlockEight => index % 9,
-        WrapsToBlockOne when index > 9 => ((index - 1) % 9) + 1,
-        NeverWraps => index,
-        _ => index % 10,
-    });
+    private char BlockNumber(int index) =>
+        (char)(
+            '0'
+            + Fault switch
+            {
+                NumbersBlocksFromOne => (index + 1) % 10,
+                NumbersEveryBlockZero => 0,
+                WrapsAfterBlockEight => index % 9,
+                WrapsToBlockOne when index > 9 => ((index - 1) % 9) + 1,
+                NeverWraps => index,
+                _ => index % 10,
+            }
+        );
 
-    private string TestBlock(string body, bool isLast) => (Fault, isLast) switch
-    {
-        (TestAnswerEndsWithCr, true) => $"-{body}\r",
-        (TestAnswerHasABcc, true) => $"-{body}!{Bcc($"-{body}!")}",
-        (TestBlocksEndWithEtb, false) => $"-{body}{Etb}",
-        _ => $"-{body}{(isLast ? '!' : '+')}",
-    };
+    private string TestBlock(string body, bool isLast) =>
+        (Fault, isLast) switch
+        {
+            (TestAnswerEndsWithCr, true) => $"-{body}\r",
+            (TestAnswerHasABcc, true) => $"-{body}!{Bcc($"-{body}!")}",
+            (TestBlocksEndWithEtb, false) => $"-{body}{Etb}",
+            _ => $"-{body}{(isLast ? '!' : '+')}",
+        };
 
     private string BaseBlock(string body, bool isLast)
     {
@@ -107,15 +122,18 @@ internal sealed class MessageWriter(SlaveBuild build)
     private char Bcc(string block)
     {
         int sum = block.Sum(character => character);
-        return (char)((build.SendsEightBitBcc ? 0xFF : 0x7F) & Fault switch
-        {
-            SendsXorForTheBcc => block.Aggregate(0, (xor, character) => xor ^ character),
-            LeavesStxOutOfTheBcc => sum - block[0],
-            LeavesEtxOutOfTheBcc => sum - block[^1],
-            SumsEtxInPlaceOfEtb => sum - block[^1] + Etx,
-            KeepsTheBccPrintable when (sum & 0x7F) < ' ' => sum + ' ',
-            _ => sum,
-        });
+        return (char)(
+            (build.SendsEightBitBcc ? 0xFF : 0x7F)
+            & Fault switch
+            {
+                SendsXorForTheBcc => block.Aggregate(0, (xor, character) => xor ^ character),
+                LeavesStxOutOfTheBcc => sum - block[0],
+                LeavesEtxOutOfTheBcc => sum - block[^1],
+                SumsEtxInPlaceOfEtb => sum - block[^1] + Etx,
+                KeepsTheBccPrintable when (sum & 0x7F) < ' ' => sum + ' ',
+                _ => sum,
+            }
+        );
     }
 }
 

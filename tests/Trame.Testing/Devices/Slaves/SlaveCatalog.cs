@@ -23,31 +23,45 @@ internal static class SlaveCatalog
         ("NoBackspace", new() { Erases = false }),
         ("DropsUnfinishedMessages", new() { CharacterTimeOutSeconds = 5 }),
         ("SlowDelivery", new() { Pace = Pace.Baud300 }),
-        ("RadioModem", new() { Address = "R7K", BlockData = 40, FillBefore = "\x7F\0\x7F", FillAfter = "\0\0", SendsEightBitBcc = true, Pace = Pace.Baud1200 }),
+        (
+            "RadioModem",
+            new()
+            {
+                Address = "R7K",
+                BlockData = 40,
+                FillBefore = "\x7F\0\x7F",
+                FillAfter = "\0\0",
+                SendsEightBitBcc = true,
+                Pace = Pace.Baud1200,
+            }
+        ),
     ];
 
-    public static IEnumerable<TestDevice> Faulty() => BreaksAttribute.In<SlaveFault>().Select(entry =>
-        Device($"{entry.Fault}", new() { Slave = Revealing(entry.Fault) with { Fault = entry.Fault } })
-            .Breaking(entry.Clauses, repaired: Device($"{entry.Fault}Repaired", new() { Slave = Revealing(entry.Fault) })));
+    public static IEnumerable<TestDevice> Faulty() =>
+        BreaksAttribute
+            .In<SlaveFault>()
+            .Select(entry =>
+                Device($"{entry.Fault}", new() { Slave = Revealing(entry.Fault) with { Fault = entry.Fault } })
+                    .Breaking(entry.Clauses, repaired: Device($"{entry.Fault}Repaired", new() { Slave = Revealing(entry.Fault) }))
+            );
 
     public static IEnumerable<TestDevice> Sound() =>
-    [
-        .. Variations.Select(variation => Device(variation.Name, new() { Slave = variation.Build })),
-        Device("LongAnswerFitsOneBlock", new() { Users = "1=DURAND/SECRET" }),
-        Device("NineUsers", new() { Users = StationCatalog.NineUsers }),
-        Device("DatagramWriteAnswersInFull", new() { DatagramWriteAnswersInFull = true }),
-        Device("RefusesBadParameters", new() { OnBadSyntax = Outcome.Refused }),
-        Device("SilentOnBadValues", new() { OnBadValue = Outcome.NotUnderstood }),
-        Device("StatusChangesBetweenReads", new() { HasOtherStatusKeys = true }),
-    ];
+        [
+            .. Variations.Select(variation => Device(variation.Name, new() { Slave = variation.Build })),
+            Device("LongAnswerFitsOneBlock", new() { Users = "1=DURAND/SECRET" }),
+            Device("NineUsers", new() { Users = StationCatalog.NineUsers }),
+            Device("DatagramWriteAnswersInFull", new() { DatagramWriteAnswersInFull = true }),
+            Device("RefusesBadParameters", new() { OnBadSyntax = Outcome.Refused }),
+            Device("SilentOnBadValues", new() { OnBadValue = Outcome.NotUnderstood }),
+            Device("StatusChangesBetweenReads", new() { HasOtherStatusKeys = true }),
+        ];
 
     private static SlaveBuild Revealing(SlaveFault fault) =>
         fault is WrapsAfterBlockEight or WrapsToBlockOne or NeverWraps or KeepsTheBccPrintable ? SmallBlocks : new();
 
-    private static TestDevice Device(string name, StationBuild build) => new(
-        $"nfp99302/{name}",
-        "nfp99302",
-        new Dictionary<string, string> { ["address"] = build.Slave.Address },
-        [],
-        time => new Station(build, time));
+    private static TestDevice Device(string name, StationBuild build) =>
+        new($"nfp99302/{name}", "nfp99302", new Dictionary<string, string> { ["address"] = build.Slave.Address }, [], time => new Station(
+            build,
+            time
+        ));
 }

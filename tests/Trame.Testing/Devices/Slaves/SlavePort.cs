@@ -49,14 +49,15 @@ internal sealed class SlavePort(SlaveBuild build, Func<string[], Outcome> applic
         }
     }
 
-    private bool Hears(Selection selection) => Fault switch
-    {
-        LacksTestMode => selection.Mode != Mode.Test,
-        LacksTerminalMode => selection.Mode != Mode.Terminal,
-        LocksOntoTheFirstMode => selection.Mode == (_firstMode ??= selection.Mode),
-        DeafToSelectionsDuringAnAnswer => _transfer is not { IsFinished: false },
-        _ => true,
-    };
+    private bool Hears(Selection selection) =>
+        Fault switch
+        {
+            LacksTestMode => selection.Mode != Mode.Test,
+            LacksTerminalMode => selection.Mode != Mode.Terminal,
+            LocksOntoTheFirstMode => selection.Mode == (_firstMode ??= selection.Mode),
+            DeafToSelectionsDuringAnAnswer => _transfer is not { IsFinished: false },
+            _ => true,
+        };
 
     private string Take(Selection selection)
     {
@@ -97,7 +98,10 @@ internal sealed class SlavePort(SlaveBuild build, Func<string[], Outcome> applic
     private string[] Words(Selection selection)
     {
         string text = selection.Text;
-        char[] separators = Fault == CommaIsNoSeparator || (Fault == CommaIsNoSeparatorInTerminalMode && selection.Mode == Mode.Terminal) ? [' '] : [' ', ','];
+        char[] separators =
+            Fault == CommaIsNoSeparator || (Fault == CommaIsNoSeparatorInTerminalMode && selection.Mode == Mode.Terminal)
+                ? [' ']
+                : [' ', ','];
         bool stumbles = Fault switch
         {
             SpacesAreSeveralSeparators => text.Trim().Contains("  ", StringComparison.Ordinal),
@@ -113,7 +117,9 @@ internal sealed class SlavePort(SlaveBuild build, Func<string[], Outcome> applic
     {
         if (outcome is not Answer answer)
         {
-            return outcome == Outcome.Done ? _writer.Positive(mode) : outcome == Outcome.Refused ? _writer.Negative(mode) : _writer.NotUnderstood(mode);
+            return outcome == Outcome.Done ? _writer.Positive(mode)
+                : outcome == Outcome.Refused ? _writer.Negative(mode)
+                : _writer.NotUnderstood(mode);
         }
 
         if (mode == Mode.Terminal)

@@ -76,25 +76,36 @@ internal sealed class Identification(StationBuild build, UserTable users, TimePr
         }
     }
 
-    private Caller? Check(Request request) => (Fault, request.Mode, request.Credentials) switch
-    {
-        (LacksDatagramMode, IdMode.Datagram, _) => null,
-        (DatagramTakesOnlyOneWord, IdMode.Datagram, [_, _]) or (ParameterTakesOnlyOneWord, IdMode.Parameter, [_, _]) => null,
-        (_, var mode, []) when build.BareIdFindsAUserWithoutPassword && users.Reachable.FirstOrDefault(user => user.Password is null) is { } open =>
-            new Caller(open.Number, mode, true),
-        (_, var mode, []) => new Caller(1, mode, users.All[0].Password is null || Fault == BareIdUnlocks),
-        (_, var mode, ["*"]) => mode == IdMode.Parameter || build.TakesJokerInEveryMode ? new Caller(1, mode, false, IsJoker: true) : null,
-        (_, var mode, [var word]) => CheckWord(word, mode),
-        (_, var mode, [var identifier, var password]) => CheckPair(identifier, password, mode),
-        _ => null,
-    };
+    private Caller? Check(Request request) =>
+        (Fault, request.Mode, request.Credentials) switch
+        {
+            (LacksDatagramMode, IdMode.Datagram, _) => null,
+            (DatagramTakesOnlyOneWord, IdMode.Datagram, [_, _]) or (ParameterTakesOnlyOneWord, IdMode.Parameter, [_, _]) => null,
+            (_, var mode, [])
+                when build.BareIdFindsAUserWithoutPassword && users.Reachable.FirstOrDefault(user => user.Password is null) is { } open =>
+                new Caller(open.Number, mode, true),
+            (_, var mode, []) => new Caller(1, mode, users.All[0].Password is null || Fault == BareIdUnlocks),
+            (_, var mode, ["*"]) => mode == IdMode.Parameter || build.TakesJokerInEveryMode
+                ? new Caller(1, mode, false, IsJoker: true)
+                : null,
+            (_, var mode, [var word]) => CheckWord(word, mode),
+            (_, var mode, [var identifier, var password]) => CheckPair(identifier, password, mode),
+            _ => null,
+        };
 
     private Caller? CheckWord(string word, IdMode mode)
     {
         if (Named(word) is { } named)
         {
-            bool slips = (Fault, mode) is (DirectIdentifierUnlocks, IdMode.Direct) or (ParameterIdentifierUnlocks, IdMode.Parameter)
-                or (DatagramIdentifierUnlocks, IdMode.Datagram) || (Fault == ThirdIdentifierUnlocks && named.Number == 3);
+            bool slips =
+                (Fault, mode)
+                    is
+                        (DirectIdentifierUnlocks, IdMode.Direct)
+                        or
+                        (ParameterIdentifierUnlocks, IdMode.Parameter)
+                        or
+                        (DatagramIdentifierUnlocks, IdMode.Datagram)
+                || (Fault == ThirdIdentifierUnlocks && named.Number == 3);
             return new Caller(named.Number, mode, named.Password is null || slips);
         }
 
@@ -103,7 +114,9 @@ internal sealed class Identification(StationBuild build, UserTable users, TimePr
             return new Caller(owner.Number, mode, true);
         }
 
-        return Fault == UnknownWordUnlocksUserOne || build.UnknownNameIsUserOne ? new Caller(1, mode, Fault == UnknownWordUnlocksUserOne) : null;
+        return Fault == UnknownWordUnlocksUserOne || build.UnknownNameIsUserOne
+            ? new Caller(1, mode, Fault == UnknownWordUnlocksUserOne)
+            : null;
     }
 
     private Caller? CheckPair(string identifier, string password, IdMode mode)
@@ -123,10 +136,14 @@ internal sealed class Identification(StationBuild build, UserTable users, TimePr
 
     private User? Named(string word) => users.Reachable.FirstOrDefault(user => user.Identifier == word);
 
-    private User? Owner(string word) => users.Reachable.FirstOrDefault(user => user.Password is { } password && Fault switch
-    {
-        StartOfAPasswordFits => password.StartsWith(word, StringComparison.Ordinal),
-        PasswordWithASuffixFits => word.StartsWith(password, StringComparison.Ordinal),
-        _ => word == password,
-    });
+    private User? Owner(string word) =>
+        users.Reachable.FirstOrDefault(user =>
+            user.Password is { } password
+            && Fault switch
+            {
+                StartOfAPasswordFits => password.StartsWith(word, StringComparison.Ordinal),
+                PasswordWithASuffixFits => word.StartsWith(password, StringComparison.Ordinal),
+                _ => word == password,
+            }
+        );
 }

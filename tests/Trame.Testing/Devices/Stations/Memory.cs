@@ -49,28 +49,32 @@ internal sealed class Memory
     /// <summary>Forgets what a user configured for that user alone. The permanent parameters of ST stay.</summary>
     public void Wipe(int user)
     {
-        foreach (var key in _settings.Keys.Where(key => key.User == user && !IsCommon(key.Name) && key.Name is not ("LOC" or "NST")).ToList())
+        foreach (
+            var key in _settings.Keys.Where(key => key.User == user && !IsCommon(key.Name) && key.Name is not ("LOC" or "NST")).ToList()
+        )
         {
             _settings.Remove(key);
         }
     }
 
-    public IEnumerable<string> Lines() => _settings
-        .Where(setting => setting.Value != "")
-        .Select(setting => $"{Owner(setting.Key.User, setting.Key.Name)}.{setting.Key.Name}={setting.Value}")
-        .Order(StringComparer.Ordinal)
-        .Concat(EveryUser.Select(user => $"user{user}.clock={Clock(user).ShowOffset()}"));
+    public IEnumerable<string> Lines() =>
+        _settings
+            .Where(setting => setting.Value != "")
+            .Select(setting => $"{Owner(setting.Key.User, setting.Key.Name)}.{setting.Key.Name}={setting.Value}")
+            .Order(StringComparer.Ordinal)
+            .Concat(EveryUser.Select(user => $"user{user}.clock={Clock(user).ShowOffset()}"));
 
     private static string Owner(int user, string name) => IsCommon(name) && user == 1 ? "common" : $"user{user}";
 
     private static bool IsCommon(string name) => name.Split(' ')[0] is "CFAC" or "CFDD" or "CFLD" or "SETU" or "COD" or "BAT" or "EOL";
 
-    private int Holder(int user, string name) => (_fault, name.Split(' ')[0]) switch
-    {
-        (CfvIsShared, "CFV") or (LocIsShared, "LOC") or (NstIsShared, "NST") => 1,
-        (UsersTwoAndThreeShareCfv, "CFV") when user == 3 => 2,
-        (CfacIsPrivate, "CFAC") or (CfddIsPrivate, "CFDD") or (CfldIsPrivate, "CFLD") or (SetuIsPrivate, "SETU") => user,
-        (CodIsPrivate, "COD") or (EolIsPrivate, "EOL") => user,
-        _ => IsCommon(name) ? 1 : user,
-    };
+    private int Holder(int user, string name) =>
+        (_fault, name.Split(' ')[0]) switch
+        {
+            (CfvIsShared, "CFV") or (LocIsShared, "LOC") or (NstIsShared, "NST") => 1,
+            (UsersTwoAndThreeShareCfv, "CFV") when user == 3 => 2,
+            (CfacIsPrivate, "CFAC") or (CfddIsPrivate, "CFDD") or (CfldIsPrivate, "CFLD") or (SetuIsPrivate, "SETU") => user,
+            (CodIsPrivate, "COD") or (EolIsPrivate, "EOL") => user,
+            _ => IsCommon(name) ? 1 : user,
+        };
 }

@@ -4,7 +4,7 @@ namespace Trame.Testing.Devices.Stations;
 internal static class PortSettings
 {
     public static IReadOnlyList<(string Key, string Value)> Defaults { get; } =
-        [("PROT", "T"), ("XMT", "C0"), ("BD", "4800"), ("PA", "P"), ("ST", "1"), ("LG", "7"), ("PR", "O"), ("TAL", "0")];
+    [("PROT", "T"), ("XMT", "C0"), ("BD", "4800"), ("PA", "P"), ("ST", "1"), ("LG", "7"), ("PR", "O"), ("TAL", "0")];
 
     /// <summary>The default of a key with its port, such as <c>BD2</c>. Null when there is no such key.</summary>
     public static string? DefaultOf(string key) =>

@@ -12,48 +12,75 @@ internal sealed class Reads(StationBuild build, Memory memory, UserTable users)
 
     private StationFault Fault => build.Fault;
 
-    public Answer ForUser(Request request, int user) => new(string.Join(
-        Fault == SetuLinesJoinedByCrLf ? "\r\n" : LineEnd,
-        Lines(request, user).Select(line => Join(request.Command is "DT" or "DATE" ? "" : line.Word, line.Text))));
+    public Answer ForUser(Request request, int user) =>
+        new(
+            string.Join(
+                Fault == SetuLinesJoinedByCrLf ? "\r\n" : LineEnd,
+                Lines(request, user).Select(line => Join(request.Command is "DT" or "DATE" ? "" : line.Word, line.Text))
+            )
+        );
 
-    public Answer ForEveryUser(Request request) => new(string.Join(
-        Fault == JokerLinesJoinedByCrLf ? "\r\n" : LineEnd,
-        Listed(request).SelectMany(user => Lines(request, Fault == JokerRepeatsUserOne ? 1 : user.Number).Select(line => Fault switch
-        {
-            JokerLinesLackTheIdentifier => Join(line.Word, line.Text),
-            JokerLinesEndWithTheIdentifier => Join(line.Word, line.Text, $"ID={user.Identifier}"),
-            JokerLinesShowThePassword => Join(line.Word, $"ID={user.Password}", line.Text),
-            _ => Join(line.Word, $"ID={user.Identifier}", line.Text),
-        }))));
+    public Answer ForEveryUser(Request request) =>
+        new(
+            string.Join(
+                Fault == JokerLinesJoinedByCrLf ? "\r\n" : LineEnd,
+                Listed(request)
+                    .SelectMany(user =>
+                        Lines(request, Fault == JokerRepeatsUserOne ? 1 : user.Number)
+                            .Select(line =>
+                                Fault switch
+                                {
+                                    JokerLinesLackTheIdentifier => Join(line.Word, line.Text),
+                                    JokerLinesEndWithTheIdentifier => Join(line.Word, line.Text, $"ID={user.Identifier}"),
+                                    JokerLinesShowThePassword => Join(line.Word, $"ID={user.Password}", line.Text),
+                                    _ => Join(line.Word, $"ID={user.Identifier}", line.Text),
+                                }
+                            )
+                    )
+            )
+        );
 
     private static string Join(params string[] parts) => string.Join(' ', parts.Where(part => part != ""));
 
-    private IEnumerable<User> Listed(Request request) => Fault switch
-    {
-        JokerIgnoresTheSwitch => users.All,
-        JokerLinesInReverse => users.Reachable.Reverse(),
-        JokerLinesByName => users.Reachable.OrderBy(user => user.Identifier, StringComparer.Ordinal),
-        JokerLinesInTheOrderOfCfid => users.Reachable.OrderBy(user => Array.IndexOf(users.LastWritten, user)),
-        JokerSkipsUnconfiguredUsers => users.Reachable.Where(user => user.Number == 1 || Lines(request, user.Number).First().Text != ""),
-        JokerStopsAtAGap => users.Reachable.TakeWhile((user, index) => user.Number == index + 1),
-        JokerOmitsTheNinthUser => users.Reachable.Take(8),
-        JokerGivesOneLineForCommonSettings when request.Command is "CFAC" or "CFDD" or "CFLD" => users.Reachable.Take(1),
-        _ => users.Reachable,
-    };
+    private IEnumerable<User> Listed(Request request) =>
+        Fault switch
+        {
+            JokerIgnoresTheSwitch => users.All,
+            JokerLinesInReverse => users.Reachable.Reverse(),
+            JokerLinesByName => users.Reachable.OrderBy(user => user.Identifier, StringComparer.Ordinal),
+            JokerLinesInTheOrderOfCfid => users.Reachable.OrderBy(user => Array.IndexOf(users.LastWritten, user)),
+            JokerSkipsUnconfiguredUsers => users.Reachable.Where(user =>
+                user.Number == 1 || Lines(request, user.Number).First().Text != ""
+            ),
+            JokerStopsAtAGap => users.Reachable.TakeWhile((user, index) => user.Number == index + 1),
+            JokerOmitsTheNinthUser => users.Reachable.Take(8),
+            JokerGivesOneLineForCommonSettings when request.Command is "CFAC" or "CFDD" or "CFLD" => users.Reachable.Take(1),
+            _ => users.Reachable,
+        };
 
     /// <summary>The formats of NF P 99-344 are not known, so the commands that have no example answer with placeholders.</summary>
-    private IEnumerable<(string Word, string Text)> Lines(Request request, int user) => request.Command switch
-    {
-        "DT" or "DATE" => [(request.Command, memory.Clock(user).Show(Fault == FourDigitYear ? "dd/MM/yyyy HH:mm:ss" : "dd/MM/yy HH:mm:ss"))],
-        "ST" => [(Fault == StatusAnswerStartsWithSt ? "ST" : "STATUS", Status(user))],
-        "SETU" => Enumerable.Range(1, 3).Select(port => ("SETU", Port(user, port))),
-        "ST LCOM" => Request.Commands.Chunk(10).Select(names => ("ST LCOM", Join(names))),
-        _ when request.IsOperation => [(request.Command, $"00{user} 000")],
-        _ => [(request.Command, memory[user, request.Command])],
-    };
+    private IEnumerable<(string Word, string Text)> Lines(Request request, int user) =>
+        request.Command switch
+        {
+            "DT" or "DATE" =>
+            [
+                (request.Command, memory.Clock(user).Show(Fault == FourDigitYear ? "dd/MM/yyyy HH:mm:ss" : "dd/MM/yy HH:mm:ss")),
+            ],
+            "ST" => [(Fault == StatusAnswerStartsWithSt ? "ST" : "STATUS", Status(user))],
+            "SETU" => Enumerable.Range(1, 3).Select(port => ("SETU", Port(user, port))),
+            "ST LCOM" => Request.Commands.Chunk(10).Select(names => ("ST LCOM", Join(names))),
+            _ when request.IsOperation => [(request.Command, $"00{user} 000")],
+            _ => [(request.Command, memory[user, request.Command])],
+        };
 
-    private string Port(int user, int port) => $"{port} " + string.Join(' ', PortSettings.Defaults.Select(setting =>
-        $"{setting.Key}={(memory[user, $"SETU {setting.Key}{port}"] is { Length: > 0 } value ? value : setting.Value)}"));
+    private string Port(int user, int port) =>
+        $"{port} "
+        + string.Join(
+            ' ',
+            PortSettings.Defaults.Select(setting =>
+                $"{setting.Key}={(memory[user, $"SETU {setting.Key}{port}"] is { Length: > 0 } value ? value : setting.Value)}"
+            )
+        );
 
     private string Status(int user)
     {

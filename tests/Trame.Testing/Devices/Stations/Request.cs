@@ -25,8 +25,28 @@ internal sealed record Request(string Command, string[] Parameters, IdMode Mode,
     /// <summary>The commands of clause 4.</summary>
     public static IReadOnlyList<string> Commands { get; } =
     [
-        .. Operations, "CF*", "CFA", "CFAC", "CFAL", "CFC", "CFDD", "CFF", "CFID", "CFLD", "CFLT", "CFMF", "CFPU", "CFS", "CFV",
-        "DATE", "DT", "ID", "INIT", "SET", "SETU", "ST",
+        .. Operations,
+        "CF*",
+        "CFA",
+        "CFAC",
+        "CFAL",
+        "CFC",
+        "CFDD",
+        "CFF",
+        "CFID",
+        "CFLD",
+        "CFLT",
+        "CFMF",
+        "CFPU",
+        "CFS",
+        "CFV",
+        "DATE",
+        "DT",
+        "ID",
+        "INIT",
+        "SET",
+        "SETU",
+        "ST",
     ];
 
     /// <summary>Whether it is a <i>commande d'exploitation</i> (6.6).</summary>

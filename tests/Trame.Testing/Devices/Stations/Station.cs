@@ -50,8 +50,10 @@ internal sealed class Station : IInspectableSimulator
 
     private Outcome Ask(string[] words, Identification identification)
     {
-        if (Request.Parse(words) is not { } request
-            || (Fault, request.Command) is (LacksTheDateAlias, "DATE") or (LacksCfpu, "CFPU") or (LacksStLcom, "ST LCOM"))
+        if (
+            Request.Parse(words) is not { } request
+            || (Fault, request.Command) is (LacksTheDateAlias, "DATE") or (LacksCfpu, "CFPU") or (LacksStLcom, "ST LCOM")
+        )
         {
             return Outcome.NotUnderstood;
         }
@@ -77,8 +79,11 @@ internal sealed class Station : IInspectableSimulator
     private Outcome ConfigureUsers(Request request, Caller caller)
     {
         bool isRead = request.Parameters is [];
-        if ((request.Mode != IdMode.Absent && !_build.CfidTakesIdentification) || (caller.IsJoker && !isRead)
-            || (Fault == CfidNeedsAPassword && !caller.IsUnlocked))
+        if (
+            (request.Mode != IdMode.Absent && !_build.CfidTakesIdentification)
+            || (caller.IsJoker && !isRead)
+            || (Fault == CfidNeedsAPassword && !caller.IsUnlocked)
+        )
         {
             return Outcome.Refused;
         }
@@ -141,7 +146,13 @@ internal sealed class Station : IInspectableSimulator
                 Apply(request, caller.User);
                 break;
             case (AppliesTheAllowedPartOfARefusedWrite, "ST"):
-                Apply(request with { Parameters = [.. request.Parameters.Where(word => !_rights.IsReserved(Request.Key(word)))] }, caller.User);
+                Apply(
+                    request with
+                    {
+                        Parameters = [.. request.Parameters.Where(word => !_rights.IsReserved(Request.Key(word)))],
+                    },
+                    caller.User
+                );
                 break;
         }
 

@@ -7,7 +7,8 @@ internal sealed record User(int Number, string Identifier, string? Password)
 {
     /// <summary>Reads <c>1=DURAND/SECRET</c> or <c>1=DURAND</c>. Null for anything else.</summary>
     public static User? Parse(string word) =>
-        word is [>= '1' and <= '9', '=', ..] && word[2..].Split('/') is { Length: <= 2 } names
+        word is [>= '1' and <= '9', '=', ..]
+        && word[2..].Split('/') is { Length: <= 2 } names
         && names.All(name => name.Length is >= 1 and <= 8 && name.All(char.IsAsciiLetterOrDigit))
             ? new User(word[0] - '0', names[0], names.ElementAtOrDefault(1))
             : null;
@@ -57,11 +58,13 @@ internal sealed class UserTable(StationBuild build)
         return clashes ? build.OnBadValue : Show();
     }
 
-    private bool Clash(User one, User other) => one.Number == other.Number
-        ? one.Password == one.Identifier && build.Fault != TakesAPasswordEqualToItsIdentifier
-        : (one.Identifier == other.Identifier && build.Fault != TakesTwoEqualIdentifiers)
-            || (one.Password is not null && one.Password == other.Password && build.Fault != TakesTwoEqualPasswords)
-            || (one.Password == other.Identifier && build.Fault != TakesAPasswordEqualToAnotherIdentifier);
+    private bool Clash(User one, User other) =>
+        one.Number == other.Number
+            ? one.Password == one.Identifier && build.Fault != TakesAPasswordEqualToItsIdentifier
+            : (one.Identifier == other.Identifier && build.Fault != TakesTwoEqualIdentifiers)
+                || (one.Password is not null && one.Password == other.Password && build.Fault != TakesTwoEqualPasswords)
+                || (one.Password == other.Identifier && build.Fault != TakesAPasswordEqualToAnotherIdentifier);
 
-    private Answer Show() => new("CFID " + string.Join(' ', All.Select(user => build.CfidShowsPasswords ? user : user with { Password = null })));
+    private Answer Show() =>
+        new("CFID " + string.Join(' ', All.Select(user => build.CfidShowsPasswords ? user : user with { Password = null })));
 }

@@ -12,25 +12,29 @@ internal sealed class Writes(StationBuild build, Memory memory)
 
     private StationFault Fault => build.Fault;
 
-    public Outcome Apply(Request request, int user) => request.Command switch
-    {
-        "DT" or "DATE" => SetClock(request.Parameters, user),
-        "ST" => SetStatus(request.Parameters, user),
-        "SETU" => SetPorts(request.Parameters, user),
-        "INIT" => Initialise(request.Parameters, user),
-        "CF*" => SetDefaults(user),
-        "CFV" => SetChannels(request, user, value => value.Split('/').All(part => Ascii.IsNumber(part, 2))),
-        "CFDD" or "CFLD" => SetChannels(request, user, value => Ascii.IsNumber(value, 4)),
-        "CFAC" when !request.Parameters.All(pair => pair.Split('/') is [var one, var other] && Ascii.IsNumber(one, 2) && Ascii.IsNumber(other, 2)) =>
-            build.OnBadSyntax,
-        _ when build.ListsMerge => Store(user, request.Command, Merged(request, user)),
-        _ => Store(user, request.Command, request.Parameters),
-    };
+    public Outcome Apply(Request request, int user) =>
+        request.Command switch
+        {
+            "DT" or "DATE" => SetClock(request.Parameters, user),
+            "ST" => SetStatus(request.Parameters, user),
+            "SETU" => SetPorts(request.Parameters, user),
+            "INIT" => Initialise(request.Parameters, user),
+            "CF*" => SetDefaults(user),
+            "CFV" => SetChannels(request, user, value => value.Split('/').All(part => Ascii.IsNumber(part, 2))),
+            "CFDD" or "CFLD" => SetChannels(request, user, value => Ascii.IsNumber(value, 4)),
+            "CFAC"
+                when !request.Parameters.All(pair =>
+                    pair.Split('/') is [var one, var other] && Ascii.IsNumber(one, 2) && Ascii.IsNumber(other, 2)
+                ) => build.OnBadSyntax,
+            _ when build.ListsMerge => Store(user, request.Command, Merged(request, user)),
+            _ => Store(user, request.Command, request.Parameters),
+        };
 
-    private IEnumerable<string> Merged(Request request, int user) => request.Parameters
-        .Concat(memory[user, request.Command].Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        .DistinctBy(Key)
-        .Order(StringComparer.Ordinal);
+    private IEnumerable<string> Merged(Request request, int user) =>
+        request
+            .Parameters.Concat(memory[user, request.Command].Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .DistinctBy(Key)
+            .Order(StringComparer.Ordinal);
 
     private Outcome Store(int user, string name, IEnumerable<string> words)
     {
@@ -46,7 +50,11 @@ internal sealed class Writes(StationBuild build, Memory memory)
         }
 
         string[] kept = build.ChannelsMerge ? memory[user, request.Command].Split(' ', StringSplitOptions.RemoveEmptyEntries) : [];
-        return Store(user, request.Command, request.Parameters.Concat(kept).DistinctBy(Key).OrderBy(parameter => Ascii.Number(Key(parameter))));
+        return Store(
+            user,
+            request.Command,
+            request.Parameters.Concat(kept).DistinctBy(Key).OrderBy(parameter => Ascii.Number(Key(parameter)))
+        );
     }
 
     private Outcome SetClock(string[] parameters, int user)
@@ -78,14 +86,15 @@ internal sealed class Writes(StationBuild build, Memory memory)
 
     private Outcome SetStatus(string[] parameters, int user)
     {
-        static string? Stored(string parameter) => (Key(parameter), Value(parameter)) switch
-        {
-            ("COD", { Length: >= 1 and <= 8 } text) => text,
-            ("LOC", { Length: >= 1 and <= 14 } text) => text,
-            ("BAT" or "EOL", var number) when Ascii.IsNumber(number, 3) => number.PadLeft(3, '0'),
-            ("NST", var number) when Ascii.IsNumber(number, 4) => number.PadLeft(4, '0'),
-            _ => null,
-        };
+        static string? Stored(string parameter) =>
+            (Key(parameter), Value(parameter)) switch
+            {
+                ("COD", { Length: >= 1 and <= 8 } text) => text,
+                ("LOC", { Length: >= 1 and <= 14 } text) => text,
+                ("BAT" or "EOL", var number) when Ascii.IsNumber(number, 3) => number.PadLeft(3, '0'),
+                ("NST", var number) when Ascii.IsNumber(number, 4) => number.PadLeft(4, '0'),
+                _ => null,
+            };
 
         if (parameters.Any(parameter => Stored(parameter) is null))
         {
