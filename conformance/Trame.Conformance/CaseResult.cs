@@ -1,47 +1,6 @@
 using System.Text;
-using Trame.Descriptors;
 
 namespace Trame.Conformance;
-
-/// <summary>How the standard was broken.</summary>
-/// <param name="Clause">The clause, which may be another than the case's: every frame is checked in every case.</param>
-/// <param name="Source">The line of the spec that found it, unless the case is derived.</param>
-/// <param name="Expected">What should have happened.</param>
-/// <param name="Actual">What did.</param>
-public sealed record Failure(string Clause, SpecLine? Source, string Expected, string Actual);
-
-/// <summary>What a line of a dialogue tells of.</summary>
-public enum Direction
-{
-    /// <summary>Bytes to the device.</summary>
-    Sent,
-
-    /// <summary>Bytes from the device.</summary>
-    Received,
-
-    /// <summary>A wait in which nothing came.</summary>
-    Silence,
-
-    /// <summary>Something that the case took from outside the line: the time, or an operator's word.</summary>
-    Input,
-}
-
-/// <summary>A line of a dialogue.</summary>
-/// <param name="Direction">What it tells of.</param>
-/// <param name="Time">When, from the start of the case.</param>
-/// <param name="Text">The bytes with control characters named, and a placeholder such as <c>{users.password.1}</c> for each secret.</param>
-public sealed record DialogueLine(Direction Direction, TimeSpan Time, string Text)
-{
-    /// <summary>The line as transcripts and recordings have it, without its time.</summary>
-    public override string ToString() =>
-        Direction switch
-        {
-            Direction.Sent => $"> {Text}",
-            Direction.Received => $"< {Text}",
-            Direction.Silence => ". silence",
-            _ => $"= {Text}",
-        };
-}
 
 /// <summary>What came of a case. None of its text holds a secret or a control character.</summary>
 public sealed record CaseResult

@@ -6,9 +6,6 @@ using Trame.Text;
 
 namespace Trame.Conformance;
 
-/// <summary>One cell of a protocol's table of rights.</summary>
-public sealed record RightCell(RightDescriptor Right, string Role, Operation Operation, bool IsAllowed);
-
 /// <summary>One thing that is judged.</summary>
 public sealed class ConformanceCase
 {

@@ -68,6 +68,3 @@ public sealed class RunTarget
         return new(new SimulatedLink(simulator.OpenPort(), clock), simulator is Simulation.DefaultSimulator ? null : simulator);
     }
 }
-
-/// <summary>A link, and the simulator at its end when the runner can look at it as an operator would.</summary>
-internal sealed record Connection(ILink Link, ISimulator? Observable);

@@ -1,18 +1,5 @@
 namespace Trame.Specs.Lcr;
 
-/// <summary>Where a question carries its identification (clause 6.2.1).</summary>
-public enum IdentificationMode
-{
-    /// <summary>Among the command's parameters: <c>CFV ID=name</c>.</summary>
-    Parameter,
-
-    /// <summary>Before the command: <c>ID name CFV</c>.</summary>
-    Datagram,
-
-    /// <summary>In a question of its own, which the client sends before each command, since a station may forget it.</summary>
-    Direct,
-}
-
 /// <summary>Who a client says it is. An identifier selects a user; a password also lifts the protection against writes.</summary>
 public sealed class Identification
 {

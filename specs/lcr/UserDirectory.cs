@@ -1,11 +1,5 @@
 namespace Trame.Specs.Lcr;
 
-/// <summary>Who is asking, and whether the protection is lifted.</summary>
-internal sealed record Identity(User User, bool IsUnlocked)
-{
-    public LcrRole Role => User.Number == 1 ? LcrRole.FirstUser : LcrRole.OtherUser;
-}
-
 /// <summary>A simulated station's table of users, behind its hardware switch.</summary>
 internal sealed class UserDirectory(IEnumerable<User> users)
 {

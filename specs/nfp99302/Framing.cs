@@ -2,34 +2,6 @@ using static Trame.Specs.Nfp99302.Nfp99302Protocol;
 
 namespace Trame.Specs.Nfp99302;
 
-internal enum MessageKind
-{
-    Selection,
-    Block,
-    Ack,
-    Nak,
-
-    /// <summary>An information message that did not arrive whole.</summary>
-    DamagedBlock,
-}
-
-/// <summary>A message of any mode, as the procedures see it.</summary>
-internal readonly record struct LineMessage(
-    MessageKind Kind,
-    Mode Mode,
-    string Address = "",
-    int Number = 0,
-    string Text = "",
-    bool IsLast = true
-)
-{
-    public static LineMessage Of(Block block) =>
-        new(MessageKind.Block, Mode.Base, block.Address, block.Number, block.Text, block.End == BlockEnd.Last);
-
-    public static LineMessage Of(TestBlock block) =>
-        new(MessageKind.Block, Mode.Test, block.Address, block.Number, block.Text, block.End == TestBlockEnd.Last);
-}
-
 /// <summary>Picks the spec's frames for a mode and an address.</summary>
 internal sealed record Framing(Mode Mode, string Address)
 {

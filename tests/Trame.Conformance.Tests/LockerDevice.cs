@@ -6,19 +6,6 @@ using Trame.Devices;
 
 namespace Trame.Conformance.Tests;
 
-public enum LockerFault
-{
-    None,
-    IgnoresTheChecksum,
-    TakesAChecksumForAStart,
-    NeverRestarts,
-    NeedsOnePiece,
-    TakesAnyLevel,
-    ForgetsTheLevel,
-    AnswersFromAnotherAddress,
-    SendsMarkup,
-}
-
 /// <summary>The device of locker.trame, written by hand on raw bytes.</summary>
 internal sealed class LockerDevice(LockerFault fault = LockerFault.None) : IProcedure
 {

@@ -1,6 +1,5 @@
 using System.Buffers;
 using Trame.Devices;
-using Trame.Links;
 using Trame.Text;
 
 namespace Trame.Specs.Tests;
@@ -59,42 +58,4 @@ internal sealed class Wire(IProcedure port, VirtualClock clock)
             _stop.Dispose();
         }
     }
-}
-
-/// <summary>Several ports on one line: each hears all that the host sends.</summary>
-internal sealed class SharedLine(params IProcedure[] ports) : IProcedure
-{
-    public TimeSpan? WakeIn => ports.Min(port => port.WakeIn);
-
-    public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
-    {
-        foreach (IProcedure port in ports)
-        {
-            port.Receive(bytes, output);
-        }
-    }
-
-    public void Wake(IBufferWriter<byte> output) => Array.ForEach(ports, port => port.Wake(output));
-}
-
-/// <summary>Lets a test act between a host's reads and writes, and makes both yield so that concurrent calls really overlap.</summary>
-internal sealed class WatchedLink(ILink link) : ILink
-{
-    public Action<string> OnWrite { get; set; }
-
-    public TimeProvider Time => link.Time;
-
-    public async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
-    {
-        await Task.Yield();
-        return await link.ReadAsync(buffer, timeout, cancellationToken);
-    }
-
-    public async ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
-    {
-        await link.WriteAsync(bytes, cancellationToken);
-        OnWrite?.Invoke(Notation.Format(bytes.Span));
-    }
-
-    public ValueTask DisposeAsync() => link.DisposeAsync();
 }

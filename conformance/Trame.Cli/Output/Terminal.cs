@@ -1,5 +1,4 @@
 using Spectre.Console;
-using Trame.Conformance;
 using Trame.Text;
 
 namespace Trame.Cli.Output;
@@ -83,13 +82,4 @@ internal static class Terminal
         AnsiConsole.Write(new Spectre.Console.Text(text, style));
         AnsiConsole.WriteLine();
     }
-}
-
-internal enum Tone
-{
-    Plain,
-    Heading,
-    Good,
-    Doubtful,
-    Bad,
 }

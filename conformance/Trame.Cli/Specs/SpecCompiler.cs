@@ -9,9 +9,6 @@ using Trame.Generator;
 
 namespace Trame.Cli.Specs;
 
-/// <summary>A spec's descriptor, or its mistakes.</summary>
-internal sealed record Compiled(ProtocolDescriptor? Descriptor, IReadOnlyList<Mistake> Mistakes);
-
 /// <summary>Runs the real generator and the C# compiler on a spec, in memory, so that the tool tests the code that its user would ship.</summary>
 internal static class SpecCompiler
 {

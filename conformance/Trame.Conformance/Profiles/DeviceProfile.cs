@@ -3,11 +3,6 @@ using Trame.Text;
 
 namespace Trame.Conformance.Profiles;
 
-/// <summary>A case that a device is known to fail.</summary>
-/// <param name="Id">The case's id, in which <c>*</c> is any text.</param>
-/// <param name="Reason">Why, for the report.</param>
-public sealed record KnownFailure(string Id, string Reason);
-
 /// <summary>What a device is, how it is set up, and which cases it is known to fail.</summary>
 public sealed record DeviceProfile
 {

@@ -5,9 +5,6 @@ using Trame.Text;
 
 namespace Trame.Conformance.Recordings;
 
-/// <summary>A line of a recorded case, with its place in the file.</summary>
-internal sealed record RecordedLine(int Number, Direction Direction, string Text);
-
 /// <summary>A run's dialogue, as <see cref="Report.ToRecording"/> writes it.</summary>
 public sealed class DialogueRecording
 {

@@ -1,5 +1,3 @@
-using Trame.Descriptors;
-
 namespace Trame.Conformance.Running;
 
 /// <summary>Ends a case with a verdict other than pass.</summary>
@@ -37,10 +35,4 @@ internal sealed class CaseEndedException(Verdict verdict, string reason) : Excep
 
     /// <summary>An exception from code that the run only calls, such as an operator's or a link's.</summary>
     public static CaseEndedException Unexpected(Exception cause) => Broken($"{cause.GetType().Name}: {cause.Message.TrimEnd('.')}");
-}
-
-/// <summary>The clause and the line of the spec that a step stands for.</summary>
-internal sealed record Citation(string Clause, SpecLine? Source = null)
-{
-    public Citation Under(string? clause) => clause is null ? this : this with { Clause = clause };
 }

@@ -1,4 +1,3 @@
-using Trame.Commands;
 using Trame.Descriptors;
 using Trame.Framing;
 using Trame.Privacy;

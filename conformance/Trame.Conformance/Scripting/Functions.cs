@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Trame.Codecs;
 using Trame.Commands;
-using Trame.Conformance.Derived;
 using Trame.Conformance.Running;
 using Trame.Descriptors;
 using static Trame.Conformance.Scripting.ScriptValues;

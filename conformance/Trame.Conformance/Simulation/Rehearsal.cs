@@ -1,15 +1,8 @@
 using Trame.Commands;
-using Trame.Conformance.Derived;
 using Trame.Conformance.Running;
 using Trame.Descriptors;
 
 namespace Trame.Conformance.Simulation;
-
-/// <summary>What a host sends and, as frames on the line, what a scenario first expects to come back.</summary>
-internal sealed record Cue(ByteString Sent)
-{
-    public List<byte> Reply { get; } = [];
-}
 
 /// <summary>Plays a scenario with no device, taking each step's first pattern to be what happens, and keeps the cues.</summary>
 internal sealed class Rehearsal(ConformanceSuite suite, AnswerBook? book = null) : IDialogue

@@ -6,12 +6,6 @@ using Trame.Generator.Syntax;
 
 namespace Trame.Generator.Binding;
 
-/// <summary>A C# type that a spec declares, with the mistake that it is if another spec declares it too.</summary>
-internal sealed record DeclaredType(string FullName, SpecError Clash);
-
-/// <summary>A spec's model, which is null when it has mistakes, and those mistakes.</summary>
-internal sealed record BoundSpec(ProtocolModel? Model, Seq<SpecError> Mistakes, Seq<DeclaredType> Declared);
-
 /// <summary>Turns a spec's syntax into its model.</summary>
 internal static class SpecBinder
 {

@@ -1,16 +1,5 @@
 namespace Trame.Generator.Model;
 
-internal enum Presence
-{
-    Required,
-    Optional,
-    Repeated,
-    Choice,
-}
-
-/// <summary>The extent of a value that cannot find its own end: a run over an alphabet, less the last <paramref name="Leave"/> bytes.</summary>
-internal sealed record Region(ByteSet Alphabet, int MaxLength, int Leave);
-
 /// <summary>A field, with its name in the spec and as a C# property.</summary>
 internal sealed record Field(string Name, string Property, string Doc, Codec Codec, Presence Presence = Presence.Required)
 {
@@ -45,13 +34,3 @@ internal sealed record Field(string Name, string Property, string Doc, Codec Cod
     /// <summary>The size of one element with its prefix and suffix, when all have the same.</summary>
     public int? ElementLength => Prefix.Length + Codec.FixedLength + Suffix.Length;
 }
-
-/// <summary>A right by its C# name, and whether it is needed to write or to read.</summary>
-internal sealed record RightUse(string Member, bool IsWrite);
-
-/// <summary>A field that holds the width of other fields, with the message's length for each width. The first is the default.</summary>
-internal sealed record WidthChoice(Field Field, Seq<(int Width, int Length)> Options);
-
-internal sealed record ComputedField(string Name, string Property, string Doc, Formula Formula);
-
-internal sealed record Requirement(Formula Condition, string Field, string Text, string? Clause);

@@ -4,9 +4,6 @@ using Trame.Generator.Syntax;
 
 namespace Trame.Generator.Pipeline;
 
-/// <summary>A file, with what the names of its generated classes start with.</summary>
-internal sealed record NamedFile(ParsedFile File, string Prefix);
-
 /// <summary>A spec with the files that it reaches, and no others: editing any other file leaves it equal.</summary>
 internal sealed record SpecUnit(string HintName, Seq<NamedFile> Files)
 {

@@ -2,12 +2,6 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Trame.Generator.Syntax;
 
-/// <summary>A stretch of a spec's text.</summary>
-internal readonly record struct Place(SourceFile File, int Start, int Length)
-{
-    public Place To(Place end) => this with { Length = Math.Max(0, end.Start + end.Length - Start) };
-}
-
 /// <summary>A spec's text, with what word processors do to quotes, spaces and hyphens undone.</summary>
 internal sealed class SourceFile
 {

@@ -1,15 +1,5 @@
 namespace Trame.Generator.Syntax;
 
-internal enum TokenKind
-{
-    Name,
-    Number,
-    Duration,
-    String,
-    Symbol,
-    End,
-}
-
 /// <param name="Kind">What it is.</param>
 /// <param name="Text">A string's content with its escapes resolved; for anything else, what was written.</param>
 /// <param name="Place">Where it stands.</param>

@@ -2,9 +2,6 @@ using Trame.Generator.Diagnostics;
 
 namespace Trame.Generator.Syntax;
 
-/// <summary>Unwinds to the nearest point of recovery, after the mistake has been reported.</summary>
-internal sealed class ParseAbortException : Exception;
-
 /// <summary>The parsers' place in the tokens, with error recovery and the bound on nesting.</summary>
 internal sealed class TokenStream(List<Token> tokens, Reporter reporter, int depth = 0)
 {

@@ -4,16 +4,6 @@ using Trame.Text;
 
 namespace Trame.Codecs;
 
-internal enum EvidenceKind : byte
-{
-    Byte,
-    Value,
-    Checksum,
-    Count,
-    NotYet,
-    End,
-}
-
 /// <summary>What a decoder found, copied out of the input without allocating.</summary>
 internal readonly record struct Evidence(EvidenceKind Kind, ulong Value = 0, byte Length = 0, uint Computed = 0)
 {

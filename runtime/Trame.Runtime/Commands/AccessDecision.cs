@@ -1,15 +1,5 @@
 namespace Trame.Commands;
 
-/// <summary>What a right is asked for.</summary>
-public enum Operation
-{
-    /// <summary>Reading.</summary>
-    Read,
-
-    /// <summary>Writing.</summary>
-    Write,
-}
-
 /// <summary>The outcome of a rights check. The default value is a denial.</summary>
 public readonly record struct AccessDecision
 {

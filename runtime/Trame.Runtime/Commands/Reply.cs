@@ -1,21 +1,5 @@
 namespace Trame.Commands;
 
-/// <summary>What kind of thing came back for a request.</summary>
-public enum ReplyKind
-{
-    /// <summary>Nothing: none was due, or the device did not understand.</summary>
-    None,
-
-    /// <summary>An answer.</summary>
-    Data,
-
-    /// <summary>A bare "done".</summary>
-    Done,
-
-    /// <summary>A bare "refused".</summary>
-    Refused,
-}
-
 /// <summary>What came back for a request, before it is decoded.</summary>
 public readonly record struct Reply(ReplyKind Kind, ByteString Data = default)
 {

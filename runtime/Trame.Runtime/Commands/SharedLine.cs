@@ -3,7 +3,6 @@ using System.Diagnostics.CodeAnalysis;
 using Trame.Descriptors;
 using Trame.Devices;
 using Trame.Links;
-using Trame.Privacy;
 
 namespace Trame.Commands;
 

@@ -1,8 +1,5 @@
 namespace Trame.Descriptors;
 
-/// <summary>The field of a frame in which requests or answers travel.</summary>
-public sealed record Carrier(TypeDescriptor Frame, string Field);
-
 /// <summary>Everything that a spec declares. Tools work from this, and know no protocol by name.</summary>
 public sealed class ProtocolDescriptor(string name, string specHash, Func<Script> script)
 {
@@ -66,6 +63,3 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
     internal IReadOnlyList<ByteString> TrailersFrom(Sender side) =>
         [.. FramesFrom(side).Select(frame => frame.Traits.Trailer).Where(trailer => trailer.Length > 0).Distinct()];
 }
-
-/// <summary>A rule that no case judges.</summary>
-public sealed record UntestedRule(string Clause, string Reason);

@@ -3,19 +3,6 @@ using Trame.Codecs;
 
 namespace Trame.Descriptors;
 
-/// <summary>Which side of a line sends a frame.</summary>
-public enum Sender
-{
-    /// <summary>Both do, or the spec does not say.</summary>
-    Either,
-
-    /// <summary>The side that asks.</summary>
-    Host,
-
-    /// <summary>The side that answers.</summary>
-    Device,
-}
-
 /// <summary>A message or frame of a spec, with its generated codec behind untyped values.</summary>
 public sealed class TypeDescriptor
 {
@@ -141,7 +128,3 @@ public sealed class TypeDescriptor
         return result;
     }
 }
-
-/// <summary>For generated code: the parts of a <see cref="TypeDescriptor"/> that are plain data.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public sealed record TypeInfo(string Name, string Summary, string Clause, Sender From, IReadOnlyList<FieldDescriptor> Fields);

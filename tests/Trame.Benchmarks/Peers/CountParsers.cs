@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Parlot;
 using Parlot.Fluent;
 using Pidgin;
 using Trame.Specs.Generique;

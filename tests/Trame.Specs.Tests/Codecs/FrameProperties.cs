@@ -1,22 +1,7 @@
 using CsCheck;
 using Trame.Framing;
-using Trame.Specs.Comidx;
-using Trame.Specs.Generique;
-using Nfp = Trame.Specs.Nfp99302;
 
 namespace Trame.Specs.Tests.Codecs;
-
-public sealed class CountProperties() : FrameProperties<Count>(ValidFrames.Counts);
-
-public sealed class WeightBlockProperties() : FrameProperties<WeightBlock>(ValidFrames.WeightBlocks);
-
-public sealed class ComidxBlockProperties() : FrameProperties<Block>(ValidFrames.ComidxBlocks);
-
-public sealed class SelectionProperties() : FrameProperties<Nfp.Selection>(ValidFrames.Selections);
-
-public sealed class BlockProperties() : FrameProperties<Nfp.Block>(ValidFrames.Blocks);
-
-public sealed class TestBlockProperties() : FrameProperties<Nfp.TestBlock>(ValidFrames.TestBlocks);
 
 /// <summary>What holds for every frame type.</summary>
 public abstract class FrameProperties<T>(Gen<T> values)

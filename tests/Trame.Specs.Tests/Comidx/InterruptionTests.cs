@@ -1,7 +1,6 @@
 using Trame.Commands;
 using Trame.Conformance;
 using Trame.Specs.Tests.Kit;
-using Trame.Testing;
 
 namespace Trame.Specs.Tests.Comidx;
 

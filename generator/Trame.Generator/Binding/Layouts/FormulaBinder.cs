@@ -4,14 +4,6 @@ using Trame.Generator.Syntax;
 
 namespace Trame.Generator.Binding.Layouts;
 
-/// <summary>A formula with the range of its value, which shows that it can never overflow.</summary>
-internal sealed record Term(Formula Formula, double Low = 0, double High = 0, Field? Field = null)
-{
-    public FormulaKind Kind => Formula.Kind;
-
-    public bool IsNumber => Kind is FormulaKind.Integer or FormulaKind.Decimal;
-}
-
 /// <summary>Binds the formulas of <c>let</c>, <c>require</c> and <c>when</c> over the fields of one message.</summary>
 internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
 {

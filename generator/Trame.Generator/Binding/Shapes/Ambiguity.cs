@@ -2,8 +2,6 @@ using Trame.Generator.Model;
 
 namespace Trame.Generator.Binding.Shapes;
 
-internal sealed record Conflict(Origin Origin, string Problem);
-
 /// <summary>
 /// Finds a place where a decoder could read bytes otherwise than the encoder meant them. Decoders are greedy and try alternatives
 /// in order, so there is such a place when what they try first matches the start of what could stand there instead.

@@ -85,10 +85,3 @@ internal sealed class State
         }
     }
 }
-
-internal sealed class Moves
-{
-    public List<(ByteSet On, State Next)> Steps { get; } = [];
-
-    public bool CanEnd { get; set; }
-}

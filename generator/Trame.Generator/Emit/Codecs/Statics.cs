@@ -59,9 +59,3 @@ internal sealed class Statics(TypeModel type)
         _declarations.ForEach(code.Line);
     }
 }
-
-/// <summary>What a failure is blamed on: a field, or an item such as a checksum.</summary>
-internal sealed record Site(string Name, string Property, string? Clause = null)
-{
-    public static Site Of(Field field) => new(field.Name, field.Property, field.Clause);
-}

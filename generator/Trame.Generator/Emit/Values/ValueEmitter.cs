@@ -3,9 +3,6 @@ using Trame.Generator.Model;
 
 namespace Trame.Generator.Emit.Values;
 
-/// <summary>A rule of a value: the condition under which it is broken, and what it asks for.</summary>
-internal sealed record Rule(string Broken, string Expected);
-
 /// <summary>Writes the C# for one value of a codec. Encoding goes to <c>destination</c> at <c>at</c>.</summary>
 internal abstract class ValueEmitter
 {
@@ -54,14 +51,4 @@ internal abstract class ValueEmitter
 
     /// <summary>What its field descriptor says beyond its kind.</summary>
     public virtual IEnumerable<string> Facts => [];
-}
-
-/// <summary>A value that can also stand in some bits of a number.</summary>
-internal interface IBitsValue
-{
-    /// <summary>Converts bits, held in a ulong, into a new local.</summary>
-    void FromBits(Cursor cursor, Site site, string bits, string start, string target);
-
-    /// <summary>An expression of type ulong, whose high bits the caller masks.</summary>
-    string ToBits(string value);
 }

@@ -90,19 +90,3 @@ internal sealed record IndicatorBuild
 
     public TimeSpan ClockOffset { get; init; }
 }
-
-internal enum UnknownCommandReply
-{
-    Nak,
-    AckThenNak,
-    Silence,
-    Refusal,
-}
-
-/// <summary>What follows ten seconds without ACK or NAK, which the standard does not say.</summary>
-internal enum UnansweredBlockPolicy
-{
-    SendEot,
-    Repeat,
-    Forget,
-}

@@ -136,5 +136,3 @@ internal sealed class MessageWriter(SlaveBuild build)
         );
     }
 }
-
-internal sealed record Block(char Number, string Wire);

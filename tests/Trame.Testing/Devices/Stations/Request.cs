@@ -1,17 +1,5 @@
 namespace Trame.Testing.Devices.Stations;
 
-/// <summary>How a command is identified (6.2.1).</summary>
-internal enum IdMode
-{
-    Absent,
-    Direct,
-    Parameter,
-    Datagram,
-}
-
-/// <summary>Who a command runs as. The joker names no one user, and stands as user 1.</summary>
-internal sealed record Caller(int User, IdMode Mode, bool IsUnlocked, bool IsJoker = false);
-
 /// <summary>A question taken apart. A direct ID has the command <c>ID</c>.</summary>
 /// <param name="Command">As sent, with the second word of ST AL, ST V and ST LCOM.</param>
 /// <param name="Parameters">Without the generic ones, ID and R.</param>

@@ -1,0 +1,10 @@
+namespace Trame.Cli.Output;
+
+internal enum Tone
+{
+    Plain,
+    Heading,
+    Good,
+    Doubtful,
+    Bad,
+}

@@ -1,0 +1,10 @@
+namespace Trame.Generator.Model;
+
+internal enum Algorithm
+{
+    Xor,
+    Sum,
+    NegatedSum,
+    Fletcher,
+    Crc,
+}

@@ -1,0 +1,8 @@
+namespace Trame.Generator.Model;
+
+internal enum DateKind
+{
+    Date,
+    Time,
+    DateTime,
+}

@@ -1,0 +1,9 @@
+namespace Trame.Generator.Model;
+
+internal enum Presence
+{
+    Required,
+    Optional,
+    Repeated,
+    Choice,
+}

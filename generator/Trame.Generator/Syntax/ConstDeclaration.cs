@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record ConstDeclaration(Token Name, Expression Value) : Declaration(Name);

@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record DurationExpression(Place Place, decimal Milliseconds) : Expression(Place);

@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record ExampleDeclaration(Token Name, Token Type, MessageExpression? Value, List<NamedValue> Lines) : Declaration(Name);

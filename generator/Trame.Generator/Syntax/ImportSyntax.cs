@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record ImportSyntax(Token Path, bool IsInclude);

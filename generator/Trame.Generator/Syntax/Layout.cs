@@ -1,0 +1,8 @@
+namespace Trame.Generator.Syntax;
+
+internal enum Layout
+{
+    Message,
+    Frame,
+    Words,
+}

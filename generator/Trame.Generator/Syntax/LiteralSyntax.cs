@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record LiteralSyntax(Expression Spellings, bool IsTrailer) : ItemSyntax(Spellings.Place);

@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record MemberSyntax(Token Name, Expression? Value);

@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record NameExpression(Place Place, string Name) : Expression(Place);

@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record NumberExpression(Token Token) : Expression(Token.Place);

@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record RequireSyntax(Expression Condition) : ItemSyntax(Condition.Place);

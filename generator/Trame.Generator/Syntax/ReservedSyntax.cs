@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record ReservedSyntax(TypeSyntax Type) : ItemSyntax(Type.Name.Place);

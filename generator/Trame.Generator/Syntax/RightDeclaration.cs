@@ -1,0 +1,8 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record RightDeclaration(
+    Token Name,
+    List<GrantSyntax> Grants,
+    List<NamedValue> Attributes,
+    List<SettingDeclaration> Settings
+) : Declaration(Name);

@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record RoleDeclaration(Token Name) : Declaration(Name);

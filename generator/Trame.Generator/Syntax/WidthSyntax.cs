@@ -1,0 +1,3 @@
+namespace Trame.Generator.Syntax;
+
+internal sealed record WidthSyntax(Token Name, Expression Widths, string Doc) : ItemSyntax(Name.Place);

@@ -1,0 +1,5 @@
+using Nfp = Trame.Specs.Nfp99302;
+
+namespace Trame.Specs.Tests.Codecs;
+
+public sealed class TestBlockProperties() : FrameProperties<Nfp.TestBlock>(ValidFrames.TestBlocks);

@@ -1,0 +1,9 @@
+namespace Trame.Testing.Devices.Indicators;
+
+internal enum UnknownCommandReply
+{
+    Nak,
+    AckThenNak,
+    Silence,
+    Refusal,
+}

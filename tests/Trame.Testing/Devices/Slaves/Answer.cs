@@ -1,0 +1,3 @@
+namespace Trame.Testing.Devices.Slaves;
+
+internal sealed record Answer(string Text) : Outcome;

@@ -1,0 +1,4 @@
+namespace Trame.Testing.Devices.Slaves;
+
+/// <summary>Something that the master sent.</summary>
+internal abstract record Message(Mode Mode);

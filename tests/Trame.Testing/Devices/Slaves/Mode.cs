@@ -1,0 +1,8 @@
+namespace Trame.Testing.Devices.Slaves;
+
+internal enum Mode
+{
+    Terminal,
+    Test,
+    Base,
+}
