@@ -1,6 +1,6 @@
-using Trame.Generator.Binding;
-using Trame.Generator.Pipeline;
-using Trame.Generator.Syntax;
+using Trame.Language.Binding;
+using Trame.Language.Syntax;
+using Trame.Language.Text;
 
 namespace Trame.Generator;
 

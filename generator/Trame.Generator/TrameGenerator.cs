@@ -1,10 +1,11 @@
 using Microsoft.CodeAnalysis;
-using Trame.Generator.Binding;
-using Trame.Generator.Diagnostics;
 using Trame.Generator.Emit;
-using Trame.Generator.Model;
 using Trame.Generator.Pipeline;
-using Trame.Generator.Syntax;
+using Trame.Language.Binding;
+using Trame.Language.Diagnostics;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
+using Trame.Language.Text;
 
 namespace Trame.Generator;
 
@@ -42,17 +43,23 @@ public sealed class TrameGenerator : IIncrementalGenerator
         Report(context, specs.Collect().SelectMany(static (all, _) => new[] { Clashes(all) }));
     }
 
-    private static void Report(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Seq<SpecError>> mistakes) =>
+    private static void Report(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<Seq<SpecDiagnostic>> mistakes
+    ) =>
         context.RegisterSourceOutput(mistakes, static (output, all) =>
-            all.ToList().ForEach(mistake => output.ReportDiagnostic(mistake.ToDiagnostic()))
+            all.ToList().ForEach(mistake => output.ReportDiagnostic(mistake.ToRoslyn()))
         );
 
-    private static Seq<SpecError> Clashes(IEnumerable<BoundSpec> specs)
+    private static Seq<SpecDiagnostic> Clashes(IEnumerable<BoundSpec> specs)
     {
         List<DeclaredType> types = [.. specs.SelectMany(spec => spec.Declared)];
         HashSet<string> namespaces = [.. types.SelectMany(type => Namespaces.Around(type.FullName))];
-        IEnumerable<SpecError> twice = types.GroupBy(type => type.FullName).SelectMany(same => same.Skip(1)).Select(type => type.Clash);
-        IEnumerable<SpecError> hidden = types
+        IEnumerable<SpecDiagnostic> twice = types
+            .GroupBy(type => type.FullName)
+            .SelectMany(same => same.Skip(1))
+            .Select(type => type.Clash);
+        IEnumerable<SpecDiagnostic> hidden = types
             .Where(type => namespaces.Contains(type.FullName))
             .Select(type =>
                 type.Clash with

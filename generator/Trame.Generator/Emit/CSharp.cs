@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
-using Trame.Generator.Diagnostics;
+using Trame.Language.Text;
 
 namespace Trame.Generator.Emit;
 

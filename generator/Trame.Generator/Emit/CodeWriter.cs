@@ -1,4 +1,5 @@
 using System.Text;
+using Trame.Language.Text;
 
 namespace Trame.Generator.Emit;
 
@@ -40,7 +41,7 @@ internal sealed class CodeWriter(int depth = 0)
     public void Comment(string text)
     {
         Gap();
-        Line($"// {Diagnostics.Printable.Of(text)}");
+        Line($"// {Printable.Of(text)}");
     }
 
     public void Summary(string text)

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using Microsoft.CodeAnalysis;
+using Trame.Language.Text;
 
 namespace Trame.Generator.Pipeline;
 

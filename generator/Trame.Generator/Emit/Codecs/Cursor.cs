@@ -1,4 +1,4 @@
-using Trame.Generator.Diagnostics;
+using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 

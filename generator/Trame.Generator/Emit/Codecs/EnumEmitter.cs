@@ -1,5 +1,5 @@
-using Trame.Generator.Diagnostics;
-using Trame.Generator.Model;
+using Trame.Language.Model;
+using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 

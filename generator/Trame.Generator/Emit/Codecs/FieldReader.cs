@@ -1,6 +1,6 @@
-using Trame.Generator.Diagnostics;
 using Trame.Generator.Emit.Values;
-using Trame.Generator.Model;
+using Trame.Language.Model;
+using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 

@@ -1,5 +1,6 @@
 using Trame.Generator.Emit.Values;
-using Trame.Generator.Model;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
 
 namespace Trame.Generator.Emit.Codecs;
 
@@ -10,7 +11,7 @@ internal sealed class LayoutWriter(Statics statics)
     private readonly Dictionary<(object, string), string> _helpers = [];
     private readonly Queue<Action<CodeWriter>> _methods = [];
 
-    private bool IsWords => _type.Layout == Syntax.Layout.Words;
+    private bool IsWords => _type.Layout == Layout.Words;
 
     private string Value => $"in {_type.Ref.FullName} value";
 

@@ -1,6 +1,6 @@
 using Trame.Generator.Emit.Values;
-using Trame.Generator.Model;
-using Trame.Generator.Syntax;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
 
 namespace Trame.Generator.Emit.Codecs;
 

@@ -1,4 +1,4 @@
-using Trame.Generator.Model;
+using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Codecs;
 

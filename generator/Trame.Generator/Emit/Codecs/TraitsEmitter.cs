@@ -1,4 +1,5 @@
-using Trame.Generator.Model;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
 
 namespace Trame.Generator.Emit.Codecs;
 
@@ -19,7 +20,7 @@ internal static class TraitsEmitter
             traits.Trailer.Length == 0 ? null : $"{nameof(traits.Trailer)} = {Bytes(traits.Trailer)}",
             List(nameof(traits.Escapes), traits.Escapes),
         ];
-        bool saysNothing = facts.All(fact => fact is null) && type.Layout != Syntax.Layout.Frame;
+        bool saysNothing = facts.All(fact => fact is null) && type.Layout != Layout.Frame;
         if (saysNothing)
         {
             return;

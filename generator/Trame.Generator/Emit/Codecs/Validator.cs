@@ -1,6 +1,7 @@
-using Trame.Generator.Diagnostics;
 using Trame.Generator.Emit.Values;
-using Trame.Generator.Model;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
+using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 
@@ -36,7 +37,7 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             CheckWhole();
             code.Line("return violations;");
         });
-        if (_type.Layout == Syntax.Layout.Words)
+        if (_type.Layout == Layout.Words)
         {
             WriteReadsBack();
         }
@@ -150,7 +151,7 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             });
         }
 
-        if (_type.Layout == Syntax.Layout.Words)
+        if (_type.Layout == Layout.Words)
         {
             code.If(
                 "violations is null && !ReadsBack(value)",

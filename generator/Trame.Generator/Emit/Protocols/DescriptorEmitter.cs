@@ -1,4 +1,4 @@
-using Trame.Generator.Model;
+using Trame.Language.Model;
 using static Trame.Generator.Emit.Protocols.ConstantEmitter;
 
 namespace Trame.Generator.Emit.Protocols;

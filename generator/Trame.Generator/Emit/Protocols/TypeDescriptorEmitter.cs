@@ -1,5 +1,6 @@
 using Trame.Generator.Emit.Values;
-using Trame.Generator.Model;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
 using static Trame.Generator.Emit.Protocols.ConstantEmitter;
 
 namespace Trame.Generator.Emit.Protocols;
@@ -22,7 +23,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
 
     public void Write(TypeModel type)
     {
-        string factory = type.Layout == Syntax.Layout.Frame ? "OfFrame" : "OfMessage";
+        string factory = type.Layout == Layout.Frame ? "OfFrame" : "OfMessage";
         List<ChoiceItem> choices = [.. type.Choices];
         IEnumerable<string> fields = type.Fields.Select(field => Describe(field, type, choices)).Concat(type.Computed.Select(Describe));
         code.Gap();

@@ -1,5 +1,5 @@
 using Trame.Generator.Emit.Codecs;
-using Trame.Generator.Model;
+using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Values;
 

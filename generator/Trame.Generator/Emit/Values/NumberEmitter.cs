@@ -1,5 +1,6 @@
 using Trame.Generator.Emit.Codecs;
-using Trame.Generator.Model;
+using Trame.Language.Model;
+using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Values;
 
@@ -130,7 +131,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         {
             yield return new(
                 $"!{Known.Decimals}.HasPlaces({value}, {codec.Scale})",
-                $"at most {Diagnostics.Printable.Amount(codec.Scale, codec.Scale, "decimal")}"
+                $"at most {Printable.Amount(codec.Scale, codec.Scale, "decimal")}"
             );
         }
 

@@ -1,6 +1,0 @@
-using Trame.Generator.Diagnostics;
-
-namespace Trame.Generator.Binding;
-
-/// <summary>A C# type that a spec declares, with the mistake that it is if another spec declares it too.</summary>
-internal sealed record DeclaredType(string FullName, SpecError Clash);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record CarrierModel(TypeRef Frame, string Field);

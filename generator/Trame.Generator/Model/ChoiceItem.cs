@@ -1,6 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record ChoiceItem(string Name, Seq<Field> Choices) : Item
-{
-    public override IEnumerable<Field> Fields => Choices;
-}

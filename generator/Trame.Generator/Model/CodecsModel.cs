@@ -1,4 +1,0 @@
-namespace Trame.Generator.Model;
-
-/// <summary>The types of one spec. It holds no source position, so moving or commenting lines does not change it.</summary>
-internal sealed record CodecsModel(string HintName, string Namespace, string Fill, Seq<EnumModel> Enums, Seq<TypeModel> Types);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record ComputedField(string Name, string Property, string Doc, Formula Formula);

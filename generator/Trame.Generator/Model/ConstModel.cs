@@ -1,3 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record ConstModel(string Identifier, string Doc, Constant Value);

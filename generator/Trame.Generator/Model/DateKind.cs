@@ -1,8 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal enum DateKind
-{
-    Date,
-    Time,
-    DateTime,
-}

@@ -1,8 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record EnumCodec(EnumRef Enum) : Codec
-{
-    public override int? FixedLength => Enum.FixedLength;
-
-    public override string Expected => Enum.Expected;
-}

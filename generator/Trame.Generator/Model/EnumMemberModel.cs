@@ -1,3 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record EnumMemberModel(string Name, string Identifier, string Doc, long Value, Seq<string> Spellings);

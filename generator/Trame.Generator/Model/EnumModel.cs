@@ -1,6 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record EnumModel(EnumRef Ref, string Identifier, string Doc, Seq<EnumMemberModel> Members)
-{
-    public bool IsSpelled => Members.Any(member => member.Spellings.Count > 0);
-}

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record ExampleLine(string Claim, string Bytes, SourceLine Source);

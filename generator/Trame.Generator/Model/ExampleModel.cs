@@ -1,3 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record ExampleModel(string Name, string Doc, string? Clause, TypeRef Type, Constant Value, Seq<ExampleLine> Lines);

@@ -1,6 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record FieldItem(Field Field) : Item
-{
-    public override IEnumerable<Field> Fields => [Field];
-}

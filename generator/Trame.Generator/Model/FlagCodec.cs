@@ -1,9 +1,0 @@
-namespace Trame.Generator.Model;
-
-/// <summary>One bit.</summary>
-internal sealed record FlagCodec : Codec
-{
-    public override int? FixedLength => 0;
-
-    public override string Expected => "a bit";
-}

@@ -1,9 +1,0 @@
-namespace Trame.Generator.Model;
-
-/// <summary>An IEEE 754 number, in the bits of a binary integer.</summary>
-internal sealed record FloatCodec(NumberCodec Bits) : Codec
-{
-    public override int? FixedLength => Bits.FixedLength;
-
-    public override string Expected => Bits.Expected;
-}

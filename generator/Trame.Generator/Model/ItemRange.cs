@@ -1,7 +1,0 @@
-namespace Trame.Generator.Model;
-
-/// <summary>The items of one list from <paramref name="Start"/> up to, and without, <paramref name="End"/>.</summary>
-internal readonly record struct ItemRange(int Start, int End)
-{
-    public bool Contains(int index) => index >= Start && index < End;
-}

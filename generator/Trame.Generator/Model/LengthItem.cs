@@ -1,4 +1,0 @@
-namespace Trame.Generator.Model;
-
-/// <summary>The number of bytes in a range, plus <paramref name="Adjust"/>.</summary>
-internal sealed record LengthItem(NumberCodec Codec, ItemRange Range, int Adjust, SizedItem? Sized) : Item;

@@ -1,8 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record MessageCodec(TypeRef Type) : Codec
-{
-    public override int? FixedLength => Type.FixedLength;
-
-    public override string Expected => Type.Name;
-}

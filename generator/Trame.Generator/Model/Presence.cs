@@ -1,9 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal enum Presence
-{
-    Required,
-    Optional,
-    Repeated,
-    Choice,
-}

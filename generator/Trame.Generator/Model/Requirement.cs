@@ -1,3 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record Requirement(Formula Condition, string Field, string Text, string? Clause);

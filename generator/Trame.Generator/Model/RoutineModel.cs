@@ -1,3 +1,0 @@
-namespace Trame.Generator.Model;
-
-internal sealed record RoutineModel(string Name, Seq<string> Parameters, Node Body);

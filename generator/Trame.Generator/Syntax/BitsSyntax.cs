@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record BitsSyntax(Token Keyword, TypeSyntax Carrier, List<ItemSyntax> Items) : ItemSyntax(Keyword.Place);

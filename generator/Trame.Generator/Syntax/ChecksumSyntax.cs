@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record ChecksumSyntax(Token Keyword, TypeSyntax Algorithm, TypeSyntax Type) : ItemSyntax(Keyword.Place);

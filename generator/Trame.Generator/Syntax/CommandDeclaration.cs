@@ -1,5 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-/// <summary>A command, whose request is either laid out in place or named.</summary>
-internal sealed record CommandDeclaration(Token Name, bool IsWords, List<ItemSyntax> Items, Token? RequestType, List<MemberSyntax> Outcomes)
-    : Declaration(Name);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record ConstDeclaration(Token Name, Expression Value) : Declaration(Name);

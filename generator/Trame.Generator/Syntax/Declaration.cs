@@ -1,8 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal abstract record Declaration(Token Name)
-{
-    public string Doc { get; init; } = "";
-
-    public List<NamedValue> Options { get; init; } = [];
-}

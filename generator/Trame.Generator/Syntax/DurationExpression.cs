@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record DurationExpression(Place Place, decimal Milliseconds) : Expression(Place);

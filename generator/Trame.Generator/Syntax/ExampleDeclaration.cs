@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record ExampleDeclaration(Token Name, Token Type, MessageExpression? Value, List<NamedValue> Lines) : Declaration(Name);

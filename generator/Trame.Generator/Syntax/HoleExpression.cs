@@ -1,7 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-/// <summary>A <c>{hole}</c> in a scenario's string.</summary>
-internal sealed record HoleExpression(Expression Inner) : Expression(Inner.Place)
-{
-    public override int Height { get; } = Above([Inner]);
-}

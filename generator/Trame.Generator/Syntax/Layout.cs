@@ -1,8 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal enum Layout
-{
-    Message,
-    Frame,
-    Words,
-}

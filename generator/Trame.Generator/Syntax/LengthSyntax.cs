@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record LengthSyntax(Token Keyword, TypeSyntax Type, Expression Range) : ItemSyntax(Keyword.Place);

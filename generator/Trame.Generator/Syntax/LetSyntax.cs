@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record LetSyntax(Token Name, Expression Value, string Doc) : ItemSyntax(Name.Place);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record MemberSyntax(Token Name, Expression? Value);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record NumberExpression(Token Token) : Expression(Token.Place);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record RequireSyntax(Expression Condition) : ItemSyntax(Condition.Place);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record ReservedSyntax(TypeSyntax Type) : ItemSyntax(Type.Name.Place);

@@ -1,8 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record RightDeclaration(
-    Token Name,
-    List<GrantSyntax> Grants,
-    List<NamedValue> Attributes,
-    List<SettingDeclaration> Settings
-) : Declaration(Name);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record RoleDeclaration(Token Name) : Declaration(Name);

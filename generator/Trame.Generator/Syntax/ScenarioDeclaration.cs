@@ -1,4 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record ScenarioDeclaration(Token Name, List<NamedValue> Variables, Expression? Filter, List<StepSyntax> Steps)
-    : Declaration(Name);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record SettingDeclaration(Token Name, Token Type, Expression Default) : Declaration(Name);

@@ -1,3 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-internal sealed record TypeDeclaration(Token Name, Layout Layout, List<ItemSyntax> Items) : Declaration(Name);

@@ -1,4 +1,0 @@
-namespace Trame.Generator.Syntax;
-
-/// <summary>A type with its arguments: <c>digits(6, pad = ' ')</c>.</summary>
-internal sealed record TypeSyntax(Token Name, List<Expression> Arguments, List<NamedValue> Named);

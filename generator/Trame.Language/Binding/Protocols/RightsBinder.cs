@@ -1,0 +1,96 @@
+using Trame.Language.Diagnostics;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
+using Trame.Language.Text;
+
+namespace Trame.Language.Binding.Protocols;
+
+/// <summary>Binds the table of access rights.</summary>
+internal sealed class RightsBinder
+{
+    private readonly Module _module;
+
+    public RightsBinder(Module module)
+    {
+        _module = module;
+        if (module.All<RoleDeclaration>().ElementAtOrDefault(Limits.Roles) is { } extra)
+        {
+            module.Reporter.Report(DiagnosticKinds.Limit, extra.Name.Span, $"A spec has at most {Limits.Roles} roles.");
+        }
+
+        var names = new Names(module.Reporter, "");
+        Roles = module
+            .All<RoleDeclaration>()
+            .Select(role =>
+            {
+                new Options(role.Options, module.Values).Finish("a role");
+                return new RoleModel(role.Name.Text, names.Declare(role.Name), role.Doc);
+            })
+            .ToSeq();
+    }
+
+    public Seq<RoleModel> Roles { get; }
+
+    public Seq<RightModel> BindRights()
+    {
+        var names = new Names(_module.Reporter, "");
+        Seq<RightModel> rights = _module.All<RightDeclaration>().Select(right => Bind(right, names.Declare(right.Name))).ToSeq();
+        foreach (string suffix in rights.Count > 0 ? ["Role", "Right", "Rights"] : Array.Empty<string>())
+        {
+            _module.TypeNames.Declare(_module.Package, _module.Prefix + suffix);
+        }
+
+        return rights;
+    }
+
+    private RightModel Bind(RightDeclaration syntax, string identifier)
+    {
+        var options = new Options(syntax.Options, _module.Values);
+        var attributes = new Names(_module.Reporter, "");
+        var right = new RightModel(
+            syntax.Name.Text,
+            identifier,
+            syntax.Doc,
+            options.Clause,
+            Granted(syntax, "read"),
+            Granted(syntax, "write")
+        )
+        {
+            IsCommon = options.Word("scope", "private", "common") == "common",
+            AllowsJoker = options.Flag("joker"),
+            Attributes = syntax
+                .Attributes.Select(attribute =>
+                    (attributes.Declare(attribute.Name, attribute.Name.Text), new SettingBinder(_module).Plain(attribute.Value))
+                )
+                .ToSeq(),
+        };
+        options.Finish("a right");
+        return right;
+    }
+
+    private Seq<RoleModel>? Granted(RightDeclaration right, string operation)
+    {
+        List<GrantSyntax> grants = right.Grants.FindAll(grant => grant.Operation.Text == operation);
+        if (grants.Count > 1)
+        {
+            _module.Reporter.Report(
+                DiagnosticKinds.Duplicate,
+                grants[1].Operation.Span,
+                $"'{right.Name.Text}' already says who may {operation}."
+            );
+        }
+
+        if (grants.Count == 0)
+        {
+            return null;
+        }
+
+        List<string> known = [.. Roles.Select(role => role.Name), "all", "none"];
+        foreach (Token unknown in grants[0].Roles.Where(role => !known.Contains(role.Text)))
+        {
+            _module.Reporter.ReportUnknown(unknown.Span, "role", unknown.Text, known);
+        }
+
+        return Roles.Where(role => grants[0].Roles.Any(granted => granted.Text == role.Name || granted.Text == "all")).ToSeq();
+    }
+}

@@ -1,0 +1,16 @@
+namespace Trame.Language.Binding.Shapes;
+
+internal enum Wrapping
+{
+    /// <summary>A named type used here: its conflicts with what follows are reported at the origin.</summary>
+    Nested,
+
+    /// <summary>A named type that finds its own end whatever follows.</summary>
+    Closed,
+
+    /// <summary>Its end is known before it is decoded.</summary>
+    Bounded,
+
+    /// <summary>It ends at the first byte that is not of its alphabet.</summary>
+    Region,
+}

@@ -1,0 +1,113 @@
+using Trame.Language.Binding.Protocols;
+using Trame.Language.Diagnostics;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
+using Trame.Language.Text;
+
+namespace Trame.Language.Binding;
+
+/// <summary>Turns a spec's syntax into its model.</summary>
+internal static class SpecBinder
+{
+    public static BoundSpec Bind(SpecUnit unit)
+    {
+        var reporter = new Reporter();
+        if (unit.Files.Count > Limits.Files)
+        {
+            reporter.Report(
+                DiagnosticKinds.Limit,
+                unit.Files[0].File.Syntax.Imports[0].Path.Span,
+                $"A spec reaches at most {Limits.Files} files through its imports."
+            );
+            return new(null, reporter.Found.ToSeq(), default);
+        }
+
+        if (unit.Files.SelectMany(file => file.File.Syntax.Declarations).ElementAtOrDefault(Limits.Declarations) is { } extra)
+        {
+            reporter.Report(
+                DiagnosticKinds.Limit,
+                extra.Name.Span,
+                $"A spec has at most {Limits.Declarations} declarations, with those that it imports."
+            );
+            return new(null, reporter.Found.ToSeq(), default);
+        }
+
+        Module module = new ModuleLoader(unit).Load(unit.Files[0], reporter);
+        ProtocolModel model = Bind(module, unit);
+        module.Options.Finish("a spec");
+        Seq<DeclaredType> declared = module
+            .TypeNames.Taken.Select(name => new DeclaredType(
+                $"{module.Namespace}.{name.Key}",
+                SpecDiagnostic.At(
+                    name.Value.Span,
+                    DiagnosticKinds.Duplicate,
+                    $"Another spec already has the C# type {module.Namespace}.{name.Key}. Rename one, or give it another csharp_namespace."
+                )
+            ))
+            .ToSeq();
+        return new(reporter.ErrorCount == 0 ? model : null, reporter.Found.ToSeq(), declared);
+    }
+
+    private static ProtocolModel Bind(Module module, SpecUnit unit)
+    {
+        var settingBinder = new SettingBinder(module);
+        Seq<SettingModel> settings = settingBinder.BindSettings();
+        var rights = new RightsBinder(module);
+        var commandBinder = new CommandBinder(module, settings);
+        Seq<CommandModel> commands = commandBinder.BindAll();
+        var scope = new ScriptScope(module, settings, commands);
+        DeclareAll(module, module.All<ScenarioDeclaration>());
+        DeclareAll(module, module.All<RoutineDeclaration>());
+        var codecs = new CodecsModel(
+            unit.HintName,
+            module.Namespace,
+            string.Concat(module.Fill.Members),
+            module.Enums.Select(type => type.Model).ToSeq(),
+            module.Types.Select(type => type.Model).ToSeq()
+        );
+        string hash = ParsedFile.Hash(string.Concat(unit.Files.Select(file => file.File.Digest)));
+        return new(codecs, module.Package.Text, module.Prefix, hash)
+        {
+            Title = module.Options.String("title"),
+            VisibleTypes = module.Imports.Prepend(module).SelectMany(InSpecOrder).ToSeq(),
+            Constants = settingBinder.BindConstants(),
+            Settings = settings,
+            Roles = rights.Roles,
+            Rights = rights.BindRights(),
+            Commands = commands,
+            RequestCarrier = commandBinder.RequestCarrier,
+            AnswerCarrier = commandBinder.AnswerCarrier,
+            HasCustomProcedure = commandBinder.HasCustomProcedure,
+            Untested = module.All<UntestedDeclaration>().Select(rule => Untested(module, rule)).ToSeq(),
+            Examples = new ExampleBinder(module).BindAll(),
+            Scenarios = module.All<ScenarioDeclaration>().Select(scenario => new ScriptBinder(scope).Bind(scenario)).ToSeq(),
+            Routines = module.All<RoutineDeclaration>().Select(routine => new ScriptBinder(scope).Bind(routine)).ToSeq(),
+        };
+    }
+
+    private static IEnumerable<TypeRef> InSpecOrder(Module module)
+    {
+        ILookup<string, int> places = module
+            .All<TypeDeclaration>()
+            .Select((type, index) => (type.Name.Text, index))
+            .ToLookup(type => type.Text, type => type.index);
+        return module.Types.Select(type => type.Model.Ref).OrderBy(type => places[type.Name].DefaultIfEmpty(int.MaxValue).First());
+    }
+
+    private static void DeclareAll(Module module, IEnumerable<Declaration> declarations)
+    {
+        var names = new Names(module.Reporter, "");
+        foreach (Declaration declaration in declarations)
+        {
+            names.Declare(declaration.Name, declaration.Name.Text);
+        }
+    }
+
+    private static (string Clause, string Reason) Untested(Module module, UntestedDeclaration rule)
+    {
+        var options = new Options(rule.Options, module.Values);
+        string clause = options.Clause ?? "";
+        options.Finish("'untested'");
+        return (clause, rule.Name.Text);
+    }
+}

@@ -1,0 +1,10 @@
+using Trame.Language.Text;
+
+namespace Trame.Language.Diagnostics;
+
+/// <summary>A complaint about a spec, as plain data that is equal by content.</summary>
+internal sealed record SpecDiagnostic(DiagnosticKind Kind, FileLocation Location, string Message)
+{
+    public static SpecDiagnostic At(SourceSpan span, DiagnosticKind kind, string message) =>
+        new(kind, FileLocation.Of(span), Printable.Of(message));
+}

@@ -1,0 +1,10 @@
+namespace Trame.Language.Model;
+
+internal enum Algorithm
+{
+    Xor,
+    Sum,
+    NegatedSum,
+    Fletcher,
+    Crc,
+}

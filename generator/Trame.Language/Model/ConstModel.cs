@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal sealed record ConstModel(string Identifier, string Doc, Constant Value);

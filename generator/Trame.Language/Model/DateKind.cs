@@ -1,0 +1,8 @@
+namespace Trame.Language.Model;
+
+internal enum DateKind
+{
+    Date,
+    Time,
+    DateTime,
+}

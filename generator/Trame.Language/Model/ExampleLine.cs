@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal sealed record ExampleLine(string Claim, string Bytes, SourceLine Source);

@@ -1,0 +1,36 @@
+namespace Trame.Language.Model;
+
+/// <summary>A field, with its name in the spec and as a C# property.</summary>
+internal sealed record Field(string Name, string Property, string Doc, Codec Codec, Presence Presence = Presence.Required)
+{
+    public string? Clause { get; init; }
+
+    public string Prefix { get; init; } = "";
+
+    public string Suffix { get; init; } = "";
+
+    public string Separator { get; init; } = "";
+
+    public int MinCount { get; init; }
+
+    public int MaxCount { get; init; }
+
+    /// <summary>What stands in place of an optional value that is absent.</summary>
+    public string Blank { get; init; } = "";
+
+    /// <summary>The condition under which an optional field is present.</summary>
+    public Formula? When { get; init; }
+
+    public Region? Region { get; init; }
+
+    /// <summary>In words: the character that starts a new element, so that other words continue the one before.</summary>
+    public char? Marker { get; init; }
+
+    public bool IsSecret { get; init; }
+
+    /// <summary>The right that a request needs to give this field.</summary>
+    public RightUse? Right { get; init; }
+
+    /// <summary>The size of one element with its prefix and suffix, when all have the same.</summary>
+    public int? ElementLength => Prefix.Length + Codec.FixedLength + Suffix.Length;
+}

@@ -1,0 +1,9 @@
+namespace Trame.Language.Model;
+
+/// <summary>One bit.</summary>
+internal sealed record FlagCodec : Codec
+{
+    public override int? FixedLength => 0;
+
+    public override string Expected => "a bit";
+}

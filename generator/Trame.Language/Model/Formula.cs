@@ -1,0 +1,10 @@
+namespace Trame.Language.Model;
+
+/// <summary>A typed expression over a message's fields.</summary>
+internal sealed record Formula(FormulaOp Op, string Text, FormulaKind Kind, bool IsNullable = false, Seq<Formula> Operands = default)
+{
+    /// <summary>Whether it names a secret field, or a field computed from one.</summary>
+    public bool IsSecret { get; init; }
+
+    public bool ReadsSecret => IsSecret || Operands.Any(operand => operand.ReadsSecret);
+}

@@ -1,0 +1,22 @@
+namespace Trame.Language.Model;
+
+internal enum FormulaOp
+{
+    /// <summary>The text is a number, <c>true</c> or <c>false</c>.</summary>
+    Constant,
+
+    /// <summary>The text is the value of a string.</summary>
+    Text,
+
+    /// <summary>The text is the full name of an enum's member.</summary>
+    EnumMember,
+
+    /// <summary>The text is a property of the message.</summary>
+    Field,
+
+    /// <summary>The text is a property of the operand.</summary>
+    Member,
+
+    /// <summary>The text is an operator or a function.</summary>
+    Apply,
+}

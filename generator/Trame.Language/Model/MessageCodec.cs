@@ -1,0 +1,8 @@
+namespace Trame.Language.Model;
+
+internal sealed record MessageCodec(TypeRef Type) : Codec
+{
+    public override int? FixedLength => Type.FixedLength;
+
+    public override string Expected => Type.Name;
+}

@@ -1,0 +1,9 @@
+namespace Trame.Language.Model;
+
+internal enum Presence
+{
+    Required,
+    Optional,
+    Repeated,
+    Choice,
+}

@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal sealed record SourceLine(string File, int Line, string Text);

@@ -1,0 +1,23 @@
+namespace Trame.Language.Model;
+
+/// <summary>What the runtime must know of a type to find it on a line and to keep its secrets. See the runtime's <c>WireTraits</c>.</summary>
+internal sealed record Traits
+{
+    public bool StartsWithFixedBytes { get; init; }
+
+    public bool HasStartMarker { get; init; }
+
+    public bool HasChecksum { get; init; }
+
+    public bool NeedsEightBits { get; init; }
+
+    public bool HoldsSecret { get; init; }
+
+    public Seq<string> Terminators { get; init; }
+
+    public bool HoldsTerminator { get; init; }
+
+    public string Trailer { get; init; } = "";
+
+    public Seq<string> Escapes { get; init; }
+}

@@ -1,0 +1,39 @@
+using Trame.Language.Syntax;
+
+namespace Trame.Language.Model;
+
+internal sealed record TypeModel(TypeRef Ref, string Identifier, string Doc, Layout Layout, Seq<Item> Items)
+{
+    public string? Clause { get; init; }
+
+    /// <summary><c>Host</c>, <c>Device</c> or <c>Either</c>.</summary>
+    public string From { get; init; } = "Either";
+
+    public WidthChoice? Width { get; init; }
+
+    public Seq<ComputedField> Computed { get; init; }
+
+    public Seq<Requirement> Requirements { get; init; }
+
+    /// <summary>In words: what separates them. The first is written.</summary>
+    public string Separators { get; init; } = "";
+
+    public int MaxLength { get; init; }
+
+    public ByteSet FirstBytes { get; init; }
+
+    public Traits Traits { get; init; } = new();
+
+    /// <summary>Its fields in the order of its constructor.</summary>
+    public IEnumerable<Field> Fields => Items.SelectMany(item => item.Fields).Concat(Width is null ? [] : [Width.Field]);
+
+    /// <summary>Its <c>oneof</c> items, with those of its encoded parts.</summary>
+    public IEnumerable<ChoiceItem> Choices => ChoicesIn(Items);
+
+    private static IEnumerable<ChoiceItem> ChoicesIn(Seq<Item> items) =>
+        items.SelectMany(item =>
+            item is EncodedItem encoded ? ChoicesIn(encoded.Items)
+            : item is ChoiceItem choice ? [choice]
+            : []
+        );
+}

@@ -1,0 +1,5 @@
+namespace Trame.Language.Syntax;
+
+/// <summary>A command, whose request is either laid out in place or named.</summary>
+internal sealed record CommandDeclaration(Token Name, bool IsWords, List<ItemSyntax> Items, Token? RequestType, List<MemberSyntax> Outcomes)
+    : Declaration(Name);

@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record ConstDeclaration(Token Name, Expression Value) : Declaration(Name);

@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record ImportSyntax(Token Path, bool IsInclude);

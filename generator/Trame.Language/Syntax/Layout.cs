@@ -1,0 +1,8 @@
+namespace Trame.Language.Syntax;
+
+internal enum Layout
+{
+    Message,
+    Frame,
+    Words,
+}

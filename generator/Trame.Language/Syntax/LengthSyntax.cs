@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record LengthSyntax(Token Keyword, TypeSyntax Type, Expression Range) : ItemSyntax(Keyword.Span);

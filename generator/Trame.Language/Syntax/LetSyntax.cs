@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record LetSyntax(Token Name, Expression Value, string Doc) : ItemSyntax(Name.Span);

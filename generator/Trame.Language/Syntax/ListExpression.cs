@@ -1,0 +1,8 @@
+using Trame.Language.Text;
+
+namespace Trame.Language.Syntax;
+
+internal sealed record ListExpression(SourceSpan Span, List<Expression> Elements) : Expression(Span)
+{
+    public override int Height { get; } = Above(Elements);
+}

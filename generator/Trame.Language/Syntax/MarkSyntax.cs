@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record MarkSyntax(Token Name) : ItemSyntax(Name.Span);

@@ -1,0 +1,5 @@
+using Trame.Language.Text;
+
+namespace Trame.Language.Syntax;
+
+internal sealed record NameExpression(SourceSpan Span, string Name) : Expression(Span);

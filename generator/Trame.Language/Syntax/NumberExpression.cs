@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record NumberExpression(Token Token) : Expression(Token.Span);

@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record RequireSyntax(Expression Condition) : ItemSyntax(Condition.Span);

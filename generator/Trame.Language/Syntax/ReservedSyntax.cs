@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record ReservedSyntax(TypeSyntax Type) : ItemSyntax(Type.Name.Span);

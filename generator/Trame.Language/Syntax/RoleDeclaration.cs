@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record RoleDeclaration(Token Name) : Declaration(Name);

@@ -1,0 +1,11 @@
+namespace Trame.Language.Syntax;
+
+internal enum TokenKind
+{
+    Name,
+    Number,
+    Duration,
+    String,
+    Symbol,
+    End,
+}

@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record TypeDeclaration(Token Name, Layout Layout, List<ItemSyntax> Items) : Declaration(Name);

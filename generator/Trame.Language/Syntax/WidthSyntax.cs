@@ -1,0 +1,3 @@
+namespace Trame.Language.Syntax;
+
+internal sealed record WidthSyntax(Token Name, Expression Widths, string Doc) : ItemSyntax(Name.Span);
