@@ -1,14 +1,22 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using Trame.Codecs;
+using Trame.Faults;
 
 namespace Trame;
 
 /// <summary>What came of decoding: done, need more data, or invalid with the place and the cause.</summary>
-/// <remarks>Making one allocates nothing; its text is built when it is asked for.</remarks>
+/// <remarks>Making one allocates nothing; its <see cref="Fault"/> and its text are built when they are asked for.</remarks>
 public readonly struct DecodeResult
 {
+    private const int LengthShift = 8;
+    private const int ComputedShift = 32;
+
     // Four scalars and no nested struct, which is as much as the JIT keeps in registers.
     private readonly Expectation? _expectation;
     private readonly ulong _found;
+
+    // The rest of the evidence: its kind in the low byte, then its length, and the computed checksum in the high half.
     private readonly ulong _details;
     private readonly int _position;
 
@@ -19,16 +27,25 @@ public readonly struct DecodeResult
         _position = position;
         _expectation = expectation;
         _found = evidence.Value;
-        _details = (byte)evidence.Kind | ((ulong)evidence.Length << 8) | ((ulong)evidence.Computed << 32);
+        _details = (byte)evidence.Kind | ((ulong)evidence.Length << LengthShift) | ((ulong)evidence.Computed << ComputedShift);
     }
 
     /// <summary>Which of the three outcomes this is.</summary>
-    public DecodeStatus Status =>
-        IsSuccess ? DecodeStatus.Done
-        : Kind == EvidenceKind.NotYet ? DecodeStatus.NeedMoreData
-        : DecodeStatus.Invalid;
+    public DecodeStatus Status
+    {
+        get
+        {
+            if (IsSuccess)
+            {
+                return DecodeStatus.Done;
+            }
+
+            return Kind == EvidenceKind.NotYet ? DecodeStatus.NeedMoreData : DecodeStatus.Invalid;
+        }
+    }
 
     /// <summary>Whether a value was read.</summary>
+    [MemberNotNullWhen(false, nameof(Fault))]
     public bool IsSuccess => _expectation is null;
 
     /// <summary>How many bytes the value took, or 0 when none was read.</summary>
@@ -44,16 +61,14 @@ public readonly struct DecodeResult
     public string? Clause => _expectation?.Clause;
 
     /// <summary>What the spec allows at <see cref="Offset"/>. Empty on success.</summary>
-    public string Expected =>
-        ExpectedChecksum switch
-        {
-            null => _expectation?.Expected ?? "",
-            _ when _expectation is { IsSecret: true } => "the right checksum",
-            var checksum => Text.Notation.Quote(checksum),
-        };
+    public string Expected => Fault?.Expected?.ToString() ?? "";
 
     /// <summary>What stands at <see cref="Offset"/>. Empty on success. A secret is never shown.</summary>
-    public string Found => _expectation is null ? "" : Evidence.Describe(_expectation);
+    public string Found => Fault?.Found.ToString() ?? "";
+
+    /// <summary>What is wrong, as data, or null on success. It never holds a secret.</summary>
+    [JsonIgnore]
+    public Fault? Fault => _expectation is null ? null : Evidence.Against(_expectation, _position);
 
     /// <summary>When a checksum is at fault, the bytes that should stand at <see cref="Offset"/>; otherwise null.</summary>
     public byte[]? ExpectedChecksum => Kind == EvidenceKind.Checksum ? _expectation?.Checksum?.Render(Evidence.Computed) : null;
@@ -62,7 +77,7 @@ public readonly struct DecodeResult
 
     internal Expectation? Expectation => _expectation;
 
-    private Evidence Evidence => new(Kind, _found, (byte)(_details >> 8), (uint)(_details >> 32));
+    private Evidence Evidence => new(Kind, _found, (byte)(_details >> LengthShift), (uint)(_details >> ComputedShift));
 
     /// <summary>The same result for bytes that stood elsewhere: <paramref name="offset"/> replaces <see cref="Offset"/>.</summary>
     public DecodeResult At(int offset) => new(offset, _expectation, Evidence);
@@ -73,8 +88,5 @@ public readonly struct DecodeResult
     internal DecodeResult Against(Expectation expectation) => new(_position, expectation, Evidence);
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        IsSuccess
-            ? FormattableString.Invariant($"done, {_position} bytes")
-            : FormattableString.Invariant($"at offset {_position}, {Field}: expected {Expected}, found {Found}");
+    public override string ToString() => Fault?.ToString() ?? RuntimePhrases.Decoded.With(_position).ToString();
 }

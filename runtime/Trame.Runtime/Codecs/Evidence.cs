@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
-using System.Globalization;
-using Trame.Text;
+using Trame.Faults;
 
 namespace Trame.Codecs;
 
@@ -17,29 +16,63 @@ internal readonly record struct Evidence(EvidenceKind Kind, ulong Value = 0, byt
             packed = (packed << 8) | found[i];
         }
 
-        return new(kind, packed, (byte)Math.Min(found.Length, Kept + 1));
+        // A length of one more than is kept says that there was more.
+        return new Evidence(kind, packed, (byte)Math.Min(found.Length, Kept + 1));
     }
 
-    public string Describe(Expectation expectation)
+    /// <summary>The fault that this is where <paramref name="expectation"/> held.</summary>
+    public Fault Against(Expectation expectation, int offset)
     {
-        if (Kind is EvidenceKind.NotYet or EvidenceKind.End)
+        Fault fault = Kind switch
         {
-            return "the end of the data";
+            EvidenceKind.NotYet => RuntimeFaults.Unfinished.With(expectation.Allowed),
+            EvidenceKind.End => RuntimeFaults.CutShort.With(expectation.Allowed),
+            EvidenceKind.Byte => RuntimeFaults.WrongByte.With(expectation.Allowed, Found(expectation)),
+            EvidenceKind.Value => RuntimeFaults.WrongValue.With(expectation.Allowed, Found(expectation)),
+            EvidenceKind.Count => RuntimeFaults.WrongNumber.With(expectation.Allowed, Found(expectation)),
+            _ => RuntimeFaults.WrongChecksum.With(RightChecksum(expectation), Found(expectation)),
+        };
+        var place = new FaultPlace
+        {
+            Clause = expectation.Clause,
+            Field = expectation.Field,
+            Offset = offset,
+        };
+        return fault with { Place = place };
+    }
+
+    private object RightChecksum(Expectation expectation)
+    {
+        if (expectation.Checksum is not { } format)
+        {
+            return expectation.Allowed;
         }
 
+        // A checksum gives away some bits of what it covers.
+        return expectation.IsSecret ? RuntimePhrases.RightChecksum : format.Render(Computed);
+    }
+
+    private object Found(Expectation expectation)
+    {
         if (expectation.IsSecret)
         {
-            return "something else";
+            return RuntimePhrases.Secret;
         }
 
         if (Kind == EvidenceKind.Count)
         {
-            return ((long)Value).ToString(CultureInfo.InvariantCulture);
+            return (long)Value;
         }
 
-        Span<byte> bytes = stackalloc byte[Kept];
-        BinaryPrimitives.WriteUInt64LittleEndian(bytes, Value);
-        byte[] found = bytes[..Math.Min((int)Length, Kept)].ToArray();
-        return Length == 0 ? "nothing" : Notation.Quote(expectation.Checksum?.OnWire(found) ?? found) + (Length > Kept ? "..." : "");
+        if (Length == 0)
+        {
+            return RuntimePhrases.Nothing;
+        }
+
+        Span<byte> unpacked = stackalloc byte[Kept];
+        BinaryPrimitives.WriteUInt64LittleEndian(unpacked, Value);
+        byte[] kept = unpacked[..Math.Min((int)Length, Kept)].ToArray();
+        byte[] onWire = expectation.Checksum?.OnWire(kept) ?? kept;
+        return Length > Kept ? RuntimePhrases.LongBytes.With(onWire) : onWire;
     }
 }

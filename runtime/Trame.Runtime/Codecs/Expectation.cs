@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Trame.Faults;
 
 namespace Trame.Codecs;
 
@@ -7,15 +8,19 @@ namespace Trame.Codecs;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Expectation(
     string field,
-    string expected,
+    Phrase expected,
     string? clause = null,
     bool isSecret = false,
     ChecksumFormat? checksum = null
 )
 {
+    /// <summary>An expectation that is stated in words.</summary>
+    public Expectation(string field, string expected, string? clause = null, bool isSecret = false, ChecksumFormat? checksum = null)
+        : this(field, Phrase.Verbatim(expected), clause, isSecret, checksum) { }
+
     internal string Field { get; } = field;
 
-    internal string Expected { get; } = expected;
+    internal Phrase Allowed { get; } = expected;
 
     internal string? Clause { get; } = clause;
 
@@ -23,19 +28,24 @@ public sealed class Expectation(
 
     internal ChecksumFormat? Checksum { get; } = checksum;
 
-    internal Expectation AsSecret() => new(Field, Expected, Clause, isSecret: true, Checksum);
+    internal Expectation AsSecret() => new(Field, Allowed, Clause, isSecret: true, Checksum);
 
-    internal Expectation With(ChecksumFormat format) => new(Field, Expected, Clause, IsSecret, format);
+    internal Expectation With(ChecksumFormat format) => new(Field, Allowed, Clause, IsSecret, format);
 
     /// <summary>The byte at <paramref name="at"/> is wrong, or the input ends there.</summary>
     /// <param name="source">The input.</param>
     /// <param name="at">The offset.</param>
     /// <param name="isFinal">Whether no more input can come.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public DecodeResult Missed(ReadOnlySpan<byte> source, int at, bool isFinal) =>
-        at < source.Length
-            ? new(at, this, new(EvidenceKind.Byte, source[at], Length: 1))
-            : new(source.Length, this, new(isFinal ? EvidenceKind.End : EvidenceKind.NotYet));
+    public DecodeResult Missed(ReadOnlySpan<byte> source, int at, bool isFinal)
+    {
+        if (at < source.Length)
+        {
+            return new DecodeResult(at, this, new Evidence(EvidenceKind.Byte, source[at], Length: 1));
+        }
+
+        return new DecodeResult(source.Length, this, new Evidence(isFinal ? EvidenceKind.End : EvidenceKind.NotYet));
+    }
 
     /// <summary>The bytes from <paramref name="start"/> to <paramref name="end"/> are well formed, and their value is not allowed.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -44,7 +54,7 @@ public sealed class Expectation(
 
     /// <summary>A length, a count or a binary number is not allowed.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public DecodeResult Counted(int at, long found) => new(at, this, new(EvidenceKind.Count, (ulong)found));
+    public DecodeResult Counted(int at, long found) => new(at, this, new Evidence(EvidenceKind.Count, (ulong)found));
 
     /// <summary>The checksum at <paramref name="at"/> is not <paramref name="computed"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Trame.Faults;
 
 namespace Trame.Codecs;
 
@@ -8,7 +9,7 @@ namespace Trame.Codecs;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Results
 {
-    private static readonly Expectation End = new("end", "nothing more");
+    private static readonly Expectation End = new("end", RuntimePhrases.NothingMore);
 
     /// <summary>A value was read, up to <paramref name="at"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

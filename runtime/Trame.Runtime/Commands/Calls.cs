@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Trame.Codecs;
 using Trame.Descriptors;
+using Trame.Faults;
 
 namespace Trame.Commands;
 
@@ -49,8 +50,14 @@ public static class Calls
         where T : IMessage<T>
     {
         DecodeResult result = Results.Whole(data.Span, T.TryDecode(data.Span, out T value));
-        string cause = command.Answer?.HoldsSecret == true ? $"{result.Field} is not {result.Expected}" : result.ToString();
-        return result.IsSuccess ? value : throw BadAnswer(command, cause);
+        if (result.Fault is not { } fault)
+        {
+            return value;
+        }
+
+        // Even the offset could tell how long a secret is.
+        bool holdsSecret = command.Answer is { HoldsSecret: true };
+        throw BadAnswer(command, holdsSecret ? RuntimeFaults.SecretMisfit.With(fault.Place.Field, fault.Expected) : fault);
     }
 
     /// <summary>Whether a request is exactly one value of a type.</summary>
@@ -79,18 +86,18 @@ public static class Calls
             _ => throw Unexpected(command, reply.Kind),
         };
 
-    private static ExchangeException Unexpected(CommandDescriptor command, ReplyKind kind) =>
-        BadAnswer(
-            command,
-            kind switch
-            {
-                ReplyKind.Done => "the device only acknowledged it",
-                ReplyKind.Refused => "the device refused it",
-                ReplyKind.Data => "the device sent something that is neither \"done\" nor \"refused\"",
-                _ => "no answer comes to a request sent this way",
-            }
-        );
+    private static ExchangeException Unexpected(CommandDescriptor command, ReplyKind kind)
+    {
+        FaultCode cause = kind switch
+        {
+            ReplyKind.Done => RuntimeFaults.OnlyAcknowledged,
+            ReplyKind.Refused => RuntimeFaults.Refused,
+            ReplyKind.Data => RuntimeFaults.NoOutcome,
+            _ => RuntimeFaults.NoneDue,
+        };
+        return BadAnswer(command, cause.With());
+    }
 
-    private static ExchangeException BadAnswer(CommandDescriptor command, string cause) =>
-        new(ExchangeFailure.BadAnswer, $"reading the answer to {command.Name}", mayHaveRun: true, cause);
+    private static ExchangeException BadAnswer(CommandDescriptor command, Fault cause) =>
+        new(ExchangeFailure.BadAnswer, cause.During(RuntimePhrases.ReadingAnswer.With(command.Name)), mayHaveRun: true);
 }

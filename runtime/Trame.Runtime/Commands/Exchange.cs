@@ -1,5 +1,6 @@
 using System.Buffers;
 using Trame.Devices;
+using Trame.Faults;
 
 namespace Trame.Commands;
 
@@ -37,6 +38,9 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
 
     /// <summary>The step under way, in words that follow "While".</summary>
     protected abstract string CurrentStep { get; }
+
+    /// <summary>The step under way, as data. A procedure that overrides this gives its text as <see cref="CurrentStep"/>.</summary>
+    protected virtual Phrase CurrentStepPhrase => Phrase.Verbatim(CurrentStep);
 
     /// <summary>Whether the device may have carried out the command by now.</summary>
     protected abstract bool MayHaveRun { get; }
@@ -91,10 +95,10 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
         }
     }
 
-    internal void Spoil(string cause) => Fail(ExchangeFailure.BadAnswer, cause);
+    internal void Spoil(Fault cause) => Fail(ExchangeFailure.BadAnswer, cause);
 
-    internal ExchangeException Describe(ExchangeFailure failure, string cause, Exception? inner = null) =>
-        new(failure, CurrentStep, MayHaveRun, cause, inner);
+    internal ExchangeException Describe(ExchangeFailure failure, Fault cause, Exception? inner = null) =>
+        new(failure, cause.During(CurrentStepPhrase), MayHaveRun, inner);
 
     /// <summary>Takes one frame, or some noise, from <see cref="Input"/>.</summary>
     /// <returns>False when more bytes are needed.</returns>
@@ -110,7 +114,10 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
     protected void Succeed(Reply reply) => Result = reply;
 
     /// <summary>Ends the exchange badly, at the current step.</summary>
-    protected void Fail(ExchangeFailure failure, string cause) => Failure = Describe(failure, cause);
+    protected void Fail(ExchangeFailure failure, Fault cause) => Failure = Describe(failure, cause);
+
+    /// <summary>Ends the exchange badly, at the current step, for a cause that is stated in words.</summary>
+    protected void Fail(ExchangeFailure failure, string cause) => Fail(failure, RuntimeFaults.Stated.With(cause));
 
     /// <summary>Tells whoever listens that the device departs from its standard.</summary>
     protected void Report(Deviation deviation) => Options.OnDeviation?.Invoke(deviation);
@@ -128,7 +135,7 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
         _noise += count;
         if (_noise > NoiseLimit && !IsOver)
         {
-            Fail(ExchangeFailure.BadAnswer, $"the device sent over {NoiseLimit} bytes that are no answer");
+            Fail(ExchangeFailure.BadAnswer, RuntimeFaults.Babble.With(NoiseLimit));
         }
     }
 }

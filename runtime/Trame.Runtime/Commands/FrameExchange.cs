@@ -1,6 +1,7 @@
 using System.Buffers;
 using Trame.Descriptors;
 using Trame.Devices;
+using Trame.Faults;
 using Trame.Framing;
 
 namespace Trame.Commands;
@@ -29,7 +30,7 @@ internal sealed class FrameExchange : Exchange
     private int _sendings;
     private int _answers;
     private bool _isGuess;
-    private string? _damage;
+    private Fault? _damage;
 
     /// <summary>What stands for the reply if no other comes, so that the caller can say what is wrong with it.</summary>
     private ByteString? _fallback;
@@ -58,7 +59,9 @@ internal sealed class FrameExchange : Exchange
 
     internal override bool MayTakeTailForReply => _output.Unasked.Count > 0 && _protocol.AnswerCarrier is null && !IsOneWay;
 
-    protected override string CurrentStep => _sendings == 0 ? "sending the request" : "waiting for the answer";
+    protected override string CurrentStep => CurrentStepPhrase.ToString();
+
+    protected override Phrase CurrentStepPhrase => _sendings == 0 ? RuntimePhrases.SendingRequest : RuntimePhrases.AwaitingAnswer;
 
     protected override bool MayHaveRun => _sendings > 0;
 
@@ -162,22 +165,22 @@ internal sealed class FrameExchange : Exchange
                 Options.OnMisfit?.Invoke(misfit.Content);
                 break;
             case Utterance.Foreign:
-                Report(new(null, "an answer from the device that was asked", "one from another"));
+                Report(Deviation.Of(RuntimeFaults.ForeignAnswer.With()));
                 break;
             case Utterance.Echo:
-                Report(new(null, "the reply", "an echo of the request (on a line that echoes, give the endpoint echo=on)"));
+                Report(Deviation.Of(RuntimeFaults.Echo.With()));
                 break;
             case Utterance.OtherAnswer other:
-                NoteDamage(new(null, "the reply to this command", other.Name), $"the device sent {other.Name}");
+                NoteDamage(Deviation.Of(RuntimeFaults.ReplyToAnother.With(other.Name)), RuntimeFaults.OtherAnswer.With(other.Name));
                 break;
             case Utterance.Damaged damaged:
                 DecodeResult damage = _output.HoldsSecret ? damaged.Damage.Concealed() : damaged.Damage;
-                NoteDamage(Deviation.Of(damage), $"the answer is damaged {damage}");
+                NoteDamage(Deviation.Of(damage), RuntimeFaults.DamagedAnswer.With(damage.Fault));
                 break;
         }
     }
 
-    private void NoteDamage(Deviation deviation, string cause)
+    private void NoteDamage(Deviation deviation, Fault cause)
     {
         if (_damage is null)
         {
@@ -216,7 +219,8 @@ internal sealed class FrameExchange : Exchange
         }
         else
         {
-            Fail(ExchangeFailure.NoAnswer, _reader.End > _heardWhenAsked ? "the device sent no answer" : "the device said nothing");
+            FaultCode cause = _reader.End > _heardWhenAsked ? RuntimeFaults.NoAnswer : RuntimeFaults.Silence;
+            Fail(ExchangeFailure.NoAnswer, cause.With());
         }
     }
 }

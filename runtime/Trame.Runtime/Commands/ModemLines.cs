@@ -1,6 +1,8 @@
+using Trame.Faults;
+
 namespace Trame.Commands;
 
 internal static class ModemLines
 {
-    public const string Hint = "DTR or RTS is low, and a device that needs them is mute until the endpoint has dtr=on&rts=on";
+    public static readonly string Hint = RuntimePhrases.LowModemLines.ToString();
 }

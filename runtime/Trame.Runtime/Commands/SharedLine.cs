@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
 using Trame.Descriptors;
 using Trame.Devices;
+using Trame.Faults;
 using Trame.Links;
 
 namespace Trame.Commands;
@@ -47,7 +48,7 @@ internal sealed class SharedLine
         catch (LinkException lost)
         {
             _isJustOpened = true;
-            throw exchange.Describe(ExchangeFailure.LinkLost, lost.Message.TrimEnd('.'), lost);
+            throw exchange.Describe(ExchangeFailure.LinkLost, RuntimeFaults.LinkLost.With(lost.Message.TrimEnd('.')), lost);
         }
         finally
         {
@@ -66,11 +67,11 @@ internal sealed class SharedLine
     {
         if (exchange.Failure is not { } failure)
         {
-            string limit = FieldText.Format(exchange.Options.ExchangeLimit);
-            return exchange.Describe(ExchangeFailure.BadAnswer, $"the exchange had not ended after {limit}");
+            return exchange.Describe(ExchangeFailure.BadAnswer, RuntimeFaults.Endless.With(exchange.Options.ExchangeLimit));
         }
 
-        return failure.Failure == ExchangeFailure.NoAnswer && _link.Line.HasLowModemLines ? failure.WithHint(ModemLines.Hint) : failure;
+        bool mayBeMuted = failure.Failure == ExchangeFailure.NoAnswer && _link.Line.HasLowModemLines;
+        return mayBeMuted ? failure.WithHint(RuntimePhrases.LowModemLines) : failure;
     }
 
     /// <summary>Waits until nothing that the device sends or still owes can be taken for the reply to this exchange.</summary>
@@ -175,7 +176,7 @@ internal sealed class SharedLine
             int? count = await ReadAsync(wait < left ? wait : left, cancellationToken).ConfigureAwait(false);
             if (count is null)
             {
-                exchange.Spoil("a character came with wrong parity");
+                exchange.Spoil(RuntimeFaults.WrongParity.With());
             }
             else if (count > 0)
             {

@@ -48,25 +48,7 @@ public static class FieldText
 
     /// <summary>Reads a duration such as <c>500ms</c>, <c>1.5s</c>, <c>2min</c> or <c>1h</c>, of at most a day.</summary>
     /// <exception cref="FormatException">The text is anything else.</exception>
-    public static TimeSpan ParseDuration(string text)
-    {
-        text = text.Trim();
-        string number = text.TrimEnd("abcdefghijklmnopqrstuvwxyz".ToCharArray());
-        int unit = text[number.Length..] switch
-        {
-            "ms" => 1,
-            "s" => 1000,
-            "m" or "min" => 60_000,
-            "h" => 3_600_000,
-            _ => 0,
-        };
-        return
-            unit > 0
-            && decimal.TryParse(number.TrimEnd(), NumberStyles.AllowDecimalPoint, Invariant, out decimal count)
-            && count <= 86_400_000m / unit
-            ? TimeSpan.FromTicks((long)(count * unit * TimeSpan.TicksPerMillisecond))
-            : throw Expected("a duration of at most 24h with its unit, such as 500ms, 1.5s or 2min");
-    }
+    public static TimeSpan ParseDuration(string text) => Durations.Parse(text);
 
     /// <summary>Writes a field's value, or the mask when the field is secret.</summary>
     public static string Format(FieldDescriptor field, object? value) =>
@@ -83,9 +65,7 @@ public static class FieldText
             DateOnly date => date.ToString(DateFormat, Invariant),
             TimeOnly time => time.ToString(TimeFormat, Invariant),
             DateTime moment => moment.ToString(DateTimeFormat, Invariant),
-            TimeSpan duration => duration.Ticks % TimeSpan.TicksPerSecond == 0
-                ? $"{Format(duration.TotalSeconds)}s"
-                : $"{Format(duration.TotalMilliseconds)}ms",
+            TimeSpan duration => Durations.Format(duration),
             MessageValue message => FormatFields(message),
             IReadOnlyList<object?> list => $"[{string.Join(", ", list.Select(Format))}]",
             _ => string.Create(Invariant, $"{value}"),

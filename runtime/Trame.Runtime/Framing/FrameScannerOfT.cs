@@ -1,4 +1,5 @@
 using Trame.Codecs;
+using Trame.Faults;
 
 namespace Trame.Framing;
 
@@ -28,7 +29,7 @@ public sealed class FrameScanner<T>
         _maxLength = decoder.MaxLength;
         _fill = decoder.Fill.ToArray();
         _noise = new NoiseStretch(_fill);
-        _endOfFrame = new Expectation("frame", FormattableString.Invariant($"a frame of 1 to {_maxLength} bytes"));
+        _endOfFrame = new Expectation("frame", RuntimePhrases.FrameOfAtMost.With(_maxLength));
         if (decoder is ILineDecoder<T> { Terminators: { Count: > 0 } terminators } lines)
         {
             _line = new(terminators, lines.Blanks);

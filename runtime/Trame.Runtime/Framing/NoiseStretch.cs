@@ -1,5 +1,3 @@
-using Trame.Codecs;
-
 namespace Trame.Framing;
 
 /// <summary>
@@ -87,7 +85,7 @@ internal sealed class NoiseStretch(byte[] fill)
 
     // The decoder did not know that no more bytes would come.
     private static DecodeResult Final(DecodeResult error) =>
-        error.Status == DecodeStatus.NeedMoreData
-            ? new Expectation(error.Field, error.Expected, error.Clause).Missed([], 0, isFinal: true).At(error.Offset)
+        error is { Status: DecodeStatus.NeedMoreData, Expectation: { } expectation }
+            ? expectation.Missed([], 0, isFinal: true).At(error.Offset)
             : error;
 }

@@ -1,11 +1,12 @@
 using Trame.Codecs;
+using Trame.Faults;
 
 namespace Trame.Framing;
 
 /// <summary>Where parity is checked in software, bit 7 marks a damaged character, which a field that takes any byte would let through.</summary>
 internal static class WrongParity
 {
-    private static readonly Expectation RightParity = new("parity", "a character with right parity");
+    private static readonly Expectation RightParity = new("parity", RuntimePhrases.RightParity);
 
     public static DecodeResult At(ReadOnlySpan<byte> source, int offset) => RightParity.Missed(source, offset, isFinal: true);
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Trame.Text;
@@ -6,41 +5,12 @@ namespace Trame.Text;
 /// <summary>Bytes as standards print them: <c>&lt;SOH&gt;0101&lt;GS&gt;</c>. The text is printable ASCII, and reads back to the same bytes.</summary>
 public static class Notation
 {
+    private const byte Space = 0x20;
+    private const byte Delete = 0x7F;
+    private const string LongestName = "<0x00>";
+
     private static readonly string[] ControlNames =
-    [
-        "NUL",
-        "SOH",
-        "STX",
-        "ETX",
-        "EOT",
-        "ENQ",
-        "ACK",
-        "BEL",
-        "BS",
-        "HT",
-        "LF",
-        "VT",
-        "FF",
-        "CR",
-        "SO",
-        "SI",
-        "DLE",
-        "DC1",
-        "DC2",
-        "DC3",
-        "DC4",
-        "NAK",
-        "SYN",
-        "ETB",
-        "CAN",
-        "EM",
-        "SUB",
-        "ESC",
-        "FS",
-        "GS",
-        "RS",
-        "US",
-    ];
+        "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US".Split(' ');
 
     /// <summary>Writes bytes with control characters named, and bytes above 127 as <c>&lt;0x80&gt;</c>.</summary>
     public static string Format(ReadOnlySpan<byte> bytes)
@@ -49,17 +19,16 @@ public static class Notation
         string latin1 = Encoding.Latin1.GetString(bytes);
         for (int i = 0; i < bytes.Length; i++)
         {
-            byte value = bytes[i];
-            _ = value switch
+            // A "<" that starts a name would read back as the byte of that name.
+            bool needsName = bytes[i] is < Space or >= Delete || TryReadName(latin1.AsSpan(i), out _, out _);
+            if (needsName)
             {
-                < 0x20 => text.Append('<').Append(ControlNames[value]).Append('>'),
-                0x7F => text.Append("<DEL>"),
-                _ when value > 0x7F || TryReadName(latin1.AsSpan(i), out _, out _) => text.Append(
-                    CultureInfo.InvariantCulture,
-                    $"<0x{value:X2}>"
-                ),
-                _ => text.Append((char)value),
-            };
+                text.Append('<').Append(NameOf(bytes[i])).Append('>');
+            }
+            else
+            {
+                text.Append(latin1[i]);
+            }
         }
 
         return text.ToString();
@@ -74,13 +43,7 @@ public static class Notation
         {
             if (!TryReadName(text[i..], out byte value, out int length))
             {
-                value = char.IsAscii(text[i])
-                    ? (byte)text[i]
-                    : throw new FormatException(
-                        FormattableString.Invariant(
-                            $"Character {i + 1}, U+{(int)text[i]:X4}, is not ASCII. Write a byte above 127 as <0xE9>."
-                        )
-                    );
+                value = AsciiAt(text, i);
                 length = 1;
             }
 
@@ -95,7 +58,8 @@ public static class Notation
     public static bool TryReadName(ReadOnlySpan<char> text, out byte value, out int length)
     {
         value = 0;
-        length = text.StartsWith("<") ? text[..Math.Min(text.Length, "<0x00>".Length)].IndexOf('>') + 1 : 0;
+        ReadOnlySpan<char> start = text[..Math.Min(text.Length, LongestName.Length)];
+        length = start.StartsWith("<") ? start.IndexOf('>') + 1 : 0;
         if (length == 0)
         {
             return false;
@@ -104,8 +68,8 @@ public static class Notation
         string name = text[1..(length - 1)].ToString();
         int code = name switch
         {
-            "DEL" => 0x7F,
-            "SP" => 0x20,
+            "DEL" => Delete,
+            "SP" => Space,
             ['0', 'x', var high, var low] when char.IsAsciiHexDigit(high) && char.IsAsciiHexDigit(low) => Convert.ToByte(name[2..], 16),
             _ => Array.IndexOf(ControlNames, name),
         };
@@ -113,9 +77,52 @@ public static class Notation
         return code >= 0;
     }
 
+    /// <summary>Bytes between quotes, which one named byte does without.</summary>
     internal static string Quote(ReadOnlySpan<byte> bytes)
     {
         string text = Format(bytes);
-        return bytes.Length == 1 && text.Length > 1 ? text : $"\"{text}\"";
+        bool isOneName = bytes.Length == 1 && text.Length > 1;
+        return isOneName ? text : $"\"{text}\"";
     }
+
+    /// <summary>Text between quotes. Unlike bytes, it may hold characters that no byte stands for.</summary>
+    internal static string QuoteText(string text) => $"\"{string.Concat(text.Select(FormatCharacter))}\"";
+
+    /// <summary>Bytes as a spec writes them: <c>STX "P" 0xFF</c>.</summary>
+    internal static string AsInSpec(ReadOnlySpan<byte> bytes)
+    {
+        var parts = new List<string>();
+        while (!bytes.IsEmpty)
+        {
+            int unprintable = bytes.IndexOfAnyExceptInRange((byte)' ', (byte)'~');
+            int printable = unprintable < 0 ? bytes.Length : unprintable;
+            parts.Add(printable > 0 ? $"\"{Encoding.ASCII.GetString(bytes[..printable])}\"" : NameOf(bytes[0]));
+            bytes = bytes[Math.Max(printable, 1)..];
+        }
+
+        return string.Join(' ', parts);
+    }
+
+    private static byte AsciiAt(ReadOnlySpan<char> text, int index)
+    {
+        int code = text[index];
+        if (code > Delete)
+        {
+            string problem = FormattableString.Invariant($"Character {index + 1}, U+{code:X4}, is not ASCII.");
+            throw new FormatException($"{problem} Write a byte above 127 as <0xE9>.");
+        }
+
+        return (byte)code;
+    }
+
+    private static string FormatCharacter(char character) =>
+        character <= byte.MaxValue ? Format([(byte)character]) : FormattableString.Invariant($"<U+{(int)character:X4}>");
+
+    private static string NameOf(byte value) =>
+        value switch
+        {
+            < Space => ControlNames[value],
+            Delete => "DEL",
+            _ => FormattableString.Invariant($"0x{value:X2}"),
+        };
 }

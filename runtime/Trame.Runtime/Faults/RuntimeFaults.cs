@@ -1,0 +1,52 @@
+namespace Trame.Faults;
+
+/// <summary>The catalogue of the runtime's fault codes. An id never changes.</summary>
+internal static class RuntimeFaults
+{
+    // What a caller gave in words, through a member that takes strings.
+    public static readonly FaultCode StatedMismatch = new("stated.mismatch", "{0}", "{1}");
+    public static readonly FaultCode Stated = new("stated", "{0}");
+
+    // Decoding. The arguments are what the spec allows, then what stands there.
+    public static readonly FaultCode WrongByte = new("decode.wrong_byte", "{0}", "{1}");
+    public static readonly FaultCode WrongValue = new("decode.wrong_value", "{0}", "{1}");
+    public static readonly FaultCode WrongNumber = new("decode.wrong_number", "{0}", "{1}");
+    public static readonly FaultCode WrongChecksum = new("decode.wrong_checksum", "{0}", "{1}");
+    public static readonly FaultCode CutShort = new("decode.cut_short", "{0}", "the end of the data");
+    public static readonly FaultCode Unfinished = new("decode.unfinished", "{0}", "the end of the data");
+
+    // Encoding.
+    public static readonly FaultCode InvalidValue = new("encode.invalid_value", "{0}", "{1}");
+    public static readonly FaultCode MissingValue = new("encode.missing_value", "a value", "nothing");
+    public static readonly FaultCode Fraction = new("encode.fraction", "a whole number", "{0}");
+
+    // Deviations from the default procedure.
+    public static readonly FaultCode ForeignAnswer = new("reply.foreign", "an answer from the device that was asked", "one from another");
+    public static readonly FaultCode Echo = new(
+        "reply.echo",
+        "the reply",
+        "an echo of the request (on a line that echoes, give the endpoint echo=on)"
+    );
+    public static readonly FaultCode ReplyToAnother = new("reply.to_another_command", "the reply to this command", "{0}");
+
+    // Why an exchange failed.
+    public static readonly FaultCode Silence = new("exchange.silence", "the device said nothing");
+    public static readonly FaultCode NoAnswer = new("exchange.no_answer", "the device sent no answer");
+    public static readonly FaultCode OtherAnswer = new("exchange.other_answer", "the device sent {0}");
+    public static readonly FaultCode DamagedAnswer = new("exchange.damaged_answer", "the answer is damaged {0}");
+    public static readonly FaultCode Babble = new("exchange.babble", "the device sent over {0} bytes that are no answer");
+    public static readonly FaultCode WrongParity = new("exchange.wrong_parity", "a character came with wrong parity");
+    public static readonly FaultCode Endless = new("exchange.endless", "the exchange had not ended after {0}");
+    public static readonly FaultCode LinkLost = new("exchange.link_lost", "{0}");
+    public static readonly FaultCode Hinted = new("exchange.hinted", "{0}; {1}");
+
+    // Why a reply is not what its command gives.
+    public static readonly FaultCode SecretMisfit = new("answer.secret_misfit", "{0} is not {1}");
+    public static readonly FaultCode OnlyAcknowledged = new("answer.only_acknowledged", "the device only acknowledged it");
+    public static readonly FaultCode Refused = new("answer.refused", "the device refused it");
+    public static readonly FaultCode NoOutcome = new(
+        "answer.no_outcome",
+        "the device sent something that is neither \"done\" nor \"refused\""
+    );
+    public static readonly FaultCode NoneDue = new("answer.none_due", "no answer comes to a request sent this way");
+}
