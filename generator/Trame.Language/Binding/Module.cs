@@ -52,6 +52,10 @@ internal sealed class Module
 
     public Reporter Reporter { get; }
 
+    public NameRecorder Index { get; } = new();
+
+    public CancellationToken CancellationToken { get; init; }
+
     public Values Values { get; }
 
     public Options Options { get; }

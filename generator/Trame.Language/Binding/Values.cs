@@ -37,7 +37,7 @@ internal sealed class Values(Reporter reporter, Func<string, Expression?> findCo
     /// <summary><c>4</c> or <c>1..4</c>. Going past <paramref name="limit"/> is a matter of limits, not of sense.</summary>
     public (int Min, int Max)? Size(Expression expression, int lowest, int limit)
     {
-        List<Expression> ends = expression is OperatorExpression { Operator: Operation.Range } range
+        IReadOnlyList<Expression> ends = expression is OperatorExpression { Operator: Operation.Range } range
             ? range.Operands
             : [expression, expression];
         if (TryNumber(ends[1]) > limit)
@@ -123,7 +123,7 @@ internal sealed class Values(Reporter reporter, Func<string, Expression?> findCo
             : [.. spellings.OfType<string>()];
     }
 
-    public static List<Expression> Choices(Expression expression) =>
+    public static IReadOnlyList<Expression> Choices(Expression expression) =>
         expression is AlternativesExpression alternatives ? alternatives.Choices : [expression];
 
     public T? Wrong<T>(Expression expression, string expected, string hint = "")

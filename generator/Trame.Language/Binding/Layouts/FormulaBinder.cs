@@ -120,7 +120,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         };
     }
 
-    private List<Term>? All(List<Expression> expressions)
+    private List<Term>? All(IReadOnlyList<Expression> expressions)
     {
         List<Term> terms = [.. expressions.Select(Bind).OfType<Term>()];
         return terms.Count == expressions.Count ? terms : null;

@@ -156,7 +156,7 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
 
     private ItemRange? Range(Expression expression, int here)
     {
-        List<Expression> ends = expression is OperatorExpression { Operator: Operation.Range } pair
+        IReadOnlyList<Expression> ends = expression is OperatorExpression { Operator: Operation.Range } pair
             ? pair.Operands
             : [expression, expression];
         if (Locate(ends[0], here) is not { } first || Locate(ends[1], here) is not { } last)

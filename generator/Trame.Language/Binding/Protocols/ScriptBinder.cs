@@ -35,28 +35,48 @@ internal sealed class ScriptBinder(ScriptScope scope)
         return new(scenario.Name.Text, scenario.Doc, ExampleBinder.LineOf(scenario.Name.Span), variables, bound, Block(scenario.Steps));
     }
 
-    private Node Block(List<StepSyntax> steps) => Node.Named("Block", null, [.. steps.Select(Step)]);
+    private Node Block(IReadOnlyList<StepSyntax> steps) => Node.Named("Block", null, [.. steps.Select(Step)]);
 
     private Node Step(StepSyntax step)
     {
-        string keyword = step.Keyword.Text;
+        string keyword = step is CallStep ? "call" : step.Keyword.Text;
         var options = new Options(step.Options, scope.Module.Values);
-        string? clause = keyword is "expect" or "match" or "check" or "fail" or "ask" or "observe" or "call" ? options.Clause : null;
-        Node? within = keyword is "expect" or "match" or "ask" && options["within"] is { } time ? _expressions.Bind(time) : null;
+        bool waits = step is ExpectStep or MatchStep or AskStep;
+        string? clause = waits || step is CheckStep or FailStep or ObserveStep or CallStep ? options.Clause : null;
+        Node? within = waits && options["within"] is { } time ? _expressions.Bind(time) : null;
         options.Finish($"'{keyword}'");
-        Node node = keyword switch
+        Node node = step switch
         {
-            "call" => _expressions.Bind(step.Operands[0]),
-            "let" => Let(step.Name?.Text ?? "", step.Operands[0]),
-            "use" => Use(step),
-            "send" or "ask" => Node.Named(Names.Pascal(keyword), null, _expressions.BindBytes(step.Operands[0])),
-            "expect" or "match" => Node.Named("Match", null, [.. step.Arms.Select(Arm)]),
-            "for" => Loop(step),
-            "break" when _loops == 0 => _expressions.Wrong(step.Keyword.Span, "'break' stands inside a 'for'."),
-            "note" or "changed" or "skip" or "inconclusive" or "fail" => Node.Named("Say", keyword, _expressions.Bind(step.Operands[0])),
-            _ => Node.Named(Names.Pascal(keyword), null, [.. step.Operands.Select(_expressions.Bind), .. step.Blocks.Select(Block)]),
+            CallStep call => _expressions.Bind(call.Call),
+            LetStep let => Let(let.Name.Text, let.Value),
+            UseStep use => Use(use),
+            SendStep send => Node.Named("Send", null, _expressions.BindBytes(send.Message)),
+            AskStep ask => Node.Named("Ask", null, _expressions.BindBytes(ask.Request)),
+            ExpectStep expect => Node.Named("Match", null, Arm(expect.Arm)),
+            MatchStep match => Node.Named("Match", null, [.. match.Arms.Select(Arm)]),
+            ForStep loop => Loop(loop),
+            BreakStep when _loops == 0 => _expressions.Wrong(step.Keyword.Span, "'break' stands inside a 'for'."),
+            NoteStep note => Say(note.Text),
+            ChangedStep changed => Say(changed.Text),
+            SkipStep skip => Say(skip.Reason),
+            InconclusiveStep inconclusive => Say(inconclusive.Reason),
+            FailStep fail => Say(fail.Reason),
+            CheckStep check => Node.Named("Check", null, _expressions.Bind(check.Condition), _expressions.Bind(check.Expected)),
+            ObserveStep observe => Node.Named("Observe", null, _expressions.Bind(observe.Part), _expressions.Bind(observe.Expected)),
+            IfStep { Else: { } other } choice => Node.Named(
+                "If",
+                null,
+                _expressions.Bind(choice.Condition),
+                Block(choice.Then),
+                Block(other)
+            ),
+            IfStep choice => Node.Named("If", null, _expressions.Bind(choice.Condition), Block(choice.Then)),
+            RestoreStep restore => Node.Named("Restore", null, _expressions.Bind(restore.Description), Block(restore.Steps)),
+            WaitStep wait => Node.Named("Wait", null, _expressions.Bind(wait.Duration)),
+            ReturnStep { Value: { } value } => Node.Named("Return", null, _expressions.Bind(value)),
+            _ => Node.Named(step is BreakStep ? "Break" : "Return", null),
         };
-        if (keyword == "match" && step.Arms.Count == 0)
+        if (step is MatchStep { Arms.Count: 0 })
         {
             scope.Module.Reporter.Report(
                 DiagnosticKinds.BadScenario,
@@ -71,6 +91,8 @@ internal sealed class ScriptBinder(ScriptScope scope)
             Clause = clause,
             Within = within,
         };
+
+        Node Say(Expression text) => Node.Named("Say", keyword, _expressions.Bind(text));
     }
 
     private Node Let(string name, Expression value)
@@ -80,23 +102,23 @@ internal sealed class ScriptBinder(ScriptScope scope)
         return Node.Named("Let", name, bound);
     }
 
-    private Node Use(StepSyntax step)
+    private Node Use(UseStep step)
     {
-        if (step.Name is { } name && !scope.Settings.Contains(name.Text))
+        if (!scope.Settings.Contains(step.Setting.Text))
         {
-            scope.Module.Reporter.ReportUnknown(name.Span, "setting", name.Text, scope.Settings);
+            scope.Module.Reporter.ReportUnknown(step.Setting.Span, "setting", step.Setting.Text, scope.Settings);
         }
 
-        return Node.Named("Use", step.Name?.Text, _expressions.Bind(step.Operands[0]));
+        return Node.Named("Use", step.Setting.Text, _expressions.Bind(step.Value));
     }
 
-    private Node Loop(StepSyntax step)
+    private Node Loop(ForStep step)
     {
-        Node list = Let(step.Name?.Text ?? "", step.Operands[0]).Children[0];
+        Node list = Let(step.Variable.Text, step.Values).Children[0];
         _loops++;
-        Node body = Block(step.Blocks[0]);
+        Node body = Block(step.Steps);
         _loops--;
-        return Node.Named("For", step.Name?.Text, list, body);
+        return Node.Named("For", step.Variable.Text, list, body);
     }
 
     private Node Arm(ArmSyntax arm)

@@ -110,7 +110,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
         return known ?? Constant(ConstantKind.None);
     }
 
-    private Node Message(Token name, List<NamedValue> fields)
+    private Node Message(Token name, IReadOnlyList<NamedValue> fields)
     {
         if (scope.FindType(name) is not { } type)
         {

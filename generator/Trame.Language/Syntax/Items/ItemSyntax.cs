@@ -5,5 +5,5 @@ namespace Trame.Language.Syntax;
 /// <summary>A line of a layout.</summary>
 internal abstract record ItemSyntax(SourceSpan Span)
 {
-    public List<NamedValue> Options { get; init; } = [];
+    public IReadOnlyList<NamedValue> Options { get; init; } = [];
 }

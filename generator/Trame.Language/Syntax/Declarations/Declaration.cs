@@ -4,5 +4,5 @@ internal abstract record Declaration(Token Name)
 {
     public string Doc { get; init; } = "";
 
-    public List<NamedValue> Options { get; init; } = [];
+    public IReadOnlyList<NamedValue> Options { get; init; } = [];
 }

@@ -1,0 +1,4 @@
+namespace Trame.Language.Syntax;
+
+/// <summary><c>break;</c></summary>
+internal sealed record BreakStep(Token Keyword) : StepSyntax(Keyword);

@@ -1,0 +1,8 @@
+namespace Trame.Language.Syntax;
+
+/// <summary>A step of a scenario or routine.</summary>
+/// <param name="Keyword">Its first word, which for a call is the routine's name.</param>
+internal abstract record StepSyntax(Token Keyword)
+{
+    public IReadOnlyList<NamedValue> Options { get; init; } = [];
+}
