@@ -1,3 +1,4 @@
+using Trame.Generator.Naming;
 using Trame.Language.Binding;
 using Trame.Language.Syntax;
 using Trame.Language.Text;
@@ -24,14 +25,18 @@ public static class SpecFiles
     /// <summary>The full name of the class that has a spec's descriptor, or null when the spec has mistakes.</summary>
     /// <param name="path">The spec.</param>
     /// <param name="files">The text of each file that it reaches, its own included, by path.</param>
-    public static string? ProtocolClassOf(string path, IReadOnlyDictionary<string, string> files) =>
-        SpecUnit
-            .Gather(files.Select(file => new ParsedFile(file.Key, file.Value)))
-            .Where(unit => unit.Files[0].File.Source.Path == path)
-            .Select(SpecBinder.Bind)
-            .FirstOrDefault()
-            ?.Model
-            is { } model
-            ? $"{model.Codecs.Namespace.Replace("@", "")}.{model.Prefix}Protocol"
-            : null;
+    public static string? ProtocolClassOf(string path, IReadOnlyDictionary<string, string> files)
+    {
+        IEnumerable<ParsedFile> parsed = files.Select(file => new ParsedFile(file.Key, file.Value));
+        ProjectSpec? spec = ProjectSpec.Gather(parsed).FirstOrDefault(spec => spec.Unit.Root.Source.Path == path);
+        if (spec is null)
+        {
+            return null;
+        }
+
+        SpecNames? names = NamingPass.Run(SpecBinder.Bind(spec.Unit), spec).Protocol?.Names.Own;
+
+        // Reflection knows a namespace without the escapes that source needs.
+        return names is null ? null : names.Namespace.Replace("@", "") + "." + names.Protocol;
+    }
 }

@@ -1,11 +1,11 @@
 using Microsoft.CodeAnalysis;
 using Trame.Generator.Emit;
+using Trame.Generator.Naming;
 using Trame.Generator.Pipeline;
 using Trame.Language.Binding;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Syntax;
-using Trame.Language.Text;
 
 namespace Trame.Generator;
 
@@ -21,26 +21,28 @@ public sealed class TrameGenerator : IIncrementalGenerator
             .Select(static (file, cancellationToken) => new ParsedFile(file.Path, SpecReader.Read(file, cancellationToken)))
             .WithTrackingName("Parse");
 
-        IncrementalValuesProvider<BoundSpec> specs = files
+        IncrementalValuesProvider<NamedSpec> specs = files
             .Collect()
-            .SelectMany(static (all, _) => SpecUnit.Gather(all))
-            .Select(static (unit, _) => SpecBinder.Bind(unit))
+            .SelectMany(static (all, _) => ProjectSpec.Gather(all))
+            .Select(static (spec, _) => NamingPass.Run(SpecBinder.Bind(spec.Unit), spec))
             .WithTrackingName("Bind");
 
-        IncrementalValuesProvider<ProtocolModel> protocols = specs.SelectMany(
-            static (spec, _) => spec.Model is { } model ? new[] { model } : []
+        IncrementalValuesProvider<Named<ProtocolModel>> protocols = specs.SelectMany(
+            static (spec, _) => spec.Protocol is { } model ? new[] { model } : []
         );
-        IncrementalValuesProvider<CodecsModel> codecs = protocols
-            .Select(static (protocol, _) => protocol.Codecs)
+        IncrementalValuesProvider<Named<CodecsModel>> codecs = protocols
+            .Select(static (protocol, _) => new Named<CodecsModel>(protocol.Model.Codecs, protocol.Names))
             .WithTrackingName("Codecs");
-        context.RegisterSourceOutput(codecs, static (output, model) => output.AddSource($"{model.HintName}.g.cs", CodecsFile.Emit(model)));
+        context.RegisterSourceOutput(codecs, static (output, model) =>
+            output.AddSource($"{model.Names.FileStem}.g.cs", CodecsFile.Emit(model.Model, model.Names))
+        );
         context.RegisterSourceOutput(protocols, static (output, model) =>
-            output.AddSource($"{model.Codecs.HintName}-Protocol.g.cs", ProtocolFile.Emit(model))
+            output.AddSource($"{model.Names.FileStem}-Protocol.g.cs", ProtocolFile.Emit(model.Model, model.Names))
         );
 
         Report(context, files.Select(static (file, _) => file.Mistakes.ToSeq()));
         Report(context, specs.Select(static (spec, _) => spec.Mistakes));
-        Report(context, specs.Collect().SelectMany(static (all, _) => new[] { Clashes(all) }));
+        Report(context, specs.Collect().SelectMany(static (all, _) => new[] { ProjectClashes.Find(all) }));
     }
 
     private static void Report(
@@ -50,24 +52,4 @@ public sealed class TrameGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(mistakes, static (output, all) =>
             all.ToList().ForEach(mistake => output.ReportDiagnostic(mistake.ToRoslyn()))
         );
-
-    private static Seq<SpecDiagnostic> Clashes(IEnumerable<BoundSpec> specs)
-    {
-        List<DeclaredType> types = [.. specs.SelectMany(spec => spec.Declared)];
-        HashSet<string> namespaces = [.. types.SelectMany(type => Namespaces.Around(type.FullName))];
-        IEnumerable<SpecDiagnostic> twice = types
-            .GroupBy(type => type.FullName)
-            .SelectMany(same => same.Skip(1))
-            .Select(type => type.Clash);
-        IEnumerable<SpecDiagnostic> hidden = types
-            .Where(type => namespaces.Contains(type.FullName))
-            .Select(type =>
-                type.Clash with
-                {
-                    Message =
-                        $"Another spec has {type.FullName} as its namespace. Rename this type, or give that spec another csharp_namespace.",
-                }
-            );
-        return twice.Concat(hidden).Take(Limits.ErrorsPerFile).ToSeq();
-    }
 }

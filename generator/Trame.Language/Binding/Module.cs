@@ -10,27 +10,28 @@ namespace Trame.Language.Binding;
 /// <summary>A spec with its parts: the names that it declares and imports. Types are bound when they are first needed.</summary>
 internal sealed class Module
 {
-    private readonly Dictionary<string, (Declaration Syntax, string Identifier)> _declared = [];
+    private readonly Dictionary<string, Declaration> _declared = [];
     private readonly Dictionary<string, Expression> _constants = [];
     private readonly Dictionary<string, object?> _bound = [];
     private readonly List<string> _binding = [];
+    private readonly List<BackEndOption> _backEndOptions = [];
+    private readonly NameScope _typeNames;
 
-    public Module(IReadOnlyList<ParsedFile> files, List<Module> imports, string prefix, Symbols symbols, Reporter reporter)
+    public Module(IReadOnlyList<ParsedFile> files, List<Module> imports, Symbols symbols, Reporter reporter)
     {
-        (Files, Imports, Prefix, Symbols, Reporter) = (files, imports, prefix, symbols, reporter);
+        (Files, Imports, Symbols, Reporter) = (files, imports, symbols, reporter);
+        Id = new SpecId(files[0].Source.Path);
         Values = new(reporter, name => _constants.TryGetValue(name, out Expression? value) ? value : null);
         Options = new(files.SelectMany(file => file.Syntax.Options), Values);
-        Namespace = Namespaces.Bind(Package, Options["csharp_namespace"], Values);
+        CarryOption(BackEndOption.CSharpNamespace);
         Shaper = new(symbols);
-        TypeNames = new(reporter, "Message", Names.MessageMembers);
+        _typeNames = new(this);
         foreach (ConstDeclaration constant in All<ConstDeclaration>())
         {
             Declare(constant);
         }
 
         Separators = Options.Bytes("separators") is { Length: > 0 } separators ? separators : " ";
-        TypeNames.Declare(Package, prefix + "Protocol");
-        TypeNames.Declare(Package, prefix + "Descriptors");
         foreach (Declaration declaration in All<Declaration>().Where(declaration => declaration is TypeDeclaration or EnumDeclaration))
         {
             Declare(declaration);
@@ -42,9 +43,7 @@ internal sealed class Module
     /// <summary>What it imports, directly or not.</summary>
     public List<Module> Imports { get; }
 
-    public string Prefix { get; }
-
-    public string Namespace { get; }
+    public SpecId Id { get; }
 
     public string Separators { get; }
 
@@ -60,7 +59,7 @@ internal sealed class Module
 
     public Options Options { get; }
 
-    public Names TypeNames { get; }
+    public List<DeclaredName> DeclaredNames { get; } = [];
 
     public Shaper Shaper { get; }
 
@@ -82,9 +81,8 @@ internal sealed class Module
 
     public IEnumerable<T> All<T>() => Files.SelectMany(file => file.Syntax.Declarations).OfType<T>();
 
-    public string FullName(string identifier) => $"global::{Namespace}.{identifier}";
-
-    public string DescriptorOf(string member) => $"{FullName(Prefix + "Descriptors")}.{member}";
+    public SpecOutline Outline() =>
+        new(Id, new DeclaredName(NameKind.Package, Package.Text, Package.Span), DeclaredNames.ToSeq(), _backEndOptions.ToSeq());
 
     public bool Knows(string name) => _declared.ContainsKey(name) || Imports.Any(import => import._declared.ContainsKey(name));
 
@@ -96,7 +94,7 @@ internal sealed class Module
             Fill |= import.Fill;
         }
 
-        foreach ((Declaration declaration, _) in _declared.Values)
+        foreach (Declaration declaration in _declared.Values)
         {
             Find(declaration.Name);
         }
@@ -150,6 +148,14 @@ internal sealed class Module
         return Find(declaration.Name) as TypeSymbol;
     }
 
+    private void CarryOption(string name)
+    {
+        if (Options[name] is { } expression && Values.String(expression) is { } value)
+        {
+            _backEndOptions.Add(new BackEndOption(name, value, expression.Span));
+        }
+    }
+
     /// <summary>No constant can lead to another, so none can lead back to itself.</summary>
     private void Declare(ConstDeclaration constant)
     {
@@ -179,14 +185,10 @@ internal sealed class Module
             );
         }
 
-        string identifier = TypeNames.Declare(name, Names.OfType(name.Text));
+        _typeNames.Declare(name, declaration is EnumDeclaration ? NameKind.Enum : NameKind.Message);
         if (!_declared.ContainsKey(name.Text))
         {
-            _declared.Add(name.Text, (declaration, identifier));
-            if (declaration is EnumDeclaration)
-            {
-                TypeNames.Declare(name, identifier + "Codec");
-            }
+            _declared.Add(name.Text, declaration);
         }
     }
 
@@ -213,11 +215,11 @@ internal sealed class Module
             return null;
         }
 
-        (Declaration declaration, string identifier) = _declared[name.Text];
+        Declaration declaration = _declared[name.Text];
         _binding.Add(name.Text);
         symbol = declaration is EnumDeclaration members
-            ? new EnumBinder(this, members, identifier).Bind()
-            : new TypeBinder(this, (TypeDeclaration)declaration, identifier).Bind();
+            ? new EnumBinder(this, members).Bind()
+            : new TypeBinder(this, (TypeDeclaration)declaration).Bind();
         _binding.RemoveAt(_binding.Count - 1);
         if (symbol is TypeSymbol type)
         {

@@ -7,14 +7,14 @@ namespace Trame.Language.Binding;
 internal sealed class ModuleLoader(SpecUnit unit)
 {
     private readonly Symbols _symbols = new();
-    private readonly Dictionary<NamedFile, Module> _loaded = [];
-    private readonly List<NamedFile> _loading = [];
+    private readonly Dictionary<ParsedFile, Module> _loaded = [];
+    private readonly List<ParsedFile> _loading = [];
     private string? _cycle;
 
-    public Module Load(NamedFile root, Reporter reporter)
+    public Module Load(ParsedFile root, Reporter reporter)
     {
         _loading.Add(root);
-        List<ParsedFile> files = [root.File];
+        List<ParsedFile> files = [root];
         var imports = new List<Module>();
         for (int i = 0; i < files.Count; i++)
         {
@@ -25,9 +25,9 @@ internal sealed class ModuleLoader(SpecUnit unit)
                     continue;
                 }
 
-                if (import.IsInclude && !files.Contains(found.File))
+                if (import.IsInclude && !files.Contains(found))
                 {
-                    files.Add(found.File);
+                    files.Add(found);
                 }
                 else if (!import.IsInclude && Import(found, import.Path, reporter) is { } imported)
                 {
@@ -42,17 +42,17 @@ internal sealed class ModuleLoader(SpecUnit unit)
             reporter.Inherit();
         }
 
-        var module = new Module(files, [.. imports.Distinct()], root.Prefix, _symbols, reporter);
+        var module = new Module(files, [.. imports.Distinct()], _symbols, reporter);
         module.BindTypes();
         return _loaded[root] = module;
     }
 
-    private NamedFile? Find(ParsedFile from, ImportSyntax import, NamedFile root, Reporter reporter)
+    private ParsedFile? Find(ParsedFile from, ImportSyntax import, ParsedFile root, Reporter reporter)
     {
         string path = import.Path.Text;
-        NamedFile? found = unit.Files.FirstOrDefault(file => SpecUnit.Normalize(file.File.Source.Path) == SpecUnit.Resolve(from, path));
-        string? package = root.File.Syntax.Package?.Text;
-        string? problem = found?.File.Syntax switch
+        ParsedFile? found = unit.Files.FirstOrDefault(file => SpecUnit.Normalize(file.Source.Path) == SpecUnit.Resolve(from, path));
+        string? package = root.Syntax.Package?.Text;
+        string? problem = found?.Syntax switch
         {
             null =>
                 $"Cannot find \"{path}\". The path is relative to this file; in a build, the file must be one of the project's specs too.",
@@ -70,11 +70,11 @@ internal sealed class ModuleLoader(SpecUnit unit)
         return problem is null ? found : null;
     }
 
-    private Module? Import(NamedFile file, Token path, Reporter reporter)
+    private Module? Import(ParsedFile file, Token path, Reporter reporter)
     {
         if (_loading.IndexOf(file) is >= 0 and var start)
         {
-            _cycle = start == 0 ? string.Join(" -> ", _loading.Append(file).Select(step => step.File.Source.Name)) : _cycle;
+            _cycle = start == 0 ? string.Join(" -> ", _loading.Append(file).Select(step => step.Source.Name)) : _cycle;
             reporter.Inherit();
         }
 

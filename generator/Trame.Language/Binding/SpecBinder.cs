@@ -16,36 +16,30 @@ internal static class SpecBinder
         {
             reporter.Report(
                 DiagnosticKinds.Limit,
-                unit.Files[0].File.Syntax.Imports[0].Path.Span,
+                unit.Files[0].Syntax.Imports[0].Path.Span,
                 $"A spec reaches at most {Limits.Files} files through its imports."
             );
-            return new(null, reporter.Found.ToSeq(), default);
+            return new(null, reporter.Found.ToSeq());
         }
 
-        if (unit.Files.SelectMany(file => file.File.Syntax.Declarations).ElementAtOrDefault(Limits.Declarations) is { } extra)
+        if (unit.Files.SelectMany(file => file.Syntax.Declarations).ElementAtOrDefault(Limits.Declarations) is { } extra)
         {
             reporter.Report(
                 DiagnosticKinds.Limit,
                 extra.Name.Span,
                 $"A spec has at most {Limits.Declarations} declarations, with those that it imports."
             );
-            return new(null, reporter.Found.ToSeq(), default);
+            return new(null, reporter.Found.ToSeq());
         }
 
         Module module = new ModuleLoader(unit).Load(unit.Files[0], reporter);
         ProtocolModel model = Bind(module, unit);
         module.Options.Finish("a spec");
-        Seq<DeclaredType> declared = module
-            .TypeNames.Taken.Select(name => new DeclaredType(
-                $"{module.Namespace}.{name.Key}",
-                SpecDiagnostic.At(
-                    name.Value.Span,
-                    DiagnosticKinds.Duplicate,
-                    $"Another spec already has the C# type {module.Namespace}.{name.Key}. Rename one, or give it another csharp_namespace."
-                )
-            ))
-            .ToSeq();
-        return new(reporter.ErrorCount == 0 ? model : null, reporter.Found.ToSeq(), declared);
+        return new(reporter.ErrorCount == 0 ? model : null, reporter.Found.ToSeq())
+        {
+            Outlines = module.Imports.Prepend(module).Select(spec => spec.Outline()).ToSeq(),
+            ImportedTypes = module.Imports.SelectMany(import => import.Types).Select(type => type.Model).ToSeq(),
+        };
     }
 
     private static ProtocolModel Bind(Module module, SpecUnit unit)
@@ -56,17 +50,16 @@ internal static class SpecBinder
         var commandBinder = new CommandBinder(module, settings);
         Seq<CommandModel> commands = commandBinder.BindAll();
         var scope = new ScriptScope(module, settings, commands);
-        DeclareAll(module, module.All<ScenarioDeclaration>());
-        DeclareAll(module, module.All<RoutineDeclaration>());
+        DeclareAll(module, module.All<ScenarioDeclaration>(), NameKind.Scenario);
+        DeclareAll(module, module.All<RoutineDeclaration>(), NameKind.Routine);
         var codecs = new CodecsModel(
-            unit.HintName,
-            module.Namespace,
+            module.Id,
             string.Concat(module.Fill.Members),
             module.Enums.Select(type => type.Model).ToSeq(),
             module.Types.Select(type => type.Model).ToSeq()
         );
-        string hash = ParsedFile.Hash(string.Concat(unit.Files.Select(file => file.File.Digest)));
-        return new(codecs, module.Package.Text, module.Prefix, hash)
+        string hash = ParsedFile.Hash(string.Concat(unit.Files.Select(file => file.Digest)));
+        return new(codecs, module.Package.Text, hash)
         {
             Title = module.Options.String("title"),
             VisibleTypes = module.Imports.Prepend(module).SelectMany(InSpecOrder).ToSeq(),
@@ -94,20 +87,20 @@ internal static class SpecBinder
         return module.Types.Select(type => type.Model.Ref).OrderBy(type => places[type.Name].DefaultIfEmpty(int.MaxValue).First());
     }
 
-    private static void DeclareAll(Module module, IEnumerable<Declaration> declarations)
+    private static void DeclareAll(Module module, IEnumerable<Declaration> declarations, NameKind kind)
     {
-        var names = new Names(module.Reporter, "");
+        var names = new NameScope(module);
         foreach (Declaration declaration in declarations)
         {
-            names.Declare(declaration.Name, declaration.Name.Text);
+            names.Declare(declaration.Name, kind);
         }
     }
 
-    private static (string Clause, string Reason) Untested(Module module, UntestedDeclaration rule)
+    private static UntestedRule Untested(Module module, UntestedDeclaration rule)
     {
         var options = new Options(rule.Options, module.Values);
         string clause = options.Clause ?? "";
         options.Finish("'untested'");
-        return (clause, rule.Name.Text);
+        return new(clause, rule.Name.Text);
     }
 }

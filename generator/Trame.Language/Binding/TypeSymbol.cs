@@ -1,6 +1,5 @@
 using Trame.Language.Binding.Shapes;
 using Trame.Language.Model;
-using Trame.Language.Syntax;
 
 namespace Trame.Language.Binding;
 
@@ -10,8 +9,7 @@ namespace Trame.Language.Binding;
 /// <param name="IsClosed">Whether it finds its own end, whatever follows.</param>
 /// <param name="Depth">How deep messages nest in it.</param>
 /// <param name="NestedFields">Its fields and theirs, each as often as it is used, which bounds the work of a decoder.</param>
-/// <param name="Size">About how many bytes a value takes in memory.</param>
-internal sealed record TypeSymbol(TypeModel Model, Shape Shape, bool IsClosed, int Depth, int NestedFields, int Size)
+internal sealed record TypeSymbol(TypeModel Model, Shape Shape, bool IsClosed, int Depth, int NestedFields)
 {
     /// <summary>Whether it can be decoded only once its end is known.</summary>
     public bool TakesRest => Model.Layout == Layout.Words || Model.Width is not null;

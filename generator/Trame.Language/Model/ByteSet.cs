@@ -15,7 +15,7 @@ internal readonly record struct ByteSet(ulong Bits0, ulong Bits1, ulong Bits2, u
     public IEnumerable<char> Members => Enumerable.Range(0, 256).Where(Contains).Select(code => (char)code);
 
     /// <summary>Its runs of neighbouring values.</summary>
-    public IEnumerable<(char First, char Last)> Ranges
+    public IEnumerable<ByteRange> Ranges
     {
         get
         {
@@ -27,7 +27,7 @@ internal readonly record struct ByteSet(ulong Bits0, ulong Bits1, ulong Bits2, u
                 }
                 else if (!Contains(code) && first >= 0)
                 {
-                    yield return ((char)first, (char)(code - 1));
+                    yield return new ByteRange((char)first, (char)(code - 1));
                     first = -1;
                 }
             }

@@ -1,7 +1,7 @@
 namespace Trame.Language.Model;
 
 /// <summary>A command. An outcome that it does not have is null, and one that the procedure itself signals has no spellings.</summary>
-internal sealed record CommandModel(string Name, string Identifier, string Doc, TypeModel Request, bool IsInline, string Effect)
+internal sealed record CommandModel(string Name, string Doc, TypeModel Request, bool IsInline, Effect Effect)
 {
     public string? Clause { get; init; }
 
@@ -13,9 +13,9 @@ internal sealed record CommandModel(string Name, string Identifier, string Doc, 
 
     public bool IsLenient { get; init; }
 
-    public Constant? Timeout { get; init; }
+    public TimeSpan? Timeout { get; init; }
 
-    public Seq<(string Setting, string Member)> Unless { get; init; }
+    public Seq<SettingValue> Unless { get; init; }
 
     public RightUse? Right { get; init; }
 }

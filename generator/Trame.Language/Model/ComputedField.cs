@@ -1,3 +1,3 @@
 namespace Trame.Language.Model;
 
-internal sealed record ComputedField(string Name, string Property, string Doc, Formula Formula);
+internal sealed record ComputedField(string Name, string Doc, Formula Formula);

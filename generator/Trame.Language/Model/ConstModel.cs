@@ -1,3 +1,3 @@
 namespace Trame.Language.Model;
 
-internal sealed record ConstModel(string Identifier, string Doc, Constant Value);
+internal sealed record ConstModel(string Name, string Doc, Constant Value);

@@ -1,3 +1,3 @@
 namespace Trame.Language.Model;
 
-internal sealed record EnumMemberModel(string Name, string Identifier, string Doc, long Value, Seq<string> Spellings);
+internal sealed record EnumMemberModel(string Name, string Doc, long Value, Seq<string> Spellings);

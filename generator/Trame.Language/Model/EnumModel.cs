@@ -1,6 +1,6 @@
 namespace Trame.Language.Model;
 
-internal sealed record EnumModel(EnumRef Ref, string Identifier, string Doc, Seq<EnumMemberModel> Members)
+internal sealed record EnumModel(EnumRef Ref, string Doc, Seq<EnumMemberModel> Members)
 {
     public bool IsSpelled => Members.Any(member => member.Spellings.Count > 0);
 }

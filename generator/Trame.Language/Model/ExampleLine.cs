@@ -1,3 +1,3 @@
 namespace Trame.Language.Model;
 
-internal sealed record ExampleLine(string Claim, string Bytes, SourceLine Source);
+internal sealed record ExampleLine(Claim Claim, string Bytes, SourceLine Source);

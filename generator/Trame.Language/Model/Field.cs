@@ -1,7 +1,6 @@
 namespace Trame.Language.Model;
 
-/// <summary>A field, with its name in the spec and as a C# property.</summary>
-internal sealed record Field(string Name, string Property, string Doc, Codec Codec, Presence Presence = Presence.Required)
+internal sealed record Field(string Name, string Doc, Codec Codec, Presence Presence = Presence.Required)
 {
     public string? Clause { get; init; }
 

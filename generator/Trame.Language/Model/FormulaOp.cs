@@ -8,13 +8,13 @@ internal enum FormulaOp
     /// <summary>The text is the value of a string.</summary>
     Text,
 
-    /// <summary>The text is the full name of an enum's member.</summary>
+    /// <summary>The text is the name of an enum's member.</summary>
     EnumMember,
 
-    /// <summary>The text is a property of the message.</summary>
+    /// <summary>The text is a field of the message.</summary>
     Field,
 
-    /// <summary>The text is a property of the operand.</summary>
+    /// <summary>The text is a field of the operand.</summary>
     Member,
 
     /// <summary>The text is an operator or a function.</summary>

@@ -10,5 +10,5 @@ internal sealed record Node(string Kind, Constant Value, Seq<Node> Children = de
     public Node? Within { get; init; }
 
     public static Node Named(string kind, string? name, params Node[] children) =>
-        new(kind, name is null ? new(ConstantKind.None) : new(ConstantKind.Text, name), children.ToSeq());
+        new(kind, name is null ? new NoneConstant() : new TextConstant(name), children.ToSeq());
 }

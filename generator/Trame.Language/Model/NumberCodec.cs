@@ -5,7 +5,7 @@ namespace Trame.Language.Model;
 /// <summary>A whole number on the wire. Its bounds are those of the wire's number, before <see cref="Scale"/>.</summary>
 internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWidth, Numerals Numerals) : Codec
 {
-    /// <summary>The field that holds its width, when the message's length decides that.</summary>
+    /// <summary>The name of the field that holds its width, when the message's length decides that.</summary>
     public string? WidthField { get; init; }
 
     public bool IsLittleEndian { get; init; }

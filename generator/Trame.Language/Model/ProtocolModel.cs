@@ -3,9 +3,8 @@ namespace Trame.Language.Model;
 /// <summary>All that a spec's descriptor, client, dispatcher and rights check are emitted from.</summary>
 /// <param name="Codecs">Its types, each after those that it uses.</param>
 /// <param name="Package">Its name in the spec.</param>
-/// <param name="Prefix">What the names of its classes start with.</param>
 /// <param name="Hash">The hash of its files.</param>
-internal sealed record ProtocolModel(CodecsModel Codecs, string Package, string Prefix, string Hash)
+internal sealed record ProtocolModel(CodecsModel Codecs, string Package, string Hash)
 {
     public string? Title { get; init; }
 
@@ -28,7 +27,7 @@ internal sealed record ProtocolModel(CodecsModel Codecs, string Package, string 
 
     public bool HasCustomProcedure { get; init; }
 
-    public Seq<(string Clause, string Reason)> Untested { get; init; }
+    public Seq<UntestedRule> Untested { get; init; }
 
     public Seq<ExampleModel> Examples { get; init; }
 

@@ -1,3 +1,3 @@
 namespace Trame.Language.Model;
 
-internal sealed record RoleModel(string Name, string Identifier, string Doc);
+internal sealed record RoleModel(string Name, string Doc);

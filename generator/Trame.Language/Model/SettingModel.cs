@@ -1,7 +1,7 @@
 namespace Trame.Language.Model;
 
-/// <summary>A setting, whose kind is a name of the runtime's FieldKind.</summary>
-internal sealed record SettingModel(string Name, string Doc, string Kind, string Default)
+/// <summary>What a user can set. Its default is text, as the user would type it.</summary>
+internal sealed record SettingModel(string Name, string Doc, SettingKind Kind, string Default)
 {
     public decimal? Min { get; init; }
 

@@ -1,13 +1,10 @@
-using Trame.Language.Syntax;
-
 namespace Trame.Language.Model;
 
-internal sealed record TypeModel(TypeRef Ref, string Identifier, string Doc, Layout Layout, Seq<Item> Items)
+internal sealed record TypeModel(TypeRef Ref, string Doc, Layout Layout, Seq<Item> Items)
 {
     public string? Clause { get; init; }
 
-    /// <summary><c>Host</c>, <c>Device</c> or <c>Either</c>.</summary>
-    public string From { get; init; } = "Either";
+    public Sender From { get; init; }
 
     public WidthChoice? Width { get; init; }
 

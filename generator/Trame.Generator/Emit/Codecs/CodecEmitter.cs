@@ -1,26 +1,26 @@
 using Trame.Generator.Emit.Values;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
-using Trame.Language.Syntax;
 
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes the class, nested in a message, that reads, measures, writes and checks it.</summary>
-internal sealed class CodecEmitter(CodeWriter code, TypeModel type)
+internal sealed class CodecEmitter(CodeWriter code, TypeModel type, CSharpNames names)
 {
     /// <summary>Inside a small caller, a decoder would use up what the JIT allows for inlining, and its primitives would stay calls.</summary>
     private const string NotInlined =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
 
-    private readonly Statics _statics = new(type);
+    private readonly Statics _statics = new(type, names);
 
     public void Write() => code.Method("internal static class Codec", () =>
         {
             var fields = new FieldReader(_statics);
             var writer = new LayoutWriter(_statics);
-            string value = $"in {type.Ref.FullName} value";
+            string value = $"in {_statics.Self.FullName} value";
             code.Line(NotInlined);
             code.Block(
-                $"internal static {Known.Result} Read({Known.Bytes} source, bool isFinal, bool fills, out {type.Ref.FullName} value)",
+                $"internal static {Known.Result} Read({Known.Bytes} source, bool isFinal, bool fills, out {_statics.Self.FullName} value)",
                 () => Read(fields)
             );
             fields.WriteMethods(code);
@@ -51,7 +51,7 @@ internal sealed class CodecEmitter(CodeWriter code, TypeModel type)
         if (type.Width is { } width)
         {
             string byLength = string.Concat(width.Options.Skip(1).Select(option => $"{option.Length} => {option.Width}, "));
-            fields.Locals[width.Field.Property] = cursor.Locals.New(NumberEmitter.WidthLocal);
+            fields.Locals[width.Field.Name] = cursor.Locals.New(NumberEmitter.WidthLocal);
             code.Line($"int {NumberEmitter.WidthLocal} = (source.Length - at) switch {{ {byLength}_ => {width.Options[0].Width} }};");
         }
 
@@ -67,11 +67,14 @@ internal sealed class CodecEmitter(CodeWriter code, TypeModel type)
         }
 
         code.Gap();
-        code.Line($"value = new({string.Join(", ", type.Fields.Select(field => fields.Locals[field.Property]))});");
+        code.Line($"value = new({string.Join(", ", type.Fields.Select(field => fields.Locals[field.Name]))});");
         foreach (Requirement rule in type.Requirements)
         {
             string failure = $"{_statics.Rule(new(rule.Field, "Requirement", rule.Clause), rule.Text)}.Refused(source, {start}, at)";
-            code.If($"!{new FormulaEmitter(property => $"value.{property}").Write(rule.Condition)}", $"return {failure};");
+            code.If(
+                $"!{new FormulaEmitter(_statics.Names, name => $"value.{_statics.Self.Property(name)}").Write(rule.Condition)}",
+                $"return {failure};"
+            );
         }
 
         code.Line($"return {Known.Results}.Done(at);");

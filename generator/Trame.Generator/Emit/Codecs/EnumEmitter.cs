@@ -1,15 +1,16 @@
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes an enum, and the class that knows its members' bytes.</summary>
-internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
+internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames names)
 {
     /// <summary>The compiler takes quadratic time over a switch, so an enum with more members than a byte has values uses tables.</summary>
     private const int LargestSwitch = 256;
 
-    private readonly string _self = type.Ref.FullName;
+    private readonly string _self = names.FullName;
 
     /// <summary>Whether each member is the one byte that is its value, so that reading it is a cast.</summary>
     private bool IsByteValued =>
@@ -21,7 +22,7 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
     public void Write()
     {
         code.Summary(type.Doc.Length > 0 ? type.Doc : $"The {type.Ref.Name} enum.");
-        code.Block($"public enum {type.Identifier}{(type.Ref.Number?.NaturalMax > int.MaxValue ? " : long" : "")}", () =>
+        code.Block($"public enum {names.Identifier}{(type.Ref.Number?.NaturalMax > int.MaxValue ? " : long" : "")}", () =>
         {
             foreach (EnumMemberModel member in type.Members)
             {
@@ -30,10 +31,10 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
                     : type.IsSpelled ? $"{member.Name}, written {Printable.Bytes(member.Spellings[0])}."
                     : $"{member.Name}."
                 );
-                code.Line($"{member.Identifier} = {CSharp.Number(member.Value)},");
+                code.Line($"{PublicNames.Member(member.Name)} = {CSharp.Number(member.Value)},");
             }
         });
-        code.Method($"internal static class {type.Identifier}Codec", () =>
+        code.Method($"internal static class {names.CodecIdentifier}", () =>
         {
             WriteIsDefined();
             if (type.IsSpelled)
@@ -43,7 +44,7 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type)
         });
     }
 
-    private string Name(EnumMemberModel member) => $"{_self}.{member.Identifier}";
+    private string Name(EnumMemberModel member) => names.Member(member.Name);
 
     private void WriteIsDefined()
     {

@@ -9,7 +9,7 @@ internal sealed class FieldReader(Statics statics)
 {
     private readonly List<Action<CodeWriter>> _methods = [];
 
-    /// <summary>The local that holds each field, by its property.</summary>
+    /// <summary>The local that holds each field, by its name.</summary>
     public Dictionary<string, string> Locals { get; } = [];
 
     public static bool Backtracks(Item item) =>
@@ -17,7 +17,7 @@ internal sealed class FieldReader(Statics statics)
             ? encoded.Items.Any(Backtracks)
             : item.Fields.Any(field => field is { Presence: not Presence.Required, When: null });
 
-    public string Declare(Cursor cursor, Field field) => Locals[field.Property] = cursor.Locals.Local(field.Property);
+    public string Declare(Cursor cursor, Field field) => Locals[field.Name] = cursor.Locals.Local(statics.Self.Property(field));
 
     public void WriteMethods(CodeWriter code) => _methods.ForEach(method => method(code));
 
@@ -37,7 +37,7 @@ internal sealed class FieldReader(Statics statics)
         }
         else
         {
-            cursor.Code.Line($"{ValueEmitter.TypeOf(field)} {target} = null;");
+            cursor.Code.Line($"{ValueEmitter.TypeOf(field, statics.Names)} {target} = null;");
             ReadOptional(cursor, field, target);
         }
     }
@@ -45,7 +45,7 @@ internal sealed class FieldReader(Statics statics)
     public void ReadChoice(Cursor cursor, ChoiceItem choice)
     {
         List<(Field Field, string Target)> choices = [.. choice.Choices.Select(field => (field, Declare(cursor, field)))];
-        choices.ForEach(option => cursor.Code.Line($"{ValueEmitter.TypeOf(option.Field)} {option.Target} = null;"));
+        choices.ForEach(option => cursor.Code.Line($"{ValueEmitter.TypeOf(option.Field, statics.Names)} {option.Target} = null;"));
         (string chosen, string start) = (cursor.Locals.Local("Chosen"), cursor.Mark("ChoiceAt"));
         cursor.Code.Line($"bool {chosen} = false;");
         foreach ((Field field, string target) in choices)
@@ -64,27 +64,27 @@ internal sealed class FieldReader(Statics statics)
     /// <summary>Gives the name of a method that reads one element of a field, with its separator, prefix and suffix.</summary>
     public string MethodFor(Field field, bool isWord = false)
     {
-        string name = statics.Members.New("Read" + field.Property);
+        string name = statics.Members.New("Read" + statics.Self.Property(field));
         string isFirst = field.Separator.Length > 0 ? "bool isFirst, " : "";
         _methods.Add(code =>
             code.Method(
-                $"private static {Known.Result} {name}({Known.Bytes} source, int at, bool isFinal, {isFirst}out {ValueEmitter.For(field.Codec).Type} value)",
+                $"private static {Known.Result} {name}({Known.Bytes} source, int at, bool isFinal, {isFirst}out {statics.EmitterOf(field).Type} value)",
                 () =>
                 {
                     var cursor = new Cursor(code, statics, Identifiers.ForMethod()) { Fills = isWord };
                     code.Line("value = default!;");
                     if (field.Separator.Length > 0)
                     {
-                        code.Block("if (!isFirst)", () => cursor.ReadLiteral(field.Separator, Site.Of(field)));
+                        code.Block("if (!isFirst)", () => cursor.ReadLiteral(field.Separator, statics.SiteOf(field)));
                     }
 
-                    string element = cursor.Locals.Local(field.Property);
+                    string element = cursor.Locals.Local(statics.Self.Property(field));
                     ReadElement(cursor, field, element);
                     if (isWord)
                     {
                         cursor.FailIf(
                             "at != source.Length",
-                            cursor.Missed(statics.Rule(Site.Of(field), $"{field.Codec.Expected}, then the end of the word"))
+                            cursor.Missed(statics.Rule(statics.SiteOf(field), $"{field.Codec.Expected}, then the end of the word"))
                         );
                     }
 
@@ -98,20 +98,20 @@ internal sealed class FieldReader(Statics statics)
 
     private void ReadElement(Cursor cursor, Field field, string target)
     {
-        Site site = Site.Of(field);
+        Site site = statics.SiteOf(field);
         cursor.ReadLiteral(field.Prefix, site);
-        ValueEmitter value = ValueEmitter.For(field.Codec);
+        ValueEmitter value = statics.EmitterOf(field);
         if (field.Region is { } region)
         {
             string rule = statics.Rule(site, field.Codec.Expected);
-            string end = cursor.Mark(field.Property + "End");
-            string alphabet = statics.ByteAlphabet(field.Property + "Region", region.Alphabet);
+            string end = cursor.Mark(statics.Self.Property(field) + "End");
+            string alphabet = statics.ByteAlphabet(statics.Self.Property(field) + "Region", region.Alphabet);
             int longest = Math.Min(region.MaxLength + region.Leave, Limits.MessageBytes);
             cursor.FailIf(
                 $"!{Known.Runs}.TryRead({cursor.Source}, ref {end}, {region.Leave}, {longest}, {alphabet}, {cursor.IsFinal})",
                 cursor.Missed(rule, end)
             );
-            Cursor inside = cursor.UpTo(region.Leave == 0 ? end : $"({end} - {region.Leave})", field.Property + "Region") with
+            Cursor inside = cursor.UpTo(region.Leave == 0 ? end : $"({end} - {region.Leave})", statics.Self.Property(field) + "Region") with
             {
                 Fills = true,
             };
@@ -130,20 +130,26 @@ internal sealed class FieldReader(Statics statics)
     {
         if (field.When is { } condition)
         {
-            string isPresent = new FormulaEmitter(property => Locals[property]).Write(condition);
+            string isPresent = new FormulaEmitter(statics.Names, name => Locals[name]).Write(condition);
             cursor.Code.Block($"if ({isPresent})", () =>
                 Attempt(cursor, field, "", element => [$"{target} = {element};"], mustSucceed: "true")
             );
             return;
         }
 
-        Attempt(cursor, field, "", element => [$"{target} = {element};"], otherwise: () => cursor.ReadLiteral(field.Blank, Site.Of(field)));
+        Attempt(
+            cursor,
+            field,
+            "",
+            element => [$"{target} = {element};"],
+            otherwise: () => cursor.ReadLiteral(field.Blank, statics.SiteOf(field))
+        );
     }
 
     private void ReadRepeated(Cursor cursor, Field field, string target, string? count)
     {
-        string list = cursor.Locals.Local(field.Property + "List");
-        cursor.Code.Line($"var {list} = new {Known.Collections}.List<{ValueEmitter.For(field.Codec).Type}>();");
+        string list = cursor.Locals.Local(statics.Self.Property(field) + "List");
+        cursor.Code.Line($"var {list} = new {Known.Collections}.List<{statics.EmitterOf(field).Type}>();");
         cursor.Code.Block($"while ({list}.Count < {(count is null ? $"{field.MaxCount}" : $"(int){count}")})", () => Attempt(
                 cursor,
                 field,
@@ -167,7 +173,10 @@ internal sealed class FieldReader(Statics statics)
         Action? otherwise = null
     )
     {
-        (string result, string element) = (cursor.Locals.Local(field.Property + "Result"), cursor.Locals.Local(field.Property + "Read"));
+        (string result, string element) = (
+            cursor.Locals.Local(statics.Self.Property(field) + "Result"),
+            cursor.Locals.Local(statics.Self.Property(field) + "Read")
+        );
         CodeWriter code = cursor.Code;
         code.Line($"var {result} = {MethodFor(field)}({cursor.Source}, {cursor.At}, {cursor.IsFinal}, {arguments}out var {element});");
         code.If($"{result}.IsSuccess", [.. keep(element), $"{cursor.At} = {result}.Offset;"]);

@@ -1,10 +1,12 @@
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes a formula. Whole numbers are computed as long, and others as decimal.</summary>
-/// <param name="access">Gives the expression for a property of the message.</param>
-internal sealed class FormulaEmitter(Func<string, string> access)
+/// <param name="names">What C# calls the enums and messages in it.</param>
+/// <param name="access">Gives the expression for a field of the message.</param>
+internal sealed class FormulaEmitter(CSharpNames names, Func<string, string> access)
 {
     /// <summary>A spec may say <c>a == a</c> or compare with a bound that a field cannot reach, and the compiler would remark on it.</summary>
     public const string Remarks = "CS0162, CS0652, CS1718";
@@ -19,9 +21,12 @@ internal sealed class FormulaEmitter(Func<string, string> access)
                 ? formula.Text
                 : $"({formula.Text}{(formula.Kind == FormulaKind.Integer ? "L" : "m")})",
             FormulaOp.Text => CSharp.String(formula.Text),
-            FormulaOp.EnumMember => formula.Text,
+            FormulaOp.EnumMember when formula.Enum is { } type => names.Of(type).Member(formula.Text),
             FormulaOp.Field => Widened(formula, access(formula.Text)),
-            FormulaOp.Member => Widened(formula, $"{Write(formula.Operands[0])}.{formula.Text}"),
+            FormulaOp.Member when formula.Owner is { } owner => Widened(
+                formula,
+                $"{Write(formula.Operands[0])}.{names.Of(owner).Property(formula.Text)}"
+            ),
             _ => Apply(formula, formula.Operands),
         };
 

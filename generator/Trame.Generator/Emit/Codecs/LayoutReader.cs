@@ -125,7 +125,7 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
                 ReadBits(bits, cursor);
                 break;
             case LongBitsItem bits:
-                new LongBitsEmitter(bits).Read(cursor, fields);
+                new LongBitsEmitter(bits, statics).Read(cursor, fields);
                 break;
             case EncodedItem encoded:
                 ReadEncoded(encoded, cursor);
@@ -187,11 +187,11 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
 
         foreach (BitPart part in bits.Parts)
         {
-            if (part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value)
+            if (part.Field is { } field && statics.EmitterOf(field) is IBitsValue value)
             {
                 value.FromBits(
                     cursor,
-                    Site.Of(field),
+                    statics.SiteOf(field),
                     $"(({raw} >> {part.Shift}) & {CSharp.Hex(part.Mask)}UL)",
                     start,
                     fields.Declare(cursor, field)

@@ -1,6 +1,5 @@
 using Trame.Generator.Emit.Values;
 using Trame.Language.Model;
-using Trame.Language.Syntax;
 
 namespace Trame.Generator.Emit.Codecs;
 
@@ -13,12 +12,12 @@ internal sealed class LayoutWriter(Statics statics)
 
     private bool IsWords => _type.Layout == Layout.Words;
 
-    private string Value => $"in {_type.Ref.FullName} value";
+    private string Value => $"in {statics.Self.FullName} value";
 
     /// <summary>Writes a block that runs for each element of a field, with the element's expression and, in a list, <c>i</c>.</summary>
-    public static void ForEach(CodeWriter code, Identifiers locals, Field field, Action<string> body)
+    public void ForEach(CodeWriter code, Identifiers locals, Field field, Action<string> body)
     {
-        string property = $"value.{field.Property}";
+        string property = $"value.{statics.Self.Property(field)}";
         if (field.Presence == Presence.Required)
         {
             body(property);
@@ -29,7 +28,7 @@ internal sealed class LayoutWriter(Statics statics)
         }
         else
         {
-            string element = locals.Local(field.Property);
+            string element = locals.Local(statics.Self.Property(field));
             code.Block($"if ({property} is {{ }} {element})", () => body(element));
         }
     }
@@ -125,8 +124,11 @@ internal sealed class LayoutWriter(Statics statics)
                 break;
             case BitsItem bits:
                 IEnumerable<string> parts = bits.Parts.SelectMany(part =>
-                    part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value
-                        ? new[] { $"(({value.ToBits($"value.{field.Property}")} & {CSharp.Hex(part.Mask)}UL) << {part.Shift})" }
+                    part.Field is { } field && statics.EmitterOf(field) is IBitsValue value
+                        ? new[]
+                        {
+                            $"(({value.ToBits($"value.{statics.Self.Property(field)}")} & {CSharp.Hex(part.Mask)}UL) << {part.Shift})",
+                        }
                         : []
                 );
                 code.Line(
@@ -134,7 +136,7 @@ internal sealed class LayoutWriter(Statics statics)
                 );
                 break;
             case LongBitsItem bits:
-                new LongBitsEmitter(bits).Write(code);
+                new LongBitsEmitter(bits, statics).Write(code);
                 break;
             case LengthItem length:
                 // A length that no value can make fit is a violation, and must not be a compile error too.
@@ -158,7 +160,7 @@ internal sealed class LayoutWriter(Statics statics)
         }
     }
 
-    public static string CountOf(CountItem count, Seq<Item> items) => $"value.{items[count.Target].Fields.First().Property}.Count";
+    public string CountOf(CountItem count, Seq<Item> items) => $"value.{statics.Self.Property(items[count.Target].Fields.First())}.Count";
 
     private void WriteField(CodeWriter code, Identifiers locals, Field field)
     {
@@ -171,7 +173,7 @@ internal sealed class LayoutWriter(Statics statics)
             }
 
             WriteLiteral(code, field.Prefix);
-            code.Line($"at = {ValueEmitter.For(field.Codec).Write(element, statics)};");
+            code.Line($"at = {statics.EmitterOf(field).Write(element, statics)};");
             WriteLiteral(code, field.Suffix);
         });
         if (field.Blank.Length > 0)
@@ -191,7 +193,7 @@ internal sealed class LayoutWriter(Statics statics)
             ChecksumItem checksum => [$"{checksum.Codec.MaxWidth}"],
             CountItem count => [new NumberEmitter(count.Codec).Measure(CountOf(count, ListOf(count, _type.Items)), statics)],
             EncodedItem encoded => [$"{Transcoding(encoded, "Measure", "", "")}(value)"],
-            FieldItem { Field: { Presence: Presence.Required } field } => MeasureElement(field, $"value.{field.Property}"),
+            FieldItem { Field: { Presence: Presence.Required } field } => MeasureElement(field, $"value.{statics.Self.Property(field)}"),
             _ => item.Fields.Select(field => $"{MeasuringMethod(field)}(value)"),
         };
 
@@ -202,16 +204,16 @@ internal sealed class LayoutWriter(Statics statics)
     private string[] MeasureElement(Field field, string element) =>
         [
             $"{field.Prefix.Length + field.Suffix.Length + (IsWords ? 1 : 0)}",
-            field.Codec.FixedLength is { } length ? $"{length}" : ValueEmitter.For(field.Codec).Measure(element, statics),
+            field.Codec.FixedLength is { } length ? $"{length}" : statics.EmitterOf(field).Measure(element, statics),
         ];
 
     private string MeasuringMethod(Field field) =>
-        Helper(field, "Measure", field.Property, (code, name) => code.Method($"private static int {name}({Value})", () =>
+        Helper(field, "Measure", statics.Self.Property(field), (code, name) => code.Method($"private static int {name}({Value})", () =>
             {
                 Identifiers locals = Identifiers.ForMethod();
                 string length = locals.New("length");
                 code.Line(
-                    $"int {length} = {(field.Blank.Length > 0 ? $"value.{field.Property} is null ? {field.Blank.Length} : 0" : "0")};"
+                    $"int {length} = {(field.Blank.Length > 0 ? $"value.{statics.Self.Property(field)} is null ? {field.Blank.Length} : 0" : "0")};"
                 );
                 string separator = field.Separator.Length > 0 ? $"(i > 0 ? {field.Separator.Length} : 0)" : "0";
                 ForEach(code, locals, field, element =>

@@ -5,7 +5,7 @@ using Trame.Language.Text;
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes the decoding and the encoding of bit fields that run over a string of bytes, a byte at a time.</summary>
-internal sealed class LongBitsEmitter(LongBitsItem bits)
+internal sealed class LongBitsEmitter(LongBitsItem bits, Statics statics)
 {
     public void Read(Cursor cursor, FieldReader fields)
     {
@@ -17,9 +17,9 @@ internal sealed class LongBitsEmitter(LongBitsItem bits)
             IEnumerable<string> pieces = Pieces(part)
                 .Select(piece => Shifted($"(ulong){cursor.Source}[{start} + {piece.Offset}]", piece.Shift));
             string raw = $"(({string.Join(" | ", pieces)}) & {CSharp.Hex(part.Mask)}UL)";
-            if (part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value)
+            if (part.Field is { } field && statics.EmitterOf(field) is IBitsValue value)
             {
-                value.FromBits(cursor, Site.Of(field), raw, start, fields.Declare(cursor, field));
+                value.FromBits(cursor, statics.SiteOf(field), raw, start, fields.Declare(cursor, field));
             }
             else if (part.Fixed is { } expected)
             {
@@ -37,8 +37,8 @@ internal sealed class LongBitsEmitter(LongBitsItem bits)
         foreach (BitPart part in bits.Parts.Where(part => part.Field is not null || part.Fixed > 0))
         {
             string raw =
-                part.Field is { } field && ValueEmitter.For(field.Codec) is IBitsValue value
-                    ? $"({value.ToBits($"value.{field.Property}")} & {CSharp.Hex(part.Mask)}UL)"
+                part.Field is { } field && statics.EmitterOf(field) is IBitsValue value
+                    ? $"({value.ToBits($"value.{statics.Self.Property(field)}")} & {CSharp.Hex(part.Mask)}UL)"
                     : $"{CSharp.Hex(part.Fixed ?? 0)}UL";
             foreach ((int offset, int shift) in Pieces(part))
             {

@@ -1,19 +1,19 @@
 using Trame.Generator.Emit.Values;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
-using Trame.Language.Syntax;
 
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes the public face of a message.</summary>
-internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fill)
+internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpNames names, string fill)
 {
-    private readonly string _self = type.Ref.FullName;
+    private readonly string _self = names.Of(type.Ref).FullName;
     private readonly string _name = CSharp.String(type.Ref.Name);
 
     private bool IsFrame => type.Layout == Layout.Frame;
 
     /// <summary>A parameter for each field. Those at the end that can be left out have a default.</summary>
-    public static IEnumerable<string> Parameters(TypeModel type, Func<Field, string> name)
+    public static IEnumerable<string> Parameters(TypeModel type, CSharpNames names, Func<Field, string> name)
     {
         List<Field> fields = [.. type.Fields];
         int lastNeeded = fields.FindLastIndex(field =>
@@ -21,7 +21,7 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fil
         );
         return fields.Select(
             (field, index) =>
-                $"{ValueEmitter.TypeOf(field)} {name(field)}"
+                $"{ValueEmitter.TypeOf(field, names)} {name(field)}"
                 + (
                     index <= lastNeeded ? ""
                     : field == type.Width?.Field ? $" = {type.Width.Options[0].Width}"
@@ -39,22 +39,27 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fil
         foreach (Field field in type.Fields)
         {
             code.Line(
-                $"/// <param name=\"{field.Property}\">{CSharp.Xml(field.Doc.Length > 0 ? field.Doc : LayoutReader.Describe(new FieldItem(field)) + ".")}</param>"
+                $"/// <param name=\"{names.Of(type.Ref).Property(field.Name)}\">{CSharp.Xml(field.Doc.Length > 0 ? field.Doc : LayoutReader.Describe(new FieldItem(field)) + ".")}</param>"
             );
         }
 
-        string header = $"public {(type.Ref.IsStruct ? "readonly partial record struct" : "sealed partial record")} {type.Identifier}";
+        string header =
+            $"public {(names.Of(type.Ref).IsStruct ? "readonly partial record struct" : "sealed partial record")} {names.Of(type.Ref).Identifier}";
         bool hasFields = type.Fields.Any();
-        code.List(hasFields ? header + "(" : header, Parameters(type, field => field.Property), hasFields ? ")" : "");
+        code.List(
+            hasFields ? header + "(" : header,
+            Parameters(type, names, field => names.Of(type.Ref).Property(field.Name)),
+            hasFields ? ")" : ""
+        );
         code.Block($"    : global::Trame.{(IsFrame ? "IFrame" : "IMessage")}<{_self}>", () =>
         {
             Member($"public static int MaxLength => {type.MaxLength};");
             WriteComputed();
             WriteDecoding();
-            TraitsEmitter.Write(code, type);
+            TraitsEmitter.Write(code, type, _self);
             WriteEncoding();
             WriteToString();
-            new CodecEmitter(code, type).Write();
+            new CodecEmitter(code, type, names).Write();
         });
     }
 
@@ -70,9 +75,15 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fil
         foreach (ComputedField field in type.Computed)
         {
             FormulaKind kind = field.Formula.Kind == FormulaKind.Flag ? FormulaKind.Flag : FormulaKind.Decimal;
-            string value = new FormulaEmitter(property => $"this.{property}").WriteAs(field.Formula, kind, field.Formula.IsNullable);
+            string value = new FormulaEmitter(names, name => $"this.{names.Of(type.Ref).Property(name)}").WriteAs(
+                field.Formula,
+                kind,
+                field.Formula.IsNullable
+            );
             code.Summary(field.Doc.Length > 0 ? field.Doc : $"{field.Name}, computed from the other fields.");
-            code.Line($"public {FormulaEmitter.TypeOf(kind, field.Formula.IsNullable)} {field.Property} => {value};");
+            code.Line(
+                $"public {FormulaEmitter.TypeOf(kind, field.Formula.IsNullable)} {names.Of(type.Ref).Property(field.Name)} => {value};"
+            );
         }
     }
 
@@ -126,7 +137,7 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, string fil
         if (type.Fields.Any(field => field.IsSecret) || type.Computed.Any(field => field.Formula.ReadsSecret))
         {
             code.Summary("The value, with its secrets masked.");
-            code.Line($"public override string ToString() => {type.Ref.Descriptor}.Describe(this).ToString();");
+            code.Line($"public override string ToString() => {names.Of(type.Ref).Descriptor}.Describe(this).ToString();");
         }
     }
 }

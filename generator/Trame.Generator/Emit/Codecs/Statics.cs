@@ -1,18 +1,28 @@
+using Trame.Generator.Emit.Values;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>The static fields and helper names of one codec: what it expects, its alphabets and its tables.</summary>
-internal sealed class Statics(TypeModel type)
+internal sealed class Statics(TypeModel type, CSharpNames names)
 {
     private readonly Dictionary<string, string> _byValue = [];
     private readonly List<string> _declarations = [];
 
     public TypeModel Type { get; } = type;
 
+    public CSharpNames Names { get; } = names;
+
+    public MessageNames Self { get; } = names.Of(type.Ref);
+
     public Identifiers Members { get; } = new("Codec", "Read", "Write", "Measure", "Check", "ReadsBack");
 
     public static string Ranges(ByteSet set) => CSharp.String(string.Concat(set.Ranges.Select(range => $"{range.First}-{range.Last}")));
+
+    public Site SiteOf(Field field) => new(field.Name, Self.Property(field), field.Clause);
+
+    public ValueEmitter EmitterOf(Field field) => ValueEmitter.For(field.Codec, Names);
 
     public string Add(string name, string fieldType, string value)
     {

@@ -1,12 +1,11 @@
 using Trame.Language.Model;
-using Trame.Language.Syntax;
 
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes what tells the runtime how a type stands on a line.</summary>
 internal static class TraitsEmitter
 {
-    public static void Write(CodeWriter code, TypeModel type)
+    public static void Write(CodeWriter code, TypeModel type, string fullName)
     {
         Traits traits = type.Traits;
         string?[] facts =
@@ -27,7 +26,7 @@ internal static class TraitsEmitter
         }
 
         code.Gap();
-        code.Block($"static {Known.Codecs}.WireTraits global::Trame.IMessage<{type.Ref.FullName}>.Traits => new()", WriteFacts, "};");
+        code.Block($"static {Known.Codecs}.WireTraits global::Trame.IMessage<{fullName}>.Traits => new()", WriteFacts, "};");
 
         void WriteFacts()
         {

@@ -1,6 +1,5 @@
 using Trame.Generator.Emit.Values;
 using Trame.Language.Model;
-using Trame.Language.Syntax;
 using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
@@ -10,11 +9,11 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
 {
     private readonly TypeModel _type = statics.Type;
     private readonly Identifiers _locals = Identifiers.ForMethod();
-    private readonly FormulaEmitter _formulas = new(property => $"value.{property}");
+    private readonly FormulaEmitter _formulas = new(statics.Names, name => $"value.{statics.Self.Property(name)}");
 
     public void Write()
     {
-        code.Method($"internal static {Known.Violations} Check(in {_type.Ref.FullName} value)", () =>
+        code.Method($"internal static {Known.Violations} Check(in {statics.Self.FullName} value)", () =>
         {
             code.Line($"{Known.Violations} violations = null;");
             foreach (Field field in _type.Items.SelectMany(item => item.Fields))
@@ -26,10 +25,10 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             {
                 string[] widths = [.. width.Options.Select(option => $"{option.Width}")];
                 Add(
-                    $"value.{width.Field.Property} is not ({string.Join(" or ", widths)})",
+                    $"value.{statics.Self.Property(width.Field)} is not ({string.Join(" or ", widths)})",
                     width.Field.Name,
                     Printable.OneOf(widths),
-                    $"value.{width.Field.Property}"
+                    $"value.{statics.Self.Property(width.Field)}"
                 );
             }
 
@@ -45,11 +44,11 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
 
     private void CheckField(Field field)
     {
-        ValueEmitter emitter = ValueEmitter.For(field.Codec);
+        ValueEmitter emitter = statics.EmitterOf(field);
         string index = field.Presence == Presence.Repeated ? ", i" : "";
         if (field.Presence == Presence.Repeated)
         {
-            string count = $"value.{field.Property}.Count";
+            string count = $"value.{statics.Self.Property(field)}.Count";
             Add(
                 $"{count} is < {field.MinCount} or > {field.MaxCount}",
                 field.Name,
@@ -58,11 +57,11 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             );
         }
 
-        LayoutWriter.ForEach(code, _locals, field, element =>
+        writer.ForEach(code, _locals, field, element =>
         {
             // A later rule may rely on the ones before it, as on a text not being null.
             string keyword = "if";
-            foreach (Rule rule in emitter.Rules(element, Site.Of(field), statics))
+            foreach (Rule rule in emitter.Rules(element, statics.SiteOf(field), statics))
             {
                 string found = field.IsSecret ? "\"something else\"" : element;
                 code.Block($"{keyword} ({rule.Broken})", () =>
@@ -74,7 +73,7 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             if (field.Codec is MessageCodec message)
             {
                 string nest =
-                    $"violations = {Known.Rules}.Nest(violations, {CSharp.String(field.Name)}, {message.Type.FullName}.Codec.Check({element}){index});";
+                    $"violations = {Known.Rules}.Nest(violations, {CSharp.String(field.Name)}, {statics.Names.Of(message.Type).FullName}.Codec.Check({element}){index});";
                 if (keyword == "if")
                 {
                     code.Line(nest);
@@ -94,7 +93,10 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
             switch (item)
             {
                 case ChoiceItem choice:
-                    string given = string.Join(" + ", choice.Choices.Select(field => $"(value.{field.Property} is null ? 0 : 1)"));
+                    string given = string.Join(
+                        " + ",
+                        choice.Choices.Select(field => $"(value.{statics.Self.Property(field)} is null ? 0 : 1)")
+                    );
                     Add(
                         $"{given} != 1",
                         choice.Name,
@@ -103,14 +105,14 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
                     );
                     break;
                 case FieldItem { Field: { When: { } condition } field }:
-                    string isGiven = $"value.{field.Property} is not null";
+                    string isGiven = $"value.{statics.Self.Property(field)} is not null";
                     code.If(
                         $"violations is null && {_formulas.Write(condition)} != ({isGiven})",
                         Report("Say", field.Name, "a value exactly when its condition holds", $"{isGiven} ? \"one\" : \"none\"")
                     );
                     break;
                 case CountItem count:
-                    CheckNumber(count.Codec, "count", LayoutWriter.CountOf(count, items));
+                    CheckNumber(count.Codec, "count", writer.CountOf(count, items));
                     break;
                 case LengthItem length:
                     CheckNumber(length.Codec, "length", writer.LengthOf(length, items));
@@ -165,14 +167,14 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
         }
     }
 
-    private void WriteReadsBack() => code.Method($"private static bool ReadsBack(in {_type.Ref.FullName} value)", () =>
+    private void WriteReadsBack() => code.Method($"private static bool ReadsBack(in {statics.Self.FullName} value)", () =>
         {
             IEnumerable<string> same = _type
                 .Fields.Where(field => field.Presence != Presence.Required)
                 .Select(field =>
                     field.Presence == Presence.Repeated
-                        ? $" && read.{field.Property}.Count == value.{field.Property}.Count{SameSizes(field)}"
-                        : $" && (read.{field.Property} is null) == (value.{field.Property} is null)"
+                        ? $" && read.{statics.Self.Property(field)}.Count == value.{statics.Self.Property(field)}.Count{SameSizes(field)}"
+                        : $" && (read.{statics.Self.Property(field)} is null) == (value.{statics.Self.Property(field)} is null)"
                 );
             code.Line("var bytes = new byte[Measure(value)];");
             code.Line("Write(value, bytes, 0);");
@@ -183,7 +185,7 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
     private string SameSizes(Field field)
     {
         string Sizes(string owner) =>
-            $"{Known.Linq}.Select({owner}.{field.Property}, static element => {ValueEmitter.For(field.Codec).Measure("element", statics)})";
+            $"{Known.Linq}.Select({owner}.{statics.Self.Property(field)}, static element => {statics.EmitterOf(field).Measure("element", statics)})";
         return field.Marker is null || field.Codec.FixedLength is not null
             ? ""
             : $" && {Known.Linq}.SequenceEqual({Sizes("read")}, {Sizes("value")})";

@@ -29,8 +29,8 @@ internal sealed class WordsReader(TypeModel type, FieldReader fields, Cursor cur
         _code.Gap();
         foreach (Field field in type.Fields)
         {
-            _found[field] = cursor.Locals.Local(field.Property + "Found");
-            _code.Line($"var {_found[field]} = new {Known.Collections}.List<{ValueEmitter.For(field.Codec).Type}>();");
+            _found[field] = cursor.Locals.Local(cursor.Statics.Self.Property(field) + "Found");
+            _code.Line($"var {_found[field]} = new {Known.Collections}.List<{cursor.Statics.EmitterOf(field).Type}>();");
         }
 
         if (positional.Count > 0)
@@ -64,7 +64,7 @@ internal sealed class WordsReader(TypeModel type, FieldReader fields, Cursor cur
             _code.Comment($"{field.Name}: by its key, anywhere");
             _code.Block($"if ({_word}[at..].StartsWith({CSharp.Bytes(field.Prefix)}))", () =>
             {
-                string once = cursor.Statics.Rule(Site.Of(field), $"at most {Counts(field).Max} of these");
+                string once = cursor.Statics.Rule(cursor.Statics.SiteOf(field), $"at most {Counts(field).Max} of these");
                 cursor.FailIf($"{_found[field]}.Count == {Counts(field).Max}", $"{once}.Refused(source, at, at + {field.Prefix.Length})");
                 _code.Line(cursor.Return(Attempt(field, null)));
             });
@@ -108,7 +108,10 @@ internal sealed class WordsReader(TypeModel type, FieldReader fields, Cursor cur
     /// <summary>Tries the word as an element, and goes on to the next word if it is one. Gives the local that holds the failure.</summary>
     private string Attempt(Field field, int? slot)
     {
-        (string result, string element) = (cursor.Locals.Local(field.Property + "Result"), cursor.Locals.Local(field.Property + "Read"));
+        (string result, string element) = (
+            cursor.Locals.Local(cursor.Statics.Self.Property(field) + "Result"),
+            cursor.Locals.Local(cursor.Statics.Self.Property(field) + "Read")
+        );
         string word = field.Marker is { } marker
             ? $"source[..{Known.Words}.Extend(source, {_end}, {_separators}, {CSharp.Byte(marker)})]"
             : _word;
@@ -137,17 +140,17 @@ internal sealed class WordsReader(TypeModel type, FieldReader fields, Cursor cur
                 {
                     cursor.FailIf(
                         $"{found}.Count < {Counts(field).Min}",
-                        $"{cursor.Statics.Rule(Site.Of(field), field.Codec.Expected)}.Missed(source, at, true)"
+                        $"{cursor.Statics.Rule(cursor.Statics.SiteOf(field), field.Codec.Expected)}.Missed(source, at, true)"
                     );
                 }
 
                 _code.Line(
-                    $"{ValueEmitter.TypeOf(field)} {fields.Declare(cursor, field)} = "
+                    $"{ValueEmitter.TypeOf(field, cursor.Statics.Names)} {fields.Declare(cursor, field)} = "
                         + field.Presence switch
                         {
                             Presence.Repeated => $"{Known.ValueList}.From({found});",
                             Presence.Required => $"{found}[0];",
-                            _ => $"{found}.Count > 0 ? {found}[0] : default({ValueEmitter.TypeOf(field)});",
+                            _ => $"{found}.Count > 0 ? {found}[0] : default({ValueEmitter.TypeOf(field, cursor.Statics.Names)});",
                         }
                 );
             }

@@ -1,25 +1,29 @@
+using Trame.Generator.Naming;
 using Trame.Language.Model;
+using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Protocols;
 
 /// <summary>Writes the values that descriptors carry.</summary>
 internal static class ConstantEmitter
 {
-    public static string Write(Constant constant) =>
-        constant.Kind switch
+    public static string Write(Constant constant, CSharpNames names) =>
+        constant switch
         {
-            ConstantKind.Number => constant.Text + "m",
-            ConstantKind.Real => constant.Text + "d",
-            ConstantKind.Flag or ConstantKind.Type => constant.Text,
-            ConstantKind.Text => CSharp.String(constant.Text),
-            ConstantKind.Bytes => ByteString(constant.Text),
-            ConstantKind.Duration => $"new global::System.TimeSpan({constant.Text})",
-            ConstantKind.Date => $"global::System.DateOnly.FromDateTime(new({constant.Text}))",
-            ConstantKind.Time => $"new global::System.TimeOnly({constant.Text}L)",
-            ConstantKind.DateTime => $"new global::System.DateTime({constant.Text})",
-            ConstantKind.List => Array(constant.Parts),
-            ConstantKind.Member => $"{constant.Text}.Of({constant.Parts[0].Text})",
-            ConstantKind.Message => $"new {Known.Descriptors}.MessageValue({constant.Text}, {Array(constant.Parts)})",
+            NumberConstant number => Printable.Number(number.Value) + "m",
+            RealConstant real => Printable.Number(real.Value) + "d",
+            FlagConstant flag => CSharp.Bool(flag.Value),
+            TypeConstant type => names.Of(type.Type).Descriptor,
+            TextConstant text => CSharp.String(text.Value),
+            BytesConstant bytes => ByteString(bytes.Value),
+            DurationConstant duration => $"new global::System.TimeSpan({duration.Value.Ticks})",
+            DateConstant date => $"global::System.DateOnly.FromDateTime(new({date.Value.Ticks}))",
+            TimeConstant time => $"new global::System.TimeOnly({time.SinceMidnight.Ticks}L)",
+            DateTimeConstant moment => $"new global::System.DateTime({moment.Value.Ticks})",
+            ListConstant list => Array(list.Elements, names),
+            MemberConstant member => $"{names.Of(member.Enum).Descriptor}.Of({CSharp.Number(member.Value)})",
+            MessageConstant message =>
+                $"new {Known.Descriptors}.MessageValue({names.Of(message.Type).Descriptor}, {Array(message.Values, names)})",
             _ => "null",
         };
 
@@ -38,5 +42,6 @@ internal static class ConstantEmitter
 
     public static string? Flag(string property, bool value) => value ? $"{property} = true" : null;
 
-    private static string Array(Seq<Constant> parts) => $"new object?[] {{ {string.Join(", ", parts.Select(Write))} }}";
+    private static string Array(Seq<Constant> parts, CSharpNames names) =>
+        $"new object?[] {{ {string.Join(", ", parts.Select(part => Write(part, names)))} }}";
 }

@@ -1,20 +1,21 @@
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 using static Trame.Generator.Emit.Protocols.ConstantEmitter;
 
 namespace Trame.Generator.Emit.Protocols;
 
 /// <summary>Writes the class that builds a spec's descriptors. Each static field comes after those that it uses.</summary>
-internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model)
+internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, CSharpNames names)
 {
-    public void Write() => code.Method($"internal static class {model.Prefix}Descriptors", () =>
+    public void Write() => code.Method($"internal static class {names.Own.Descriptors}", () =>
         {
-            var types = new TypeDescriptorEmitter(code);
+            var types = new TypeDescriptorEmitter(code, names);
             model.Codecs.Enums.ToList().ForEach(types.Write);
             model.Codecs.Types.ToList().ForEach(types.Write);
             model.Rights.ToList().ForEach(WriteRight);
             model.Commands.ToList().ForEach(WriteCommand);
             WriteProtocol();
-            new ScriptEmitter(code, model).Write();
+            new ScriptEmitter(code, model, names).Write();
         });
 
     private static string? Roles(string property, Seq<RoleModel>? roles) =>
@@ -23,20 +24,20 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model)
     private static string? Spellings(string property, Seq<string>? spellings) =>
         spellings is { } known ? $"{property} = {List(known.Select(ByteString))}" : null;
 
-    private static string? Carrier(string property, CarrierModel? carrier) =>
-        carrier is null ? null : $"{property} = new({carrier.Frame.Descriptor}, {CSharp.String(carrier.Field)})";
+    private string? Carrier(string property, CarrierModel? carrier) =>
+        carrier is null ? null : $"{property} = new({names.Of(carrier.Frame).Descriptor}, {CSharp.String(carrier.Field)})";
 
-    private static string Setting(SettingModel setting) =>
+    private string Setting(SettingModel setting) =>
         TypeDescriptorEmitter.Field(
             setting.Name,
-            setting.Kind,
+            setting.Kind.ToString(),
             "Required",
             [
                 Quoted("Summary", setting.Doc),
                 $"Default = {CSharp.String(setting.Default)}",
                 setting is { Min: { } min, Max: { } max } ? $"Min = {CSharp.Decimal(min)}, Max = {CSharp.Decimal(max)}, Step = 1m" : null,
-                setting.Enum is null ? null : $"Enum = {setting.Enum.Descriptor}",
-                setting.Message is null ? null : $"Message = {setting.Message.Descriptor}",
+                setting.Enum is null ? null : $"Enum = {names.Of(setting.Enum).Descriptor}",
+                setting.Message is null ? null : $"Message = {names.Of(setting.Message).Descriptor}",
                 Flag("IsSecret", setting.IsSecret),
             ]
         );
@@ -59,11 +60,11 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model)
     {
         string attributes = string.Join(
             ", ",
-            right.Attributes.Select(attribute => $"[{CSharp.String(attribute.Name)}] = {ConstantEmitter.Write(attribute.Value)}")
+            right.Attributes.Select(attribute => $"[{CSharp.String(attribute.Name)}] = {ConstantEmitter.Write(attribute.Value, names)}")
         );
         Declare(
             "RightDescriptor",
-            right.Identifier + "Right",
+            PublicNames.Member(right.Name) + "Right",
             CSharp.String(right.Name),
             [
                 Quoted("Summary", right.Doc),
@@ -80,22 +81,22 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model)
     private void WriteCommand(CommandModel command) =>
         Declare(
             "CommandDescriptor",
-            command.Identifier + "Command",
-            $"{CSharp.String(command.Name)}, {command.Request.Ref.Descriptor}, {Known.Commands}.Effect.{command.Effect}",
+            PublicNames.Command(command.Name) + "Command",
+            $"{CSharp.String(command.Name)}, {names.Of(command.Request.Ref).Descriptor}, {Known.Commands}.Effect.{command.Effect}",
             [
                 Quoted("Summary", command.Doc),
                 Quoted("Clause", command.Clause),
-                command.Answer is null ? null : $"Answer = {command.Answer.Descriptor}",
+                command.Answer is null ? null : $"Answer = {names.Of(command.Answer).Descriptor}",
                 Spellings("Done", command.Done),
                 Spellings("Refused", command.Refused),
                 Flag("IsLenient", command.IsLenient),
-                command.Timeout is null ? null : $"Timeout = {ConstantEmitter.Write(command.Timeout)}",
+                command.Timeout is null ? null : $"Timeout = {ConstantEmitter.Write(new DurationConstant(command.Timeout.Value), names)}",
                 command.Unless.Count == 0
                     ? null
                     : $"Unless = {List(command.Unless.Select(lack => $"new({CSharp.String(lack.Setting)}, {CSharp.String(lack.Member)})"))}",
                 command.Right is not { } right
                     ? null
-                    : $"Right = {right.Member}Right, Operation = {RightsEmitter.Operation(right.IsWrite)}",
+                    : $"Right = {PublicNames.Member(right.Right)}Right, Operation = {RightsEmitter.Operation(right.Access)}",
             ]
         );
 
@@ -103,11 +104,11 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model)
     {
         (string Property, IEnumerable<string> Elements)[] lists =
         [
-            ("Types", model.VisibleTypes.Select(type => type.Descriptor)),
-            ("Commands", model.Commands.Select(command => command.Identifier + "Command")),
+            ("Types", model.VisibleTypes.Select(type => names.Of(type).Descriptor)),
+            ("Commands", model.Commands.Select(command => PublicNames.Command(command.Name) + "Command")),
             ("Settings", model.Settings.Select(Setting)),
             ("Roles", model.Roles.Select(role => CSharp.String(role.Name))),
-            ("Rights", model.Rights.Select(right => right.Identifier + "Right")),
+            ("Rights", model.Rights.Select(right => PublicNames.Member(right.Name) + "Right")),
             ("Untested", model.Untested.Select(rule => $"new({CSharp.String(rule.Clause)}, {CSharp.String(rule.Reason)})")),
         ];
         Declare(

@@ -1,28 +1,33 @@
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Protocols;
 
 /// <summary>Writes the roles, the rights, and the check that holds a request against them.</summary>
-internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
+internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model, CSharpNames names)
 {
     private const string Decision = $"{Known.Commands}.AccessDecision";
 
-    private readonly string _role = model.Own("Role");
-    private readonly string _right = model.Own("Right");
+    private readonly string _role = names.Own.Qualify(names.Own.RoleEnum);
+    private readonly string _right = names.Own.Qualify(names.Own.RightEnum);
 
-    public static string Operation(bool isWrite) => $"{Known.Commands}.Operation.{(isWrite ? "Write" : "Read")}";
+    public static string Operation(Access access) => $"{Known.Commands}.Operation.{access}";
 
     public void Write()
     {
-        WriteEnum("Role", "Who asks.", model.Roles.Select(role => (role.Identifier, role.Doc.Length > 0 ? role.Doc : role.Name)));
+        WriteEnum(
+            "Role",
+            "Who asks.",
+            model.Roles.Select(role => (PublicNames.Member(role.Name), role.Doc.Length > 0 ? role.Doc : role.Name))
+        );
         WriteEnum(
             "Right",
             "What access is asked to.",
-            model.Rights.Select(right => (right.Identifier, right.Doc.Length > 0 ? right.Doc : right.Name))
+            model.Rights.Select(right => (PublicNames.Member(right.Name), right.Doc.Length > 0 ? right.Doc : right.Name))
         );
         code.Summary($"The access rights of {model.Title ?? model.Package}.");
-        code.Block($"public static partial class {model.Prefix}Rights", () =>
+        code.Block($"public static partial class {names.Own.RightsCheck}", () =>
         {
             code.Summary("Whether a role may read or write under a right, and if not, why.");
             code.Block(
@@ -40,7 +45,7 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
     private void WriteEnum(string suffix, string summary, IEnumerable<(string Identifier, string Doc)> members)
     {
         code.Summary(summary);
-        code.Block($"public enum {model.Prefix}{suffix}", () =>
+        code.Block($"public enum {names.Own.Prefix}{suffix}", () =>
         {
             foreach ((string identifier, string doc) in members)
             {
@@ -54,8 +59,8 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
     {
         foreach (RightModel right in model.Rights)
         {
-            code.Line($"({_right}.{right.Identifier}, {Operation(false)}) => {Cell(right, right.Readers, "read")},");
-            code.Line($"({_right}.{right.Identifier}, {Operation(true)}) => {Cell(right, right.Writers, "write")},");
+            code.Line($"({_right}.{PublicNames.Member(right.Name)}, {Operation(Access.Read)}) => {Cell(right, right.Readers, "read")},");
+            code.Line($"({_right}.{PublicNames.Member(right.Name)}, {Operation(Access.Write)}) => {Cell(right, right.Writers, "write")},");
         }
 
         code.Line($"_ => {Denied("There is no such right.")},");
@@ -67,7 +72,7 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
         return roles switch
         {
             { Count: > 0 } granted =>
-                $"role is {string.Join(" or ", granted.Select(role => $"{_role}.{role.Identifier}"))} ? {Decision}.Allowed"
+                $"role is {string.Join(" or ", granted.Select(role => $"{_role}.{PublicNames.Member(role.Name)}"))} ? {Decision}.Allowed"
                     + $" : {Denied($"Only {Printable.OneOf(granted.Select(role => role.Name))} may {verb} {right.Name}{cited}")}",
             null => Denied($"{right.Name} has nothing to {verb}{cited}"),
             _ => Denied($"Nobody may {verb} {right.Name}{cited}"),
@@ -77,13 +82,13 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
     private void WriteRequests()
     {
         var locals = new Identifiers("role", "request");
-        string Check(RightUse use) => $"Check(role, {_right}.{use.Member}, {Operation(use.IsWrite)})";
+        string Check(RightUse use) => $"Check(role, {_right}.{PublicNames.Member(use.Right)}, {Operation(use.Access)})";
 
         foreach (CommandModel command in model.Commands)
         {
-            string request = locals.Local(command.Identifier);
-            string decision = locals.Local(command.Identifier + "Decision");
-            code.Block($"if ({Known.Commands}.Calls.Is(request, out {command.Request.Ref.FullName} {request}))", () =>
+            string request = locals.Local(PublicNames.Command(command.Name));
+            string decision = locals.Local(PublicNames.Command(command.Name) + "Decision");
+            code.Block($"if ({Known.Commands}.Calls.Is(request, out {names.Of(command.Request.Ref).FullName} {request}))", () =>
             {
                 code.Line($"var {decision} = {(command.Right is { } right ? Check(right) : $"{Decision}.Allowed")};");
                 foreach (Field field in command.Request.Fields)
@@ -91,7 +96,7 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model)
                     if (field.Right is { } use)
                     {
                         code.If(
-                            $"{request}.{field.Property}{(field.Presence == Presence.Repeated ? ".Count > 0" : " is not null")}",
+                            $"{request}.{names.Of(command.Request.Ref).Property(field)}{(field.Presence == Presence.Repeated ? ".Count > 0" : " is not null")}",
                             $"{decision} = {decision}.And({Check(use)});"
                         );
                     }

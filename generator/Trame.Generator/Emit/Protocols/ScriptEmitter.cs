@@ -1,10 +1,11 @@
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 using static Trame.Generator.Emit.Protocols.ConstantEmitter;
 
 namespace Trame.Generator.Emit.Protocols;
 
 /// <summary>Writes a spec's examples, scenarios and routines as data for the runner.</summary>
-internal sealed class ScriptEmitter(CodeWriter code, ProtocolModel model)
+internal sealed class ScriptEmitter(CodeWriter code, ProtocolModel model, CSharpNames names)
 {
     public void Write()
     {
@@ -36,7 +37,7 @@ internal sealed class ScriptEmitter(CodeWriter code, ProtocolModel model)
         }
     }
 
-    private static string Example(ExampleModel example)
+    private string Example(ExampleModel example)
     {
         string lines = List(
             example.Lines.Select(line =>
@@ -44,12 +45,12 @@ internal sealed class ScriptEmitter(CodeWriter code, ProtocolModel model)
             )
         );
         return $"new({CSharp.String(example.Name)}, {CSharp.String(example.Doc)}, {CSharp.String(example.Clause ?? "")}, "
-            + $"{example.Type.Descriptor}, {ConstantEmitter.Write(example.Value)}, {lines})";
+            + $"{names.Of(example.Type).Descriptor}, {ConstantEmitter.Write(example.Value, names)}, {lines})";
     }
 
     /// <summary>Every node names its type: the compiler takes exponential time over nested target-typed <c>new</c>.</summary>
-    private static string Node(Node node) =>
-        $"new {Known.Descriptors}.ScriptNode({Known.Descriptors}.ScriptKind.{node.Kind}, {ConstantEmitter.Write(node.Value)}{string.Concat(node.Children.Select(child => ", " + Node(child)))})"
+    private string Node(Node node) =>
+        $"new {Known.Descriptors}.ScriptNode({Known.Descriptors}.ScriptKind.{node.Kind}, {ConstantEmitter.Write(node.Value, names)}{string.Concat(node.Children.Select(child => ", " + Node(child)))})"
         + Initializer([
             node.Source is null ? null : $"Source = {ConstantEmitter.Write(node.Source)}",
             Quoted("Clause", node.Clause),

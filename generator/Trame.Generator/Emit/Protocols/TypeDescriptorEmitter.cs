@@ -1,12 +1,12 @@
 using Trame.Generator.Emit.Values;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
-using Trame.Language.Syntax;
 using static Trame.Generator.Emit.Protocols.ConstantEmitter;
 
 namespace Trame.Generator.Emit.Protocols;
 
 /// <summary>Writes the descriptors of enums and messages, with the conversions between typed and untyped values.</summary>
-internal sealed class TypeDescriptorEmitter(CodeWriter code)
+internal sealed class TypeDescriptorEmitter(CodeWriter code, CSharpNames names)
 {
     public static string Field(string name, string kind, string presence, IEnumerable<string?> facts) =>
         $"new({CSharp.String(name)}, {Known.Descriptors}.FieldKind.{kind}{(presence == "Required" ? "" : $", {Known.Descriptors}.Presence.{presence}")}){Initializer(facts)}";
@@ -15,7 +15,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
     {
         code.Gap();
         code.List(
-            $"internal static readonly {Known.Descriptors}.EnumDescriptor {type.Identifier}Enum = new({CSharp.String(type.Ref.Name)}, {CSharp.Bool(type.Ref.IsOpen)}, [",
+            $"internal static readonly {Known.Descriptors}.EnumDescriptor {names.Of(type.Ref).DescriptorField} = new({CSharp.String(type.Ref.Name)}, {CSharp.Bool(type.Ref.IsOpen)}, [",
             type.Members.Select(member => $"new({CSharp.String(member.Name)}, {CSharp.Number(member.Value)})"),
             "]);"
         );
@@ -27,9 +27,9 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
         List<ChoiceItem> choices = [.. type.Choices];
         IEnumerable<string> fields = type.Fields.Select(field => Describe(field, type, choices)).Concat(type.Computed.Select(Describe));
         code.Gap();
-        string hides = type.Identifier + "Type" == nameof(GetType) ? "new " : "";
+        string hides = names.Of(type.Ref).DescriptorField == nameof(GetType) ? "new " : "";
         code.Line(
-            $"internal static {hides}readonly {Known.Descriptors}.TypeDescriptor {type.Identifier}Type = {Known.Descriptors}.TypeDescriptor.{factory}<{type.Ref.FullName}>("
+            $"internal static {hides}readonly {Known.Descriptors}.TypeDescriptor {names.Of(type.Ref).DescriptorField} = {Known.Descriptors}.TypeDescriptor.{factory}<{names.Of(type.Ref).FullName}>("
         );
         code.Indented(() =>
         {
@@ -37,7 +37,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
                 $"{CSharp.String(type.Ref.Name)}, {CSharp.String(type.Doc)}, {CSharp.String(type.Clause ?? "")}, {Known.Descriptors}.Sender.{type.From}";
             code.List($"new({info}, [", fields, "]),");
             code.Line(
-                $"static value => {List(type.Fields.Select(Untyped).Concat(type.Computed.Select(field => $"value.{field.Property}")))},"
+                $"static value => {List(type.Fields.Select((field, index) => Untyped(type, field, index)).Concat(type.Computed.Select(field => $"value.{names.Of(type.Ref).Property(field.Name)}")))},"
             );
             WriteFactory([.. type.Fields]);
         });
@@ -50,9 +50,9 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
         return Field(field.Name, isFlag ? "Flag" : "Number", "Computed", [Quoted("Summary", field.Doc), Flag("IsSecret", isSecret)]);
     }
 
-    private static string Describe(Field field, TypeModel type, List<ChoiceItem> choices)
+    private string Describe(Field field, TypeModel type, List<ChoiceItem> choices)
     {
-        ValueEmitter value = ValueEmitter.For(field.Codec);
+        ValueEmitter value = ValueEmitter.For(field.Codec, names);
         int group =
             field.Presence == Presence.Choice && choices.Count > 1 ? choices.FindIndex(choice => choice.Choices.Contains(field)) : 0;
         return Field(
@@ -70,9 +70,9 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
         );
     }
 
-    private static string Untyped(Field field, int index)
+    private string Untyped(TypeModel type, Field field, int index)
     {
-        (ValueEmitter value, string property) = (ValueEmitter.For(field.Codec), $"value.{field.Property}");
+        (ValueEmitter value, string property) = (ValueEmitter.For(field.Codec, names), $"value.{names.Of(type.Ref).Property(field.Name)}");
         return field.Presence switch
         {
             Presence.Required => value.Untyped(property),
@@ -98,9 +98,9 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
             "});"
         );
 
-    private static string Typed(Field field, int index)
+    private string Typed(Field field, int index)
     {
-        ValueEmitter value = ValueEmitter.For(field.Codec);
+        ValueEmitter value = ValueEmitter.For(field.Codec, names);
         return field.Presence switch
         {
             Presence.Required => value.Typed($"fields[{index}]!"),
@@ -108,7 +108,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code)
                 $"{Known.ValueList}.From({Known.Linq}.Select(({Known.Collections}.IReadOnlyList<object?>)fields[{index}]!, static element => {value.Typed("element!")}))",
 
             // A bare null would convert to empty bytes.
-            _ => $"fields[{index}] is {{ }} field{index} ? {value.Typed($"field{index}")} : default({ValueEmitter.TypeOf(field)})",
+            _ => $"fields[{index}] is {{ }} field{index} ? {value.Typed($"field{index}")} : default({ValueEmitter.TypeOf(field, names)})",
         };
     }
 }

@@ -1,10 +1,10 @@
 using Trame.Generator.Emit.Codecs;
-using Trame.Language.Model;
+using Trame.Generator.Naming;
 
 namespace Trame.Generator.Emit.Values;
 
 /// <summary>A field whose type is another message.</summary>
-internal sealed class MessageValueEmitter(TypeRef type) : ValueEmitter
+internal sealed class MessageValueEmitter(MessageNames type) : ValueEmitter
 {
     public override string Type => type.FullName;
 

@@ -89,7 +89,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
 
     public string ToBits(string value) => codec.Numerals.IsSigned ? $"unchecked((ulong){ToLong(value)})" : $"(ulong){Unscaled(value)}";
 
-    public override string Measure(string value, Statics statics) => CSharp.Sum([$"{codec.Numerals.SignWidth}", Width(value)]);
+    public override string Measure(string value, Statics statics) => CSharp.Sum([$"{codec.Numerals.SignWidth}", Width(value, statics)]);
 
     public override string Write(string value, Statics statics)
     {
@@ -98,14 +98,14 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         return codec.Format switch
         {
             NumberFormat.Digits when HasMinusInside || codec.Numerals.Pad != '0' =>
-                $"{Known.Digits}.WritePadded(destination, {at}, {Magnitude(value)}, {Width(value)}, {CSharp.Byte(codec.Numerals.Pad)})",
-            NumberFormat.Digits when Width(value) is "1" or "2" =>
+                $"{Known.Digits}.WritePadded(destination, {at}, {Magnitude(value)}, {Width(value, statics)}, {CSharp.Byte(codec.Numerals.Pad)})",
+            NumberFormat.Digits when Width(value, statics) is "1" or "2" =>
                 $"{Known.Digits}.Write{(codec.MaxWidth == 1 ? "One" : "Two")}(destination, {at}, {Magnitude(value)})",
             NumberFormat.Digits when codec is { MaxWidth: <= 4, WidthField: null } =>
                 $"{Known.Digits}.WriteShort(destination, {at}, {Magnitude(value)}, {codec.MinWidth})",
-            NumberFormat.Digits => $"{Known.Digits}.Write(destination, {at}, {Magnitude(value)}, {Width(value)})",
+            NumberFormat.Digits => $"{Known.Digits}.Write(destination, {at}, {Magnitude(value)}, {Width(value, statics)})",
             NumberFormat.Hex =>
-                $"{Known.Nibbles}.WriteHex(destination, at, {ToBits(value)}, {Width(value)}, lowerCase: {CSharp.Bool(codec.IsLowerCase)})",
+                $"{Known.Nibbles}.WriteHex(destination, at, {ToBits(value)}, {Width(value, statics)}, lowerCase: {CSharp.Bool(codec.IsLowerCase)})",
             NumberFormat.Nibbles =>
                 $"{Known.Nibbles}.WriteOffset(destination, at, {ToBits(value)}, {codec.MaxWidth}, {CSharp.Byte(codec.Zero)})",
             NumberFormat.Bcd => $"{Known.Nibbles}.WriteBcd(destination, at, {ToBits(value)}, {codec.MaxWidth}, {littleEndian})",
@@ -138,7 +138,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         if (codec.WidthField is { } width)
         {
             yield return new(
-                $"!{Known.Digits}.Fits({Magnitude(value)}, value.{width})",
+                $"!{Known.Digits}.Fits({Magnitude(value)}, value.{statics.Self.Property(width)})",
                 $"no more digits than '{statics.Type.Width?.Field.Name}' allows"
             );
         }
@@ -160,8 +160,8 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
     /// <summary>The number whose digits are written: without its sign when that has a column of its own.</summary>
     private string Magnitude(string value) => codec.Numerals.Plus is null ? ToLong(value) : $"{Known.Math}.Abs({ToLong(value)})";
 
-    private string Width(string value) =>
-        codec.WidthField is { } width ? $"value.{width}"
+    private string Width(string value, Statics statics) =>
+        codec.WidthField is { } width ? $"value.{statics.Self.Property(width)}"
         : codec.MinWidth == codec.MaxWidth ? $"{codec.MaxWidth}"
         : IsDigits ? $"{Known.Digits}.Measure({Magnitude(value)}, {codec.MinWidth})"
         : $"{Known.Nibbles}.MeasureHex({ToBits(value)}, {codec.MinWidth})";

@@ -38,7 +38,7 @@ internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
         cursor.Code.Line($"var {target} = {(codec.IsBytes ? $"new {Known.ByteString}({bytes})" : $"{Known.Runs}.ToText({bytes})")};");
         if (codec.Unlike is { } words)
         {
-            cursor.FailIf($"{words.CodecName}.IsSpelling({target})", cursor.Refused(rule, start));
+            cursor.FailIf($"{cursor.Statics.Names.Of(words).Codec}.IsSpelling({target})", cursor.Refused(rule, start));
         }
     }
 
@@ -55,7 +55,7 @@ internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
         string alphabet = codec.IsBytes
             ? statics.ByteAlphabet(site.Property, codec.Alphabet)
             : statics.CharAlphabet(site.Property, codec.Alphabet);
-        string unlike = codec.Unlike is null ? "" : $" || {codec.Unlike.CodecName}.IsSpelling({value})";
+        string unlike = codec.Unlike is null ? "" : $" || {statics.Names.Of(codec.Unlike).Codec}.IsSpelling({value})";
         yield return new(
             $"!{Known.Runs}.Fits({value}, {codec.ShortestValue}, {codec.Max}, {alphabet}){unlike}",
             codec.Describe(codec.ShortestValue)

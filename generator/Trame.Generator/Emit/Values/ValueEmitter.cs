@@ -1,4 +1,5 @@
 using Trame.Generator.Emit.Codecs;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Values;
@@ -11,7 +12,7 @@ internal abstract class ValueEmitter
     /// <summary>Its name in the runtime's FieldKind.</summary>
     public abstract string Kind { get; }
 
-    public static ValueEmitter For(Codec codec) =>
+    public static ValueEmitter For(Codec codec, CSharpNames names) =>
         codec switch
         {
             NumberCodec number => new NumberEmitter(number),
@@ -19,18 +20,18 @@ internal abstract class ValueEmitter
             FloatCodec real => new FloatEmitter(real),
             TextCodec text => new TextEmitter(text),
             DateCodec date => new DateEmitter(date),
-            EnumCodec member => new EnumValueEmitter(member.Enum),
-            MessageCodec message => new MessageValueEmitter(message.Type),
+            EnumCodec member => new EnumValueEmitter(member.Enum, names.Of(member.Enum)),
+            MessageCodec message => new MessageValueEmitter(names.Of(message.Type)),
             _ => new FlagEmitter(),
         };
 
     /// <summary>The C# type of a field's property.</summary>
-    public static string TypeOf(Field field) =>
+    public static string TypeOf(Field field, CSharpNames names) =>
         field.Presence switch
         {
-            Presence.Required => For(field.Codec).Type,
-            Presence.Repeated => $"{Known.ValueList}<{For(field.Codec).Type}>",
-            _ => For(field.Codec).Type + "?",
+            Presence.Required => For(field.Codec, names).Type,
+            Presence.Repeated => $"{Known.ValueList}<{For(field.Codec, names).Type}>",
+            _ => For(field.Codec, names).Type + "?",
         };
 
     /// <summary>Decodes a value into a new local.</summary>

@@ -7,10 +7,10 @@ using Trame.Language.Text;
 namespace Trame.Language.Binding.Layouts;
 
 /// <summary>Binds an enum, whose members are spelled as bytes, written as numbers, or only named.</summary>
-internal sealed class EnumBinder(Module module, EnumDeclaration syntax, string identifier)
+internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
 {
     private readonly Values _values = module.Values;
-    private readonly Names _names = new(module.Reporter, "Value");
+    private readonly NameScope _names = new(module, syntax.Name.Text);
     private readonly Dictionary<string, string> _owners = [];
 
     private bool IsSpelled => syntax.Base is { Name.Text: "char" or "text", Arguments.Count: 0, Named.Count: 0 };
@@ -67,21 +67,13 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax, string i
                         $"{(IsSpelled ? Printable.Bytes(member.Spellings[0]) : Printable.Number(member.Value))} ({member.Name})"
                     )
                 );
-        var reference = new EnumRef(
-            syntax.Name.Text,
-            module.FullName(identifier),
-            module.DescriptorOf(identifier + "Enum"),
-            number,
-            isOpen,
-            shape.FixedLength,
-            expected
-        );
-        return new(new(reference, identifier, syntax.Doc, members), shape);
+        var reference = new EnumRef(module.Id, syntax.Name.Text, number, isOpen, shape.FixedLength, expected);
+        return new(new(reference, syntax.Doc, members), shape);
     }
 
     private EnumMemberModel Member(MemberSyntax member, int index, NumberCodec? number)
     {
-        var model = new EnumMemberModel(member.Name.Text, _names.Declare(member.Name), member.Name.Doc, index, default);
+        var model = new EnumMemberModel(_names.Declare(member.Name, NameKind.EnumMember), member.Name.Doc, index, default);
         if (IsSpelled)
         {
             bool isChar = syntax.Base?.Name.Text == "char";

@@ -13,7 +13,7 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
 
     private readonly Values _values = module.Values;
 
-    public Names Names { get; } = new(module.Reporter, "Value", [owner, .. Names.MessageMembers]);
+    public NameScope Names { get; } = new(module, owner);
 
     public List<Field> Bound { get; } = [];
 
@@ -41,14 +41,14 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
             module.Reporter.ReportUnknown(name.Span, "right", name.Name, rights);
         }
 
-        return new(Names.Pascal(name.Name), writes is not null);
+        return new(name.Name, writes is null ? Access.Read : Access.Write);
     }
 
-    public Field Add(Token name, string doc, Codec codec) => Add(new Field(name.Text, Names.Declare(name), doc, codec));
+    public Field Add(Token name, string doc, Codec codec) => Add(new Field(Names.Declare(name, NameKind.Field), doc, codec));
 
     public Field? Bind(FieldSyntax syntax, bool isChoice = false)
     {
-        string property = Names.Declare(syntax.Name);
+        Names.Declare(syntax.Name, NameKind.Field);
         var options = new Options([.. syntax.Type.Named, .. syntax.Options], _values);
         char? marker = isWords && syntax.Modifier?.Text == "repeated" ? options.Byte("marker") : null;
         ByteSet separators = isWords && marker is null ? ByteSet.Of(module.Separators) : default;
@@ -57,7 +57,7 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
             return null;
         }
 
-        var field = new Field(syntax.Name.Text, property, syntax.Doc, codec, isChoice ? Presence.Choice : Presence.Required)
+        var field = new Field(syntax.Name.Text, syntax.Doc, codec, isChoice ? Presence.Choice : Presence.Required)
         {
             Clause = options.Clause,
             IsSecret = codec is TextCodec && options.Flag("secret"),

@@ -36,7 +36,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         return BindCondition(syntax.Condition) is { } condition ? new(condition, _firstField ?? "", text, clause) : null;
     }
 
-    public ComputedField? BindLet(LetSyntax syntax, string property)
+    public ComputedField? BindLet(LetSyntax syntax, string name)
     {
         Term? term = Bind(syntax.Value);
         term = term?.Kind == FormulaKind.Other ? _operators.Wrong(syntax.Value, "A computed field is a number, or true or false.") : term;
@@ -45,7 +45,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
             return null;
         }
 
-        if ((_steps[property] = Math.Min(Steps(term.Formula), Limits.FormulaSteps + 1)) > Limits.FormulaSteps)
+        if ((_steps[name] = Math.Min(Steps(term.Formula), Limits.FormulaSteps + 1)) > Limits.FormulaSteps)
         {
             module.Reporter.Report(
                 DiagnosticKinds.Limit,
@@ -55,12 +55,12 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         }
 
         FormulaKind kind = term.IsNumber ? FormulaKind.Decimal : FormulaKind.Flag;
-        var reference = new Formula(FormulaOp.Field, property, kind, term.Formula.IsNullable) { IsSecret = term.Formula.ReadsSecret };
+        var reference = new Formula(FormulaOp.Field, name, kind, term.Formula.IsNullable) { IsSecret = term.Formula.ReadsSecret };
         _computed[syntax.Name.Text] = new(reference, term.Low, term.High);
-        return new(syntax.Name.Text, property, syntax.Doc, term.Formula);
+        return new(name, syntax.Doc, term.Formula);
     }
 
-    private static Term Of(Field field, FormulaOp op, params Formula[] target)
+    private static Term Of(Field field, FormulaOp op, TypeRef? owner = null, params Formula[] target)
     {
         bool isNullable = field.Presence is Presence.Optional or Presence.Choice;
         (FormulaKind kind, double low, double high) =
@@ -81,7 +81,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
                     FlagCodec => (FormulaKind.Flag, 0, 0),
                     _ => (FormulaKind.Other, 0.0, 0.0),
                 };
-        var formula = new Formula(op, field.Property, kind, isNullable, target.ToSeq()) { IsSecret = field.IsSecret };
+        var formula = new Formula(op, field.Name, kind, isNullable, target.ToSeq()) { IsSecret = field.IsSecret, Owner = owner };
         return new(formula, low, high, field);
     }
 
@@ -155,7 +155,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
 
         List<Field> inner = [.. module.Symbols[message.Type].Model.Fields];
         return inner.Find(field => field.Name == member.Member.Text) is { } found
-            ? Of(found, FormulaOp.Member, target.Formula)
+            ? Of(found, FormulaOp.Member, message.Type, target.Formula)
             : Unknown(member.Member.Span, "field", member.Member.Text, inner.Select(field => field.Name));
     }
 
@@ -186,7 +186,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
     {
         Seq<EnumMemberModel> members = module.Symbols[type].Model.Members;
         return members.FirstOrDefault(member => member.Name == name.Name) is { } found
-            ? new(FormulaOp.EnumMember, $"{type.FullName}.{found.Identifier}", FormulaKind.Other)
+            ? new(FormulaOp.EnumMember, found.Name, FormulaKind.Other) { Enum = type }
             : Unknown(name.Span, $"member of {type.Name}", name.Name, members.Select(member => member.Name))?.Formula;
     }
 

@@ -66,7 +66,7 @@ internal sealed class NumberBinder(Values values, TypeSyntax type, Options optio
         if (Size is NameExpression name && name.Name == width?.Field.Name)
         {
             (int narrowest, int widest) = (width.Options.Min(option => option.Width), width.Options.Max(option => option.Width));
-            return Bounded(new(NumberFormat.Digits, narrowest, widest, Numerals(isFixed: true)) { WidthField = width.Field.Property });
+            return Bounded(new(NumberFormat.Digits, narrowest, widest, Numerals(isFixed: true)) { WidthField = width.Field.Name });
         }
 
         return values.Size(Size, 1, MostDigits) is var (min, max)

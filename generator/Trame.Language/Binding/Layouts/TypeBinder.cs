@@ -7,16 +7,13 @@ using Trame.Language.Text;
 namespace Trame.Language.Binding.Layouts;
 
 /// <summary>Binds a message, a frame or a list of words, and checks that it can be decoded one way only.</summary>
-internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string identifier)
+internal sealed class TypeBinder(Module module, TypeDeclaration syntax)
 {
-    /// <summary>A value that takes more memory than this is a class.</summary>
-    private const int LargestStruct = 512;
-
     /// <summary>Room for runs of separators, which count as one.</summary>
     private const int SeparatorSlack = 256;
 
     private readonly Reporter _reporter = module.Reporter;
-    private readonly FieldBinder _fields = new(module, identifier, syntax.Layout == Layout.Words);
+    private readonly FieldBinder _fields = new(module, syntax.Name.Text, syntax.Layout == Layout.Words);
 
     public static bool IsUnambiguous(Module module, Shape shape, SourceSpan owner)
     {
@@ -69,7 +66,7 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
         var formulas = new FormulaBinder(module, _fields.Bound);
         Seq<ComputedField> computed = syntax
             .Items.OfType<LetSyntax>()
-            .Select(let => formulas.BindLet(let, _fields.Names.Declare(let.Name)))
+            .Select(let => formulas.BindLet(let, _fields.Names.Declare(let.Name, NameKind.Field)))
             .OfType<ComputedField>()
             .ToSeq();
         Seq<Requirement> requirements = syntax.Items.OfType<RequireSyntax>().Select(formulas.BindRequirement).OfType<Requirement>().ToSeq();
@@ -104,19 +101,17 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
             return null;
         }
 
-        int size = _fields.Bound.Sum(SizeOf);
-        var reference = new TypeRef(
-            syntax.Name.Text,
-            module.FullName(identifier),
-            module.DescriptorOf(identifier + "Type"),
-            size <= LargestStruct,
-            shape.FixedLength
-        );
+        var reference = new TypeRef(module.Id, syntax.Name.Text, shape.FixedLength);
         var traits = new TraitFinder(module.Symbols, layout.Items);
-        var model = new TypeModel(reference, identifier, syntax.Doc, syntax.Layout, layout.Items)
+        var model = new TypeModel(reference, syntax.Doc, syntax.Layout, layout.Items)
         {
             Clause = clause,
-            From = from is null ? "Either" : Names.Pascal(from),
+            From = from switch
+            {
+                "host" => Sender.Host,
+                "device" => Sender.Device,
+                _ => Sender.Either,
+            },
             Width = width,
             Computed = computed,
             Requirements = requirements,
@@ -125,7 +120,7 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
             FirstBytes = shape.First,
             Traits = syntax.Layout == Layout.Frame ? traits.OfFrame(shape) : traits.OfMessage(),
         };
-        return new(model, shape, open is null, depth, nestedFields, reference.IsStruct ? Math.Max(size, 1) : sizeof(long));
+        return new(model, shape, open is null, depth, nestedFields);
     }
 
     private static bool IsTrailer(Item item) => item is LiteralItem { IsTrailer: true };
@@ -141,17 +136,6 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
                 _ => 0,
             }
         );
-
-    private int SizeOf(Field field) =>
-        field switch
-        {
-            { Presence: Presence.Repeated } => sizeof(long),
-            { Codec: MessageCodec message } => module.Symbols[message.Type].Size,
-            { Codec: DecimalCodec or NumberCodec { Scale: > 0 } } => sizeof(decimal),
-            { Codec: FlagCodec } => sizeof(bool),
-            { Codec: EnumCodec or NumberCodec { NaturalMax: <= int.MaxValue } } => sizeof(int),
-            _ => sizeof(long),
-        };
 
     private bool IsFrame(Shape shape, Conflict? open)
     {
@@ -262,7 +246,7 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
                 .. Values.Choices(width.Widths).Select(choice => module.Values.Integer(choice, 1, NumberBinder.MostDigits) ?? 1).Distinct(),
             ];
             var codec = new NumberCodec(NumberFormat.Digits, 2, 2, new()) { DeclaredMin = widths.Min(), DeclaredMax = widths.Max() };
-            _fields.Width = new(_fields.Add(width.Name, width.Doc, codec), widths.Select(option => (option, 0)).ToSeq());
+            _fields.Width = new(_fields.Add(width.Name, width.Doc, codec), widths.Select(option => new WidthOption(option, 0)).ToSeq());
         }
     }
 
@@ -292,7 +276,7 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax, string i
         int shortest = slots.Sum(slot => Math.Min(slot.Shape.Min, Limits.FrameBytes));
         return width with
         {
-            Options = width.Options.Select(option => (option.Width, shortest + (uses * (option.Width - narrowest)))).ToSeq(),
+            Options = width.Options.Select(option => new WidthOption(option.Width, shortest + (uses * (option.Width - narrowest)))).ToSeq(),
         };
     }
 }

@@ -12,12 +12,12 @@ internal sealed class CommandBinder
 {
     private readonly Module _module;
     private readonly Seq<SettingModel> _settings;
-    private readonly Names _names;
+    private readonly NameScope _names;
     private readonly List<(string Command, Shape Shape)> _requests = [];
 
     public CommandBinder(Module module, Seq<SettingModel> settings)
     {
-        (_module, _settings, _names) = (module, settings, new(module.Reporter, ""));
+        (_module, _settings, _names) = (module, settings, new(module));
         HasCustomProcedure = module.Options.Flag("custom_procedure");
         RequestCarrier = Carrier("request_carrier");
         AnswerCarrier = Carrier("answer_carrier");
@@ -41,15 +41,6 @@ internal sealed class CommandBinder
             }
         }
 
-        foreach (
-            string name in commands.Count > 0
-                ? [$"{_module.Prefix}Client", $"I{_module.Prefix}Device", $"{_module.Prefix}Dispatcher"]
-                : Array.Empty<string>()
-        )
-        {
-            _module.TypeNames.Declare(_module.Package, name);
-        }
-
         // "ST AL" must be tried before "ST" with a parameter.
         return commands
             .OrderByDescending(command =>
@@ -61,22 +52,24 @@ internal sealed class CommandBinder
     private CommandModel? Bind(CommandDeclaration syntax)
     {
         var options = new Options(syntax.Options, _module.Values);
-        string identifier = _names.Declare(syntax.Name, Names.OfType(syntax.Name.Text));
-        if (Request(syntax, identifier) is not { } request)
+        _names.Declare(syntax.Name, NameKind.Command);
+        if (Request(syntax) is not { } request)
         {
             return null;
         }
 
         // A command that does not say what it does is never taken for harmless.
-        string effect = Names.Pascal(options.Word("effect", "read", "write", "destructive") ?? "write");
-        var command = new CommandModel(syntax.Name.Text, identifier, syntax.Doc, request.Model, syntax.RequestType is null, effect)
+        Effect effect = options.Word("effect", "read", "write", "destructive") switch
+        {
+            "read" => Effect.Read,
+            "destructive" => Effect.Destructive,
+            _ => Effect.Write,
+        };
+        var command = new CommandModel(syntax.Name.Text, syntax.Doc, request.Model, syntax.RequestType is null, effect)
         {
             Clause = options.Clause,
             IsLenient = options.Flag("lenient"),
-            Timeout =
-                options["timeout"] is { } timeout && _module.Values.Duration(timeout) is { } ticks
-                    ? new(ConstantKind.Duration, Printable.Number(ticks))
-                    : null,
+            Timeout = options["timeout"] is { } timeout && _module.Values.Duration(timeout) is { } ticks ? new TimeSpan(ticks) : null,
             Unless = options["unless"] is { } models ? Values.Choices(models).Select(Model).ToSeq() : default,
             Right = FieldBinder.RightOf(_module, options),
         };
@@ -89,7 +82,7 @@ internal sealed class CommandBinder
         return syntax.Outcomes.Aggregate(command, Outcome);
     }
 
-    private TypeSymbol? Request(CommandDeclaration syntax, string identifier)
+    private TypeSymbol? Request(CommandDeclaration syntax)
     {
         if (syntax.RequestType is { } named)
         {
@@ -102,7 +95,7 @@ internal sealed class CommandBinder
             : Layout.Frame;
         var fromHost = new NamedValue(syntax.Name with { Text = "from" }, new NameExpression(syntax.Name.Span, "host"));
         return _module.AddType(
-            new(syntax.Name with { Text = identifier + "Request" }, layout, syntax.Items)
+            new(syntax.Name with { Text = Casing.TypeName(syntax.Name.Text) + "Request" }, layout, syntax.Items)
             {
                 Doc = $"The request of {syntax.Name.Text}. {syntax.Doc}".TrimEnd(),
                 Options = [fromHost, .. syntax.Options.Where(option => option.Name.Text == "clause")],
@@ -188,12 +181,14 @@ internal sealed class CommandBinder
         _requests.Add((command.Name, shape));
     }
 
-    private (string Setting, string Member) Model(Expression expression)
+    private SettingValue Model(Expression expression)
     {
-        List<(string Setting, string Member)> models =
+        List<SettingValue> models =
         [
             .. _settings.SelectMany(setting =>
-                setting.Enum is null ? [] : _module.Symbols[setting.Enum].Model.Members.Select(member => (setting.Name, member.Name))
+                setting.Enum is null
+                    ? []
+                    : _module.Symbols[setting.Enum].Model.Members.Select(member => new SettingValue(setting.Name, member.Name))
             ),
         ];
         string name = (expression as NameExpression)?.Name ?? "";
@@ -202,7 +197,7 @@ internal sealed class CommandBinder
             _module.Reporter.ReportUnknown(expression.Span, "value of a setting", name, models.Select(model => model.Member));
         }
 
-        return models.Find(model => model.Member == name);
+        return models.Find(model => model.Member == name) ?? new SettingValue("", name);
     }
 
     private CarrierModel? Carrier(string option)
@@ -252,8 +247,8 @@ internal sealed class CommandBinder
     private static bool Fits(SettingModel setting, Codec codec) =>
         codec switch
         {
-            NumberCodec => setting.Kind == "Number",
-            TextCodec { IsBytes: false } => setting.Kind == "Text",
+            NumberCodec => setting.Kind == SettingKind.Number,
+            TextCodec { IsBytes: false } => setting.Kind == SettingKind.Text,
             EnumCodec member => setting.Enum == member.Enum,
             MessageCodec message => setting.Message == message.Type,
             _ => false,

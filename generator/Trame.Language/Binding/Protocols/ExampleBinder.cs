@@ -10,7 +10,7 @@ namespace Trame.Language.Binding.Protocols;
 /// <summary>Binds examples, and checks that each value fits its field. Whether the bytes agree is for the generated codec to show.</summary>
 internal sealed class ExampleBinder(Module module)
 {
-    private static readonly Constant None = new(ConstantKind.None);
+    private static readonly Constant None = new NoneConstant();
 
     private readonly Values _values = module.Values;
 
@@ -19,7 +19,7 @@ internal sealed class ExampleBinder(Module module)
 
     public Seq<ExampleModel> BindAll()
     {
-        var names = new Names(module.Reporter, "");
+        var names = new NameScope(module);
         return module
             .All<ExampleDeclaration>()
             .Where(example => example.Lines.Count > 0)
@@ -28,9 +28,9 @@ internal sealed class ExampleBinder(Module module)
             .ToSeq();
     }
 
-    private ExampleModel? Bind(ExampleDeclaration syntax, Names names)
+    private ExampleModel? Bind(ExampleDeclaration syntax, NameScope names)
     {
-        names.Declare(syntax.Name, syntax.Name.Text);
+        names.Declare(syntax.Name, NameKind.Example);
         var options = new Options(syntax.Options, _values);
         string? clause = options.Clause;
         options.Finish("an example");
@@ -40,7 +40,7 @@ internal sealed class ExampleBinder(Module module)
         }
 
         Seq<ExampleLine> lines = syntax
-            .Lines.Select(line => new ExampleLine(Names.Pascal(line.Name.Text), Bytes(line, type), LineOf(line.Name.Span)))
+            .Lines.Select(line => new ExampleLine(ClaimOf(line), Bytes(line, type), LineOf(line.Name.Span)))
             .ToSeq();
         return new(
             syntax.Name.Text,
@@ -51,6 +51,14 @@ internal sealed class ExampleBinder(Module module)
             lines
         );
     }
+
+    private static Claim ClaimOf(NamedValue line) =>
+        line.Name.Text switch
+        {
+            "wire" => Claim.Wire,
+            "accepts" => Claim.Accepts,
+            _ => Claim.Rejects,
+        };
 
     private string Bytes(NamedValue line, TypeSymbol type)
     {
@@ -66,7 +74,7 @@ internal sealed class ExampleBinder(Module module)
         return bytes ?? "";
     }
 
-    private Constant Message(TypeModel type, MessageExpression syntax)
+    private MessageConstant Message(TypeModel type, MessageExpression syntax)
     {
         List<string> known = [.. type.Fields.Select(field => field.Name), .. type.Computed.Select(field => field.Name)];
         var given = new Dictionary<string, Expression>();
@@ -99,8 +107,8 @@ internal sealed class ExampleBinder(Module module)
 
         IEnumerable<Constant> values = type.Fields.Select(field =>
             given.TryGetValue(field.Name, out Expression? value) ? FieldValue(field, value)
-            : field == type.Width?.Field ? new(ConstantKind.Number, Printable.Number(type.Width.Options[0].Width))
-            : field is { Presence: Presence.Repeated, MinCount: 0 } ? new(ConstantKind.List)
+            : field == type.Width?.Field ? new NumberConstant(type.Width.Options[0].Width)
+            : field is { Presence: Presence.Repeated, MinCount: 0 } ? new ListConstant(default)
             : field.Presence is Presence.Optional or Presence.Choice || hasUnknown ? None
             : Misfit(syntax, $"The field '{field.Name}' of {type.Ref.Name} has no value.")
         );
@@ -109,13 +117,13 @@ internal sealed class ExampleBinder(Module module)
             : field.Formula.Kind == FormulaKind.Flag ? Flag(value)
             : Number(value, null, null, null, "a number")
         );
-        return new(ConstantKind.Message, type.Ref.Descriptor, values.Concat(computed).ToSeq());
+        return new(type.Ref, values.Concat(computed).ToSeq());
     }
 
     private Constant FieldValue(Field field, Expression value) =>
         field.Presence != Presence.Repeated ? Element(field.Codec, value)
         : value is ListExpression list && list.Elements.Count >= field.MinCount && list.Elements.Count <= field.MaxCount
-            ? new(ConstantKind.List, Parts: list.Elements.Select(element => Element(field.Codec, element)).ToSeq())
+            ? new ListConstant(list.Elements.Select(element => Element(field.Codec, element)).ToSeq())
         : Misfit(value, $"Expected a list of {Printable.Amount(field.MinCount, field.MaxCount, "element")} between brackets.");
 
     private Constant Element(Codec codec, Expression value) =>
@@ -129,7 +137,7 @@ internal sealed class ExampleBinder(Module module)
                 $"a number from {number.Bounds}"
             ),
             DecimalCodec number => Number(value, number.Min ?? (number.Numerals.IsSigned ? null : 0), number.Max, null, number.Expected),
-            FloatCodec => Number(value, null, null, null, "a number") with { Kind = ConstantKind.Real },
+            FloatCodec => Number(value, null, null, null, "a number") is NumberConstant real ? new RealConstant(real.Value) : None,
             TextCodec text => TextValue(text, value),
             DateCodec date => Date(date, value),
             EnumCodec member => Member(module.Symbols[member.Enum].Model, value),
@@ -141,27 +149,27 @@ internal sealed class ExampleBinder(Module module)
 
     private Constant Flag(Expression value) =>
         value is NameExpression { Name: "true" or "false" } flag
-            ? new(ConstantKind.Flag, flag.Name)
+            ? new FlagConstant(flag.Name == "true")
             : Misfit(value, "Expected true or false.");
 
     private Constant Number(Expression value, decimal? min, decimal? max, decimal? step, string expected) =>
         _values.TryNumber(value) is { } number && !(number < min || number > max) && number % step is null or 0
-            ? new(ConstantKind.Number, Printable.Number(number))
+            ? new NumberConstant(number)
             : Misfit(value, $"Expected {expected}.");
 
     private Constant TextValue(TextCodec codec, Expression value) =>
         _values.Bytes(value) is not { } text ? None
         : text.Length >= codec.ShortestValue && text.Length <= codec.Max && text.All(character => codec.Alphabet.Contains(character))
-            ? new(codec.IsBytes ? ConstantKind.Bytes : ConstantKind.Text, text)
+            ? (codec.IsBytes ? new BytesConstant(text) : new TextConstant(text))
         : Misfit(value, $"Expected {codec.Describe(codec.ShortestValue)}.");
 
     private Constant Date(DateCodec codec, Expression value)
     {
-        (ConstantKind kind, string format, string sample) = codec.Kind switch
+        (string format, string sample) = codec.Kind switch
         {
-            DateKind.Date => (ConstantKind.Date, "yyyy-MM-dd", "1996-03-18"),
-            DateKind.Time => (ConstantKind.Time, "HH:mm:ss.FFFFFFF", "17:22:14"),
-            _ => (ConstantKind.DateTime, "yyyy-MM-dd HH:mm:ss.FFFFFFF", "1996-03-18 17:22:14"),
+            DateKind.Date => ("yyyy-MM-dd", "1996-03-18"),
+            DateKind.Time => ("HH:mm:ss.FFFFFFF", "17:22:14"),
+            _ => ("yyyy-MM-dd HH:mm:ss.FFFFFFF", "1996-03-18 17:22:14"),
         };
         return
             value is StringExpression text
@@ -173,23 +181,30 @@ internal sealed class ExampleBinder(Module module)
                 out DateTime moment
             )
             && (!codec.HasShortYear || moment.Year is >= 1970 and <= 2069)
-            ? new(kind, Printable.Number(moment.Ticks))
+            ? Moment(codec.Kind, moment)
             : Misfit(value, $"Expected a value such as \"{sample}\"{(codec.HasShortYear ? ", from 1970 to 2069" : "")}.");
     }
+
+    private static Constant Moment(DateKind kind, DateTime moment) =>
+        kind switch
+        {
+            DateKind.Date => new DateConstant(moment),
+            DateKind.Time => new TimeConstant(moment.TimeOfDay),
+            _ => new DateTimeConstant(moment),
+        };
 
     private Constant Member(EnumModel type, Expression value)
     {
         string name = (value as NameExpression)?.Name ?? "";
         Constant code =
-            type.Members.FirstOrDefault(member => member.Name == name) is { } found
-                ? new(ConstantKind.Number, Printable.Number(found.Value))
+            type.Members.FirstOrDefault(member => member.Name == name) is { } found ? new NumberConstant(found.Value)
             : type.Ref is { IsOpen: true, Number: { } number } && value is NumberExpression
                 ? Number(value, number.Min, number.Max, 1, $"a number from {number.Bounds}")
             : Misfit(
                 value,
                 $"Expected {Printable.OneOf(type.Members.Select(member => member.Name))}.{Spelling.Suggest(name, type.Members.Select(member => member.Name))}"
             );
-        return new(ConstantKind.Member, type.Ref.Descriptor, Seq.Of(code));
+        return code is NumberConstant known ? new MemberConstant(type.Ref, (long)known.Value) : None;
     }
 
     private Constant Misfit(Expression value, string message)

@@ -18,13 +18,13 @@ internal sealed class RightsBinder
             module.Reporter.Report(DiagnosticKinds.Limit, extra.Name.Span, $"A spec has at most {Limits.Roles} roles.");
         }
 
-        var names = new Names(module.Reporter, "");
+        var names = new NameScope(module);
         Roles = module
             .All<RoleDeclaration>()
             .Select(role =>
             {
                 new Options(role.Options, module.Values).Finish("a role");
-                return new RoleModel(role.Name.Text, names.Declare(role.Name), role.Doc);
+                return new RoleModel(names.Declare(role.Name, NameKind.Role), role.Doc);
             })
             .ToSeq();
     }
@@ -33,35 +33,23 @@ internal sealed class RightsBinder
 
     public Seq<RightModel> BindRights()
     {
-        var names = new Names(_module.Reporter, "");
-        Seq<RightModel> rights = _module.All<RightDeclaration>().Select(right => Bind(right, names.Declare(right.Name))).ToSeq();
-        foreach (string suffix in rights.Count > 0 ? ["Role", "Right", "Rights"] : Array.Empty<string>())
-        {
-            _module.TypeNames.Declare(_module.Package, _module.Prefix + suffix);
-        }
-
-        return rights;
+        var names = new NameScope(_module);
+        return _module.All<RightDeclaration>().Select(right => Bind(right, names.Declare(right.Name, NameKind.Right))).ToSeq();
     }
 
-    private RightModel Bind(RightDeclaration syntax, string identifier)
+    private RightModel Bind(RightDeclaration syntax, string name)
     {
         var options = new Options(syntax.Options, _module.Values);
-        var attributes = new Names(_module.Reporter, "");
-        var right = new RightModel(
-            syntax.Name.Text,
-            identifier,
-            syntax.Doc,
-            options.Clause,
-            Granted(syntax, "read"),
-            Granted(syntax, "write")
-        )
+        var attributes = new NameScope(_module, name);
+        var right = new RightModel(name, syntax.Doc, options.Clause, Granted(syntax, "read"), Granted(syntax, "write"))
         {
             IsCommon = options.Word("scope", "private", "common") == "common",
             AllowsJoker = options.Flag("joker"),
             Attributes = syntax
-                .Attributes.Select(attribute =>
-                    (attributes.Declare(attribute.Name, attribute.Name.Text), new SettingBinder(_module).Plain(attribute.Value))
-                )
+                .Attributes.Select(attribute => new RightProperty(
+                    attributes.Declare(attribute.Name, NameKind.RightProperty),
+                    new SettingBinder(_module).Plain(attribute.Value)
+                ))
                 .ToSeq(),
         };
         options.Finish("a right");

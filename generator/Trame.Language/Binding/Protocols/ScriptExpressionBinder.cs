@@ -46,19 +46,19 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
 
     public HashSet<string> Variables { get; } = [];
 
-    public static Node Constant(ConstantKind kind, string text = "") => new("Constant", new(kind, text));
+    public static Node Constant(Constant value) => new("Constant", value);
 
     /// <summary>Where bytes are due, a lone hex number is a byte, as it is beside others.</summary>
     public Node BindBytes(Expression expression) =>
         expression is NumberExpression { Token.IsHex: true }
-            ? Constant(ConstantKind.Text, _module.Values.Bytes(expression) ?? "")
+            ? Constant(new TextConstant(_module.Values.Bytes(expression) ?? ""))
             : Bind(expression);
 
     public Node Bind(Expression expression) =>
         expression switch
         {
             NumberExpression or DurationExpression => new("Constant", new SettingBinder(_module).Plain(expression)),
-            StringExpression text => Constant(ConstantKind.Text, text.Value),
+            StringExpression text => Constant(new TextConstant(text.Value)),
             HoleExpression hole => Bind(hole.Inner),
             JoinExpression join => Node.Named("Join", null, [.. join.Parts.Select(BindBytes)]),
             ListExpression list => Node.Named("List", null, [.. list.Elements.Select(Bind)]),
@@ -73,7 +73,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
     public Node Wrong(SourceSpan place, string message)
     {
         _module.Reporter.Report(DiagnosticKinds.BadScenario, place, message);
-        return Constant(ConstantKind.None);
+        return Constant(new NoneConstant());
     }
 
     private Node Name(NameExpression expression)
@@ -86,15 +86,15 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
 
         Node? known = name switch
         {
-            "true" or "false" => Constant(ConstantKind.Flag, name),
-            "none" => Constant(ConstantKind.None),
+            "true" or "false" => Constant(new FlagConstant(name == "true")),
+            "none" => Constant(new NoneConstant()),
             _ when Given.Contains(name) => Node.Named("Function", name),
             _ when _module.Values.Resolve(expression) != expression || ControlNames.CodeOf(name) is not null => new(
                 "Constant",
                 new SettingBinder(_module).Plain(expression)
             ),
             _ when scope.IsType(name) => Message(new(TokenKind.Name, name, expression.Span), []),
-            _ when scope.Words.Contains(name) => Constant(ConstantKind.Text, name),
+            _ when scope.Words.Contains(name) => Constant(new TextConstant(name)),
             _ => null,
         };
         if (known is null)
@@ -107,14 +107,14 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
             );
         }
 
-        return known ?? Constant(ConstantKind.None);
+        return known ?? Constant(new NoneConstant());
     }
 
     private Node Message(Token name, IReadOnlyList<NamedValue> fields)
     {
         if (scope.FindType(name) is not { } type)
         {
-            return Constant(ConstantKind.None);
+            return Constant(new NoneConstant());
         }
 
         List<string> known = [.. type.Fields.Select(field => field.Name), .. type.Computed.Select(field => field.Name)];
@@ -125,7 +125,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
 
         return new(
             "Message",
-            new(ConstantKind.Type, type.Ref.Descriptor),
+            new TypeConstant(type.Ref),
             fields.Select(field => Node.Named("Let", field.Name.Text, Bind(field.Value))).ToSeq()
         );
     }
@@ -137,7 +137,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope)
         if (!isRoutine && !Functions.TryGetValue(name, out arity))
         {
             _module.Reporter.ReportUnknown(call.Name.Span, "routine or function", name, scope.Routines.Keys.Concat(Functions.Keys));
-            return Constant(ConstantKind.None);
+            return Constant(new NoneConstant());
         }
 
         return call.Arguments.Count == arity

@@ -13,7 +13,7 @@ internal sealed class SettingBinder(Module module)
 
     public Seq<ConstModel> BindConstants()
     {
-        var names = new Names(module.Reporter, "Value", ["Descriptor", module.Prefix + "Protocol", .. Names.MessageMembers]);
+        var names = new NameScope(module);
         return module
             .All<ConstDeclaration>()
             .Select(constant =>
@@ -21,21 +21,21 @@ internal sealed class SettingBinder(Module module)
                 var options = new Options(constant.Options, _values);
                 _ = options.Clause;
                 options.Finish("a constant");
-                return new ConstModel(names.Declare(constant.Name), constant.Doc, Plain(constant.Value));
+                return new ConstModel(names.Declare(constant.Name, NameKind.Constant), constant.Doc, Plain(constant.Value));
             })
             .ToSeq();
     }
 
     /// <summary>A number, a duration, or bytes as text.</summary>
     public Constant Plain(Expression value) =>
-        value is not JoinExpression && _values.TryNumber(value) is { } number ? new(ConstantKind.Number, Printable.Number(number))
-        : _values.Resolve(value) is DurationExpression ? new(ConstantKind.Duration, Printable.Number(_values.Duration(value) ?? 0))
-        : new(ConstantKind.Text, _values.Bytes(value) ?? "");
+        value is not JoinExpression && _values.TryNumber(value) is { } number ? new NumberConstant(number)
+        : _values.Resolve(value) is DurationExpression ? new DurationConstant(new TimeSpan(_values.Duration(value) ?? 0))
+        : new TextConstant(_values.Bytes(value) ?? "");
 
     /// <summary>The spec's own settings, then those of its rights, which are named <c>setting.RIGHT</c>.</summary>
     public Seq<SettingModel> BindSettings()
     {
-        var names = new Names(module.Reporter, "");
+        var names = new NameScope(module);
         IEnumerable<SettingDeclaration> ofRights = module
             .All<RightDeclaration>()
             .SelectMany(right =>
@@ -49,14 +49,14 @@ internal sealed class SettingBinder(Module module)
         return module
             .All<SettingDeclaration>()
             .Concat(ofRights)
-            .Select(setting => Bind(setting, names.Declare(setting.Name, setting.Name.Text)))
+            .Select(setting => Bind(setting, names.Declare(setting.Name, NameKind.Setting)))
             .ToSeq();
     }
 
     private SettingModel Bind(SettingDeclaration syntax, string name)
     {
         var options = new Options(syntax.Options, _values);
-        var setting = new SettingModel(name, syntax.Doc, "Text", "");
+        var setting = new SettingModel(name, syntax.Doc, SettingKind.Text, "");
         switch (BuiltIn.Contains(syntax.Type.Text) ? syntax.Type.Text : module.Find(syntax.Type, BuiltIn))
         {
             case "number":
@@ -64,14 +64,14 @@ internal sealed class SettingBinder(Module module)
                 int max = options.Integer("max", min, int.MaxValue) ?? int.MaxValue;
                 setting = setting with
                 {
-                    Kind = "Number",
+                    Kind = SettingKind.Number,
                     Min = min,
                     Max = max,
                     Default = Printable.Number(_values.Integer(syntax.Default, min, max) ?? 0),
                 };
                 break;
             case "duration":
-                setting = setting with { Kind = "Duration", Default = Duration(_values.Duration(syntax.Default) ?? 0) };
+                setting = setting with { Kind = SettingKind.Duration, Default = Duration(_values.Duration(syntax.Default) ?? 0) };
                 break;
             case "text":
                 setting = setting with { IsSecret = options.Flag("secret"), Default = Typed(syntax.Default) };
@@ -79,13 +79,13 @@ internal sealed class SettingBinder(Module module)
             case EnumSymbol { Model: var members }:
                 setting = setting with
                 {
-                    Kind = "Enum",
+                    Kind = SettingKind.Enum,
                     Enum = members.Ref,
                     Default = _values.Word(syntax.Default, [.. members.Members.Select(member => member.Name)]) ?? "",
                 };
                 break;
             case TypeSymbol type:
-                setting = setting with { Kind = "Message", Message = type.Model.Ref, Default = Typed(syntax.Default) };
+                setting = setting with { Kind = SettingKind.Message, Message = type.Model.Ref, Default = Typed(syntax.Default) };
                 break;
         }
 

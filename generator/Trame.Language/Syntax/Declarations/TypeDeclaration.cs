@@ -1,3 +1,5 @@
+using Trame.Language.Model;
+
 namespace Trame.Language.Syntax;
 
 internal sealed record TypeDeclaration(Token Name, Layout Layout, List<ItemSyntax> Items) : Declaration(Name);

@@ -1,4 +1,5 @@
 using Trame.Language.Diagnostics;
+using Trame.Language.Model;
 
 namespace Trame.Language.Syntax;
 

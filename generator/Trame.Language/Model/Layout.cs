@@ -1,4 +1,4 @@
-namespace Trame.Language.Syntax;
+namespace Trame.Language.Model;
 
 internal enum Layout
 {

@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal readonly record struct ByteRange(char First, char Last);
