@@ -6,7 +6,7 @@ namespace Trame.Generator.Tests;
 public sealed partial class DiagnosticTests
 {
     public static TheoryData<string> Ids =>
-        [.. Id().Matches(Repository.Read("generator/Trame.Generator/Diagnostics/Errors.cs")).Select(id => id.Value)];
+        [.. Id().Matches(Repository.Read("generator/Trame.Language/Diagnostics/DiagnosticKinds.cs")).Select(id => id.Value)];
 
     [Theory]
     [MemberData(nameof(Ids))]
