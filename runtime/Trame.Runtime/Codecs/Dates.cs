@@ -6,7 +6,7 @@ namespace Trame.Codecs;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Dates
 {
-    private const int FirstTwoDigitYear = 1970;
+    internal const int FirstTwoDigitYear = 1970;
     private const int TickDigits = 7;
     private const string Letters = "yMdHmsf";
 

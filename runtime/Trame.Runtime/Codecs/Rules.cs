@@ -1,8 +1,6 @@
 using System.ComponentModel;
-using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text;
-using Trame.Text;
+using Trame.Faults;
 
 namespace Trame.Codecs;
 
@@ -15,28 +13,55 @@ public static class Rules
     /// <summary>Whether a value is null, though its type says that it cannot be.</summary>
     public static bool IsMissing(object? value) => value is null;
 
-    /// <summary>Adds a violation.</summary>
+    /// <summary>Adds a value that is not what <see cref="Expected"/> says. <paramref name="index"/> is that of a repeated field.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static List<Violation> Add<T>(List<Violation>? violations, string field, string expected, T found, int index = -1)
+    public static List<Violation> Add<T>(List<Violation>? violations, string field, Phrase expected, T found, int index = -1) =>
+        Append(violations, RuntimeFaults.InvalidValue.With(expected, Excerpt(found)), field, index);
+
+    /// <summary>Adds a value that is not what is stated in words.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static List<Violation> Add<T>(List<Violation>? violations, string field, string expected, T found, int index = -1) =>
+        Add(violations, field, Phrase.Verbatim(expected), found, index);
+
+    /// <summary>Adds a secret that is not what <see cref="Expected"/> says. What was found reads <c>something else</c>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static List<Violation> AddSecret(List<Violation>? violations, string field, Phrase expected, int index = -1) =>
+        Append(violations, RuntimeFaults.InvalidValue.With(expected, RuntimePhrases.Secret), field, index);
+
+    /// <summary>Adds a <c>require</c> that does not hold, by its text in the spec.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static List<Violation> AddRequirement(List<Violation>? violations, string field, string text) =>
+        Append(violations, RuntimeFaults.BrokenRequirement.With(text), field);
+
+    /// <summary>Adds a field that is given where its <c>when</c> does not hold, or absent where it does.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static List<Violation> AddCondition(List<Violation>? violations, string field, bool isGiven)
     {
-        violations ??= [];
-        violations.Add(new(Indexed(field, index), expected, Show(found)));
-        return violations;
+        FaultCode code = isGiven ? RuntimeFaults.GivenAgainstCondition : RuntimeFaults.AbsentAgainstCondition;
+        return Append(violations, code.With(), field);
     }
 
-    /// <summary>Adds a violation whose finding is already in words.</summary>
+    /// <summary>Adds that the words of a message would not each read back into their own field.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static List<Violation> Say(List<Violation>? violations, string field, string expected, string found, int index = -1)
-    {
-        violations ??= [];
-        violations.Add(new(Indexed(field, index), expected, found));
-        return violations;
-    }
+    public static List<Violation> AddAmbiguousWords(List<Violation>? violations) =>
+        Append(violations, RuntimeFaults.AmbiguousWords.With(), field: "words");
+
+    /// <summary>Adds a violation that is stated in words.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static List<Violation> Say(List<Violation>? violations, string field, string expected, string found, int index = -1) =>
+        Append(violations, RuntimeFaults.StatedMismatch.With(expected, found), field, index);
 
     /// <summary>Adds the violations of a nested message under its field's name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static List<Violation>? Nest(List<Violation>? violations, string field, List<Violation>? inner, int index = -1) =>
         inner is null ? violations : Prefixed(violations ?? [], Indexed(field, index), inner);
+
+    private static List<Violation> Append(List<Violation>? violations, Fault fault, string field, int index = -1)
+    {
+        violations ??= [];
+        violations.Add(new Violation(fault.In(Indexed(field, index))));
+        return violations;
+    }
 
     private static List<Violation> Prefixed(List<Violation> violations, string field, List<Violation> inner)
     {
@@ -46,26 +71,13 @@ public static class Rules
 
     private static string Indexed(string field, int index) => index < 0 ? field : FormattableString.Invariant($"{field}[{index}]");
 
-    private static string Show<T>(T found) =>
+    private static object Excerpt(object? found) =>
         found switch
         {
-            null => "nothing",
-            string text => Show(text),
-            ByteString bytes => Show(bytes.ToText()),
-            DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-            DateOnly date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-            _ => FormattableString.Invariant($"{found}"),
+            null => RuntimePhrases.Nothing,
+            ByteString bytes => Excerpt(bytes.ToText()),
+            string { Length: > LongestShown } text => RuntimePhrases.LongText.With(text[..LongestShown], text.Length),
+            string text => RuntimePhrases.Text.With(text),
+            _ => found,
         };
-
-    private static string Show(string text)
-    {
-        var shown = new StringBuilder("\"");
-        foreach (char character in text.Take(LongestShown))
-        {
-            shown.Append(character <= 0xFF ? Notation.Format([(byte)character]) : FormattableString.Invariant($"<U+{(int)character:X4}>"));
-        }
-
-        shown.Append('"');
-        return text.Length > LongestShown ? FormattableString.Invariant($"{shown}... ({text.Length} long)") : shown.ToString();
-    }
 }

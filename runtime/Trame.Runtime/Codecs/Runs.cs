@@ -10,10 +10,10 @@ namespace Trame.Codecs;
 public static class Runs
 {
     /// <summary>Makes an alphabet from ranges, each written as first, hyphen, last.</summary>
-    public static SearchValues<byte> Bytes(string ranges) => SearchValues.Create(Encoding.Latin1.GetBytes(Expand(ranges)));
+    public static SearchValues<byte> Bytes(string ranges) => SearchValues.Create(Encoding.Latin1.GetBytes(Alphabets.MembersOf(ranges)));
 
     /// <inheritdoc cref="Bytes"/>
-    public static SearchValues<char> Characters(string ranges) => SearchValues.Create(Expand(ranges).AsSpan());
+    public static SearchValues<char> Characters(string ranges) => SearchValues.Create(Alphabets.MembersOf(ranges).AsSpan());
 
     /// <summary>Steps over as many bytes of the alphabet as there are, from <paramref name="min"/> to <paramref name="max"/>.</summary>
     /// <remarks>A null alphabet takes any byte. A read that fails leaves <paramref name="at"/> on the byte at fault.</remarks>
@@ -50,7 +50,4 @@ public static class Runs
         Write(destination, alignRight ? at + width - text.Length : at, text);
         return at + width;
     }
-
-    private static string Expand(string ranges) =>
-        string.Concat(ranges.Chunk(3).SelectMany(range => Enumerable.Range(range[0], range[2] - range[0] + 1)).Select(code => (char)code));
 }

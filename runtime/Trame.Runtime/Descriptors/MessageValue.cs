@@ -1,3 +1,5 @@
+using Trame.Faults;
+
 namespace Trame.Descriptors;
 
 /// <summary>A message whose type is known only at run time: one value for each field, as <see cref="FieldKind"/> describes.</summary>
@@ -7,11 +9,13 @@ public sealed class MessageValue
     /// <exception cref="ArgumentException">There is not one value for each field.</exception>
     public MessageValue(TypeDescriptor type, IReadOnlyList<object?> values)
     {
+        if (values.Count != type.Fields.Count)
+        {
+            throw new ArgumentException($"{type.Name} needs one value for each field.", nameof(values));
+        }
+
         Type = type;
-        Values =
-            values.Count == type.Fields.Count
-                ? values
-                : throw new ArgumentException($"{type.Name} needs one value for each field.", nameof(values));
+        Values = values;
     }
 
     /// <summary>Its type.</summary>
@@ -22,7 +26,7 @@ public sealed class MessageValue
 
     /// <summary>The value of a field.</summary>
     /// <exception cref="KeyNotFoundException">The type has no such field.</exception>
-    public object? this[string field] => Values[Place(field)];
+    public object? this[string field] => Values[IndexOf(field)];
 
     /// <summary>Makes a value from named fields. The others are empty, or take their default.</summary>
     /// <exception cref="KeyNotFoundException">The type has no such field.</exception>
@@ -37,7 +41,7 @@ public sealed class MessageValue
     public MessageValue With(string field, object? value)
     {
         object?[] values = [.. Values];
-        values[Place(field)] = value;
+        values[IndexOf(field)] = value;
         return new(Type, values);
     }
 
@@ -46,9 +50,14 @@ public sealed class MessageValue
     public IMessage ToMessage()
     {
         List<Violation> misfits = [.. Type.Fields.Select((field, i) => Misfit(field, Values[i])).OfType<Violation>()];
+        if (misfits.Count > 0)
+        {
+            throw new EncodeException(Type.Name, misfits);
+        }
+
         try
         {
-            return misfits.Count == 0 ? Type.Create(Values) : throw new EncodeException(Type.Name, misfits);
+            return Type.Create(Values);
         }
         catch (OverflowException)
         {
@@ -63,29 +72,48 @@ public sealed class MessageValue
     /// <summary>The value as a spec would write it, with secrets masked.</summary>
     public override string ToString() => $"{Type.Name} {FieldText.Format(this)}";
 
-    private static object? Unset(FieldDescriptor field) =>
-        field.Default is { } text ? FieldText.Parse(field, text)
-        : field.Presence == Presence.Repeated ? Array.Empty<object?>()
-        : null;
+    private static object? Unset(FieldDescriptor field)
+    {
+        if (field.Default is { } text)
+        {
+            return FieldText.Parse(field, text);
+        }
 
-    private static Violation? Misfit(FieldDescriptor field, object? value) =>
-        value is null && field.Presence is Presence.Required or Presence.Repeated ? new(field.Name, "a value", "nothing")
-        : field is { Step: 1, Presence: not Presence.Computed } && Elements(value).OfType<decimal>().Any(number => number % 1 != 0)
-            ? new(field.Name, "a whole number", FieldText.Format(field, value))
-        : null;
+        return field.Presence == Presence.Repeated ? Array.Empty<object?>() : null;
+    }
 
-    private static IEnumerable<Violation> OutOfRange(FieldDescriptor field, object? value) =>
-        Elements(value)
-            .OfType<decimal>()
-            .Where(number => number < field.Min || number > field.Max)
-            .Select(number => new Violation(
-                field.Name,
-                FormattableString.Invariant($"{field.Min} to {field.Max}"),
-                FieldText.Format(field, number)
-            ));
+    /// <summary>What the generated type could not hold, and so could not find fault with itself.</summary>
+    private static Violation? Misfit(FieldDescriptor field, object? value)
+    {
+        if (value is null && field.Presence is Presence.Required or Presence.Repeated)
+        {
+            return new Violation(RuntimeFaults.MissingValue.With().In(field.Name));
+        }
 
-    private static IEnumerable<object?> Elements(object? value) => value as IReadOnlyList<object?> ?? [value];
+        bool isWholeNumber = field is { Step: 1, Presence: not Presence.Computed };
+        if (isWholeNumber && NumbersIn(value).Any(number => number % 1 != 0))
+        {
+            return new Violation(RuntimeFaults.Fraction.With(FieldText.Format(field, value)).In(field.Name));
+        }
 
-    private int Place(string field) =>
-        Type.IndexOf(field) is >= 0 and var place ? place : throw new KeyNotFoundException($"{Type.Name} has no field '{field}'.");
+        return null;
+    }
+
+    private static IEnumerable<Violation> OutOfRange(FieldDescriptor field, object? value)
+    {
+        Phrase bounds = RuntimePhrases.Range.With(field.Min, field.Max);
+        foreach (decimal number in NumbersIn(value).Where(number => number < field.Min || number > field.Max))
+        {
+            object found = field.IsSecret ? FieldText.Mask : number;
+            yield return new Violation(RuntimeFaults.InvalidValue.With(bounds, found).In(field.Name));
+        }
+    }
+
+    private static IEnumerable<decimal> NumbersIn(object? value) => (value as IReadOnlyList<object?> ?? [value]).OfType<decimal>();
+
+    private int IndexOf(string field)
+    {
+        int index = Type.IndexOf(field);
+        return index >= 0 ? index : throw new KeyNotFoundException($"{Type.Name} has no field '{field}'.");
+    }
 }

@@ -35,7 +35,7 @@ public sealed record Phrase
 
     internal string Template { get; }
 
-    /// <summary>The same phrase with these arguments.</summary>
+    /// <summary>The same phrase with these arguments. A lone array is taken for all of them: write <c>With([list])</c>.</summary>
     public Phrase With(params object?[] arguments) => Filled(RawValues.Freeze(arguments));
 
     /// <summary>The phrase in English, the same in every culture.</summary>

@@ -19,6 +19,22 @@ internal static class RuntimeFaults
     public static readonly FaultCode InvalidValue = new("encode.invalid_value", "{0}", "{1}");
     public static readonly FaultCode MissingValue = new("encode.missing_value", "a value", "nothing");
     public static readonly FaultCode Fraction = new("encode.fraction", "a whole number", "{0}");
+    public static readonly FaultCode BrokenRequirement = new("encode.broken_requirement", "{0}", "that it does not hold");
+    public static readonly FaultCode GivenAgainstCondition = new(
+        "encode.given_against_condition",
+        "a value exactly when its condition holds",
+        "one"
+    );
+    public static readonly FaultCode AbsentAgainstCondition = new(
+        "encode.absent_against_condition",
+        "a value exactly when its condition holds",
+        "none"
+    );
+    public static readonly FaultCode AmbiguousWords = new(
+        "encode.ambiguous_words",
+        "words that each read back into their own field",
+        "one that is empty or would be taken for another"
+    );
 
     // Deviations from the default procedure.
     public static readonly FaultCode ForeignAnswer = new("reply.foreign", "an answer from the device that was asked", "one from another");

@@ -27,12 +27,65 @@ internal static class RuntimePhrases
     public static readonly Phrase Text = new("found.text", "{0:quoted}");
     public static readonly Phrase LongText = new("found.long_text", "{0:quoted}... ({1} long)");
 
-    // What was expected.
+    // Lists and ranges.
+    public static readonly Phrase Range = new("list.range", "{0} to {1}");
+    public static readonly Phrase Either = new("list.either", "{0} or {1}");
+    public static readonly Phrase OrAnother = new("list.or_another", "{0} or another");
+    public static readonly Phrase Named = new("list.named", "{0} ({1})");
+
+    // Amounts. The arguments are a number or a range, then the greatest number, which decides the plural.
+    public static readonly Phrase Digits = new("amount.digits", "{0} {1:digit|digits}");
+    public static readonly Phrase HexDigits = new("amount.hex_digits", "{0} hex {1:digit|digits}");
+    public static readonly Phrase Characters = new("amount.characters", "{0} {1:character|characters}");
+    public static readonly Phrase Bytes = new("amount.bytes", "{0} {1:byte|bytes}");
+    public static readonly Phrase Bits = new("amount.bits", "{0} {1:bit|bits}");
+    public static readonly Phrase Elements = new("amount.elements", "{0} {1:element|elements}");
+
+    // Alphabets.
+    public static readonly Phrase Literal = new("alphabet.literal", "{0:spec}");
+    public static readonly Phrase PrintableAscii = new("alphabet.printable_ascii", "printable ASCII");
+    public static readonly Phrase Ascii = new("alphabet.ascii", "ASCII");
+    public static readonly Phrase AnyByte = new("alphabet.any_byte", "any byte");
+    public static readonly Phrase Except = new("alphabet.except", "{0} but {1}");
+
+    // What is expected of a value.
+    public static readonly Phrase Value = new("expected.value", "a value");
+    public static readonly Phrase Bit = new("expected.bit", "a bit");
+    public static readonly Phrase Bcd = new("expected.bcd", "{0} of BCD");
+    public static readonly Phrase Nibbles = new("expected.nibbles", "{0} from {1}");
+    public static readonly Phrase Signed = new("expected.signed", "\"{0}\" or \"-\", then {1}");
+    public static readonly Phrase Number = new("expected.number", "a number of {0}");
+    public static readonly Phrase WithPlaces = new("expected.with_places", "{0} with {1} {1:decimal|decimals}");
+    public static readonly Phrase AtLeast = new("expected.at_least", "{0}, at least {1}");
+    public static readonly Phrase AtMost = new("expected.at_most", "{0}, at most {1}");
+    public static readonly Phrase NotNegative = new("expected.not_negative", "{0}, not negative");
+    public static readonly Phrase AtMostPlaces = new("expected.at_most_places", "at most {0} {0:decimal|decimals}");
+    public static readonly Phrase DigitsWithin = new("expected.digits_within", "no more digits than '{0}' allows");
+    public static readonly Phrase OfAlphabet = new("expected.of_alphabet", "{0} of {1}");
+    public static readonly Phrase Unlike = new("expected.unlike", "{0}, and no {1}");
+    public static readonly Phrase NoPadAtStart = new("expected.no_pad_at_start", "no {0:spec} at the start");
+    public static readonly Phrase NoPadAtEnd = new("expected.no_pad_at_end", "no {0:spec} at the end");
+    public static readonly Phrase Trimmed = new("expected.trimmed", "no space at the start or the end");
+    public static readonly Phrase Date = new("expected.date", "a date as {0}");
+    public static readonly Phrase Time = new("expected.time", "a time as {0}");
+    public static readonly Phrase DateAndTime = new("expected.date_and_time", "a date and time as {0}");
+    public static readonly Phrase YearWithin = new("expected.year_within", "a year from {0} to {1}");
+
+    // What is expected of a layout.
+    public static readonly Phrase Checksum = new("expected.checksum", "a checksum");
     public static readonly Phrase RightChecksum = new("expected.right_checksum", "the right checksum");
     public static readonly Phrase RightParity = new("expected.right_parity", "a character with right parity");
     public static readonly Phrase FrameOfAtMost = new("expected.frame", "a frame of 1 to {0} bytes");
     public static readonly Phrase NothingMore = new("expected.nothing_more", "nothing more");
-    public static readonly Phrase Range = new("expected.range", "{0} to {1}");
+    public static readonly Phrase PossibleLength = new("expected.possible_length", "a length that fits what it covers");
+    public static readonly Phrase AnnouncedBytes = new("expected.announced_bytes", "as many bytes as the length says");
+    public static readonly Phrase ExactLength = new("expected.exact_length", "the length of what it covers");
+    public static readonly Phrase FixedBits = new("expected.fixed_bits", "{0:hex} in the bits {1:hex}");
+    public static readonly Phrase ReservedBits = new("expected.reserved_bits", "{0:hex} in its reserved bits");
+    public static readonly Phrase ExactlyOneOf = new("expected.exactly_one_of", "exactly one of {0}");
+    public static readonly Phrase WholeWord = new("expected.whole_word", "{0}, then the end of the word");
+    public static readonly Phrase AtMostWords = new("expected.at_most_words", "at most {0} of these");
+    public static readonly Phrase NoOtherWord = new("expected.no_other_word", "no other word");
 
     // Hints.
     public static readonly Phrase LowModemLines = new(
