@@ -44,6 +44,9 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
     /// <summary>What the standard asks for that its cases cannot judge, each with the reason.</summary>
     public IReadOnlyList<UntestedRule> Untested { get; init; } = [];
 
+    /// <summary>Whether its examples, scenarios and routines were left out, with <c>TrameIncludeCases</c> set to false.</summary>
+    public bool OmitsCases { get; init; }
+
     /// <summary>Its examples.</summary>
     public IReadOnlyList<ExampleDescriptor> Examples => _script.Value.Examples;
 
