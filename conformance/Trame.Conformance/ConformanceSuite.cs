@@ -13,14 +13,26 @@ public sealed class ConformanceSuite
     private readonly Lazy<ByteString> _trailers;
 
     /// <summary>Makes the suite of a protocol that has a procedure or a simulator of its own.</summary>
+    /// <exception cref="ArgumentException">The protocol was built without its examples and scenarios.</exception>
     public ConformanceSuite(Protocol protocol, Settings? settings = null)
     {
+        // What is left of such a suite could pass a device that the spec's own cases would fail.
+        if (protocol.Descriptor.OmitsCases)
+        {
+            throw new ArgumentException(
+                $"{protocol.Descriptor.Name} was built without its examples and scenarios, so it cannot be tested or simulated. "
+                    + "Build the project that has its spec without setting TrameIncludeCases to false.",
+                nameof(protocol)
+            );
+        }
+
         (Protocol, Settings) = (protocol, settings ?? new(protocol.Descriptor));
         _cases = new(Gather);
         _trailers = new(() => new Samples(Descriptor).Trailers());
     }
 
     /// <summary>Makes the suite of a spec alone, which gets the default procedure, and a simulator that answers from its examples and scenarios.</summary>
+    /// <exception cref="ArgumentException">The protocol was built without its examples and scenarios.</exception>
     public ConformanceSuite(ProtocolDescriptor descriptor, Settings? settings = null)
         : this(new Protocol(descriptor), settings) { }
 
