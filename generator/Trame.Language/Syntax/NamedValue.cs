@@ -1,4 +1,4 @@
 namespace Trame.Language.Syntax;
 
-/// <summary>An option, a named argument, or a field of a message literal.</summary>
-internal sealed record NamedValue(Token Name, Expression Value);
+/// <summary>An option, a named argument, a field of a message literal, or a variable of a scenario.</summary>
+internal sealed record NamedValue(Token Name, Expression Value) : SyntaxNode;

@@ -1,15 +1,15 @@
 namespace Trame.Language.Syntax;
 
-internal sealed class SpecSyntax
+/// <summary>The root of a file's tree. Its last child is the <see cref="TokenKind.End"/> token.</summary>
+internal sealed record SpecSyntax(
+    PackageSyntax? Header,
+    IReadOnlyList<NamedValue> Options,
+    IReadOnlyList<ImportSyntax> Imports,
+    IReadOnlyList<Declaration> Declarations
+) : SyntaxNode
 {
-    public Token? Package { get; set; }
+    public Token? Package => Header?.Name;
 
     /// <summary>Whether it starts with <c>part of</c>, and so is compiled with the file that includes it.</summary>
-    public bool IsPart { get; set; }
-
-    public List<NamedValue> Options { get; } = [];
-
-    public List<ImportSyntax> Imports { get; } = [];
-
-    public List<Declaration> Declarations { get; } = [];
+    public bool IsPart => Header is { IsPart: true };
 }

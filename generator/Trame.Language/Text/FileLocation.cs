@@ -6,7 +6,7 @@ internal sealed record FileLocation(string Path, int Start, int Length, LinePosi
     public static FileLocation Of(SourceSpan span)
     {
         LinePosition from = span.File.PositionOf(span.Start);
-        LinePosition to = span.File.PositionOf(span.Start + span.Length);
+        LinePosition to = span.File.PositionOf(span.End);
         return new FileLocation(span.File.Path, span.Start, span.Length, from, to);
     }
 }

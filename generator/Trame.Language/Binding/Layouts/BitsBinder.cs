@@ -87,7 +87,7 @@ internal sealed class BitsBinder(Module module, FieldBinder fields)
                 part = part with { Fixed = options["value"] is { } value ? (ulong?)_values.Whole(value, 0, part.Mask) : null };
                 options.Finish("reserved bits");
                 return part;
-            case FieldSyntax { Modifier: null, Prefix: null, Suffix: null } field:
+            case FieldSyntax { Modifier: FieldModifier.None, Prefix: null, Suffix: null } field:
                 return FieldPart(field);
             case BrokenSyntax:
                 module.Reporter.Inherit();

@@ -13,7 +13,7 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields)
 
     public (Item, Shape)? Bind(EncodedSyntax syntax)
     {
-        if (syntax.Items.Find(item => item is LiteralSyntax { IsTrailer: true } or EncodedSyntax) is { } misplaced)
+        if (syntax.Items.FirstOrDefault(item => item is LiteralSyntax { IsTrailer: true } or EncodedSyntax) is { } misplaced)
         {
             module.Reporter.Report(
                 DiagnosticKinds.Misplaced,

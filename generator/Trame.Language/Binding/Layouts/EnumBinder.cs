@@ -18,7 +18,7 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
     public EnumSymbol? Bind()
     {
         int mistakes = module.Reporter.ErrorCount;
-        if (syntax.Members.Count is 0 or > Limits.EnumMembers && !syntax.IsBroken)
+        if (syntax.Members.Count is 0 or > Limits.EnumMembers && !syntax.Skipped.Any())
         {
             module.Reporter.Report(
                 syntax.Members.Count == 0 ? DiagnosticKinds.BadValue : DiagnosticKinds.Limit,
@@ -47,7 +47,7 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
 
         options.Finish("an enum");
         Seq<EnumMemberModel> members = syntax.Members.Select((member, index) => Member(member, index, number)).ToSeq();
-        if (module.Reporter.ErrorCount > mistakes || syntax.IsBroken)
+        if (module.Reporter.ErrorCount > mistakes || syntax.Skipped.Any())
         {
             return null;
         }

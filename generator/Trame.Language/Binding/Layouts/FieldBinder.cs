@@ -50,7 +50,7 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
     {
         Names.Declare(syntax.Name, NameKind.Field);
         var options = new Options([.. syntax.Type.Named, .. syntax.Options], _values);
-        char? marker = isWords && syntax.Modifier?.Text == "repeated" ? options.Byte("marker") : null;
+        char? marker = isWords && syntax.Modifier == FieldModifier.Repeated ? options.Byte("marker") : null;
         ByteSet separators = isWords && marker is null ? ByteSet.Of(module.Separators) : default;
         if (new CodecBinder(module, separators, Width).Bind(syntax.Type, options) is not { } codec)
         {
@@ -65,8 +65,9 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
             Suffix = Affix(syntax.Suffix),
             Marker = marker,
         };
-        if (isChoice && syntax.Modifier is { } modifier)
+        if (isChoice && syntax.Modifier != FieldModifier.None)
         {
+            Token modifier = syntax.FirstToken;
             module.Reporter.Report(
                 DiagnosticKinds.Misplaced,
                 modifier.Span,
@@ -74,10 +75,10 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
             );
         }
 
-        field = syntax.Modifier?.Text switch
+        field = syntax.Modifier switch
         {
-            "optional" => Optional(field, options),
-            "repeated" => Repeated(field, syntax.Count, options),
+            FieldModifier.Optional => Optional(field, options),
+            FieldModifier.Repeated => Repeated(field, syntax.Count, options),
             _ => field,
         };
         field = field with

@@ -56,15 +56,9 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
             case ReservedSyntax reserved:
                 return Reserved(reserved.Type);
             case LengthSyntax length:
-                return
-                    new CodecBinder(module).BindPlainNumber(
-                        length.Type,
-                        $"A {length.Keyword.Text}",
-                        mayVary: length.Keyword.Text == "count"
-                    )
-                        is { } codec
-                    ? (new CountItem(codec, 0), Shaper.Of(codec, origin))
-                    : null;
+                return Counter(new CodecBinder(module).BindPlainNumber(length.Type, "A length"), origin);
+            case CountSyntax count:
+                return Counter(new CodecBinder(module).BindPlainNumber(count.Type, "A count", mayVary: true), origin);
             case ChecksumSyntax checksum:
                 return new ChecksumBinder(module, checksum).Bind() is { } sum ? (sum, Shaper.Of(sum.Codec, origin)) : null;
             case MarkSyntax mark when _marks.ContainsKey(mark.Name.Text):
@@ -85,6 +79,9 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
                 return null;
         }
     }
+
+    private static (Item, Shape)? Counter(NumberCodec? codec, Origin origin) =>
+        codec is null ? null : (new CountItem(codec, 0), Shaper.Of(codec, origin));
 
     private (Item, Shape)? Literal(LiteralSyntax syntax, Origin origin)
     {

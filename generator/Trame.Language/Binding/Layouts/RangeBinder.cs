@@ -17,7 +17,7 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
         {
             switch (slots[index])
             {
-                case { Syntax: LengthSyntax { Keyword.Text: "count" } syntax, Item: CountItem count }:
+                case { Syntax: CountSyntax syntax, Item: CountItem count }:
                     BindCount(index, syntax, count);
                     break;
                 case { Syntax: LengthSyntax syntax, Item: CountItem placeholder } when Range(syntax.Range, index) is { } range:
@@ -48,12 +48,12 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
         CheckChecksumOrder();
     }
 
-    private void BindCount(int index, LengthSyntax syntax, CountItem count)
+    private void BindCount(int index, CountSyntax syntax, CountItem count)
     {
         var options = new Options(syntax.Options, module.Values);
         string? clause = options.Clause;
         options.Finish("a count");
-        if (Range(syntax.Range, index) is not { } range)
+        if (Range(syntax.Target, index) is not { } range)
         {
             return;
         }
@@ -66,7 +66,7 @@ internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<st
         {
             module.Reporter.Report(
                 DiagnosticKinds.BadRange,
-                syntax.Range.Span,
+                syntax.Target.Span,
                 "A count names one repeated field that comes after it and has no other count."
             );
             return;

@@ -125,7 +125,7 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax)
 
     private static bool IsTrailer(Item item) => item is LiteralItem { IsTrailer: true };
 
-    private static int Count(List<ItemSyntax> items) =>
+    private static int Count(IReadOnlyList<ItemSyntax> items) =>
         items.Sum(item =>
             1
             + item switch

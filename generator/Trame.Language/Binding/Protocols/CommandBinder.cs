@@ -103,7 +103,7 @@ internal sealed class CommandBinder
         );
     }
 
-    private CommandModel Outcome(CommandModel command, MemberSyntax outcome)
+    private CommandModel Outcome(CommandModel command, OutcomeSyntax outcome)
     {
         Token name = outcome.Name;
         if (

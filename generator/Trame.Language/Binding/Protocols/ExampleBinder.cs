@@ -22,7 +22,7 @@ internal sealed class ExampleBinder(Module module)
         var names = new NameScope(module);
         return module
             .All<ExampleDeclaration>()
-            .Where(example => example.Lines.Count > 0)
+            .Where(example => example.Claims.Count > 0)
             .Select(example => Bind(example, names))
             .OfType<ExampleModel>()
             .ToSeq();
@@ -34,13 +34,13 @@ internal sealed class ExampleBinder(Module module)
         var options = new Options(syntax.Options, _values);
         string? clause = options.Clause;
         options.Finish("an example");
-        if (module.FindMessage(syntax.Type) is not { } type)
+        if (syntax.Type is null || module.FindMessage(syntax.Type) is not { } type)
         {
             return null;
         }
 
         Seq<ExampleLine> lines = syntax
-            .Lines.Select(line => new ExampleLine(ClaimOf(line), Bytes(line, type), LineOf(line.Name.Span)))
+            .Claims.Select(line => new ExampleLine(line.Kind, Bytes(line, type), LineOf(line.Keyword.Span)))
             .ToSeq();
         return new(
             syntax.Name.Text,
@@ -52,21 +52,13 @@ internal sealed class ExampleBinder(Module module)
         );
     }
 
-    private static Claim ClaimOf(NamedValue line) =>
-        line.Name.Text switch
-        {
-            "wire" => Claim.Wire,
-            "accepts" => Claim.Accepts,
-            _ => Claim.Rejects,
-        };
-
-    private string Bytes(NamedValue line, TypeSymbol type)
+    private string Bytes(ClaimSyntax line, TypeSymbol type)
     {
-        string? bytes = _values.Bytes(line.Value);
-        if (bytes is not null && line.Name.Text != "rejects" && (bytes.Length < type.Shape.Min || bytes.Length > type.Shape.Max))
+        string? bytes = _values.Bytes(line.Bytes);
+        if (bytes is not null && line.Kind != Claim.Rejects && (bytes.Length < type.Shape.Min || bytes.Length > type.Shape.Max))
         {
             Misfit(
-                line.Value,
+                line.Bytes,
                 $"This has {Printable.Amount(bytes.Length, bytes.Length, "byte")}, and {type.Model.Ref.Name} has {Printable.Amount(type.Shape.Min, type.Shape.Max, "byte")}."
             );
         }

@@ -41,7 +41,7 @@ internal sealed class RightsBinder
     {
         var options = new Options(syntax.Options, _module.Values);
         var attributes = new NameScope(_module, name);
-        var right = new RightModel(name, syntax.Doc, options.Clause, Granted(syntax, "read"), Granted(syntax, "write"))
+        var right = new RightModel(name, syntax.Doc, options.Clause, Granted(syntax, Access.Read), Granted(syntax, Access.Write))
         {
             IsCommon = options.Word("scope", "private", "common") == "common",
             AllowsJoker = options.Flag("joker"),
@@ -56,15 +56,15 @@ internal sealed class RightsBinder
         return right;
     }
 
-    private Seq<RoleModel>? Granted(RightDeclaration right, string operation)
+    private Seq<RoleModel>? Granted(RightDeclaration right, Access kind)
     {
-        List<GrantSyntax> grants = right.Grants.FindAll(grant => grant.Operation.Text == operation);
+        List<GrantSyntax> grants = [.. right.Grants.Where(grant => grant.Kind == kind)];
         if (grants.Count > 1)
         {
             _module.Reporter.Report(
                 DiagnosticKinds.Duplicate,
-                grants[1].Operation.Span,
-                $"'{right.Name.Text}' already says who may {operation}."
+                grants[1].Keyword.Span,
+                $"'{right.Name.Text}' already says who may {grants[1].Keyword.Text}."
             );
         }
 

@@ -1,6 +1,7 @@
 namespace Trame.Language.Syntax;
 
-internal abstract record Declaration(Token Name)
+/// <summary>Something that a spec declares under a name.</summary>
+internal abstract record Declaration(Token Name) : SyntaxNode
 {
     public string Doc { get; init; } = "";
 

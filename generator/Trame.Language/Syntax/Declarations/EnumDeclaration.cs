@@ -1,3 +1,4 @@
 namespace Trame.Language.Syntax;
 
-internal sealed record EnumDeclaration(Token Name, TypeSyntax? Base, List<MemberSyntax> Members, bool IsBroken) : Declaration(Name);
+/// <summary><c>enum Name : type { members }</c></summary>
+internal sealed record EnumDeclaration(Token Name, TypeSyntax? Base, IReadOnlyList<MemberSyntax> Members) : Declaration(Name);

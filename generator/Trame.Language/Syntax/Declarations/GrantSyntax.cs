@@ -1,3 +1,6 @@
+using Trame.Language.Model;
+
 namespace Trame.Language.Syntax;
 
-internal sealed record GrantSyntax(Token Operation, List<Token> Roles);
+/// <summary><c>read: roles;</c> or <c>write: roles;</c></summary>
+internal sealed record GrantSyntax(Token Keyword, Access Kind, IReadOnlyList<Token> Roles) : SyntaxNode;

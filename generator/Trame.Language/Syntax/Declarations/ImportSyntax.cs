@@ -1,3 +1,4 @@
 namespace Trame.Language.Syntax;
 
-internal sealed record ImportSyntax(Token Path, bool IsInclude);
+/// <summary><c>import "path";</c> or <c>include "path";</c></summary>
+internal sealed record ImportSyntax(Token Path, bool IsInclude) : SyntaxNode;

@@ -1,3 +1,4 @@
 namespace Trame.Language.Syntax;
 
-internal sealed record MemberSyntax(Token Name, Expression? Value);
+/// <summary>A member of an enum.</summary>
+internal sealed record MemberSyntax(Token Name, Expression? Value) : SyntaxNode;

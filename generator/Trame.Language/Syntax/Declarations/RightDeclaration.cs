@@ -1,8 +1,9 @@
 namespace Trame.Language.Syntax;
 
+/// <summary><c>right NAME { grants, attributes and settings }</c></summary>
 internal sealed record RightDeclaration(
     Token Name,
-    List<GrantSyntax> Grants,
-    List<NamedValue> Attributes,
-    List<SettingDeclaration> Settings
+    IReadOnlyList<GrantSyntax> Grants,
+    IReadOnlyList<AttributeSyntax> Attributes,
+    IReadOnlyList<SettingDeclaration> Settings
 ) : Declaration(Name);

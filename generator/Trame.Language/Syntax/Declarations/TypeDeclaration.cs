@@ -2,4 +2,5 @@ using Trame.Language.Model;
 
 namespace Trame.Language.Syntax;
 
-internal sealed record TypeDeclaration(Token Name, Layout Layout, List<ItemSyntax> Items) : Declaration(Name);
+/// <summary>A <c>message</c>, a <c>frame</c> or a list of <c>words</c>.</summary>
+internal sealed record TypeDeclaration(Token Name, Layout Layout, IReadOnlyList<ItemSyntax> Items) : Declaration(Name);

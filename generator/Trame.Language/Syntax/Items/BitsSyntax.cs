@@ -1,3 +1,4 @@
 namespace Trame.Language.Syntax;
 
-internal sealed record BitsSyntax(Token Keyword, TypeSyntax Carrier, List<ItemSyntax> Items) : ItemSyntax(Keyword.Span);
+/// <summary><c>bits(u8) { parts }</c></summary>
+internal sealed record BitsSyntax(Token Keyword, TypeSyntax Carrier, IReadOnlyList<ItemSyntax> Items) : ItemSyntax(Keyword.Span);

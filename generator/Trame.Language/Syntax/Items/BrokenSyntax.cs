@@ -1,6 +1,4 @@
-using Trame.Language.Text;
-
 namespace Trame.Language.Syntax;
 
-/// <summary>An item that could not be parsed, and has been reported.</summary>
-internal sealed record BrokenSyntax(SourceSpan Span) : ItemSyntax(Span);
+/// <summary>Holds the place, among the items, of one that could not be parsed.</summary>
+internal sealed record BrokenSyntax(SkippedSyntax Statement) : ItemSyntax(Statement.Extent);

@@ -1,3 +1,4 @@
 namespace Trame.Language.Syntax;
 
-internal sealed record OneofSyntax(Token Keyword, Token? Name, List<ItemSyntax> Items) : ItemSyntax(Keyword.Span);
+/// <summary><c>oneof name { alternatives }</c></summary>
+internal sealed record OneofSyntax(Token Keyword, Token? Name, IReadOnlyList<ItemSyntax> Items) : ItemSyntax(Keyword.Span);

@@ -8,40 +8,56 @@ namespace Trame.Language.Syntax;
 /// <summary>The backslash escapes of strings.</summary>
 internal static class Escapes
 {
+    // What follows the backslash, and at the same index what that stands for.
+    private const string Letters = "rnt0\\\"'";
+    private const string Meanings = "\r\n\t\0\\\"'";
+
+    private const string Advice = @"Unknown escape. Write \r, \n, \t, \0, \\, \"", \' or a byte such as \xE9.";
+
     public static string Resolve(SourceSpan content, Reporter reporter)
     {
-        string raw = content.File.Text.Substring(content.Start, content.Length);
+        string raw = content.Text;
         var value = new StringBuilder(raw.Length);
-        for (int i = 0; i < raw.Length; i++)
+        int at = 0;
+        while (at < raw.Length)
         {
-            if (raw[i] != '\\')
+            if (Read(raw, at) is (char meaning, int length))
             {
-                value.Append(raw[i]);
-            }
-            else if (i + 1 < raw.Length && "rnt0\\\"'".IndexOf(raw[i + 1]) is >= 0 and var known)
-            {
-                value.Append("\r\n\t\0\\\"'"[known]);
-                i++;
-            }
-            else if (
-                i + 3 < raw.Length
-                && raw[i + 1] == 'x'
-                && byte.TryParse(raw.Substring(i + 2, 2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out byte code)
-            )
-            {
-                value.Append((char)code);
-                i += 3;
+                value.Append(meaning);
+                at += length;
             }
             else
             {
-                reporter.Report(
-                    DiagnosticKinds.BadToken,
-                    new(content.File, content.Start + i, 1),
-                    @"Unknown escape. Write \r, \n, \t, \0, \\, \"", \' or a byte such as \xE9."
-                );
+                reporter.Report(DiagnosticKinds.BadToken, new SourceSpan(content.File, content.Start + at, 1), Advice);
+                at++;
             }
         }
 
         return value.ToString();
+    }
+
+    /// <summary>One character of the value, and how many it is written with; null for an unknown escape.</summary>
+    private static (char Meaning, int Length)? Read(string raw, int at)
+    {
+        if (raw[at] != '\\')
+        {
+            return (raw[at], 1);
+        }
+
+        int letter = at + 1 < raw.Length ? Letters.IndexOf(raw[at + 1]) : -1;
+        if (letter >= 0)
+        {
+            return (Meanings[letter], @"\n".Length);
+        }
+
+        int length = @"\xE9".Length;
+        if (at + length > raw.Length || raw[at + 1] != 'x')
+        {
+            return null;
+        }
+
+        string digits = raw.Substring(at + 2, 2);
+        bool isByte = byte.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out byte code);
+        return isByte ? ((char)code, length) : null;
     }
 }

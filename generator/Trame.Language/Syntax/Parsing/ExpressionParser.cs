@@ -1,4 +1,3 @@
-using Trame.Language.Diagnostics;
 using Trame.Language.Operations;
 using Trame.Language.Text;
 
@@ -7,23 +6,24 @@ namespace Trame.Language.Syntax;
 /// <summary>Parses expressions, options and types. In a scenario, strings may have <c>{holes}</c>.</summary>
 internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false)
 {
+    private readonly TreeBuilder _tree = tokens.Tree;
+
+    /// <summary>A bracket that holds "name =" starts options, not an index.</summary>
+    private bool AtIndex => tokens.At("[") && !tokens.At("=", 2);
+
+    /// <summary>In a scenario, empty braces after a name are the block of an <c>if</c> or a <c>for</c>.</summary>
+    private bool AtMessageFields => tokens.At("{") && (tokens.At(":", 2) || (!hasHoles && tokens.At("}", 1)));
+
     public Expression Parse()
     {
+        int start = _tree.Position;
         int depth = tokens.Depth;
         tokens.Descend();
-        Expression expression = Binary(0);
-        if (tokens.Take("?"))
+        Expression expression = Conditional();
+        if (tokens.At("|"))
         {
-            Expression chosen = Parse();
-            tokens.Expect(":");
-            expression = Operator(Operation.Choose, expression, chosen, Parse());
+            expression = Alternatives(start, expression, () => Alternative(depth + 1));
         }
-
-        expression = Alternatives(expression, () =>
-        {
-            tokens.Depth = depth + 1;
-            return Binary(0);
-        });
 
         // Operators after a bracket deepen all that is inside it, which the parser has already left.
         tokens.Depth = depth + expression.Height - 1;
@@ -32,52 +32,73 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
         return expression;
     }
 
-    /// <summary>Bytes alone: <c>STX "P" 0x03</c>, or several spellings between bars.</summary>
-    public Expression ParseBytes() => Alternatives(Bytes(), Bytes);
+    /// <summary>A word or symbol, and then an expression.</summary>
+    public Expression ParseAfter(string word)
+    {
+        tokens.Expect(word);
+        return Parse();
+    }
 
-    public List<NamedValue> ParseOptions() => tokens.Take("[") ? tokens.List("]", () => Named("=")) : [];
+    /// <summary>Bytes alone: <c>STX "P" 0x03</c>, or several spellings between bars.</summary>
+    public Expression ParseBytes()
+    {
+        int start = _tree.Position;
+        Expression first = Bytes();
+        return tokens.At("|") ? Alternatives(start, first, Bytes) : first;
+    }
+
+    public NameExpression ParseName()
+    {
+        int start = _tree.Position;
+        Token name = tokens.ExpectName("a name");
+        return _tree.Finish(start, new NameExpression(name.Span, name.Text));
+    }
+
+    /// <summary>A name, a word or symbol, and an expression.</summary>
+    public NamedValue ParseNamed(string between)
+    {
+        int start = _tree.Position;
+        Token name = tokens.ExpectName("a name");
+        return _tree.Finish(start, new NamedValue(name, ParseAfter(between)));
+    }
+
+    public IReadOnlyList<NamedValue> ParseOptions()
+    {
+        if (!tokens.Take("["))
+        {
+            return [];
+        }
+
+        return tokens.List("]", () => ParseNamed("="));
+    }
 
     public TypeSyntax ParseType()
     {
-        var type = new TypeSyntax(tokens.ExpectName("a type"), [], []);
-        if (tokens.Take("("))
+        int start = _tree.Position;
+        Token name = tokens.ExpectName("a type");
+        if (!tokens.Take("("))
         {
-            foreach (object argument in tokens.List<object>(")", () => tokens.At("=", 1) ? Named("=") : Parse()))
-            {
-                if (argument is NamedValue named)
-                {
-                    type.Named.Add(named);
-                }
-                else
-                {
-                    type.Arguments.Add((Expression)argument);
-                }
-            }
+            return _tree.Finish(start, new TypeSyntax(name, Arguments: [], Named: []));
         }
 
-        return type;
+        List<SyntaxNode> arguments = tokens.List<SyntaxNode>(")", () => tokens.At("=", 1) ? ParseNamed("=") : Parse());
+        return _tree.Finish(start, new TypeSyntax(name, [.. arguments.OfType<Expression>()], [.. arguments.OfType<NamedValue>()]));
     }
 
-    public MessageExpression ParseMessage(Token type)
+    /// <summary>Parses what follows a message's type. The caller, who read that, finishes the node.</summary>
+    public MessageExpression ParseMessageAfter(Token type)
     {
         tokens.Expect("{");
-        List<NamedValue> fields = tokens.List("}", () => Named(":"));
-        return new(Since(type), type, fields);
+        List<NamedValue> fields = tokens.List("}", () => ParseNamed(":"));
+        return new MessageExpression(Since(type), type, fields);
     }
 
-    public NamedValue Named(string symbol)
-    {
-        Token name = tokens.ExpectName("a name");
-        tokens.Expect(symbol);
-        return new(name, Parse());
-    }
-
-    private static OperatorExpression Operator(Operation symbol, params Expression[] operands) =>
-        new(operands[0].Span.To(operands[operands.Length - 1].Span), symbol, [.. operands]);
+    private static OperatorExpression Operator(Operation operation, params Expression[] operands) =>
+        new(operands[0].Span.To(operands[operands.Length - 1].Span), operation, operands);
 
     private SourceSpan Since(Token first) => first.Span.To(tokens.Previous.Span);
 
-    private Expression Alternatives(Expression first, Func<Expression> parse)
+    private AlternativesExpression Alternatives(int start, Expression first, Func<Expression> parse)
     {
         List<Expression> choices = [first];
         while (tokens.Take("|"))
@@ -85,56 +106,85 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
             choices.Add(parse());
         }
 
-        return choices.Count == 1 ? first : new AlternativesExpression(first.Span.To(tokens.Previous.Span), choices);
+        return _tree.Finish(start, new AlternativesExpression(first.Span.To(tokens.Previous.Span), choices));
     }
 
-    private Expression Binary(int lowest)
+    /// <summary>Alternatives stand side by side, so the operators of one do not deepen the next.</summary>
+    private Expression Alternative(int depth)
     {
+        tokens.Depth = depth;
+        return Binary(lowestPrecedence: 0);
+    }
+
+    private Expression Conditional()
+    {
+        int start = _tree.Position;
+        Expression condition = Binary(lowestPrecedence: 0);
+        if (!tokens.At("?"))
+        {
+            return condition;
+        }
+
+        return _tree.Finish(start, Operator(Operation.Choose, condition, ParseAfter("?"), ParseAfter(":")));
+    }
+
+    private Expression Binary(int lowestPrecedence)
+    {
+        int start = _tree.Position;
         Expression left = Unary();
-        while (CurrentInfix() is { } infix && infix.Precedence >= lowest)
+        while (InfixFrom(lowestPrecedence) is { } infix)
         {
             // Each operator makes the tree one deeper, though the parser does not recurse for it.
             tokens.Descend();
             tokens.Next();
-            left = Operator(infix.Operation, left, Binary(infix.Precedence + 1));
+            Expression right = Binary(infix.Precedence + 1);
+            left = _tree.Finish(start, Operator(infix.Operation, left, right));
         }
 
         return left;
     }
 
-    private OperationInfo? CurrentInfix() => tokens.Current.Kind == TokenKind.Symbol ? OperationTable.Infix(tokens.Current.Text) : null;
+    /// <summary>The operator that is next, if it binds tightly enough.</summary>
+    private OperationInfo? InfixFrom(int lowestPrecedence)
+    {
+        OperationInfo? infix = tokens.Current.Kind == TokenKind.Symbol ? OperationTable.Infix(tokens.Current.Text) : null;
+        return infix?.Precedence >= lowestPrecedence ? infix : null;
+    }
 
     private Expression Unary()
     {
         if (!tokens.At("-") && !tokens.At("!"))
         {
-            return Postfix(Primary());
+            return Postfix();
         }
 
+        int start = _tree.Position;
         Token symbol = tokens.Next();
+        Operation operation = symbol.Text == "-" ? Operation.Negate : Operation.Not;
         tokens.Descend();
         Expression operand = Unary();
-        return new OperatorExpression(Since(symbol), symbol.Text == "-" ? Operation.Negate : Operation.Not, [operand]);
+        return _tree.Finish(start, new OperatorExpression(Since(symbol), operation, [operand]));
     }
 
-    private Expression Postfix(Expression target)
+    private Expression Postfix()
     {
-        // A bracket that holds "name =" starts options, not an index.
-        while (tokens.At(".") || (tokens.At("[") && !tokens.At("=", 2)))
+        int start = _tree.Position;
+        Expression target = Primary();
+        while (tokens.At(".") || AtIndex)
         {
             tokens.Descend();
-            if (tokens.Next().Text == ".")
-            {
-                target = new MemberExpression(target, tokens.ExpectName("a field's name"));
-            }
-            else
-            {
-                target = Operator(Operation.Index, target, Parse());
-                tokens.Expect("]");
-            }
+            Expression longer = tokens.Take(".") ? new MemberExpression(target, tokens.ExpectName("a field's name")) : Index(target);
+            target = _tree.Finish(start, longer);
         }
 
         return target;
+    }
+
+    private OperatorExpression Index(Expression target)
+    {
+        Expression index = ParseAfter("[");
+        tokens.Expect("]");
+        return Operator(Operation.Index, target, index);
     }
 
     private Expression Primary()
@@ -145,108 +195,79 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
             return Bytes();
         }
 
-        if (first.Kind is not (TokenKind.Name or TokenKind.Number or TokenKind.Duration) && !tokens.At("(") && !tokens.At("["))
+        int start = _tree.Position;
+        Expression primary = first.Kind switch
         {
-            throw tokens.Fail("a value");
+            TokenKind.Number => new NumberExpression(tokens.Next()),
+            TokenKind.Duration => new DurationExpression(tokens.Next().Span, first.Value),
+            TokenKind.Name => NameOrMore(tokens.Next()),
+            _ when tokens.At("(") => Parenthesized(tokens.Next()),
+            _ when tokens.At("[") => List(tokens.Next()),
+            _ => throw tokens.Fail("a value"),
+        };
+        return _tree.Finish(start, primary);
+    }
+
+    private Expression NameOrMore(Token name)
+    {
+        if (tokens.Take("("))
+        {
+            List<Expression> arguments = tokens.List(")", Parse);
+            return new CallExpression(Since(name), name, arguments);
         }
 
-        tokens.Next();
-        switch (first.Kind)
-        {
-            case TokenKind.Number:
-                return new NumberExpression(first);
-            case TokenKind.Duration:
-                return new DurationExpression(first.Span, first.Value);
-            case TokenKind.Symbol when first.Text == "(":
-                Expression inner = Parse();
-                tokens.Expect(")");
-                return inner is OperatorExpression ? inner with { Span = Since(first) } : inner;
-            case TokenKind.Symbol:
-                List<Expression> elements = tokens.List("]", Parse);
-                return new ListExpression(Since(first), elements);
-            case TokenKind.Name when tokens.Take("("):
-                List<Expression> arguments = tokens.List(")", Parse);
-                return new CallExpression(Since(first), first, arguments);
-            case TokenKind.Name when tokens.At("{") && (tokens.At(":", 2) || (!hasHoles && tokens.At("}", 1))):
-                return ParseMessage(first);
-            default:
-                return new NameExpression(first.Span, first.Text);
-        }
+        return AtMessageFields ? ParseMessageAfter(name) : new NameExpression(name.Span, name.Text);
+    }
+
+    private Expression Parenthesized(Token open)
+    {
+        Expression inner = Parse();
+        _tree.Reopen(inner);
+        tokens.Expect(")");
+
+        // The text of a requirement is quoted from its span, and must not lose a bracket.
+        return inner is OperatorExpression ? inner with { Span = Since(open) } : inner;
+    }
+
+    private ListExpression List(Token open)
+    {
+        List<Expression> elements = tokens.List("]", Parse);
+        return new ListExpression(Since(open), elements);
     }
 
     private Expression Bytes()
     {
-        Token first = tokens.Current.IsBytes ? tokens.Current : throw tokens.Fail("bytes such as STX, \"text\" or 0x02", ControlNames.All);
-        var parts = new List<Expression>();
-        do
+        Token first = tokens.Current;
+        if (!first.IsBytes)
         {
-            Token token = tokens.Next();
-            parts.Add(
-                token.Kind switch
-                {
-                    TokenKind.Number => new NumberExpression(token),
-                    TokenKind.Name => new NameExpression(token.Span, token.Text),
-                    _ => hasHoles && token.Text.IndexOfAny(['{', '}']) >= 0
-                        ? Holes(token.Span)
-                        : new StringExpression(token.Span, token.Text),
-                }
-            );
-        } while (tokens.Current.IsBytes);
-
-        return parts.Count == 1 ? parts[0] : new JoinExpression(Since(first), parts);
-    }
-
-    private JoinExpression Holes(SourceSpan quoted)
-    {
-        string text = quoted.File.Text;
-        int end = quoted.Start + quoted.Length - 1;
-        var parts = new List<Expression>();
-        for (int at = quoted.Start + 1; at < end; )
-        {
-            int brace = text.IndexOfAny(['{', '}'], at, end - at);
-            bool isDoubled = brace >= 0 && text[brace + 1] == text[brace];
-            var plain = new SourceSpan(
-                quoted.File,
-                at,
-                (
-                    brace < 0 ? end
-                    : isDoubled ? brace + 1
-                    : brace
-                ) - at
-            );
-            parts.Add(new StringExpression(plain, Escapes.Resolve(plain, new Reporter())));
-            at =
-                brace < 0 ? end
-                : isDoubled ? brace + 2
-                : Hole(new(quoted.File, brace, end - brace), parts);
+            throw tokens.Fail("bytes such as STX, \"text\" or 0x02", ControlNames.All);
         }
 
-        return new(quoted, parts);
-    }
-
-    private int Hole(SourceSpan rest, List<Expression> parts)
-    {
-        int close = rest.File.Text.IndexOf('}', rest.Start, rest.Length);
-        if (close <= rest.Start)
+        int start = _tree.Position;
+        var parts = new List<Expression>();
+        while (tokens.Current.IsBytes)
         {
-            tokens.Reporter.Report(
-                DiagnosticKinds.Syntax,
-                rest with
-                {
-                    Length = 1,
-                },
-                "This brace has no partner. Write a brace that is text twice."
-            );
-            throw new ParseAbortException();
+            parts.Add(BytesPart());
         }
 
-        var inside = new TokenStream(
-            new Lexer(new(rest.File, rest.Start + 1, close - rest.Start - 1), tokens.Reporter).Run(),
-            tokens.Reporter,
-            tokens.Depth
-        );
-        parts.Add(new HoleExpression(new ExpressionParser(inside).Parse()));
-        inside.Expect(TokenKind.End, "'}'");
-        return close + 1;
+        return parts.Count == 1 ? parts[0] : _tree.Finish(start, new JoinExpression(Since(first), parts));
+    }
+
+    private Expression BytesPart()
+    {
+        if (hasHoles && HoleParser.HasBraces(tokens.Current))
+        {
+            return new HoleParser(tokens).Parse();
+        }
+
+        int start = _tree.Position;
+        Token token = tokens.Next();
+        Expression part = token.Kind switch
+        {
+            TokenKind.Number => new NumberExpression(token),
+            TokenKind.Name => new NameExpression(token.Span, token.Text),
+            _ => new StringExpression(token.Span, token.Text),
+        };
+        return _tree.Finish(start, part);
     }
 }

@@ -6,114 +6,103 @@ namespace Trame.Language.Syntax;
 internal sealed class ItemParser(TokenStream tokens)
 {
     public static readonly string[] Keywords =
-    [
-        "optional",
-        "repeated",
-        "oneof",
-        "bits",
-        "encoded",
-        "checksum",
-        "length",
-        "count",
-        "mark",
-        "reserved",
-        "trailer",
-        "width",
-        "let",
-        "require",
-    ];
+        "optional repeated oneof bits encoded checksum length count mark reserved trailer width let require".Split(' ');
 
+    private readonly TreeBuilder _tree = tokens.Tree;
     private readonly ExpressionParser _expressions = new(tokens);
 
-    public List<ItemSyntax> ParseBlock()
+    /// <summary>Whether a name stands alone before a semicolon.</summary>
+    private bool AtLoneName => tokens.AtName && tokens.At(";", 1);
+
+    public IReadOnlyList<ItemSyntax> ParseBlock()
     {
         var items = new List<ItemSyntax>();
-        SourceSpan start = tokens.Current.Span;
-        bool isWhole = tokens.Block(() =>
-        {
-            ItemSyntax item = Parse();
-            if (item is OneofSyntax or BitsSyntax or EncodedSyntax)
-            {
-                tokens.Take(";");
-            }
-            else
-            {
-                tokens.ExpectSemicolon();
-            }
-
-            items.Add(item);
-        });
-        return isWhole ? items : [.. items, new BrokenSyntax(start)];
+        tokens.Block(
+            () => items.Add(_tree.Node(Statement)),
+            onSkipped: skipped => items.Add(_tree.Finish(_tree.Position - 1, new BrokenSyntax(skipped)))
+        );
+        return items;
     }
 
-    public ItemSyntax Parse()
+    /// <summary>An item without a semicolon, as between the brackets of a command.</summary>
+    public ItemSyntax Parse() => _tree.Node(Item);
+
+    private ItemSyntax Statement()
     {
-        Token first = tokens.Current;
-        if (first.Kind != TokenKind.Name || !Keywords.Contains(first.Text) || first.Text is "optional" or "repeated")
+        ItemSyntax item = Item();
+        bool endsWithBlock = item is OneofSyntax or BitsSyntax or EncodedSyntax;
+        if (endsWithBlock)
         {
-            return WithOptions(FieldOrLiteral());
+            tokens.Take(";");
+        }
+        else
+        {
+            tokens.ExpectSemicolon();
         }
 
-        if (first.Text == "reserved")
+        return item;
+    }
+
+    private ItemSyntax Item()
+    {
+        if (tokens.At("reserved"))
         {
             return new ReservedSyntax(_expressions.ParseType());
         }
 
-        tokens.Next();
-        return first.Text switch
+        if (!tokens.AtOneOf(Keywords) || tokens.At("optional") || tokens.At("repeated"))
         {
-            "oneof" => new OneofSyntax(first, tokens.Current.Kind == TokenKind.Name ? tokens.Next() : null, ParseBlock()),
-            "bits" => Bits(first),
-            "encoded" => Encoded(first),
-            "checksum" => WithOptions(new ChecksumSyntax(first, _expressions.ParseType(), After("as", _expressions.ParseType))),
-            "length" or "count" => WithOptions(new LengthSyntax(first, _expressions.ParseType(), After("of", _expressions.Parse))),
+            return WithOptions(FieldOrLiteral());
+        }
+
+        Token keyword = tokens.Next();
+        return keyword.Text switch
+        {
+            "oneof" => new OneofSyntax(keyword, tokens.AtName ? tokens.Next() : null, ParseBlock()),
+            "bits" => Bits(keyword),
+            "encoded" => Encoded(keyword),
+            "checksum" => WithOptions(new ChecksumSyntax(keyword, _expressions.ParseType(), TypeAfter("as"))),
+            "length" => WithOptions(new LengthSyntax(keyword, _expressions.ParseType(), _expressions.ParseAfter("of"))),
+            "count" => WithOptions(new CountSyntax(keyword, _expressions.ParseType(), _expressions.ParseAfter("of"))),
             "mark" => new MarkSyntax(tokens.ExpectName("the mark's name")),
             "trailer" => new LiteralSyntax(_expressions.ParseBytes(), IsTrailer: true),
-            "width" => new WidthSyntax(tokens.ExpectName("the width's name"), After("=", _expressions.Parse), first.Doc),
-            "let" => new LetSyntax(tokens.ExpectName("the field's name"), After("=", _expressions.Parse), first.Doc),
+            "width" => new WidthSyntax(tokens.ExpectName("the width's name"), _expressions.ParseAfter("="), keyword.Doc),
+            "let" => new LetSyntax(tokens.ExpectName("the field's name"), _expressions.ParseAfter("="), keyword.Doc),
             _ => WithOptions(new RequireSyntax(_expressions.Parse())),
         };
     }
 
     private ItemSyntax WithOptions(ItemSyntax item) => item with { Options = _expressions.ParseOptions() };
 
-    private T After<T>(string word, Func<T> parse)
+    private TypeSyntax TypeAfter(string word)
     {
         tokens.Expect(word);
-        return parse();
+        return _expressions.ParseType();
     }
 
+    /// <summary>Both can start with bytes, which are a field's prefix when a type follows them.</summary>
     private ItemSyntax FieldOrLiteral()
     {
         string doc = tokens.Current.Doc;
-        Token? modifier = tokens.At("optional") || tokens.At("repeated") ? tokens.Next() : null;
-        Expression? count = null;
-        if (modifier?.Text == "repeated" && tokens.Take("("))
-        {
-            count = _expressions.Parse();
-            tokens.Expect(")");
-        }
-
+        FieldModifier modifier = Modifier();
+        Expression? count = modifier == FieldModifier.Repeated && tokens.At("(") ? Count() : null;
         Expression? prefix = tokens.Current.IsBytes ? _expressions.ParseBytes() : null;
-        if (prefix is not null && modifier is null && (tokens.Current.Kind != TokenKind.Name || Keywords.Contains(tokens.Current.Text)))
+        if (modifier == FieldModifier.None && Literal(prefix) is { } literal)
         {
-            return new LiteralSyntax(prefix, IsTrailer: false);
-        }
-
-        if (modifier is null && prefix is null && tokens.Current.Kind == TokenKind.Name && tokens.At(";", 1))
-        {
-            Token constant = tokens.Next();
-            return new LiteralSyntax(new NameExpression(constant.Span, constant.Text), IsTrailer: false);
+            return literal;
         }
 
         // A lone word is a mistyped control character far more often than a type without a name.
-        if (tokens.Current.Kind != TokenKind.Name || tokens.At(";", 1))
+        if (!tokens.AtName || AtLoneName)
         {
-            throw tokens.Fail(modifier is null ? "a field, or bytes such as STX, \"text\" or 0x02" : "a type and a name", ControlNames.All);
+            string expected = modifier == FieldModifier.None ? "a field, or bytes such as STX, \"text\" or 0x02" : "a type and a name";
+            throw tokens.Fail(expected, ControlNames.All);
         }
 
         TypeSyntax type = _expressions.ParseType();
         Token name = tokens.ExpectName("the field's name");
+
+        // Bytes on the next line are an item of their own, after a forgotten semicolon.
         Expression? suffix = tokens.Current.IsBytes && tokens.OnSameLine ? _expressions.ParseBytes() : null;
         return new FieldSyntax(name, type, doc)
         {
@@ -124,29 +113,65 @@ internal sealed class ItemParser(TokenStream tokens)
         };
     }
 
+    private FieldModifier Modifier()
+    {
+        if (tokens.Take("optional"))
+        {
+            return FieldModifier.Optional;
+        }
+
+        return tokens.Take("repeated") ? FieldModifier.Repeated : FieldModifier.None;
+    }
+
+    private Expression Count()
+    {
+        Expression count = _expressions.ParseAfter("(");
+        tokens.Expect(")");
+        return count;
+    }
+
+    /// <summary>The bytes just read if no type follows them, or else the name of a constant that stands alone.</summary>
+    private LiteralSyntax? Literal(Expression? bytes)
+    {
+        if (bytes is null)
+        {
+            return AtLoneName ? new LiteralSyntax(_expressions.ParseName(), IsTrailer: false) : null;
+        }
+
+        bool typeFollows = tokens.AtName && !tokens.AtOneOf(Keywords);
+        return typeFollows ? null : new LiteralSyntax(bytes, IsTrailer: false);
+    }
+
     private BitsSyntax Bits(Token keyword)
     {
-        TypeSyntax carrier = After("(", _expressions.ParseType);
+        TypeSyntax carrier = TypeAfter("(");
         tokens.Expect(")");
-        List<NamedValue> options = _expressions.ParseOptions();
-        return new(keyword, carrier, ParseBlock()) { Options = options };
+        IReadOnlyList<NamedValue> options = _expressions.ParseOptions();
+        return new BitsSyntax(keyword, carrier, ParseBlock()) { Options = options };
     }
 
     private EncodedSyntax Encoded(Token keyword)
     {
-        if (tokens.Take("hex"))
+        Token encoding = tokens.ExpectOneOf(["hex", "escaped"], "'hex' or 'escaped'");
+        if (encoding.Text == "hex")
         {
-            return new(keyword, [], ParseBlock());
-        }
-
-        if (!tokens.Take("escaped"))
-        {
-            throw tokens.Fail("'hex' or 'escaped'", ["hex", "escaped"]);
+            return new EncodedSyntax(keyword, Escapes: [], ParseBlock());
         }
 
         tokens.Expect("(");
-        return tokens.At(")")
-            ? throw tokens.Fail("a byte and the two that stand for it, such as 0x7E = 0x7D 0x5E")
-            : new(keyword, tokens.List(")", () => (_expressions.ParseBytes(), After("=", _expressions.ParseBytes))), ParseBlock());
+        if (tokens.At(")"))
+        {
+            throw tokens.Fail("a byte and the two that stand for it, such as 0x7E = 0x7D 0x5E");
+        }
+
+        List<EscapeSyntax> escapes = tokens.List(")", () => _tree.Node(Escape));
+        return new EncodedSyntax(keyword, escapes, ParseBlock());
+    }
+
+    private EscapeSyntax Escape()
+    {
+        Expression reserved = _expressions.ParseBytes();
+        tokens.Expect("=");
+        return new EscapeSyntax(reserved, _expressions.ParseBytes());
     }
 }

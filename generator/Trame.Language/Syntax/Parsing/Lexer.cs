@@ -1,176 +1,244 @@
-using System.Globalization;
 using System.Text;
 using Trame.Language.Diagnostics;
 using Trame.Language.Text;
 
 namespace Trame.Language.Syntax;
 
-/// <summary>Splits a stretch of a spec into tokens. What it cannot read it reports and steps over.</summary>
-internal sealed class Lexer(SourceSpan stretch, Reporter reporter)
+/// <summary>Splits a stretch of a spec into tokens and their trivia. What it cannot read it reports, and keeps as trivia.</summary>
+internal sealed class Lexer(SourceSpan stretch, Reporter reporter, CancellationToken cancellationToken)
 {
+    // The longer come first, so that they win. Each starts with a character that is a symbol by itself.
     private static readonly string[] Symbols = ".. == != <= >= && || => { } ( ) [ ] ; , : = . | + - * / % < > ! ? &".Split(' ');
+    private static readonly string SymbolCharacters = string.Concat(Symbols.Where(symbol => symbol.Length == 1));
 
     private readonly string _text = stretch.File.Text;
-    private readonly int _end = stretch.Start + stretch.Length;
-    private readonly List<Token> _tokens = [];
+    private readonly int _end = stretch.End;
+    private readonly List<Trivia> _trivia = [];
     private readonly StringBuilder _doc = new();
     private int _at = stretch.Start;
 
+    private bool CanGoOn => _at < _end && !reporter.IsFull;
+
+    private bool AtComment => Peek(0) == '/' && Peek(1) is '/' or '*';
+
+    // Four slashes and more are a rule across the page.
+    private bool AtDocComment => Peek(0) == '/' && Peek(1) == '/' && Peek(2) == '/' && Peek(3) != '/';
+
+    private bool AtToken => IsWordCharacter(Peek(0)) || IsQuote(Peek(0)) || (SymbolCharacters.IndexOf(Peek(0)) >= 0 && !AtComment);
+
+    /// <returns>The tokens, of which the last is <see cref="TokenKind.End"/>.</returns>
     public List<Token> Run()
     {
-        while (_at < _end && !reporter.IsFull)
+        var tokens = new List<Token>();
+        Trivia[] leading = ReadLeading();
+        while (CanGoOn)
         {
-            char current = _text[_at];
-            if (char.IsWhiteSpace(current) || current is '\uFEFF' or '\u200B' or '\u00AD' or '\u001A')
-            {
-                _at++;
-            }
-            else if (current == '/' && Peek(1) is '/' or '*')
-            {
-                ReadComment();
-            }
-            else if (current is '"' or '\'')
-            {
-                ReadString(current);
-            }
-            else if (char.IsLetterOrDigit(current) || current == '_')
-            {
-                ReadWord();
-            }
-            else
-            {
-                ReadSymbol();
-            }
+            cancellationToken.ThrowIfCancellationRequested();
+            int start = _at;
+            (TokenKind kind, string text, decimal value) = ReadToken();
+            tokens.Add(new Token(kind, text, From(start), TakeDoc(), value) { Leading = leading, Trailing = ReadTrailing() });
+            leading = ReadLeading();
         }
 
-        Add(TokenKind.End, "", _at);
-        return _tokens;
+        // Text is left when there were too many mistakes to go on.
+        Trivia[] left = _at < _end ? [new Trivia(TriviaKind.Unreadable, SourceSpan.Between(stretch.File, _at, _end))] : [];
+        tokens.Add(new Token(TokenKind.End, "", From(_at), TakeDoc()) { Leading = leading, Trailing = left });
+        return tokens;
     }
 
-    private static decimal? ParseNumber(string text)
-    {
-        text = text.Replace("_", "");
-        string digits = text.Length > 2 ? text.Substring(2) : "";
-        return text.Length > 2 && text[0] == '0' && text[1] is 'x' or 'X'
-            ? ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong hex)
-                ? hex
-                : null
-            : text.StartsWith("0b", StringComparison.Ordinal)
-                ? digits.Length is > 0 and <= 64 && digits.All(digit => digit is '0' or '1')
-                    ? Convert.ToUInt64(digits, 2)
-                    : null
-                : text.Length <= 28
-                && decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number)
-                    ? number
-                    : null;
-    }
+    private static bool IsWordCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
+
+    private static bool IsQuote(char character) => character is '"' or '\'';
+
+    private static bool IsLineEnd(char character) => character is '\r' or '\n';
+
+    // A byte-order mark, a zero-width space, a soft hyphen and the end-of-file mark of DOS come with pasted text, and cannot be seen.
+    private static bool IsSpace(char character) =>
+        (char.IsWhiteSpace(character) && !IsLineEnd(character)) || character is '\uFEFF' or '\u200B' or '\u00AD' or '\u001A';
 
     private char Peek(int ahead) => _at + ahead < _end ? _text[_at + ahead] : '\0';
 
-    private SourceSpan From(int start) => new(stretch.File, start, _at - start);
+    private SourceSpan From(int start) => SourceSpan.Between(stretch.File, start, _at);
 
-    private void Add(TokenKind kind, string text, int start, decimal value = 0)
+    private string TakeDoc()
     {
-        _tokens.Add(new(kind, text, From(start), _doc.ToString(), value));
+        string doc = _doc.ToString();
         _doc.Clear();
+        return doc;
     }
 
-    private void ReadComment()
+    private Trivia[] ReadLeading()
     {
-        int start = _at;
-        if (Peek(1) == '*')
+        _trivia.Clear();
+        while (CanGoOn && !AtToken)
         {
-            int close = _text.IndexOf("*/", _at + 2, _end - _at - 2, StringComparison.Ordinal);
-            _at = close < 0 ? _end : close + 2;
-            if (close < 0)
-            {
-                reporter.Report(DiagnosticKinds.BadToken, From(start) with { Length = 2 }, "This comment is never closed with '*/'.");
-            }
-
-            return;
+            ReadTrivia();
         }
 
-        bool isDoc = Peek(2) == '/' && Peek(3) != '/';
-        while (_at < _end && _text[_at] is not ('\r' or '\n'))
+        return _trivia.ToArray();
+    }
+
+    private Trivia[] ReadTrailing()
+    {
+        _trivia.Clear();
+        bool isOnSameLine = true;
+        while (isOnSameLine && CanGoOn && !AtToken && !AtDocComment)
+        {
+            isOnSameLine = !IsLineEnd(Peek(0));
+            ReadTrivia();
+        }
+
+        return _trivia.ToArray();
+    }
+
+    private void ReadTrivia()
+    {
+        int start = _at;
+        TriviaKind kind = Peek(0) switch
+        {
+            '\r' or '\n' => ReadLineEnd(),
+            '/' when Peek(1) == '*' => ReadBlockComment(),
+            '/' => ReadLineComment(),
+            char first when IsSpace(first) => ReadSpace(),
+            _ => ReadUnknownCharacter(),
+        };
+        _trivia.Add(new Trivia(kind, From(start)));
+    }
+
+    private TriviaKind ReadLineEnd()
+    {
+        _at += Peek(0) == '\r' && Peek(1) == '\n' ? 2 : 1;
+        return TriviaKind.LineEnd;
+    }
+
+    private TriviaKind ReadSpace()
+    {
+        while (IsSpace(Peek(0)))
         {
             _at++;
         }
 
-        if (isDoc && _text.Substring(start + 3, _at - start - 3).Replace('\t', ' ').Trim() is { Length: > 0 } line)
-        {
-            _doc.Append(_doc.Length > 0 ? " " : "").Append(Printable.Of(line));
-        }
+        return TriviaKind.Space;
     }
 
-    private void ReadWord()
+    private TriviaKind ReadBlockComment()
+    {
+        var opening = new SourceSpan(stretch.File, _at, "/*".Length);
+        int close = _text.IndexOf("*/", opening.End, _end - opening.End, StringComparison.Ordinal);
+        if (close < 0)
+        {
+            reporter.Report(DiagnosticKinds.BadToken, opening, "This comment is never closed with '*/'.");
+        }
+
+        _at = close < 0 ? _end : close + "*/".Length;
+        return TriviaKind.BlockComment;
+    }
+
+    private TriviaKind ReadLineComment()
     {
         int start = _at;
-        bool isNumber = char.IsDigit(_text[_at]);
-        while (char.IsLetterOrDigit(Peek(0)) || Peek(0) == '_' || (isNumber && Peek(0) == '.' && char.IsDigit(Peek(1))))
+        bool isDoc = AtDocComment;
+        while (_at < _end && !IsLineEnd(_text[_at]))
         {
             _at++;
         }
 
-        string word = _text.Substring(start, Math.Min(_at - start, Limits.NameLength));
+        if (!isDoc)
+        {
+            return TriviaKind.LineComment;
+        }
+
+        string line = From(start + "///".Length).Text.Replace('\t', ' ').Trim();
+        if (line.Length > 0 && _doc.Length > 0)
+        {
+            _doc.Append(' ');
+        }
+
+        _doc.Append(Printable.Of(line));
+        return TriviaKind.DocComment;
+    }
+
+    private TriviaKind ReadUnknownCharacter()
+    {
+        int start = _at++;
+        char unknown = _text[start];
+        string hint = unknown switch
+        {
+            '«' or '»' => " Write strings between straight quotes: whether the spaces inside guillemets count cannot be told.",
+            '#' => " A comment starts with //.",
+            _ => "",
+        };
+        reporter.Report(
+            DiagnosticKinds.BadToken,
+            From(start),
+            $"The character '{unknown}' (U+{(int)unknown:X4}) means nothing here.{hint}"
+        );
+        return TriviaKind.Unreadable;
+    }
+
+    private (TokenKind Kind, string Text, decimal Value) ReadToken() =>
+        Peek(0) switch
+        {
+            char first when IsQuote(first) => (TokenKind.String, ReadString(first), 0),
+            char first when char.IsDigit(first) => ReadNumber(),
+            char first when IsWordCharacter(first) => (TokenKind.Name, ReadWord(isNumber: false), 0),
+            _ => (TokenKind.Symbol, ReadSymbol(), 0),
+        };
+
+    private string ReadWord(bool isNumber)
+    {
+        int start = _at;
+
+        // A point with no digit after it is not the number's, as in 1..4.
+        while (IsWordCharacter(Peek(0)) || (isNumber && Peek(0) == '.' && char.IsDigit(Peek(1))))
+        {
+            _at++;
+        }
+
         if (_at - start > Limits.NameLength)
         {
             reporter.Report(DiagnosticKinds.Limit, From(start), $"A name or number has at most {Limits.NameLength} characters.");
-        }
-        else if (word.Any(character => character > '\u007F'))
-        {
-            reporter.Report(
-                DiagnosticKinds.BadToken,
-                From(start),
-                $"'{word}' is not a name: a name has only ASCII letters, digits and '_'."
-            );
+            return _text.Substring(start, Limits.NameLength);
         }
 
-        if (isNumber)
+        string word = From(start).Text;
+        if (!word.All(Printable.IsPrintableAscii))
         {
-            AddNumber(word, start);
+            string message = $"'{word}' is not a name: a name has only ASCII letters, digits and '_'.";
+            reporter.Report(DiagnosticKinds.BadToken, From(start), message);
         }
-        else
-        {
-            Add(TokenKind.Name, word, start);
-        }
+
+        return word;
     }
 
-    private void AddNumber(string word, int start)
+    private (TokenKind Kind, string Text, decimal Value) ReadNumber()
     {
-        string count = word.TrimEnd('m', 's', 'i', 'n', 'h');
-        int unit = word.Substring(count.Length) switch
+        int start = _at;
+        string word = ReadWord(isNumber: true);
+        if (NumberLiterals.Duration(word) is { } milliseconds)
         {
-            "ms" => 1,
-            "s" => 1000,
-            "min" => 60_000,
-            "h" => 3_600_000,
-            _ => 0,
-        };
-        if (unit > 0 && ParseNumber(count) is { } duration and <= 1_000_000)
-        {
-            Add(TokenKind.Duration, word, start, duration * unit);
-            return;
+            return (TokenKind.Duration, word, milliseconds);
         }
 
-        decimal? value = ParseNumber(word);
-        if (value is null)
+        if (NumberLiterals.Number(word) is { } value)
         {
-            reporter.Report(
-                DiagnosticKinds.BadToken,
-                From(start),
-                $"'{word}' is not a number such as 42, 1.5, 0x2A or 0b101, nor a duration such as 500ms or 2s."
-            );
+            return (TokenKind.Number, word, value);
         }
 
-        Add(TokenKind.Number, word, start, value ?? 1);
+        string message = $"'{word}' is not a number such as 42, 1.5, 0x2A or 0b101, nor a duration such as 500ms or 2s.";
+        reporter.Report(DiagnosticKinds.BadToken, From(start), message);
+
+        // One is right in more places than any other number, so few mistakes follow from it.
+        return (TokenKind.Number, word, 1);
     }
 
-    private void ReadString(char quote)
+    private string ReadString(char quote)
     {
         int start = _at++;
-        while (_at < _end && _text[_at] != quote && _text[_at] is not ('\r' or '\n'))
+        while (_at < _end && Peek(0) != quote && !IsLineEnd(Peek(0)))
         {
-            _at += _text[_at] == '\\' && _at + 1 < _end && Peek(1) is not ('\r' or '\n') ? 2 : 1;
+            bool isEscape = Peek(0) == '\\' && _at + 1 < _end && !IsLineEnd(Peek(1));
+            _at += isEscape ? 2 : 1;
         }
 
         string value = Escapes.Resolve(From(start + 1), reporter);
@@ -183,30 +251,20 @@ internal sealed class Lexer(SourceSpan stretch, Reporter reporter)
             reporter.Report(DiagnosticKinds.BadToken, From(start), $"This string is not closed with {quote} on its line.");
         }
 
-        Add(TokenKind.String, value, start);
+        return value;
     }
 
-    private void ReadSymbol()
+    private string ReadSymbol()
     {
-        int start = _at;
-        string? symbol = Array.Find(Symbols, candidate => candidate[0] == Peek(0) && (candidate.Length == 1 || candidate[1] == Peek(1)));
-        _at += symbol?.Length ?? 1;
-        if (symbol is not null)
+        int index = 0;
+        while (!At(Symbols[index]))
         {
-            Add(TokenKind.Symbol, symbol, start);
-            return;
+            index++;
         }
 
-        string hint = _text[start] switch
-        {
-            '«' or '»' => " Write strings between straight quotes: whether the spaces inside guillemets count cannot be told.",
-            '#' => " A comment starts with //.",
-            _ => "",
-        };
-        reporter.Report(
-            DiagnosticKinds.BadToken,
-            From(start),
-            $"The character '{_text[start]}' (U+{(int)_text[start]:X4}) means nothing here.{hint}"
-        );
+        _at += Symbols[index].Length;
+        return Symbols[index];
     }
+
+    private bool At(string symbol) => symbol[0] == Peek(0) && (symbol.Length == 1 || symbol[1] == Peek(1));
 }

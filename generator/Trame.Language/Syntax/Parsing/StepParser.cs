@@ -6,26 +6,28 @@ internal sealed class StepParser(TokenStream tokens)
     private static readonly string[] Keywords =
         "let use send ask expect match check if for break return wait note changed skip inconclusive fail restore observe".Split(' ');
 
+    private readonly TreeBuilder _tree = tokens.Tree;
     private readonly ExpressionParser _expressions = new(tokens, hasHoles: true);
 
-    public List<StepSyntax> ParseBlock()
+    public IReadOnlyList<StepSyntax> ParseBlock()
     {
         var steps = new List<StepSyntax>();
         tokens.Block(() => steps.Add(Parse()));
         return steps;
     }
 
-    private StepSyntax Parse()
+    private StepSyntax Parse() => _tree.Node(Step);
+
+    private StepSyntax Step()
     {
-        Token first = tokens.Current;
-        if (first.Kind == TokenKind.Name && Keywords.Contains(first.Text))
+        if (tokens.AtOneOf(Keywords))
         {
             return ParseAfter(tokens.Next());
         }
 
-        if (first.Kind == TokenKind.Name && tokens.At("(", 1))
+        if (tokens.AtName && tokens.At("(", 1))
         {
-            return Ended(new CallStep(first, _expressions.Parse()));
+            return Ended(new CallStep(tokens.Current, _expressions.Parse()));
         }
 
         throw tokens.Fail("a step such as ask, send, expect or check", Keywords);
@@ -36,7 +38,7 @@ internal sealed class StepParser(TokenStream tokens)
         {
             "match" => Match(keyword),
             "if" => If(keyword),
-            "for" => new ForStep(keyword, tokens.ExpectName("a name"), After("in"), ParseBlock()),
+            "for" => new ForStep(keyword, tokens.ExpectName("a name"), _expressions.ParseAfter("in"), ParseBlock()),
             "restore" => new RestoreStep(keyword, _expressions.Parse(), ParseBlock()),
             _ => Ended(WithoutBlock(keyword)),
         };
@@ -44,13 +46,13 @@ internal sealed class StepParser(TokenStream tokens)
     private StepSyntax WithoutBlock(Token keyword) =>
         keyword.Text switch
         {
-            "let" => new LetStep(keyword, tokens.ExpectName("a name"), After("=")),
-            "use" => new UseStep(keyword, tokens.ExpectName("a name"), After("=")),
+            "let" => new LetStep(keyword, tokens.ExpectName("a name"), _expressions.ParseAfter("=")),
+            "use" => new UseStep(keyword, tokens.ExpectName("a name"), _expressions.ParseAfter("=")),
             "send" => new SendStep(keyword, _expressions.Parse()),
             "ask" => new AskStep(keyword, _expressions.Parse()),
-            "expect" => new ExpectStep(keyword, Patterns()),
-            "check" => new CheckStep(keyword, _expressions.Parse(), After(",")),
-            "observe" => new ObserveStep(keyword, _expressions.Parse(), After(",")),
+            "expect" => new ExpectStep(keyword, _tree.Node(Patterns)),
+            "check" => new CheckStep(keyword, _expressions.Parse(), _expressions.ParseAfter(",")),
+            "observe" => new ObserveStep(keyword, _expressions.Parse(), _expressions.ParseAfter(",")),
             "break" => new BreakStep(keyword),
             "return" => new ReturnStep(keyword, tokens.At(";") ? null : _expressions.Parse()),
             "wait" => new WaitStep(keyword, _expressions.Parse()),
@@ -61,36 +63,32 @@ internal sealed class StepParser(TokenStream tokens)
             _ => new FailStep(keyword, _expressions.Parse()),
         };
 
-    private Expression After(string word)
-    {
-        tokens.Expect(word);
-        return _expressions.Parse();
-    }
-
+    /// <summary>Reads the options and the semicolon that end a step without a block.</summary>
     private StepSyntax Ended(StepSyntax step)
     {
-        step = step with { Options = _expressions.ParseOptions() };
+        IReadOnlyList<NamedValue> options = _expressions.ParseOptions();
         tokens.ExpectSemicolon();
-        return step;
+        return step with { Options = options };
     }
 
     private MatchStep Match(Token keyword)
     {
-        List<NamedValue> options = _expressions.ParseOptions();
+        IReadOnlyList<NamedValue> options = _expressions.ParseOptions();
         var arms = new List<ArmSyntax>();
-        tokens.Block(() => arms.Add(Arm()));
+        tokens.Block(() => arms.Add(_tree.Node(Arm)));
         return new MatchStep(keyword, arms) { Options = options };
     }
 
     private IfStep If(Token keyword)
     {
         Expression condition = _expressions.Parse();
-        List<StepSyntax> then = ParseBlock();
+        IReadOnlyList<StepSyntax> then = ParseBlock();
         if (!tokens.Take("else"))
         {
             return new IfStep(keyword, condition, then, Else: null);
         }
 
+        // Each "else if" nests in the one before.
         tokens.Descend();
         return new IfStep(keyword, condition, then, tokens.At("if") ? [Parse()] : ParseBlock());
     }
@@ -103,7 +101,8 @@ internal sealed class StepParser(TokenStream tokens)
             patterns.Add(_expressions.Parse());
         }
 
-        return new(patterns, tokens.Take("as") ? tokens.ExpectName("a variable's name") : null, []);
+        Token? name = tokens.Take("as") ? tokens.ExpectName("a variable's name") : null;
+        return new ArmSyntax(patterns, name, Steps: []);
     }
 
     private ArmSyntax Arm()

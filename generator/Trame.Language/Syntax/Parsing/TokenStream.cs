@@ -5,13 +5,16 @@ using Trame.Text;
 namespace Trame.Language.Syntax;
 
 /// <summary>The parsers' place in the tokens, with error recovery and the bound on nesting.</summary>
-internal sealed class TokenStream(List<Token> tokens, Reporter reporter, int depth = 0)
+internal sealed class TokenStream(List<Token> tokens, Reporter reporter, CancellationToken cancellationToken)
 {
     private int _at;
 
     public Reporter Reporter { get; } = reporter;
 
-    public int Depth { get; set; } = depth;
+    /// <summary>Gets every token that is read.</summary>
+    public TreeBuilder Tree { get; } = new();
+
+    public int Depth { get; set; }
 
     public Token Current => Peek(0);
 
@@ -19,23 +22,62 @@ internal sealed class TokenStream(List<Token> tokens, Reporter reporter, int dep
 
     public bool AtEnd => Current.Kind == TokenKind.End || Reporter.IsFull;
 
+    public bool AtName => Current.Kind == TokenKind.Name;
+
     /// <summary>Whether the current token stands on the line of the one before it.</summary>
-    public bool OnSameLine =>
-        Current.Kind != TokenKind.End
-        && Current.Span.File.PositionOf(Current.Span.Start).Line == Current.Span.File.PositionOf(Previous.Span.Start).Line;
+    public bool OnSameLine => Current.Kind != TokenKind.End && PositionOf(Current).Line == PositionOf(Previous).Line;
+
+    /// <summary>Whether something stands where a statement should end, so that more is wrong than a missing semicolon.</summary>
+    private bool AtExcess => !At(";") && !At("}") && OnSameLine;
+
+    /// <summary>Whether a declaration starts here, which means that the block before it lost its brace.</summary>
+    private bool AtDeclaration =>
+        Current is { Kind: TokenKind.Name, Text: "frame" or "message" or "enum" or "example" or "scenario" }
+        && Peek(1).Kind == TokenKind.Name
+        && PositionOf(Current).Character == 0;
+
+    /// <summary>The tokens of a hole in a string, which nest in what is being parsed here.</summary>
+    public TokenStream Inside(SourceSpan hole)
+    {
+        List<Token> inner = new Lexer(hole, Reporter, cancellationToken).Run();
+        return new TokenStream(inner, Reporter, cancellationToken) { Depth = Depth };
+    }
 
     public Token Peek(int ahead) => tokens[Math.Min(_at + ahead, tokens.Count - 1)];
 
-    public bool At(string text, int ahead = 0) => Peek(ahead) is { Kind: TokenKind.Name or TokenKind.Symbol } token && token.Text == text;
+    public bool At(string text, int ahead = 0)
+    {
+        Token token = Peek(ahead);
+        return token.Kind is TokenKind.Name or TokenKind.Symbol && token.Text == text;
+    }
 
+    public bool AtOneOf(string[] words) => AtName && Array.IndexOf(words, Current.Text) >= 0;
+
+    /// <summary>Reads a token. The end is never passed.</summary>
     public Token Next()
     {
+        cancellationToken.ThrowIfCancellationRequested();
         Token token = Current;
-        _at = Math.Min(_at + 1, tokens.Count - 1);
+        if (token.Kind != TokenKind.End)
+        {
+            Tree.Add(token);
+            _at++;
+        }
+
         return token;
     }
 
-    public bool Take(string text) => At(text) && Next() is not null;
+    /// <summary>Reads a word or symbol if it is next.</summary>
+    public bool Take(string text)
+    {
+        if (!At(text))
+        {
+            return false;
+        }
+
+        Next();
+        return true;
+    }
 
     public Token Expect(string text) => At(text) ? Next() : throw Fail($"'{text}'");
 
@@ -43,71 +85,91 @@ internal sealed class TokenStream(List<Token> tokens, Reporter reporter, int dep
 
     public Token ExpectName(string what) => Expect(TokenKind.Name, what);
 
+    public Token ExpectOneOf(string[] words, string what) => AtOneOf(words) ? Next() : throw Fail(what, words);
+
     /// <summary>A semicolon that is missing at the end of a line is reported there, and parsing goes on as if it stood.</summary>
     public void ExpectSemicolon()
     {
-        if (Take(";"))
-        {
-            return;
-        }
-
-        if (OnSameLine && !At("}"))
+        if (AtExcess)
         {
             throw Fail("';'");
         }
 
-        SourceSpan last = Previous.Span;
-        Reporter.Report(DiagnosticKinds.Syntax, new(last.File, last.Start + last.Length, 0), $"Expected ';' after {Previous.Description}.");
+        if (!Take(";"))
+        {
+            var after = new SourceSpan(Previous.Span.File, Previous.Span.End, 0);
+            Reporter.Report(DiagnosticKinds.Syntax, after, $"Expected ';' after {Previous.Description}.");
+        }
     }
 
+    /// <summary>Ends a statement that so much depends on that it is kept even when something stands before its semicolon.</summary>
+    public void SkipToSemicolon()
+    {
+        if (AtExcess)
+        {
+            ReportExpected("';'", keywords: null);
+            SkipStatement();
+        }
+        else
+        {
+            ExpectSemicolon();
+        }
+    }
+
+    /// <summary>Reports that the current token is not what the grammar needs, and gives the exception to throw.</summary>
     public ParseAbortException Fail(string expected, IEnumerable<string>? keywords = null)
     {
-        string hint = keywords is not null && Current.Kind == TokenKind.Name ? Spelling.Suggest(Current.Text, keywords) : "";
-        Reporter.Report(DiagnosticKinds.Syntax, Current.Span, $"Expected {expected}, found {Current.Description}.{hint}");
-        return new();
+        ReportExpected(expected, keywords);
+        return new ParseAbortException();
     }
 
     /// <summary>Goes one level deeper. The caller sets <see cref="Depth"/> back, or recovery does.</summary>
     public void Descend()
     {
-        if (++Depth > Limits.SyntaxDepth)
+        Depth++;
+        if (Depth > Limits.SyntaxDepth)
         {
             Reporter.Report(DiagnosticKinds.Limit, Current.Span, $"Blocks, brackets and operators nest at most {Limits.SyntaxDepth} deep.");
             throw new ParseAbortException();
         }
     }
 
-    /// <summary>Parses one statement. If that fails, steps to the end of it and gives false.</summary>
-    public bool Recover(Action parse)
+    /// <summary>Parses one statement. If that fails, it goes into the tree as skipped.</summary>
+    /// <returns>The skipped statement, or null when it parsed.</returns>
+    public SkippedSyntax? Recover(Action parse)
     {
-        (int start, int depthBefore) = (_at, Depth);
+        int firstToken = _at;
+        int start = Tree.Position;
+        int depth = Depth;
         try
         {
             parse();
-            return true;
+            return null;
         }
         catch (ParseAbortException)
         {
-            _at = start;
-            SkipStatement();
-            return false;
+            // Its end is found by counting braces, which takes starting again.
+            _at = firstToken;
+            Tree.DropFrom(start);
+            return SkipStatement();
         }
         finally
         {
-            Depth = depthBefore;
+            Depth = depth;
         }
     }
 
     /// <summary>Parses the statements between braces, each with recovery.</summary>
-    /// <returns>Whether all of them parsed.</returns>
-    public bool Block(Action parse)
+    public void Block(Action parse, Action<SkippedSyntax>? onSkipped = null)
     {
         Token open = Expect("{");
         Descend();
-        bool isWhole = true;
-        while (!At("}") && !AtEnd && !AtDeclaration())
+        while (!At("}") && !AtEnd && !AtDeclaration)
         {
-            isWhole &= Recover(parse);
+            if (Recover(parse) is { } skipped)
+            {
+                onSkipped?.Invoke(skipped);
+            }
         }
 
         Depth--;
@@ -115,15 +177,13 @@ internal sealed class TokenStream(List<Token> tokens, Reporter reporter, int dep
         {
             Reporter.Report(DiagnosticKinds.Syntax, open.Span, "This '{' is never closed.");
         }
-
-        return isWhole;
     }
 
     /// <summary>Parses elements between commas, up to a closing symbol.</summary>
     public List<T> List<T>(string close, Func<T> parse)
     {
         var elements = new List<T>();
-        while (!At(close))
+        while (!Take(close))
         {
             elements.Add(parse());
             if (!Take(",") && !At(close))
@@ -132,29 +192,52 @@ internal sealed class TokenStream(List<Token> tokens, Reporter reporter, int dep
             }
         }
 
-        Next();
         return elements;
     }
 
-    /// <summary>Whether a declaration starts here, which means that the block before it lost its brace.</summary>
-    private bool AtDeclaration() =>
-        Current is { Kind: TokenKind.Name, Text: "frame" or "message" or "enum" or "example" or "scenario" }
-        && Peek(1).Kind == TokenKind.Name
-        && Current.Span.File.PositionOf(Current.Span.Start).Character == 0;
-
-    private void SkipStatement()
+    /// <summary>Puts the end of the file into the tree, after any tokens that the parser gave up on.</summary>
+    public void Close()
     {
-        int open = 0;
-        do
+        int start = Tree.Position;
+        while (Current.Kind != TokenKind.End)
         {
-            open +=
-                At("{") ? 1
-                : At("}") ? -1
-                : 0;
-            if (Next() is { Kind: TokenKind.Symbol, Text: ";" or "}" } && open <= 0 && !At(";") && !At("else"))
+            Next();
+        }
+
+        if (Tree.Position > start)
+        {
+            Tree.Finish(start, new SkippedSyntax());
+        }
+
+        Tree.Add(Current);
+    }
+
+    private static LinePosition PositionOf(Token token) => token.Span.File.PositionOf(token.Span.Start);
+
+    private void ReportExpected(string expected, IEnumerable<string>? keywords)
+    {
+        string hint = keywords is not null && AtName ? Spelling.Suggest(Current.Text, keywords) : "";
+        Reporter.Report(DiagnosticKinds.Syntax, Current.Span, $"Expected {expected}, found {Current.Description}.{hint}");
+    }
+
+    /// <summary>Reads at least one token, and on to a semicolon or closing brace that is not inside other braces.</summary>
+    private SkippedSyntax SkipStatement()
+    {
+        int start = Tree.Position;
+        int openBraces = 0;
+        while (true)
+        {
+            bool mayEnd = At(";") || At("}");
+            openBraces += At("{") ? 1 : 0;
+            openBraces -= At("}") ? 1 : 0;
+            Next();
+
+            bool hasEnded = mayEnd && openBraces <= 0 && !At(";") && !At("else");
+            bool atEndOfBlock = openBraces == 0 && At("}");
+            if (hasEnded || atEndOfBlock || AtDeclaration || Current.Kind == TokenKind.End)
             {
-                return;
+                return Tree.Finish(start, new SkippedSyntax());
             }
-        } while (Current.Kind != TokenKind.End && !(open == 0 && At("}")) && !AtDeclaration());
+        }
     }
 }

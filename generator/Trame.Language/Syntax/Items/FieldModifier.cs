@@ -1,0 +1,8 @@
+namespace Trame.Language.Syntax;
+
+internal enum FieldModifier
+{
+    None,
+    Optional,
+    Repeated,
+}
