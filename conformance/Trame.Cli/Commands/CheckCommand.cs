@@ -8,31 +8,47 @@ internal sealed class CheckCommand : ToolCommand
 {
     private readonly Argument<string[]> _files = new("FILE") { Description = "A .trame file.", Arity = ArgumentArity.OneOrMore };
 
+    private readonly Option<bool> _strict = new("--strict") { Description = "Exit 1 on a warning too." };
+
     public CheckCommand()
-        : base("check", "Compiles specs, runs their examples, and prints their mistakes.") => AddAll(_files);
+        : base("check", "Compiles specs, runs their examples, and prints their mistakes.") => AddAll(_files, _strict);
 
     protected override Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
+        // Two specs may import one file, whose mistakes are then told once.
         var printed = new HashSet<Mistake>();
         foreach (SpecSource source in parsed.GetRequiredValue(_files).Select(SpecSource.Load).DistinctBy(source => source.Path))
         {
-            Compiled compiled = SpecCompiler.Compile(source);
-            List<Mistake> mistakes =
-            [
-                .. compiled.Mistakes,
-                .. compiled.Descriptor is { } descriptor ? SpecTrial.Run(descriptor, source) : [],
-            ];
-            foreach (Mistake mistake in mistakes.Where(printed.Add))
+            List<Mistake> mistakes = MistakesIn(source);
+            foreach (Mistake mistake in mistakes.Except(printed))
             {
                 mistake.Print(source, Terminal.Line);
             }
 
-            if (mistakes.Count == 0)
+            printed.UnionWith(mistakes);
+            if (mistakes.TrueForAll(mistake => mistake.IsWarning))
             {
-                Terminal.Line($"{source.Show(source.Path)}: no mistake");
+                Terminal.Line($"{source.Show(source.Path)}: {Summary(warnings: mistakes.Count)}");
             }
         }
 
-        return Task.FromResult(printed.Count == 0 ? ExitCode.Success : ExitCode.Failure);
+        bool isStrict = parsed.GetValue(_strict);
+        bool fails = printed.Any(mistake => isStrict || !mistake.IsWarning);
+        return Task.FromResult(fails ? ExitCode.Failure : ExitCode.Success);
     }
+
+    private static List<Mistake> MistakesIn(SpecSource source)
+    {
+        Compiled compiled = SpecCompiler.Compile(source);
+        IEnumerable<Mistake> shownByRunning = compiled.Descriptor is { } descriptor ? SpecTrial.Run(descriptor, source) : [];
+        return [.. compiled.Mistakes, .. shownByRunning];
+    }
+
+    private static string Summary(int warnings) =>
+        warnings switch
+        {
+            0 => "no mistake",
+            1 => "no error, 1 warning",
+            _ => $"no error, {warnings} warnings",
+        };
 }

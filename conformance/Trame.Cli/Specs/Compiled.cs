@@ -2,5 +2,5 @@ using Trame.Descriptors;
 
 namespace Trame.Cli.Specs;
 
-/// <summary>A spec's descriptor, or its mistakes.</summary>
+/// <summary>What is wrong with a spec, and its descriptor unless that is more than warnings.</summary>
 internal sealed record Compiled(ProtocolDescriptor? Descriptor, IReadOnlyList<Mistake> Mistakes);

@@ -6,28 +6,30 @@ namespace Trame.Cli.Specs;
 internal sealed record Mistake(string Path, int Line, int Column, int Length, string Id, string Message)
 {
     private const int WidestLine = 160;
+    private const string Indent = "    ";
+
+    public bool IsWarning { get; init; }
 
     /// <summary>Prints it as compilers do, then its line with a caret under the place.</summary>
     public void Print(SpecSource source, Action<string> print)
     {
-        print($"{source.Show(Path)}({Line},{Column}): error {Id}: {Message}");
-        string text = source
-            .Files.GetValueOrDefault(Path)
-            ?.Replace("\r\n", "\n", StringComparison.Ordinal)
-            .Split('\r', '\n')
-            .ElementAtOrDefault(Line - 1)
-            ?? "";
+        string severity = IsWarning ? "warning" : "error";
+        print($"{source.Show(Path)}({Line},{Column}): {severity} {Id}: {Message}");
+        string text = source.LineOf(Path, Line);
         if (text.Trim().Length == 0 || text.Contains('\0', StringComparison.Ordinal))
         {
             return;
         }
 
-        // One column for each character, so that the caret stands right.
-        int first = Math.Clamp(Column - 1 - (WidestLine / 2), 0, Math.Max(0, text.Length - WidestLine));
-        static char Printable(char character) => VisibleText.Of(character.ToString()).Length == 1 ? character : ' ';
-        string shown = string.Concat(text.Skip(first).Take(WidestLine).Select(Printable));
-        int at = Math.Min(Column - 1 - first, shown.Length);
-        print($"    {shown.TrimEnd()}");
-        print($"    {new string(' ', at)}^{new string('~', Math.Clamp(Length - 1, 0, Math.Max(0, shown.Length - at - 1)))}");
+        // Of a long line, only the part around the place is shown.
+        int skipped = Math.Clamp(Column - 1 - (WidestLine / 2), 0, Math.Max(0, text.Length - WidestLine));
+        string shown = string.Concat(text.Skip(skipped).Take(WidestLine).Select(InOneColumn));
+        int caret = Math.Min(Column - 1 - skipped, shown.Length);
+        int underlined = Math.Clamp(Length - 1, 0, Math.Max(0, shown.Length - caret - 1));
+        print(Indent + shown.TrimEnd());
+        print(Indent + new string(' ', caret) + '^' + new string('~', underlined));
     }
+
+    /// <summary>A character that the terminal would show by its name becomes a space, so that the caret stands right.</summary>
+    private static char InOneColumn(char character) => VisibleText.Of(character.ToString()).Length == 1 ? character : ' ';
 }

@@ -21,19 +21,30 @@ internal static class SpecLoader
         }
 
         // The rest of a setting that lacks its quotes ends up here, and may hold a password.
-        throw ToolException.Usage(
-            spec.Contains('=', StringComparison.Ordinal)
-                ? "An argument with = stands where a SPEC should. Put a setting that has spaces between quotes."
-                : $"Unknown spec '{spec}'.{Spelling.Suggest(spec, BuiltInProtocols.Names)} Give {string.Join(", ", BuiltInProtocols.Names)} or the path of a .trame file."
-        );
+        if (spec.Contains('=', StringComparison.Ordinal))
+        {
+            throw ToolException.Usage("An argument with = stands where a SPEC should. Put a setting that has spaces between quotes.");
+        }
+
+        string suggestion = Spelling.Suggest(spec, BuiltInProtocols.Names);
+        string builtInNames = string.Join(", ", BuiltInProtocols.Names);
+        throw ToolException.Usage($"Unknown spec '{spec}'.{suggestion} Give {builtInNames} or the path of a .trame file.");
     }
 
-    public static TypeDescriptor TypeOf(Protocol protocol, string name) =>
-        protocol.Descriptor.Types.FirstOrDefault(type => type.Name == name)
-        ?? protocol.Descriptor.Commands.FirstOrDefault(command => command.Name == name)?.Request
-        ?? throw ToolException.Usage(
-            $"{protocol.Descriptor.Name} has no type '{name}'.{Spelling.Suggest(name, protocol.Descriptor.Types.Select(type => type.Name))}"
-        );
+    /// <summary>A type by its name, or a request by its command's.</summary>
+    public static TypeDescriptor TypeOf(Protocol protocol, string name)
+    {
+        ProtocolDescriptor spec = protocol.Descriptor;
+        TypeDescriptor? found = spec.Types.FirstOrDefault(type => type.Name == name);
+        found ??= spec.Commands.FirstOrDefault(command => command.Name == name)?.Request;
+        if (found is not null)
+        {
+            return found;
+        }
+
+        string suggestion = Spelling.Suggest(name, spec.Types.Select(type => type.Name));
+        throw ToolException.Usage($"{spec.Name} has no type '{name}'.{suggestion}");
+    }
 
     private static Protocol Compile(SpecSource source)
     {

@@ -12,7 +12,8 @@ internal sealed class SpecSource
 
     private SpecSource(string path, bool wasGivenInFull)
     {
-        (Path, _wasGivenInFull) = (path, wasGivenInFull);
+        Path = path;
+        _wasGivenInFull = wasGivenInFull;
         var pending = new Queue<string>([path]);
         while (Files.Count <= SpecFiles.MostFiles && pending.TryDequeue(out string? next))
         {
@@ -37,20 +38,33 @@ internal sealed class SpecSource
         string path = IsPath(given) ? Full(given) : throw ToolException.Usage($"'{given}' is no spec: the name of one ends in .trame.");
         bool isRooted = System.IO.Path.IsPathRooted(given);
         var source = new SpecSource(path, isRooted);
-        return SpecFiles.OwnerOf(path, source.Files[path]) is not { } owner
-            ? source
-            : Directory
-                .EnumerateFiles(System.IO.Path.GetDirectoryName(path) ?? ".", "*.trame")
-                .Order(StringComparer.Ordinal)
-                .Select(Full)
-                .Where(other => SpecFiles.OwnerOf(other, Read(other)) is null)
-                .Select(other => new SpecSource(other, isRooted))
-                .FirstOrDefault(other => other.Files.ContainsKey(path))
-                ?? throw new ToolException(ExitCode.Failure, $"'{given}' is a part of {owner}, and no spec beside it includes it.");
+        if (SpecFiles.OwnerOf(path, source.Files[path]) is not { } owner)
+        {
+            return source;
+        }
+
+        SpecSource? whole = SpecsBeside(path).Select(spec => new SpecSource(spec, isRooted)).FirstOrDefault(spec => spec.Reaches(path));
+        return whole ?? throw new ToolException(ExitCode.Failure, $"'{given}' is a part of {owner}, and no spec beside it includes it.");
     }
 
     /// <summary>A path in the manner in which the user gave the spec's.</summary>
     public string Show(string path) => _wasGivenInFull ? path : System.IO.Path.GetRelativePath(".", path);
+
+    /// <summary>A line of one of its files, counted from 1; empty if there is none.</summary>
+    public string LineOf(string path, int line)
+    {
+        string text = Files.GetValueOrDefault(path, "").Replace("\r\n", "\n", StringComparison.Ordinal);
+        return text.Split('\r', '\n').ElementAtOrDefault(line - 1) ?? "";
+    }
+
+    private static IEnumerable<string> SpecsBeside(string path)
+    {
+        string folder = System.IO.Path.GetDirectoryName(path) ?? ".";
+        IEnumerable<string> files = Directory.EnumerateFiles(folder, "*.trame").Order(StringComparer.Ordinal).Select(Full);
+        return files.Where(file => SpecFiles.OwnerOf(file, Read(file)) is null);
+    }
+
+    private bool Reaches(string path) => Files.ContainsKey(path);
 
     private static string Full(string path) => System.IO.Path.GetFullPath(path).Replace(System.IO.Path.DirectorySeparatorChar, '/');
 

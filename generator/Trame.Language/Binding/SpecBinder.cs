@@ -1,4 +1,5 @@
 using Trame.Language.Binding.Protocols;
+using Trame.Language.Binding.Scripts;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Syntax;
@@ -49,7 +50,8 @@ internal static class SpecBinder
         var rights = new RightsBinder(module);
         var commandBinder = new CommandBinder(module, settings);
         Seq<CommandModel> commands = commandBinder.BindAll();
-        var scope = new ScriptScope(module, settings, commands);
+        Seq<RightModel> table = rights.BindRights();
+        BoundScripts scripts = new ScriptBinder(new ScriptScope(module, settings, commands, table)).Bind();
         DeclareAll(module, module.All<ScenarioDeclaration>(), NameKind.Scenario);
         DeclareAll(module, module.All<RoutineDeclaration>(), NameKind.Routine);
         var codecs = new CodecsModel(
@@ -66,15 +68,15 @@ internal static class SpecBinder
             Constants = settingBinder.BindConstants(),
             Settings = settings,
             Roles = rights.Roles,
-            Rights = rights.BindRights(),
+            Rights = table,
             Commands = commands,
             RequestCarrier = commandBinder.RequestCarrier,
             AnswerCarrier = commandBinder.AnswerCarrier,
             HasCustomProcedure = commandBinder.HasCustomProcedure,
             Untested = module.All<UntestedDeclaration>().Select(rule => Untested(module, rule)).ToSeq(),
             Examples = new ExampleBinder(module).BindAll(),
-            Scenarios = module.All<ScenarioDeclaration>().Select(scenario => new ScriptBinder(scope).Bind(scenario)).ToSeq(),
-            Routines = module.All<RoutineDeclaration>().Select(routine => new ScriptBinder(scope).Bind(routine)).ToSeq(),
+            Scenarios = scripts.Scenarios,
+            Routines = scripts.Routines,
         };
     }
 

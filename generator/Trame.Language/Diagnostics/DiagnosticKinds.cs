@@ -21,4 +21,7 @@ internal static class DiagnosticKinds
     public static readonly DiagnosticKind BadExample = new("TRM0016", "An example does not fit its message");
     public static readonly DiagnosticKind BadCommand = new("TRM0017", "A command cannot travel");
     public static readonly DiagnosticKind BadScenario = new("TRM0018", "Wrong step in a scenario");
+
+    // The id before this one is the tool's, for what only running the generated code can show.
+    public static readonly DiagnosticKind WrongType = new("TRM0020", "Types do not fit in a scenario", Severity.Warning);
 }

@@ -18,7 +18,7 @@ internal sealed record Field(string Name, string Doc, Codec Codec, Presence Pres
     public string Blank { get; init; } = "";
 
     /// <summary>The condition under which an optional field is present.</summary>
-    public Formula? When { get; init; }
+    public BoundExpression? When { get; init; }
 
     public Region? Region { get; init; }
 

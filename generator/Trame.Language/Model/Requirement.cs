@@ -1,3 +1,3 @@
 namespace Trame.Language.Model;
 
-internal sealed record Requirement(Formula Condition, string Field, string Text, string? Clause);
+internal sealed record Requirement(BoundExpression Condition, string Field, string Text, string? Clause);

@@ -1,3 +1,3 @@
 namespace Trame.Language.Model;
 
-internal sealed record RoutineModel(string Name, Seq<string> Parameters, Node Body);
+internal sealed record RoutineModel(string Name, Seq<string> Parameters, Seq<BoundStep> Steps);

@@ -1,3 +1,15 @@
 namespace Trame.Language.Model;
 
-internal sealed record ScenarioModel(string Name, string Doc, SourceLine Source, Seq<Node> Variables, Seq<Node> Options, Node Body);
+/// <summary>A scenario, which gives a case for each combination of its variables. Its options may read those.</summary>
+internal sealed record ScenarioModel(string Name, string Doc, SourceLine Source, Seq<NamedExpression> Variables)
+{
+    public BoundExpression? Filter { get; init; }
+
+    public BoundExpression? Clause { get; init; }
+
+    public BoundExpression? Effect { get; init; }
+
+    public BoundExpression? Order { get; init; }
+
+    public Seq<BoundStep> Steps { get; init; }
+}

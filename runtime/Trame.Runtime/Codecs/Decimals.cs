@@ -41,17 +41,16 @@ public static class Decimals
     /// <inheritdoc cref="Round(decimal, int)"/>
     public static decimal? Round(decimal? value, int places) => value is { } known ? Round(known, places) : null;
 
-    /// <summary>The number that a text of at most 18 characters spells, or null.</summary>
-    public static decimal? FromText(string? text) =>
-        text?.Length <= 18
-        && decimal.TryParse(
-            text,
-            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
-            CultureInfo.InvariantCulture,
-            out decimal number
-        )
+    /// <summary>The number that a text spells in at most 18 characters, with any spaces around them; or null.</summary>
+    public static decimal? FromText(string? text)
+    {
+        const int LongestNumber = 18;
+        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        ReadOnlySpan<char> digits = text.AsSpan().Trim();
+        return digits.Length <= LongestNumber && decimal.TryParse(digits, Style, CultureInfo.InvariantCulture, out decimal number)
             ? number
             : null;
+    }
 
     /// <summary>Whether a value needs no more than a number of decimals.</summary>
     public static bool HasPlaces(decimal value, int places) => decimal.Round(value, places) == value;

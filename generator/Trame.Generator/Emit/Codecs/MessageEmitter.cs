@@ -74,16 +74,9 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpName
     {
         foreach (ComputedField field in type.Computed)
         {
-            FormulaKind kind = field.Formula.Kind == FormulaKind.Flag ? FormulaKind.Flag : FormulaKind.Decimal;
-            string value = new FormulaEmitter(names, name => $"this.{names.Of(type.Ref).Property(name)}").WriteAs(
-                field.Formula,
-                kind,
-                field.Formula.IsNullable
-            );
+            var formula = new FormulaEmitter(names, name => $"this.{names.Of(type.Ref).Property(name)}");
             code.Summary(field.Doc.Length > 0 ? field.Doc : $"{field.Name}, computed from the other fields.");
-            code.Line(
-                $"public {FormulaEmitter.TypeOf(kind, field.Formula.IsNullable)} {names.Of(type.Ref).Property(field.Name)} => {value};"
-            );
+            code.Line($"public {formula.TypeOf(field)} {names.Of(type.Ref).Property(field.Name)} => {formula.Write(field)};");
         }
     }
 

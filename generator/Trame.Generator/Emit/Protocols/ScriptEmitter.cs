@@ -1,3 +1,4 @@
+using Trame.Generator.Emit.Scripts;
 using Trame.Generator.Naming;
 using Trame.Language.Model;
 using static Trame.Generator.Emit.Protocols.ConstantEmitter;
@@ -22,8 +23,8 @@ internal sealed class ScriptEmitter(CodeWriter code, ProtocolModel model, CSharp
             string head = $"{CSharp.String(scenario.Name)}, {CSharp.String(scenario.Doc)}, {ConstantEmitter.Write(scenario.Source)}";
             WriteBody(
                 $"ScenarioDescriptor Scenario{index}",
-                $"{head}, {List(scenario.Variables.Select(Node))}, {List(scenario.Options.Select(Node))}",
-                scenario.Body
+                $"{head}, {List(ScriptLowering.VariablesOf(scenario).Select(Node))}, {List(ScriptLowering.OptionsOf(scenario).Select(Node))}",
+                ScriptLowering.Block(scenario.Steps)
             );
         }
 
@@ -32,7 +33,7 @@ internal sealed class ScriptEmitter(CodeWriter code, ProtocolModel model, CSharp
             WriteBody(
                 $"RoutineDescriptor Routine{index}",
                 $"{CSharp.String(routine.Name)}, {List(routine.Parameters.Select(CSharp.String))}",
-                routine.Body
+                ScriptLowering.Block(routine.Steps)
             );
         }
     }

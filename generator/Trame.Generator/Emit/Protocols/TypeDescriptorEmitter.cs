@@ -45,7 +45,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code, CSharpNames names)
 
     private static string Describe(ComputedField field)
     {
-        bool isFlag = field.Formula.Kind == FormulaKind.Flag;
+        bool isFlag = field.IsFlag;
         bool isSecret = !isFlag && field.Formula.ReadsSecret;
         return Field(field.Name, isFlag ? "Flag" : "Number", "Computed", [Quoted("Summary", field.Doc), Flag("IsSecret", isSecret)]);
     }

@@ -1,3 +1,4 @@
+using Trame.Language.Binding.Formulas;
 using Trame.Language.Binding.Shapes;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;

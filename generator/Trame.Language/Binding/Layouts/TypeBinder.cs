@@ -1,3 +1,4 @@
+using Trame.Language.Binding.Formulas;
 using Trame.Language.Binding.Shapes;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
@@ -64,11 +65,9 @@ internal sealed class TypeBinder(Module module, TypeDeclaration syntax)
         shape = syntax.Layout == Layout.Words ? WordsShape(layout.Slots) : shape;
         WidthChoice? width = MeasureWidths(layout.Slots);
         var formulas = new FormulaBinder(module, _fields.Bound);
-        Seq<ComputedField> computed = syntax
-            .Items.OfType<LetSyntax>()
-            .Select(let => formulas.BindLet(let, _fields.Names.Declare(let.Name, NameKind.Field)))
-            .OfType<ComputedField>()
-            .ToSeq();
+        List<LetSyntax> lets = [.. syntax.Items.OfType<LetSyntax>()];
+        lets.ForEach(let => _fields.Names.Declare(let.Name, NameKind.Field));
+        Seq<ComputedField> computed = lets.Select(formulas.BindLet).OfType<ComputedField>().ToSeq();
         Seq<Requirement> requirements = syntax.Items.OfType<RequireSyntax>().Select(formulas.BindRequirement).OfType<Requirement>().ToSeq();
         List<TypeSymbol> nested =
         [

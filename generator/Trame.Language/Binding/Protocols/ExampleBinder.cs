@@ -14,9 +14,6 @@ internal sealed class ExampleBinder(Module module)
 
     private readonly Values _values = module.Values;
 
-    public static SourceLine LineOf(SourceSpan place) =>
-        new(place.File.Name, place.File.PositionOf(place.Start).Line + 1, Printable.Of(place.File.RestOfLine(place.Start)));
-
     public Seq<ExampleModel> BindAll()
     {
         var names = new NameScope(module);
@@ -40,7 +37,7 @@ internal sealed class ExampleBinder(Module module)
         }
 
         Seq<ExampleLine> lines = syntax
-            .Claims.Select(line => new ExampleLine(line.Kind, Bytes(line, type), LineOf(line.Keyword.Span)))
+            .Claims.Select(line => new ExampleLine(line.Kind, Bytes(line, type), SourceLine.Of(line.Keyword.Span)))
             .ToSeq();
         return new(
             syntax.Name.Text,
@@ -106,7 +103,7 @@ internal sealed class ExampleBinder(Module module)
         );
         IEnumerable<Constant> computed = type.Computed.Select(field =>
             !given.TryGetValue(field.Name, out Expression? value) ? None
-            : field.Formula.Kind == FormulaKind.Flag ? Flag(value)
+            : field.IsFlag ? Flag(value)
             : Number(value, null, null, null, "a number")
         );
         return new(type.Ref, values.Concat(computed).ToSeq());

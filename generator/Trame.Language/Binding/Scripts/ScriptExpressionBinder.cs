@@ -1,0 +1,224 @@
+using Trame.Language.Binding.Expressions;
+using Trame.Language.Diagnostics;
+using Trame.Language.Model;
+using Trame.Language.Operations;
+using Trame.Language.Syntax;
+using Trame.Language.Text;
+
+namespace Trame.Language.Binding.Scripts;
+
+/// <summary>Binds the expressions of one step. A type mistake is only a warning, since a scenario that has one still compiles.</summary>
+internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variables, TypeMistakes mistakes) : ExpressionBinder(scope.Module)
+{
+    public override BoundExpression Bind(Expression syntax, ExpressionType expected)
+    {
+        BoundExpression bound = scope.Budget.Nested(() => base.Bind(syntax, expected));
+
+        // Only formulas need ranges. Here they would keep a loop's types from settling.
+        return bound with
+        {
+            Type = bound.Type.WithoutRanges(),
+        };
+    }
+
+    /// <summary>Binds a value that must be of some kinds.</summary>
+    /// <param name="syntax">The value.</param>
+    /// <param name="due">The kinds.</param>
+    /// <param name="taker">What takes it, such as "'wait'".</param>
+    public BoundExpression BindAs(Expression syntax, ValueKinds due, string taker)
+    {
+        BoundExpression value = Bind(syntax, new ExpressionType(due));
+        bool returnsNothing = value is BoundCall { Type.Kinds: ValueKinds.Absent };
+        if (returnsNothing || !ResultTypes.Fits(value.Type, due))
+        {
+            mistakes.Add(syntax.Span, $"{taker} takes {TypeWords.Of(due)}. Here it has {TypeWords.Of(value.Type)}.");
+        }
+
+        return value;
+    }
+
+    /// <summary>Where bytes are due, a lone hex number is a byte, as it is beside others.</summary>
+    public BoundExpression BindBytes(Expression syntax, string taker) =>
+        syntax is NumberExpression { Token.IsHex: true }
+            ? Literals.Of(new TextConstant(Module.Values.Bytes(syntax) ?? ""))
+            : BindAs(syntax, ValueKinds.Textual, taker);
+
+    /// <summary>Binds the value of a field or a setting.</summary>
+    /// <param name="syntax">The value.</param>
+    /// <param name="name">The field or the setting.</param>
+    /// <param name="type">Its type.</param>
+    /// <param name="alsoTakes">Other kinds, which are converted.</param>
+    public BoundExpression BindValueOf(Expression syntax, string name, ExpressionType type, ValueKinds alsoTakes)
+    {
+        BoundExpression value = Bind(syntax, type);
+        if (!value.Type.CanBe(alsoTakes) && !Comparability.CanBeEqual(type, value.Type))
+        {
+            string advice = Comparability.Advice(type, value.Type);
+            mistakes.Add(syntax.Span, $"'{name}' is {TypeWords.Of(type)}, and this is {TypeWords.Of(value.Type)}.{advice}");
+        }
+
+        return value;
+    }
+
+    public BoundExpression BindEffect(Expression syntax)
+    {
+        BoundExpression effect = BindAs(syntax, ValueKinds.Textual, "'effect'");
+        if (effect.Type.KnownTexts is { } known && !known.Intersect(ScriptScope.Effects).Any())
+        {
+            mistakes.Add(syntax.Span, $"'effect' takes {Printable.OneOf(ScriptScope.Effects)}. Here it has {TypeWords.Of(effect.Type)}.");
+        }
+
+        return effect;
+    }
+
+    /// <summary>A pattern's message lists fields to compare. Any other message is built, which converts some values.</summary>
+    public BoundExpression BindPattern(Expression syntax) =>
+        syntax is MessageExpression message ? BindMessage(message.Type, message.Fields, isBuilt: false) : BindBytes(syntax, "A pattern");
+
+    protected override bool IsLocal(string name) => variables.DeclarationOf(name) is not null;
+
+    protected override bool HidesMember(string name) =>
+        IsLocal(name) || (scope.Settings.TryGetValue(name, out ExpressionType? setting) && setting.CanBe(ValueKinds.Textual));
+
+    protected override BoundExpression? FindValue(NameExpression name, ExpressionType expected)
+    {
+        if (variables.DeclarationOf(name.Name) is { } declaration)
+        {
+            Module.Index.Use(name.Span, declaration);
+            return new BoundVariable(name.Name, variables.TypeOf(name.Name));
+        }
+
+        if (scope.Settings.TryGetValue(name.Name, out ExpressionType? setting))
+        {
+            Module.Index.Use(name.Span, SymbolKind.Setting, name.Name);
+            return new BoundSetting(name.Name, setting);
+        }
+
+        return OperationTable.Named(name.Name) is { Form: OperationForm.Name } given ? BindOperation(name, given, [], expected) : null;
+    }
+
+    protected override BoundExpression BindLastName(NameExpression name, ExpressionType expected)
+    {
+        if (scope.IsType(name.Name))
+        {
+            return BindMessage(new Token(TokenKind.Name, name.Name, name.Span), [], isBuilt: true);
+        }
+
+        if (scope.FindWord(name) is { } word)
+        {
+            return word;
+        }
+
+        IEnumerable<string> given = OperationTable.All.Where(row => row.Form == OperationForm.Name).Select(row => row.Name);
+        IEnumerable<string> known = [.. variables.Names, .. scope.AllNames, .. given, "silence", "done", "refused"];
+        Module.Reporter.ReportUnknown(name.Span, "name", name.Name, known);
+        return new BoundMistake();
+    }
+
+    protected override BoundExpression BindMember(MemberExpression syntax, BoundExpression target) =>
+        new BoundField(target, syntax.Member.Text, new MemberTypes(scope, mistakes).Of(target.Type, syntax.Member));
+
+    protected override BoundExpression BindOther(Expression syntax, ExpressionType expected) =>
+        syntax switch
+        {
+            StringExpression text => Literals.Text(text.Span, text.Value, expected),
+            HoleExpression hole => Bind(hole.Inner),
+            JoinExpression join => new BoundJoin(join.Parts.Select(BindPiece).ToSeq()),
+            MessageExpression message => BindMessage(message.Type, message.Fields, isBuilt: true),
+            _ => ReportError(syntax.Span, "Write 'or' between patterns, and || between conditions."),
+        };
+
+    protected override BoundExpression BindCall(CallExpression call, ExpressionType expected)
+    {
+        if (!scope.Routines.TryGetValue(call.Name.Text, out RoutineTypes? routine))
+        {
+            return base.BindCall(call, expected);
+        }
+
+        Module.Index.Use(call.Name.Span, SymbolKind.Routine, call.Name.Text);
+        if (call.Arguments.Count != routine.Syntax.Parameters.Count)
+        {
+            return ReportArity(call, routine.Syntax.Parameters.Count);
+        }
+
+        Seq<BoundExpression> arguments = call.Arguments.Select(Bind).ToSeq();
+        RoutineTrial trial = routine.Call(arguments.Select(argument => argument.Type).ToSeq());
+        if (trial.Mistake is { } cause)
+        {
+            int line = cause.Span.File.PositionOf(cause.Span.Start).Line + 1;
+            mistakes.Add(
+                call.Span,
+                $"With these arguments, '{call.Name.Text}' goes wrong at {cause.Span.File.Name}({line}). {cause.Message}",
+                cause
+            );
+        }
+
+        return new BoundCall(call.Name.Text, arguments, trial.Returns);
+    }
+
+    protected override BoundExpression ReportBadCall(CallExpression call, OperationInfo? function)
+    {
+        if (function is not null)
+        {
+            return ReportArity(call, function.Arity);
+        }
+
+        IEnumerable<string> known = [.. scope.Routines.Keys, .. OperationTable.Functions.Select(row => row.Name)];
+        Module.Reporter.ReportUnknown(call.Name.Span, "routine or function", call.Name.Text, known);
+        return new BoundMistake();
+    }
+
+    protected override void ReportMismatch(SourceSpan span, string message) => mistakes.Add(span, message);
+
+    protected override BoundExpression BindConditional(Expression syntax, ExpressionType expected) =>
+        mistakes.UnderCondition(() => Bind(syntax, expected));
+
+    /// <summary>A message is built from a moment for a date or a time, and from a number for an open enum.</summary>
+    private static ValueKinds ConvertedFor(ExpressionType field)
+    {
+        if (field.CanBe(ValueKinds.Date | ValueKinds.Time))
+        {
+            return ValueKinds.Moment;
+        }
+
+        return field.Enums.Any(type => type.IsOpen) ? ValueKinds.Number : ValueKinds.Nothing;
+    }
+
+    private BoundExpression BindPiece(Expression piece) => piece is NumberExpression ? BindBytes(piece, "A text") : Bind(piece);
+
+    private BoundExpression BindMessage(Token typeName, IReadOnlyList<NamedValue> fields, bool isBuilt)
+    {
+        TypeModel? type = scope.FindType(typeName);
+
+        // The values of an unknown type's fields may still have mistakes of their own.
+        Seq<NamedExpression> values = fields.Select(field => new NamedExpression(field.Name.Text, BindField(type, field, isBuilt))).ToSeq();
+        return type is null ? new BoundMistake() : new BoundMessage(type.Ref, values);
+    }
+
+    private BoundExpression BindField(TypeModel? type, NamedValue given, bool isBuilt)
+    {
+        Token name = given.Name;
+        if (type is null)
+        {
+            return Bind(given.Value);
+        }
+
+        if (FieldTypes.Find(type, target: null, name.Text) is not { } field)
+        {
+            Module.Reporter.ReportUnknown(name.Span, $"field of {type.Ref.Name}", name.Text, FieldTypes.NamesIn(type));
+            return Bind(given.Value);
+        }
+
+        Module.Index.UseField(name.Span, type.Ref, name.Text);
+        return BindValueOf(given.Value, name.Text, field.Type, isBuilt ? ConvertedFor(field.Type) : ValueKinds.Nothing);
+    }
+
+    private BoundMistake ReportArity(CallExpression call, int arity) =>
+        ReportError(call.Span, $"'{call.Name.Text}' takes {Printable.Amount(arity, arity, "argument")}.");
+
+    private BoundMistake ReportError(SourceSpan span, string message)
+    {
+        Module.Reporter.Report(DiagnosticKinds.BadScenario, span, message);
+        return new BoundMistake();
+    }
+}

@@ -1,0 +1,94 @@
+using Trame.Language.Binding.Expressions;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
+
+namespace Trame.Language.Binding.Scripts;
+
+/// <summary>The names that every scenario and routine of a spec can use.</summary>
+internal sealed class ScriptScope
+{
+    public static readonly string[] Effects = ["read", "write", "destructive"];
+
+    private readonly HashSet<string> _commandNames;
+    private readonly Seq<CommandModel> _commands;
+    private readonly Dictionary<string, SymbolKind?> _words = [];
+
+    public ScriptScope(Module module, Seq<SettingModel> settings, Seq<CommandModel> commands, Seq<RightModel> rights)
+    {
+        Module = module;
+        _commands = commands;
+        _commandNames = [.. module.All<CommandDeclaration>().Select(command => command.Name.Text)];
+        foreach (SettingModel setting in settings)
+        {
+            Settings[setting.Name] = TypeOf(setting);
+        }
+
+        CellFacts = CellTypes.Of(rights, Settings);
+        IEnumerable<EnumDeclaration> enums = module.Imports.Append(module).SelectMany(owner => owner.All<EnumDeclaration>());
+        AddWords(Effects, kind: null);
+        AddWords(enums.SelectMany(type => type.Members).Select(member => member.Name.Text), SymbolKind.EnumMember);
+        AddWords(module.All<RoleDeclaration>().Select(role => role.Name.Text), SymbolKind.Role);
+        AddWords(module.All<RightDeclaration>().Select(right => right.Name.Text), SymbolKind.Right);
+    }
+
+    public Module Module { get; }
+
+    public TypingBudget Budget { get; } = new();
+
+    public Dictionary<string, ExpressionType> Settings { get; } = [];
+
+    public Dictionary<string, ExpressionType> CellFacts { get; }
+
+    public Dictionary<string, RoutineTypes> Routines { get; } = [];
+
+    public IEnumerable<string> AllNames =>
+        [.. Settings.Keys, .. _words.Keys, .. _commandNames, .. Module.VisibleNames, .. Module.ConstantNames];
+
+    public bool IsType(string name) => _commandNames.Contains(name) || Module.Knows(name);
+
+    /// <summary>A message by its name, or a request by its command's. Null after a mistake, which has been reported.</summary>
+    public TypeModel? FindType(Token name)
+    {
+        if (Module.Knows(name.Text) || !_commandNames.Contains(name.Text))
+        {
+            return Module.FindMessage(name)?.Model;
+        }
+
+        Module.Index.Use(name.Span, SymbolKind.Command, name.Text);
+        return _commands.FirstOrDefault(command => command.Name == name.Text)?.Request;
+    }
+
+    /// <summary>A name that stands for itself: a member of any enum, a role, a right or an effect.</summary>
+    public BoundLiteral? FindWord(NameExpression name)
+    {
+        if (!_words.TryGetValue(name.Name, out SymbolKind? kind))
+        {
+            return null;
+        }
+
+        if (kind is { } declared)
+        {
+            Module.Index.Use(name.Span, declared, name.Name);
+        }
+
+        return Literals.Of(new TextConstant(name.Name));
+    }
+
+    private static ExpressionType TypeOf(SettingModel setting) =>
+        setting switch
+        {
+            { Kind: SettingKind.Number } => ExpressionType.Number,
+            { Kind: SettingKind.Duration } => ExpressionType.Duration,
+            { Enum: { } members } => ExpressionType.MemberOf(members),
+            { Message: { } message } => ExpressionType.MessageOf(message),
+            _ => ExpressionType.Text,
+        };
+
+    private void AddWords(IEnumerable<string> words, SymbolKind? kind)
+    {
+        foreach (string word in words)
+        {
+            _words[word] = kind;
+        }
+    }
+}

@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal sealed record BoundSetting(string Name, ExpressionType Type) : BoundExpression(Type);

@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal sealed record BoundCheck(BoundExpression Condition, BoundExpression Expectation) : BoundStep;

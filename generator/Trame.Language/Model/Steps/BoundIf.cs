@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal sealed record BoundIf(BoundExpression Condition, Seq<BoundStep> Then, Seq<BoundStep>? Else) : BoundStep;

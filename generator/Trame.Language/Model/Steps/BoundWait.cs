@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal sealed record BoundWait(BoundExpression Duration) : BoundStep;
