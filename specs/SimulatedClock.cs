@@ -16,6 +16,10 @@ internal sealed class SimulatedClock(TimeProvider time)
             DateTime now = _setTo + time.GetElapsedTime(_setAt);
             return now.Year > LastYear ? now.AddYears(-100) : now;
         }
-        set => (_setTo, _setAt) = (value, time.GetTimestamp());
+        set
+        {
+            _setTo = value;
+            _setAt = time.GetTimestamp();
+        }
     }
 }

@@ -8,5 +8,5 @@ internal static class Turns
 {
     private static readonly ConditionalWeakTable<ILink, SemaphoreSlim> ByLink = [];
 
-    public static SemaphoreSlim On(ILink link) => ByLink.GetValue(link, _ => new(1));
+    public static SemaphoreSlim On(ILink link) => ByLink.GetValue(link, _ => new SemaphoreSlim(initialCount: 1));
 }

@@ -10,10 +10,11 @@ namespace Trame.Specs.Comidx;
 /// <param name="options">Other time-outs than the standard's, and a listener for deviations.</param>
 public sealed class ComidxLine(ILink link, ChannelOptions? options = null)
 {
+    // What an indicator owes is a fact of the line, which several of these objects may share.
     private static readonly ConditionalWeakTable<ILink, OwedAnswers> OwedByLink = [];
 
     private readonly HostLine _line = new(link);
-    private readonly ChannelOptions _options = options ?? new();
+    private readonly ChannelOptions _options = options ?? new ChannelOptions();
     private readonly OwedAnswers _owed = OwedByLink.GetOrCreateValue(link);
 
     /// <summary>The client for one indicator.</summary>
@@ -27,7 +28,7 @@ public sealed class ComidxLine(ILink link, ChannelOptions? options = null)
             byte[] block = new Block(request.ToText()).Encode();
             var exchange = new HostExchange(bid, block, command, line._owed, line._line.Time, line._options)
             {
-                Context = new(BuiltInProtocols.Comidx, request),
+                Context = new ExchangeContext(BuiltInProtocols.Comidx, request),
             };
             return line._line.RunAsync(exchange, cancellationToken);
         }

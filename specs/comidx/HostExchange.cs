@@ -2,6 +2,7 @@ using System.Buffers;
 using Trame.Commands;
 using Trame.Descriptors;
 using Trame.Devices;
+using Trame.Faults;
 using static Trame.Specs.Comidx.ComidxProtocol;
 
 namespace Trame.Specs.Comidx;
@@ -21,6 +22,8 @@ internal sealed class HostExchange(
 
     private readonly Deadline _reply = new(time);
     private Phase _phase;
+
+    /// <summary>The bids, the sendings or the requests for the answer again, in the present phase.</summary>
     private int _tries;
     private bool _wasBusy;
     private bool _isBlockOut;
@@ -33,14 +36,24 @@ internal sealed class HostExchange(
         AwaitingAnswer,
     }
 
-    public override TimeSpan LateAnswerWindow => Result is not null || (_phase == Phase.Bidding && _wasBusy) ? TimeSpan.Zero : BidInterval;
+    public override TimeSpan LateAnswerWindow
+    {
+        get
+        {
+            // An indicator that has answered, or has turned a bid down, owes nothing more.
+            bool wasTurnedDown = _phase == Phase.Bidding && _wasBusy;
+            return Result is not null || wasTurnedDown ? TimeSpan.Zero : BidInterval;
+        }
+    }
 
-    protected override string CurrentStep =>
+    protected override string CurrentStep => CurrentStepPhrase.ToString();
+
+    protected override Phrase CurrentStepPhrase =>
         _phase switch
         {
-            Phase.Bidding => "bidding for the line",
-            Phase.Sending => "sending the command",
-            _ => "waiting for the answer",
+            Phase.Bidding => ComidxFaults.Bidding,
+            Phase.Sending => ComidxFaults.SendingCommand,
+            _ => ComidxFaults.AwaitingAnswer,
         };
 
     protected override bool MayHaveRun => _isBlockOut;
@@ -51,6 +64,8 @@ internal sealed class HostExchange(
     {
         output.Write(bid);
         _tries++;
+
+        // A shorter time-out does not make the host bid more often than the standard allows.
         Await(Options.Timeout > BidInterval ? Options.Timeout.Value : BidInterval);
     }
 
@@ -115,22 +130,29 @@ internal sealed class HostExchange(
         }
         else if (_phase != Phase.Bidding)
         {
-            Fail(
-                _tries > 0 && _phase == Phase.AwaitingAnswer ? ExchangeFailure.BadAnswer : ExchangeFailure.NoAnswer,
-                "the indicator did not reply in time"
-            );
+            bool hasAskedAgain = _phase == Phase.AwaitingAnswer && _tries > 0;
+            Fail(hasAskedAgain ? ExchangeFailure.BadAnswer : ExchangeFailure.NoAnswer, ComidxFaults.TimedOut.With());
         }
         else if (_tries < Bids)
         {
             Start(output);
         }
+        else if (_wasBusy)
+        {
+            Fail(ExchangeFailure.Busy, ComidxFaults.Busy.With(Bids));
+        }
         else
         {
-            Fail(
-                _wasBusy ? ExchangeFailure.Busy : ExchangeFailure.NoAnswer,
-                $"the indicator {(_wasBusy ? "was not ready for" : "did not reply to")} {Bids} bids"
-            );
+            Fail(ExchangeFailure.NoAnswer, ComidxFaults.BidsUnanswered.With(Bids));
         }
+    }
+
+    private void Report(FaultCode deviation) => Report(Deviation.Of(deviation.With().Under(Clause)));
+
+    private void Enter(Phase phase)
+    {
+        _phase = phase;
+        _tries = 0;
     }
 
     private void DropCutBlock()
@@ -168,12 +190,13 @@ internal sealed class HostExchange(
     {
         if (_phase == Phase.Bidding)
         {
-            (_phase, _tries) = (Phase.Sending, 0);
+            Enter(Phase.Sending);
             SendBlock(output);
         }
         else if (_phase == Phase.Sending)
         {
-            (_phase, _tries, _damage) = (Phase.AwaitingAnswer, 0, null);
+            Enter(Phase.AwaitingAnswer);
+            _damage = null;
             Await(Options.TimeoutFor(command, ReplyTimeout));
         }
     }
@@ -187,7 +210,7 @@ internal sealed class HostExchange(
         else if (_phase == Phase.AwaitingAnswer)
         {
             // The block was acknowledged, so it is not sent again, whatever this NAK means.
-            Report(new(BlockClause, "the answer", "<NAK>"));
+            Report(ComidxFaults.NakForAnswer);
         }
         else if (_tries < Sendings)
         {
@@ -196,23 +219,25 @@ internal sealed class HostExchange(
         else
         {
             _isBlockOut = false;
-            Fail(
-                ExchangeFailure.Rejected,
-                $"the indicator answered NAK to all {Sendings} sendings, as it does to a command that it does not know"
-            );
+            Fail(ExchangeFailure.Rejected, ComidxFaults.Rejected.With(Sendings));
         }
     }
 
     private void OnRelease()
     {
-        if (_tries == 0 || _phase != Phase.AwaitingAnswer)
+        if (_phase != Phase.AwaitingAnswer)
         {
-            Report(new(Clause, _phase == Phase.AwaitingAnswer ? "the answer" : "<ACK> or <NAK>", "<EOT>"));
+            Report(ComidxFaults.ReleaseForAck);
+        }
+        else if (_tries == 0)
+        {
+            // Once the host has refused its answer, the indicator has a right to give up.
+            Report(ComidxFaults.ReleaseForAnswer);
         }
 
         if (_phase != Phase.Bidding)
         {
-            Fail(ExchangeFailure.BadAnswer, "the indicator released the line without a sound answer");
+            Fail(ExchangeFailure.BadAnswer, ComidxFaults.Released.With());
         }
     }
 
@@ -221,7 +246,8 @@ internal sealed class HostExchange(
         // What came before the block was sent cannot be a reply to it.
         Discard(Input.Length);
         output.Write(block);
-        (_tries, _isBlockOut) = (_tries + 1, true);
+        _tries++;
+        _isBlockOut = true;
         Await(Options.TimeoutFor(command, ReplyTimeout));
     }
 
@@ -234,39 +260,53 @@ internal sealed class HostExchange(
             return false;
         }
 
-        if (!result.IsSuccess)
+        if (result.IsSuccess)
         {
-            Damaged(result);
-            if (result.ExpectedChecksum is { } checksum && _phase == Phase.AwaitingAnswer && !IsOver)
-            {
-                // The block is known to have ended, so there is no need to wait for the line to go quiet.
-                Input.Skip(result.Offset + checksum.Length - 1);
-                AskAgain(output);
-            }
-        }
-        else if (_phase != Phase.AwaitingAnswer || owed.TakeIfLate(ByteString.FromText(answer.Data), command))
-        {
-            // Only a block that follows the acknowledgement of ours can be its answer.
-            Report(new(Clause, "<ACK> or <NAK>", "a block"));
-            Discard(result.Consumed);
-            Deadline.Set(_reply.Remaining);
+            OnBlock(ByteString.FromText(answer.Data), result.Consumed, output);
         }
         else
         {
-            Input.Skip(result.Consumed);
-            output.Send(default(Close));
-            Succeed(Reply.Of(ByteString.FromText(answer.Data)));
+            OnDamagedBlock(result, output);
         }
 
         return true;
     }
 
+    private void OnBlock(ByteString data, int length, IBufferWriter<byte> output)
+    {
+        // Only a block that follows the acknowledgement of ours can be its answer.
+        bool isOurAnswer = _phase == Phase.AwaitingAnswer && !owed.TakeIfLate(data, command);
+        if (!isOurAnswer)
+        {
+            Report(ComidxFaults.BlockForAck);
+            Discard(length);
+            Deadline.Set(_reply.Remaining);
+            return;
+        }
+
+        Input.Skip(length);
+        output.Send(default(Close));
+        Succeed(Reply.Of(data));
+    }
+
+    private void OnDamagedBlock(DecodeResult damage, IBufferWriter<byte> output)
+    {
+        Damaged(damage);
+        if (damage.ExpectedChecksum is { } checksum && _phase == Phase.AwaitingAnswer && !IsOver)
+        {
+            // The block is known to have ended, so there is no need to wait for the line to go quiet. Its first byte is gone already.
+            Input.Skip(damage.Offset + checksum.Length - 1);
+            AskAgain(output);
+        }
+    }
+
     private void AskAgain(IBufferWriter<byte> output)
     {
         output.Send(default(Nak));
-        if (++_tries == Sendings)
+        _tries++;
+        if (_tries == Sendings)
         {
-            Fail(ExchangeFailure.BadAnswer, $"the answer was damaged {Sendings} times, last {_damage}");
+            Fail(ExchangeFailure.BadAnswer, ComidxFaults.DamagedAnswer.With(Sendings, _damage?.Fault));
             return;
         }
 

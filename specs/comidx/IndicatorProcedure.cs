@@ -7,7 +7,7 @@ namespace Trame.Specs.Comidx;
 /// <summary>The indicator's side of the line procedure, for one port.</summary>
 public sealed class IndicatorProcedure(IIndicator indicator, TimeProvider time) : IProcedure
 {
-    /// <summary>How often an indicator that cannot answer yet is asked again, and the pause that shows a damaged block to have ended.</summary>
+    /// <summary>How often an indicator that cannot answer yet is asked again, and the pause that ends a damaged block.</summary>
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(100);
 
     private readonly FrameBuffer _input = new();
@@ -47,13 +47,16 @@ public sealed class IndicatorProcedure(IIndicator indicator, TimeProvider time) 
             return;
         }
 
+        if (_character.IsDue)
+        {
+            _input.Clear();
+            _character.Set(null);
+            Leave(IndicatorError.CharacterTimeout);
+            return;
+        }
+
         switch (_state)
         {
-            case var _ when _character.IsDue:
-                _input.Clear();
-                _character.Set(null);
-                Leave(IndicatorError.CharacterTimeout);
-                break;
             case State.InDamagedBlock:
                 Refuse(output);
                 break;
@@ -81,9 +84,13 @@ public sealed class IndicatorProcedure(IIndicator indicator, TimeProvider time) 
             return TryTakeBlock(output);
         }
 
-        if (_input.TryTake(out Release _).IsSuccess || (_state == State.AwaitingAck && _input.TryTake(out Ack _).IsSuccess))
+        if (_input.TryTake(out Release _).IsSuccess)
         {
-            Enter(State.Idle, null);
+            Idle();
+        }
+        else if (_state == State.AwaitingAck && _input.TryTake(out Ack _).IsSuccess)
+        {
+            Idle();
         }
         else if (_state == State.AwaitingAck && _input.TryTake(out Nak _).IsSuccess)
         {
@@ -91,65 +98,98 @@ public sealed class IndicatorProcedure(IIndicator indicator, TimeProvider time) 
         }
         else
         {
-            if (_state == State.AwaitingBlock && !_input.StartsWithFill<Block>())
-            {
-                indicator.Show(IndicatorError.BadStart);
-                Enter(State.InDamagedBlock, Moment);
-            }
-            else if (_state == State.InDamagedBlock)
-            {
-                _step.Set(Moment);
-            }
-
-            _input.Skip(1);
+            SkipStrayByte();
         }
 
         return true;
     }
 
+    private void SkipStrayByte()
+    {
+        if (_state == State.AwaitingBlock && !_input.StartsWithFill<Block>())
+        {
+            indicator.Show(IndicatorError.BadStart);
+            Enter(State.InDamagedBlock, Moment);
+        }
+        else if (_state == State.InDamagedBlock)
+        {
+            // The NAK waits until the host has stopped sending.
+            _step.Set(Moment);
+        }
+
+        _input.Skip(1);
+    }
+
     private bool TryTakeBid(IBufferWriter<byte> output)
     {
         DecodeResult result = _input.TryTake(out Bid bid);
-        if (result.Status == DecodeStatus.Invalid)
+        if (result.Status == DecodeStatus.NeedMoreData)
+        {
+            return false;
+        }
+
+        if (!result.IsSuccess)
         {
             _input.Skip(1);
             Leave(IndicatorError.BadStation);
         }
-        else if (result.IsSuccess && bid.Station == indicator.Station && indicator.IsReady)
+        else if (bid.Station != indicator.Station)
+        {
+            // The line is another station's from here on.
+            Idle();
+        }
+        else if (indicator.IsReady)
         {
             output.Send(default(Ack));
             Enter(State.AwaitingBlock, ReplyTimeout);
         }
-        else if (result.IsSuccess)
+        else
         {
-            output.Write(bid.Station == indicator.Station ? default(Nak).Encode() : []);
-            Enter(State.Idle, null);
+            output.Send(default(Nak));
+            Idle();
         }
 
-        return result.Status != DecodeStatus.NeedMoreData;
+        return true;
     }
 
     private bool TryTakeBlock(IBufferWriter<byte> output)
     {
         DecodeResult result = _input.TryTake(out Block block);
-        if (result.IsSuccess && ByteString.FromText(block.Data) is var command && indicator.Knows(command))
+        if (result.Status == DecodeStatus.NeedMoreData)
         {
-            output.Send(default(Ack));
-            _command = command;
-            Execute(output);
+            return false;
         }
-        else if (result.IsSuccess || result.ExpectedChecksum is not null)
+
+        if (result.IsSuccess)
         {
-            _input.Skip(result.Offset + result.ExpectedChecksum?.Length ?? 0);
+            OnCommand(ByteString.FromText(block.Data), output);
+        }
+        else if (result.ExpectedChecksum is { } checksum)
+        {
+            // Only the BCC is wrong, so the block is known to have ended.
+            _input.Skip(result.Offset + checksum.Length);
             Refuse(output);
         }
-        else if (result.Status == DecodeStatus.Invalid)
+        else
         {
             _input.Skip(result.Offset);
             Enter(State.InDamagedBlock, Moment);
         }
 
-        return result.Status != DecodeStatus.NeedMoreData;
+        return true;
+    }
+
+    private void OnCommand(ByteString command, IBufferWriter<byte> output)
+    {
+        if (!indicator.Knows(command))
+        {
+            Refuse(output);
+            return;
+        }
+
+        output.Send(default(Ack));
+        _command = command;
+        Execute(output);
     }
 
     private void Refuse(IBufferWriter<byte> output)
@@ -167,14 +207,16 @@ public sealed class IndicatorProcedure(IIndicator indicator, TimeProvider time) 
             return;
         }
 
-        (_answer, _sendings) = (new(data.ToText()), 0);
+        _answer = new Block(data.ToText());
+        _sendings = 0;
         SendAnswer(output);
     }
 
     private void SendAnswer(IBufferWriter<byte> output)
     {
-        if (_sendings++ < Sendings)
+        if (_sendings < Sendings)
         {
+            _sendings++;
             output.Send(_answer);
             Enter(State.AwaitingAck, ReplyTimeout);
             return;
@@ -187,8 +229,10 @@ public sealed class IndicatorProcedure(IIndicator indicator, TimeProvider time) 
     private void Leave(IndicatorError error)
     {
         indicator.Show(error);
-        Enter(State.Idle, null);
+        Idle();
     }
+
+    private void Idle() => Enter(State.Idle, limit: null);
 
     private void Enter(State state, TimeSpan? limit)
     {

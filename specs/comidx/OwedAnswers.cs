@@ -3,7 +3,7 @@ using Trame.Descriptors;
 
 namespace Trame.Specs.Comidx;
 
-/// <summary>Remembers the command that a host last gave up on. An indicator that waits for a stable load may answer it much later.</summary>
+/// <summary>The command that a host last gave up on. An indicator that waits for a stable load may answer it much later.</summary>
 internal sealed class OwedAnswers
 {
     private CommandDescriptor? _abandoned;
@@ -14,14 +14,22 @@ internal sealed class OwedAnswers
     public bool TakeIfLate(ByteString answer, CommandDescriptor? present)
     {
         bool isLate = Fits(_abandoned, answer) && !Fits(present, answer);
-        _abandoned = isLate ? null : _abandoned;
+        if (isLate)
+        {
+            _abandoned = null;
+        }
+
         return isLate;
     }
 
-    private static bool Fits(CommandDescriptor? command, ByteString answer) =>
-        command is not null
-        && (
-            command.Classify(Reply.Of(answer)).Kind != ReplyKind.Data
-            || command.Answer?.TryDecodeWhole(answer.Span, out _).IsSuccess == true
-        );
+    private static bool Fits(CommandDescriptor? command, ByteString answer)
+    {
+        if (command is null)
+        {
+            return false;
+        }
+
+        bool isDoneOrRefused = command.Classify(Reply.Of(answer)).Kind != ReplyKind.Data;
+        return isDoneOrRefused || command.Answer?.TryDecodeWhole(answer.Span, out _).IsSuccess == true;
+    }
 }

@@ -9,7 +9,7 @@ public sealed class SimulatedIndicator(int station, Model model, TimeProvider ti
 {
     private const int WeighingNumbers = 1_000_000;
 
-    private static readonly ByteString Refusal = ComidxDescriptors.SetTareCommand.Refused![0];
+    private static readonly ByteString Refusal = Calls.ToReply(ComidxDescriptors.SetTareCommand, Answer.Refused).Data;
 
     private readonly SimulatedClock _clock = new(time);
     private readonly Settings _model = new Settings(ComidxProtocol.Descriptor).With("model", model.ToString());
@@ -37,19 +37,34 @@ public sealed class SimulatedIndicator(int station, Model model, TimeProvider ti
     public IndicatorError? LastError { get; private set; }
 
     /// <inheritdoc/>
-    public IProcedure OpenPort() => new TrailerGuard(new IndicatorProcedure(this, time), new("\r\n"u8), time);
+    public IProcedure OpenPort() => new TrailerGuard(new IndicatorProcedure(this, time), new ByteString("\r\n"u8), time);
 
-    bool IIndicator.Knows(ByteString command) =>
-        Identify(command)?.IsAvailable(_model)
-        ?? (
-            AnyWrite.TryDecode(command.Span, out AnyWrite write).IsSuccess
-            && (write.Time is null || ComidxDescriptors.WriteClockCommand.IsAvailable(_model))
-        );
+    bool IIndicator.Knows(ByteString command)
+    {
+        if (Identify(command) is { } known)
+        {
+            return known.IsAvailable(_model);
+        }
 
-    ByteString? IIndicator.Execute(ByteString command) =>
-        Identify(command) == ComidxDescriptors.WeighCommand && Scale.State == LoadState.Moving
-            ? default(ByteString?)
-            : ComidxDispatcher.Dispatch(this, command.Span)?.Data ?? Refusal;
+        // A write whose value is malformed is still a known command: it is acknowledged, then refused.
+        if (!AnyWrite.TryDecode(command.Span, out AnyWrite write).IsSuccess)
+        {
+            return false;
+        }
+
+        return write.Time is null || ComidxDescriptors.WriteClockCommand.IsAvailable(_model);
+    }
+
+    ByteString? IIndicator.Execute(ByteString command)
+    {
+        bool awaitsStableLoad = Identify(command) == ComidxDescriptors.WeighCommand && Scale.State == LoadState.Moving;
+        if (awaitsStableLoad)
+        {
+            return default(ByteString?);
+        }
+
+        return ComidxDispatcher.Dispatch(this, command.Span)?.Data ?? Refusal;
+    }
 
     void IIndicator.Show(IndicatorError code)
     {

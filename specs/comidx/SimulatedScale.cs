@@ -40,11 +40,14 @@ public sealed class SimulatedScale
 
     /// <summary>The first state that applies, by the priorities of clause 3.4.8.</summary>
     public LoadState State =>
-        Load is < ConverterFloor or > ConverterCeiling ? LoadState.OutOfRange
-        : Gross < 0 ? LoadState.Underload
-        : Gross > Capacity + OverloadMargin ? LoadState.Overload
-        : IsStable ? LoadState.Stable
-        : LoadState.Moving;
+        this switch
+        {
+            { Load: < ConverterFloor or > ConverterCeiling } => LoadState.OutOfRange,
+            { Gross: < 0 } => LoadState.Underload,
+            { Gross: > Capacity + OverloadMargin } => LoadState.Overload,
+            { IsStable: false } => LoadState.Moving,
+            _ => LoadState.Stable,
+        };
 
     internal Weight Weight =>
         new(
@@ -62,22 +65,30 @@ public sealed class SimulatedScale
 
     internal bool TryZero()
     {
-        bool isAllowed = IsStable && Math.Abs((long)Load) <= ZeroRange;
-        _zero = isAllowed ? Load : _zero;
-        return isAllowed;
+        if (!IsStable || Load is < -ZeroRange or > ZeroRange)
+        {
+            return false;
+        }
+
+        _zero = Load;
+        return true;
     }
 
     internal bool TrySetTare(int tare)
     {
-        bool isAllowed = tare is >= 0 and <= Capacity && tare % Division == 0;
-        if (isAllowed)
+        if (tare is < 0 or > Capacity || tare % Division != 0)
         {
-            (Tare, Shown) = (tare, tare == 0 ? Shown.Gross : Shown.Net);
+            return false;
         }
 
-        return isAllowed;
+        Tare = tare;
+        Shown = tare == 0 ? Shown.Gross : Shown.Net;
+        return true;
     }
 
-    private static int Round(long weight) =>
-        (int)Math.Clamp(Math.Round((decimal)weight / Division, MidpointRounding.AwayFromZero) * Division, int.MinValue, int.MaxValue);
+    private static int Round(long weight)
+    {
+        decimal divisions = Math.Round((decimal)weight / Division, MidpointRounding.AwayFromZero);
+        return (int)Math.Clamp(divisions * Division, int.MinValue, int.MaxValue);
+    }
 }

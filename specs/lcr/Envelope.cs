@@ -23,14 +23,21 @@ internal sealed record Envelope(ByteString Command, IReadOnlyList<string>? Names
             return null;
         }
 
-        IReadOnlyList<string>? names =
-            parts.Id is { } id ? [.. new[] { id.First, id.Second }.OfType<string>().Where(name => name.Length > 0)]
-            : parts.BareId is not null ? []
-            : isDatagram ? datagram.Names
-            : null;
-        return new(bare.Encode(), names, isDatagram, parts.Response != Response.Acknowledge);
+        IReadOnlyList<string>? namesBefore = isDatagram ? datagram.Names : null;
+        return new Envelope(bare.Encode(), NamesAmongParameters(parts) ?? namesBefore, isDatagram, parts.Response != Response.Acknowledge);
     }
 
     /// <summary>Never the command or the names, which may hold passwords.</summary>
     public override string ToString() => nameof(Envelope);
+
+    private static IReadOnlyList<string>? NamesAmongParameters(Question question)
+    {
+        if (question.Id is not { } id)
+        {
+            return question.BareId is null ? null : [];
+        }
+
+        string?[] names = [id.First, id.Second];
+        return [.. names.OfType<string>().Where(name => name.Length > 0)];
+    }
 }

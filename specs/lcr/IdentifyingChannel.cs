@@ -1,5 +1,6 @@
 using Trame.Commands;
 using Trame.Descriptors;
+using Trame.Faults;
 using Trame.Specs.Nfp99302;
 
 namespace Trame.Specs.Lcr;
@@ -11,17 +12,13 @@ internal sealed class IdentifyingChannel(Nfp99302Master station, Identification?
     public static ByteString WithParameter(ByteString command, ValueList<string> names)
     {
         Question question = Question.Decode(command.Span);
-        return (
-            names.Count == 0
-                ? question with
-                {
-                    BareId = BareId.Id,
-                }
-                : question with
-                {
-                    Id = new(names[0], names.Count > 1 ? names[1] : null),
-                }
-        ).Encode();
+        if (names.Count == 0)
+        {
+            return (question with { BareId = BareId.Id }).Encode();
+        }
+
+        string? second = names.Count > 1 ? names[1] : null;
+        return (question with { Id = new(names[0], second) }).Encode();
     }
 
     public async Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken = default)
@@ -30,22 +27,18 @@ internal sealed class IdentifyingChannel(Nfp99302Master station, Identification?
         await station.Line.Conversation.WaitAsync(cancellationToken).ConfigureAwait(false);
         try
         {
-            if (
-                user is null
-                || command == LcrDescriptors.IdentifyCommand
-                || command?.Answer == LcrDescriptors.UserTableType
-                || Envelope.Open(request) is not { Names: null }
-            )
+            if (user is null || !LacksIdentification(request, command))
             {
                 return await station.ExchangeAsync(request, command, cancellationToken).ConfigureAwait(false);
             }
 
-            if (
-                user.Mode == IdentificationMode.Direct
-                && await IdentifyAsync(user, cancellationToken).ConfigureAwait(false) is { Kind: ReplyKind.Refused } refusal
-            )
+            if (user.Mode == IdentificationMode.Direct)
             {
-                return refusal;
+                Reply reply = await IdentifyAsync(user, cancellationToken).ConfigureAwait(false);
+                if (reply.Kind == ReplyKind.Refused)
+                {
+                    return reply;
+                }
             }
 
             return await station.ExchangeAsync(Identified(request, user), command, cancellationToken).ConfigureAwait(false);
@@ -56,30 +49,38 @@ internal sealed class IdentifyingChannel(Nfp99302Master station, Identification?
         }
     }
 
+    private static bool LacksIdentification(ByteString request, CommandDescriptor? command)
+    {
+        // The table of users is guarded by the hardware switch, and not by a name.
+        bool takesNone = command == LcrDescriptors.IdentifyCommand || command?.Answer == LcrDescriptors.UserTableType;
+        return !takesNone && Envelope.Open(request) is { Names: null };
+    }
+
     /// <summary>A datagram with an empty command would be a direct identification, so that command takes a parameter.</summary>
     private static ByteString Identified(ByteString request, Identification user) =>
         user.Mode switch
         {
             IdentificationMode.Direct => request,
-            IdentificationMode.Datagram when request.Length > 0 => new Datagram(
-                user.Names,
-                QuestionWords.Decode(request.Span).Words
-            ).Encode(),
+            IdentificationMode.Datagram when request.Length > 0 => AsDatagram(request, user.Names),
             _ => WithParameter(request, user.Names),
         };
 
+    private static ByteString AsDatagram(ByteString command, ValueList<string> names) =>
+        new Datagram(names, QuestionWords.Decode(command.Span).Words).Encode();
+
     private async Task<Reply> IdentifyAsync(Identification direct, CancellationToken cancellationToken)
     {
+        ByteString question = new IdentifyRequest(direct.Names).Encode();
         try
         {
             // Identifying twice does no harm, so it may be repeated like a read.
-            return await station
-                .AskAsync(new ByteString(new IdentifyRequest(direct.Names).Encode()).ToText(), Effect.Read, cancellationToken)
-                .ConfigureAwait(false);
+            return await station.AskAsync(question.ToText(), Effect.Read, cancellationToken).ConfigureAwait(false);
         }
         catch (ExchangeException error)
         {
-            throw new ExchangeException(error.Failure, "identifying", mayHaveRun: false, "the station gave no sound reply", error);
+            // The caller's own command has not been sent, whatever became of the identification.
+            var place = new FaultPlace { Step = LcrFaults.Identifying };
+            throw new ExchangeException(error.Failure, LcrFaults.NotIdentified.With() with { Place = place }, mayHaveRun: false, error);
         }
     }
 }

@@ -8,13 +8,15 @@ namespace Trame.Specs.Lcr;
 
 internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
 {
+    private const string IdParameter = "ID=";
+
     public override IReadOnlyList<TypeDescriptor> Unasked => BuiltInProtocols.Nfp99302.Unasked;
 
     public static SimulatedStation CreateStation(Address address, Users users, TimeProvider time)
     {
         try
         {
-            return new(address.Text, users.List, time);
+            return new SimulatedStation(address.Text, users.List, time);
         }
         catch (ArgumentException error)
         {
@@ -29,6 +31,8 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
     {
         SimulatedStation station = CreateStation(settings.GetMessage<Address>("address"), settings.GetMessage<Users>("users"), time);
         station.Switch = settings.GetEnum<Switch>("switch");
+
+        // A lifetime of zero is one without end.
         station.IdentificationLifetime = settings["id_lifetime"] is TimeSpan { Ticks: > 0 } lifetime ? lifetime : null;
         return station;
     }
@@ -44,9 +48,14 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
         }
 
         TypeDescriptor? answer = Identify(request)?.Answer;
-        return answer is null || Envelope.Open(request)?.IsJoker != true
-            ? answer
-            : Descriptor.Types.FirstOrDefault(type => type.Name == answer.Name + "ByUser") ?? LcrDescriptors.OpenAnswerByUserType;
+        bool isForEveryone = Envelope.Open(request) is { IsJoker: true };
+        if (answer is null || !isForEveryone)
+        {
+            return answer;
+        }
+
+        // The spec names the joker's form of an answer after the plain one.
+        return Descriptor.Types.FirstOrDefault(type => type.Name == $"{answer.Name}ByUser") ?? LcrDescriptors.OpenAnswerByUserType;
     }
 
     public override Effect? EffectOf(ByteString request)
@@ -60,8 +69,12 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
         CommandDescriptor? command = IdentifyBare(envelope.Command);
 
         // X hands its parameters to another device, for which they may be any command.
-        bool relays = command == LcrDescriptors.RelayCommand && words.Length > 1;
-        return relays ? Effect.Destructive : command?.Effect ?? EffectOfKeywords(words.Take(1));
+        if (command == LcrDescriptors.RelayCommand && words.Length > 1)
+        {
+            return Effect.Destructive;
+        }
+
+        return command?.Effect ?? EffectOfKeywords(words.Take(1));
     }
 
     /// <summary>A name in an identification may be a password, whatever it looks like. So may all that CFID is given.</summary>
@@ -69,13 +82,11 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
     {
         string[] words = WordsOf(request);
         bool isDirect = Identify(request) == LcrDescriptors.IdentifyCommand;
-        IEnumerable<string> names = isDirect ? words.Skip(1) : Envelope.Open(request)?.Names ?? [];
-        IEnumerable<string> parameters = words
-            .Where(word => word.StartsWith("ID=", StringComparison.OrdinalIgnoreCase))
-            .SelectMany(word => word["ID=".Length..].Split('/'));
-        IEnumerable<string> passwords = words
-            .Where(word => IsAboutUsers(request) && word.Contains('/', StringComparison.Ordinal))
-            .Select(word => word.Split('/', 2)[1]);
+        IEnumerable<string> names = isDirect ? words.Skip(1) : NamesInEnvelope(request);
+
+        // A question that the spec cannot take apart may still have an identification among its words.
+        IEnumerable<string> parameters = words.SelectMany(NamesInParameter);
+        IEnumerable<string> passwords = IsAboutUsers(request) ? words.Select(PasswordOfUser).OfType<string>() : [];
         return names.Concat(parameters).Concat(passwords).Where(name => name != LcrProtocol.Everyone);
     }
 
@@ -89,14 +100,28 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
 
     private static string[] WordsOf(ByteString question) => question.ToText().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
 
+    private static IReadOnlyList<string> NamesInEnvelope(ByteString question) => Envelope.Open(question)?.Names ?? [];
+
+    private static string[] NamesInParameter(string word) =>
+        word.StartsWith(IdParameter, StringComparison.OrdinalIgnoreCase) ? word[IdParameter.Length..].Split('/') : [];
+
+    private static string? PasswordOfUser(string word) => word.Split('/', count: 2) is [_, string password] ? password : null;
+
     /// <summary>With parameters or in a case that the spec does not know, a keyword may do all that its write can.</summary>
-    private static Effect? EffectOfKeywords(IEnumerable<string> words) =>
-        (
-            from word in words
-            let bare = IdentifyBare(ByteString.FromText(word.ToUpperInvariant()))
-            where bare is not null
-            from command in LcrProtocol.Descriptor.Commands
-            where command.Right == bare.Right || (command.Answer == bare.Answer && command.Right is null && command.Answer is not null)
-            select (Effect?)command.Effect
-        ).Max();
+    private static Effect? EffectOfKeywords(IEnumerable<string> words)
+    {
+        IEnumerable<CommandDescriptor> named = words.Select(CommandOfKeyword).OfType<CommandDescriptor>();
+        IEnumerable<CommandDescriptor> related = named.SelectMany(CommandsOnSameResource);
+        return related.Max(command => (Effect?)command.Effect);
+    }
+
+    private static CommandDescriptor? CommandOfKeyword(string word) => IdentifyBare(ByteString.FromText(word.ToUpperInvariant()));
+
+    private static IEnumerable<CommandDescriptor> CommandsOnSameResource(CommandDescriptor bare)
+    {
+        // A command that needs no right is tied to its read by the answer that they share.
+        bool SharesAnswer(CommandDescriptor command) => command is { Right: null, Answer: not null } && command.Answer == bare.Answer;
+
+        return LcrProtocol.Descriptor.Commands.Where(command => command.Right == bare.Right || SharesAnswer(command));
+    }
 }

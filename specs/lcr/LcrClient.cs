@@ -7,7 +7,7 @@ namespace Trame.Specs.Lcr;
 // The generated part has a method for each command. This one adds identification, and the reads for every user at once.
 public sealed partial class LcrClient
 {
-    /// <summary>A client that identifies each command as one user. Without an identification, it reads as user 1 and cannot write.</summary>
+    /// <summary>A client that identifies each command as one user. Without one, it reads as user 1 and cannot write.</summary>
     public static LcrClient For(Nfp99302Master station, Identification? user = null) => new(new IdentifyingChannel(station, user));
 
     /// <summary>Reads every user's clock.</summary>
@@ -38,17 +38,22 @@ public sealed partial class LcrClient
     /// <param name="request">The request of a read, such as <c>new ReadThresholdsRequest()</c>.</param>
     /// <param name="cancellationToken">Abandons the exchange.</param>
     /// <exception cref="ArgumentException">The request is no read that allows the joker.</exception>
-    public Task<Answer<OpenAnswerByUser>> ReadByUserAsync(IMessage request, CancellationToken cancellationToken = default) =>
-        LcrBehaviour.IdentifyBare(request.Encode()) is { Operation: Operation.Read, Right.AllowsJoker: true } command
-            ? ByUserAsync<OpenAnswerByUser>(command, request, cancellationToken)
-            : throw new ArgumentException("The joker is only for reads of a configuration.", nameof(request));
+    public Task<Answer<OpenAnswerByUser>> ReadByUserAsync(IMessage request, CancellationToken cancellationToken = default)
+    {
+        CommandDescriptor? command = LcrBehaviour.IdentifyBare(request.Encode());
+        if (command is not { Operation: Operation.Read, Right.AllowsJoker: true })
+        {
+            throw new ArgumentException("The joker is only for reads of a configuration.", nameof(request));
+        }
+
+        return ByUserAsync<OpenAnswerByUser>(command, request, cancellationToken);
+    }
 
     private async Task<Answer<T>> ByUserAsync<T>(CommandDescriptor command, IMessage request, CancellationToken cancellationToken)
         where T : IMessage<T>
     {
-        Reply reply = await Channel
-            .ExchangeAsync(IdentifyingChannel.WithParameter(request.Encode(), [LcrProtocol.Everyone]), command, cancellationToken)
-            .ConfigureAwait(false);
+        ByteString question = IdentifyingChannel.WithParameter(request.Encode(), [LcrProtocol.Everyone]);
+        Reply reply = await Channel.ExchangeAsync(question, command, cancellationToken).ConfigureAwait(false);
         return reply.Kind == ReplyKind.Refused ? new Answer<T>(Answer.Refused) : new Answer<T>(Calls.Decode<T>(command, reply.Data));
     }
 }

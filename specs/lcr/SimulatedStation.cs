@@ -3,7 +3,7 @@ using Trame.Specs.Nfp99302;
 
 namespace Trame.Specs.Lcr;
 
-/// <summary>A traffic station with up to nine virtual UMTs. Every port leads to the same station, and has its own direct identification.</summary>
+/// <summary>A traffic station with up to nine virtual UMTs. Each of its ports has its own direct identification.</summary>
 public sealed class SimulatedStation : ISimulator
 {
     private readonly Dictionary<int, PrivateResources> _private = [];
@@ -12,10 +12,14 @@ public sealed class SimulatedStation : ISimulator
     /// <exception cref="ArgumentException">The address holds the joker, or the users are no table that CFID would take.</exception>
     public SimulatedStation(string address, IEnumerable<User> users, TimeProvider time)
     {
-        Address = Nfp99302Slave.IsOwnAddress(address)
-            ? address
-            : throw new ArgumentException("A station's address is three allowed characters, and none of them is the joker 0.");
-        (Users, Time) = (new([.. users]), time);
+        if (!Nfp99302Slave.IsOwnAddress(address))
+        {
+            throw new ArgumentException("A station's address is three allowed characters, and none of them is the joker 0.");
+        }
+
+        Address = address;
+        Users = new UserDirectory([.. users]);
+        Time = time;
     }
 
     /// <inheritdoc/>
@@ -45,8 +49,16 @@ public sealed class SimulatedStation : ISimulator
     /// <inheritdoc/>
     public IProcedure OpenPort() => new Nfp99302Slave(Address, new StationPort(this), Time, PortOptions);
 
-    internal PrivateResources ResourcesOf(int user) =>
-        _private.TryGetValue(user, out PrivateResources? known) ? known : _private[user] = new(user, Time);
+    internal PrivateResources ResourcesOf(int user)
+    {
+        if (!_private.TryGetValue(user, out PrivateResources? resources))
+        {
+            resources = new PrivateResources(user, Time);
+            _private[user] = resources;
+        }
+
+        return resources;
+    }
 
     internal void ResetEveryConfiguration()
     {

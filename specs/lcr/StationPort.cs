@@ -22,23 +22,20 @@ internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
     public Reply Answer(string question)
     {
         ByteString bytes = ByteString.FromText(question);
-
-        // A user may be named like a command, and "ID A" is then an identification.
-        if (
-            Calls.Is(bytes.Span, out IdentifyRequest direct)
-            && (station.Users.Resolve(direct.Names) is not null || Envelope.Open(bytes)?.IsDatagram != true)
-        )
+        Envelope? envelope = Envelope.Open(bytes);
+        if (Calls.Is(bytes.Span, out IdentifyRequest direct) && !IsRatherDatagram(direct, envelope))
         {
             return Identify(direct.Names);
         }
 
-        if (Envelope.Open(bytes) is not { } envelope)
+        if (envelope is null)
         {
             return Reply.None;
         }
 
         if (LcrBehaviour.IdentifyBare(envelope.Command) is not { } command)
         {
+            // A date that does not exist is understood and refused. Anything else is met with silence.
             return Calls.Is(envelope.Command.Span, out AnyClockWrite _) ? Refuse("there is no such date or time") : Reply.None;
         }
 
@@ -50,6 +47,10 @@ internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
     private static bool IsWrite(CommandDescriptor command) =>
         command.Right is null ? command.Effect != Effect.Read : command.Operation == Operation.Write;
 
+    /// <summary>A user may be named like a command, and "ID A" is then an identification.</summary>
+    private bool IsRatherDatagram(IdentifyRequest direct, Envelope? envelope) =>
+        envelope is { IsDatagram: true } && station.Users.Resolve(direct.Names) is null;
+
     private Reply Identify(ValueList<string> names)
     {
         _direct = station.Users.Resolve(names) is null ? null : names;
@@ -57,24 +58,40 @@ internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
         return _direct is null ? Refuse("the identification is not known") : Reply.Done;
     }
 
-    private Reply AnswerForOne(Envelope envelope, CommandDescriptor command)
+    private Identity? WhoAsks(Envelope envelope)
     {
         // An identification on the command overrides the direct one, and lasts for that command alone.
-        Identity? identity = envelope.Names is { } names
-            ? station.Users.Resolve(names)
-            : (_direct is null || _directExpiry.IsDue ? null : station.Users.Resolve(_direct)) ?? station.Users.Unidentified;
-        if (identity is null)
+        if (envelope.Names is { } names)
+        {
+            return station.Users.Resolve(names);
+        }
+
+        // The names are looked up each time, since the table or the switch may have changed.
+        Identity? direct = _direct is null || _directExpiry.IsDue ? null : station.Users.Resolve(_direct);
+        return direct ?? station.Users.Unidentified;
+    }
+
+    private Reply AnswerForOne(Envelope envelope, CommandDescriptor command)
+    {
+        if (WhoAsks(envelope) is not { } identity)
         {
             return Refuse("the identification is not known");
         }
 
-        bool needsOnlyTheSwitch = command.Answer == LcrDescriptors.UserTableType;
+        bool needsSwitch = command.Answer == LcrDescriptors.UserTableType;
+        if (needsSwitch && station.Switch == Switch.Off)
+        {
+            return Refuse("CFID needs the switch on");
+        }
+
+        bool needsPassword = !needsSwitch && IsWrite(command) && !Unprotected.Contains(command);
+        if (needsPassword && !identity.IsUnlocked)
+        {
+            return Refuse($"{command.Name} needs a password");
+        }
+
         AccessDecision access = LcrRights.Check(identity.Role, envelope.Command.Span);
-        return needsOnlyTheSwitch && station.Switch == Switch.Off ? Refuse("CFID needs the switch on")
-            : !needsOnlyTheSwitch && IsWrite(command) && !identity.IsUnlocked && !Unprotected.Contains(command)
-                ? Refuse($"{command.Name} needs a password")
-            : !access.IsAllowed ? Refuse(access.Reason)
-            : Dispatch(identity.User, envelope);
+        return access.IsAllowed ? Dispatch(identity.User, envelope) : Refuse(access.Reason);
     }
 
     private Reply AnswerForEveryone(Envelope envelope, CommandDescriptor command)
@@ -84,8 +101,9 @@ internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
             return Refuse("the joker is only for reads of a configuration, as a parameter");
         }
 
-        List<(User User, Reply Reply)> answers = [.. station.Users.Reachable.Select(user => (user, Dispatch(user, envelope)))];
-        return Reply.Of(JokerAnswer.Join(command, [.. answers.Select(answer => (answer.User.Identifier, answer.Reply.Data))]));
+        UserAnswer AnswerOf(User user) => new(user.Identifier, Dispatch(user, envelope).Data);
+
+        return Reply.Of(JokerAnswer.Join(command, station.Users.Reachable.Select(AnswerOf)));
     }
 
     private Reply Dispatch(User user, Envelope envelope) =>

@@ -1,13 +1,12 @@
 namespace Trame.Specs.Lcr;
 
 /// <summary>A simulated station's table of users, behind its hardware switch.</summary>
-internal sealed class UserDirectory(IEnumerable<User> users)
+internal sealed class UserDirectory(ValueList<User> users)
 {
     public const string Rule =
         "A table of users has user 1, each number once, and identifiers and passwords that all differ and are not the joker.";
 
-    public ValueList<User> All { get; private set; } =
-        IsSound([.. users]) ? [.. users.OrderBy(user => user.Number)] : throw new ArgumentException(Rule);
+    public ValueList<User> All { get; private set; } = IsSound(users) ? InOrder(users) : throw new ArgumentException(Rule);
 
     public Switch Switch { get; set; } = Switch.On;
 
@@ -19,24 +18,40 @@ internal sealed class UserDirectory(IEnumerable<User> users)
 
     public bool TryReplace(ValueList<User> table)
     {
-        bool isAllowed = IsSound(table) && table.SelectMany(NamesOf).All(name => name.Length <= LcrProtocol.LongestName);
-        All = isAllowed ? [.. table.OrderBy(user => user.Number)] : All;
-        return isAllowed;
+        bool namesFit = table.SelectMany(NamesOf).All(name => name.Length <= LcrProtocol.LongestName);
+        if (!IsSound(table) || !namesFit)
+        {
+            return false;
+        }
+
+        All = InOrder(table);
+        return true;
     }
 
-    /// <summary>One word is an identifier or a password, and two are both. Where there is no password, identifying is enough (clause 6.2.2).</summary>
-    public Identity? Resolve(IReadOnlyList<string> names) =>
-        Reachable
-            .Where(user =>
-                names switch
-                {
-                    [] => user.Number == 1,
-                    [var name] => NamesOf(user).Contains(name),
-                    _ => names.SequenceEqual(NamesOf(user)),
-                }
-            )
-            .Select(user => new Identity(user, user.Password is null || names.Contains(user.Password)))
-            .FirstOrDefault();
+    /// <summary>Who these names stand for. Where a user has no password, identifying is enough to write (clause 6.2.2).</summary>
+    public Identity? Resolve(IReadOnlyList<string> names)
+    {
+        foreach (User user in Reachable)
+        {
+            if (IsNamed(user, names))
+            {
+                return new Identity(user, IsUnlocked: user.Password is null || names.Contains(user.Password));
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>One word is an identifier or a password, and two are both.</summary>
+    private static bool IsNamed(User user, IReadOnlyList<string> names) =>
+        names switch
+        {
+            [] => user.Number == 1,
+            [string name] => NamesOf(user).Contains(name),
+            _ => names.SequenceEqual(NamesOf(user)),
+        };
+
+    private static ValueList<User> InOrder(ValueList<User> table) => [.. table.OrderBy(user => user.Number)];
 
     private static IEnumerable<string> NamesOf(User user) => new[] { user.Identifier, user.Password }.OfType<string>();
 

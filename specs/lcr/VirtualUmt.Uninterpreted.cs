@@ -67,14 +67,14 @@ internal sealed partial class VirtualUmt
 
     public Answer<FreeText> ViewTransmissions(ViewTransmissionsRequest request) => Answer.Done;
 
-    public Answer<FreeText> ListCommands(ListCommandsRequest request) =>
-        Say(
-            new(
-                Keyword.St,
-                Qualifier.Lcom,
-                Parameters: [.. Enum.GetValues<Keyword>().Select(keyword => Parameter.Decode(new OpenAnswer(keyword).Encode()))]
-            )
-        );
+    public Answer<FreeText> ListCommands(ListCommandsRequest request)
+    {
+        // Only the codec knows how a keyword is spelled.
+        static Parameter Spelled(Keyword keyword) => Parameter.Decode(new OpenAnswer(keyword).Encode());
+
+        ValueList<Parameter> keywords = [.. Enum.GetValues<Keyword>().Select(Spelled)];
+        return Say(new OpenAnswer(Keyword.St, Qualifier.Lcom, Parameters: keywords));
+    }
 
     public Answer<FreeText> InitializePart(InitializePartRequest request) => ResetOwnConfiguration();
 
@@ -90,7 +90,7 @@ internal sealed partial class VirtualUmt
     }
 
     private FreeText Recall(Keyword keyword, Qualifier? qualifier = null) =>
-        Say(new(keyword, qualifier, Parameters: _own.Uninterpreted.GetValueOrDefault((keyword, qualifier))));
+        Say(new OpenAnswer(keyword, qualifier, Parameters: _own.Uninterpreted.GetValueOrDefault((keyword, qualifier))));
 
     private Answer<FreeText> Keep(ValueList<Parameter> parameters, Keyword keyword, Qualifier? qualifier = null)
     {

@@ -8,6 +8,9 @@ internal sealed partial class VirtualUmt(SimulatedStation station, int user) : I
     private readonly PrivateResources _own = station.ResourcesOf(user);
     private readonly CommonResources _common = station.Common;
 
+    /// <summary>It has three digits, and wraps.</summary>
+    private int InitializationCounter => _common.Initializations % 1000;
+
     private Status Status =>
         new(
             Indicators:
@@ -21,7 +24,7 @@ internal sealed partial class VirtualUmt(SimulatedStation station, int user) : I
                 new("EDF", "0"),
                 new("GAR", "000"),
                 new("RST", "000"),
-                new("INI", FormattableString.Invariant($"{_common.Initializations % 1000:000}")),
+                new("INI", FormattableString.Invariant($"{InitializationCounter:000}")),
                 new("TRM", "0"),
                 new("ERR", "00"),
                 new("ER1", "00"),
@@ -100,8 +103,11 @@ internal sealed partial class VirtualUmt(SimulatedStation station, int user) : I
 
     public Answer<Status> WriteStatus(WriteStatusRequest request)
     {
-        (_common.Cod, _common.Bat, _common.Eol) = (request.Cod ?? _common.Cod, request.Bat ?? _common.Bat, request.Eol ?? _common.Eol);
-        (_own.Loc, _own.Nst) = (request.Loc ?? _own.Loc, request.Nst ?? _own.Nst);
+        _common.Cod = request.Cod ?? _common.Cod;
+        _common.Bat = request.Bat ?? _common.Bat;
+        _common.Eol = request.Eol ?? _common.Eol;
+        _own.Loc = request.Loc ?? _own.Loc;
+        _own.Nst = request.Nst ?? _own.Nst;
         return Status;
     }
 

@@ -1,10 +1,11 @@
 using System.Buffers;
 using Trame.Commands;
+using Trame.Faults;
 using static Trame.Specs.Nfp99302.Nfp99302Protocol;
 
 namespace Trame.Specs.Nfp99302;
 
-/// <summary>The master's side of a download: a question that the station must accept, then blocks that it acknowledges one by one.</summary>
+/// <summary>The master's side of a download: a question that the station must accept, then blocks that it acknowledges.</summary>
 internal sealed class DownloadExchange(Framing framing, byte[] selection, List<byte[]> blocks, TimeProvider time, ChannelOptions options)
     : MasterExchange(framing, time, options)
 {
@@ -13,18 +14,19 @@ internal sealed class DownloadExchange(Framing framing, byte[] selection, List<b
     private int _current = Announcing;
     private int _retries;
 
-    protected override string CurrentStep =>
-        _current == Announcing ? "announcing the download" : FormattableString.Invariant($"sending block {_current + 1} of {blocks.Count}");
+    protected override Phrase CurrentStepPhrase =>
+        _current == Announcing ? Nfp99302Faults.AnnouncingDownload : Nfp99302Faults.SendingBlock.With(_current + 1, blocks.Count);
 
     public override void Start(IBufferWriter<byte> output) => Send(selection, output);
 
     protected override void OnMessage(LineMessage message, IBufferWriter<byte> output)
     {
+        // The question is acknowledged as block 0.
         int expected = Math.Max(_current, 0) % BlockNumbers;
         if (message.Kind == MessageKind.Block || message.Number != expected)
         {
-            Unexpected("6", FormattableString.Invariant($"an acknowledgement of block {expected}"), "another message");
-            CountNoise(message.Text.Length + 1);
+            Unexpected(Nfp99302Faults.NoAcknowledgement.With(expected).Under("6"));
+            CountAsNoise(message);
         }
         else if (message.Kind == MessageKind.Nak && _current == Announcing)
         {
@@ -32,7 +34,7 @@ internal sealed class DownloadExchange(Framing framing, byte[] selection, List<b
         }
         else if (message.Kind == MessageKind.Nak)
         {
-            SendAgain(ExchangeFailure.Rejected, "the station kept asking for the block again", output);
+            SendAgain(ExchangeFailure.Rejected, Nfp99302Faults.BlockRejected.With(), output);
         }
         else if (_current + 1 == blocks.Count)
         {
@@ -43,22 +45,33 @@ internal sealed class DownloadExchange(Framing framing, byte[] selection, List<b
             // What came before the block was sent cannot acknowledge it.
             Discard(Input.Length);
             _retries = 0;
-            Send(blocks[++_current], output);
+            _current++;
+            Send(blocks[_current], output);
         }
     }
 
-    protected override void Recover(IBufferWriter<byte> output) =>
-        SendAgain(Damage is null ? ExchangeFailure.NoAnswer : ExchangeFailure.BadAnswer, Damage ?? "the station said nothing", output);
+    protected override void Recover(IBufferWriter<byte> output)
+    {
+        if (Damage is null)
+        {
+            SendAgain(ExchangeFailure.NoAnswer, Nfp99302Faults.SilenceToDownload.With(), output);
+        }
+        else
+        {
+            SendAgain(ExchangeFailure.BadAnswer, Damage, output);
+        }
+    }
 
     /// <summary>A block can be sent twice, since its number tells the station. The question cannot.</summary>
-    private void SendAgain(ExchangeFailure failure, string cause, IBufferWriter<byte> output)
+    private void SendAgain(ExchangeFailure failure, Fault cause, IBufferWriter<byte> output)
     {
-        if (_current == Announcing || _retries++ >= Options.Retries)
+        if (_current == Announcing || _retries >= Options.Retries)
         {
             Fail(failure, cause);
             return;
         }
 
+        _retries++;
         Repeats++;
         Send(blocks[_current], output);
     }

@@ -5,35 +5,48 @@ namespace Trame.Specs.Nfp99302;
 /// <summary>Picks the spec's frames for a mode and an address.</summary>
 internal sealed record Framing(Mode Mode, string Address)
 {
+    private const byte DataBits = 0x7F;
+
     /// <summary>Whether bit 7 marks a character with wrong parity. A BCC is compared without that bit, so it would hide it.</summary>
     public bool ChecksParity { get; init; }
 
     public bool IsJoker => Mode != Mode.Terminal && Address.Contains(Joker, StringComparison.Ordinal);
 
+    /// <summary>The mode as the standard writes it.</summary>
+    public string ModeName => Mode.ToString().ToUpperInvariant();
+
+    public static byte WithoutParity(byte value) => (byte)(value & DataBits);
+
+    public static bool IsFill(byte value) => Descriptor.Fill.Span.Contains(value);
+
     /// <summary>Reads an acknowledgement of either sign, in BASE or TEST mode.</summary>
+    /// <remarks>When it fails, <paramref name="message"/> still has the sign that the first byte shows.</remarks>
     public static DecodeResult TryReadAcknowledgement(Mode mode, ReadOnlySpan<byte> source, out LineMessage message)
     {
-        (DecodeResult positive, int acknowledged) =
-            mode == Mode.Base
-                ? (Ack.TryDecode(source, out Ack ack), ack.Number)
-                : (TestAck.TryDecode(source, out TestAck testAck), testAck.Number);
-        (DecodeResult negative, int refused) =
-            mode == Mode.Base
-                ? (Nak.TryDecode(source, out Nak nak), nak.Number)
-                : (TestNak.TryDecode(source, out TestNak testNak), testNak.Number);
-        bool isNegative = negative.Offset > 0;
-        message = new(isNegative ? MessageKind.Nak : MessageKind.Ack, mode, Number: isNegative ? refused : acknowledged);
-        return isNegative ? negative : positive;
+        DecodeResult negative = TryReadNak(mode, source, out int refused);
+        if (negative.Offset > 0)
+        {
+            message = new LineMessage(MessageKind.Nak, mode, Number: refused);
+            return negative;
+        }
+
+        DecodeResult positive = TryReadAck(mode, source, out int acknowledged);
+        message = new LineMessage(MessageKind.Ack, mode, Number: acknowledged);
+        return positive;
     }
 
     public DecodeResult TryReadBlock(ReadOnlySpan<byte> source, out LineMessage message)
     {
-        DecodeResult result;
-        (result, message) =
-            Mode == Mode.Base
-                ? (Block.TryDecode(source, out Block block), LineMessage.Of(block))
-                : (TestBlock.TryDecode(source, out TestBlock testBlock), LineMessage.Of(testBlock));
-        return result;
+        if (Mode == Mode.Base)
+        {
+            DecodeResult result = Block.TryDecode(source, out Block block);
+            message = LineMessage.Of(block);
+            return result;
+        }
+
+        DecodeResult testResult = TestBlock.TryDecode(source, out TestBlock testBlock);
+        message = LineMessage.Of(testBlock);
+        return testResult;
     }
 
     /// <exception cref="ArgumentException">The question cannot travel in this mode.</exception>
@@ -45,16 +58,22 @@ internal sealed record Framing(Mode Mode, string Address)
             Mode.Test => new TestSelection(Address, question),
             _ => new TerminalQuestion(question),
         };
-        bool isAcknowledgement =
-            Mode == Mode.Terminal && frame.Validate().Count == 0 && TryReadAcknowledgement(Mode.Test, frame.Encode(), out _).IsSuccess;
-        return frame.Validate().Count == 0 && !HoldsTestStart(question) && !isAcknowledgement
-            ? frame.Encode()
-            : throw Unsendable("question");
+        if (!IsValid(frame) || HoldsTestStart(question))
+        {
+            throw Unsendable("question");
+        }
+
+        byte[] bytes = frame.Encode();
+        bool looksLikeAcknowledgement = Mode == Mode.Terminal && TryReadAcknowledgement(Mode.Test, bytes, out _).IsSuccess;
+        return looksLikeAcknowledgement ? throw Unsendable("question") : bytes;
     }
 
     /// <summary>Whether bytes start as this station's first block does, whatever follows.</summary>
-    public bool StartsFirstBlock(ReadOnlySpan<byte> bytes) =>
-        Blocks("", blockSize: 1) is [byte[] empty] && bytes.StartsWith(empty.AsSpan(0, TestStart.MaxLength));
+    public bool StartsFirstBlock(ReadOnlySpan<byte> bytes)
+    {
+        // A block's header is as long in BASE mode as in TEST mode.
+        return Blocks("", blockSize: 1) is [byte[] empty] && bytes.StartsWith(empty.AsSpan(0, TestStart.MaxLength));
+    }
 
     public byte[] Acknowledgement(bool isPositive, int index)
     {
@@ -71,69 +90,98 @@ internal sealed record Framing(Mode Mode, string Address)
         return frame.Encode();
     }
 
-    /// <summary>Splits a text into blocks; in TERMINAL mode, into one. Gives null when it holds what the other side would take for framing.</summary>
+    /// <summary>Splits a text into blocks; in TERMINAL mode, into one.</summary>
+    /// <returns>Null when it holds what the other side would take for framing.</returns>
     public List<byte[]>? Blocks(string text, int blockSize, bool isForSlave = false)
     {
         List<string> pieces = [.. text.Chunk(blockSize).Select(piece => new string(piece)).DefaultIfEmpty("")];
-        List<IMessage> frames =
-        [
-            .. pieces.Select<string, IMessage>(
-                (piece, index) =>
-                    Mode switch
-                    {
-                        Mode.Base => new Block(
-                            Address,
-                            index % BlockNumbers,
-                            piece,
-                            index == pieces.Count - 1 ? BlockEnd.Last : BlockEnd.More
-                        ),
-                        Mode.Test => new TestBlock(
-                            Address,
-                            index % BlockNumbers,
-                            piece,
-                            index == pieces.Count - 1 ? TestBlockEnd.Last : TestBlockEnd.More
-                        ),
-                        _ => new TerminalText(piece),
-                    }
-            ),
-        ];
-
-        // A slave in TEST mode ends a message at CR and starts one at a dash, as it does for questions.
-        bool misleadsSlave =
-            isForSlave
-            && Mode == Mode.Test
-            && pieces.Any(piece => new TestSelection(Address, piece).Validate().Count > 0 || HoldsTestStart(piece));
-        if (misleadsSlave || frames.Any(frame => frame.Validate().Count > 0))
+        List<IMessage> frames = [.. pieces.Select((piece, index) => BlockOf(piece, index, isLast: index == pieces.Count - 1))];
+        if ((isForSlave && pieces.Any(MisleadsSlave)) || !frames.All(IsValid))
         {
             return null;
         }
 
-        return Mode == Mode.Terminal
-            ?
-            [
-                [.. frames.SelectMany(frame => frame.Encode()), .. default(TerminalAck).Encode()],
-            ]
-            : [.. frames.Select(frame => frame.Encode())];
+        List<byte[]> blocks = [.. frames.Select(frame => frame.Encode())];
+        if (Mode != Mode.Terminal)
+        {
+            return blocks;
+        }
+
+        byte[] whole = [.. blocks.SelectMany(block => block), .. default(TerminalAck).Encode()];
+        return [whole];
     }
 
     /// <summary>The text itself is left out: it may hold a password.</summary>
-    public ArgumentException Unsendable(string what) =>
-        new(
-            Mode switch
-            {
-                Mode.Base =>
-                    $"The {what} cannot be sent in BASE mode: a message holds at most {BlockData} ASCII characters, and no STX, ETX, ENQ or ETB.",
-                Mode.Test =>
-                    $"The {what} cannot be sent in TEST mode: a message holds at most {BlockData} printable characters, no ! or +, and no dash followed by three characters and a digit.",
-                _ =>
-                    $"The {what} cannot be sent in TERMINAL mode: it holds at most {BlockData} printable characters, and nothing that starts a TEST message.",
-            }
-        );
+    public ArgumentException Unsendable(string what)
+    {
+        string rule = Mode switch
+        {
+            Mode.Base => $"a message holds at most {BlockData} ASCII characters, and no STX, ETX, ENQ or ETB",
+            Mode.Test => $"a message holds at most {BlockData} printable characters, no ! or +, "
+                + "and no dash followed by three characters and a digit",
+            _ => $"it holds at most {BlockData} printable characters, and nothing that starts a TEST message",
+        };
+        return new ArgumentException($"The {what} cannot be sent in {ModeName} mode: {rule}.");
+    }
 
-    private bool HoldsTestStart(string text) =>
-        Mode != Mode.Base
-        && ByteString.FromText(text) is var bytes
-        && Enumerable
-            .Range(0, Math.Max(0, text.Length - TestStart.MaxLength + 1))
-            .Any(at => TestStart.TryDecode(bytes.Span.Slice(at, TestStart.MaxLength), out _).IsSuccess);
+    private static bool IsValid(IMessage frame) => frame.Validate().Count == 0;
+
+    private static DecodeResult TryReadAck(Mode mode, ReadOnlySpan<byte> source, out int number)
+    {
+        if (mode == Mode.Base)
+        {
+            DecodeResult result = Ack.TryDecode(source, out Ack ack);
+            number = ack.Number;
+            return result;
+        }
+
+        DecodeResult testResult = TestAck.TryDecode(source, out TestAck testAck);
+        number = testAck.Number;
+        return testResult;
+    }
+
+    private static DecodeResult TryReadNak(Mode mode, ReadOnlySpan<byte> source, out int number)
+    {
+        if (mode == Mode.Base)
+        {
+            DecodeResult result = Nak.TryDecode(source, out Nak nak);
+            number = nak.Number;
+            return result;
+        }
+
+        DecodeResult testResult = TestNak.TryDecode(source, out TestNak testNak);
+        number = testNak.Number;
+        return testResult;
+    }
+
+    private IMessage BlockOf(string piece, int index, bool isLast) =>
+        Mode switch
+        {
+            Mode.Base => new Block(Address, index % BlockNumbers, piece, isLast ? BlockEnd.Last : BlockEnd.More),
+            Mode.Test => new TestBlock(Address, index % BlockNumbers, piece, isLast ? TestBlockEnd.Last : TestBlockEnd.More),
+            _ => new TerminalText(piece),
+        };
+
+    /// <summary>A slave in TEST mode ends a message at CR and starts one at a dash, in a block as in a question.</summary>
+    private bool MisleadsSlave(string piece) => Mode == Mode.Test && (!IsValid(new TestSelection(Address, piece)) || HoldsTestStart(piece));
+
+    private bool HoldsTestStart(string text)
+    {
+        // A BASE message is read to its end, whatever it holds.
+        if (Mode == Mode.Base)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> bytes = ByteString.FromText(text).Span;
+        for (int at = 0; at + TestStart.MaxLength <= bytes.Length; at++)
+        {
+            if (TestStart.TryDecode(bytes.Slice(at, TestStart.MaxLength), out _).IsSuccess)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -10,6 +10,8 @@ internal readonly record struct LineMessage(
     bool IsLast = true
 )
 {
+    public bool IsAcknowledgement => Kind is MessageKind.Ack or MessageKind.Nak;
+
     public static LineMessage Of(Block block) =>
         new(MessageKind.Block, Mode.Base, block.Address, block.Number, block.Text, block.End == BlockEnd.Last);
 

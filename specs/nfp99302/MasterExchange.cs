@@ -1,11 +1,11 @@
 using System.Buffers;
 using System.Text;
 using Trame.Commands;
-using Trame.Text;
+using Trame.Faults;
 
 namespace Trame.Specs.Nfp99302;
 
-/// <summary>What questions and downloads share in BASE and TEST modes: finding the station's messages among fill, echo and damage.</summary>
+/// <summary>What questions and downloads share in BASE and TEST modes: finding messages among fill, echo and damage.</summary>
 internal abstract class MasterExchange(Framing framing, TimeProvider time, ChannelOptions options) : Exchange(time, options)
 {
     public static readonly TimeSpan UsualTimeout = TimeSpan.FromSeconds(3);
@@ -22,16 +22,22 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
 
     protected TimeSpan Timeout { get; } = options.Timeout ?? UsualTimeout;
 
+    protected sealed override string CurrentStep => CurrentStepPhrase.ToString();
+
+    protected abstract override Phrase CurrentStepPhrase { get; }
+
     protected override bool MayHaveRun => _lastSent.Length > 0;
 
     /// <summary>How often something was sent again, so that more replies may still come.</summary>
     protected int Repeats { get; set; }
 
     /// <summary>What was first wrong with what came since the master last sent.</summary>
-    protected string? Damage { get; set; }
+    protected Fault? Damage { get; set; }
 
     /// <summary>Whether a damaged message showed that the station has begun an answer.</summary>
     protected bool HasHeardFirstBlock { get; private set; }
+
+    private bool MayBeStartOfEcho => _lastSent.Length > Input.Length && _lastSent.AsSpan().StartsWith(Input.Span);
 
     /// <summary>A station that was slow enough to be asked again takes as long over each repeat.</summary>
     public static TimeSpan WindowAfter(Reply? result, int repeats, TimeSpan timeout)
@@ -48,7 +54,9 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
     protected void Send(byte[] message, IBufferWriter<byte> output)
     {
         output.Write(message);
-        (_lastSent, Damage, _fill) = (message, null, 0);
+        _lastSent = message;
+        _fill = 0;
+        Damage = null;
         Deadline.Set(Timeout);
     }
 
@@ -58,59 +66,41 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
     protected abstract void Recover(IBufferWriter<byte> output);
 
     /// <summary>Notes a whole message that has no place here.</summary>
-    protected void Unexpected(string clause, string expected, string found)
+    protected void Unexpected(Fault fault)
     {
-        Report(new(clause, expected, found));
-        Damage ??= $"expected {expected}, found {found}";
+        Report(Deviation.Of(fault));
+        Damage ??= fault;
     }
+
+    /// <summary>Counts a whole message that is no part of the answer, so that a flood of them ends the exchange.</summary>
+    protected void CountAsNoise(LineMessage message) => CountNoise(message.Text.Length + 1);
 
     protected override bool TryTakeNext(IBufferWriter<byte> output)
     {
         if (Input.StartsWithFill<Block>())
         {
-            Discard(1);
-            Deadline.Set(++_fill <= LongestFill ? Timeout : Deadline.Remaining);
+            SkipFill();
             return true;
         }
 
+        // An acknowledgement reads the same from either side, so its echo cannot be told.
         if (_lastSent.Length > Ack.MaxLength && Input.Span.StartsWith(_lastSent))
         {
-            Report(new("9", "the reply", "an echo of the master's own message (on a line that echoes, give the endpoint echo=on)"));
+            Report(Deviation.Of(Nfp99302Faults.Echo.With().Under("9")));
             Discard(_lastSent.Length);
             return true;
         }
 
-        // The end of a damaged block could pass for an acknowledgement.
-        DecodeResult result = Framing.TryReadBlock(Input.Span, out LineMessage message);
-        if (
-            result.Offset == 0
-            && Damage is null
-            && Framing.TryReadAcknowledgement(Framing.Mode, Input.Span, out message) is { Offset: > 0 } acknowledgement
-        )
-        {
-            result = acknowledgement;
-        }
-
-        if (
-            result.Status == DecodeStatus.NeedMoreData
-            || (!result.IsSuccess && _lastSent.AsSpan().StartsWith(Input.Span) && _lastSent.Length > Input.Length)
-        )
+        DecodeResult result = TryReadMessage(out LineMessage message);
+        if (result.Status == DecodeStatus.NeedMoreData || (!result.IsSuccess && MayBeStartOfEcho))
         {
             Deadline.Set(Timeout);
             return false;
         }
 
-        if (result.IsSuccess && Framing.ChecksParity && !Ascii.IsValid(Input.Span[..result.Consumed]))
+        if (result.IsSuccess)
         {
-            HasHeardFirstBlock |= Framing.StartsFirstBlock(Input.Span);
-            Unexpected("4.2.1", "a BCC with the right parity", "one with wrong parity");
-            Input.Skip(result.Consumed);
-            Recover(output);
-        }
-        else if (result.IsSuccess)
-        {
-            Input.Skip(result.Consumed);
-            OnMessage(message, output);
+            TakeMessage(message, result.Consumed, output);
         }
         else if (!TryTakeFirmwareReply(message, result, output))
         {
@@ -131,6 +121,43 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
         }
     }
 
+    private void SkipFill()
+    {
+        Discard(1);
+        _fill++;
+        Deadline.Set(_fill <= LongestFill ? Timeout : Deadline.Remaining);
+    }
+
+    private DecodeResult TryReadMessage(out LineMessage message)
+    {
+        DecodeResult asBlock = Framing.TryReadBlock(Input.Span, out message);
+
+        // The end of a damaged block could pass for an acknowledgement.
+        if (asBlock.Offset > 0 || Damage is not null)
+        {
+            return asBlock;
+        }
+
+        DecodeResult asAcknowledgement = Framing.TryReadAcknowledgement(Framing.Mode, Input.Span, out message);
+        return asAcknowledgement.Offset > 0 ? asAcknowledgement : asBlock;
+    }
+
+    private void TakeMessage(LineMessage message, int length, IBufferWriter<byte> output)
+    {
+        bool hasWrongParity = Framing.ChecksParity && !Ascii.IsValid(Input.Span[..length]);
+        if (!hasWrongParity)
+        {
+            Input.Skip(length);
+            OnMessage(message, output);
+            return;
+        }
+
+        HasHeardFirstBlock |= Framing.StartsFirstBlock(Input.Span);
+        Unexpected(Nfp99302Faults.WrongBccParity.With().Under("4.2.1"));
+        Input.Skip(length);
+        Recover(output);
+    }
+
     private void TakeCutMessage(IBufferWriter<byte> output)
     {
         if (Input.IsEmpty)
@@ -149,31 +176,39 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
     /// <summary>Tolerates an acknowledgement in TEST mode without its block number, and a "not understood" in place of silence.</summary>
     private bool TryTakeFirmwareReply(LineMessage message, DecodeResult result, IBufferWriter<byte> output)
     {
-        if (Damage is null && Input.TryTake(out NotUnderstood _).IsSuccess)
+        if (Damage is not null)
         {
-            Report(new("9", "silence, or a reply of section 9", Notation.Format(default(NotUnderstood).Encode())));
-            Fail(ExchangeFailure.Rejected, "the station did not understand the question");
+            return false;
+        }
+
+        if (Input.TryTake(out NotUnderstood reply).IsSuccess)
+        {
+            Report(Deviation.Of(Nfp99302Faults.VendorReply.With(reply.Encode()).Under("9")));
+            Fail(ExchangeFailure.Rejected, Nfp99302Faults.NotUnderstood.With());
             return true;
         }
 
-        bool isBare =
-            Damage is null && Framing.Mode == Mode.Test && message.Kind is MessageKind.Ack or MessageKind.Nak && result.Offset == 1;
-        if (isBare)
+        bool lacksNumber = message.IsAcknowledgement && result.Offset == 1;
+        if (Framing.Mode != Mode.Test || !lacksNumber)
         {
-            Report(Deviation.Of(result));
-            Input.Skip(1);
-            OnMessage(message, output);
+            return false;
         }
 
-        return isBare;
+        Report(Deviation.Of(result));
+        Input.Skip(1);
+        OnMessage(message, output);
+        return true;
     }
 
     private void Damaged(DecodeResult damage, IBufferWriter<byte> output)
     {
         Note(damage);
-        Discard(damage.ExpectedChecksum is { } checksum ? damage.Offset + checksum.Length : Math.Max(damage.Offset, 1));
+        byte[]? checksum = damage.ExpectedChecksum;
+        Discard(checksum is null ? Math.Max(damage.Offset, 1) : damage.Offset + checksum.Length);
         Deadline.Set(Timeout);
-        if (damage.ExpectedChecksum is not null && !IsOver)
+
+        // A block whose BCC alone is wrong is known to have ended, so there is no need to wait for the line to go quiet.
+        if (checksum is not null && !IsOver)
         {
             Recover(output);
         }
@@ -182,15 +217,14 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
     private void Note(DecodeResult damage)
     {
         HasHeardFirstBlock |= Framing.StartsFirstBlock(Input.Span);
-        if (Damage is null)
+        if (Damage is not null || damage.Fault is not { } fault)
         {
-            // Bytes that start no message of this mode break the rule that was being tried, not the layout of a block.
-            Report(
-                damage.Offset == 0
-                    ? new(null, $"a reply in {Framing.Mode.ToString().ToUpperInvariant()} mode", damage.Found)
-                    : Deviation.Of(damage)
-            );
-            Damage = damage.ToString();
+            return;
         }
+
+        // Bytes that start no message of this mode break the rule that was being tried, not the layout of a block.
+        Fault deviation = damage.Offset == 0 ? Nfp99302Faults.WrongMode.With(Framing.ModeName, fault.Found) : fault;
+        Report(Deviation.Of(deviation));
+        Damage = fault;
     }
 }

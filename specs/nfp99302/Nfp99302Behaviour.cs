@@ -29,12 +29,10 @@ internal sealed class Nfp99302Behaviour() : BuiltInProtocol(Nfp99302Protocol.Des
     /// <summary>The transport has no questions of its own, so the simulated slave carries an LCR station.</summary>
     public override ISimulator CreateSimulator(Settings settings, TimeProvider time)
     {
-        SimulatedStation station = LcrBehaviour.CreateStation(
-            settings.GetMessage<Address>("address"),
-            Users.Decode(settings.GetMessage<Accounts>("users").Encode()),
-            time
-        );
-        station.PortOptions = new() { BlockSize = settings.GetInteger("block_size") };
+        Address address = settings.GetMessage<Address>("address");
+        Users users = Users.Decode(settings.GetMessage<Accounts>("users").Encode());
+        SimulatedStation station = LcrBehaviour.CreateStation(address, users, time);
+        station.PortOptions = new SlaveOptions { BlockSize = settings.GetInteger("block_size") };
         return station;
     }
 }

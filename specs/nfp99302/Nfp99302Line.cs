@@ -12,7 +12,7 @@ public sealed class Nfp99302Line(ILink link, ChannelOptions? options = null)
 
     internal bool ChecksParity { get; } = link.Line.HasSoftwareParity;
 
-    internal ChannelOptions Options { get; } = options ?? new();
+    internal ChannelOptions Options { get; } = options ?? new ChannelOptions();
 
     /// <summary>Held by a language above this one across exchanges that must follow each other.</summary>
     internal SemaphoreSlim Conversation { get; } = Turns.On(link);
@@ -22,6 +22,10 @@ public sealed class Nfp99302Line(ILink link, ChannelOptions? options = null)
 
     /// <summary>The master for one station or, with a joker in the address, for several that obey without answering.</summary>
     /// <exception cref="EncodeException">The address is not three allowed characters.</exception>
-    public Nfp99302Master Station(string address, Mode mode = Mode.Base) =>
-        new(this, Address.Decode(new Address(address).Encode()).Text, mode);
+    public Nfp99302Master Station(string address, Mode mode = Mode.Base)
+    {
+        // Encoding throws for an address that the spec does not allow.
+        byte[] onWire = new Address(address).Encode();
+        return new Nfp99302Master(this, Address.Decode(onWire).Text, mode);
+    }
 }

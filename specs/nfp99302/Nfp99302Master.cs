@@ -8,8 +8,11 @@ public sealed class Nfp99302Master : ICommandChannel
 {
     private readonly Framing _framing;
 
-    internal Nfp99302Master(Nfp99302Line line, string address, Mode mode) =>
-        (Line, _framing) = (line, new(mode, address) { ChecksParity = line.ChecksParity });
+    internal Nfp99302Master(Nfp99302Line line, string address, Mode mode)
+    {
+        Line = line;
+        _framing = new Framing(mode, address) { ChecksParity = line.ChecksParity };
+    }
 
     internal Nfp99302Line Line { get; }
 
@@ -18,13 +21,17 @@ public sealed class Nfp99302Master : ICommandChannel
     /// <param name="effect">Only a read is asked again after a silence.</param>
     /// <param name="cancellationToken">Abandons the exchange. The line stays usable.</param>
     /// <exception cref="ArgumentException">The question is too long, or holds what the station would take for framing.</exception>
-    /// <exception cref="ExchangeException">No sound reply came. A station is silent on a question that is damaged (R1) or unknown (R2).</exception>
+    /// <exception cref="ExchangeException">
+    /// No sound reply came. A station is silent on a question that is damaged (R1) or unknown (R2).
+    /// </exception>
     public Task<Reply> AskAsync(string question, Effect effect = Effect.Write, CancellationToken cancellationToken = default) =>
         Line.Host.RunAsync(Question(question, effect), cancellationToken);
 
     /// <summary>Announces a download with a question and, if the station accepts, sends it the data in blocks.</summary>
     /// <returns>Done when every block was acknowledged; otherwise what the station said to the question.</returns>
-    /// <exception cref="ArgumentException">The mode or the address allows no blocks, or the text holds what the station would take for framing.</exception>
+    /// <exception cref="ArgumentException">
+    /// The mode or the address allows no blocks, or the text holds what the station would take for framing.
+    /// </exception>
     /// <exception cref="ExchangeException">No sound reply came.</exception>
     public Task<Reply> DownloadAsync(string question, string data, CancellationToken cancellationToken = default)
     {

@@ -15,18 +15,24 @@ public sealed class Nfp99302Slave : IProcedure
     private readonly SlaveReceiver _receiver;
     private readonly Deadline _character;
     private Transfer? _transfer;
+
+    /// <summary>A reply in TERMINAL mode, which waits for as long as the terminal says stop.</summary>
     private byte[] _held = [];
 
     /// <summary>Makes the slave for an address, which cannot hold the joker.</summary>
     /// <exception cref="ArgumentException">The address or the block size is not allowed.</exception>
     public Nfp99302Slave(string address, ISlaveApplication application, TimeProvider time, SlaveOptions? options = null)
     {
-        (_address, _application, _options, _character) = (address, application, options ?? new(), new(time));
-        _receiver = new(block => block.Address != address || block.Number != 0 || _transfer?.Download is not null);
+        _address = address;
+        _application = application;
+        _options = options ?? new SlaveOptions();
+        _character = new Deadline(time);
+        _receiver = new SlaveReceiver(EndsAsBlock);
         if (!IsOwnAddress(address) || _options.BlockSize is < 1 or > BlockData)
         {
             throw new ArgumentException(
-                $"A station's address is three allowed characters without the joker {Joker}, and its blocks hold 1 to {BlockData} characters."
+                $"A station's address is three allowed characters without the joker {Joker}, "
+                    + $"and its blocks hold 1 to {BlockData} characters."
             );
         }
     }
@@ -39,7 +45,9 @@ public sealed class Nfp99302Slave : IProcedure
     {
         foreach (byte value in bytes)
         {
-            if (_receiver.Take(value, _transfer is { Framing.Mode: Mode.Test, Download: null }) is { } message)
+            bool expectsTestAcknowledgement = _transfer is Sending { Framing.Mode: Mode.Test };
+            LineMessage? completed = _receiver.Take(value, expectsTestAcknowledgement);
+            if (completed is { } message)
             {
                 output.Write(OnMessage(message));
             }
@@ -67,6 +75,25 @@ public sealed class Nfp99302Slave : IProcedure
     internal static bool IsOwnAddress(string address) =>
         new Address(address).Validate().Count == 0 && !new Framing(Mode.Base, address).IsJoker;
 
+    /// <summary>ACK b asks for block b + 1, also when it is repeated, and NAK b for block b.</summary>
+    private static byte[] OnAcknowledgement(Sending answer, LineMessage message)
+    {
+        // The master names the block last sent or, if that one was lost, the one before.
+        int named = answer.LastSent % BlockNumbers == message.Number ? answer.LastSent : answer.LastSent - 1;
+        bool namesKnownBlock = named >= 0 && named % BlockNumbers == message.Number;
+        int wanted = message.Kind == MessageKind.Ack ? named + 1 : named;
+        if (!message.IsAcknowledgement || !namesKnownBlock || wanted >= answer.Blocks.Count)
+        {
+            return [];
+        }
+
+        answer.LastSent = wanted;
+        return answer.Blocks[wanted];
+    }
+
+    /// <summary>Only a question to this station has its address and the number 0, unless a download is under way.</summary>
+    private bool EndsAsBlock(LineMessage block) => block.Address != _address || block.Number != 0 || _transfer is Download;
+
     private byte[] OnMessage(LineMessage message)
     {
         if (message.Kind == MessageKind.Selection)
@@ -74,74 +101,72 @@ public sealed class Nfp99302Slave : IProcedure
             // Acknowledgements carry no address, so a selection of any station ends the exchange under way.
             _transfer = null;
             byte[] reply = OnSelection(message);
-            _held = message.Mode == Mode.Terminal ? reply : [];
-            return message.Mode == Mode.Terminal ? [] : reply;
+            bool mayBeStopped = message.Mode == Mode.Terminal;
+            _held = mayBeStopped ? reply : [];
+            return mayBeStopped ? [] : reply;
         }
 
-        return _transfer is not { } transfer || transfer.Framing.Mode != message.Mode ? []
-            : transfer.Download is { } data ? OnDownload(transfer, data, message)
-            : OnAcknowledgement(transfer, message);
+        if (_transfer?.Framing.Mode != message.Mode)
+        {
+            return [];
+        }
+
+        return _transfer switch
+        {
+            Download download => OnDownload(download, message),
+            Sending answer => OnAcknowledgement(answer, message),
+            _ => [],
+        };
     }
+
+    /// <summary>A joker stands for any character. A question in TERMINAL mode has no address, and is for whoever hears it.</summary>
+    private bool IsSelectedBy(string address) =>
+        address.Zip(_address, (given, own) => given == own || given == Joker[0]).All(matches => matches);
 
     private byte[] OnSelection(LineMessage selection)
     {
-        if (selection.Address.Where((character, place) => character != _address[place] && character != Joker[0]).Any())
+        if (!IsSelectedBy(selection.Address))
         {
             return [];
         }
 
         Reply reply = _application.Answer(selection.Text);
-        var framing = new Framing(selection.Mode, _address);
-        if (reply.Kind == ReplyKind.None || new Framing(selection.Mode, selection.Address).IsJoker)
+        bool isForSeveral = new Framing(selection.Mode, selection.Address).IsJoker;
+        if (reply.Kind == ReplyKind.None || isForSeveral)
         {
             return [];
         }
 
-        if (reply.Kind == ReplyKind.Data && framing.Blocks(reply.Data.ToText(), _options.BlockSize) is { } blocks)
+        var framing = new Framing(selection.Mode, _address);
+        List<byte[]>? blocks = reply.Kind == ReplyKind.Data ? framing.Blocks(reply.Data.ToText(), _options.BlockSize) : null;
+        if (blocks is not null)
         {
-            _transfer = new(framing, selection.Text, blocks, null);
+            _transfer = new Sending(framing, blocks);
             return blocks[0];
         }
 
         if (reply.Kind == ReplyKind.Done && _application.StartsDownload(selection.Text))
         {
-            _transfer = new(framing, selection.Text, [], new());
+            _transfer = new Download(framing, selection.Text);
         }
 
         // An answer that this mode cannot carry is refused too.
-        return framing.Acknowledgement(reply.Kind == ReplyKind.Done, 0);
+        return framing.Acknowledgement(isPositive: reply.Kind == ReplyKind.Done, index: 0);
     }
 
-    /// <summary>ACK b asks for block b + 1, also when it is repeated, and NAK b for block b.</summary>
-    private static byte[] OnAcknowledgement(Transfer answer, LineMessage message)
+    private byte[] OnDownload(Download download, LineMessage message)
     {
-        int named = answer.Index % BlockNumbers == message.Number ? answer.Index : answer.Index - 1;
-        int wanted = message.Kind == MessageKind.Ack ? named + 1 : named;
-        if (
-            message.Kind is not (MessageKind.Ack or MessageKind.Nak)
-            || named < 0
-            || named % BlockNumbers != message.Number
-            || wanted >= answer.Blocks.Count
-        )
-        {
-            return [];
-        }
-
-        answer.Index = wanted;
-        return answer.Blocks[wanted];
-    }
-
-    private byte[] OnDownload(Transfer download, StringBuilder data, LineMessage message)
-    {
-        if (message.Kind is MessageKind.Ack or MessageKind.Nak || (message.Kind == MessageKind.Block && message.Address != _address))
-        {
-            return [];
-        }
-
         bool isWhole = message.Kind == MessageKind.Block;
-        if (isWhole && download.Index > 0 && message.Number == (download.Index - 1) % BlockNumbers)
+        if (message.IsAcknowledgement || (isWhole && message.Address != _address))
         {
-            return download.Framing.Acknowledgement(true, download.Index - 1);
+            return [];
+        }
+
+        // The master sends a block again when its acknowledgement was lost.
+        int previous = download.Next - 1;
+        if (isWhole && previous >= 0 && message.Number == previous % BlockNumbers)
+        {
+            return download.Framing.Acknowledgement(isPositive: true, previous);
         }
 
         if (download.IsComplete)
@@ -149,26 +174,40 @@ public sealed class Nfp99302Slave : IProcedure
             return [];
         }
 
-        if (!isWhole || message.Number != download.Index % BlockNumbers || data.Length + message.Text.Length > _options.MaxDownloadLength)
+        bool isNext = isWhole && message.Number == download.Next % BlockNumbers;
+        bool fits = download.Data.Length + message.Text.Length <= _options.MaxDownloadLength;
+        if (!isNext || !fits)
         {
-            return download.Framing.Acknowledgement(false, download.Index);
+            return download.Framing.Acknowledgement(isPositive: false, download.Next);
         }
 
-        data.Append(message.Text);
+        download.Data.Append(message.Text);
         download.IsComplete = message.IsLast;
         if (message.IsLast)
         {
-            _application.Downloaded(download.Question, data.ToString());
+            _application.Downloaded(download.Question, download.Data.ToString());
         }
 
-        return download.Framing.Acknowledgement(true, download.Index++);
+        byte[] acknowledgement = download.Framing.Acknowledgement(isPositive: true, download.Next);
+        download.Next++;
+        return acknowledgement;
     }
 
-    /// <summary>An answer being sent, or a download being received.</summary>
-    private sealed record Transfer(Framing Framing, string Question, List<byte[]> Blocks, StringBuilder? Download)
+    private abstract record Transfer(Framing Framing);
+
+    /// <summary>An answer that is being sent.</summary>
+    private sealed record Sending(Framing Framing, List<byte[]> Blocks) : Transfer(Framing)
     {
-        /// <summary>The block last sent, or the next one to receive.</summary>
-        public int Index { get; set; }
+        public int LastSent { get; set; }
+    }
+
+    /// <summary>A download that is being received.</summary>
+    private sealed record Download(Framing Framing, string Question) : Transfer(Framing)
+    {
+        public StringBuilder Data { get; } = new();
+
+        /// <summary>The index of the next block.</summary>
+        public int Next { get; set; }
 
         public bool IsComplete { get; set; }
     }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using Trame.Commands;
+using Trame.Faults;
 using static Trame.Specs.Nfp99302.Nfp99302Protocol;
 
 namespace Trame.Specs.Nfp99302;
@@ -12,17 +13,24 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
     /// <summary>Blocks may be empty, so their number is bounded as well as their data.</summary>
     private const int MostBlocks = 8192;
 
+    /// <summary>After a block with the wrong number, the right one is awaited for this share of the time-out.</summary>
+    private const int PausesPerTimeout = 10;
+
     private readonly StringBuilder _answer = new();
+
+    /// <summary>The index of the block that is awaited. Its number on the line wraps, and this does not.</summary>
     private int _next;
     private int _retries;
     private bool _hasAskedForBlock;
 
-    protected override string CurrentStep =>
-        _next == 0 ? "waiting for the answer" : FormattableString.Invariant($"waiting for block {_next + 1} of the answer");
+    protected override Phrase CurrentStepPhrase =>
+        _next == 0 ? Nfp99302Faults.AwaitingAnswer : Nfp99302Faults.AwaitingBlock.With(_next + 1);
 
     public override void Start(IBufferWriter<byte> output)
     {
         Send(selection, output);
+
+        // Stations obey a joker without answering.
         if (Framing.IsJoker)
         {
             Succeed(Reply.None);
@@ -31,45 +39,26 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
 
     protected override void OnMessage(LineMessage message, IBufferWriter<byte> output)
     {
+        int awaited = _next % BlockNumbers;
         if (message.Kind != MessageKind.Block)
         {
-            // After our own NAK, a NAK on the line may be its echo.
-            if (_next == 0 && message.Number == 0 && !_hasAskedForBlock)
-            {
-                Succeed(message.Kind == MessageKind.Ack ? Reply.Done : Reply.Refused);
-            }
-            else
-            {
-                Report(
-                    new(
-                        "4.5",
-                        _next == 0 ? "an acknowledgement of block 0" : "the next block",
-                        FormattableString.Invariant($"an acknowledgement of block {message.Number}")
-                    )
-                );
-            }
+            OnAcknowledgement(message);
         }
         else if (message.Address != Framing.Address)
         {
-            Report(new("5", $"a block from {Framing.Address}", $"one from {message.Address}"));
+            Report(Deviation.Of(Nfp99302Faults.ForeignBlock.With(Framing.Address, message.Address).Under("5")));
             CountAsNoise(message);
         }
-        else if (message.Number == _next % BlockNumbers)
+        else if (message.Number == awaited)
         {
             Take(message, output);
         }
         else
         {
             // Its data is not taken twice. The right block may follow at once, so it is asked for only after a pause.
-            Report(
-                new(
-                    "6",
-                    FormattableString.Invariant($"block {_next % BlockNumbers}"),
-                    FormattableString.Invariant($"block {message.Number}")
-                )
-            );
+            Report(Deviation.Of(Nfp99302Faults.WrongBlock.With(awaited, message.Number).Under("6")));
             CountAsNoise(message);
-            Deadline.Set(Timeout / 10);
+            Deadline.Set(Timeout / PausesPerTimeout);
         }
     }
 
@@ -77,12 +66,13 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
     {
         // A station that missed the question would meet a NAK with its answer to the question before.
         bool mayHaveMissedQuestion = _next == 0 && (Damage is null || !HasHeardFirstBlock);
-        if (_retries++ >= Options.Retries || (mayHaveMissedQuestion && !isRepeatable))
+        if (_retries >= Options.Retries || (mayHaveMissedQuestion && !isRepeatable))
         {
             GiveUp();
             return;
         }
 
+        _retries++;
         Repeats++;
         _hasAskedForBlock = !mayHaveMissedQuestion;
         Send(mayHaveMissedQuestion ? selection : RequestForNextBlock(), output);
@@ -90,36 +80,43 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
 
     /// <summary>Asking for a block again never makes the station carry the question out again.</summary>
     private byte[] RequestForNextBlock() =>
-        Damage is null ? Framing.Acknowledgement(true, _next - 1) : Framing.Acknowledgement(false, _next);
+        Damage is null ? Framing.Acknowledgement(isPositive: true, _next - 1) : Framing.Acknowledgement(isPositive: false, _next);
+
+    private void OnAcknowledgement(LineMessage message)
+    {
+        // After our own NAK, a NAK on the line may be its echo.
+        if (_next == 0 && message.Number == 0 && !_hasAskedForBlock)
+        {
+            Succeed(message.Kind == MessageKind.Ack ? Reply.Done : Reply.Refused);
+            return;
+        }
+
+        FaultCode code = _next == 0 ? Nfp99302Faults.WrongAcknowledgement : Nfp99302Faults.AcknowledgementForBlock;
+        Report(Deviation.Of(code.With(message.Number).Under("4.5")));
+    }
 
     private void GiveUp()
     {
         if (Damage is not null)
         {
-            Fail(ExchangeFailure.BadAnswer, $"the answer is damaged: {Damage}");
+            Fail(ExchangeFailure.BadAnswer, Nfp99302Faults.DamagedAnswer.With(Damage));
         }
         else if (_next > 0 || _hasAskedForBlock)
         {
-            Fail(ExchangeFailure.BadAnswer, "the station did not send the block that was asked for");
+            Fail(ExchangeFailure.BadAnswer, Nfp99302Faults.MissingBlock.With());
         }
         else
         {
-            const string Cause = "the station said nothing, as it does when a question is damaged or unknown, or for another address";
-            Fail(ExchangeFailure.NoAnswer, Cause);
+            Fail(ExchangeFailure.NoAnswer, Nfp99302Faults.SilenceToSelection.With());
         }
     }
-
-    private void CountAsNoise(LineMessage message) => CountNoise(message.Text.Length + 1);
 
     private void Take(LineMessage block, IBufferWriter<byte> output)
     {
         _answer.Append(block.Text);
         if (_answer.Length > Options.MaxAnswerLength || _next == MostBlocks)
         {
-            Fail(
-                ExchangeFailure.BadAnswer,
-                FormattableString.Invariant($"the answer goes on past {Options.MaxAnswerLength} bytes or {MostBlocks} blocks")
-            );
+            Fail(ExchangeFailure.BadAnswer, Nfp99302Faults.EndlessBlocks.With(Options.MaxAnswerLength, MostBlocks));
         }
         else if (block.IsLast)
         {
@@ -128,7 +125,8 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
         else
         {
             _retries = 0;
-            Send(Framing.Acknowledgement(true, _next++), output);
+            Send(Framing.Acknowledgement(isPositive: true, _next), output);
+            _next++;
         }
     }
 }

@@ -9,8 +9,6 @@ namespace Trame.Specs.Nfp99302;
 /// <param name="endsAsBlock">Whether a TEST message that looks like this block is one, and not a question with ! or + in it.</param>
 internal sealed class SlaveReceiver(Func<LineMessage, bool> endsAsBlock)
 {
-    private const byte DataBits = 0x7F;
-
     private static readonly byte QuestionEnd = new TerminalQuestion("").Encode()[0];
 
     private readonly FrameBuffer _message = new();
@@ -25,7 +23,9 @@ internal sealed class SlaveReceiver(Func<LineMessage, bool> endsAsBlock)
     public void Reset(Mode mode = Mode.Terminal)
     {
         _message.Clear();
-        (Mode, _isTooLong, _awaitsChecksum) = (mode, false, false);
+        Mode = mode;
+        _isTooLong = false;
+        _awaitsChecksum = false;
     }
 
     /// <summary>Takes a byte, and gives the message that it completes.</summary>
@@ -53,19 +53,31 @@ internal sealed class SlaveReceiver(Func<LineMessage, bool> endsAsBlock)
         }
 
         // Fill stands between messages. Inside one it has taken the place of a character, and spoils it.
-        bool isFill = _message.IsEmpty && Nfp99302Protocol.Descriptor.Fill.Span.Contains(value);
-        if (isFill || (Mode == Mode.Terminal && TakeKey(value)))
+        if (_message.IsEmpty && Framing.IsFill(value))
+        {
+            return null;
+        }
+
+        if (Mode == Mode.Terminal && TryTakeKey(value))
         {
             return null;
         }
 
         Append(value);
-        return TakeAcknowledgement(expectsTestAcknowledgement)
-            ?? (
-                TakeTestStart() ? null
-                : Mode == Mode.Test ? EndOfTest(value)
-                : EndOfTerminal(value)
-            );
+        if (FindAcknowledgement(expectsTestAcknowledgement) is { } acknowledgement)
+        {
+            Reset();
+            return acknowledgement;
+        }
+
+        if (TestStart.TryDecode(Last(TestStart.MaxLength), out TestStart start).IsSuccess)
+        {
+            Reset(Mode.Test);
+            _message.Append(start.Encode());
+            return null;
+        }
+
+        return Mode == Mode.Test ? EndOfTest(value) : EndOfTerminal(value);
     }
 
     private static bool Starts<T>(byte value)
@@ -86,96 +98,108 @@ internal sealed class SlaveReceiver(Func<LineMessage, bool> endsAsBlock)
 
     private LineMessage? Finish(LineMessage? message)
     {
-        message = _isTooLong ? null : message;
+        bool wasTooLong = _isTooLong;
         Reset();
-        return message;
+        return wasTooLong ? null : message;
     }
 
-    private bool TakeKey(byte value)
+    /// <summary>Obeys a key that edits or paces, and so is no part of the question.</summary>
+    private bool TryTakeKey(byte value)
     {
-        var key = (TerminalKey)(value & DataBits);
-        if (key == TerminalKey.Erase)
+        switch ((TerminalKey)Framing.WithoutParity(value))
         {
-            byte[] kept = _message.Span[..Math.Max(_message.Length - 1, 0)].ToArray();
-            _message.Clear();
-            _message.Append(kept);
+            case TerminalKey.Erase:
+                EraseLast();
+                return true;
+            case TerminalKey.Stop:
+                IsStopped = true;
+                return true;
+            case TerminalKey.Resume:
+                IsStopped = false;
+                return true;
+            case TerminalKey.NewLine:
+                // A terminal may send it after the CR of the question before.
+                return _message.IsEmpty;
+            default:
+                return false;
         }
-
-        IsStopped = key == TerminalKey.Stop || (IsStopped && key != TerminalKey.Resume);
-        return Enum.IsDefined(key) && (key != TerminalKey.NewLine || _message.IsEmpty);
     }
 
-    private LineMessage? TakeAcknowledgement(bool expectsTest)
+    private void EraseLast()
+    {
+        byte[] kept = _message.Span[..Math.Max(_message.Length - 1, 0)].ToArray();
+        _message.Clear();
+        _message.Append(kept);
+    }
+
+    private LineMessage? FindAcknowledgement(bool expectsTest)
     {
         ReadOnlySpan<byte> last = Last(Ack.MaxLength);
+        if (Framing.TryReadAcknowledgement(Mode.Base, last, out LineMessage message).IsSuccess)
+        {
+            return message;
+        }
+
+        // One in TEST mode is printable, so inside a question it counts only while one is awaited.
         bool mayBeTest = Mode == Mode.Terminal && (expectsTest || _message.Length == last.Length);
-        if (
-            !Framing.TryReadAcknowledgement(Mode.Base, last, out LineMessage message).IsSuccess
-            && !(mayBeTest && Framing.TryReadAcknowledgement(Mode.Test, last, out message).IsSuccess)
-        )
-        {
-            return null;
-        }
-
-        Reset();
-        return message;
+        return mayBeTest && Framing.TryReadAcknowledgement(Mode.Test, last, out message).IsSuccess ? message : null;
     }
 
-    private bool TakeTestStart()
+    private LineMessage? EndOfBase()
     {
-        if (!TestStart.TryDecode(Last(TestStart.MaxLength), out TestStart start).IsSuccess)
+        if (Selection.TryDecode(_message.Span, out Selection selection).IsSuccess)
         {
-            return false;
+            return new LineMessage(MessageKind.Selection, Mode.Base, selection.Address, Text: selection.Text);
         }
 
-        Reset(Mode.Test);
-        _message.Append(start.Encode());
-        return true;
-    }
+        if (Block.TryDecode(_message.Span, out Block block).IsSuccess)
+        {
+            return LineMessage.Of(block);
+        }
 
-    private LineMessage? EndOfBase() =>
-        Selection.TryDecode(_message.Span, out Selection selection).IsSuccess
-            ? new(MessageKind.Selection, Mode.Base, selection.Address, Text: selection.Text)
-        : Block.TryDecode(_message.Span, out Block block).IsSuccess ? LineMessage.Of(block)
-        : _message.Starts<Block>() ? new(MessageKind.DamagedBlock, Mode.Base)
-        : null;
+        // A damaged block is asked for again, and a damaged selection is met with silence.
+        return _message.Starts<Block>() ? new LineMessage(MessageKind.DamagedBlock, Mode.Base) : null;
+    }
 
     private LineMessage? EndOfTest(byte value)
     {
-        if (
-            Enum.IsDefined((TestBlockEnd)value)
-            && TestBlock.TryDecode(_message.Span, out TestBlock block).IsSuccess
-            && endsAsBlock(LineMessage.Of(block))
-        )
+        if (Enum.IsDefined((TestBlockEnd)value) && FindTestBlock() is { } block)
         {
-            return Finish(LineMessage.Of(block));
+            return Finish(block);
         }
 
         // LF CR joins the lines of another station's answer, and ends nothing.
-        if ((value & DataBits) != QuestionEnd || Last(2)[0] == (byte)TerminalKey.NewLine)
+        bool followsNewLine = Last(2)[0] == (byte)TerminalKey.NewLine;
+        if (Framing.WithoutParity(value) != QuestionEnd || followsNewLine)
         {
             return null;
         }
 
-        return Finish(
-            TestSelection.TryDecode(_message.Span, out TestSelection selection).IsSuccess
-                ? new(MessageKind.Selection, Mode.Test, selection.Address, Text: selection.Text)
-                : null
-        );
+        bool isSound = TestSelection.TryDecode(_message.Span, out TestSelection selection).IsSuccess;
+        return Finish(isSound ? new LineMessage(MessageKind.Selection, Mode.Test, selection.Address, Text: selection.Text) : null);
+    }
+
+    private LineMessage? FindTestBlock()
+    {
+        if (!TestBlock.TryDecode(_message.Span, out TestBlock block).IsSuccess)
+        {
+            return null;
+        }
+
+        LineMessage message = LineMessage.Of(block);
+        return endsAsBlock(message) ? message : null;
     }
 
     /// <summary>Parity is ignored in this mode (clause 8).</summary>
-    private LineMessage? EndOfTerminal(byte value) =>
-        (value & DataBits) != QuestionEnd
-            ? null
-            : Finish(
-                TerminalQuestion
-                    .TryDecode(
-                        [.. _message.Span.ToArray().Select(character => (byte)(character & DataBits))],
-                        out TerminalQuestion question
-                    )
-                    .IsSuccess
-                    ? new(MessageKind.Selection, Mode.Terminal, Text: question.Text)
-                    : null
-            );
+    private LineMessage? EndOfTerminal(byte value)
+    {
+        if (Framing.WithoutParity(value) != QuestionEnd)
+        {
+            return null;
+        }
+
+        byte[] characters = Array.ConvertAll(_message.Span.ToArray(), Framing.WithoutParity);
+        bool isSound = TerminalQuestion.TryDecode(characters, out TerminalQuestion question).IsSuccess;
+        return Finish(isSound ? new LineMessage(MessageKind.Selection, Mode.Terminal, Text: question.Text) : null);
+    }
 }

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 using Trame.Commands;
-using Trame.Text;
+using Trame.Faults;
 
 namespace Trame.Specs.Nfp99302;
 
@@ -9,8 +9,6 @@ namespace Trame.Specs.Nfp99302;
 internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeProvider time, ChannelOptions options)
     : Exchange(time, options)
 {
-    private const byte DataBits = 0x7F;
-
     /// <summary>What a driver puts in the place of a character with wrong parity. Without its bit 7 it would pass for fill.</summary>
     private const byte Unreadable = 0xFF;
 
@@ -19,14 +17,16 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
 
     private readonly TimeSpan _timeout = options.Timeout ?? MasterExchange.UsualTimeout;
     private readonly StringBuilder _answer = new();
-    private string? _damage;
+    private Phrase? _damage;
     private int _sendings;
 
     public override TimeSpan LateAnswerWindow => MasterExchange.WindowAfter(Result, repeats: _sendings - 1, _timeout);
 
     public override bool ObeysFlowControl => true;
 
-    protected override string CurrentStep => "waiting for the answer";
+    protected override string CurrentStep => CurrentStepPhrase.ToString();
+
+    protected override Phrase CurrentStepPhrase => Nfp99302Faults.AwaitingAnswer;
 
     protected override bool MayHaveRun => _sendings > 0;
 
@@ -34,7 +34,8 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
     {
         output.Write(question);
         _answer.Clear();
-        (_sendings, _damage) = (_sendings + 1, null);
+        _damage = null;
+        _sendings++;
         Deadline.Set(_timeout);
     }
 
@@ -42,7 +43,7 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
     {
         // Parity is ignored in this mode (clause 8).
         byte received = Input.Span[0];
-        ReadOnlySpan<byte> next = [(byte)(received & DataBits)];
+        ReadOnlySpan<byte> next = [Framing.WithoutParity(received)];
         bool isFirst = _answer.Length == 0 && _damage is null;
         Input.Skip(1);
         Deadline.Set(_timeout);
@@ -56,13 +57,14 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
         }
         else if (isFirst && NotUnderstood.TryDecode(next, out _).IsSuccess)
         {
-            Report(new("9", "silence, or a reply of section 9", "\\"));
-            Fail(ExchangeFailure.Rejected, "the station did not understand the question");
+            Report(Deviation.Of(Nfp99302Faults.VendorReply.With(new ByteString(next)).Under("9")));
+            Fail(ExchangeFailure.Rejected, Nfp99302Faults.NotUnderstood.With());
         }
         else if (FlowControl.TryDecode(next, out _).IsSuccess)
         {
             CountNoise(1);
-            Deadline.Set(next[0] == (byte)TerminalKey.Stop && LongestStop > _timeout ? LongestStop : _timeout);
+            bool saysStop = next[0] == (byte)TerminalKey.Stop;
+            Deadline.Set(saysStop && LongestStop > _timeout ? LongestStop : _timeout);
         }
         else if (TerminalText.TryDecode(next, out TerminalText text).IsSuccess)
         {
@@ -70,13 +72,7 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
         }
         else
         {
-            CountNoise(1);
-            if (_damage is null && !IsFill(received))
-            {
-                string found = Notation.Format([received]);
-                Report(new("8", "printable characters", found));
-                _damage = $"it holds {found}";
-            }
+            NoteUnprintable(received);
         }
 
         return true;
@@ -94,30 +90,42 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
     private bool IsFill(byte value)
     {
         bool isBetweenLines = _answer.Length == 0 || _answer[^1] is '\r' or '\n';
-        return isBetweenLines && value != Unreadable && Nfp99302Protocol.Descriptor.Fill.Span.Contains((byte)(value & DataBits));
+        return isBetweenLines && value != Unreadable && Framing.IsFill(Framing.WithoutParity(value));
+    }
+
+    private void NoteUnprintable(byte value)
+    {
+        CountNoise(1);
+        if (_damage is null && !IsFill(value))
+        {
+            var found = new ByteString([value]);
+            Report(Deviation.Of(Nfp99302Faults.Unprintable.With(found).Under("8")));
+            _damage = Nfp99302Faults.HoldsUnprintable.With(found);
+        }
     }
 
     private void NoteIfCut()
     {
         if (_answer.Length > 0 && _damage is null)
         {
-            Report(new("8", "an answer that ends with !", "one that stops without it"));
-            _damage = "it stops without its !";
+            Report(Deviation.Of(Nfp99302Faults.NoEndMark.With().Under("8")));
+            _damage = Nfp99302Faults.LacksEndMark;
         }
     }
 
     private void Append(string text)
     {
         _answer.Append(text);
-        if (_answer.Length == question.Length && _answer.Equals(new ByteString(question).ToText()))
+        bool isEcho = _answer.Length == question.Length && _answer.Equals(new ByteString(question).ToText());
+        if (isEcho)
         {
-            Report(new("9", "the reply", "an echo of the question (on a line that echoes, give the endpoint echo=on)"));
+            Report(Deviation.Of(Nfp99302Faults.TerminalEcho.With().Under("9")));
             CountNoise(question.Length);
             _answer.Clear();
         }
         else if (_answer.Length > Options.MaxAnswerLength)
         {
-            Fail(ExchangeFailure.BadAnswer, FormattableString.Invariant($"the answer goes on past {Options.MaxAnswerLength} bytes"));
+            Fail(ExchangeFailure.BadAnswer, Nfp99302Faults.EndlessText.With(Options.MaxAnswerLength));
         }
     }
 
@@ -141,11 +149,11 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
         }
         else if (_damage is null)
         {
-            Fail(ExchangeFailure.NoAnswer, "the station said nothing, as it does when a question is unknown");
+            Fail(ExchangeFailure.NoAnswer, Nfp99302Faults.SilenceToTerminal.With());
         }
         else
         {
-            Fail(ExchangeFailure.BadAnswer, $"the answer is damaged: {_damage}");
+            Fail(ExchangeFailure.BadAnswer, Nfp99302Faults.DamagedAnswer.With(_damage));
         }
     }
 }
