@@ -28,10 +28,15 @@ public readonly struct ByteString(ReadOnlySpan<byte> bytes) : IEquatable<ByteStr
 
     /// <summary>Takes one byte for each character.</summary>
     /// <exception cref="ArgumentException">A character is above U+00FF.</exception>
-    public static ByteString FromText(string text) =>
-        text.AsSpan().ContainsAnyExceptInRange('\0', '\u00FF')
-            ? throw new ArgumentException("The text has a character that does not fit in a byte.", nameof(text))
-            : Encoding.Latin1.GetBytes(text);
+    public static ByteString FromText(string text)
+    {
+        if (text.AsSpan().ContainsAnyExceptInRange('\0', '\u00FF'))
+        {
+            throw new ArgumentException("The text has a character that does not fit in a byte.", nameof(text));
+        }
+
+        return Encoding.Latin1.GetBytes(text);
+    }
 
     /// <summary>Gives one character for each byte, control characters included.</summary>
     public string ToText() => Encoding.Latin1.GetString(Span);

@@ -6,7 +6,7 @@ using Trame.Privacy;
 
 namespace Trame;
 
-/// <summary>A spec with its behaviour, as tools use it. A protocol whose procedure or simulator is in C# overrides these members.</summary>
+/// <summary>A spec with its behaviour, as tools use it. One whose procedure or simulator is in C# overrides these members.</summary>
 public class Protocol(ProtocolDescriptor descriptor)
 {
     /// <summary>What the spec declares.</summary>
@@ -20,12 +20,17 @@ public class Protocol(ProtocolDescriptor descriptor)
 
     /// <summary>Opens a channel to the device that the settings describe. It sends nothing yet.</summary>
     /// <exception cref="NotSupportedException">The spec names a custom procedure, and this is not the class that has it.</exception>
-    public virtual ICommandChannel Connect(ILink link, Settings settings, ChannelOptions options) =>
-        Descriptor.HasCustomProcedure
-            ? throw new NotSupportedException(
+    public virtual ICommandChannel Connect(ILink link, Settings settings, ChannelOptions options)
+    {
+        if (Descriptor.HasCustomProcedure)
+        {
+            throw new NotSupportedException(
                 $"The commands of {Descriptor.Name} travel by a procedure that is written in C#, and is not part of its spec."
-            )
-            : new FrameChannel(link, settings, options);
+            );
+        }
+
+        return new FrameChannel(link, settings, options);
+    }
 
     /// <summary>Makes a simulated device, or gives null when the protocol has no simulator of its own.</summary>
     /// <exception cref="FormatException">The settings describe no device that it can simulate.</exception>

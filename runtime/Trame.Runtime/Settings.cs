@@ -13,7 +13,11 @@ public sealed class Settings
     public Settings(ProtocolDescriptor protocol)
         : this(protocol, protocol.Settings.ToDictionary(setting => setting.Name, setting => Parse(setting, setting.Default ?? ""))) { }
 
-    private Settings(ProtocolDescriptor protocol, Dictionary<string, object> values) => (Protocol, _values) = (protocol, values);
+    private Settings(ProtocolDescriptor protocol, Dictionary<string, object> values)
+    {
+        Protocol = protocol;
+        _values = values;
+    }
 
     /// <summary>The protocol that declares them.</summary>
     public ProtocolDescriptor Protocol { get; }
@@ -29,9 +33,15 @@ public sealed class Settings
     /// <exception cref="FormatException">There is no such setting, or the text is not a value of it.</exception>
     public Settings With(string name, string text)
     {
-        FieldDescriptor setting = Protocol.Settings.FirstOrDefault(candidate => candidate.Name == name)
-            ?? throw new FormatException($"{Protocol.Name} has no setting '{name}'.{Spelling.Suggest(name, _values.Keys)}");
-        return new(Protocol, new(_values) { [name] = Parse(setting, text) });
+        FieldDescriptor? setting = Protocol.Settings.FirstOrDefault(candidate => candidate.Name == name);
+        if (setting is null)
+        {
+            string suggestion = Spelling.Suggest(name, _values.Keys);
+            throw new FormatException($"{Protocol.Name} has no setting '{name}'.{suggestion}");
+        }
+
+        var values = new Dictionary<string, object>(_values) { [name] = Parse(setting, text) };
+        return new Settings(Protocol, values);
     }
 
     /// <summary>A whole number.</summary>
@@ -45,14 +55,24 @@ public sealed class Settings
     public T GetMessage<T>(string name)
         where T : IMessage<T> => (T)((MessageValue)this[name]).ToMessage();
 
+    private static bool Allows(FieldDescriptor setting, decimal number)
+    {
+        bool isOutOfBounds = number < setting.Min || number > setting.Max;
+        bool isBetweenSteps = setting.Step is { } step && number % step != 0;
+        return !isOutOfBounds && !isBetweenSteps;
+    }
+
     private static object Parse(FieldDescriptor setting, string text)
     {
         try
         {
             object value = FieldText.Parse(setting, text);
-            return value is decimal number && (number < setting.Min || number > setting.Max || number % setting.Step is not (null or 0))
-                ? throw new FormatException(FormattableString.Invariant($"expected a whole number from {setting.Min} to {setting.Max}"))
-                : value;
+            if (value is decimal number && !Allows(setting, number))
+            {
+                throw new FormatException(FormattableString.Invariant($"expected a whole number from {setting.Min} to {setting.Max}"));
+            }
+
+            return value;
         }
         catch (FormatException error)
         {

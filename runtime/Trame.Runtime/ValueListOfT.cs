@@ -40,5 +40,9 @@ public readonly struct ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
     public override int GetHashCode() => Items.Aggregate(0, HashCode.Combine);
 
     /// <inheritdoc/>
-    public override string ToString() => $"[{string.Join(", ", Items.Select(item => FormattableString.Invariant($"{item}")))}]";
+    public override string ToString()
+    {
+        string items = string.Join(", ", Items.Select(item => FormattableString.Invariant($"{item}")));
+        return $"[{items}]";
+    }
 }

@@ -15,6 +15,8 @@ internal static class OpenFailure
     private const int InvalidRequest = 22;
     private const int NotTerminal = 25;
 
+    private const string NoPort = "it is not a serial port";
+
     public const string InUse = "it is busy, open in another program";
 
     public static bool IsOne(Exception cause) =>
@@ -37,9 +39,7 @@ internal static class OpenFailure
 
         if (OperatingSystem.IsWindows())
         {
-            return cause is UnauthorizedAccessException ? InUse
-                : SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase) ? Refused(settings)
-                : Missing();
+            return ExplainOnWindows(name, settings, cause);
         }
 
         return cause.GetBaseException().HResult switch
@@ -48,16 +48,29 @@ internal static class OpenFailure
             NotPermitted or AccessDenied => "permission denied; the user must be in the group that owns the port, often dialout",
             _ when !Path.Exists(name) => Missing(),
             NoDeviceAtAddress or NoDevice => "no device is behind it",
-            var error when error == NotTerminal || Directory.Exists(name) => "it is not a serial port",
+            NotTerminal => NoPort,
+            _ when Directory.Exists(name) => NoPort,
             _ when cause is UnauthorizedAccessException => cause.GetBaseException().Message.TrimEnd('.'),
             _ => Refused(settings),
         };
     }
 
-    private static string Missing() =>
-        SerialPort.GetPortNames() is { Length: > 0 } names
-            ? $"there is no such port; this machine has {string.Join(", ", names.Order(StringComparer.Ordinal))}"
-            : "there is no such port";
+    private static string ExplainOnWindows(string name, SerialSettings settings, Exception cause)
+    {
+        if (cause is UnauthorizedAccessException)
+        {
+            return InUse;
+        }
+
+        bool exists = SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase);
+        return exists ? Refused(settings) : Missing();
+    }
+
+    private static string Missing()
+    {
+        string others = string.Join(", ", SerialPort.GetPortNames().Order(StringComparer.Ordinal));
+        return others.Length == 0 ? "there is no such port" : $"there is no such port; this machine has {others}";
+    }
 
     private static string Refused(SerialSettings settings)
     {

@@ -10,9 +10,9 @@ namespace Trame.Serial;
 /// </summary>
 internal sealed class PortLock : IDisposable
 {
-    private const int LockWithoutWaiting = 2 | 4;
-    private const int Unlock = 8;
-    private const int WouldBlock = 11;
+    private const int LockWithoutWaiting = 2 | 4; // LOCK_EX | LOCK_NB
+    private const int Unlock = 8; // LOCK_UN
+    private const int WouldBlock = 11; // EWOULDBLOCK
 
     private SafeFileHandle? _handle;
 
@@ -20,7 +20,13 @@ internal sealed class PortLock : IDisposable
     public bool TryTake(string path)
     {
         _handle = OperatingSystem.IsLinux() ? Terminal.TryOpen(path) : null;
-        return _handle is null || flock(_handle, LockWithoutWaiting) == 0 || Marshal.GetLastPInvokeError() != WouldBlock;
+        if (_handle is null)
+        {
+            return true;
+        }
+
+        bool isTaken = flock(_handle, LockWithoutWaiting) == 0;
+        return isTaken || Marshal.GetLastPInvokeError() != WouldBlock;
     }
 
     /// <summary>Keeps the lock until a link is disposed.</summary>

@@ -118,7 +118,7 @@ internal static class PortOpener
     private static LinkException CannotSet(SerialPort port, string line, Exception cause)
     {
         const string Why = "it has no such line, as on a pseudo-terminal, or the handshake drives it";
-        return new($"Cannot set {line} on serial port {port.PortName}: {Why}.", cause);
+        return new LinkException($"Cannot set {line} on serial port {port.PortName}: {Why}.", cause);
     }
 
     private static LinkException CannotOpen(SerialPort port, string why, Exception? cause = null) =>

@@ -34,8 +34,9 @@ internal sealed class ReplacedInputDecoder : IInputDecoder
             await Task.Delay(ReportDelayMilliseconds).ConfigureAwait(false);
         }
 
-        while (IsSuspicious && received.Span.IndexOf(Replacement) is >= 0 and var at)
+        while (IsSuspicious && received.Span.Contains(Replacement))
         {
+            int at = received.Span.IndexOf(Replacement);
             inbox.Add(received.Span[..at]);
             inbox.AddDamagedCharacter(_linkName);
             received = received[(at + 1)..];

@@ -8,7 +8,7 @@ namespace Trame.Serial;
 public sealed record SerialSettings
 {
     /// <summary>The speed.</summary>
-    public int BaudRate { get; init; } = 9600;
+    public int BaudRate { get; init; } = PortSettings.DefaultBaud;
 
     /// <summary>The bits of a character, from 5 to 8.</summary>
     public int DataBits { get; init; } = 8;
@@ -54,7 +54,7 @@ public sealed record SerialSettings
     internal PortSettings ToPortSettings()
     {
         double stopBits = StopBits == StopBits.OnePointFive ? 1.5 : (int)StopBits;
-        return new(BaudRate, new CharacterFormat(DataBits, (ParityKind)Parity, stopBits))
+        return new PortSettings(BaudRate, new CharacterFormat(DataBits, (ParityKind)Parity, stopBits))
         {
             UsesRtsCts = Handshake is Handshake.RequestToSend or Handshake.RequestToSendXOnXOff,
             UsesXonXoff = Handshake is Handshake.XOnXOff or Handshake.RequestToSendXOnXOff,

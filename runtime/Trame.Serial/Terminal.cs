@@ -59,9 +59,14 @@ internal static class Terminal
             wanted[ControlFlags] |= ControlBitsFor(parity);
         }
 
+        if (tcsetattr(terminal, Now, wanted) != 0)
+        {
+            return false;
+        }
+
         // A driver drops in silence what it cannot do, so the settings are read back.
         uint[] kept = new uint[TermiosWords];
-        if (tcsetattr(terminal, Now, wanted) != 0 || tcgetattr(terminal, kept) != 0 || kept[InputFlags] != wanted[InputFlags])
+        if (tcgetattr(terminal, kept) != 0 || kept[InputFlags] != wanted[InputFlags])
         {
             return false;
         }

@@ -41,7 +41,12 @@ public static class Binary
 
     /// <summary>Whether a number is in a set of up to 64 that has one bit for each, from <paramref name="lowest"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsInSet(long value, long lowest, ulong set) => (ulong)(value -= lowest) < 64 && (set & (1UL << (int)value)) != 0;
+    public static bool IsInSet(long value, long lowest, ulong set)
+    {
+        // As unsigned, a number below the lowest is past the set too.
+        ulong bit = (ulong)(value - lowest);
+        return bit < 64 && (set & (1UL << (int)bit)) != 0;
+    }
 
     /// <summary>Takes the low <paramref name="bits"/> of a number as two's complement.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

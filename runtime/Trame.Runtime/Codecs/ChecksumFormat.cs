@@ -25,7 +25,13 @@ public sealed class ChecksumFormat(int width, SpanAction<byte, uint> write)
 
     internal byte[] OnWire(byte[] plain)
     {
-        var wire = new byte[_transcoder?.Measure(plain) ?? 0];
-        return _transcoder?.Write(wire, 0, plain) is null ? plain : wire;
+        if (_transcoder is null)
+        {
+            return plain;
+        }
+
+        var wire = new byte[_transcoder.Measure(plain)];
+        _transcoder.Write(wire, at: 0, plain);
+        return wire;
     }
 }

@@ -32,6 +32,7 @@ public static class Checksums
             lanes ^= Vector128.Create(bytes);
         }
 
+        // Halves are folded onto each other until one byte is left.
         folded = lanes.AsUInt64()[0] ^ lanes.AsUInt64()[1];
         folded ^= folded >> 32;
         folded ^= folded >> 16;
@@ -83,7 +84,10 @@ public static class Checksums
         uint high = 0;
         for (int i = 0; i < bytes.Length; i += step)
         {
-            low = (low + bytes[i] + (step == 2 && i + 1 < bytes.Length ? (uint)bytes[i + 1] << 8 : 0)) % modulus;
+            // An odd byte at the end is paired with zero.
+            bool hasHighByte = step == 2 && i + 1 < bytes.Length;
+            uint word = hasHighByte ? bytes[i] + ((uint)bytes[i + 1] << 8) : bytes[i];
+            low = (low + word) % modulus;
             high = (high + low) % modulus;
         }
 
@@ -92,12 +96,13 @@ public static class Checksums
 
     /// <summary>The last 1 to 16 bytes, which follow the whole blocks, among zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Tail(ReadOnlySpan<byte> bytes) =>
-        Vector128.Create(bytes[^Lanes..])
-        & Vector128.GreaterThanOrEqual(
-            Vector128.Create((byte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15),
-            Vector128.Create((byte)(-bytes.Length & (Lanes - 1)))
-        );
+    private static Vector128<byte> Tail(ReadOnlySpan<byte> bytes)
+    {
+        // The last 16 bytes overlap the last whole block, and those that it has are masked out.
+        byte overlap = (byte)(-bytes.Length & (Lanes - 1));
+        Vector128<byte> indexes = Vector128.Create((byte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+        return Vector128.Create(bytes[^Lanes..]) & Vector128.GreaterThanOrEqual(indexes, Vector128.Create(overlap));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> AddPairs(Vector128<byte> block) =>

@@ -20,7 +20,9 @@ public sealed class Crc
     /// <param name="reflectOut">Whether the result is reflected.</param>
     public Crc(int width, uint polynomial, uint initial, bool reflectIn, bool reflectOut)
     {
-        (_width, _reflectIn, _reflectOut) = (width, reflectIn, reflectOut);
+        _width = width;
+        _reflectIn = reflectIn;
+        _reflectOut = reflectOut;
 
         // The register sits at the end that bytes enter from, so that one table serves any width.
         _initial = Align(initial);
@@ -30,7 +32,9 @@ public sealed class Crc
             uint register = reflectIn ? index : index << 24;
             for (int bit = 0; bit < 8; bit++)
             {
-                register = reflectIn ? (register >> 1) ^ ((register & 1) * aligned) : (register << 1) ^ ((register >> 31) * aligned);
+                uint bitOut = reflectIn ? register & 1 : register >> 31;
+                uint shifted = reflectIn ? register >> 1 : register << 1;
+                register = shifted ^ (bitOut * aligned);
             }
 
             _table[index] = register;

@@ -15,12 +15,14 @@ public sealed class DecimalFormat(int minWidth, int places, int whole, byte poin
 {
     private const int LongestMagnitude = 64;
 
+    private bool HasSignColumn => plus != 0;
+
     /// <summary>Reads a field of at most 28 bytes.</summary>
     public bool TryParse(ReadOnlySpan<byte> field, out decimal value)
     {
         value = 0;
         bool isNegative = false;
-        if (plus != 0)
+        if (HasSignColumn)
         {
             isNegative = field.StartsWith("-"u8);
             if (!isNegative && !field.StartsWith([plus]))
@@ -32,7 +34,7 @@ public sealed class DecimalFormat(int minWidth, int places, int whole, byte poin
         }
 
         field = readPad == '0' ? field : field.TrimStart(readPad);
-        if (plus == 0 && field.StartsWith("-"u8))
+        if (!HasSignColumn && field.StartsWith("-"u8))
         {
             isNegative = true;
             field = field[1..];
@@ -40,7 +42,8 @@ public sealed class DecimalFormat(int minWidth, int places, int whole, byte poin
 
         int pointAt = field.IndexOf(point);
         int decimals = pointAt < 0 ? 0 : field.Length - pointAt - 1;
-        if (field.Length == (pointAt < 0 ? 0 : 1) || (places >= 0 && decimals != places))
+        int digitCount = pointAt < 0 ? field.Length : field.Length - 1;
+        if (digitCount == 0 || (places >= 0 && decimals != places))
         {
             return false;
         }
@@ -48,24 +51,24 @@ public sealed class DecimalFormat(int minWidth, int places, int whole, byte poin
         UInt128 digits = 0;
         for (int i = 0; i < field.Length; i++)
         {
-            if (i != pointAt)
+            if (i == pointAt)
             {
-                if (!char.IsAsciiDigit((char)field[i]))
-                {
-                    return false;
-                }
-
-                digits = (digits * 10) + (uint)(field[i] - '0');
+                continue;
             }
+
+            if (!char.IsAsciiDigit((char)field[i]))
+            {
+                return false;
+            }
+
+            digits = (digits * 10) + (uint)(field[i] - '0');
         }
 
-        value = new decimal(
-            (int)(uint)digits,
-            (int)(uint)(digits >> 32),
-            (int)(uint)(digits >> 64),
-            isNegative && digits != 0,
-            (byte)decimals
-        );
+        // A decimal is 96 bits of digits and a scale, so the places that were written are kept.
+        int low = (int)(uint)digits;
+        int middle = (int)(uint)(digits >> 32);
+        int high = (int)(uint)(digits >> 64);
+        value = new decimal(low, middle, high, isNegative && digits != 0, scale: (byte)decimals);
         return true;
     }
 
@@ -74,7 +77,8 @@ public sealed class DecimalFormat(int minWidth, int places, int whole, byte poin
     {
         Span<byte> magnitude = stackalloc byte[LongestMagnitude];
         magnitude = magnitude[..Decimals.WriteMagnitude(magnitude, value, places)];
-        return Math.Max(minWidth, magnitude.Length + LeadingZeros(magnitude) + (plus != 0 || value < 0 ? 1 : 0));
+        int signWidth = HasSignColumn || value < 0 ? 1 : 0;
+        return Math.Max(minWidth, signWidth + LeadingZeros(magnitude) + magnitude.Length);
     }
 
     /// <summary>Writes a value, and gives the offset after it.</summary>
@@ -88,14 +92,20 @@ public sealed class DecimalFormat(int minWidth, int places, int whole, byte poin
         field[..first].Fill(pad);
         magnitude.Replace((byte)'.', point);
         magnitude.CopyTo(field[^magnitude.Length..]);
-        if (plus != 0 || value < 0)
+        if (HasSignColumn || value < 0)
         {
-            field[plus != 0 || pad == '0' ? 0 : first - 1] = value < 0 ? (byte)'-' : plus;
+            // A minus goes before zeros, and after any other padding.
+            int signAt = HasSignColumn || pad == '0' ? 0 : first - 1;
+            field[signAt] = value < 0 ? (byte)'-' : plus;
         }
 
         return at + field.Length;
     }
 
-    private int LeadingZeros(ReadOnlySpan<byte> magnitude) =>
-        Math.Max(0, whole - (magnitude.IndexOf((byte)'.') is >= 0 and var digits ? digits : magnitude.Length));
+    private int LeadingZeros(ReadOnlySpan<byte> magnitude)
+    {
+        int pointAt = magnitude.IndexOf((byte)'.');
+        int wholeDigits = pointAt < 0 ? magnitude.Length : pointAt;
+        return Math.Max(0, whole - wholeDigits);
+    }
 }

@@ -18,7 +18,12 @@ public static class Digits
         if (max <= 4 && Holds(source, at, 4))
         {
             uint digits = BinaryPrimitives.ReadUInt32LittleEndian(source.Slice(at, 4)) ^ PackedDigits.FourZeros;
-            uint found = (uint)BitOperations.TrailingZeroCount(PackedDigits.Faults(digits) | (max < 4 ? 1u << (8 * max) : 0)) / 8;
+
+            // The run ends at the first byte that is no digit, or at a bit that is set where the field must end.
+            uint limit = max < 4 ? 1u << (8 * max) : 0;
+            uint found = (uint)BitOperations.TrailingZeroCount(PackedDigits.NonDigits(digits) | limit) / 8;
+
+            // A shift counts modulo 32, so this pushes out what follows the run and leaves leading zeros.
             value = PackedDigits.Join(digits << (-8 * (int)found));
             at += (int)found;
             return found >= min;
@@ -35,8 +40,9 @@ public static class Digits
     {
         if (width <= 8 && Holds(source, at, 8))
         {
+            // A shift counts modulo 64, so this pushes out what follows the field and leaves leading zeros.
             ulong digits = (BinaryPrimitives.ReadUInt64LittleEndian(source.Slice(at, 8)) ^ PackedDigits.Zeros) << (-8 * width);
-            if (PackedDigits.Faults(digits) == 0)
+            if (PackedDigits.NonDigits(digits) == 0)
             {
                 value = PackedDigits.Join(digits);
                 at += width;
@@ -53,10 +59,14 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadOne(ReadOnlySpan<byte> source, ref int at, out long value)
     {
-        if ((uint)at < (uint)source.Length && (value = (uint)(source[at] - '0')) <= 9)
+        if ((uint)at < (uint)source.Length)
         {
-            at++;
-            return true;
+            value = (uint)(source[at] - '0');
+            if (value <= 9)
+            {
+                at++;
+                return true;
+            }
         }
 
         value = 0;
@@ -70,7 +80,7 @@ public static class Digits
         if (Holds(source, at, 2))
         {
             uint digits = BinaryPrimitives.ReadUInt16LittleEndian(source.Slice(at, 2)) ^ (PackedDigits.FourZeros >> 16);
-            if (PackedDigits.Faults(digits) == 0)
+            if (PackedDigits.NonDigits(digits) == 0)
             {
                 value = PackedDigits.JoinTwo(digits);
                 at += 2;
@@ -107,9 +117,11 @@ public static class Digits
 
         if (allowMinus)
         {
+            // Locals go to the call that is not inlined, so that the caller's own can stay in registers.
             int next = at;
             bool read = TryReadSigned(source, ref next, width, width, isFinal: true, out long signed);
-            (at, value) = (next, signed);
+            at = next;
+            value = signed;
             return read;
         }
 
@@ -171,11 +183,13 @@ public static class Digits
         return at + width;
     }
 
-    /// <summary>Writes a number from 0 to 9999, padded with zeros to at least <paramref name="min"/> digits, and gives the offset after it.</summary>
+    /// <summary>Writes 0 to 9999, padded with zeros to at least <paramref name="min"/> digits, and gives the offset after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteShort(Span<byte> destination, int at, long value, int min)
     {
         uint digits = PackedDigits.SplitFour((uint)value);
+
+        // Leading zeros are left out, up to a bit that is set where the padding must start.
         int unused = BitOperations.TrailingZeroCount(digits | (1u << (32 - (8 * min)))) >> 3;
         digits ^= PackedDigits.FourZeros;
         if (unused == 3)
@@ -196,14 +210,13 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteTwo(Span<byte> destination, int at, long value)
     {
-        BinaryPrimitives.WriteUInt16LittleEndian(
-            destination.Slice(at, 2),
-            (ushort)(PackedDigits.SplitTwo((uint)value) ^ PackedDigits.FourZeros)
-        );
+        ushort digits = (ushort)(PackedDigits.SplitTwo((uint)value) ^ PackedDigits.FourZeros);
+        BinaryPrimitives.WriteUInt16LittleEndian(destination.Slice(at, 2), digits);
         return at + 2;
     }
 
-    /// <summary>Writes any number with any padding, and gives the offset after it. A minus goes before zeros and after other padding.</summary>
+    /// <summary>Writes any number with any padding, and gives the offset after it.</summary>
+    /// <remarks>A minus goes before zeros, and after other padding.</remarks>
     public static int WritePadded(Span<byte> destination, int at, long value, int width, byte pad)
     {
         Span<byte> field = destination.Slice(at, width);
@@ -232,12 +245,14 @@ public static class Digits
     {
         int count = 0;
         long total = 0;
-        for (
-            uint digit;
-            count < max && (uint)(at + count) < (uint)source.Length && (digit = (uint)(source[at + count] - '0')) <= 9;
-            count++
-        )
+        for (; count < max && (uint)(at + count) < (uint)source.Length; count++)
         {
+            uint digit = (uint)(source[at + count] - '0');
+            if (digit > 9)
+            {
+                break;
+            }
+
             total = (total * 10) + digit;
         }
 

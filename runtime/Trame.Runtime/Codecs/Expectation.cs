@@ -47,7 +47,9 @@ public sealed class Expectation(
         return new DecodeResult(source.Length, this, new Evidence(isFinal ? EvidenceKind.End : EvidenceKind.NotYet));
     }
 
-    /// <summary>The bytes from <paramref name="start"/> to <paramref name="end"/> are well formed, and their value is not allowed.</summary>
+    /// <summary>
+    /// The bytes from <paramref name="start"/> to <paramref name="end"/> are well formed, and their value is not allowed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public DecodeResult Refused(ReadOnlySpan<byte> source, int start, int end) =>
         new(start, this, Evidence.Of(EvidenceKind.Value, source[start..end]));

@@ -38,11 +38,13 @@ public static class Literals
         return found;
     }
 
-    /// <summary>Tries one of several spellings, the longest first. While more input could still complete one, fails at the end of the input.</summary>
+    /// <summary>
+    /// Tries one of several spellings, the longest first. While more input could still complete one, fails at the end of the input.
+    /// </summary>
     public static bool Choose(ReadOnlySpan<byte> source, ref int at, bool isFinal, ReadOnlySpan<byte> spelling)
     {
         ReadOnlySpan<byte> rest = source[at..];
-        if (!isFinal && (rest.IsEmpty || (rest.Length < spelling.Length && spelling.StartsWith(rest))))
+        if (!isFinal && CouldBecome(rest, spelling))
         {
             at = source.Length;
             return false;
@@ -66,4 +68,8 @@ public static class Literals
         bytes.CopyTo(destination[at..]);
         return at + bytes.Length;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool CouldBecome(ReadOnlySpan<byte> rest, ReadOnlySpan<byte> spelling) =>
+        rest.IsEmpty || (rest.Length < spelling.Length && spelling.StartsWith(rest));
 }

@@ -13,12 +13,20 @@ public static class Nibbles
     {
         int start = at;
         value = 0;
-        for (; at - start < max && at < source.Length && HexValue(source[at]) is >= 0 and var nibble; at++)
+        for (; at - start < max && at < source.Length; at++)
         {
+            int nibble = HexValue(source[at]);
+            if (nibble < 0)
+            {
+                break;
+            }
+
             value = (value << 4) | (uint)nibble;
         }
 
-        return at - start == max || (at - start >= min && (isFinal || at < source.Length));
+        // A run that is not full has ended only if something else follows it, or nothing can.
+        int count = at - start;
+        return count == max || (count >= min && (isFinal || at < source.Length));
     }
 
     /// <summary>How many hex digits a number takes, and at least <paramref name="min"/>.</summary>
@@ -90,7 +98,9 @@ public static class Nibbles
     {
         for (int i = 0; i < size; i++, value /= 100)
         {
-            destination[at + (littleEndian ? i : size - 1 - i)] = (byte)(((value % 100 / 10) << 4) | (value % 10));
+            ulong tens = value % 100 / 10;
+            ulong units = value % 10;
+            destination[at + (littleEndian ? i : size - 1 - i)] = (byte)((tens << 4) | units);
         }
 
         return at + size;

@@ -13,11 +13,11 @@ internal static class PackedDigits
 
     /// <summary>Sets the top bit of the first byte that is above 9, and of none before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Faults(ulong digits) => (digits | (digits + 0x7676767676767676)) & 0x8080808080808080;
+    public static ulong NonDigits(ulong digits) => (digits | (digits + 0x7676767676767676)) & 0x8080808080808080;
 
-    /// <inheritdoc cref="Faults(ulong)"/>
+    /// <inheritdoc cref="NonDigits(ulong)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Faults(uint digits) => (digits | (digits + 0x76767676)) & 0x80808080;
+    public static uint NonDigits(uint digits) => (digits | (digits + 0x76767676)) & 0x80808080;
 
     /// <summary>Each product joins neighbours: digits into pairs, pairs into fours, and fours into the number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,7 +30,11 @@ internal static class PackedDigits
 
     /// <inheritdoc cref="Join(ulong)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Join(uint digits) => ((((digits * ((10 << 8) + 1)) >> 8) & 0x00FF00FF) * ((100 << 16) + 1)) >> 16;
+    public static long Join(uint digits)
+    {
+        uint pairs = ((digits * ((10 << 8) + 1)) >> 8) & 0x00FF00FF;
+        return (pairs * ((100 << 16) + 1)) >> 16;
+    }
 
     /// <inheritdoc cref="Join(ulong)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -44,6 +48,7 @@ internal static class PackedDigits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint SplitFour(uint number)
     {
+        // 5243 >> 19 divides by 100, and 103 >> 10 by 10.
         uint hundreds = (number * 5243) >> 19;
         uint pairs = (number << 16) - (hundreds * ((100 << 16) - 1));
         uint tens = ((pairs * 103) >> 10) & 0x000F000F;

@@ -24,6 +24,8 @@ public static class Runs
         int stop = alphabet is null ? -1 : window.IndexOfAnyExcept(alphabet);
         int length = stop < 0 ? window.Length : stop;
         at += length;
+
+        // A run that is not full has ended only if something else follows it, or nothing can.
         return length == max || (length >= min && (isFinal || stop >= 0));
     }
 

@@ -8,6 +8,7 @@ public sealed class Transcoder
 {
     private const int Itself = -1;
 
+    /// <summary>For each plain byte, the two that stand for it, the first in the higher place.</summary>
     private readonly int[] _pairs = [.. Enumerable.Repeat(Itself, 256)];
     private readonly Dictionary<int, byte> _bytes = [];
     private readonly bool[] _startsPair = new bool[256];
@@ -40,14 +41,16 @@ public sealed class Transcoder
         int count = 0;
         for (int at = 0; count < plain.Length; count++)
         {
-            if (at == wire.Length || (at + 1 == wire.Length && _startsPair[wire[at]]))
+            bool endsInsidePair = at + 1 == wire.Length && _startsPair[wire[at]];
+            if (at == wire.Length || endsInsidePair)
             {
                 hasEnded = isFinal;
                 return count;
             }
 
-            if (_startsPair[wire[at]] && _bytes.TryGetValue((wire[at] << 8) | wire[at + 1], out plain[count]))
+            if (_startsPair[wire[at]] && _bytes.TryGetValue((wire[at] << 8) | wire[at + 1], out byte escaped))
             {
+                plain[count] = escaped;
                 at += 2;
             }
             else if (_pairs[wire[at]] == Itself)
@@ -82,12 +85,15 @@ public sealed class Transcoder
         foreach (byte value in plain)
         {
             int pair = _pairs[value];
-            if (pair != Itself)
+            if (pair == Itself)
+            {
+                destination[at++] = value;
+            }
+            else
             {
                 destination[at++] = (byte)(pair >> 8);
+                destination[at++] = (byte)pair;
             }
-
-            destination[at++] = pair == Itself ? value : (byte)pair;
         }
 
         return at;

@@ -23,7 +23,8 @@ public static class Words
         int at = end;
         while (Next(source, ref at, separators, out int wordEnd) && !source[at..wordEnd].Contains(marker))
         {
-            at = end = wordEnd;
+            at = wordEnd;
+            end = wordEnd;
         }
 
         return end;

@@ -5,10 +5,14 @@ public readonly record struct AccessDecision
 {
     private readonly string? _reason;
 
-    private AccessDecision(bool isAllowed, string? reason) => (IsAllowed, _reason) = (isAllowed, reason);
+    private AccessDecision(bool isAllowed, string? reason)
+    {
+        IsAllowed = isAllowed;
+        _reason = reason;
+    }
 
     /// <summary>The decision that allows.</summary>
-    public static AccessDecision Allowed { get; } = new(isAllowed: true, null);
+    public static AccessDecision Allowed { get; } = new(isAllowed: true, reason: null);
 
     /// <summary>Whether the role may go ahead.</summary>
     public bool IsAllowed { get; }

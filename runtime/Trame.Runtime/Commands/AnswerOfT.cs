@@ -9,7 +9,12 @@ public readonly record struct Answer<T>
     private readonly Answer _outcome;
 
     /// <summary>An answer with a value.</summary>
-    public Answer(T value) => (_value, _outcome, HasValue) = (value, Answer.Done, true);
+    public Answer(T value)
+    {
+        _value = value;
+        _outcome = Answer.Done;
+        HasValue = true;
+    }
 
     /// <summary>An answer without one.</summary>
     public Answer(Answer outcome) => _outcome = outcome;
@@ -22,12 +27,19 @@ public readonly record struct Answer<T>
 
     /// <summary>The value.</summary>
     /// <exception cref="InvalidOperationException">The device gave none.</exception>
-    public T Value =>
-        HasValue
-            ? _value!
-            : throw new InvalidOperationException(
-                IsRefused ? "The device refused the command." : "The device only acknowledged the command."
-            );
+    public T Value
+    {
+        get
+        {
+            if (TryGetValue(out T? value))
+            {
+                return value;
+            }
+
+            string reason = IsRefused ? "The device refused the command." : "The device only acknowledged the command.";
+            throw new InvalidOperationException(reason);
+        }
+    }
 
     /// <summary>An answer with a value.</summary>
     public static implicit operator Answer<T>(T value) => new(value);

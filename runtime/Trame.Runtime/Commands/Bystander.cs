@@ -26,8 +26,13 @@ internal sealed class Bystander : ILineKeeper
         TimeSpan window = default
     )
     {
-        (Protocol, Reader, _sorter, _owed, _window) = (protocol, reader, sorter, owed, window);
-        (_late, _patience) = (new(time), new(time));
+        Protocol = protocol;
+        Reader = reader;
+        _sorter = sorter;
+        _owed = owed;
+        _window = window;
+        _late = new Deadline(time);
+        _patience = new Deadline(time);
         _late.Set(window);
     }
 
@@ -42,6 +47,7 @@ internal sealed class Bystander : ILineKeeper
             return Reader.WakeIn < late ? Reader.WakeIn.Value : late;
         }
 
+        // Only the frame that is under way now is heard out, or a device that streams would hold the line for ever.
         if (_heardWhenAsked is null)
         {
             _heardWhenAsked = Reader.End;

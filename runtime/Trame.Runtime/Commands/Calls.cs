@@ -15,8 +15,11 @@ public static class Calls
         CommandDescriptor command,
         IMessage request,
         CancellationToken cancellationToken
-    ) =>
-        Outcome(command, command.Classify(await channel.ExchangeAsync(request.Encode(), command, cancellationToken).ConfigureAwait(false)));
+    )
+    {
+        Reply reply = await ExchangeAsync(channel, command, request, cancellationToken).ConfigureAwait(false);
+        return Outcome(command, reply);
+    }
 
     /// <summary>Runs a command that may give a value.</summary>
     public static async Task<Answer<T>> AskAsync<T>(
@@ -27,7 +30,7 @@ public static class Calls
     )
         where T : IMessage<T>
     {
-        Reply reply = command.Classify(await channel.ExchangeAsync(request.Encode(), command, cancellationToken).ConfigureAwait(false));
+        Reply reply = await ExchangeAsync(channel, command, request, cancellationToken).ConfigureAwait(false);
         return reply.Kind == ReplyKind.Data ? new Answer<T>(Decode<T>(command, reply.Data)) : new Answer<T>(Outcome(command, reply));
     }
 
@@ -62,18 +65,43 @@ public static class Calls
 
     /// <summary>Whether a request is exactly one value of a type.</summary>
     public static bool Is<T>(ReadOnlySpan<byte> request, out T value)
-        where T : IMessage<T> => T.TryDecode(request, out value) is { IsSuccess: true } result && result.Consumed == request.Length;
+        where T : IMessage<T> => Results.Whole(request, T.TryDecode(request, out value)).IsSuccess;
 
     /// <summary>The reply that says "done" or "refused" to a command.</summary>
-    public static Reply ToReply(CommandDescriptor command, Answer answer) =>
-        (answer == Answer.Done ? command.Done : command.Refused) is [var spelling, ..] ? Reply.Of(spelling)
-        : answer == Answer.Done ? Reply.Done
-        : Reply.Refused;
+    public static Reply ToReply(CommandDescriptor command, Answer answer)
+    {
+        IReadOnlyList<ByteString>? spellings = answer == Answer.Done ? command.Done : command.Refused;
+        if (spellings is { Count: > 0 })
+        {
+            return Reply.Of(spellings[0]);
+        }
+
+        // Without a spelling, the procedure has its own way to say it.
+        return answer == Answer.Done ? Reply.Done : Reply.Refused;
+    }
 
     /// <summary>The reply that carries an answer.</summary>
     public static Reply ToReply<T>(CommandDescriptor command, Answer<T> answer)
-        where T : IMessage =>
-        answer.HasValue ? Reply.Of(answer.Value.Encode()) : ToReply(command, answer.IsRefused ? Answer.Refused : Answer.Done);
+        where T : IMessage
+    {
+        if (answer.HasValue)
+        {
+            return Reply.Of(answer.Value.Encode());
+        }
+
+        return ToReply(command, answer.IsRefused ? Answer.Refused : Answer.Done);
+    }
+
+    private static async Task<Reply> ExchangeAsync(
+        ICommandChannel channel,
+        CommandDescriptor command,
+        IMessage request,
+        CancellationToken cancellationToken
+    )
+    {
+        Reply reply = await channel.ExchangeAsync(request.Encode(), command, cancellationToken).ConfigureAwait(false);
+        return command.Classify(reply);
+    }
 
     private static Answer Outcome(CommandDescriptor command, Reply reply) =>
         reply.Kind switch

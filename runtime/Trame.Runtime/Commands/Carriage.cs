@@ -5,6 +5,7 @@ namespace Trame.Commands;
 /// <summary>Puts requests or answers into their carrier frame and takes them out. Without a carrier they are frames themselves.</summary>
 internal sealed class Carriage(Carrier? carrier, Settings settings)
 {
+    /// <summary>The fields of the carrier that a setting of the same name fills, such as a unit's number.</summary>
     private IEnumerable<FieldDescriptor> Addressing =>
         carrier?.Frame.Fields.Where(member => member.Name != carrier.Field && settings.Has(member.Name)) ?? [];
 
@@ -14,7 +15,8 @@ internal sealed class Carriage(Carrier? carrier, Settings settings)
         {
             string text => ByteString.FromText(text),
             MessageValue message => new ByteString(message.Encode()),
-            _ => value as ByteString? ?? default,
+            ByteString bytes => bytes,
+            _ => default,
         };
 
     public byte[] Wrap(ByteString content)
@@ -25,23 +27,27 @@ internal sealed class Carriage(Carrier? carrier, Settings settings)
         }
 
         FieldDescriptor field = carrier.Frame.Fields[carrier.Frame.IndexOf(carrier.Field)];
-        object? value = field.Kind == FieldKind.Text ? content.ToText() : content;
-        if (field.Message is { } type)
-        {
-            DecodeResult result = type.TryDecodeWhole(content.Span, out MessageValue? message);
-            value = message ?? throw new DecodeException(type.Name, result);
-        }
-
-        IEnumerable<KeyValuePair<string, object?>> fields = Addressing.Select(member =>
-            KeyValuePair.Create<string, object?>(member.Name, settings[member.Name])
-        );
-        return MessageValue.Create(carrier.Frame, fields).With(carrier.Field, value).Encode();
+        Dictionary<string, object?> fields = Addressing.ToDictionary(member => member.Name, object? (member) => settings[member.Name]);
+        fields[carrier.Field] = ValueFor(field, content);
+        return MessageValue.Create(carrier.Frame, fields).Encode();
     }
 
     /// <summary>What a carrier frame holds, or null when it is another device's.</summary>
     public ByteString? ContentFor(MessageValue frame)
     {
+        // A setting and a field may hold the same value in different types, so they are compared as they are written.
         bool isOurs = Addressing.All(member => FieldText.Format(frame[member.Name]) == FieldText.Format(settings[member.Name]));
         return isOurs && carrier is not null ? ContentOf(frame[carrier.Field]) : default(ByteString?);
+    }
+
+    private static object ValueFor(FieldDescriptor field, ByteString content)
+    {
+        if (field.Message is not { } type)
+        {
+            return field.Kind == FieldKind.Text ? content.ToText() : content;
+        }
+
+        DecodeResult result = type.TryDecodeWhole(content.Span, out MessageValue? message);
+        return message ?? throw new DecodeException(type.Name, result);
     }
 }

@@ -1,3 +1,5 @@
+using Trame.Descriptors;
+
 namespace Trame.Commands;
 
 /// <summary>How a channel waits, and who hears of what it tolerates.</summary>
@@ -21,7 +23,9 @@ public sealed record ChannelOptions
     /// <summary>Hears of everything that the device does against its standard.</summary>
     public Action<Deviation>? OnDeviation { get; init; }
 
-    /// <summary>Hears of all bytes sent and received, with secrets masked. They come as each exchange ends, when a secret can be seen whole.</summary>
+    /// <summary>
+    /// Hears of all bytes sent and received, with secrets masked. They come as each exchange ends, when a secret can be seen whole.
+    /// </summary>
     public Action<Traffic>? OnTraffic { get; init; }
 
     /// <summary>Hears of what the device says of its own accord during an exchange.</summary>
@@ -33,6 +37,13 @@ public sealed record ChannelOptions
     /// <summary>How long to wait for the first byte of the answer to a command.</summary>
     /// <param name="command">The command, if it is known.</param>
     /// <param name="usual">The protocol's own time-out.</param>
-    public TimeSpan TimeoutFor(Descriptors.CommandDescriptor? command, TimeSpan usual) =>
-        command?.Timeout is { } slow ? SlowTimeout ?? slow : Timeout ?? usual;
+    public TimeSpan TimeoutFor(CommandDescriptor? command, TimeSpan usual)
+    {
+        if (command?.Timeout is { } slow)
+        {
+            return SlowTimeout ?? slow;
+        }
+
+        return Timeout ?? usual;
+    }
 }

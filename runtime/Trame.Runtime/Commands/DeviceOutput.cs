@@ -19,7 +19,7 @@ internal sealed class DeviceOutput
         Frames = [.. answerFrames.Concat(Unasked).Where(type => type.IsFrame)];
         IEnumerable<ByteString> bareOutcomes = protocol.AnswerCarrier is null ? Outcomes : [];
         Forms = [.. Frames.Select(Form.Of), .. bareOutcomes.Select(Form.Of)];
-        Terminators = new Vocabulary(Forms, []).Terminators;
+        Terminators = new Vocabulary(Forms, Stray: []).Terminators;
         HoldsSecret = Contents.Concat(Frames).Any(type => type.HoldsSecret);
     }
 
@@ -43,12 +43,14 @@ internal sealed class DeviceOutput
 
     public bool HoldsSecret { get; }
 
-    public static DeviceOutput Of(ProtocolDescriptor protocol) => Known.GetValue(protocol, key => new(key));
+    public static DeviceOutput Of(ProtocolDescriptor protocol) => Known.GetValue(protocol, key => new DeviceOutput(key));
 
     /// <summary>Which of its contents some bytes are, when no request tells.</summary>
     public TypeDescriptor? TypeOf(ByteString content) => Strictness.Best(Contents, content);
 
-    /// <summary>The types that no command has a use for. A message, or a part of another type, must also say that the device sends it.</summary>
+    /// <summary>
+    /// The types that no command has a use for. A message, or a part of another type, must also say that the device sends it.
+    /// </summary>
     private static IEnumerable<TypeDescriptor> UnaskedIn(ProtocolDescriptor protocol)
     {
         HashSet<TypeDescriptor?> used =
@@ -59,14 +61,15 @@ internal sealed class DeviceOutput
             .. protocol.Commands.Select(command => command.Answer),
         ];
         HashSet<TypeDescriptor?> parts = [.. protocol.Types.SelectMany(type => type.Fields).Select(field => field.Message)];
-        return protocol.Types.Where(type =>
-            !used.Contains(type)
-            && type.From switch
+
+        bool CanComeFromDevice(TypeDescriptor type) =>
+            type.From switch
             {
                 Sender.Device => type.IsFrame || protocol.AnswerCarrier is not null,
                 Sender.Either => type.IsFrame && !parts.Contains(type),
                 _ => false,
-            }
-        );
+            };
+
+        return protocol.Types.Where(type => !used.Contains(type) && CanComeFromDevice(type));
     }
 }

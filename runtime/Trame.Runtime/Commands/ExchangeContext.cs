@@ -1,6 +1,8 @@
 namespace Trame.Commands;
 
-/// <summary>What an exchange is about. With it, a <see cref="HostLine"/> waits for the protocol's trailers, and masks its secrets in traffic.</summary>
+/// <summary>
+/// What an exchange is about. With it, a <see cref="HostLine"/> waits for the protocol's trailers, and masks its secrets in traffic.
+/// </summary>
 public sealed class ExchangeContext(Protocol protocol, ByteString request)
 {
     /// <summary>The protocol.</summary>

@@ -3,7 +3,9 @@ using Trame.Links;
 
 namespace Trame.Commands;
 
-/// <summary>The default procedure: send a frame, await a frame. A read that gets no sound answer is tried again; a write never is.</summary>
+/// <summary>
+/// The default procedure: send a frame, await a frame. A read that gets no sound answer is tried again; a write never is.
+/// </summary>
 /// <param name="link">The link. The caller keeps it, and closes it.</param>
 /// <param name="settings">The protocol, and the values for its carrier's other fields.</param>
 /// <param name="options">How to wait. The usual time-out is two seconds.</param>
@@ -24,6 +26,7 @@ public sealed class FrameChannel(ILink link, Settings settings, ChannelOptions? 
             throw new ArgumentException(EightBits.Refusal);
         }
 
-        return _line.RunAsync(new FrameExchange(request, command, settings, _line, options ?? new()), cancellationToken);
+        var exchange = new FrameExchange(request, command, settings, _line, options ?? new ChannelOptions());
+        return _line.RunAsync(exchange, cancellationToken);
     }
 }

@@ -11,7 +11,9 @@ internal sealed class FrameExchange : Exchange
 {
     private static readonly TimeSpan UsualTimeout = TimeSpan.FromSeconds(2);
 
-    /// <summary>A reply that fits no layout may have been the device's own packet. The true one is awaited this long, and dropped.</summary>
+    /// <summary>
+    /// A reply that fits no layout may have been the device's own packet. The true one is awaited this long, and dropped.
+    /// </summary>
     private static readonly TimeSpan AfterGuess = TimeSpan.FromMilliseconds(500);
 
     /// <summary>A bad line that is still coming when the answer is due is heard out, up to this many bytes or the longest frame.</summary>
@@ -38,22 +40,31 @@ internal sealed class FrameExchange : Exchange
     public FrameExchange(ByteString request, CommandDescriptor? command, Settings settings, HostLine line, ChannelOptions options)
         : base(line.Time, options)
     {
-        (_protocol, _command, _time) = (settings.Protocol, command, line.Time);
+        _protocol = settings.Protocol;
+        _command = command;
+        _time = line.Time;
         _output = DeviceOutput.Of(_protocol);
         _frame = new Carriage(_protocol.RequestCarrier, settings).Wrap(request);
-        _sorter = new(settings, command, _frame);
-        _answerDue = new(_time);
+        _sorter = new ReplySorter(settings, command, _frame);
+        _answerDue = new Deadline(_time);
         var silence = new SilenceWatch(_time, line.Properties.Pause);
-        _reader = new(silence, _output.Terminators, _protocol.Fill)
+        _reader = new LineReader(silence, _output.Terminators, _protocol.Fill)
         {
             ChecksParity = line.Properties.HasSoftwareParity,
             DoubtsTails = true,
         };
-        Context = new(new(_protocol), request) { Settings = settings };
+        Context = new ExchangeContext(new Protocol(_protocol), request) { Settings = settings };
     }
 
     /// <summary>A device that was slow enough to be asked again takes as long over each repeat.</summary>
-    public override TimeSpan LateAnswerWindow => Owed > 0 ? AnswerTimeout * (_answers > 0 ? _sendings : 1) : TimeSpan.Zero;
+    public override TimeSpan LateAnswerWindow
+    {
+        get
+        {
+            int timeouts = _answers > 0 ? _sendings : 1;
+            return Owed > 0 ? AnswerTimeout * timeouts : TimeSpan.Zero;
+        }
+    }
 
     internal override ReadOnlySpan<byte> Leftover => _reader.Unread;
 
@@ -74,10 +85,17 @@ internal sealed class FrameExchange : Exchange
     public override void Start(IBufferWriter<byte> output)
     {
         output.Write(_frame);
-        _heardWhenAsked = _sendings == 0 ? _reader.End : _heardWhenAsked;
+
+        // A late answer to the first sending is as good as one to a repeat.
+        if (_sendings == 0)
+        {
+            _heardWhenAsked = _reader.End;
+        }
+
         _reader.NoteSent();
         _sendings++;
-        (_damage, _heardWhenDue) = (null, null);
+        _damage = null;
+        _heardWhenDue = null;
         _answerDue.Set(AnswerTimeout);
         Schedule();
         if (IsOneWay)
@@ -89,7 +107,11 @@ internal sealed class FrameExchange : Exchange
     /// <summary>The reader is taken over, since a frame may begin during one exchange and end during the next.</summary>
     internal override ILineKeeper Follow(ILineKeeper? previous)
     {
-        _reader = previous is Bystander earlier && earlier.Protocol == _protocol ? earlier.Reader : _reader;
+        if (previous is Bystander earlier && earlier.Protocol == _protocol)
+        {
+            _reader = earlier.Reader;
+        }
+
         _reader.Watch.Timeout = Options.Timeout ?? UsualTimeout;
         return new Bystander(_protocol, _reader, _sorter, _time);
     }
@@ -158,7 +180,11 @@ internal sealed class FrameExchange : Exchange
                 Options.OnUnasked?.Invoke(unasked);
 
                 // A frame that no command returns, such as an error, may be how the device meets a request that is no command.
-                _fallback = _command is null ? unasked.Content : _fallback;
+                if (_command is null)
+                {
+                    _fallback = unasked.Content;
+                }
+
                 break;
             case Utterance.Misfit misfit:
                 _fallback = misfit.Content;
@@ -189,7 +215,9 @@ internal sealed class FrameExchange : Exchange
         }
     }
 
-    /// <summary>What began in time is heard out. What begins later does not count, or a device that never stops would hold the call.</summary>
+    /// <summary>
+    /// What began in time is heard out. What begins later does not count, or a device that never stops would hold the call.
+    /// </summary>
     private bool IsStillComing()
     {
         _heardWhenDue ??= _reader.End;
@@ -199,8 +227,10 @@ internal sealed class FrameExchange : Exchange
 
     private void Schedule()
     {
-        TimeSpan? due = _answerDue.IsDue && _reader.WakeIn is not null ? null : _answerDue.Remaining;
-        Deadline.Set(due is null || _reader.WakeIn < due ? _reader.WakeIn : due);
+        // The answer may be overdue while what began in time is still being heard out.
+        TimeSpan? silence = _reader.WakeIn;
+        bool isAnswerNext = silence is null || (!_answerDue.IsDue && _answerDue.Remaining <= silence);
+        Deadline.Set(isAnswerNext ? _answerDue.Remaining : silence);
     }
 
     private void GiveUp(IBufferWriter<byte> output)

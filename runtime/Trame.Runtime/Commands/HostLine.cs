@@ -12,7 +12,8 @@ public sealed class HostLine(ILink link)
 {
     private static readonly ConditionalWeakTable<ILink, SharedLine> Lines = [];
 
-    private readonly SharedLine _shared = link is IRunnerLink ? new(link) : Lines.GetValue(link, key => new(key));
+    // A runner judges every byte itself, so nothing is kept for it from one channel to the next.
+    private readonly SharedLine _shared = link is IRunnerLink ? new SharedLine(link) : Lines.GetValue(link, key => new SharedLine(key));
 
     /// <summary>The clock that exchanges on this line must use. It stands still while the host's own bytes leave.</summary>
     public TimeProvider Time => _shared.Clock;

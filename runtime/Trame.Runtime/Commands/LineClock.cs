@@ -18,7 +18,8 @@ internal sealed class LineClock(TimeProvider real) : TimeProvider
     {
         long now = real.GetTimestamp();
         _stoodBefore += StoodBy(now);
-        (_stoppedAt, _resumesAt) = (now, long.MaxValue);
+        _stoppedAt = now;
+        _resumesAt = long.MaxValue;
     }
 
     public void ResumeIn(TimeSpan time) => _resumesAt = real.GetTimestamp() + (long)(time.TotalSeconds * TimestampFrequency);

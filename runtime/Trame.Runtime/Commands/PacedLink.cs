@@ -27,7 +27,7 @@ internal sealed class PacedLink(ILink link) : ILink
     private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(30);
 
     private readonly byte[] _buffer = link.NewReadBuffer();
-    private readonly Queue<(ReadOnlyMemory<byte> Bytes, LinkException? Failure)> _held = [];
+    private readonly Queue<HeldRead> _held = [];
     private readonly FrameBuffer _lastHeard = new();
     private readonly Deadline _leaving = new(link.Time);
     private readonly Deadline _stopped = new(link.Time);
@@ -76,14 +76,14 @@ internal sealed class PacedLink(ILink link) : ILink
 
         // What a driver has been given cannot be held back, so it gets a little at a time.
         bool isMetered = ObeysFlowControl && Line.CharacterTime > TimeSpan.Zero && !IsDatagram;
-        for (; isMetered && bytes.Length > FlowPiece; bytes = bytes[FlowPiece..])
+        if (isMetered)
         {
-            await SendAsync(bytes[..FlowPiece], CancellationToken.None).ConfigureAwait(false);
-            TimeSpan UntilSent() => Longer(_leaving.Remaining.GetValueOrDefault(), StoppedFor);
-            await ListenAsync(UntilSent, CancellationToken.None).ConfigureAwait(false);
+            await SendMeteredAsync(bytes).ConfigureAwait(false);
         }
-
-        await SendAsync(bytes, isMetered ? CancellationToken.None : cancellationToken).ConfigureAwait(false);
+        else
+        {
+            await SendAsync(bytes, cancellationToken).ConfigureAwait(false);
+        }
     }
 
     /// <summary>Waits until the device has finished and can hear. What comes meanwhile is kept for the next read.</summary>
@@ -99,7 +99,6 @@ internal sealed class PacedLink(ILink link) : ILink
         _patience.Set(_patience.Remaining ?? Line.Turnaround + LongestWait);
         try
         {
-            TimeSpan UntilFree() => Longer(_patience.IsDue ? TimeSpan.Zero : QuietIn(), StoppedFor);
             await ListenAsync(UntilFree, cancellationToken).ConfigureAwait(false);
         }
         finally
@@ -112,6 +111,10 @@ internal sealed class PacedLink(ILink link) : ILink
 
     private static TimeSpan Longer(TimeSpan one, TimeSpan another) => one > another ? one : another;
 
+    private TimeSpan UntilSent() => Longer(_leaving.Remaining.GetValueOrDefault(), StoppedFor);
+
+    private TimeSpan UntilFree() => Longer(_patience.IsDue ? TimeSpan.Zero : QuietIn(), StoppedFor);
+
     private TimeSpan QuietIn()
     {
         if (_lastHeard.IsEmpty)
@@ -123,6 +126,18 @@ internal sealed class PacedLink(ILink link) : ILink
         bool isFilling = Line.CharacterTime > TimeSpan.Zero && Trailers.Count == 0 && Fill.Span.Contains(_lastHeard.Span[^1]);
         TimeSpan untilEnd = mayHaveTrailer || isFilling ? Line.Pause : Line.CharacterTime * CharactersOfQuiet;
         return Longer(Line.Turnaround, untilEnd) - Time.GetElapsedTime(_heardAt);
+    }
+
+    /// <summary>Never cancelled: half a frame on the line would spoil the next one.</summary>
+    private async Task SendMeteredAsync(ReadOnlyMemory<byte> bytes)
+    {
+        for (; bytes.Length > FlowPiece; bytes = bytes[FlowPiece..])
+        {
+            await SendAsync(bytes[..FlowPiece], CancellationToken.None).ConfigureAwait(false);
+            await ListenAsync(UntilSent, CancellationToken.None).ConfigureAwait(false);
+        }
+
+        await SendAsync(bytes, CancellationToken.None).ConfigureAwait(false);
     }
 
     private async Task SendAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken)
@@ -138,10 +153,13 @@ internal sealed class PacedLink(ILink link) : ILink
 
     private async Task ListenAsync(Func<TimeSpan> timeLeft, CancellationToken cancellationToken)
     {
-        bool canGoOn = true;
-        while (canGoOn && timeLeft() is { Ticks: > 0 } left)
+        for (TimeSpan left = timeLeft(); left > TimeSpan.Zero; left = timeLeft())
         {
-            canGoOn = await HoldAsync(left, cancellationToken).ConfigureAwait(false);
+            bool canGoOn = await HoldAsync(left, cancellationToken).ConfigureAwait(false);
+            if (!canGoOn)
+            {
+                return;
+            }
         }
     }
 
@@ -154,7 +172,7 @@ internal sealed class PacedLink(ILink link) : ILink
             if (count > 0)
             {
                 NoteHeard(_buffer.AsSpan(0, count));
-                _held.Enqueue((_buffer.AsSpan(0, count).ToArray(), null));
+                _held.Enqueue(new HeldRead(_buffer.AsSpan(0, count).ToArray()));
             }
 
             return _held.Count < MostHeld;
@@ -162,7 +180,7 @@ internal sealed class PacedLink(ILink link) : ILink
         catch (LinkException failure)
         {
             // It is the reader's to hear of, after the bytes that came before it.
-            _held.Enqueue((default, failure));
+            _held.Enqueue(new HeldRead(Bytes: default, failure));
             return failure is ParityException && _held.Count < MostHeld;
         }
     }
@@ -189,13 +207,19 @@ internal sealed class PacedLink(ILink link) : ILink
             return;
         }
 
-        (_heardAt, _hasHeardSinceWrite) = (Time.GetTimestamp(), true);
+        _heardAt = Time.GetTimestamp();
+        _hasHeardSinceWrite = true;
         _lastHeard.Append(bytes[Math.Max(bytes.Length - LongestTrailer, 0)..]);
         _lastHeard.Skip(_lastHeard.Length - LongestTrailer);
-        if (ObeysFlowControl && bytes.LastIndexOfAny(Resume, Stop) is >= 0 and var last)
+        int lastSignal = ObeysFlowControl ? bytes.LastIndexOfAny(Resume, Stop) : -1;
+        if (lastSignal >= 0)
         {
+            // Saying stop again does not make the wait longer.
             TimeSpan stop = StoppedFor > TimeSpan.Zero ? StoppedFor : LongestStop;
-            _stopped.Set(bytes[last] == Stop ? stop : null);
+            _stopped.Set(bytes[lastSignal] == Stop ? stop : null);
         }
     }
+
+    /// <summary>What a read gave while the host was waiting to send.</summary>
+    private readonly record struct HeldRead(ReadOnlyMemory<byte> Bytes, LinkException? Failure = null);
 }

@@ -14,12 +14,15 @@ internal sealed class QuietWindow : ILineKeeper
 
     public QuietWindow(TimeProvider time, TimeSpan window)
     {
-        (_window, _quiet, _limit) = (window, new(time), new(time));
+        _window = window;
+        _quiet = new Deadline(time);
+        _limit = new Deadline(time);
         _quiet.Set(window);
     }
 
     public TimeSpan HoldFor()
     {
+        // The limit runs from when the next exchange starts to wait, and not from when the last one ended.
         if (_limit.Remaining is null)
         {
             _limit.Set(_window * MostWindows);

@@ -1,4 +1,5 @@
 using Trame.Descriptors;
+using Trame.Faults;
 using Trame.Framing;
 
 namespace Trame.Commands;
@@ -21,16 +22,16 @@ internal sealed class ReplySorter
     {
         _command = command;
         _output = DeviceOutput.Of(settings.Protocol);
-        _carriage = new(settings.Protocol.AnswerCarrier, settings);
+        _carriage = new Carriage(settings.Protocol.AnswerCarrier, settings);
         _carrier = settings.Protocol.AnswerCarrier?.Frame;
-        _answers = command is null ? _output.Answers : [.. new[] { command.Answer }.OfType<TypeDescriptor>()];
+        _answers = command is null ? _output.Answers : AnswersOf(command);
         _outcomes = command is null ? _output.Outcomes : [.. command.Outcomes];
         _echo = sent.Length > 0 ? Form.Of(sent) : null;
 
         List<Form> awaited = _carrier is null ? [.. _answers.Select(Form.Of), .. _outcomes.Select(Form.Of)] : [Form.Of(_carrier)];
         List<Form> likely = [.. awaited, .. _output.Unasked.Where(type => type.IsFrame).Select(Form.Of)];
         IEnumerable<Form> stray = _output.Forms.Except(likely).Where(IsSafeToPassOver);
-        Vocabulary = new(likely, [.. stray.Append(_echo).OfType<Form>()]);
+        Vocabulary = new Vocabulary(likely, [.. stray.Append(_echo).OfType<Form>()]);
     }
 
     public Vocabulary Vocabulary { get; }
@@ -42,7 +43,7 @@ internal sealed class ReplySorter
             return new Utterance.Damaged(piece.Damage);
         }
 
-        if (piece.Sightings.FirstOrDefault(sighting => _carrier is not null && sighting.Form.Frame == _carrier)?.Value is { } packet)
+        if (AsCarrier(piece) is { } packet)
         {
             return _carriage.ContentFor(packet) is { } content ? SortCarried(content, piece) : new Utterance.Foreign();
         }
@@ -52,12 +53,24 @@ internal sealed class ReplySorter
             return known;
         }
 
-        string name = piece.Sightings[0].Form.Frame?.Name ?? "the reply to another command";
-        return piece.Bytes == _echo?.Bytes ? new Utterance.Echo() : new Utterance.OtherAnswer(name);
+        if (IsEcho(piece))
+        {
+            return new Utterance.Echo();
+        }
+
+        TypeDescriptor? frame = piece.Sightings[0].Form.Frame;
+        return new Utterance.OtherAnswer(frame is null ? RuntimePhrases.OtherOutcome : Phrase.Verbatim(frame.Name));
     }
+
+    private static TypeDescriptor[] AnswersOf(CommandDescriptor command) => command.Answer is { } answer ? [answer] : [];
 
     /// <summary>Another command's "1" or "OK" could be the start of a bad line, whose tail would then pass for a frame.</summary>
     private static bool IsSafeToPassOver(Form form) => form.Frame is not null || form.Bytes.Span is [.., < (byte)' '];
+
+    private bool IsEcho(Piece piece) => piece.Bytes == _echo?.Bytes;
+
+    private MessageValue? AsCarrier(Piece piece) =>
+        _carrier is null ? null : piece.Sightings.FirstOrDefault(sighting => sighting.Form.Frame == _carrier)?.Value;
 
     private Utterance SortCarried(ByteString content, Piece piece)
     {
@@ -66,7 +79,7 @@ internal sealed class ReplySorter
             return known;
         }
 
-        if (piece.Bytes == _echo?.Bytes)
+        if (IsEcho(piece))
         {
             return new Utterance.Echo();
         }
@@ -83,11 +96,11 @@ internal sealed class ReplySorter
         }
 
         IEnumerable<TypeDescriptor> types = canBeReply ? _answers.Concat(_output.Unasked) : _output.Unasked;
-        return Strictness.Best(types, content) switch
+        if (Strictness.Best(types, content) is not { } type)
         {
-            null => null,
-            var type when _answers.Contains(type) => new Utterance.Awaited(content),
-            var type => new Utterance.Unasked(content, type),
-        };
+            return null;
+        }
+
+        return _answers.Contains(type) ? new Utterance.Awaited(content) : new Utterance.Unasked(content, type);
     }
 }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using Trame.Descriptors;
 using Trame.Devices;
 using Trame.Faults;
@@ -16,7 +17,7 @@ internal sealed class SharedLine
 
     private static readonly byte[] Unreadable = [byte.MaxValue];
 
-    private readonly SemaphoreSlim _turn = new(1);
+    private readonly SemaphoreSlim _turn = new(initialCount: 1);
     private readonly ArrayBufferWriter<byte> _output = new();
     private readonly TrafficLog _traffic = new();
     private readonly PacedLink _pacing;
@@ -27,10 +28,10 @@ internal sealed class SharedLine
 
     public SharedLine(ILink link)
     {
-        _pacing = (link as IRunnerLink)?.Pacing ?? new(link);
+        _pacing = (link as IRunnerLink)?.Pacing ?? new PacedLink(link);
         _link = link is IRunnerLink ? link : _pacing;
         _input = link.NewReadBuffer();
-        Clock = new(link.Time);
+        Clock = new LineClock(link.Time);
     }
 
     public LineClock Clock { get; }
@@ -52,6 +53,7 @@ internal sealed class SharedLine
         }
         finally
         {
+            // The caller's listener may throw, and the line must still be freed.
             try
             {
                 _traffic.Publish(exchange);
@@ -77,36 +79,44 @@ internal sealed class SharedLine
     /// <summary>Waits until nothing that the device sends or still owes can be taken for the reply to this exchange.</summary>
     private async Task ClearAsync(Exchange exchange, CancellationToken cancellationToken)
     {
-        _pacing.Trailers = exchange.Context?.Protocol.Descriptor.DeviceTrailers ?? _pacing.Trailers;
-        _pacing.Fill = exchange.Context?.Protocol.Descriptor.Fill ?? _pacing.Fill;
+        if (exchange.Context?.Protocol.Descriptor is { } protocol)
+        {
+            _pacing.Trailers = protocol.DeviceTrailers;
+            _pacing.Fill = protocol.Fill;
+        }
+
         _pacing.ObeysFlowControl = exchange.ObeysFlowControl;
         try
         {
-            await TakeOverAsync().ConfigureAwait(false);
+            await TakeOverAsync(exchange, cancellationToken).ConfigureAwait(false);
         }
         catch (LinkException) when (_link is not IRunnerLink)
         {
             // Nothing was sent yet. A link that reconnects does so now, and any other throws again.
             _isJustOpened = true;
-            await TakeOverAsync().ConfigureAwait(false);
+            await TakeOverAsync(exchange, cancellationToken).ConfigureAwait(false);
         }
+    }
 
-        async Task TakeOverAsync()
+    private async Task TakeOverAsync(Exchange exchange, CancellationToken cancellationToken)
+    {
+        if (_keeper is not null)
         {
-            if (_keeper is not null)
-            {
-                await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
-            }
-
-            _keeper = exchange.Follow(_keeper);
-            await ListenAfterOpeningAsync(exchange, _keeper, cancellationToken).ConfigureAwait(false);
-            await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
-            await _pacing.AwaitTurnAsync(cancellationToken).ConfigureAwait(false);
-
-            // What began meanwhile, such as a prompt, is heard out too.
-            _keeper = _pacing.HoldsInput ? exchange.Follow(_keeper) : _keeper;
             await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
         }
+
+        _keeper = exchange.Follow(_keeper);
+        await ListenAfterOpeningAsync(exchange, _keeper, cancellationToken).ConfigureAwait(false);
+        await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
+        await _pacing.AwaitTurnAsync(cancellationToken).ConfigureAwait(false);
+
+        // What began meanwhile, such as a prompt, is heard out too.
+        if (_pacing.HoldsInput)
+        {
+            _keeper = exchange.Follow(_keeper);
+        }
+
+        await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>A link may open in the middle of an unasked frame, whose tail must not follow the first request.</summary>
@@ -125,15 +135,23 @@ internal sealed class SharedLine
     private async Task ListenAsync(ILineKeeper keeper, CancellationToken cancellationToken)
     {
         TimeSpan hold = TimeSpan.Zero;
-        for (int idleReads = 0; idleReads < MostIdleReads; idleReads += hold == TimeSpan.Zero ? 1 : 0)
+        int idleReads = 0;
+        while (idleReads < MostIdleReads)
         {
             int? count = await ReadAsync(Clock.ToReal(hold), cancellationToken).ConfigureAwait(false);
             keeper.Hear(Received(count), _link.IsDatagram);
             hold = keeper.HoldFor();
-            if (count == 0 && hold == TimeSpan.Zero)
+            if (hold != TimeSpan.Zero)
+            {
+                continue;
+            }
+
+            if (count == 0)
             {
                 return;
             }
+
+            idleReads++;
         }
     }
 
@@ -239,7 +257,7 @@ internal sealed class SharedLine
         }
 
         // A runner sets bit 7 on purpose, to send wrong parity.
-        if (_link is not IRunnerLink && _link.Line.IsSevenBit && !System.Text.Ascii.IsValid(bytes))
+        if (_link is not IRunnerLink && _link.Line.IsSevenBit && !Ascii.IsValid(bytes))
         {
             throw new ArgumentException(EightBits.Refusal);
         }

@@ -9,5 +9,5 @@ namespace Trame.Commands;
 public sealed record Traffic(Sender From, DateTimeOffset Time, string Text)
 {
     /// <summary>The text, after <c>&gt;</c> for the host and <c>&lt;</c> for the device.</summary>
-    public override string ToString() => $"{(From == Sender.Host ? '>' : '<')} {Text}";
+    public override string ToString() => From == Sender.Host ? $"> {Text}" : $"< {Text}";
 }

@@ -9,7 +9,7 @@ internal sealed class TrafficLog
     /// <summary>The most that is kept of one exchange, so that a device that babbles cannot fill the memory.</summary>
     private const int MostBytes = 256 * 1024;
 
-    private readonly List<(Sender From, DateTimeOffset Time, List<byte> Bytes)> _entries = [];
+    private readonly List<Entry> _entries = [];
     private readonly Dictionary<ProtocolDescriptor, Secrets> _secrets = [];
     private bool _isWanted;
     private bool _isOwedSecret;
@@ -18,7 +18,8 @@ internal sealed class TrafficLog
     public void Start(Exchange exchange)
     {
         _entries.Clear();
-        (_isWanted, _kept) = (exchange.Options.OnTraffic is not null, 0);
+        _isWanted = exchange.Options.OnTraffic is not null;
+        _kept = 0;
     }
 
     public void Add(Sender from, ReadOnlySpan<byte> bytes, TimeProvider time)
@@ -31,7 +32,7 @@ internal sealed class TrafficLog
         // How a device's bytes are split into reads means nothing.
         if (from == Sender.Host || _entries is not [.., { From: Sender.Device }])
         {
-            _entries.Add((from, time.GetUtcNow(), []));
+            _entries.Add(new Entry(from, time.GetUtcNow(), Bytes: []));
         }
 
         _entries[^1].Bytes.AddRange(bytes);
@@ -47,10 +48,10 @@ internal sealed class TrafficLog
 
         IEnumerable<string> texts = exchange.Context is { } context
             ? Redacted(context, exchange.Result)
-            : _entries.Select(entry => Placeholders.Write([.. entry.Bytes], []));
-        foreach (((Sender from, DateTimeOffset time, _), string text) in _entries.Zip(texts))
+            : _entries.Select(entry => Placeholders.Write([.. entry.Bytes], holes: []));
+        foreach ((Entry entry, string text) in _entries.Zip(texts))
         {
-            listener(new(from, time, text));
+            listener(new Traffic(entry.From, entry.Time, text));
         }
     }
 
@@ -59,7 +60,8 @@ internal sealed class TrafficLog
         Protocol protocol = context.Protocol;
         if (!_secrets.TryGetValue(protocol.Descriptor, out Secrets? secrets))
         {
-            secrets = _secrets[protocol.Descriptor] = new(protocol.Descriptor);
+            secrets = new Secrets(protocol.Descriptor);
+            _secrets[protocol.Descriptor] = secrets;
         }
 
         if (context.Settings is { } settings)
@@ -73,13 +75,15 @@ internal sealed class TrafficLog
         // What comes before the request may be the late answer to another, whose blocks only its own exchange could read.
         bool mayBeLateSecret = protocol.Descriptor.HasCustomProcedure && _isOwedSecret;
         _isOwedSecret = reply is null && isUnread;
-        IEnumerable<Passage> passages = _entries.Select(
-            (entry, index) =>
-            {
-                bool isWithheld = entry.From == Sender.Device && (isUnread || (index == 0 && mayBeLateSecret));
-                return new Passage(entry.From, entry.Bytes.ToArray(), isWithheld);
-            }
-        );
-        return new Redactor(protocol, secrets).Render([.. passages]);
+
+        Passage ToPassage(Entry entry, int index)
+        {
+            bool isWithheld = entry.From == Sender.Device && (isUnread || (index == 0 && mayBeLateSecret));
+            return new Passage(entry.From, entry.Bytes.ToArray(), isWithheld);
+        }
+
+        return new Redactor(protocol, secrets).Render([.. _entries.Select(ToPassage)]);
     }
+
+    private sealed record Entry(Sender From, DateTimeOffset Time, List<byte> Bytes);
 }

@@ -1,11 +1,14 @@
 using Trame.Descriptors;
+using Trame.Faults;
 
 namespace Trame.Commands;
 
 /// <summary>What a piece of a device's output is to the host.</summary>
 internal abstract record Utterance
 {
-    /// <summary>A reply that the command under way can have. It is a guess when it fits no layout, and the command takes anything.</summary>
+    /// <summary>
+    /// A reply that the command under way can have. It is a guess when it fits no layout, and the command takes anything.
+    /// </summary>
     public sealed record Awaited(ByteString Content, bool IsGuess = false) : Utterance;
 
     /// <summary>Something that the spec lets the device say of its own accord.</summary>
@@ -21,7 +24,7 @@ internal abstract record Utterance
     public sealed record Echo : Utterance;
 
     /// <summary>A frame that answers another command.</summary>
-    public sealed record OtherAnswer(string Name) : Utterance;
+    public sealed record OtherAnswer(Phrase Name) : Utterance;
 
     /// <summary>Bytes that are no frame.</summary>
     public sealed record Damaged(DecodeResult Damage) : Utterance;

@@ -1,8 +1,11 @@
 namespace Trame.Descriptors;
 
-/// <summary>Finds and mends checksums with the generated decoder alone, which says where a wrong one stands and what it should be.</summary>
+/// <summary>
+/// Finds and mends checksums with the generated decoder alone, which says where a wrong one stands and what it should be.
+/// </summary>
 internal static class ChecksumFinder
 {
+    /// <summary>How far from the end of a frame its last checksum is looked for.</summary>
     private const int Reach = 300;
     private const int MostChecksums = 256;
 
@@ -28,12 +31,14 @@ internal static class ChecksumFinder
     public static DecodeResult Repair(TypeDescriptor type, Span<byte> frame, out MessageValue? value)
     {
         DecodeResult result = type.TryDecode(frame, out value);
-        for (
-            int round = 0;
-            round < MostChecksums && result.ExpectedChecksum is { } checksum && checksum.AsSpan().TryCopyTo(frame[result.Offset..]);
-            round++
-        )
+        for (int round = 0; round < MostChecksums; round++)
         {
+            if (result.ExpectedChecksum is not { } checksum || result.Offset + checksum.Length > frame.Length)
+            {
+                break;
+            }
+
+            checksum.CopyTo(frame[result.Offset..]);
             result = type.TryDecode(frame, out value);
         }
 
@@ -50,7 +55,10 @@ internal static class ChecksumFinder
 
         byte[] spoiled = [.. frame];
         ref byte last = ref spoiled[place.End.Value - 1];
-        last = char.IsAsciiHexDigit((char)last) && !char.IsAsciiDigit((char)last) ? (byte)'0' : (byte)(last ^ 1);
+
+        // With its low bit flipped a digit is still one, but A and F would be no hex digits.
+        bool isHexLetter = char.IsAsciiHexDigit((char)last) && !char.IsAsciiDigit((char)last);
+        last = isHexLetter ? (byte)'0' : (byte)(last ^ 1);
         return spoiled;
     }
 }

@@ -56,10 +56,12 @@ public sealed class CommandDescriptor(string name, TypeDescriptor request, Effec
 
     /// <summary>Turns an answer that only says "done" or "refused" into a reply of that kind.</summary>
     public Reply Classify(Reply reply) =>
-        reply.Kind != ReplyKind.Data ? reply
-        : Done?.Contains(reply.Data) == true ? reply with { Kind = ReplyKind.Done }
-        : Refused?.Contains(reply.Data) == true ? reply with { Kind = ReplyKind.Refused }
-        : reply;
+        reply.Kind switch
+        {
+            ReplyKind.Data when Done?.Contains(reply.Data) == true => reply with { Kind = ReplyKind.Done },
+            ReplyKind.Data when Refused?.Contains(reply.Data) == true => reply with { Kind = ReplyKind.Refused },
+            _ => reply,
+        };
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -25,6 +25,6 @@ public sealed class EnumDescriptor(string name, bool isOpen, IReadOnlyList<EnumM
             }
         }
 
-        return new(value.ToString(CultureInfo.InvariantCulture), value);
+        return new EnumMember(value.ToString(CultureInfo.InvariantCulture), value);
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Trame.Text;
 
 namespace Trame.Descriptors;
@@ -15,33 +16,21 @@ public static class FieldText
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     /// <summary>Reads one value of a field. A message is typed as its bytes, in <see cref="Notation"/>.</summary>
-    /// <exception cref="FormatException">The text is not such a value. The message says what was expected, and never quotes the text.</exception>
+    /// <exception cref="FormatException">
+    /// The text is not such a value. The message says what was expected, and never quotes the text.
+    /// </exception>
     public static object Parse(FieldDescriptor field, string text) =>
         field switch
         {
             { Enum: { } type } => ParseMember(type, text.Trim()),
             { Message: { } type } => ParseMessage(type, text),
             { Kind: FieldKind.Number } => ParseNumber(text.Trim()),
-            { Kind: FieldKind.Real } => double.TryParse(text, NumberStyles.Float, Invariant, out double real)
-                ? real
-                : throw Expected("a number such as 19.4"),
-            { Kind: FieldKind.Flag } => bool.TryParse(text, out bool flag) ? flag : throw Expected("true or false"),
+            { Kind: FieldKind.Real } => ParseReal(text),
+            { Kind: FieldKind.Flag } => ParseFlag(text),
             { Kind: FieldKind.Bytes } => ParseBytes(text),
-            { Kind: FieldKind.Date } => DateOnly.TryParseExact(text, DateFormat, Invariant, default, out DateOnly date)
-                ? date
-                : throw Expected("a date such as 1996-03-18"),
-            { Kind: FieldKind.Time } => TimeOnly.TryParseExact(text, TimeFormat, Invariant, default, out TimeOnly time)
-                ? time
-                : throw Expected("a time such as 17:22:14"),
-            { Kind: FieldKind.DateTime } => DateTime.TryParseExact(
-                text.Replace(' ', 'T'),
-                DateTimeFormat,
-                Invariant,
-                default,
-                out DateTime moment
-            )
-                ? moment
-                : throw Expected("a date and time such as 1996-03-18T17:22:14"),
+            { Kind: FieldKind.Date } => ParseDate(text),
+            { Kind: FieldKind.Time } => ParseTime(text),
+            { Kind: FieldKind.DateTime } => ParseDateTime(text.Replace(' ', 'T')),
             { Kind: FieldKind.Duration } => ParseDuration(text),
             _ => new ByteString(Notation.Parse(text)).ToText(),
         };
@@ -60,35 +49,75 @@ public static class FieldText
         {
             null => "none",
             bool flag => flag ? "true" : "false",
-            string text => $"\"{Notation.Format(System.Text.Encoding.Latin1.GetBytes(text))}\"",
+            string text => FormatText(text),
             ByteString bytes => Convert.ToHexString(bytes.Span),
             DateOnly date => date.ToString(DateFormat, Invariant),
             TimeOnly time => time.ToString(TimeFormat, Invariant),
             DateTime moment => moment.ToString(DateTimeFormat, Invariant),
             TimeSpan duration => Durations.Format(duration),
             MessageValue message => FormatFields(message),
-            IReadOnlyList<object?> list => $"[{string.Join(", ", list.Select(Format))}]",
+            IReadOnlyList<object?> list => FormatList(list),
             _ => string.Create(Invariant, $"{value}"),
         };
 
-    private static string FormatFields(MessageValue message)
+    private static string FormatText(string text)
     {
-        string fields = string.Join(
-            ", ",
-            message
-                .Type.Fields.Zip(message.Values)
-                .Where(pair => pair.Second is not null)
-                .Select(pair => $"{pair.First.Name}: {Format(pair.First, pair.Second)}")
-        );
-        return fields.Length == 0 ? "{}" : $"{{ {fields} }}";
+        string printable = Notation.Format(Encoding.Latin1.GetBytes(text));
+        return $"\"{printable}\"";
     }
 
-    private static decimal ParseNumber(string text) =>
-        text.StartsWith("0x", StringComparison.OrdinalIgnoreCase)
-        && ulong.TryParse(text.AsSpan(2), NumberStyles.AllowHexSpecifier, Invariant, out ulong hex)
-            ? hex
-        : decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, Invariant, out decimal number) ? number
-        : throw Expected("a number such as 42, -19.4 or 0x2A");
+    private static string FormatList(IReadOnlyList<object?> list)
+    {
+        string elements = string.Join(", ", list.Select(Format));
+        return $"[{elements}]";
+    }
+
+    private static string FormatFields(MessageValue message)
+    {
+        var given = new List<string>();
+        foreach ((FieldDescriptor field, object? value) in message.Type.Fields.Zip(message.Values))
+        {
+            if (value is not null)
+            {
+                given.Add($"{field.Name}: {Format(field, value)}");
+            }
+        }
+
+        string fields = string.Join(", ", given);
+        return given.Count == 0 ? "{}" : $"{{ {fields} }}";
+    }
+
+    private static decimal ParseNumber(string text)
+    {
+        bool hasHexPrefix = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+        if (hasHexPrefix && ulong.TryParse(text.AsSpan(2), NumberStyles.AllowHexSpecifier, Invariant, out ulong hex))
+        {
+            return hex;
+        }
+
+        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        return decimal.TryParse(text, Plain, Invariant, out decimal number) ? number : throw Expected("a number such as 42, -19.4 or 0x2A");
+    }
+
+    private static double ParseReal(string text) =>
+        double.TryParse(text, NumberStyles.Float, Invariant, out double real) ? real : throw Expected("a number such as 19.4");
+
+    private static bool ParseFlag(string text) => bool.TryParse(text, out bool flag) ? flag : throw Expected("true or false");
+
+    private static DateOnly ParseDate(string text) =>
+        DateOnly.TryParseExact(text, DateFormat, Invariant, DateTimeStyles.None, out DateOnly date)
+            ? date
+            : throw Expected("a date such as 1996-03-18");
+
+    private static TimeOnly ParseTime(string text) =>
+        TimeOnly.TryParseExact(text, TimeFormat, Invariant, DateTimeStyles.None, out TimeOnly time)
+            ? time
+            : throw Expected("a time such as 17:22:14");
+
+    private static DateTime ParseDateTime(string text) =>
+        DateTime.TryParseExact(text, DateTimeFormat, Invariant, DateTimeStyles.None, out DateTime moment)
+            ? moment
+            : throw Expected("a date and time such as 1996-03-18T17:22:14");
 
     private static ByteString ParseBytes(string text)
     {
@@ -102,23 +131,36 @@ public static class FieldText
     {
         static string Plain(string name) => name.Replace("_", "", StringComparison.Ordinal).Replace("-", "", StringComparison.Ordinal);
 
-        return type.Members.FirstOrDefault(member => member.Name == text)
-            ?? type.Members.FirstOrDefault(member => Plain(member.Name).Equals(Plain(text), StringComparison.OrdinalIgnoreCase))
-            ?? (type.IsOpen && int.TryParse(text, NumberStyles.None, Invariant, out int code) ? type.Of(code) : null)
-            ?? throw Expected($"one of {string.Join(", ", type.Members)}");
+        // The exact name goes first, since two members may differ only in case or underscores.
+        EnumMember? exact = type.Members.FirstOrDefault(member => member.Name == text);
+        EnumMember? loose = type.Members.FirstOrDefault(member =>
+            Plain(member.Name).Equals(Plain(text), StringComparison.OrdinalIgnoreCase)
+        );
+        if ((exact ?? loose) is { } named)
+        {
+            return named;
+        }
+
+        if (type.IsOpen && int.TryParse(text, NumberStyles.None, Invariant, out int code))
+        {
+            return type.Of(code);
+        }
+
+        string names = string.Join(", ", type.Members);
+        throw Expected($"one of {names}");
     }
 
     private static MessageValue ParseMessage(TypeDescriptor type, string text)
     {
         DecodeResult result = type.TryDecodeWhole(Notation.Parse(text), out MessageValue? value);
+        if (value is not null)
+        {
+            return value;
+        }
 
         // What was found may be a part of a password that stands in the wrong place.
-        return value
-            ?? throw Expected(
-                FormattableString.Invariant(
-                    $"{result.Expected} for {result.Field} at character {result.Offset + 1}{(type.HoldsSecret ? "" : $", found {result.Found}")}"
-                )
-            );
+        string found = type.HoldsSecret ? "" : $", found {result.Found}";
+        throw Expected(FormattableString.Invariant($"{result.Expected} for {result.Field} at character {result.Offset + 1}{found}"));
     }
 
     private static FormatException Expected(string what) => new($"expected {what}");

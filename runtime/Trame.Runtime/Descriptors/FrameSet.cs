@@ -1,5 +1,6 @@
 using System.Buffers;
 using Trame.Codecs;
+using Trame.Faults;
 using Trame.Framing;
 
 namespace Trame.Descriptors;
@@ -7,25 +8,24 @@ namespace Trame.Descriptors;
 /// <summary>Decodes whichever of several frames comes. Where more than one fits, the first wins.</summary>
 public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<MessageValue>
 {
-    private static readonly Expectation AnyFrame = new("start", "the start of a frame");
+    private static readonly Expectation AnyFrame = new("start", RuntimePhrases.StartOfFrame);
 
     private readonly ByteString _fill;
     private readonly TypeDescriptor[][] _byFirstByte;
     private readonly SearchValues<byte> _starts;
     private readonly TypeDescriptor[] _frames;
+
+    /// <summary>The set that this one is a part of, whose <see cref="IsFinal"/> holds for both.</summary>
     private FrameSet? _whole;
 
     /// <summary>Makes a set from frames, and the bytes that may stand between them.</summary>
     public FrameSet(IEnumerable<TypeDescriptor> frames, ByteString fill)
     {
-        (_frames, _fill) = ([.. frames], fill);
-        _byFirstByte =
-        [
-            .. Enumerable.Range(0, 256).Select(first => Array.FindAll(_frames, frame => frame.IndexOfStart([(byte)first]) == 0)),
-        ];
-        _starts = SearchValues.Create([
-            .. Enumerable.Range(0, 256).Where(first => _byFirstByte[first].Length > 0).Select(first => (byte)first),
-        ]);
+        _frames = [.. frames];
+        _fill = fill;
+        byte[] everyByte = [.. Enumerable.Range(0, byte.MaxValue + 1).Select(value => (byte)value)];
+        _byFirstByte = Array.ConvertAll(everyByte, FramesStartingWith);
+        _starts = SearchValues.Create(Array.FindAll(everyByte, first => _byFirstByte[first].Length > 0));
         MaxLength = _frames.Select(frame => frame.MaxLength).DefaultIfEmpty(1).Max();
     }
 
@@ -55,8 +55,14 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
         }
     }
 
-    ByteString ILineDecoder<MessageValue>.Blanks =>
-        (byte[])[.. Fill, .. Outcomes.Where(outcome => outcome.Span is [< (byte)' ']).Select(outcome => outcome.Span[0])];
+    ByteString ILineDecoder<MessageValue>.Blanks
+    {
+        get
+        {
+            IEnumerable<ByteString> controlCharacters = Outcomes.Where(outcome => outcome.Span is [< (byte)' ']);
+            return new ByteString([.. Fill, .. controlCharacters.Select(outcome => outcome.Span[0])]);
+        }
+    }
 
     IFrameDecoder<MessageValue> ILineDecoder<MessageValue>.InsideLine =>
         new FrameSet(_frames.Where(ShowsItself), _fill) { _whole = this, ChecksParity = ChecksParity };
@@ -69,6 +75,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     /// <inheritdoc/>
     public DecodeResult TryDecode(ReadOnlySpan<byte> source, out MessageValue value)
     {
+        // A lone frame is tried on any byte, since it says better than the set what it expects there.
         TypeDescriptor[] candidates = source.IsEmpty || _frames.Length == 1 ? _frames : _byFirstByte[source[0]];
         DecodeResult result = TryDecodeAny(candidates, source, (_whole ?? this).IsFinal, out MessageValue? frame);
         value = frame!;
@@ -83,7 +90,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
         out MessageValue? value
     )
     {
-        DecodeResult furthest = default;
+        DecodeResult? furthest = null;
         value = null;
         foreach (TypeDescriptor frame in frames)
         {
@@ -93,12 +100,17 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
                 return result;
             }
 
-            furthest = furthest.IsSuccess || result.Offset > furthest.Offset ? result : furthest;
+            if (furthest is null || result.Offset > furthest.Value.Offset)
+            {
+                furthest = result;
+            }
         }
 
-        return furthest.IsSuccess ? AnyFrame.Missed(source, 0, isFinal) : furthest;
+        return furthest ?? AnyFrame.Missed(source, at: 0, isFinal);
     }
 
     private static bool ShowsItself(TypeDescriptor frame) =>
         frame.StandsOutOfText || frame.Traits is { HasChecksum: true, OnlyBeginsLine: false };
+
+    private TypeDescriptor[] FramesStartingWith(byte first) => Array.FindAll(_frames, frame => frame.IndexOfStart([first]) == 0);
 }

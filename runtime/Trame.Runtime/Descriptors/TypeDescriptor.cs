@@ -22,7 +22,10 @@ public sealed class TypeDescriptor
     )
     {
         (Name, Summary, Clause, From, Fields) = info;
-        (MaxLength, _read, _split, _create) = (maxLength, read, split, create);
+        MaxLength = maxLength;
+        _read = read;
+        _split = split;
+        _create = create;
         HoldsSecret = Fields.Any(field => field.HoldsSecret);
     }
 
@@ -93,7 +96,16 @@ public sealed class TypeDescriptor
     }
 
     /// <summary>Finds the first byte that could start this type, or gives -1.</summary>
-    public int IndexOfStart(ReadOnlySpan<byte> source) => _indexOfStart?.Invoke(source) ?? (source.IsEmpty ? -1 : 0);
+    public int IndexOfStart(ReadOnlySpan<byte> source)
+    {
+        if (_indexOfStart is not null)
+        {
+            return _indexOfStart(source);
+        }
+
+        // A message may start with any byte.
+        return source.IsEmpty ? -1 : 0;
+    }
 
     /// <summary>Gives the untyped form of a value of the generated type.</summary>
     public MessageValue Describe(IMessage message) => new(this, _split(message));

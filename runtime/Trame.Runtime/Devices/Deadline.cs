@@ -7,7 +7,14 @@ public sealed class Deadline(TimeProvider time)
     private TimeSpan? _length;
 
     /// <summary>How long is left, zero once it has passed, or null when it is not set.</summary>
-    public TimeSpan? Remaining => _length - time.GetElapsedTime(_setAt) is { } left ? (left > TimeSpan.Zero ? left : TimeSpan.Zero) : null;
+    public TimeSpan? Remaining
+    {
+        get
+        {
+            TimeSpan? left = _length - time.GetElapsedTime(_setAt);
+            return left < TimeSpan.Zero ? TimeSpan.Zero : left;
+        }
+    }
 
     /// <summary>Whether it is set and has passed.</summary>
     public bool IsDue => Remaining == TimeSpan.Zero;
@@ -16,5 +23,9 @@ public sealed class Deadline(TimeProvider time)
     internal TimeSpan Overdue => IsDue ? time.GetElapsedTime(_setAt) - _length.GetValueOrDefault() : TimeSpan.Zero;
 
     /// <summary>Sets it to a time from now, or with null, clears it.</summary>
-    public void Set(TimeSpan? fromNow) => (_setAt, _length) = (time.GetTimestamp(), fromNow);
+    public void Set(TimeSpan? fromNow)
+    {
+        _setAt = time.GetTimestamp();
+        _length = fromNow;
+    }
 }

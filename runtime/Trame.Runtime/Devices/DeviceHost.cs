@@ -7,7 +7,9 @@ namespace Trame.Devices;
 /// <remarks>Every call into a simulator is made under <c>lock (simulator)</c>. Take that lock to look at one while it is served.</remarks>
 public static class DeviceHost
 {
-    /// <summary>Opens a port of the device for each link that comes, and returns when cancelled. A lost link ends only its own port.</summary>
+    /// <summary>
+    /// Opens a port of the device for each link that comes, and returns when cancelled. A lost link ends only its own port.
+    /// </summary>
     /// <param name="simulator">The device.</param>
     /// <param name="listener">Where links come from. The caller disposes it; the links are disposed here.</param>
     /// <param name="cancellationToken">Ends the service, without an exception.</param>
@@ -27,7 +29,7 @@ public static class DeviceHost
                 ports.Add(Task.Run(() => ServeAcceptedAsync(simulator, link, stop), CancellationToken.None));
             }
         }
-        catch (Exception cause) when (cause is OperationCanceledException or LinkException && stop.IsCancellationRequested)
+        catch (Exception cause) when (cause is (OperationCanceledException or LinkException) && stop.IsCancellationRequested)
         {
             // Asked to stop, or a port failed and is about to say why.
         }
@@ -50,10 +52,13 @@ public static class DeviceHost
         {
             await PumpAsync(simulator, link, cancellationToken).ConfigureAwait(false);
         }
-        catch (Exception cause)
-            when (cause is LinkException || (cause is OperationCanceledException && cancellationToken.IsCancellationRequested))
+        catch (LinkException)
         {
-            // These are the two ways in which a port ends.
+            // The link is closed or lost, which ends its port.
+        }
+        catch (OperationCanceledException) when (cancellationToken.IsCancellationRequested)
+        {
+            // Asked to stop.
         }
     }
 

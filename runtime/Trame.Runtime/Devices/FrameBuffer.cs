@@ -3,6 +3,9 @@ namespace Trame.Devices;
 /// <summary>The bytes that a procedure has received and not yet taken.</summary>
 public sealed class FrameBuffer
 {
+    /// <summary>Spares a buffer that is fed a byte at a time from growing at each of the first ones.</summary>
+    private const int Slack = 32;
+
     private byte[] _bytes = [];
     private int _start;
     private int _end;
@@ -21,9 +24,11 @@ public sealed class FrameBuffer
     {
         if (bytes.Length > _bytes.Length - _end)
         {
-            var larger = new byte[2 * (Length + bytes.Length + 32)];
+            var larger = new byte[2 * (Length + bytes.Length + Slack)];
             Span.CopyTo(larger);
-            (_bytes, _start, _end) = (larger, 0, Length);
+            _end = Length;
+            _start = 0;
+            _bytes = larger;
         }
 
         bytes.CopyTo(_bytes.AsSpan(_end));
@@ -41,7 +46,11 @@ public sealed class FrameBuffer
     }
 
     /// <summary>Drops all bytes.</summary>
-    public void Clear() => _start = _end = 0;
+    public void Clear()
+    {
+        _start = 0;
+        _end = 0;
+    }
 
     /// <summary>Whether the first byte is one that a frame starts with.</summary>
     public bool Starts<T>()

@@ -47,7 +47,8 @@ internal sealed class RequestInput(ILink link)
     {
         TimeSpan pauseLeft = TimeSpan.FromTicks(Math.Max(PauseLeft().Ticks, 0));
         TimeSpan wait = timeout == Timeout.InfiniteTimeSpan || timeout > pauseLeft ? pauseLeft : timeout;
-        if (await link.ReadAsync(_buffer, wait, cancellationToken).ConfigureAwait(false) > 0)
+        int count = await link.ReadAsync(_buffer, wait, cancellationToken).ConfigureAwait(false);
+        if (count > 0)
         {
             _lastDropped = link.Time.GetTimestamp();
         }

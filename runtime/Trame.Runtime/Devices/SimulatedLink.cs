@@ -18,8 +18,13 @@ public sealed class SimulatedLink(IProcedure port, VirtualClock clock) : ILink
         cancellationToken.ThrowIfCancellationRequested();
         bool forEver = timeout == Timeout.InfiniteTimeSpan;
         TimeSpan deadline = forEver ? TimeSpan.MaxValue : clock.Elapsed + timeout;
-        while (_read == _sent.WrittenCount && port.WakeIn is { } due && due <= deadline - clock.Elapsed)
+        while (_read == _sent.WrittenCount)
         {
+            if (port.WakeIn is not { } due || due > deadline - clock.Elapsed)
+            {
+                break;
+            }
+
             cancellationToken.ThrowIfCancellationRequested();
             clock.Advance(due > TimeSpan.Zero ? due : TimeSpan.Zero);
             port.Wake(_sent);
@@ -30,6 +35,7 @@ public sealed class SimulatedLink(IProcedure port, VirtualClock clock) : ILink
             return ValueTask.FromResult(Take(buffer.Span));
         }
 
+        // No timer is left to move the device, so a read without a time-out would hang.
         if (forEver)
         {
             throw new LinkException("The simulated device has nothing more to send.");

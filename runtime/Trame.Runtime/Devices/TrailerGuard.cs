@@ -16,7 +16,14 @@ public sealed class TrailerGuard(IProcedure port, ByteString trailer, TimeProvid
     private readonly Deadline _quiet = new(time);
 
     /// <inheritdoc/>
-    public TimeSpan? WakeIn => _quiet.Remaining is { } quiet && !(port.WakeIn < quiet) ? quiet : port.WakeIn;
+    public TimeSpan? WakeIn
+    {
+        get
+        {
+            TimeSpan? quiet = _quiet.Remaining;
+            return quiet is null || port.WakeIn < quiet ? port.WakeIn : quiet;
+        }
+    }
 
     /// <inheritdoc/>
     public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
@@ -27,7 +34,9 @@ public sealed class TrailerGuard(IProcedure port, ByteString trailer, TimeProvid
             port.Receive([value], _reply);
             _lastHeard.Append([value]);
             _lastHeard.Skip(_lastHeard.Length - trailer.Length);
-            bool isPastTrailer = _lastHeard.Span.SequenceEqual(trailer.Span) || (wasHolding && !trailer.Span.Contains(value));
+            bool endsTrailer = _lastHeard.Span.SequenceEqual(trailer.Span);
+            bool showsNoTrailer = wasHolding && !trailer.Span.Contains(value);
+            bool isPastTrailer = endsTrailer || showsNoTrailer;
             _quiet.Set(_reply.WrittenCount > 0 && !isPastTrailer ? Gap : null);
             Release(output);
         }

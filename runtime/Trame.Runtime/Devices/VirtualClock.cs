@@ -1,8 +1,10 @@
+using Trame.Links;
+
 namespace Trame.Devices;
 
 /// <summary>A clock that moves only when told to, so that a run takes no real time and is the same every time.</summary>
 /// <remarks>It has no timers: wait by reading from a link that runs on it, such as <see cref="SimulatedLink"/>.</remarks>
-public sealed class VirtualClock : TimeProvider
+public sealed class VirtualClock : TimeProvider, IManualClock
 {
     private static readonly DateTimeOffset Start = new(2024, 1, 15, 8, 0, 0, TimeSpan.Zero);
 

@@ -26,6 +26,7 @@ internal static class RuntimePhrases
     public static readonly Phrase LongBytes = new("found.long_bytes", "{0}...");
     public static readonly Phrase Text = new("found.text", "{0:quoted}");
     public static readonly Phrase LongText = new("found.long_text", "{0:quoted}... ({1} long)");
+    public static readonly Phrase OtherOutcome = new("found.other_outcome", "the reply to another command");
 
     // Lists and ranges.
     public static readonly Phrase Range = new("list.range", "{0} to {1}");
@@ -76,6 +77,8 @@ internal static class RuntimePhrases
     public static readonly Phrase RightChecksum = new("expected.right_checksum", "the right checksum");
     public static readonly Phrase RightParity = new("expected.right_parity", "a character with right parity");
     public static readonly Phrase FrameOfAtMost = new("expected.frame", "a frame of 1 to {0} bytes");
+    public static readonly Phrase StartOfFrame = new("expected.start_of_frame", "the start of a frame");
+    public static readonly Phrase EndOfLine = new("expected.end_of_line", "the end of the line");
     public static readonly Phrase NothingMore = new("expected.nothing_more", "nothing more");
     public static readonly Phrase PossibleLength = new("expected.possible_length", "a length that fits what it covers");
     public static readonly Phrase AnnouncedBytes = new("expected.announced_bytes", "as many bytes as the length says");

@@ -35,8 +35,8 @@ internal sealed class DamagedCharacters
             return null;
         }
 
-        DecodeResult error = WrongParity.At([StandIn], 0).At((int)(damaged - offset));
-        return new Noise(offset, length, error, default);
+        DecodeResult error = WrongParity.At([StandIn], offset: 0).At((int)(damaged - offset));
+        return new Noise(offset, length, error, Bytes: default);
     }
 
     private void ForgetBefore(long offset)

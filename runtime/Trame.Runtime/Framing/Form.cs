@@ -12,7 +12,7 @@ internal sealed record Form(TypeDescriptor? Frame, ByteString Bytes = default)
 
     public static Form Of(TypeDescriptor frame) => new(frame);
 
-    public static Form Of(ByteString bytes) => new(null, bytes);
+    public static Form Of(ByteString bytes) => new(Frame: null, bytes);
 
     public Sighting Try(ReadOnlySpan<byte> source, bool checksParity = false)
     {
@@ -20,22 +20,23 @@ internal sealed record Form(TypeDescriptor? Frame, ByteString Bytes = default)
         {
             DecodeResult result = Frame.TryDecode(source, out MessageValue? value);
             result = checksParity ? WrongParity.Check(source, result) : result;
-            return new(this, result.Status, result.Consumed, result.IsSuccess ? value : null, result);
+            return new Sighting(this, result.Status, result.Consumed, result.IsSuccess ? value : null, result);
         }
 
         if (source.StartsWith(Bytes.Span))
         {
-            return new(this, DecodeStatus.Done, Bytes.Length);
+            return new Sighting(this, DecodeStatus.Done, Bytes.Length);
         }
 
-        return new(this, Bytes.Span.StartsWith(source) ? DecodeStatus.NeedMoreData : DecodeStatus.Invalid, 0);
+        DecodeStatus status = Bytes.Span.StartsWith(source) ? DecodeStatus.NeedMoreData : DecodeStatus.Invalid;
+        return new Sighting(this, status, Length: 0);
     }
 
     private IEnumerable<ByteString> LineEnd() =>
         Bytes.Span switch
         {
-            [.., (byte)'\r', (byte)'\n'] => [new(Bytes.Span[^2..])],
-            [.., (byte)'\r' or (byte)'\n'] => [new(Bytes.Span[^1..])],
+            [.., (byte)'\r', (byte)'\n'] => [new ByteString(Bytes.Span[^2..])],
+            [.., (byte)'\r' or (byte)'\n'] => [new ByteString(Bytes.Span[^1..])],
             _ => [],
         };
 }

@@ -9,9 +9,12 @@ public static class FrameListener
 {
     private const int QueuedEvents = 1024;
 
+    /// <summary>How long a peer is still heard once the listening has been cancelled.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>Gives the frames and noise of all peers, each peer's in order. When cancelled, it gives the noise that it has, and ends.</summary>
+    /// <summary>
+    /// Gives the frames and noise of all peers, each peer's in order. When cancelled, it gives the noise that it has, and ends.
+    /// </summary>
     /// <param name="listener">The listener. The caller keeps it, and closes it.</param>
     /// <param name="createReader">Makes the reader for one peer. What it throws ends the listening, and is thrown here.</param>
     /// <param name="cancellationToken">Ends the listening, without an exception.</param>
@@ -65,6 +68,8 @@ public static class FrameListener
         finally
         {
             await stop.CancelAsync().ConfigureAwait(false);
+
+            // What a peer threw reaches the caller through the queue, after the events that came before it.
             await Task.WhenAll(peers)
                 .ContinueWith(all => events.TryComplete(all.Exception?.InnerException), TaskScheduler.Default)
                 .ConfigureAwait(false);
@@ -100,32 +105,17 @@ public static class FrameListener
         CancellationToken cancellationToken
     )
     {
-        async Task<bool> ForwardAsync(CancellationToken until)
-        {
-            try
-            {
-                bool hasMore = await reader.WaitToReadAsync(until).ConfigureAwait(false);
-                while (reader.TryRead(out FrameEvent<T> next))
-                {
-                    await events.WriteAsync(next, CancellationToken.None).ConfigureAwait(false);
-                }
-
-                return hasMore;
-            }
-            catch (Exception cause) when (cause is OperationCanceledException or LinkException)
-            {
-                // A lost link ends only its own peer.
-                return false;
-            }
-        }
-
         try
         {
-            while (await ForwardAsync(cancellationToken).ConfigureAwait(false) && !cancellationToken.IsCancellationRequested) { }
+            bool hasMore;
+            do
+            {
+                hasMore = await ForwardAsync(reader, events, cancellationToken).ConfigureAwait(false);
+            } while (hasMore && !cancellationToken.IsCancellationRequested);
 
             // A frame that is cut because we stop is not the sender's fault. One that stays cut through a pause is.
             using var grace = new CancellationTokenSource(Grace);
-            bool isStillSending = await ForwardAsync(grace.Token).ConfigureAwait(false);
+            bool isStillSending = await ForwardAsync(reader, events, grace.Token).ConfigureAwait(false);
             reader.Flush();
             while (reader.TryRead(out FrameEvent<T> last))
             {
@@ -138,6 +128,27 @@ public static class FrameListener
         catch (ChannelClosedException)
         {
             // Nobody is reading any more.
+        }
+    }
+
+    /// <summary>Waits for events, and queues them.</summary>
+    /// <returns>False when no more will come.</returns>
+    private static async Task<bool> ForwardAsync<T>(FrameReader<T> reader, ChannelWriter<FrameEvent<T>> events, CancellationToken until)
+    {
+        try
+        {
+            bool hasMore = await reader.WaitToReadAsync(until).ConfigureAwait(false);
+            while (reader.TryRead(out FrameEvent<T> next))
+            {
+                await events.WriteAsync(next, CancellationToken.None).ConfigureAwait(false);
+            }
+
+            return hasMore;
+        }
+        catch (Exception cause) when (cause is OperationCanceledException or LinkException)
+        {
+            // A lost link ends only its own peer.
+            return false;
         }
     }
 }

@@ -22,14 +22,15 @@ public static class FrameReader
     public static FrameReader<T> Create<T>(PipeReader source, IFrameDecoder<T> decoder)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return new(new PipeFeed(source), decoder);
+        return new FrameReader<T>(new PipeFeed(source), decoder);
     }
 
     /// <summary>Reads frames that are chosen at run time from a stream.</summary>
     public static FrameReader<T> Create<T>(Stream source, IFrameDecoder<T> decoder)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return Create(PipeReader.Create(source, new StreamPipeReaderOptions(bufferSize: PipeFeed.BatchSize, leaveOpen: true)), decoder);
+        var options = new StreamPipeReaderOptions(bufferSize: PipeFeed.BatchSize, leaveOpen: true);
+        return Create(PipeReader.Create(source, options), decoder);
     }
 
     /// <summary>Reads frames that are chosen at run time from a link, until it is closed or lost. No frame spans two datagrams.</summary>
@@ -37,6 +38,7 @@ public static class FrameReader
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(decoder);
-        return new(new LinkFeed(source, new DamagedCharacters(decoder.MaxLength, decoder.Fill)), decoder);
+        var damage = new DamagedCharacters(decoder.MaxLength, decoder.Fill);
+        return new FrameReader<T>(new LinkFeed(source, damage), decoder);
     }
 }

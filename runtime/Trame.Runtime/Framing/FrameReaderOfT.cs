@@ -19,7 +19,9 @@ public sealed class FrameReader<T>
         _scanner = new FrameScanner<T>(decoder);
     }
 
-    /// <summary>Gives the next event among the bytes already received. Call it until it gives false, then <see cref="WaitToReadAsync"/>.</summary>
+    /// <summary>
+    /// Gives the next event among the bytes already received. Call it until it gives false, then <see cref="WaitToReadAsync"/>.
+    /// </summary>
     public bool TryRead(out FrameEvent<T> next)
     {
         if (_hasPeeked)
@@ -69,17 +71,26 @@ public sealed class FrameReader<T>
         }
     }
 
-    /// <summary>Lets <see cref="TryRead"/> tell of every byte received so far. Call it after a silence, or after cancelling, to hear of the last noise.</summary>
+    /// <summary>
+    /// Lets <see cref="TryRead"/> tell of every byte received so far.
+    /// Call it after a silence, or after cancelling, to hear of the last noise.
+    /// </summary>
     public void Flush() => _scanner.Flush();
 
     private bool TryScan(out FrameEvent<T> next)
     {
         bool isFound = _scanner.TryRead(out next);
-        if (_damage is not null && isFound && next.IsFrame && _damage.Spoil(next.Offset, next.Length) is { } noise)
+        if (_damage is null || !isFound || !next.IsFrame)
+        {
+            return isFound;
+        }
+
+        Noise? noise = _damage.Spoil(next.Offset, next.Length);
+        if (noise is not null)
         {
             next = new FrameEvent<T>(noise);
         }
 
-        return isFound;
+        return true;
     }
 }

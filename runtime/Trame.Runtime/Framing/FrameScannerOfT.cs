@@ -7,6 +7,9 @@ namespace Trame.Framing;
 /// <remarks>Once <see cref="TryRead"/> has given false, it holds less than one frame. It is not thread-safe.</remarks>
 public sealed class FrameScanner<T>
 {
+    /// <summary>Spares a buffer that is fed a byte at a time from growing at each of the first ones.</summary>
+    private const int Slack = 256;
+
     private readonly IFrameDecoder<T> _atLineStart;
     private readonly IFrameDecoder<T> _insideLine;
     private readonly LinePosition? _line;
@@ -25,14 +28,16 @@ public sealed class FrameScanner<T>
     {
         ArgumentNullException.ThrowIfNull(decoder);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(decoder.MaxLength);
-        _decoder = _atLineStart = _insideLine = decoder;
+        _decoder = decoder;
+        _atLineStart = decoder;
+        _insideLine = decoder;
         _maxLength = decoder.MaxLength;
         _fill = decoder.Fill.ToArray();
         _noise = new NoiseStretch(_fill);
         _endOfFrame = new Expectation("frame", RuntimePhrases.FrameOfAtMost.With(_maxLength));
         if (decoder is ILineDecoder<T> { Terminators: { Count: > 0 } terminators } lines)
         {
-            _line = new(terminators, lines.Blanks);
+            _line = new LinePosition(terminators, lines.Blanks);
             _insideLine = lines.InsideLine;
         }
     }
@@ -50,16 +55,21 @@ public sealed class FrameScanner<T>
             // Room for as much again as is kept, so that moving it costs a constant for each byte.
             int kept = _end - _start;
             long wanted = (2L * kept) + bytes.Length;
-            byte[] target = wanted <= _buffer.Length ? _buffer : new byte[Math.Min(wanted + 256, Array.MaxLength)];
+            byte[] target = wanted <= _buffer.Length ? _buffer : new byte[Math.Min(wanted + Slack, Array.MaxLength)];
             _buffer.AsSpan(_start, kept).CopyTo(target);
-            (_buffer, _bufferOffset, _start, _end) = (target, Position, 0, kept);
+            _buffer = target;
+            _bufferOffset = Position;
+            _start = 0;
+            _end = kept;
         }
 
         bytes.CopyTo(_buffer.AsSpan(_end));
         _end += bytes.Length;
     }
 
-    /// <summary>Gives the next frame or stretch of noise. Noise is given once its end is known: at the next frame, or by <see cref="Flush"/>.</summary>
+    /// <summary>
+    /// Gives the next frame or stretch of noise. Noise is given once its end is known: at the next frame, or by <see cref="Flush"/>.
+    /// </summary>
     /// <returns>False when more bytes are needed.</returns>
     public bool TryRead(out FrameEvent<T> next)
     {
@@ -72,7 +82,9 @@ public sealed class FrameScanner<T>
         return Scan(isFinal: false, out next);
     }
 
-    /// <summary>Says that no frame continues past the bytes appended so far, so that <see cref="TryRead"/> tells of them all. More may be appended.</summary>
+    /// <summary>
+    /// Says that no frame continues past the bytes appended so far, so that <see cref="TryRead"/> tells of them all. More may be appended.
+    /// </summary>
     public void Flush()
     {
         while (Scan(isFinal: true, out FrameEvent<T> next))
@@ -82,7 +94,7 @@ public sealed class FrameScanner<T>
 
         if (_noise.Length > 0)
         {
-            _flushed.Enqueue(new(_noise.Close()));
+            _flushed.Enqueue(new FrameEvent<T>(_noise.Close()));
         }
 
         StartLine();
@@ -91,7 +103,9 @@ public sealed class FrameScanner<T>
     /// <summary>Forgets every byte and event, and counts offsets from 0 again.</summary>
     public void Reset()
     {
-        (_bufferOffset, _start, _end) = (0, 0, 0);
+        _bufferOffset = 0;
+        _start = 0;
+        _end = 0;
         _noise.Clear();
         _flushed.Clear();
         StartLine();
@@ -106,7 +120,7 @@ public sealed class FrameScanner<T>
             int length = result.Consumed;
             if (length > 0 && _noise.Length == 0)
             {
-                next = new(frame, Position, length);
+                next = new FrameEvent<T>(frame, Position, length);
                 _start += length;
                 StartLine();
                 return true;
@@ -120,7 +134,7 @@ public sealed class FrameScanner<T>
             // What ends the noise is decoded again by the next call.
             if (length > 0 || !TrySkip(window, result))
             {
-                next = new(_noise.Close());
+                next = new FrameEvent<T>(_noise.Close());
                 return true;
             }
         }
@@ -138,6 +152,7 @@ public sealed class FrameScanner<T>
             return true;
         }
 
+        // A frame of no bytes, or one that is still not whole at its longest, would stall the scanner.
         if (error.IsSuccess || (error.Status == DecodeStatus.NeedMoreData && window.Length == _maxLength))
         {
             error = _endOfFrame.Missed(window, error.Offset, isFinal: true);
@@ -171,14 +186,23 @@ public sealed class FrameScanner<T>
             _noise.NoteStart();
         }
 
-        // Only one byte is given up at a start, because a good frame may begin inside the bad one.
+        SkipToNextStart(error);
+        return true;
+    }
+
+    /// <summary>Only one byte is given up at a start, because a good frame may begin inside the bad one.</summary>
+    private void SkipToNextStart(in DecodeResult error)
+    {
         ReadOnlySpan<byte> rest = _buffer.AsSpan(_start, Math.Min(_end - _start, _noise.Room));
         int nextStart = _decoder.IndexOfStart(rest[1..]);
         int count = nextStart < 0 ? rest.Length : nextStart + 1;
-        count = _line is null ? count : PassWithinLine(_line, rest[..count], error);
+        if (_line is not null)
+        {
+            count = PassWithinLine(_line, rest[..count], error);
+        }
+
         _noise.Add(rest[..count]);
         _start += count;
-        return true;
     }
 
     /// <summary>Passes bytes up to the end of their line, and gives how many those were.</summary>
@@ -205,8 +229,15 @@ public sealed class FrameScanner<T>
     }
 
     // A start byte with another start, fill or nothing after it is more likely a checksum or line noise than a frame.
-    private bool IsMoreThanStrayStart(ReadOnlySpan<byte> window, DecodeResult error) =>
-        error.Offset > 1 || (error.Offset == 1 && window.Length > 1 && !IsStart(window[1..2]) && !IsFill(window[1]));
+    private bool IsMoreThanStrayStart(ReadOnlySpan<byte> window, DecodeResult error)
+    {
+        if (error.Offset != 1)
+        {
+            return error.Offset > 1;
+        }
+
+        return window.Length > 1 && !IsStart(window[1..2]) && !IsFill(window[1]);
+    }
 
     private bool IsStart(ReadOnlySpan<byte> oneByte) => _decoder.IndexOfStart(oneByte) == 0;
 

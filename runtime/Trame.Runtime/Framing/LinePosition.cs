@@ -4,6 +4,8 @@ namespace Trame.Framing;
 internal sealed class LinePosition(IReadOnlyList<ByteString> terminators, ByteString fill)
 {
     private byte? _previous;
+
+    /// <summary>How many of the next bytes belong to a frame whose checksum is wrong.</summary>
     private int _claimed;
     private bool _awaitsSilence;
 
@@ -19,7 +21,14 @@ internal sealed class LinePosition(IReadOnlyList<ByteString> terminators, ByteSt
     public bool IsInsideFrame => _claimed > 0;
 
     /// <summary>A frame has ended, or the line was silent.</summary>
-    public void Restart() => (IsAtStart, _previous, _claimed, _awaitsSilence, _endings) = (true, null, 0, false, 0);
+    public void Restart()
+    {
+        IsAtStart = true;
+        _previous = null;
+        _claimed = 0;
+        _awaitsSilence = false;
+        _endings = 0;
+    }
 
     /// <summary>Says that the bad line is a frame which may hold terminators, so that only a silence ends it.</summary>
     public void AwaitSilence() => _awaitsSilence = true;
@@ -34,7 +43,8 @@ internal sealed class LinePosition(IReadOnlyList<ByteString> terminators, ByteSt
 
         bool mayBeItsTail = form.Frame?.Traits is { HoldsTerminator: true, HasChecksum: false };
         IEnumerable<ByteString> seen = terminators.Where((_, index) => (_endings & (1UL << index)) != 0);
-        return !mayBeItsTail && (!form.Terminators.Any() || form.Terminators.Intersect(seen).Any());
+        bool endedAlike = !form.Terminators.Any() || form.Terminators.Intersect(seen).Any();
+        return endedAlike && !mayBeItsTail;
     }
 
     /// <summary>Fill, or a line end that is left over, such as the LF of a device that sends CR LF for CR.</summary>
@@ -59,6 +69,7 @@ internal sealed class LinePosition(IReadOnlyList<ByteString> terminators, ByteSt
         }
         else if (_endings != 0)
         {
+            // The LF after a CR still belongs to the end of the bad line.
             _endings |= endings;
         }
 

@@ -18,7 +18,7 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     private bool _hasSpoken;
 
     /// <summary>The start of a frame that a silence or the end of its datagram cut short, and where it stopped.</summary>
-    private (ByteString Bytes, long End) _cut;
+    private CutFrame _cut;
 
     public SilenceWatch Watch => silence;
 
@@ -35,17 +35,25 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     public ReadOnlySpan<byte> Unread => _input.Span;
 
     /// <summary>How long until a silence could change what it holds.</summary>
-    public TimeSpan? WakeIn => IsBetweenFrames ? null : silence.NextIn ?? TimeSpan.Zero;
+    public TimeSpan? WakeIn => IsBetweenFrames ? null : silence.NextIn.GetValueOrDefault();
 
     private bool IsBetweenFrames => _input.IsEmpty && _line.IsAtStart;
 
     private long Position => End - _input.Length;
 
     /// <summary>Whether a frame or a bad line that began before an offset is still coming.</summary>
-    public bool IsBusyWithBytesBefore(long offset) => !IsBetweenFrames && (_line.IsAtStart ? Position : _badLineStart) < offset;
+    public bool IsBusyWithBytesBefore(long offset)
+    {
+        long began = _line.IsAtStart ? Position : _badLineStart;
+        return !IsBetweenFrames && began < offset;
+    }
 
     /// <summary>Notes that our side has sent something. If the line had paused, what comes next is the start of a reply.</summary>
-    public void NoteSent() => (_hasSpoken, _cut) = (silence.Reached != Silence.None, default);
+    public void NoteSent()
+    {
+        _hasSpoken = silence.Reached != Silence.None;
+        _cut = default;
+    }
 
     public void Append(ReadOnlySpan<byte> bytes)
     {
@@ -62,7 +70,8 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
 
         foreach (byte value in bytes)
         {
-            _isInText = IsText(value) || (_isInText && value is not ((byte)'\r' or (byte)'\n'));
+            bool endsLine = value is (byte)'\r' or (byte)'\n';
+            _isInText = IsText(value) || (_isInText && !endsLine);
         }
 
         _input.Append(bytes);
@@ -78,16 +87,20 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         {
             PassBreaks();
             List<Sighting> likely = Try(vocabulary.Likely, vocabulary);
-            List<Sighting> seen = likely.TrueForAll(IsGivenUp)
-                ? [.. likely, .. Try(vocabulary.Stray, vocabulary).Where(IsBelievable)]
-                : likely;
+            List<Sighting> seen = [.. likely];
+            if (likely.TrueForAll(IsGivenUp))
+            {
+                seen.AddRange(Try(vocabulary.Stray, vocabulary).Where(IsBelievable));
+            }
+
             if (MustWait(seen))
             {
                 return null;
             }
 
             seen.RemoveAll(sighting => FinishesCutFrame(sighting, vocabulary));
-            if ((TakeFrame(seen) ?? TakeByte(vocabulary, likely.FindAll(IsGivenUp))) is { } piece)
+            Piece? piece = TakeFrame(seen) ?? TakeByte(vocabulary, likely.FindAll(IsGivenUp));
+            if (piece is not null)
             {
                 return piece;
             }
@@ -106,6 +119,10 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         value is 0x00 or 0x80 or 0xC0 or 0xE0 or 0xF0 or 0xF8 or 0xFC or 0xFE or 0xFF
         && vocabulary.Likely.All(form => form.Frame?.Traits.HasChecksum == true);
 
+    /// <summary>Whether a frame with terminators among its data had begun, and failed before it showed where it ends.</summary>
+    private static bool MayHoldTerminators(Sighting miss) =>
+        miss is { Form.Frame.Traits.HoldsTerminator: true, Result: { Offset: > 0, ExpectedChecksum: null } };
+
     private bool IsText(byte value) => value is >= (byte)' ' and <= (byte)'~' || (ChecksParity && value > 0x7F);
 
     private bool IsBreakBefore(byte next)
@@ -118,7 +135,8 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     {
         while (_breaks.TryPeek(out long offset) && offset <= Position)
         {
-            if (_breaks.Dequeue() == Position && !_line.IsInsideFrame)
+            _breaks.Dequeue();
+            if (offset == Position && !_line.IsInsideFrame)
             {
                 _line.Restart();
             }
@@ -128,7 +146,9 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     private List<Sighting> Try(IReadOnlyList<Form> forms, Vocabulary vocabulary)
     {
         bool ShowsItself(Form form) => vocabulary.HasLines ? form.Frame?.StandsOutOfText == true : form.HasStartMarker;
-        return [.. forms.Where(form => ShowsItself(form) || _line.Admits(form)).Select(form => form.Try(_input.Span, ChecksParity))];
+
+        IEnumerable<Form> possible = forms.Where(form => ShowsItself(form) || _line.Admits(form));
+        return [.. possible.Select(form => form.Try(_input.Span, ChecksParity))];
     }
 
     private bool FinishesCutFrame(Sighting sighting, Vocabulary vocabulary)
@@ -143,7 +163,9 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         return vocabulary.Likely.Any(form => form.Try(joined).Length == joined.Length);
     }
 
-    /// <summary>Without a start marker, what is not expected does not run past a silence: a prompt is not the start of a line of text.</summary>
+    /// <summary>
+    /// Without a start marker, what is not expected does not run past a silence: a prompt is not the start of a line of text.
+    /// </summary>
     private bool IsBelievable(Sighting stray)
     {
         if (stray.Form.HasStartMarker || !_breaks.TryPeek(out long nextBreak))
@@ -173,27 +195,21 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
             return null;
         }
 
-        var piece = new Piece(Position, new(_input.Span[..length]), seen.FindAll(sighting => sighting.Length == length));
+        var piece = new Piece(Position, new ByteString(_input.Span[..length]), seen.FindAll(sighting => sighting.Length == length));
         _input.Skip(length);
         _line.Restart();
         return piece;
     }
 
-    /// <summary>Gives up one byte, since a frame with a start marker may begin inside a bad one. Only the first of a bad line is told.</summary>
+    /// <summary>
+    /// Gives up one byte, since a frame with a start marker may begin inside a bad one. Only the first of a bad line is told.
+    /// </summary>
     private Piece? TakeByte(Vocabulary vocabulary, List<Sighting> misses)
     {
         byte value = _input.Span[0];
         DecodeResult failure = Vocabulary.Explain(misses, _input.Span);
-        Piece? damage = _line.IsAtStart && !fill.Span.Contains(value) ? new(Position, default, [], failure) : null;
-        _badLineStart = _line.IsAtStart ? Position : _badLineStart;
-        if (DoubtsTails && _line.IsAtStart && misses.Exists(miss => miss.Status == DecodeStatus.NeedMoreData))
-        {
-            _cut = (new(_input.Span), End);
-        }
-
-        if (
-            misses.Exists(miss => miss.Form.Frame?.Traits.HoldsTerminator == true && miss.Result is { Offset: > 0, ExpectedChecksum: null })
-        )
+        Piece? damage = _line.IsAtStart ? StartBadLine(value, misses, failure) : null;
+        if (misses.Exists(MayHoldTerminators))
         {
             _line.AwaitSilence();
         }
@@ -207,4 +223,17 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         _input.Skip(1);
         return damage;
     }
+
+    private Piece? StartBadLine(byte first, List<Sighting> misses, DecodeResult failure)
+    {
+        _badLineStart = Position;
+        if (DoubtsTails && misses.Exists(miss => miss.Status == DecodeStatus.NeedMoreData))
+        {
+            _cut = new CutFrame(new ByteString(_input.Span), End);
+        }
+
+        return fill.Span.Contains(first) ? null : new Piece(Position, Bytes: default, Sightings: [], failure);
+    }
+
+    private readonly record struct CutFrame(ByteString Bytes, long End);
 }

@@ -1,11 +1,12 @@
 using Trame.Codecs;
+using Trame.Faults;
 
 namespace Trame.Framing;
 
 /// <summary>A decoder that finds nothing.</summary>
 internal sealed class NoFrames<T> : IFrameDecoder<T>
 {
-    private static readonly Expectation EndOfLine = new("start", "the end of the line");
+    private static readonly Expectation EndOfLine = new("start", RuntimePhrases.EndOfLine);
 
     public int MaxLength => 1;
 

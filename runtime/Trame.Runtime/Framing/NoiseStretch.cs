@@ -15,6 +15,8 @@ internal sealed class NoiseStretch(byte[] fill)
     private DecodeResult _error;
     private bool _holdsFrame;
     private bool _endsWithChecksum;
+
+    /// <summary>How far into the stretch its damaged frame is known to go.</summary>
     private int _frameReach;
     private int _afterLastStart;
 
@@ -34,8 +36,12 @@ internal sealed class NoiseStretch(byte[] fill)
 
     /// <summary>Whether a damaged frame that starts at the next byte is another one than this stretch holds.</summary>
     /// <remarks>Where any byte could start a frame, only the end of a checksum shows where the last frame stopped.</remarks>
-    public bool EndsBeforeDamagedFrame() =>
-        _holdsFrame && ((Length == _frameReach && _endsWithChecksum) || (Length >= _frameReach && Length > _afterLastStart));
+    public bool EndsBeforeDamagedFrame()
+    {
+        bool isRightAfterChecksum = _endsWithChecksum && Length == _frameReach;
+        bool isPastFrame = Length >= _frameReach && Length > _afterLastStart;
+        return _holdsFrame && (isRightAfterChecksum || isPastFrame);
+    }
 
     /// <summary>Notes that a damaged frame starts at the next byte. The first one explains the stretch.</summary>
     public void NoteDamagedFrame(DecodeResult error)
@@ -73,8 +79,9 @@ internal sealed class NoiseStretch(byte[] fill)
     {
         // A checksum that looks like fill still belongs to its frame.
         int length = Math.Max(_lengthWithoutFill, Math.Min(_frameReach, Length));
+        var bytes = new ByteString(_kept.AsSpan(0, Math.Min(length, KeptBytes)));
         Clear();
-        return new Noise(_offset, length, Final(_error), new ByteString(_kept.AsSpan(0, Math.Min(length, KeptBytes))));
+        return new Noise(_offset, length, Final(_error), bytes);
     }
 
     public void Clear()

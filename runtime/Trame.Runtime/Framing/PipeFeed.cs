@@ -3,7 +3,9 @@ using System.IO.Pipelines;
 
 namespace Trame.Framing;
 
-/// <summary>Copies out of the pipe, so that a frame is contiguous and one longer than the pipe's threshold cannot block its writer.</summary>
+/// <summary>
+/// Copies out of the pipe, so that a frame is contiguous and one longer than the pipe's threshold cannot block its writer.
+/// </summary>
 internal sealed class PipeFeed(PipeReader pipe) : IFeed
 {
     public const int BatchSize = 64 * 1024;
@@ -19,6 +21,11 @@ internal sealed class PipeFeed(PipeReader pipe) : IFeed
         }
 
         pipe.AdvanceTo(batch.End);
-        return result.IsCanceled ? throw new OperationCanceledException("The pipe's pending read was cancelled.") : !isLast;
+        if (result.IsCanceled)
+        {
+            throw new OperationCanceledException("The pipe's pending read was cancelled.");
+        }
+
+        return !isLast;
     }
 }

@@ -1,4 +1,5 @@
 using Trame.Codecs;
+using Trame.Faults;
 
 namespace Trame.Framing;
 
@@ -7,7 +8,7 @@ namespace Trame.Framing;
 /// <param name="Stray">What should not come, and is known so that it can be passed over whole.</param>
 internal sealed record Vocabulary(IReadOnlyList<Form> Likely, IReadOnlyList<Form> Stray)
 {
-    private static readonly Expectation AnyForm = new("start", "the start of a frame");
+    private static readonly Expectation AnyForm = new("start", RuntimePhrases.StartOfFrame);
 
     /// <summary>Whether some of its frames are lines, with a terminator and no start marker.</summary>
     public bool HasLines { get; } = Likely.Concat(Stray).Any(form => form.Frame?.Traits.OnlyBeginsLine == true);

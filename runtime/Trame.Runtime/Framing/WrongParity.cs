@@ -3,7 +3,9 @@ using Trame.Faults;
 
 namespace Trame.Framing;
 
-/// <summary>Where parity is checked in software, bit 7 marks a damaged character, which a field that takes any byte would let through.</summary>
+/// <summary>
+/// Where parity is checked in software, bit 7 marks a damaged character, which a field that takes any byte would let through.
+/// </summary>
 internal static class WrongParity
 {
     private static readonly Expectation RightParity = new("parity", RuntimePhrases.RightParity);

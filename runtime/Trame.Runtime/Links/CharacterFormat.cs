@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Trame.Links;
 
 /// <summary>The bits of one character on a serial line, as in 7E1.</summary>
@@ -8,7 +10,7 @@ internal readonly record struct CharacterFormat(int DataBits, ParityKind Parity,
     // In the order of ParityKind.
     private const string ParityLetters = "NOEMS";
 
-    public static CharacterFormat Default => new(8, ParityKind.None, 1);
+    public static CharacterFormat Default => new(DataBits: 8, ParityKind.None, StopBits: 1);
 
     public bool HasParity => Parity != ParityKind.None;
 
@@ -19,17 +21,21 @@ internal readonly record struct CharacterFormat(int DataBits, ParityKind Parity,
     public static CharacterFormat Parse(string text)
     {
         var parity = (ParityKind)ParityLetters.IndexOf(text[1], StringComparison.OrdinalIgnoreCase);
-        double stopBits = double.Parse(text.AsSpan(2), System.Globalization.CultureInfo.InvariantCulture);
-        return new(text[0] - '0', parity, stopBits);
+        double stopBits = double.Parse(text.AsSpan(2), CultureInfo.InvariantCulture);
+        return new CharacterFormat(text[0] - '0', parity, stopBits);
     }
 
     /// <summary>How long a character takes, rounded up so that no wait that is counted in characters ends early.</summary>
     public TimeSpan TimeAt(int baud)
     {
-        double bits = StartBits + DataBits + (HasParity ? 1 : 0) + StopBits;
+        int parityBits = HasParity ? 1 : 0;
+        double bits = StartBits + DataBits + parityBits + StopBits;
         return TimeSpan.FromTicks((long)Math.Ceiling(bits * TimeSpan.TicksPerSecond / baud));
     }
 
-    public override string ToString() =>
-        FormattableString.Invariant($"{DataBits}{ParityLetters.ElementAtOrDefault((int)Parity)}{StopBits}");
+    public override string ToString()
+    {
+        char parity = ParityLetters.ElementAtOrDefault((int)Parity);
+        return FormattableString.Invariant($"{DataBits}{parity}{StopBits}");
+    }
 }

@@ -43,10 +43,15 @@ internal sealed class EchoFilter
             if (match < 0)
             {
                 _cleared++;
-                Forget(++_bytesAhead > MaxBytesAhead ? _awaited.Count : 0);
+                _bytesAhead++;
+                if (_bytesAhead > MaxBytesAhead)
+                {
+                    Forget(_awaited.Count);
+                }
             }
             else if (_awaited[match].Length > _received.Count - _cleared)
             {
+                // It is only the start of an echo so far.
                 return;
             }
             else

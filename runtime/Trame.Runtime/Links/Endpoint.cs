@@ -11,6 +11,8 @@ namespace Trame.Links;
 /// <remarks>Two endpoints are equal when their texts are.</remarks>
 public sealed record Endpoint
 {
+    private const int LongestHostName = 253;
+
     private readonly string _text;
 
     private Endpoint(string text)
@@ -91,30 +93,34 @@ public sealed record Endpoint
         }
 
         string port = address[(colon + 1)..];
-        return ushort.TryParse(port, NumberStyles.None, CultureInfo.InvariantCulture, out ushort number)
-            ? (ParseHost(address[2..colon]), number)
-            : throw new FormatException($"the port must be a number from 0 to 65535, not '{port}'");
+        if (!ushort.TryParse(port, NumberStyles.None, CultureInfo.InvariantCulture, out ushort number))
+        {
+            throw new FormatException($"the port must be a number from 0 to 65535, not '{port}'");
+        }
+
+        return (ParseHost(address[2..colon]), number);
     }
 
-    private static string ParseHost(string host) =>
-        host switch
+    private static string ParseHost(string host)
+    {
+        if (host is ['[', .. string inner, ']'])
         {
-            "" => throw new FormatException(
-                "the host is missing; write 127.0.0.1 for this machine alone, or 0.0.0.0 to listen on every interface"
-            ),
-            ['[', .. var inner, ']'] => IPAddress.TryParse(inner, out IPAddress? address)
-            && address.AddressFamily == AddressFamily.InterNetworkV6
-                ? inner
-                : throw new FormatException($"'{inner}' is not an IPv6 address"),
-            _ when host.Contains(':') => throw new FormatException("an IPv6 address goes in brackets, as in tcp://[::1]:4001"),
-            _ when IsMistypedAddress(host) => throw new FormatException(
-                $"'{host}' is not an IPv4 address, which has four numbers up to 255 without leading zeros"
-            ),
-            _ when host.Length > 253 || Uri.CheckHostName(host) == UriHostNameType.Unknown => throw new FormatException(
-                $"'{host}' is not a host name"
-            ),
-            _ => host,
+            bool isIPv6 = IPAddress.TryParse(inner, out IPAddress? address) && address.AddressFamily == AddressFamily.InterNetworkV6;
+            return isIPv6 ? inner : throw new FormatException($"'{inner}' is not an IPv6 address");
+        }
+
+        string? problem = host switch
+        {
+            "" => "the host is missing; write 127.0.0.1 for this machine alone, or 0.0.0.0 to listen on every interface",
+            _ when host.Contains(':') => "an IPv6 address goes in brackets, as in tcp://[::1]:4001",
+            _ when IsMistypedAddress(host) => $"'{host}' is not an IPv4 address, which has four numbers up to 255 without leading zeros",
+            _ when !IsHostName(host) => $"'{host}' is not a host name",
+            _ => null,
         };
+        return problem is null ? host : throw new FormatException(problem);
+    }
+
+    private static bool IsHostName(string host) => host.Length <= LongestHostName && Uri.CheckHostName(host) != UriHostNameType.Unknown;
 
     // The system would read 192.168.1.010 as octal and 10.1.2 as 10.1.0.2, and reach another device.
     private static bool IsMistypedAddress(string host) =>
@@ -122,11 +128,13 @@ public sealed record Endpoint
 
     private string ParsePath(string place)
     {
-        string path = Kind == EndpointKind.Serial && place.StartsWith("//", StringComparison.Ordinal) ? place[2..] : place;
-        return path.Length > 0
-            ? path
-            : throw new FormatException(
-                Kind == EndpointKind.Serial ? "name the port, as in serial:COM3 or serial:/dev/ttyUSB0" : "name the recording's file"
-            );
+        if (Kind != EndpointKind.Serial)
+        {
+            return place.Length > 0 ? place : throw new FormatException("name the recording's file");
+        }
+
+        // People write serial://COM3, after the other kinds.
+        string port = place.StartsWith("//", StringComparison.Ordinal) ? place[2..] : place;
+        return port.Length > 0 ? port : throw new FormatException("name the port, as in serial:COM3 or serial:/dev/ttyUSB0");
     }
 }

@@ -1,13 +1,13 @@
 using System.Globalization;
-using Trame.Descriptors;
+using Trame.Text;
 
 namespace Trame.Links;
 
 /// <summary>Checks what follows the question mark of an endpoint.</summary>
 internal static class EndpointOptions
 {
-    private const string Formats = "data bits (5 to 8), parity (N, E, O, M or S) and stop bits (1, 1.5 or 2), such as 7E1";
-    private const string Durations = "a duration of at most 24h with its unit, such as 50ms or 2s";
+    private const string AnyFormat = "data bits (5 to 8), parity (N, E, O, M or S) and stop bits (1, 1.5 or 2), such as 7E1";
+    private const string AnyDuration = "a duration of at most 24h with its unit, such as 50ms or 2s";
 
     private static readonly Scope Ports = new("serial ports", kind => kind is EndpointKind.Serial or EndpointKind.Rfc2217);
     private static readonly Scope Live = new("live links", kind => kind != EndpointKind.Replay);
@@ -16,14 +16,14 @@ internal static class EndpointOptions
     private static readonly Option[] Known =
     [
         new("baud", Live, "a positive whole number, such as 9600", IsSpeed),
-        new("format", Live, Formats, CharacterFormat.IsValid),
+        new("format", Live, AnyFormat, CharacterFormat.IsValid),
         Choice("handshake", Ports, "none", "rtscts", "xonxoff", "both"),
         Choice("dtr", Ports, "on", "off"),
         Choice("rts", Ports, "on", "off"),
         Choice("parity", Any, "even", "odd"),
         Choice("echo", Any, "on", "off"),
-        new("turnaround", Any, Durations, IsDuration),
-        new("settle", Live, Durations, IsDuration),
+        new("turnaround", Any, AnyDuration, IsDuration),
+        new("settle", Live, AnyDuration, IsDuration),
         Choice("reconnect", Live, "on", "off"),
     ];
 
@@ -61,7 +61,8 @@ internal static class EndpointOptions
 
         string problem = found is null ? "is unknown" : $"is for {found.Scope.Name}";
         IEnumerable<string> allowed = Known.Where(option => option.Scope.Has(kind)).Select(option => option.Name);
-        throw new FormatException($"option '{name}' {problem}; the options here are {string.Join(", ", allowed)}");
+        string list = string.Join(", ", allowed);
+        throw new FormatException($"option '{name}' {problem}; the options here are {list}");
     }
 
     private static string? FindPortConflict(EndpointKind kind, Dictionary<string, string> options)
@@ -92,7 +93,7 @@ internal static class EndpointOptions
     {
         try
         {
-            _ = FieldText.ParseDuration(value);
+            _ = Durations.Parse(value);
             return true;
         }
         catch (FormatException)
@@ -101,8 +102,11 @@ internal static class EndpointOptions
         }
     }
 
-    private static Option Choice(string name, Scope scope, params string[] values) =>
-        new(name, scope, $"{string.Join(", ", values[..^1])} or {values[^1]}", value => Array.IndexOf(values, value) >= 0);
+    private static Option Choice(string name, Scope scope, params string[] values)
+    {
+        string allButLast = string.Join(", ", values[..^1]);
+        return new Option(name, scope, $"{allButLast} or {values[^1]}", value => Array.IndexOf(values, value) >= 0);
+    }
 
     private sealed record Scope(string Name, Func<EndpointKind, bool> Has);
 

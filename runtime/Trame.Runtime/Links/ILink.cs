@@ -18,7 +18,9 @@ public interface ILink : IAsyncDisposable
 
     /// <summary>Waits for bytes. A read that times out or is cancelled loses none.</summary>
     /// <param name="buffer">Where the bytes go.</param>
-    /// <param name="timeout">How long to wait: zero takes only what has arrived, and <see cref="Timeout.InfiniteTimeSpan"/> waits for ever.</param>
+    /// <param name="timeout">
+    /// How long to wait: zero takes only what has arrived, and <see cref="Timeout.InfiniteTimeSpan"/> waits for ever.
+    /// </param>
     /// <param name="cancellationToken">Ends the wait.</param>
     /// <returns>The number of bytes read, or 0 when the time ran out.</returns>
     /// <exception cref="LinkException">The link is closed or lost, and all that it received has been read.</exception>

@@ -125,8 +125,12 @@ internal sealed class Inbox(TimeProvider time, bool keepsBoundaries = false)
         }
     }
 
-    private static Task Await(ref TaskCompletionSource? signal) =>
-        (signal ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+    private static Task Await(ref TaskCompletionSource? signal)
+    {
+        // Whoever waits must not go on inside the lock of the one who signals.
+        signal ??= new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        return signal.Task;
+    }
 
     private static void Signal(ref TaskCompletionSource? signal)
     {
@@ -159,7 +163,8 @@ internal sealed class Inbox(TimeProvider time, bool keepsBoundaries = false)
 
     private void Dequeue()
     {
-        _cost -= _chunks.Dequeue().Bytes.Length + ChunkCost;
+        Chunk taken = _chunks.Dequeue();
+        _cost -= taken.Bytes.Length + ChunkCost;
         _takenFromFirst = 0;
         if (_cost < Capacity)
         {
@@ -196,7 +201,7 @@ internal sealed class Inbox(TimeProvider time, bool keepsBoundaries = false)
     private int TakeBytes(Span<byte> buffer)
     {
         int taken = 0;
-        while (taken < buffer.Length && !(keepsBoundaries && taken > 0) && _chunks.TryPeek(out Chunk first) && first.DamagedOn is null)
+        while (taken < buffer.Length && _chunks.TryPeek(out Chunk first) && first.DamagedOn is null)
         {
             int count = Math.Min(first.Bytes.Length - _takenFromFirst, buffer.Length - taken);
             first.Bytes.AsSpan(_takenFromFirst, count).CopyTo(buffer[taken..]);
@@ -205,6 +210,12 @@ internal sealed class Inbox(TimeProvider time, bool keepsBoundaries = false)
             if (_takenFromFirst == first.Bytes.Length)
             {
                 Dequeue();
+            }
+
+            // A datagram is not joined to the next.
+            if (keepsBoundaries)
+            {
+                break;
             }
         }
 

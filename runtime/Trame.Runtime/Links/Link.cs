@@ -3,7 +3,9 @@ using Trame.Links.Rfc2217;
 
 namespace Trame.Links;
 
-/// <summary>Opens links over TCP, UDP, a stream or memory, and adapts any link to its line. Serial ports are in <c>Trame.Serial</c>.</summary>
+/// <summary>
+/// Opens links over TCP, UDP, a stream or memory, and adapts any link to its line. Serial ports are in <c>Trame.Serial</c>.
+/// </summary>
 public static class Link
 {
     /// <inheritdoc cref="ConnectAsync(Endpoint, CancellationToken)"/>
@@ -54,15 +56,19 @@ public static class Link
     public static (ILink First, ILink Second) CreatePair(TimeProvider? time = null)
     {
         time ??= TimeProvider.System;
-        Inbox first = new(time),
-            second = new(time);
+        var first = new Inbox(time);
+        var second = new Inbox(time);
         return (new MemoryLink(first, second, time), new MemoryLink(second, first, time));
     }
 
-    /// <summary>Makes a link of a two-way stream that needs no flushing. The link owns the stream, and never cancels a call on it.</summary>
+    /// <summary>
+    /// Makes a link of a two-way stream that needs no flushing. The link owns the stream, and never cancels a call on it.
+    /// </summary>
     /// <param name="stream">The stream.</param>
     /// <param name="name">What error messages start with, such as "The modem".</param>
-    /// <param name="writeTimeout">How long the stream may take over 4,096 bytes before the link counts as lost; by default ten seconds.</param>
+    /// <param name="writeTimeout">
+    /// How long the stream may take over 4,096 bytes before the link counts as lost; by default ten seconds.
+    /// </param>
     public static ILink FromStream(Stream stream, string name, TimeSpan? writeTimeout = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -70,7 +76,9 @@ public static class Link
     }
 
     /// <summary>Carries 7-bit characters with parity over an 8-bit link, which the result owns.</summary>
-    /// <remarks>Above the link, bit 7 means wrong parity: such a byte is read with it set, and a byte written with it set is sent wrong.</remarks>
+    /// <remarks>
+    /// Above the link, bit 7 means wrong parity: such a byte is read with it set, and a byte written with it set is sent wrong.
+    /// </remarks>
     public static ILink WithParity(this ILink link, SoftwareParity parity)
     {
         ArgumentNullException.ThrowIfNull(link);
@@ -78,7 +86,10 @@ public static class Link
     }
 
     /// <summary>Removes the copy of each write that a two-wire line sends back. The result owns the link.</summary>
-    /// <remarks>Only an exact copy is removed. A damaged echo is read as the noise that it is, and a missing one is forgotten after two seconds of silence.</remarks>
+    /// <remarks>
+    /// Only an exact copy is removed.
+    /// A damaged echo is read as the noise that it is, and a missing one is forgotten after two seconds of silence.
+    /// </remarks>
     public static ILink WithoutEcho(this ILink link)
     {
         ArgumentNullException.ThrowIfNull(link);
@@ -113,7 +124,7 @@ public static class Link
         return turnaround > TimeSpan.Zero ? new TurnaroundLink(link, turnaround) : link;
     }
 
-    internal static byte[] NewReadBuffer(this ILink link) => new byte[link.IsDatagram ? Sockets.DatagramSize : 4096];
+    internal static byte[] NewReadBuffer(this ILink link) => new byte[link.IsDatagram ? Sockets.DatagramSize : StreamLink.ChunkSize];
 
     private static async Task<ILink> ConnectTransportAsync(Endpoint endpoint, CancellationToken cancellationToken)
     {
@@ -144,11 +155,12 @@ public static class Link
     private static void RequireNetwork(Endpoint endpoint, string action)
     {
         ArgumentNullException.ThrowIfNull(endpoint);
-        if (!endpoint.IsOnNetwork)
+        if (endpoint.IsOnNetwork)
         {
-            string hint =
-                endpoint.Kind == EndpointKind.Serial ? " Serial ports are opened by SerialLink, in the package Trame.Serial." : "";
-            throw new LinkException($"Cannot {action} {endpoint}: it is neither tcp:// nor udp://.{hint}");
+            return;
         }
+
+        string hint = endpoint.Kind == EndpointKind.Serial ? " Serial ports are opened by SerialLink, in the package Trame.Serial." : "";
+        throw new LinkException($"Cannot {action} {endpoint}: it is neither tcp:// nor udp://.{hint}");
     }
 }

@@ -1,4 +1,4 @@
-using Trame.Descriptors;
+using Trame.Text;
 
 namespace Trame.Links;
 
@@ -50,7 +50,7 @@ internal sealed class LinkOpener(Endpoint endpoint, Func<CancellationToken, Task
             }
             catch (LinkException failure) when (time.GetElapsedTime(start) >= ReopenLimit)
             {
-                throw new LinkException($"The link did not come back in {FieldText.Format(ReopenLimit)}. {failure.Message}", failure);
+                throw new LinkException($"The link did not come back in {Durations.Format(ReopenLimit)}. {failure.Message}", failure);
             }
             catch (LinkException)
             {
@@ -85,7 +85,8 @@ internal sealed class LinkOpener(Endpoint endpoint, Func<CancellationToken, Task
     {
         try
         {
-            return await link.ReadAsync(buffer, timeout, cancellationToken).ConfigureAwait(false) > 0;
+            int count = await link.ReadAsync(buffer, timeout, cancellationToken).ConfigureAwait(false);
+            return count > 0;
         }
         catch (ParityException)
         {

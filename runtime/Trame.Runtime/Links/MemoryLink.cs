@@ -15,11 +15,11 @@ internal sealed class MemoryLink(Inbox received, Inbox sent, TimeProvider time) 
         cancellationToken.ThrowIfCancellationRequested();
         for (int at = 0; at < bytes.Length; at += ChunkSize)
         {
-            if (
-                !await sent.AddAsync(bytes.Slice(at, Math.Min(ChunkSize, bytes.Length - at)), Waiting.WriteLimit, cancellationToken)
-                    .ConfigureAwait(false)
-            )
+            ReadOnlyMemory<byte> chunk = bytes.Slice(at, Math.Min(ChunkSize, bytes.Length - at));
+            bool isTaken = await sent.AddAsync(chunk, Waiting.WriteLimit, cancellationToken).ConfigureAwait(false);
+            if (!isTaken)
             {
+                // If it was closed already, the first reason is the one that is thrown.
                 Close("The link in memory is lost: the other end takes no more bytes.", new TimeoutException());
                 sent.ThrowIfClosed();
             }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Trame.Descriptors;
+using Trame.Text;
 
 namespace Trame.Links;
 
@@ -16,7 +16,7 @@ internal static class OptionValues
         endpoint.Options.TryGetValue(name, out string? text) ? text == "on" : null;
 
     public static TimeSpan Duration(this Endpoint endpoint, string name) =>
-        endpoint.Options.TryGetValue(name, out string? text) ? FieldText.ParseDuration(text) : TimeSpan.Zero;
+        endpoint.Options.TryGetValue(name, out string? text) ? Durations.Parse(text) : TimeSpan.Zero;
 
     /// <summary>Whether a lost link is opened again. UDP has no connection to lose.</summary>
     public static bool Reconnects(this Endpoint endpoint) => endpoint.Switch("reconnect") == true && endpoint.Kind != EndpointKind.Udp;

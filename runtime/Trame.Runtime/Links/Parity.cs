@@ -5,7 +5,9 @@ namespace Trame.Links;
 /// <summary>Software parity, for bytes that do not come from a link.</summary>
 public static class Parity
 {
-    /// <summary>Checks and removes parity in place: a good byte comes out with bit 7 clear, and a byte with wrong parity with bit 7 set.</summary>
+    /// <summary>
+    /// Checks and removes parity in place: a good byte comes out with bit 7 clear, and a byte with wrong parity with bit 7 set.
+    /// </summary>
     public static void Strip(Span<byte> bytes, SoftwareParity parity) => Flip(bytes, KindOf(parity));
 
     internal static ParityKind KindOf(SoftwareParity parity) => parity == SoftwareParity.Odd ? ParityKind.Odd : ParityKind.Even;

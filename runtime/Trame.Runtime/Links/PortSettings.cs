@@ -28,7 +28,7 @@ internal sealed record PortSettings(int Baud, CharacterFormat Format)
     public static PortSettings Of(Endpoint endpoint)
     {
         string? handshake = endpoint.Options.GetValueOrDefault("handshake");
-        return new(endpoint.Baud() ?? DefaultBaud, endpoint.Format())
+        return new PortSettings(endpoint.Baud() ?? DefaultBaud, endpoint.Format())
         {
             UsesXonXoff = handshake is "xonxoff" or "both",
             UsesRtsCts = handshake is "rtscts" or "both",

@@ -9,7 +9,7 @@ namespace Trame.Links;
 [SuppressMessage("Design", "CA2213", Justification = "Calls may still be ending after disposal, and neither field holds a resource.")]
 internal sealed class ReconnectingLink(ILink first, LinkOpener opener) : ILink
 {
-    private readonly SemaphoreSlim _replacing = new(1);
+    private readonly SemaphoreSlim _replacing = new(initialCount: 1);
     private readonly CancellationTokenSource _disposal = new();
     private volatile Connection _current = new(first, number: 0);
 
@@ -33,7 +33,8 @@ internal sealed class ReconnectingLink(ILink first, LinkOpener opener) : ILink
             catch (LinkException end) when (end.EndsLink)
             {
                 ThrowIfDisposed();
-                if (await connection.GiveUpAsync().ConfigureAwait(false))
+                bool isNews = await connection.GiveUpAsync().ConfigureAwait(false);
+                if (isNews)
                 {
                     throw AsLoss(end);
                 }
@@ -67,6 +68,8 @@ internal sealed class ReconnectingLink(ILink first, LinkOpener opener) : ILink
     public async ValueTask DisposeAsync()
     {
         await _disposal.CancelAsync().ConfigureAwait(false);
+
+        // A replacement that is under way ends first, so that the link which it opened is the one closed here.
         await _replacing.WaitAsync().ConfigureAwait(false);
         _replacing.Release();
         await _current.GiveUpAsync().ConfigureAwait(false);
@@ -122,7 +125,8 @@ internal sealed class ReconnectingLink(ILink first, LinkOpener opener) : ILink
         /// <summary>Closes the link. Gives true to the first caller alone.</summary>
         public async ValueTask<bool> GiveUpAsync()
         {
-            if (Interlocked.Exchange(ref _isGivenUp, 1) != 0)
+            bool wasGivenUp = Interlocked.Exchange(ref _isGivenUp, 1) != 0;
+            if (wasGivenUp)
             {
                 return false;
             }

@@ -9,6 +9,9 @@ internal static class Sockets
     /// <summary>Room for the largest UDP datagram.</summary>
     public const int DatagramSize = 64 * 1024;
 
+    private const int FirstUnprivilegedPort = 1024;
+    private const int KeepAliveSeconds = 60;
+
     private static readonly TimeSpan ConnectLimit = TimeSpan.FromSeconds(10);
 
     public static async Task<Socket> ConnectAsync(Endpoint endpoint, CancellationToken cancellationToken)
@@ -17,9 +20,7 @@ internal static class Sockets
         limit.CancelAfter(ConnectLimit);
         try
         {
-            IPAddress[] addresses = IPAddress.TryParse(endpoint.Host, out IPAddress? literal)
-                ? [literal]
-                : InOrder(await Dns.GetHostAddressesAsync(endpoint.Host, limit.Token).WaitAsync(limit.Token).ConfigureAwait(false));
+            IPAddress[] addresses = await ResolveAsync(endpoint.Host, limit.Token).ConfigureAwait(false);
             for (int i = 0; ; i++)
             {
                 try
@@ -38,10 +39,8 @@ internal static class Sockets
         }
         catch (OperationCanceledException cause) when (!cancellationToken.IsCancellationRequested)
         {
-            throw new LinkException(
-                FormattableString.Invariant($"Cannot connect to {endpoint}: no answer in {ConnectLimit.TotalSeconds} s."),
-                cause
-            );
+            string why = FormattableString.Invariant($"no answer in {ConnectLimit.TotalSeconds} s");
+            throw new LinkException($"Cannot connect to {endpoint}: {why}.", cause);
         }
     }
 
@@ -65,8 +64,8 @@ internal static class Sockets
         catch (SocketException cause)
         {
             socket?.Dispose();
-            string hint =
-                cause.SocketErrorCode == SocketError.AccessDenied && endpoint.Port < 1024 ? "; ports below 1024 need privileges" : "";
+            bool needsPrivileges = cause.SocketErrorCode == SocketError.AccessDenied && endpoint.Port < FirstUnprivilegedPort;
+            string hint = needsPrivileges ? $"; ports below {FirstUnprivilegedPort} need privileges" : "";
             throw new LinkException($"Cannot listen on {endpoint}: {Explain(cause)}{hint}.", cause);
         }
     }
@@ -75,8 +74,8 @@ internal static class Sockets
     {
         // Frames are short and timed, so none waits to be joined with the next. Keep-alive notices a pulled cable.
         socket.NoDelay = true;
-        socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
-        socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveTime, 60);
+        socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, optionValue: true);
+        socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveTime, KeepAliveSeconds);
         return new StreamLink(new NetworkStream(socket, ownsSocket: true), name, Waiting.WriteLimit, allowsHalfClose: allowsHalfClose);
     }
 
@@ -92,6 +91,18 @@ internal static class Sockets
             SocketError.MessageSize => "the bytes do not fit in one datagram",
             _ => cause.Message.TrimEnd('.'),
         };
+
+    private static async Task<IPAddress[]> ResolveAsync(string host, CancellationToken cancellationToken)
+    {
+        if (IPAddress.TryParse(host, out IPAddress? literal))
+        {
+            return [literal];
+        }
+
+        // Not every system's look-up heeds the token.
+        Task<IPAddress[]> lookUp = Dns.GetHostAddressesAsync(host, cancellationToken);
+        return InOrder(await lookUp.WaitAsync(cancellationToken).ConfigureAwait(false));
+    }
 
     private static async Task<Socket> ConnectAsync(Endpoint endpoint, IPAddress address, CancellationToken cancellationToken)
     {
@@ -116,6 +127,6 @@ internal static class Sockets
 
     private static Socket Create(Endpoint endpoint, IPAddress address) =>
         endpoint.Kind == EndpointKind.Udp
-            ? new(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp)
-            : new(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+            ? new Socket(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp)
+            : new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
 }

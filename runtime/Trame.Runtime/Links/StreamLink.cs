@@ -28,7 +28,7 @@ internal sealed class StreamLink : ILink
         _stream = stream;
         _name = name;
         _writeLimit = writeLimit;
-        _closing = new(() => Task.Run(stream.Dispose));
+        _closing = new Lazy<Task>(() => Task.Run(stream.Dispose));
         _ = Task.Run(ReceiveAsync);
     }
 
@@ -63,11 +63,17 @@ internal sealed class StreamLink : ILink
         byte[] buffer = new byte[ChunkSize];
         try
         {
-            int count;
-            do
+            bool isOpen = true;
+            while (isOpen)
             {
-                count = await _stream.ReadAsync(buffer).ConfigureAwait(false);
-            } while (count > 0 && await DeliverAsync(buffer.AsMemory(0, count)).ConfigureAwait(false));
+                int count = await _stream.ReadAsync(buffer).ConfigureAwait(false);
+                if (count == 0)
+                {
+                    break;
+                }
+
+                isOpen = await DeliverAsync(buffer.AsMemory(0, count)).ConfigureAwait(false);
+            }
 
             EndInput();
         }
@@ -94,7 +100,7 @@ internal sealed class StreamLink : ILink
     private void EndInput()
     {
         // A reset that a write has met looks like an orderly close to the read that follows.
-        LinkException reason = _ended.Task.IsCompleted ? _ended.Task.Result : new($"{_name} was closed by the other end.");
+        LinkException reason = _ended.Task.IsCompleted ? _ended.Task.Result : new LinkException($"{_name} was closed by the other end.");
         if (_allowsHalfClose)
         {
             // Writing stays possible: a peer that has finished sending may still wait for its answer.
@@ -122,13 +128,15 @@ internal sealed class StreamLink : ILink
 
     private async ValueTask FinishSendingAsync(CancellationToken cancellationToken)
     {
-        if (
-            !_sending.IsCompleted
-            && !await Task.WhenAny(_sending, _ended.Task).EndsWithinAsync(_writeLimit, Time, cancellationToken).ConfigureAwait(false)
-        )
+        if (!_sending.IsCompleted)
         {
-            string message = FormattableString.Invariant($"{_name} is lost: it has taken no bytes for {_writeLimit.TotalSeconds:0.#} s.");
-            End(new LinkException(message, new TimeoutException()));
+            Task sentOrEnded = Task.WhenAny(_sending, _ended.Task);
+            bool isInTime = await sentOrEnded.EndsWithinAsync(_writeLimit, Time, cancellationToken).ConfigureAwait(false);
+            if (!isInTime)
+            {
+                string why = FormattableString.Invariant($"it has taken no bytes for {_writeLimit.TotalSeconds:0.#} s");
+                End(new LinkException($"{_name} is lost: {why}.", new TimeoutException()));
+            }
         }
 
         if (!_sending.IsCompletedSuccessfully)
@@ -139,17 +147,18 @@ internal sealed class StreamLink : ILink
 
     private void ThrowIfEnded()
     {
-        if (_ended.Task is { IsCompleted: true, Result: var reason })
+        if (_ended.Task.IsCompleted)
         {
+            LinkException reason = _ended.Task.Result;
             throw new LinkException(reason.Message, reason.InnerException);
         }
     }
 
-    private LinkException Lost(Exception cause) =>
-        new(
-            $"{_name} is lost: {(cause is ObjectDisposedException ? "the other end is gone" : cause.GetBaseException().Message.TrimEnd('.'))}.",
-            cause
-        );
+    private LinkException Lost(Exception cause)
+    {
+        string why = cause is ObjectDisposedException ? "the other end is gone" : cause.GetBaseException().Message.TrimEnd('.');
+        return new LinkException($"{_name} is lost: {why}.", cause);
+    }
 
     private void End(LinkException reason)
     {

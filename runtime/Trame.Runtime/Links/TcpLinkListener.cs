@@ -2,6 +2,7 @@ using System.Net.Sockets;
 
 namespace Trame.Links;
 
+/// <summary>Gives a link for each connection to a listening socket, which it owns.</summary>
 internal sealed class TcpLinkListener(Socket socket, Endpoint endpoint) : ILinkListener
 {
     public string Address { get; } = $"tcp://{socket.LocalEndPoint}";

@@ -45,14 +45,12 @@ internal sealed class UdpLink : ILink
         Inbox.ThrowIfClosed();
 
         // The refusal of an earlier datagram says nothing of this one.
-        Inbox.Warn(null);
+        Inbox.Warn(warning: null);
         for (int attempt = 1; ; attempt++)
         {
             try
             {
-                _ = _sender is null
-                    ? await _socket.SendAsync(bytes, cancellationToken).ConfigureAwait(false)
-                    : await _socket.SendToAsync(bytes, _sender, cancellationToken).ConfigureAwait(false);
+                await SendAsync(bytes, cancellationToken).ConfigureAwait(false);
                 return;
             }
             catch (SocketException cause) when (IsRefusal(cause))
@@ -94,6 +92,9 @@ internal sealed class UdpLink : ILink
                 or SocketError.NetworkUnreachable
                 or SocketError.HostDown;
 
+    private ValueTask<int> SendAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken) =>
+        _sender is null ? _socket.SendAsync(bytes, cancellationToken) : _socket.SendToAsync(bytes, _sender, cancellationToken);
+
     private async Task ReceiveAsync()
     {
         byte[] buffer = new byte[Sockets.DatagramSize];
@@ -119,8 +120,8 @@ internal sealed class UdpLink : ILink
     {
         // Windows reports an ICMP refusal as a reset.
         bool isReset = cause.SocketErrorCode == SocketError.ConnectionReset;
-        SocketException meant = isReset ? new((int)SocketError.ConnectionRefused) : cause;
-        return new($"{_name} could not deliver a datagram: {Sockets.Explain(meant)}.", cause) { IsPassing = true };
+        SocketException meant = isReset ? new SocketException((int)SocketError.ConnectionRefused) : cause;
+        return new LinkException($"{_name} could not deliver a datagram: {Sockets.Explain(meant)}.", cause) { IsPassing = true };
     }
 
     private void Lose(Exception cause) => Inbox.Close(new LinkException($"{_name} is lost: {Sockets.Explain(cause)}.", cause));

@@ -35,7 +35,9 @@ internal sealed class UdpLinkListener : ILinkListener
             // The system's own size will do, with less room for bursts.
         }
 
-        _ = ReceiveAsync(socket.LocalEndPoint!);
+        // Receiving asks for an address only to learn its family.
+        IPAddress any = socket.AddressFamily == AddressFamily.InterNetworkV6 ? IPAddress.IPv6Any : IPAddress.Any;
+        _ = ReceiveAsync(new IPEndPoint(any, port: 0));
     }
 
     public string Address { get; }
@@ -44,7 +46,8 @@ internal sealed class UdpLinkListener : ILinkListener
     {
         try
         {
-            return (await _newcomers.Reader.ReadAsync(cancellationToken).ConfigureAwait(false)).WithOptions(_endpoint);
+            UdpLink link = await _newcomers.Reader.ReadAsync(cancellationToken).ConfigureAwait(false);
+            return link.WithOptions(_endpoint);
         }
         catch (ChannelClosedException closed)
         {
@@ -89,11 +92,16 @@ internal sealed class UdpLinkListener : ILinkListener
 
     private async ValueTask DeliverAsync(EndPoint sender, ReadOnlyMemory<byte> datagram)
     {
+        _datagrams++;
         if (_peers.TryGetValue(sender, out Peer? peer))
         {
-            peer.LastHeard = ++_datagrams;
-            peer.IsStalled = !await peer.Link.Inbox.AddAsync(datagram, peer.IsStalled ? TimeSpan.Zero : StallLimit).ConfigureAwait(false);
-            if (!peer.IsStalled || !peer.Link.Inbox.IsClosed)
+            peer.LastHeard = _datagrams;
+            TimeSpan patience = peer.IsStalled ? TimeSpan.Zero : StallLimit;
+            bool isTaken = await peer.Link.Inbox.AddAsync(datagram, patience).ConfigureAwait(false);
+            peer.IsStalled = !isTaken;
+
+            // A sender whose link was disposed gets a new one.
+            if (isTaken || !peer.Link.Inbox.IsClosed)
             {
                 return;
             }
@@ -105,7 +113,7 @@ internal sealed class UdpLinkListener : ILinkListener
 
         UdpLink link = UdpLink.ForSender(_socket, sender);
         link.Inbox.TryAdd(datagram.Span);
-        _peers[sender] = new Peer(link) { LastHeard = ++_datagrams };
+        _peers[sender] = new Peer(link) { LastHeard = _datagrams };
         await _newcomers.Writer.WriteAsync(link).ConfigureAwait(false);
     }
 

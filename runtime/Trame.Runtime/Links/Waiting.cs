@@ -1,7 +1,6 @@
-using Trame.Devices;
-
 namespace Trame.Links;
 
+/// <summary>Waits that are bounded, and never end before their time.</summary>
 internal static class Waiting
 {
     /// <summary>How long a peer may take no bytes before its link counts as lost.</summary>
@@ -32,7 +31,7 @@ internal static class Waiting
     public static Task PassAsync(this TimeProvider time, TimeSpan duration, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        if (time is VirtualClock clock)
+        if (time is IManualClock clock)
         {
             clock.Advance(duration);
             return Task.CompletedTask;

@@ -17,13 +17,19 @@ internal static class Answers
             return type?.HoldsSecret == true;
         }
 
-        if ((command?.Classify(given) ?? given).Kind != ReplyKind.Data)
+        Reply classified = command?.Classify(given) ?? given;
+        if (classified.Kind != ReplyKind.Data)
         {
             return false;
         }
 
         DeviceOutput output = DeviceOutput.Of(protocol.Descriptor);
-        TypeDescriptor? reader = type ?? (output.HoldsSecret ? output.TypeOf(given.Data) : null);
+        TypeDescriptor? reader = type;
+        if (reader is null && output.HoldsSecret)
+        {
+            reader = output.TypeOf(given.Data);
+        }
+
         MessageValue? value = null;
         reader?.TryDecodeWhole(given.Data.Span, out value);
         secrets.Learn(value);

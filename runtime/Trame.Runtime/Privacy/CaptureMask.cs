@@ -31,8 +31,8 @@ internal sealed class CaptureMask
     {
         if (IsMisread(frame))
         {
-            IEnumerable<string> texts = frame.Type.Fields.Select(each => each.Name).Where(name => frame[name] is string or ByteString);
-            return texts.Aggregate(frame, (masked, name) => masked.With(name, FieldText.Mask));
+            object?[] withoutTexts = [.. frame.Values.Select(value => value is string or ByteString ? FieldText.Mask : value)];
+            return new MessageValue(frame.Type, withoutTexts);
         }
 
         // A field that is a message masks its own secrets.
@@ -61,9 +61,9 @@ internal sealed class CaptureMask
             return false;
         }
 
-        bool isKnown =
-            _protocol.Identify(content) is not null
-            || _messages.Exists(type => type.Reads(content.Span) && !NearMiss.IsLoose(type, content.Span));
+        bool IsSurelyOf(TypeDescriptor type) => type.Reads(content.Span) && !NearMiss.IsLoose(type, content.Span);
+
+        bool isKnown = _protocol.Identify(content) is not null || _messages.Exists(IsSurelyOf);
         return !isKnown && NearMiss.OfAny(_messages, content.Span);
     }
 
@@ -72,7 +72,10 @@ internal sealed class CaptureMask
         bool isRequest = from == Sender.Host || (from == Sender.Either && _protocol.Identify(content) is not null);
         bool isAwaitedReply = _awaitsSecrets && from != Sender.Host && !DeviceOutput.Of(_protocol.Descriptor).Outcomes.Contains(content);
         bool isSurelyRequest = from == Sender.Host || (isRequest && !_protocol.Descriptor.HasCustomProcedure);
-        _awaitsSecrets = isSurelyRequest ? _protocol.AnswerType(content)?.HoldsSecret == true : _awaitsSecrets;
+        if (isSurelyRequest)
+        {
+            _awaitsSecrets = _protocol.AnswerType(content)?.HoldsSecret == true;
+        }
 
         // An answer may come in blocks, of which none can be read alone.
         if (!isSurelyRequest && (isAwaitedReply || _secretReplies.Exists(type => type.Reads(content.Span))))
@@ -85,9 +88,20 @@ internal sealed class CaptureMask
             return FieldText.Mask;
         }
 
-        IEnumerable<string> secrets = isRequest ? _protocol.SecretsIn(content).Where(secret => secret.Length > 0) : [];
-        return secrets
-            .OrderByDescending(secret => secret.Length)
-            .Aggregate(content.ToText(), (text, secret) => text.Replace(secret, FieldText.Mask, StringComparison.Ordinal));
+        return isRequest ? WithoutSecrets(content) : content.ToText();
+    }
+
+    private string WithoutSecrets(ByteString request)
+    {
+        string text = request.ToText();
+        IEnumerable<string> secrets = _protocol.SecretsIn(request).Where(secret => secret.Length > 0);
+
+        // The longest go first, since a shorter one may be a part of them.
+        foreach (string secret in secrets.OrderByDescending(secret => secret.Length))
+        {
+            text = text.Replace(secret, FieldText.Mask, StringComparison.Ordinal);
+        }
+
+        return text;
     }
 }

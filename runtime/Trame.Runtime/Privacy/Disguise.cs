@@ -3,7 +3,9 @@ using Trame.Descriptors;
 
 namespace Trame.Privacy;
 
-/// <summary>A way in which a secret can be written. Its suffix follows the secret's name in a placeholder, as in <c>{pin in hex}</c>.</summary>
+/// <summary>
+/// A way in which a secret can be written. Its suffix follows the secret's name in a placeholder, as in <c>{pin in hex}</c>.
+/// </summary>
 internal sealed record Disguise(string Suffix, Func<ByteString, string> Write)
 {
     public static IReadOnlyList<Disguise> In(ProtocolDescriptor protocol)
@@ -31,11 +33,14 @@ internal sealed record Disguise(string Suffix, Func<ByteString, string> Write)
     private static Disguise Stuffed(ByteString triples, int index)
     {
         Transcoder transcoder = Transcoder.Escaping(triples.Span);
-        return new(index == 0 ? " escaped" : FormattableString.Invariant($" escaped {index + 1}"), secret =>
-        {
-            byte[] wire = new byte[transcoder.Measure(secret.Span)];
-            transcoder.Write(wire, 0, secret.Span);
-            return new ByteString(wire).ToText();
-        });
+        string suffix = index == 0 ? " escaped" : FormattableString.Invariant($" escaped {index + 1}");
+        return new Disguise(suffix, secret => Transcode(secret, transcoder));
+    }
+
+    private static string Transcode(ByteString secret, Transcoder transcoder)
+    {
+        byte[] wire = new byte[transcoder.Measure(secret.Span)];
+        transcoder.Write(wire, at: 0, secret.Span);
+        return new ByteString(wire).ToText();
     }
 }

@@ -15,33 +15,51 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
     /// <returns>For each byte, what it is if it is hidden.</returns>
     public Hole?[] Cut(bool marksCuts)
     {
+        // What the frames carry is searched as one text, so that a secret is found across blocks.
         (List<int> content, HashSet<int> edges) = Content();
         string text = Encoding.Latin1.GetString([.. content.Select(place => survey.Bytes[place])]);
-        secrets.Find(text, edges.Contains).ForEach(secret => Hide(secret, index => content[index]));
+        foreach (Occurrence secret in secrets.Find(text, edges.Contains))
+        {
+            Hide(secret, index => content[index]);
+        }
+
         survey.Secrets.ForEach(held => HideInside(held.Frame, held.Secret));
         if (marksCuts)
         {
             survey.Passages.ForEach(passage => HideCut(passage.Start, passage.End));
         }
 
-        foreach ((int start, int end, _) in survey.Passages.Where(passage => passage.IsWithheld))
-        {
-            Withhold(content.Where(place => place >= start && place < end));
-        }
+        WithholdUnreadable(content);
 
-        foreach (Range suspect in survey.Suspect.Where(range => PlacesOf(range).All(place => _holes[place] is null)))
-        {
-            Withhold(PlacesOf(suspect));
-        }
-
-        survey.Unread.ForEach(range => Withhold(PlacesOf(range)));
+        // Last, since it depends on whether anything else of a frame is hidden.
         survey.Frames.ForEach(HideChecksum);
         return _holes;
     }
 
     private static IEnumerable<int> PlacesOf(Range range) => Enumerable.Range(range.Start.Value, range.End.Value - range.Start.Value);
 
-    /// <summary>The places of what the frames carry and of what is no frame, and the indexes among them at which a word may start or end.</summary>
+    private void WithholdUnreadable(List<int> content)
+    {
+        foreach ((int start, int end, _) in survey.Passages.Where(passage => passage.IsWithheld))
+        {
+            Withhold(content.Where(place => place >= start && place < end));
+        }
+
+        foreach (Range suspect in survey.Suspect)
+        {
+            bool holdsKnownSecret = PlacesOf(suspect).Any(place => _holes[place] is not null);
+            if (!holdsKnownSecret)
+            {
+                Withhold(PlacesOf(suspect));
+            }
+        }
+
+        survey.Unread.ForEach(range => Withhold(PlacesOf(range)));
+    }
+
+    /// <summary>
+    /// The places of what the frames carry and of what is no frame, and the indexes among them at which a word may start or end.
+    /// </summary>
     private (List<int> Places, HashSet<int> Edges) Content()
     {
         var places = new List<int>();
@@ -53,7 +71,12 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
             SeenFrame? frame = frames.GetValueOrDefault(at);
             int before = places.Count;
             places.AddRange(frame is null ? [at] : PlacesOf(frame.Payload));
-            edges.UnionWith(frame is not null || starts.Contains(at) ? [before, places.Count] : []);
+            if (frame is not null || starts.Contains(at))
+            {
+                edges.Add(before);
+                edges.Add(places.Count);
+            }
+
             at = frame?.End ?? at + 1;
         }
 
@@ -63,7 +86,8 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
     /// <summary>A secret that cannot be found in its frame, as in hex of mixed case, takes all that the frame carries with it.</summary>
     private void HideInside(SeenFrame frame, string secret)
     {
-        (int start, int end) = (frame.Payload.Start.Value, frame.Payload.End.Value);
+        int start = frame.Payload.Start.Value;
+        int end = frame.Payload.End.Value;
         List<Occurrence> found = [.. secrets.Locate(secret, TextOf(start, end))];
         if (found.Count == 0 && secrets.Knows(secret))
         {
@@ -79,7 +103,12 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
     private void HideCut(int start, int end)
     {
         bool endsInFrame = survey.Frames.Exists(frame => frame.Start < end && frame.End >= end);
-        if (end > start && !endsInFrame && _holes[end - 1] is null && secrets.FindCut(TextOf(start, end)) is { } cut)
+        if (end == start || endsInFrame || _holes[end - 1] is not null)
+        {
+            return;
+        }
+
+        if (secrets.FindCut(TextOf(start, end)) is { } cut)
         {
             Hide(cut, index => start + index);
         }
@@ -97,14 +126,14 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
         bool isInOnePassage = survey.Passages.Exists(passage => passage.Start <= frame.Start && passage.End >= frame.End);
         bool isRight = frame.Sound.Span[place].SequenceEqual(survey.Bytes.AsSpan(frame.Start)[place]);
         string name = isRight ? Placeholders.Checksum : Placeholders.WrongChecksum;
-        _holes.AsSpan(frame.Start)[place].Fill(new(isInOnePassage ? name : Placeholders.Withheld));
+        _holes.AsSpan(frame.Start)[place].Fill(new Hole(isInOnePassage ? name : Placeholders.Withheld));
     }
 
     private void Hide(Occurrence secret, Func<int, int> placeOf)
     {
         for (int index = 0; index < secret.Length; index++)
         {
-            _holes[placeOf(secret.Start + index)] = new(secret.Name, index, secret.SecretLength);
+            _holes[placeOf(secret.Start + index)] = new Hole(secret.Name, index, secret.SecretLength);
         }
     }
 
@@ -112,7 +141,7 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
     {
         foreach (int place in places)
         {
-            _holes[place] = new(Placeholders.Withheld);
+            _holes[place] = new Hole(Placeholders.Withheld);
         }
     }
 

@@ -14,7 +14,8 @@ internal static class NearMiss
         {
             DecodeResult result = type.TryDecodeWhole(bytes, out _);
             bool isInSecret = result.Offset > 0 && type.Fields.Any(field => field.IsSecret && field.Name == result.Field);
-            if ((result.IsSuccess || isInSecret || result.Offset >= ShortestKeyword) && !IsLoose(type, bytes))
+            bool startsAlike = result.IsSuccess || isInSecret || result.Offset >= ShortestKeyword;
+            if (startsAlike && !IsLoose(type, bytes))
             {
                 return true;
             }

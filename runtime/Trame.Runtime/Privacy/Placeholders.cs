@@ -27,19 +27,21 @@ internal static class Placeholders
                 end++;
             }
 
-            text.Append(
-                hole is null ? Notation.Format(bytes[at..end]).Replace("{", "<0x7B>", StringComparison.Ordinal) : Name(hole, end - at)
-            );
+            text.Append(hole is null ? Shown(bytes[at..end]) : Name(hole, end - at));
         }
 
         // Editors drop spaces at the ends of a line.
         if (text.Length > 0)
         {
-            text.Replace(" ", "<SP>", text.Length - 1, 1).Replace(" ", "<SP>", 0, 1);
+            text.Replace(" ", "<SP>", startIndex: text.Length - 1, count: 1);
+            text.Replace(" ", "<SP>", startIndex: 0, count: 1);
         }
 
         return text.ToString();
     }
+
+    /// <summary>A brace among the bytes must not read back as the start of a placeholder.</summary>
+    private static string Shown(ReadOnlySpan<byte> bytes) => Notation.Format(bytes).Replace("{", "<0x7B>", StringComparison.Ordinal);
 
     private static bool Continues(Hole? first, Hole? next, int distance)
     {
@@ -51,14 +53,19 @@ internal static class Placeholders
         return next.Name == first.Name && (first.SecretLength == 0 || next.Index == first.Index + distance);
     }
 
-    private static string Name(Hole hole, int length)
+    private static string Name(Hole hole, int length) => "{" + hole.Name + PartOf(hole, length) + "}";
+
+    private static string PartOf(Hole hole, int length)
     {
-        int end = hole.Index + length;
         bool isWhole = hole.SecretLength == 0 || length == hole.SecretLength;
-        string part =
-            end == hole.SecretLength
-                ? FormattableString.Invariant($":{hole.Index}..")
-                : FormattableString.Invariant($":{hole.Index}..{end}");
-        return $"{{{hole.Name}{(isWhole ? "" : part)}}}";
+        if (isWhole)
+        {
+            return "";
+        }
+
+        int end = hole.Index + length;
+        return end == hole.SecretLength
+            ? FormattableString.Invariant($":{hole.Index}..")
+            : FormattableString.Invariant($":{hole.Index}..{end}");
     }
 }

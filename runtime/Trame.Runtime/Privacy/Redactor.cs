@@ -20,29 +20,49 @@ internal sealed class Redactor(Protocol protocol, Secrets secrets)
     }
 
     /// <summary>Whether all that a device sent could be read, so that no secret can hide in it.</summary>
-    public bool CanRead(ByteString received) => SurveyOf(Sender.Device, [new(Sender.Device, received)]).Unread.Count == 0;
+    public bool CanRead(ByteString received) => SurveyOf(Sender.Device, [new Passage(Sender.Device, received)]).Unread.Count == 0;
 
     /// <returns>A text for each passage.</returns>
     public IReadOnlyList<string> Render(IReadOnlyList<Passage> passages)
     {
-        bool mayHoldSecrets = protocol.Descriptor.HoldsSecret;
-        List<(Sender Side, Survey Survey)> surveys = mayHoldSecrets ? [.. Sides.Select(side => (side, SurveyOf(side, passages)))] : [];
-        var holes = new Dictionary<Sender, Queue<Hole?>>();
-        foreach ((Sender side, Survey survey) in surveys)
+        Dictionary<Sender, Queue<Hole?>> holes = protocol.Descriptor.HoldsSecret ? CutHoles(passages) : [];
+        var texts = new List<string>();
+        foreach (Passage passage in passages)
         {
-            bool marksCuts = side == Sender.Host && !protocol.Descriptor.HasCustomProcedure;
-            holes[side] = new(new HoleCutter(survey, secrets).Cut(marksCuts));
+            Hole?[] own = holes.TryGetValue(passage.From, out Queue<Hole?>? ofSide) ? Take(ofSide, passage.Bytes.Length) : [];
+            texts.Add(Placeholders.Write(passage.Bytes.Span, own));
         }
 
-        return [.. passages.Select(passage => Placeholders.Write(passage.Bytes.Span, NextHoles(passage)))];
-
-        Hole?[] NextHoles(Passage passage) =>
-            holes.TryGetValue(passage.From, out Queue<Hole?>? queue)
-                ? [.. Enumerable.Range(0, passage.Bytes.Length).Select(_ => queue.Dequeue())]
-                : [];
+        return texts;
     }
 
     private static List<Passage> From(Sender side, IReadOnlyList<Passage> passages) => [.. passages.Where(passage => passage.From == side)];
+
+    private static Hole?[] Take(Queue<Hole?> holes, int count)
+    {
+        var taken = new Hole?[count];
+        for (int i = 0; i < count; i++)
+        {
+            taken[i] = holes.Dequeue();
+        }
+
+        return taken;
+    }
+
+    /// <summary>For each side, what each of its bytes is if it is hidden.</summary>
+    private Dictionary<Sender, Queue<Hole?>> CutHoles(IReadOnlyList<Passage> passages)
+    {
+        // Both sides are read before either is cut, since one may quote a secret that only the other shows to be one.
+        Dictionary<Sender, Survey> surveys = Sides.ToDictionary(side => side, side => SurveyOf(side, passages));
+        var holes = new Dictionary<Sender, Queue<Hole?>>();
+        foreach (Sender side in Sides)
+        {
+            bool marksCuts = side == Sender.Host && !protocol.Descriptor.HasCustomProcedure;
+            holes[side] = new Queue<Hole?>(new HoleCutter(surveys[side], secrets).Cut(marksCuts));
+        }
+
+        return holes;
+    }
 
     private Survey SurveyOf(Sender side, IReadOnlyList<Passage> passages)
     {

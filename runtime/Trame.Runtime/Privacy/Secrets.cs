@@ -1,3 +1,4 @@
+using System.Text;
 using Trame.Descriptors;
 using Trame.Text;
 
@@ -36,7 +37,8 @@ internal sealed class Secrets
     /// <summary>A placeholder's name without what says how the secret is written.</summary>
     public string BareName(string name)
     {
-        Disguise? disguise = _disguises.Skip(1).FirstOrDefault(each => name.EndsWith(each.Suffix, StringComparison.Ordinal));
+        IEnumerable<Disguise> withSuffix = _disguises.Where(each => each.Suffix.Length > 0);
+        Disguise? disguise = withSuffix.FirstOrDefault(each => name.EndsWith(each.Suffix, StringComparison.Ordinal));
         return disguise is null ? name : name[..^disguise.Suffix.Length];
     }
 
@@ -44,23 +46,14 @@ internal sealed class Secrets
     {
         foreach (FieldDescriptor setting in settings.Protocol.Settings.Where(setting => setting.HoldsSecret))
         {
-            _plain.UnionWith(SecretFields.Beside(setting, settings[setting.Name]));
-            foreach (
-                IGrouping<string, string> field in SecretFields.In(setting, settings[setting.Name]).GroupBy(s => s.Field, s => s.Value)
-            )
-            {
-                foreach ((string value, int index) in field.Select((value, index) => (value, index)))
-                {
-                    Add(setting.IsSecret ? setting.Name : FormattableString.Invariant($"{setting.Name}.{field.Key}.{index + 1}"), value);
-                }
-            }
+            AddSetting(setting, settings[setting.Name]);
         }
     }
 
     public void Add(string name, string value)
     {
         Forget(name);
-        ByteString bytes = System.Text.Encoding.Latin1.GetBytes(value);
+        ByteString bytes = Encoding.Latin1.GetBytes(value);
         _spellings.AddRange(_disguises.Select(disguise => new Spelling(name, name + disguise.Suffix, disguise.Write(bytes))));
     }
 
@@ -73,9 +66,15 @@ internal sealed class Secrets
 
     public void Learn(IEnumerable<string> values)
     {
-        foreach (string value in values.Where(value => value.Length > 0 && !_plain.Contains(value) && !Knows(value)))
+        foreach (string value in values)
         {
-            string name = FormattableString.Invariant($"{LearnedPrefix}{++_everLearned}");
+            if (value.Length == 0 || _plain.Contains(value) || Knows(value))
+            {
+                continue;
+            }
+
+            _everLearned++;
+            string name = FormattableString.Invariant($"{LearnedPrefix}{_everLearned}");
             Add(name, value);
             _learned.Enqueue(name);
             if (_learned.Count > MostLearned)
@@ -85,7 +84,7 @@ internal sealed class Secrets
         }
     }
 
-    public bool Knows(string value) => _spellings.Exists(spelling => spelling.Name == spelling.Secret && spelling.Text == value);
+    public bool Knows(string value) => NameOf(value) is not null;
 
     /// <summary>Finds secrets, also without their last character, which is how a case tries a password that is almost right.</summary>
     /// <param name="text">The text.</param>
@@ -98,7 +97,7 @@ internal sealed class Secrets
             bool mayBeInsideAWord = length == spelling.Text.Length && length >= ShortestInsideAWord;
             foreach (int at in Places(text, spelling.Text[..length]))
             {
-                var candidate = new Occurrence(at, length, spelling.Name, spelling.Text.Length);
+                Occurrence candidate = spelling.At(at, length);
                 bool counts = mayBeInsideAWord || (IsBoundary(at) && IsBoundary(at + length));
                 if (counts && !found.Exists(candidate.Overlaps))
                 {
@@ -109,37 +108,37 @@ internal sealed class Secrets
 
         return found;
 
-        bool IsBoundary(int at) =>
-            at == 0
-            || at == text.Length
-            || isEdge?.Invoke(at) == true
-            || !char.IsAsciiLetterOrDigit(text[at])
-            || !char.IsAsciiLetterOrDigit(text[at - 1]);
+        bool IsBoundary(int at) => !IsInsideWord(text, at) || isEdge?.Invoke(at) == true;
     }
 
     /// <summary>Finds a secret in a text that is known to hold it, however short it is.</summary>
     public IEnumerable<Occurrence> Locate(string value, string text)
     {
-        string? secret = _spellings.Find(spelling => spelling.Name == spelling.Secret && spelling.Text == value)?.Secret;
-        return from spelling in _spellings
-            where spelling.Secret == secret && spelling.Text.Length > 0
-            from at in Places(text, spelling.Text)
-            select new Occurrence(at, spelling.Text.Length, spelling.Name, spelling.Text.Length);
+        string? secret = NameOf(value);
+        IEnumerable<Spelling> spellings = _spellings.Where(spelling => spelling.Secret == secret && spelling.Text.Length > 0);
+        return spellings.SelectMany(spelling => Places(text, spelling.Text).Select(at => spelling.At(at, spelling.Text.Length)));
     }
 
     /// <summary>The longest start of a secret that a text ends with, as a frame does that was cut short.</summary>
-    public Occurrence? FindCut(string text) =>
-        (
-            from spelling in _spellings
-            from length in Enumerable.Range(1, Math.Min(spelling.Text.Length, text.Length))
-            where text.AsSpan().EndsWith(spelling.Text.AsSpan(0, length))
-            orderby length descending
-            select new Occurrence(text.Length - length, length, spelling.Name, spelling.Text.Length)
-        ).FirstOrDefault();
+    public Occurrence? FindCut(string text)
+    {
+        Occurrence? longest = null;
+        foreach (Spelling spelling in _spellings)
+        {
+            int length = Overlap(text, spelling.Text);
+            if (length > (longest?.Length ?? 0))
+            {
+                longest = spelling.At(text.Length - length, length);
+            }
+        }
+
+        return longest;
+    }
 
     /// <summary>A text without secrets. Its control characters are left as they are.</summary>
     public string Hide(string text)
     {
+        // From the end, so that the offsets of the others stay right.
         foreach (Occurrence secret in Find(text).OrderByDescending(found => found.Start))
         {
             text = text[..secret.Start] + FieldText.Mask + text[secret.End..];
@@ -151,7 +150,9 @@ internal sealed class Secrets
     /// <summary>A text fit for any report: without secrets, and without control characters.</summary>
     public string Mask(string text) => VisibleText.Of(Hide(text));
 
-    /// <summary>Bytes between quotes, cut to a length fit to show. They are masked first, so that no cut leaves a part of a secret.</summary>
+    /// <summary>
+    /// Bytes between quotes, cut to a length fit to show. They are masked first, so that no cut leaves a part of a secret.
+    /// </summary>
     public string Excerpt(string bytes)
     {
         string masked = Mask(bytes);
@@ -163,6 +164,21 @@ internal sealed class Secrets
         spelling.Text.Length >= ShortestInsideAWord
         || (spelling.Text.Length > 0 && spelling.Text.All(character => character is >= ' ' and <= '~'));
 
+    private static bool IsInsideWord(string text, int at) =>
+        at > 0 && at < text.Length && char.IsAsciiLetterOrDigit(text[at - 1]) && char.IsAsciiLetterOrDigit(text[at]);
+
+    /// <summary>The length of the longest start of a secret that a text ends with.</summary>
+    private static int Overlap(string text, string secret)
+    {
+        int length = Math.Min(secret.Length, text.Length);
+        while (length > 0 && !text.AsSpan().EndsWith(secret.AsSpan(0, length)))
+        {
+            length--;
+        }
+
+        return length;
+    }
+
     private static IEnumerable<int> Places(string text, string wanted)
     {
         for (int at = text.IndexOf(wanted, StringComparison.Ordinal); at >= 0; at = text.IndexOf(wanted, at + 1, StringComparison.Ordinal))
@@ -171,17 +187,45 @@ internal sealed class Secrets
         }
     }
 
+    private string? NameOf(string value) => _spellings.Find(spelling => spelling.IsUndisguised && spelling.Text == value)?.Secret;
+
+    private void AddSetting(FieldDescriptor setting, object value)
+    {
+        _plain.UnionWith(SecretFields.Beside(setting, value));
+        ILookup<string, string> byField = SecretFields.In(setting, value).ToLookup(secret => secret.Field, secret => secret.Value);
+        foreach (IGrouping<string, string> field in byField)
+        {
+            int number = 1;
+            foreach (string secret in field)
+            {
+                string name = setting.IsSecret ? setting.Name : FormattableString.Invariant($"{setting.Name}.{field.Key}.{number}");
+                Add(name, secret);
+                number++;
+            }
+        }
+    }
+
     /// <summary>The longest first, and a whole secret before the start of a longer one.</summary>
-    private IEnumerable<(Spelling Spelling, int Length)> Wanted()
+    private IEnumerable<Prefix> Wanted()
     {
         List<Spelling> distinct = [.. _spellings.Where(IsTelling).DistinctBy(spelling => spelling.Text)];
-        IEnumerable<(Spelling Spelling, int Length)> whole = distinct.Select(spelling => (spelling, spelling.Text.Length));
-        IEnumerable<(Spelling Spelling, int Length)> nearMisses = distinct
-            .Where(spelling => spelling.Name == spelling.Secret && spelling.Text.Length > ShortestNearMiss)
-            .Select(spelling => (spelling, spelling.Text.Length - 1));
+        IEnumerable<Spelling> longEnough = distinct.Where(spelling => spelling.IsUndisguised && spelling.Text.Length > ShortestNearMiss);
+        IEnumerable<Prefix> whole = distinct.Select(spelling => new Prefix(spelling, spelling.Text.Length));
+        IEnumerable<Prefix> nearMisses = longEnough.Select(spelling => new Prefix(spelling, spelling.Text.Length - 1));
         return whole.Concat(nearMisses).OrderByDescending(wanted => wanted.Length);
     }
 
     /// <summary>A secret in one disguise.</summary>
-    private sealed record Spelling(string Secret, string Name, string Text);
+    /// <param name="Secret">The secret's name.</param>
+    /// <param name="Name">That name with the disguise's suffix.</param>
+    /// <param name="Text">How it is written.</param>
+    private sealed record Spelling(string Secret, string Name, string Text)
+    {
+        public bool IsUndisguised => Name == Secret;
+
+        public Occurrence At(int start, int length) => new(start, length, Name, Text.Length);
+    }
+
+    /// <summary>The first characters of a spelling, or all of them.</summary>
+    private readonly record struct Prefix(Spelling Spelling, int Length);
 }

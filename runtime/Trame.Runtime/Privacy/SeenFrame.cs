@@ -9,15 +9,20 @@ namespace Trame.Privacy;
 /// <param name="Value">What they decode to.</param>
 internal sealed record SeenFrame(int Start, ByteString Sound, MessageValue Value)
 {
+    /// <summary>A control character, with a block's number at most.</summary>
+    private const int LongestAcknowledgement = 2;
+
     public int End => Start + Sound.Length;
 
-    /// <summary>Where what it carries stands in the traffic: its last text, or without one all of it. A bare acknowledgement carries nothing.</summary>
+    /// <summary>
+    /// Where what it carries stands in the traffic: its last text, or without one all of it. A bare acknowledgement carries nothing.
+    /// </summary>
     public Range Payload
     {
         get
         {
             bool holdsData = Value.Values.Any(value => value is string or ByteString or MessageValue or IReadOnlyList<object?>);
-            bool isBare = Sound.Length <= 2 && !holdsData;
+            bool isBare = Sound.Length <= LongestAcknowledgement && !holdsData;
             if (isBare)
             {
                 return Start..Start;
@@ -46,7 +51,7 @@ internal sealed record SeenFrame(int Start, ByteString Sound, MessageValue Value
 
             if (value is not null)
             {
-                yield return new(start, new(window[..result.Consumed]), value);
+                yield return new SeenFrame(start, new ByteString(window[..result.Consumed]), value);
             }
         }
     }

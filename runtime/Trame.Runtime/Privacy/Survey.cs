@@ -18,7 +18,8 @@ internal sealed class Survey
     /// <param name="expected">Bytes that a device is expected to send and that no type describes.</param>
     public Survey(Protocol protocol, Sender side, IReadOnlyList<Passage> passages, IEnumerable<ByteString> expected)
     {
-        (_protocol, _side) = (protocol, side);
+        _protocol = protocol;
+        _side = side;
         _output = DeviceOutput.Of(protocol.Descriptor);
         _plain = [.. _output.Outcomes, .. expected];
         _types = [.. protocol.Descriptor.FramesFrom(side)];
@@ -32,7 +33,9 @@ internal sealed class Survey
 
         foreach ((int start, int end, _) in Passages)
         {
-            Read(Math.Max(start, Frames.LastOrDefault()?.End ?? 0), end);
+            // A frame that began in an earlier passage may reach into this one.
+            int readUpTo = Frames.LastOrDefault()?.End ?? 0;
+            Read(Math.Max(start, readUpTo), end);
         }
     }
 
@@ -63,7 +66,8 @@ internal sealed class Survey
         int reach = KnowsContent && _side == Sender.Device ? Bytes.Length : end;
         for (int at = start; at < end; )
         {
-            if ((FrameAt(at, reach) ?? SentInPieces(at)) is { } frame)
+            SeenFrame? frame = FrameAt(at, reach) ?? SentInPieces(at);
+            if (frame is not null)
             {
                 Frames.Add(frame);
                 LookInto(frame);
@@ -84,29 +88,42 @@ internal sealed class Survey
             return frames.FirstOrDefault();
         }
 
-        List<SeenFrame> all = [.. frames];
+        // A bare "OK" is not taken for a frame that would read it too.
         int outcome = OutcomeLength(at);
-        all.RemoveAll(frame => frame.Sound.Length <= outcome);
+        List<SeenFrame> all = [.. frames.Where(frame => frame.Sound.Length > outcome)];
         return all.Count > 1 ? all.MaxBy(frame => Strictness.Of(frame.Value.Type, frame.Sound.Span)) : all.FirstOrDefault();
     }
 
+    /// <summary>A frame of the host's that holds a secret and spans passages, as when a case sends it a byte at a time.</summary>
     private SeenFrame? SentInPieces(int at)
     {
-        bool IsSound(SeenFrame frame) => Bytes.AsSpan(at).StartsWith(frame.Sound.Span);
-        bool HoldsSecret(SeenFrame frame) =>
-            frame.Value.Type.HoldsSecret
-            || (FrameContent.Of(_protocol.Descriptor, frame.Value) is { } content && _protocol.SecretsIn(content).Any());
-        bool mayBe = KnowsContent && _side == Sender.Host;
-        return mayBe && FrameAt(at, Bytes.Length) is { } whole && IsSound(whole) && HoldsSecret(whole) && !HoldsAnother(whole)
-            ? whole
-            : null;
+        if (!KnowsContent || _side != Sender.Host || FrameAt(at, Bytes.Length) is not { } whole)
+        {
+            return null;
+        }
+
+        bool isSound = Bytes.AsSpan(at).StartsWith(whole.Sound.Span);
+        return isSound && HoldsSecret(whole) && !HoldsAnother(whole) ? whole : null;
+    }
+
+    private bool HoldsSecret(SeenFrame request)
+    {
+        if (request.Value.Type.HoldsSecret)
+        {
+            return true;
+        }
+
+        ByteString? content = FrameContent.Of(_protocol.Descriptor, request.Value);
+        return content is not null && _protocol.SecretsIn(content.Value).Any();
     }
 
     /// <summary>A cut frame and the whole one after it could read as one.</summary>
-    private bool HoldsAnother(SeenFrame frame) =>
-        Passages
-            .Select(passage => passage.Start)
-            .Any(start => start > frame.Start && start < frame.End && FrameAt(start, frame.End)?.Value.Type == frame.Value.Type);
+    private bool HoldsAnother(SeenFrame frame)
+    {
+        IEnumerable<int> starts = Passages.Select(passage => passage.Start);
+        IEnumerable<int> startsInside = starts.Where(start => start > frame.Start && start < frame.End);
+        return startsInside.Any(start => FrameAt(start, frame.End)?.Value.Type == frame.Value.Type);
+    }
 
     private int OutcomeLength(int at)
     {
@@ -123,9 +140,10 @@ internal sealed class Survey
             return 1;
         }
 
-        if (OutcomeLength(at) is > 0 and var length)
+        int outcome = OutcomeLength(at);
+        if (outcome > 0)
         {
-            return length;
+            return outcome;
         }
 
         // The tail of a damaged frame could pass for a sound one, so all the rest goes.
@@ -155,18 +173,21 @@ internal sealed class Survey
         ByteString content = Carriage.ContentOf(frame.Value[carrier.Field]);
         if (_side == Sender.Host)
         {
-            Keep(frame, _protocol.SecretsIn(content));
-            if (
-                _protocol.Identify(content) is null
-                && NearMiss.OfAny(_protocol.Descriptor.Commands.Select(each => each.Request), content.Span)
-            )
-            {
-                Suspect.Add(frame.Payload);
-            }
+            LookIntoRequest(frame, content);
         }
         else if (MayHideSecrets && !_plain.Contains(content))
         {
             LookIntoAnswer(frame, content);
+        }
+    }
+
+    private void LookIntoRequest(SeenFrame frame, ByteString content)
+    {
+        Keep(frame, _protocol.SecretsIn(content));
+        IEnumerable<TypeDescriptor> requests = _protocol.Descriptor.Commands.Select(command => command.Request);
+        if (_protocol.Identify(content) is null && NearMiss.OfAny(requests, content.Span))
+        {
+            Suspect.Add(frame.Payload);
         }
     }
 

@@ -7,20 +7,19 @@ internal sealed class HexCaptureDigits(HexCaptureText text) : HexCaptureForm
     private long _digits;
 
     /// <summary>Whether a line has only the characters of this form.</summary>
-    public static bool Recognises(ReadOnlySpan<char> line) =>
-        line.ToArray()
-            .All(character => char.IsAsciiHexDigit(character) || IsSeparator(character) || character is 'x' or 'X' or 'h' or 'H' or '\\');
+    public static bool Recognises(ReadOnlySpan<char> line) => Array.TrueForAll(line.ToArray(), IsOfThisForm);
 
     public override int Convert(Span<byte> output)
     {
         ReadOnlySpan<char> unread = text.Unread;
-        int settled = text.Settled,
-            at = 0,
-            written = 0;
+        int settled = text.Settled;
+        int at = 0;
+        int written = 0;
         while (at < settled && written < output.Length)
         {
             char first = unread[at];
-            if (char.IsAsciiHexDigit(first) && IsDigitAt(unread, at + 1) && !(_digits == 0 && IsPaddedForAssembler(unread[at..])))
+            bool isPair = char.IsAsciiHexDigit(first) && IsDigitAt(unread, at + 1);
+            if (isPair && (_digits > 0 || !IsPaddedForAssembler(unread[at..])))
             {
                 output[written++] = ValueOf(first, unread[at + 1]);
                 _digits += 2;
@@ -41,6 +40,9 @@ internal sealed class HexCaptureDigits(HexCaptureText text) : HexCaptureForm
         return written;
     }
 
+    private static bool IsOfThisForm(char character) =>
+        char.IsAsciiHexDigit(character) || IsSeparator(character) || character is 'x' or 'X' or 'h' or 'H' or '\\';
+
     private static bool IsDigitAt(ReadOnlySpan<char> text, int at) => at < text.Length && char.IsAsciiHexDigit(text[at]);
 
     private static bool IsSeparator(char character) =>
@@ -57,25 +59,51 @@ internal sealed class HexCaptureDigits(HexCaptureText text) : HexCaptureForm
         ReadOnlySpan<char> rest = unread[at..];
         if (rest is ['0' or '\\', 'x' or 'X', ..])
         {
-            _digits = IsDigitAt(rest, 2)
-                ? IsDigitAt(rest, 3)
-                    ? 2
-                    : 1
-                : throw text.Error(at, $"no hex digit follows '{rest[..2].ToString()}'.");
-            value = _digits == 2 ? ValueOf(rest[2], rest[3]) : ValueOf('0', rest[2]);
-            return 2 + (int)_digits;
+            return ReadPrefixedByte(rest, at, out value);
         }
 
-        if (_digits == 0 && IsDigitAt(rest, 0) && (rest is [_, 'h' or 'H', ..] || (IsDigitAt(rest, 1) && IsPaddedForAssembler(rest))))
+        bool startsGroup = _digits == 0 && IsDigitAt(rest, 0);
+        if (startsGroup && rest is [_, 'h' or 'H', ..])
         {
-            bool isPadded = IsDigitAt(rest, 1);
-            value = isPadded ? ValueOf(rest[1], rest[2]) : ValueOf('0', rest[0]);
-            return isPadded ? 4 : 2;
+            value = ValueOf('0', rest[0]);
+            return "FH".Length;
         }
 
-        int fault = IsDigitAt(rest, 0) ? 1 : 0;
-        throw fault == 1 && (rest.Length == 1 || IsSeparator(rest[1]) || rest[1] is 'h' or 'H')
+        if (startsGroup && IsDigitAt(rest, 1) && IsPaddedForAssembler(rest))
+        {
+            value = ValueOf(rest[1], rest[2]);
+            return "0FFH".Length;
+        }
+
+        throw Malformed(rest, at);
+    }
+
+    private int ReadPrefixedByte(ReadOnlySpan<char> rest, int at, out byte value)
+    {
+        const int PrefixLength = 2;
+        ReadOnlySpan<char> digits = rest[PrefixLength..];
+        if (!IsDigitAt(digits, 0))
+        {
+            string prefix = rest[..PrefixLength].ToString();
+            throw text.Error(at, $"no hex digit follows '{prefix}'.");
+        }
+
+        int count = IsDigitAt(digits, 1) ? 2 : 1;
+        value = count == 2 ? ValueOf(digits[0], digits[1]) : ValueOf('0', digits[0]);
+        _digits = count;
+        return PrefixLength + count;
+    }
+
+    private FormatException Malformed(ReadOnlySpan<char> rest, int at)
+    {
+        if (!IsDigitAt(rest, 0))
+        {
+            return text.NotHex(at, rest[0]);
+        }
+
+        bool endsGroup = rest.Length == 1 || IsSeparator(rest[1]) || rest[1] is 'h' or 'H';
+        return endsGroup
             ? text.Error(at - _digits, $"this group has an odd number of hex digits ({_digits + 1}). Write each byte with two.")
-            : text.Error(at + fault, $"{HexCaptureText.Describe(rest[fault])} is not a hex digit.");
+            : text.NotHex(at + 1, rest[1]);
     }
 }

@@ -3,10 +3,19 @@ using System.Globalization;
 
 namespace Trame.Text;
 
-/// <summary>The output of <c>hexdump -C</c> and <c>xxd</c>: an offset, bytes, and the same bytes as text, with <c>*</c> for repeated lines.</summary>
+/// <summary>
+/// The output of <c>hexdump -C</c> and <c>xxd</c>: an offset, bytes, and the same bytes as text, with <c>*</c> for repeated lines.
+/// </summary>
 internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
 {
     private const long MaxRepeatedBytes = 1L << 30;
+    private const int ShortestOffset = 4;
+    private const int LongestOffset = 16;
+
+    /// <summary>The digits of an offset in the output of plain <c>hexdump</c> and <c>od</c>.</summary>
+    private const int OdOffset = 7;
+    private const string DumpAdvice = "'hexdump -C' or 'xxd'";
+
     private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
 
     private readonly byte[] _row = new byte[HexCaptureText.MaxUnread / 2];
@@ -14,36 +23,40 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
     private long _nextOffset = -1;
     private bool _isRepeating;
 
-    /// <summary>Whether a first line is that of a dump. Throws for one that has offsets in another layout, which would be taken for data.</summary>
+    /// <summary>
+    /// Whether a first line is that of a dump. Throws for one that has offsets in another layout, which would be taken for data.
+    /// </summary>
     public static bool Recognises(HexCaptureText text, ReadOnlySpan<char> line)
     {
         int digits = CountDigits(line);
         ReadOnlySpan<char> rest = line[digits..];
-        if (digits is < 4 or > 16)
+        if (digits is < ShortestOffset or > LongestOffset)
         {
             return false;
         }
 
-        if (rest is [':', ' ' or '\t', ..] || (rest is [' ' or '\t', ..] && rest.Contains('|')))
+        bool isSpaceNext = rest is [' ' or '\t', ..];
+        bool isXxd = rest is [':', ' ' or '\t', ..];
+        if (isXxd || (isSpaceNext && rest.Contains('|')))
         {
             return true;
         }
 
-        int groupDigits = rest is [' ' or '\t', ..] ? CountDigits(rest.TrimStart()) : 0;
-        if (groupDigits == 0 || groupDigits == digits || (digits != 7 && line[..digits].ContainsAnyExcept('0')))
+        // Data comes in groups of one size, so a first group of another is likely an offset.
+        int groupDigits = isSpaceNext ? CountDigits(rest.TrimStart()) : 0;
+        bool looksLikeOffset = digits == OdOffset || !line[..digits].ContainsAnyExcept('0');
+        if (groupDigits == 0 || groupDigits == digits || !looksLikeOffset)
         {
             return false;
         }
 
-        throw groupDigits == 2
-            ? text.Error(
-                0,
-                $"the line seems to start with an offset, in an unknown layout. Remove the offsets, or dump with 'hexdump -C' or 'xxd'."
-            )
-            : text.Error(
-                0,
-                $"this looks like plain 'hexdump' or 'od', whose words have their bytes swapped. Dump with 'hexdump -C' or 'xxd'."
-            );
+        if (groupDigits == 2)
+        {
+            const string Problem = "the line seems to start with an offset, in an unknown layout";
+            throw text.Error(0, $"{Problem}. Remove the offsets, or dump with {DumpAdvice}.");
+        }
+
+        throw text.Error(0, $"this looks like plain 'hexdump' or 'od', whose words have their bytes swapped. Dump with {DumpAdvice}.");
     }
 
     public override int Convert(Span<byte> output)
@@ -59,21 +72,35 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
                 throw text.Error(0, $"the line is too long for a dump.");
             }
 
-            if (end < 0 && (!text.IsComplete || line.IsEmpty))
+            bool isAtEnd = unread.IsEmpty && text.IsComplete;
+            if (isAtEnd && _isRepeating)
             {
-                return text.IsComplete && _isRepeating
-                    ? throw text.Error(0, $"the dump ends with '*', without the offset that tells how long it lasts.")
-                    : written;
+                throw text.Error(0, $"the dump ends with '*', without the offset that tells how long it lasts.");
+            }
+
+            bool isLineUnfinished = end < 0 && !text.IsComplete;
+            if (isAtEnd || isLineUnfinished)
+            {
+                return written;
             }
 
             written += ReadLine(line.TrimEnd(), output[written..], out bool isUsed);
-            text.Advance(isUsed ? Math.Min(line.Length + 1, unread.Length) : 0);
+            if (isUsed)
+            {
+                text.Advance(Math.Min(line.Length + 1, unread.Length));
+            }
         }
 
         return written;
     }
 
-    private static int CountDigits(ReadOnlySpan<char> text) => text.IndexOfAnyExcept(HexDigits) is >= 0 and var count ? count : text.Length;
+    private static int CountDigits(ReadOnlySpan<char> text)
+    {
+        int other = text.IndexOfAnyExcept(HexDigits);
+        return other < 0 ? text.Length : other;
+    }
+
+    private static char AsInTextColumn(byte value) => value is >= (byte)' ' and <= (byte)'~' ? (char)value : '.';
 
     // The line after a '*' is left unused until the row has been repeated up to its offset.
     private int ReadLine(ReadOnlySpan<char> line, Span<byte> output, out bool isUsed)
@@ -83,7 +110,12 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
         if (line[start..] is "" or "*")
         {
             _isRepeating |= start < line.Length;
-            return _isRepeating && _rowLength == 0 ? throw text.Error(start, $"'*' follows no line of bytes.") : 0;
+            if (_isRepeating && _rowLength == 0)
+            {
+                throw text.Error(start, $"'*' follows no line of bytes.");
+            }
+
+            return 0;
         }
 
         int end = start + CountDigits(line[start..]);
@@ -96,7 +128,8 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
         isUsed = !_isRepeating || offset == _nextOffset;
         if (isUsed)
         {
-            (_isRepeating, _nextOffset) = (false, offset);
+            _isRepeating = false;
+            _nextOffset = offset;
             ReadRow(line, end);
         }
 
@@ -129,7 +162,8 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
         // Two spaces end the bytes of xxd, and a bar those of hexdump.
         bool isXxd = line[at..] is [':', ..];
         _rowLength = 0;
-        for (at += isXxd ? 1 : 0; at < line.Length && (isXxd || line[at] != '|'); )
+        at += isXxd ? 1 : 0;
+        while (at < line.Length && (isXxd || line[at] != '|'))
         {
             if (at + 1 < line.Length && char.IsAsciiHexDigit(line[at]) && char.IsAsciiHexDigit(line[at + 1]))
             {
@@ -138,9 +172,7 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
             }
             else if (line[at] is not (' ' or '\t'))
             {
-                throw char.IsAsciiHexDigit(line[at])
-                    ? text.Error(at, $"this byte has only one hex digit.")
-                    : text.Error(at, $"{HexCaptureText.Describe(line[at])} is not a hex digit.");
+                throw char.IsAsciiHexDigit(line[at]) ? text.Error(at, $"this byte has only one hex digit.") : text.NotHex(at, line[at]);
             }
             else if (isXxd && _rowLength > 0 && line[at..] is [' ', ' ', ..] or ['\t', ..])
             {
@@ -161,15 +193,13 @@ internal sealed class HexCaptureDump(HexCaptureText text) : HexCaptureForm
         bool matches = row.Length == line.Length - at;
         for (int i = 0; matches && i < row.Length; i++)
         {
-            matches = line[at + i] == (row[i] is >= 0x20 and < 0x7F ? (char)row[i] : '.');
+            matches = line[at + i] == AsInTextColumn(row[i]);
         }
 
         if (!matches)
         {
-            throw text.Error(
-                at,
-                $"the text column does not match the bytes. They were edited, or swapped by 'xxd -e'. Dump with plain 'xxd', or remove the column."
-            );
+            const string Problem = "the text column does not match the bytes. They were edited, or swapped by 'xxd -e'";
+            throw text.Error(at, $"{Problem}. Dump with plain 'xxd', or remove the column.");
         }
     }
 }

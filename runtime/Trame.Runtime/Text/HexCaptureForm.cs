@@ -12,13 +12,16 @@ internal abstract class HexCaptureForm
             return new HexCaptureDump(text);
         }
 
-        return HexCaptureDigits.Recognises(line) || !FindName(text) ? new HexCaptureDigits(text) : new HexCaptureTyped(text);
+        // What is neither is read as hex, whose errors say what is wrong with it.
+        bool isTyped = !HexCaptureDigits.Recognises(line) && FindName(text);
+        return isTyped ? new HexCaptureTyped(text) : new HexCaptureDigits(text);
     }
 
     /// <summary>Turns unread text into bytes. Gives 0 only when it can do nothing more with the text that is there.</summary>
     /// <param name="output">Room for at least <see cref="HexCaptureText.MaxUnread"/> bytes.</param>
     public abstract int Convert(Span<byte> output);
 
+    // A letter of either case has bit 6 set, and 1 to 6 in its low bits.
     protected static int ValueOf(char hexDigit) => (hexDigit & 0xF) + ((hexDigit >> 6) * 9);
 
     protected static byte ValueOf(char high, char low) => (byte)((ValueOf(high) << 4) | ValueOf(low));

@@ -1,5 +1,6 @@
 namespace Trame.Text;
 
+/// <summary>The bytes that a capture in text stands for, converted as they are read.</summary>
 internal sealed class HexCaptureStream(Stream input) : Stream
 {
     private readonly HexCaptureText _text = new(input);
@@ -28,10 +29,11 @@ internal sealed class HexCaptureStream(Stream input) : Stream
         if (_ready.IsEmpty)
         {
             _form ??= HexCaptureForm.Detect(_text);
-            int converted;
-            while ((converted = _form.Convert(_converted)) == 0 && !_text.IsComplete)
+            int converted = _form.Convert(_converted);
+            while (converted == 0 && !_text.IsComplete)
             {
                 _text.ReadMore();
+                converted = _form.Convert(_converted);
             }
 
             _ready = _converted.AsMemory(0, converted);

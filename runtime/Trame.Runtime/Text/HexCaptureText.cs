@@ -10,13 +10,14 @@ internal sealed class HexCaptureText(Stream input)
 
     private const int ReadSize = 16 * 1024;
     private const int Lookahead = 8;
+    private const int EncodingSample = 8;
 
     private readonly byte[] _bytes = new byte[ReadSize];
     private readonly char[] _characters = new char[MaxUnread + ReadSize + Lookahead];
     private Decoder? _decoder;
     private int _start;
     private int _end;
-    private Place _origin;
+    private LineAndColumn _origin;
 
     public ReadOnlySpan<char> Unread => _characters.AsSpan(_start, _end - _start);
 
@@ -39,16 +40,18 @@ internal sealed class HexCaptureText(Stream input)
     {
         _origin = _origin.After(_characters.AsSpan(0, _start));
         Unread.CopyTo(_characters);
-        (_start, _end) = (0, _end - _start);
+        _end -= _start;
+        _start = 0;
 
         // The first read takes enough to tell the encoding.
-        int count = input.ReadAtLeast(_bytes, _decoder is null ? 8 : 1, throwOnEndOfStream: false);
+        int count = input.ReadAtLeast(_bytes, _decoder is null ? EncodingSample : 1, throwOnEndOfStream: false);
         int markLength = 0;
         _decoder ??= TextEncodings.Detect(_bytes.AsSpan(0, count), out markLength).GetDecoder();
         IsComplete = count == 0;
         Span<char> added = _characters.AsSpan(_end);
-        added = added[.._decoder.GetChars(_bytes.AsSpan(markLength..count), added, flush: IsComplete)];
-        _end += added.Length;
+        int decoded = _decoder.GetChars(_bytes.AsSpan(markLength..count), added, flush: IsComplete);
+        added = added[..decoded];
+        _end += decoded;
 
         // No-break spaces come with text that is pasted from a document.
         added.Replace('\u00A0', ' ');
@@ -59,30 +62,27 @@ internal sealed class HexCaptureText(Stream input)
     /// <summary>An error at an index of <see cref="Unread"/>. A negative one reaches back along the same line.</summary>
     public FormatException Error(long index, FormattableString cause)
     {
-        Place place = _origin.After(_characters.AsSpan(0, _start + (int)Math.Max(index, 0)));
+        LineAndColumn place = _origin.After(_characters.AsSpan(0, _start + (int)Math.Max(index, 0)));
         long line = Math.Max(place.Returns, place.Feeds) + 1;
-        return new(
-            FormattableString.Invariant(
-                $"Line {line}, column {place.Column + Math.Min(index, 0) + 1}: {FormattableString.Invariant(cause)}"
-            )
-        );
+        long column = place.Column + Math.Min(index, 0) + 1;
+        string sentence = FormattableString.Invariant(cause);
+        return new FormatException(FormattableString.Invariant($"Line {line}, column {column}: {sentence}"));
     }
+
+    public FormatException NotHex(long index, char character) => Error(index, $"{Describe(character)} is not a hex digit.");
 
     /// <summary>Names a character in a way that is safe to print.</summary>
     public static string Describe(char character) =>
         character is > ' ' and <= '~' ? $"'{character}'" : FormattableString.Invariant($"U+{(int)character:X4}");
 
     // Both line ends are counted, and the larger count is right for LF, CR LF and CR alike.
-    private readonly record struct Place(long Returns, long Feeds, long Column)
+    private readonly record struct LineAndColumn(long Returns, long Feeds, long Column)
     {
-        public Place After(ReadOnlySpan<char> text)
+        public LineAndColumn After(ReadOnlySpan<char> text)
         {
             int lastEnd = text.LastIndexOfAny('\r', '\n');
-            return new(
-                Returns + text.Count('\r'),
-                Feeds + text.Count('\n'),
-                lastEnd < 0 ? Column + text.Length : text.Length - lastEnd - 1
-            );
+            long column = lastEnd < 0 ? Column + text.Length : text.Length - lastEnd - 1;
+            return new LineAndColumn(Returns + text.Count('\r'), Feeds + text.Count('\n'), column);
         }
     }
 }

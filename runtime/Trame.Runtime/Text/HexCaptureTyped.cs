@@ -10,8 +10,13 @@ internal sealed class HexCaptureTyped(HexCaptureText text) : HexCaptureForm
 
     public static bool HasName(ReadOnlySpan<char> text)
     {
-        for (int at; (at = text.IndexOf('<')) >= 0; text = text[(at + 1)..])
+        for (int at = 0; at < text.Length; at++)
         {
+            if (text[at] != '<')
+            {
+                continue;
+            }
+
             if (Notation.TryReadName(text[at..], out _, out _) || IsNameInWrongCase(text[at..]))
             {
                 return true;
@@ -24,9 +29,9 @@ internal sealed class HexCaptureTyped(HexCaptureText text) : HexCaptureForm
     public override int Convert(Span<byte> output)
     {
         ReadOnlySpan<char> unread = text.Unread;
-        int settled = text.Settled,
-            at = 0,
-            written = 0;
+        int settled = text.Settled;
+        int at = 0;
+        int written = 0;
         while (at < settled && written < output.Length)
         {
             char character = unread[at];
@@ -72,12 +77,16 @@ internal sealed class HexCaptureTyped(HexCaptureText text) : HexCaptureForm
 
         if (Notation.TryReadName(rest, out value, out length))
         {
-            return _names[key] = value;
+            _names[key] = value;
+            return value;
+        }
+
+        if (IsNameInWrongCase(rest))
+        {
+            throw text.Error(at, $"a control character's name is written in capitals. For a plain '<', write <0x3C>.");
         }
 
         length = 1;
-        return IsNameInWrongCase(rest)
-            ? throw text.Error(at, $"a control character's name is written in capitals. For a plain '<', write <0x3C>.")
-            : (byte)'<';
+        return (byte)'<';
     }
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Trame.Text;
 
-/// <summary>Bytes as standards print them: <c>&lt;SOH&gt;0101&lt;GS&gt;</c>. The text is printable ASCII, and reads back to the same bytes.</summary>
+/// <summary>
+/// Bytes as standards print them: <c>&lt;SOH&gt;0101&lt;GS&gt;</c>. The text is printable ASCII, and reads back to the same bytes.
+/// </summary>
 public static class Notation
 {
     private const byte Space = 0x20;
@@ -54,7 +56,9 @@ public static class Notation
         return [.. bytes];
     }
 
-    /// <summary>Reads a byte's name, such as <c>&lt;STX&gt;</c>, <c>&lt;SP&gt;</c> or <c>&lt;0x80&gt;</c>, at the start of a text.</summary>
+    /// <summary>
+    /// Reads a byte's name, such as <c>&lt;STX&gt;</c>, <c>&lt;SP&gt;</c> or <c>&lt;0x80&gt;</c>, at the start of a text.
+    /// </summary>
     public static bool TryReadName(ReadOnlySpan<char> text, out byte value, out int length)
     {
         value = 0;
@@ -86,7 +90,14 @@ public static class Notation
     }
 
     /// <summary>Text between quotes. Unlike bytes, it may hold characters that no byte stands for.</summary>
-    internal static string QuoteText(string text) => $"\"{string.Concat(text.Select(FormatCharacter))}\"";
+    internal static string QuoteText(string text)
+    {
+        string printable = string.Concat(text.Select(FormatCharacter));
+        return $"\"{printable}\"";
+    }
+
+    internal static string FormatCharacter(char character) =>
+        character <= byte.MaxValue ? Format([(byte)character]) : FormattableString.Invariant($"<U+{(int)character:X4}>");
 
     /// <summary>Bytes as a spec writes them: <c>STX "P" 0xFF</c>.</summary>
     internal static string AsInSpec(ReadOnlySpan<byte> bytes)
@@ -96,7 +107,8 @@ public static class Notation
         {
             int unprintable = bytes.IndexOfAnyExceptInRange((byte)' ', (byte)'~');
             int printable = unprintable < 0 ? bytes.Length : unprintable;
-            parts.Add(printable > 0 ? $"\"{Encoding.ASCII.GetString(bytes[..printable])}\"" : NameOf(bytes[0]));
+            string text = Encoding.ASCII.GetString(bytes[..printable]);
+            parts.Add(printable > 0 ? $"\"{text}\"" : NameOf(bytes[0]));
             bytes = bytes[Math.Max(printable, 1)..];
         }
 
@@ -114,9 +126,6 @@ public static class Notation
 
         return (byte)code;
     }
-
-    private static string FormatCharacter(char character) =>
-        character <= byte.MaxValue ? Format([(byte)character]) : FormattableString.Invariant($"<U+{(int)character:X4}>");
 
     private static string NameOf(byte value) =>
         value switch

@@ -10,7 +10,7 @@ internal static class TextEncodings
     /// <summary>UTF-8 that reads an invalid byte as Windows-1252, for a text that cannot be seen whole or that mixes the two.</summary>
     public static Encoding LenientUtf8 { get; } = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new LegacyFallback());
 
-    public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
 
     public static Encoding Detect(ReadOnlySpan<byte> head, out int markLength)
     {
@@ -29,15 +29,22 @@ internal static class TextEncodings
     // In UTF-16, each Latin character has a zero on one side. Other text has no zeros.
     private static Encoding Guess(ReadOnlySpan<byte> head)
     {
-        int balance = 0;
+        int zerosFirst = 0;
+        int zerosSecond = 0;
         for (int i = 0; i + 1 < head.Length; i += 2)
         {
-            balance += (head[i + 1] == 0 ? 1 : 0) - (head[i] == 0 ? 1 : 0);
+            zerosFirst += head[i] == 0 ? 1 : 0;
+            zerosSecond += head[i + 1] == 0 ? 1 : 0;
         }
 
-        return Math.Abs(balance) <= head.Length / 8 ? LenientUtf8
-            : balance > 0 ? Encoding.Unicode
-            : Encoding.BigEndianUnicode;
+        // A few zeros, or as many on each side, are damage or data.
+        bool isLopsided = Math.Abs(zerosSecond - zerosFirst) > head.Length / 8;
+        if (!isLopsided)
+        {
+            return LenientUtf8;
+        }
+
+        return zerosSecond > zerosFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
 
     private sealed class LegacyFallback : DecoderFallback
@@ -57,7 +64,8 @@ internal static class TextEncodings
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (_text, _next) = (_legacy.GetString(bytesUnknown), 0);
+            _text = _legacy.GetString(bytesUnknown);
+            _next = 0;
             return true;
         }
 
@@ -65,9 +73,13 @@ internal static class TextEncodings
 
         public override bool MovePrevious()
         {
-            bool canMove = _next > 0;
-            _next -= canMove ? 1 : 0;
-            return canMove;
+            if (_next == 0)
+            {
+                return false;
+            }
+
+            _next--;
+            return true;
         }
     }
 }

@@ -9,7 +9,9 @@ public static class TextFile
     /// <summary>Reads a whole file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="maxBytes">The largest size that is accepted.</param>
-    /// <exception cref="IOException">The file is missing, a folder, forbidden or too large. The message names it and says which.</exception>
+    /// <exception cref="IOException">
+    /// The file is missing, a folder, forbidden or too large. The message names it and says which.
+    /// </exception>
     public static string Read(string path, long maxBytes)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(maxBytes);
@@ -18,13 +20,12 @@ public static class TextFile
 
         // Counted as it comes, since a pipe has no length.
         byte[] buffer = new byte[16 * 1024];
-        for (int count; (count = file.Read(buffer)) > 0; )
+        for (int count = file.Read(buffer); count > 0; count = file.Read(buffer))
         {
             if (content.Length + count > maxBytes)
             {
-                throw new IOException(
-                    FormattableString.Invariant($"Cannot read '{path}': it is larger than the limit of {maxBytes:N0} bytes.")
-                );
+                string why = FormattableString.Invariant($"it is larger than the limit of {maxBytes:N0} bytes");
+                throw new IOException($"Cannot read '{path}': {why}.");
             }
 
             content.Write(buffer, 0, count);
@@ -38,7 +39,7 @@ public static class TextFile
     {
         Encoding encoding = TextEncodings.Detect(bytes, out int markLength);
         bool isLegacy = encoding == TextEncodings.LenientUtf8 && markLength == 0 && !Utf8.IsValid(bytes);
-        return (isLegacy ? TextEncodings.Windows1252 : encoding).GetString(bytes[markLength..]);
+        return isLegacy ? TextEncodings.Windows1252.GetString(bytes) : encoding.GetString(bytes[markLength..]);
     }
 
     private static FileStream Open(string path)
@@ -54,7 +55,8 @@ public static class TextFile
         }
         catch (UnauthorizedAccessException cause)
         {
-            throw new IOException($"Cannot read '{path}': {(Directory.Exists(path) ? "it is a folder" : "permission denied")}.", cause);
+            string why = Directory.Exists(path) ? "it is a folder" : "permission denied";
+            throw new IOException($"Cannot read '{path}': {why}.", cause);
         }
     }
 }

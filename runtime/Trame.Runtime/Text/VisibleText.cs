@@ -7,15 +7,7 @@ internal static class VisibleText
 {
     public static string Of(string text) => text.Any(IsHidden) ? string.Concat(text.Select(Spelled)) : text;
 
-    private static string Spelled(char character)
-    {
-        if (!IsHidden(character))
-        {
-            return character.ToString();
-        }
-
-        return character <= byte.MaxValue ? Notation.Format([(byte)character]) : FormattableString.Invariant($"<U+{(int)character:X4}>");
-    }
+    private static string Spelled(char character) => IsHidden(character) ? Notation.FormatCharacter(character) : character.ToString();
 
     private static bool IsHidden(char character) =>
         char.GetUnicodeCategory(character)

@@ -62,7 +62,8 @@ internal sealed class ComPortClient(PortSettings settings, Inbox inbox, string n
     public void OnNegotiation(byte verb, byte option)
     {
         bool isAboutUs = verb is Telnet.Do or Telnet.Dont;
-        (byte yes, byte no) = isAboutUs ? (Telnet.Will, Telnet.Wont) : (Telnet.Do, Telnet.Dont);
+        byte yes = isAboutUs ? Telnet.Will : Telnet.Do;
+        byte no = isAboutUs ? Telnet.Wont : Telnet.Dont;
         if (verb is Telnet.Dont or Telnet.Wont)
         {
             _said.Remove((yes, option));
@@ -94,11 +95,12 @@ internal sealed class ComPortClient(PortSettings settings, Inbox inbox, string n
         var command = (ComPortCommand)(code - ServerOffset);
         switch (command)
         {
-            case ComPortCommand.NotifyLineState when IsReady && value is [var state] && (state & DamagedCharacter) != 0:
+            case ComPortCommand.NotifyLineState when IsReady && TellsOfDamage(value):
                 inbox.AddDamagedCharacter(name);
                 break;
             case ComPortCommand.SuspendFlow:
-                Interlocked.CompareExchange(ref _suspension, new(TaskCreationOptions.RunContinuationsAsynchronously), null);
+                var suspension = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+                Interlocked.CompareExchange(ref _suspension, suspension, comparand: null);
                 break;
             case ComPortCommand.ResumeFlow:
                 Resume();
@@ -109,9 +111,12 @@ internal sealed class ComPortClient(PortSettings settings, Inbox inbox, string n
         }
     }
 
+    private static bool TellsOfDamage(ReadOnlySpan<byte> lineState) => lineState.Length == 1 && (lineState[0] & DamagedCharacter) != 0;
+
     private void Say(byte verb, byte option)
     {
-        if (_said.Add((verb, option)))
+        bool isNew = _said.Add((verb, option));
+        if (isNew)
         {
             _output.AddRange([Telnet.Escape, verb, option]);
         }

@@ -26,14 +26,16 @@ internal sealed record PortRequest(ComPortCommand Command, byte[] Value, string 
     {
         byte[] baud = new byte[sizeof(int)];
         BinaryPrimitives.WriteInt32BigEndian(baud, settings.Baud);
-        yield return new(ComPortCommand.SetBaudRate, baud, FormattableString.Invariant($"baud={settings.Baud}"));
+        yield return new PortRequest(ComPortCommand.SetBaudRate, baud, FormattableString.Invariant($"baud={settings.Baud}"));
 
         CharacterFormat format = settings.PortFormat;
         string formatName = $"format={format}";
         byte stopSize = double.IsInteger(format.StopBits) ? (byte)format.StopBits : OneAndAHalfStopBits;
-        yield return new(ComPortCommand.SetDataSize, [(byte)format.DataBits], formatName);
-        yield return new(ComPortCommand.SetParity, [(byte)(format.Parity + 1)], formatName);
-        yield return new(ComPortCommand.SetStopSize, [stopSize], formatName);
+        yield return new PortRequest(ComPortCommand.SetDataSize, [(byte)format.DataBits], formatName);
+
+        // RFC 2217 counts parities from 1, since 0 asks for the present one.
+        yield return new PortRequest(ComPortCommand.SetParity, [(byte)(format.Parity + 1)], formatName);
+        yield return new PortRequest(ComPortCommand.SetStopSize, [stopSize], formatName);
 
         yield return settings switch
         {

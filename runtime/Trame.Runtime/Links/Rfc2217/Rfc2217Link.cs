@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Net;
-using Trame.Descriptors;
+using Trame.Text;
 
 namespace Trame.Links.Rfc2217;
 
@@ -18,7 +18,7 @@ internal sealed class Rfc2217Link : LinkWrapper
     private readonly ComPortClient _client;
 
     // The caller's data and our answers to the server share the connection.
-    private readonly SemaphoreSlim _sending = new(1);
+    private readonly SemaphoreSlim _sending = new(initialCount: 1);
 
     private Rfc2217Link(ILink connection, PortSettings settings, string name)
         : base(connection)
@@ -38,7 +38,8 @@ internal sealed class Rfc2217Link : LinkWrapper
         var decoder = new TelnetDecoder(link._client);
         try
         {
-            if (await link.NegotiateAsync(decoder, cancellationToken).ConfigureAwait(false) is { } problem)
+            string? problem = await link.NegotiateAsync(decoder, cancellationToken).ConfigureAwait(false);
+            if (problem is not null)
             {
                 throw new LinkException($"Cannot connect to {endpoint}: {problem}.");
             }
@@ -124,7 +125,8 @@ internal sealed class Rfc2217Link : LinkWrapper
     /// <summary>Sends what the client has to say, and gives it what the server says next.</summary>
     private async ValueTask ConverseAsync(TelnetDecoder decoder, byte[] buffer, TimeSpan timeout, CancellationToken cancellationToken)
     {
-        if (_client.TakeOutput() is { Length: > 0 } output)
+        byte[] output = _client.TakeOutput();
+        if (output.Length > 0)
         {
             await SendAsync(output, cancellationToken).ConfigureAwait(false);
         }
@@ -148,9 +150,10 @@ internal sealed class Rfc2217Link : LinkWrapper
 
     private async ValueTask AwaitResumptionAsync(CancellationToken cancellationToken)
     {
-        if (!await _client.Resumption.EndsWithinAsync(Waiting.WriteLimit, Time, cancellationToken).ConfigureAwait(false))
+        bool maySend = await _client.Resumption.EndsWithinAsync(Waiting.WriteLimit, Time, cancellationToken).ConfigureAwait(false);
+        if (!maySend)
         {
-            string why = $"the port server has taken no bytes for {FieldText.Format(Waiting.WriteLimit)}";
+            string why = $"the port server has taken no bytes for {Durations.Format(Waiting.WriteLimit)}";
             End(new LinkException($"{_name} is lost: {why}.", new TimeoutException()));
         }
     }
