@@ -1,5 +1,5 @@
 using Trame.Generator.Naming;
-using Trame.Language.Binding;
+using Trame.Language.Analysis;
 using Trame.Language.Syntax;
 using Trame.Language.Text;
 
@@ -14,27 +14,27 @@ public static class SpecFiles
     /// <summary>The paths of the files that a spec imports or includes.</summary>
     public static IEnumerable<string> ReferencesOf(string path, string text)
     {
-        var file = new ParsedFile(path, text);
-        return file.Syntax.Imports.Select(import => SpecUnit.Resolve(file, import.Path.Text));
+        ParsedFile file = FrontEnd.Parse(path, text);
+        return file.Syntax.Imports.Select(import => SpecPaths.Resolve(file.Source, import.Path.Text));
     }
 
     /// <summary>The package that a file is a part of, or null when it is a spec of its own.</summary>
     public static string? OwnerOf(string path, string text) =>
-        new ParsedFile(path, text).Syntax is { IsPart: true } part ? part.Package?.Text : null;
+        FrontEnd.Parse(path, text).Syntax is { IsPart: true } part ? part.Package?.Text : null;
 
     /// <summary>The full name of the class that has a spec's descriptor, or null when the spec has mistakes.</summary>
     /// <param name="path">The spec.</param>
     /// <param name="files">The text of each file that it reaches, its own included, by path.</param>
     public static string? ProtocolClassOf(string path, IReadOnlyDictionary<string, string> files)
     {
-        IEnumerable<ParsedFile> parsed = files.Select(file => new ParsedFile(file.Key, file.Value));
+        IEnumerable<ParsedFile> parsed = files.Select(file => FrontEnd.Parse(file.Key, file.Value));
         ProjectSpec? spec = ProjectSpec.Gather(parsed).FirstOrDefault(spec => spec.Unit.Root.Source.Path == path);
         if (spec is null)
         {
             return null;
         }
 
-        SpecNames? names = NamingPass.Run(SpecBinder.Bind(spec.Unit), spec).Protocol?.Names.Own;
+        SpecNames? names = NamingPass.Run(FrontEnd.Bind(spec.Unit), spec).Protocol?.Names.Own;
 
         // Reflection knows a namespace without the escapes that source needs.
         return names is null ? null : names.Namespace.Replace("@", "") + "." + names.Protocol;

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Trame.Generator.Emit;
 using Trame.Generator.Naming;
 using Trame.Generator.Pipeline;
-using Trame.Language.Binding;
+using Trame.Language.Analysis;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Syntax;
@@ -18,13 +18,15 @@ public sealed class TrameGenerator : IIncrementalGenerator
     {
         IncrementalValuesProvider<ParsedFile> files = context
             .AdditionalTextsProvider.Where(static file => file.Path.EndsWith(".trame", StringComparison.OrdinalIgnoreCase))
-            .Select(static (file, cancellationToken) => new ParsedFile(file.Path, SpecReader.Read(file, cancellationToken)))
+            .Select(
+                static (file, cancellationToken) => FrontEnd.Parse(file.Path, SpecReader.Read(file, cancellationToken), cancellationToken)
+            )
             .WithTrackingName("Parse");
 
         IncrementalValuesProvider<NamedSpec> specs = files
             .Collect()
             .SelectMany(static (all, _) => ProjectSpec.Gather(all))
-            .Select(static (spec, _) => NamingPass.Run(SpecBinder.Bind(spec.Unit), spec))
+            .Select(static (spec, cancellationToken) => NamingPass.Run(FrontEnd.Bind(spec.Unit, cancellationToken), spec))
             .WithTrackingName("Bind");
 
         IncrementalValuesProvider<Named<ProtocolModel>> protocols = specs.SelectMany(

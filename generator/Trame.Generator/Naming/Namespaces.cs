@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
+using Trame.Language.Analysis;
 using Trame.Language.Binding;
 using Trame.Language.Diagnostics;
 

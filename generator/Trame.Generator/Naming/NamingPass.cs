@@ -1,4 +1,4 @@
-using Trame.Language.Binding;
+using Trame.Language.Analysis;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Text;

@@ -1,3 +1,4 @@
+using Trame.Language.Analysis;
 using Trame.Language.Binding;
 using Trame.Language.Model;
 using Trame.Language.Syntax;
@@ -13,7 +14,7 @@ internal sealed record ProjectSpec(SpecUnit Unit, string FileStem, Seq<ClassPref
 {
     public static IEnumerable<ProjectSpec> Gather(IEnumerable<ParsedFile> files)
     {
-        List<SpecUnit> units = [.. SpecUnit.Gather(files)];
+        List<SpecUnit> units = [.. FrontEnd.Gather(files)];
         ILookup<string, SpecUnit> byHome = units.ToLookup(unit => HomeOf(unit.Root));
 
         // The compiler drops all of a generator's output when two of its files differ only in case.

@@ -1,3 +1,4 @@
+using Trame.Language.Analysis;
 using Trame.Language.Binding;
 using Trame.Language.Diagnostics;
 
@@ -86,7 +87,7 @@ internal sealed class SpecClashes
             return;
         }
 
-        string message = $"'{name.Text}' and '{earlier.Text}' at {earlier.Place} both need the C# name '{identifier}'.";
+        string message = $"'{name.Text}' and '{earlier.Text}' at {earlier.Span.Citation} both need the C# name '{identifier}'.";
         _found.Add(SpecDiagnostic.At(name.Span, DiagnosticKinds.Duplicate, message));
     }
 

@@ -2,11 +2,9 @@ using Trame.Language.Text;
 
 namespace Trame.Language.Binding;
 
-/// <summary>A name where it is declared. A field, a member or a property of a right has the name of its <paramref name="Owner"/>.</summary>
-internal sealed record DeclaredName(NameKind Kind, string Text, SourceSpan Span, string? Owner = null)
-{
-    /// <summary>Its file and line, as a diagnostic cites them.</summary>
-    public string Place => $"{Span.File.Name}({Line})";
-
-    private int Line => Span.File.PositionOf(Span.Start).Line + 1;
-}
+/// <summary>A name where it is declared.</summary>
+/// <param name="Kind">What it stands for.</param>
+/// <param name="Text">The name. That of a command's request, or of a right's setting, is longer than what stands at its span.</param>
+/// <param name="Span">Where it is declared.</param>
+/// <param name="Owner">The type, enum or right that it is a part of.</param>
+internal sealed record DeclaredName(NameKind Kind, string Text, SourceSpan Span, string? Owner = null);

@@ -3,9 +3,15 @@ namespace Trame.Language.Binding;
 /// <summary>What a name stands for.</summary>
 internal enum NameKind
 {
+    /// <summary>A file, which an import or an include names.</summary>
+    File,
     Package,
     Message,
+
+    /// <summary>A field, also one that a <c>let</c> or a <c>width</c> declares.</summary>
     Field,
+    Oneof,
+    Mark,
     Enum,
     EnumMember,
     Constant,
@@ -17,4 +23,6 @@ internal enum NameKind
     Example,
     Scenario,
     Routine,
+    Parameter,
+    Variable,
 }

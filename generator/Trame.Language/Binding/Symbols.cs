@@ -5,14 +5,23 @@ namespace Trame.Language.Binding;
 /// <summary>The bound types of a spec and its imports, by the references that models hold.</summary>
 internal sealed class Symbols
 {
-    private readonly Dictionary<TypeRef, TypeSymbol> _types = [];
+    private readonly Dictionary<TypeRef, MessageSymbol> _messages = [];
     private readonly Dictionary<EnumRef, EnumSymbol> _enums = [];
 
-    public TypeSymbol this[TypeRef type] => _types[type];
+    public MessageSymbol this[TypeRef type] => _messages[type];
 
     public EnumSymbol this[EnumRef type] => _enums[type];
 
-    public TypeSymbol Add(TypeSymbol type) => _types[type.Model.Ref] = type;
+    public void Add(MessageSymbol type) => _messages[type.Model.Ref] = type;
 
-    public EnumSymbol Add(EnumSymbol type) => _enums[type.Model.Ref] = type;
+    public void Add(EnumSymbol type) => _enums[type.Model.Ref] = type;
+
+    /// <summary>Whether a mistake keeps the bytes of a value from being known.</summary>
+    public bool IsBroken(Codec codec) =>
+        codec switch
+        {
+            MessageCodec message => this[message.Type].IsBroken,
+            EnumCodec member => this[member.Enum].IsBroken,
+            _ => codec is BrokenCodec,
+        };
 }

@@ -1,16 +1,11 @@
 using Trame.Language.Binding.Shapes;
-using Trame.Language.Model;
 
 namespace Trame.Language.Binding;
 
-/// <summary>A message, with what binding other things needs to know of it.</summary>
-/// <param name="Model">The message.</param>
+/// <summary>A message or an enum, with what binding other things needs to know of it.</summary>
 /// <param name="Shape">The bytes that it can take.</param>
-/// <param name="IsClosed">Whether it finds its own end, whatever follows.</param>
-/// <param name="Depth">How deep messages nest in it.</param>
-/// <param name="NestedFields">Its fields and theirs, each as often as it is used, which bounds the work of a decoder.</param>
-internal sealed record TypeSymbol(TypeModel Model, Shape Shape, bool IsClosed, int Depth, int NestedFields)
+internal abstract record TypeSymbol(Shape Shape)
 {
-    /// <summary>Whether it can be decoded only once its end is known.</summary>
-    public bool TakesRest => Model.Layout == Layout.Words || Model.Width is not null;
+    /// <summary>Whether a mistake keeps its bytes from being known. Its names can be used, but nothing may be read from its shape.</summary>
+    public bool IsBroken { get; init; }
 }

@@ -1,5 +1,4 @@
 using Trame.Language.Text;
-using Trame.Text;
 
 namespace Trame.Language.Diagnostics;
 
@@ -11,11 +10,13 @@ internal sealed class Reporter
     private readonly List<SpecDiagnostic> _warnings = [];
 
     /// <summary>The complaints in the order of the text, whatever the order in which they were found.</summary>
-    public IReadOnlyList<SpecDiagnostic> Found =>
-        [.. _errors.Concat(_warnings).OrderBy(found => found.Location.Path, StringComparer.Ordinal).ThenBy(found => found.Location.Start)];
+    public IReadOnlyList<SpecDiagnostic> Found => [.. SpecDiagnostic.InTextOrder(_errors.Concat(_warnings))];
 
-    /// <summary>Grows with every error, also one that is not listed, so that a binder can tell whether a part of its work failed.</summary>
-    public int ErrorCount { get; private set; }
+    /// <summary>Whether anything failed, also for an error that is listed elsewhere.</summary>
+    public bool HasErrors { get; private set; }
+
+    /// <summary>Grows with every failure of the work in hand. See <see cref="ErrorWatch"/>.</summary>
+    public int FailureCount { get; private set; }
 
     public bool IsFull => _errors.Count >= Limits.ErrorsPerFile;
 
@@ -24,7 +25,7 @@ internal sealed class Reporter
         bool isError = kind.Severity == Severity.Error;
         if (isError)
         {
-            ErrorCount++;
+            FailSilently();
         }
 
         List<SpecDiagnostic> listed = isError ? _errors : _warnings;
@@ -40,13 +41,19 @@ internal sealed class Reporter
         }
     }
 
-    public void ReportUnknown(SourceSpan span, string what, string name, IEnumerable<string> known)
+    /// <summary>Counts a failure that follows from an error which is reported elsewhere.</summary>
+    public void FailSilently()
     {
-        // Looking for a near name is slow, and of no use for an error that will not be listed.
-        string suggestion = IsFull ? "" : Spelling.Suggest(name, known);
-        Report(DiagnosticKinds.Unknown, span, $"Unknown {what} '{name}'.{suggestion}");
+        HasErrors = true;
+        FailureCount++;
     }
 
-    /// <summary>Counts a failure that follows from an error which has already been reported.</summary>
-    public void Inherit() => ErrorCount++;
+    /// <summary>Does other work, whose errors are reported but are no failure of the work in hand.</summary>
+    public T Apart<T>(Func<T> work)
+    {
+        int failures = FailureCount;
+        T result = work();
+        FailureCount = failures;
+        return result;
+    }
 }

@@ -8,4 +8,7 @@ internal enum SettingKind
     Duration,
     Enum,
     Message,
+
+    /// <summary>Its type has a mistake. Only a partial model has such a setting.</summary>
+    Broken,
 }

@@ -18,7 +18,7 @@ internal sealed class ParsedFile : IEquatable<ParsedFile>
         var whole = new SourceSpan(Source, 0, Source.Text.Length);
 
         CheckReadable(text, whole with { Length = 0 }, reporter);
-        if (reporter.ErrorCount > 0)
+        if (reporter.HasErrors)
         {
             Syntax = Unreadable(whole);
             Digest = "";

@@ -11,6 +11,12 @@ internal readonly record struct SourceSpan(SourceFile File, int Start, int Lengt
     /// <summary>Its text as it stands in the file.</summary>
     public string Written => File.Written.Substring(Start, Length);
 
+    /// <summary>Its file and line, as a diagnostic cites them.</summary>
+    public string Citation => $"{File.Name}({LineNumber})";
+
+    /// <summary>The line that it starts on, counted from 1.</summary>
+    public int LineNumber => File.PositionOf(Start).Line + 1;
+
     public static SourceSpan Between(SourceFile file, int start, int end) => new(file, start, end - start);
 
     public SourceSpan To(SourceSpan last) => this with { Length = Math.Max(0, last.End - Start) };

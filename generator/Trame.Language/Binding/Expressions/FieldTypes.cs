@@ -11,6 +11,11 @@ internal static class FieldTypes
 
     public static ExpressionType Of(Field field)
     {
+        if (field.Codec is BrokenCodec)
+        {
+            return ExpressionType.Unknown;
+        }
+
         ExpressionType value = Of(field.Codec);
         return field.Presence switch
         {

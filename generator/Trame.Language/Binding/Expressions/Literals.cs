@@ -40,20 +40,20 @@ internal sealed class Literals(Module module)
     /// <summary>A literal, a constant or a control character; null for any other expression.</summary>
     public BoundLiteral? Read(Expression syntax, ExpressionType expected)
     {
-        Expression value = module.Values.Resolve(syntax);
+        Expression value = module.Constants.Resolve(syntax);
         if (value is NumberExpression { Token: var token } && IsByte(token) && IsTextDue(expected))
         {
             return Of(new TextConstant(((char)token.Value).ToString()));
         }
 
-        if (module.Values.TryNumber(syntax) is { } number)
+        if (module.Constants.TryNumber(syntax) is { } number)
         {
             return Number(number, expected);
         }
 
         if (value is DurationExpression)
         {
-            return Of(new DurationConstant(new TimeSpan(module.Values.Duration(syntax) ?? 0)));
+            return Of(new DurationConstant(module.Constants.Duration(syntax) ?? TimeSpan.Zero));
         }
 
         if (value is NameExpression name && ControlNames.CodeOf(name.Name) is { } code)
@@ -62,7 +62,7 @@ internal sealed class Literals(Module module)
         }
 
         bool isConstant = !ReferenceEquals(value, syntax);
-        return isConstant ? Text(syntax.Span, module.Values.Bytes(syntax) ?? "", expected) : null;
+        return isConstant ? Text(syntax.Span, module.Constants.Bytes(syntax) ?? "", expected) : null;
     }
 
     /// <summary>Text stands for a date or a member where one of those is due.</summary>

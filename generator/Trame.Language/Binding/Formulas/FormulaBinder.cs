@@ -30,7 +30,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
 
     public Requirement? BindRequirement(RequireSyntax syntax)
     {
-        var options = new Options(syntax.Options, module.Values);
+        var options = new OptionReader(syntax.Options, module.Constants);
         string? clause = options.Clause;
         options.Finish("'require'");
         if (BindCondition(syntax.Condition) is not { } condition)
@@ -43,7 +43,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         return new Requirement(condition, blamed, OnOneLine(syntax.Condition.Span), clause);
     }
 
-    public ComputedField? BindLet(LetSyntax syntax)
+    public ComputedField BindLet(LetSyntax syntax)
     {
         BoundExpression value = _expressions.Bind(syntax.Value);
         if (value is not BoundMistake && !value.Type.IsOnly(ValueKinds.Number) && value.Type.Kinds != ValueKinds.Flag)
@@ -53,7 +53,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
 
         var computed = new ComputedField(syntax.Name.Text, syntax.Doc, value, CountSteps(syntax.Name, value));
         _expressions.Computed.Add(computed);
-        return value is BoundMistake ? null : computed;
+        return computed;
     }
 
     private static IEnumerable<BoundField> FieldsIn(BoundExpression expression) =>

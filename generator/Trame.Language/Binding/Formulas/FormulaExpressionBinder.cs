@@ -35,8 +35,8 @@ internal sealed class FormulaExpressionBinder(Module module, IReadOnlyList<Field
         ComputedField? computed = Computed.FindLast(field => field.Name == name.Name);
 
         // In "tag == tag", with a field and a constant of that name, the second is the constant.
-        bool isConstant = !ReferenceEquals(Module.Values.Resolve(name), name);
-        bool constantGoesFirst = written is null ? Module.Values.TryNumber(name) is not null : expected.IsOnly(ValueKinds.Text);
+        bool isConstant = Module.Constants.IsConstant(name.Name);
+        bool constantGoesFirst = written is null ? Module.Constants.TryNumber(name) is not null : expected.IsOnly(ValueKinds.Text);
         if (isConstant && constantGoesFirst)
         {
             return null;
@@ -49,16 +49,10 @@ internal sealed class FormulaExpressionBinder(Module module, IReadOnlyList<Field
 
         if (written is not null)
         {
-            return FieldTypes.Read(written, target: null);
+            return UnlessBroken(FieldTypes.Read(written, target: null));
         }
 
-        if (computed?.Formula is BoundMistake)
-        {
-            Module.Reporter.Inherit();
-            return new BoundMistake();
-        }
-
-        return computed is null ? null : FieldTypes.Read(computed, target: null);
+        return computed is null ? null : UnlessBroken(FieldTypes.Read(computed, target: null));
     }
 
     protected override BoundExpression BindLastName(NameExpression name, ExpressionType expected)
@@ -70,7 +64,7 @@ internal sealed class FormulaExpressionBinder(Module module, IReadOnlyList<Field
         }
 
         IEnumerable<string> known = [.. fields.Select(field => field.Name), .. Computed.Select(field => field.Name)];
-        return ReportUnknown(name.Span, "earlier field", name.Name, known);
+        return ReportUnknown(name.Span, "earlier field", name.Name, known, NameReach.Spec);
     }
 
     protected override BoundExpression BindMember(MemberExpression syntax, BoundExpression target)
@@ -89,7 +83,7 @@ internal sealed class FormulaExpressionBinder(Module module, IReadOnlyList<Field
         Token name = syntax.Member;
         Module.Index.UseField(name.Span, type.Ref, name.Text);
         BoundExpression? field = FieldTypes.Find(type, target, name.Text);
-        return field ?? ReportUnknown(name.Span, "field", name.Text, FieldTypes.NamesIn(type));
+        return field is null ? ReportUnknown(name.Span, "field", name.Text, FieldTypes.NamesIn(type)) : UnlessBroken(field);
     }
 
     protected override BoundExpression BindOther(Expression syntax, ExpressionType expected)
@@ -99,7 +93,7 @@ internal sealed class FormulaExpressionBinder(Module module, IReadOnlyList<Field
             return Refuse(syntax.Span, "A formula is made of fields, values, operators and functions.");
         }
 
-        return Module.Values.Bytes(syntax) is { } bytes ? Literals.Text(syntax.Span, bytes, expected) : new BoundMistake();
+        return Module.Constants.Bytes(syntax) is { } bytes ? Literals.Text(syntax.Span, bytes, expected) : new BoundMistake();
     }
 
     protected override BoundExpression ReportBadCall(CallExpression call, OperationInfo? function)
@@ -143,9 +137,27 @@ internal sealed class FormulaExpressionBinder(Module module, IReadOnlyList<Field
             };
     }
 
-    private BoundMistake ReportUnknown(SourceSpan span, string what, string name, IEnumerable<string> known)
+    /// <summary>A field has no type when it has a mistake of its own, which has been reported.</summary>
+    private BoundExpression UnlessBroken(BoundExpression field)
     {
-        Module.Reporter.ReportUnknown(span, what, name, known);
+        if (!field.Type.IsUnknown)
+        {
+            return field;
+        }
+
+        Module.Reporter.FailSilently();
+        return new BoundMistake();
+    }
+
+    private BoundMistake ReportUnknown(
+        SourceSpan span,
+        string what,
+        string name,
+        IEnumerable<string> known,
+        NameReach reach = NameReach.Local
+    )
+    {
+        Module.Unknown.Report(span, what, name, known, reach);
         return new BoundMistake();
     }
 }

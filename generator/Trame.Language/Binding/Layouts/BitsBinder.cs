@@ -6,154 +6,191 @@ using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Layouts;
 
-/// <summary>Binds the parts of a number that holds bit fields.</summary>
-internal sealed class BitsBinder(Module module, FieldBinder fields)
+/// <summary>Binds the parts of a number, or of a run of bytes, that holds bit fields.</summary>
+internal sealed class BitsBinder(Module module, FieldBinder fields, BitsSyntax syntax)
 {
-    private readonly Values _values = module.Values;
+    private const int WidestPart = 64;
+    private const int WidestEnum = 31;
 
-    public (Item, Shape)? Bind(BitsSyntax syntax, Origin origin)
+    private readonly ConstantReader _constants = module.Constants;
+
+    public PendingItem? Bind()
     {
-        var options = new Options(syntax.Options, _values);
-        (bool isHighFirst, string? clause) = (options.Word("order", "lsb", "msb") == "msb", options.Clause);
+        var options = new OptionReader(syntax.Options, _constants);
+        bool isHighFirst = options.Word("order", "lsb", "msb") == "msb";
+        string? clause = options.Clause;
         options.Finish("bits");
-        if (syntax.Carrier is { Name.Text: "bytes", Arguments.Count: 1, Named.Count: 0 })
-        {
-            return
-                _values.Integer(syntax.Carrier.Arguments[0], 1, Limits.FieldBytes) is { } size
-                && Parts(syntax, size * 8, isHighFirst) is { } packed
-                ? (new LongBitsItem(size, IsLittleEndian: !isHighFirst, packed) { Clause = clause }, Shape.Run(ByteSet.All, size, size))
-                : null;
-        }
 
-        if (Carrier(syntax.Carrier) is not { } carrier || Parts(syntax, carrier.BitCount, isHighFirst) is not { } parts)
+        PendingItem? bound = syntax.Carrier is { Name.Text: "bytes", Arguments: [var size], Named.Count: 0 }
+            ? InBytes(size, isHighFirst)
+            : InNumber(isHighFirst);
+        return bound is null ? null : new PendingItem(syntax, bound.Item with { Clause = clause }, bound.Shape);
+    }
+
+    private PendingItem? InBytes(Expression argument, bool isHighFirst)
+    {
+        int? size = _constants.Integer(argument, 1, Limits.FieldBytes);
+        Seq<BitPart>? parts = Parts(bitCount: size * 8, isHighFirst);
+        if (size is null || parts is null)
         {
             return null;
         }
 
-        var bits = new BitsItem(carrier, parts) { Clause = clause };
-        return (bits, Shaper.Of(bits, origin));
+        var bits = new LongBitsItem(size.Value, IsLittleEndian: !isHighFirst, parts.Value);
+        return new PendingItem(syntax, bits, Shape.Run(ByteSet.All, size.Value, size.Value));
     }
 
-    private NumberCodec? Carrier(TypeSyntax type)
+    private PendingItem? InNumber(bool isHighFirst)
     {
-        NumberCodec? carrier = new CodecBinder(module).BindPlainNumber(type, "A group of bits");
-        if (
-            carrier
-            is null
-                or { Format: NumberFormat.Binary or NumberFormat.Hex or NumberFormat.Nibbles, DeclaredMin: null, DeclaredMax: null }
-        )
+        NumberCodec? carrier = Carrier();
+        Seq<BitPart>? parts = Parts(carrier?.BitCount, isHighFirst);
+        if (carrier is null || parts is null)
+        {
+            return null;
+        }
+
+        var bits = new BitsItem(carrier, parts.Value);
+        return new PendingItem(syntax, bits, FieldShapes.Of(bits, BlamedItem.Of(syntax)));
+    }
+
+    private NumberCodec? Carrier()
+    {
+        if (new CodecBinder(module).BindPlainNumber(syntax.Carrier, "A group of bits") is not { } carrier)
+        {
+            return null;
+        }
+
+        bool holdsAnyBits = carrier.Format is NumberFormat.Binary or NumberFormat.Hex or NumberFormat.Nibbles;
+        if (holdsAnyBits && carrier is { DeclaredMin: null, DeclaredMax: null })
         {
             return carrier;
         }
 
-        module.Reporter.Report(
-            DiagnosticKinds.BadValue,
-            type.Name.Span,
-            "Bits stand in a binary or hex number without bounds, or in bytes(n)."
-        );
+        Report(syntax.Carrier.Name.Span, "Bits stand in a binary or hex number without bounds, or in bytes(n).");
         return null;
     }
 
-    private Seq<BitPart>? Parts(BitsSyntax syntax, int bitCount, bool isHighFirst)
+    /// <summary>The parts are bound also when the number of bits is not known, for their names and their own mistakes.</summary>
+    private Seq<BitPart>? Parts(int? bitCount, bool isHighFirst)
     {
-        int mistakes = module.Reporter.ErrorCount;
-        List<BitPart> parts = [];
-        int used = 0;
-        foreach (BitPart part in syntax.Items.Select(Part).OfType<BitPart>())
+        List<BitPart> parts = [.. syntax.Items.Select(Part).OfType<BitPart>()];
+        if (bitCount is not { } available || parts.Count < syntax.Items.Count)
         {
-            parts.Add(part with { Shift = isHighFirst ? bitCount - used - part.Width : used });
-            used += part.Width;
+            return null;
         }
 
-        if (module.Reporter.ErrorCount == mistakes && used != bitCount)
+        int taken = 0;
+        for (int index = 0; index < parts.Count; index++)
         {
-            module.Reporter.Report(
-                DiagnosticKinds.BadValue,
-                syntax.Span,
-                $"The parts must take all {bitCount} bits, and they take {used}.{(used < bitCount ? $" Add reserved({bitCount - used})." : "")}"
-            );
+            BitPart part = parts[index];
+            parts[index] = part with { Shift = isHighFirst ? available - taken - part.Width : taken };
+            taken += part.Width;
         }
 
-        return module.Reporter.ErrorCount == mistakes ? parts.ToSeq() : null;
+        if (taken != available)
+        {
+            string advice = taken < available ? $" Add reserved({available - taken})." : "";
+            Report(syntax.Span, $"The parts must take all {available} bits, and they take {taken}.{advice}");
+            return null;
+        }
+
+        return parts.ToSeq();
     }
 
+    /// <returns>Null when its width is not known.</returns>
     private BitPart? Part(ItemSyntax item)
     {
         switch (item)
         {
-            case ReservedSyntax { Type: { Arguments.Count: 1 } type } when _values.Integer(type.Arguments[0], 1, 64) is { } width:
-                var options = new Options(type.Named, _values);
-                var part = new BitPart(0, width, null, null);
-                part = part with { Fixed = options["value"] is { } value ? (ulong?)_values.Whole(value, 0, part.Mask) : null };
-                options.Finish("reserved bits");
-                return part;
+            case ReservedSyntax { Type: { Arguments.Count: 1 } type }:
+                return ReservedPart(type);
             case FieldSyntax { Modifier: FieldModifier.None, Prefix: null, Suffix: null } field:
                 return FieldPart(field);
             case BrokenSyntax:
-                module.Reporter.Inherit();
                 return null;
             default:
-                module.Reporter.Report(
-                    DiagnosticKinds.Misplaced,
-                    item.Span,
-                    "Among bits stand only bool, uint(n), int(n), Enum(n) and reserved(n)."
-                );
+                const string Message = "Among bits stand only bool, uint(n), int(n), Enum(n) and reserved(n).";
+                module.Reporter.Report(DiagnosticKinds.Misplaced, item.Span, Message);
+                fields.AddMisplaced(item);
                 return null;
         }
     }
 
-    private BitPart? FieldPart(FieldSyntax syntax)
+    private BitPart? ReservedPart(TypeSyntax type)
     {
-        TypeSyntax type = syntax.Type;
-        if (type.Arguments.Count != (type.Name.Text == "bool" ? 0 : 1))
-        {
-            module.Reporter.Report(
-                DiagnosticKinds.BadValue,
-                type.Name.Span,
-                "A part is a bool, or says how many bits it has, as in uint(3)."
-            );
-            return null;
-        }
-
-        if ((type.Arguments.Count == 0 ? 1 : _values.Integer(type.Arguments[0], 1, 64)) is not { } width)
+        if (_constants.Integer(type.Arguments[0], 1, WidestPart) is not { } width)
         {
             return null;
         }
 
-        var options = new Options([.. type.Named, .. syntax.Options], _values);
-        Codec? codec = type.Name.Text switch
-        {
-            "bool" => new FlagCodec(),
-            "uint" or "int" => new NumberBinder(_values, type, options).Bounded(
-                new(NumberFormat.Bits, width, width, new(type.Name.Text == "int"))
-            ),
-            _ => Member(type.Name, width),
-        };
-        options.Finish($"the field '{syntax.Name.Text}'");
-        return codec is null ? null : new(0, width, fields.Add(syntax.Name, syntax.Doc, codec), null);
+        var part = new BitPart(Shift: 0, width, Field: null, Fixed: null);
+        var options = new OptionReader(type.Named, _constants);
+        var value = (ulong?)options.Whole("value", 0, part.Mask);
+        options.Finish("reserved bits");
+        return part with { Fixed = value };
     }
 
-    private EnumCodec? Member(Token name, int width)
+    private BitPart? FieldPart(FieldSyntax part)
     {
-        object? symbol = module.Find(name, ["bool", "uint", "int"]);
-        if (
-            symbol is EnumSymbol { Model: { IsSpelled: false, Ref.IsOpen: false } model }
-            && width < 32
-            && model.Members.All(member => member.Value >> width == 0)
-        )
+        var watch = new ErrorWatch(module.Reporter);
+        var options = new OptionReader([.. part.Type.Named, .. part.Options], _constants);
+        int? width = WidthOf(part.Type);
+        Codec? codec = width is null ? null : CodecOf(part.Type, width.Value, options);
+        if (codec is null)
         {
-            return new(model.Ref);
+            options.Abandon();
+        }
+        else
+        {
+            options.Finish($"the field '{part.Name.Text}'");
         }
 
-        if (symbol is not null)
-        {
-            module.Reporter.Report(
-                DiagnosticKinds.BadValue,
-                name.Span,
-                $"'{name.Text}' must be a closed enum of numbers that fit in {width} bits, and at most 31."
-            );
-        }
-
-        return null;
+        Field field = fields.Add(part.Name, part.Doc, codec is null || watch.SawError ? new BrokenCodec() : codec);
+        return width is null ? null : new BitPart(Shift: 0, width.Value, field, Fixed: null);
     }
+
+    private int? WidthOf(TypeSyntax type)
+    {
+        bool isBool = type.Name.Text == "bool";
+        if (type.Arguments.Count != (isBool ? 0 : 1))
+        {
+            Report(type.Name.Span, "A part is a bool, or says how many bits it has, as in uint(3).");
+            return null;
+        }
+
+        return isBool ? 1 : _constants.Integer(type.Arguments[0], 1, WidestPart);
+    }
+
+    private Codec? CodecOf(TypeSyntax type, int width, OptionReader options)
+    {
+        switch (type.Name.Text)
+        {
+            case "bool":
+                return new FlagCodec();
+            case "uint" or "int":
+                var number = new NumberCodec(NumberFormat.Bits, width, width, new Numerals(IsSigned: type.Name.Text == "int"));
+                return new NumberBinder(module, type, options).Bounded(number);
+            default:
+                return EnumOf(type.Name, width);
+        }
+    }
+
+    private EnumCodec? EnumOf(Token name, int width)
+    {
+        switch (module.Types.Find(name, "bool", "uint", "int"))
+        {
+            case null:
+                return null;
+            case EnumSymbol members when members.IsBroken || Fits(members.Model, width):
+                return new EnumCodec(members.Model.Ref);
+            default:
+                Report(name.Span, $"'{name.Text}' must be a closed enum of numbers that fit in {width} bits, and at most {WidestEnum}.");
+                return null;
+        }
+    }
+
+    private static bool Fits(EnumModel type, int width) =>
+        !type.IsSpelled && !type.Ref.IsOpen && width <= WidestEnum && type.Members.All(member => member.Value >> width == 0);
+
+    private void Report(SourceSpan place, string message) => module.Reporter.Report(DiagnosticKinds.BadValue, place, message);
 }

@@ -8,6 +8,8 @@ namespace Trame.Language.Binding.Layouts;
 /// <summary>Binds a checksum's algorithm, arithmetic and rendering. Its range is bound with the other ranges.</summary>
 internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
 {
+    private const int MostBits = 32;
+
     private static readonly Dictionary<string, Algorithm> Algorithms = new()
     {
         ["xor"] = Algorithm.Xor,
@@ -17,43 +19,31 @@ internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
         ["crc"] = Algorithm.Crc,
     };
 
-    private readonly Options _options = new([.. syntax.Algorithm.Named, .. syntax.Options], module.Values);
+    private readonly OptionReader _options = new([.. syntax.Algorithm.Named, .. syntax.Options], module.Constants);
 
     public ChecksumItem? Bind()
     {
         Token name = syntax.Algorithm.Name;
-        if (!Algorithms.TryGetValue(name.Text, out Algorithm algorithm))
+        bool isKnown = Algorithms.TryGetValue(name.Text, out Algorithm algorithm);
+        if (!isKnown)
         {
-            module.Reporter.ReportUnknown(name.Span, "checksum", name.Text, Algorithms.Keys);
-            return null;
+            module.Unknown.Report(name.Span, "checksum", name.Text, Algorithms.Keys);
         }
 
-        if (new CodecBinder(module).BindPlainNumber(syntax.Type, "A checksum") is not { } codec)
+        NumberCodec? codec = new CodecBinder(module).BindPlainNumber(syntax.Type, "A checksum");
+        if (!isKnown || codec is null)
         {
+            _options.Abandon();
             return null;
         }
 
         if (codec.Min > 0)
         {
-            module.Reporter.Report(
-                DiagnosticKinds.BadValue,
-                syntax.Type.Name.Span,
-                "A checksum has no 'min'. To keep it above control characters, give it an 'offset'."
-            );
+            Report(syntax.Type, "A checksum has no 'min'. To keep it above control characters, give it an 'offset'.");
         }
 
-        int natural = codec.Format is NumberFormat.Digits or NumberFormat.Bcd
-            ? (codec.NaturalMax > ushort.MaxValue ? 16 : 8)
-            : Math.Min(codec.BitCount, 32);
-        int width = _options.Integer("width", 1, 32)
-            ?? algorithm switch
-            {
-                Algorithm.Xor => 8,
-                Algorithm.Fletcher => natural == 32 ? 32 : 16,
-                Algorithm.Sum or Algorithm.NegatedSum when _options["modulus"] is not null => 32,
-                _ => natural,
-            };
-        ChecksumItem item = Parameters(new(algorithm, default, codec, width));
+        int width = _options.Integer("width", 1, MostBits) ?? UsualWidth(algorithm, codec);
+        ChecksumItem item = WithParameters(new ChecksumItem(algorithm, Range: default, codec, width));
         item = item with
         {
             XorOut = _options.Unsigned("xor_out", 0, item.WidthMask) ?? 0,
@@ -63,61 +53,88 @@ internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
             Clause = _options.Clause,
         };
         _options.Finish($"the checksum '{name.Text}'");
-
-        decimal reduced = item is { Algorithm: not Algorithm.Fletcher, Modulus: { } modulus, XorOut: 0 } ? modulus - 1 : item.WidthMask;
-        decimal largest = Math.Min(reduced, item.Mask ?? uint.MaxValue) + item.Offset;
-        if (largest > Math.Min(codec.Max, uint.MaxValue))
-        {
-            module.Reporter.Report(
-                DiagnosticKinds.BadValue,
-                syntax.Type.Name.Span,
-                $"This checksum can reach {Printable.Number(largest)}, and is written in a field that stops at {Printable.Number(Math.Min(codec.Max, uint.MaxValue))}. Give it a 'mask' or a 'modulus', or a wider field."
-            );
-        }
-
+        CheckFits(item);
         return item;
     }
 
-    private ChecksumItem Parameters(ChecksumItem item)
+    /// <summary>The number of bits that a field is usually meant to carry. A decimal one has no exact number.</summary>
+    private static int BitsIn(NumberCodec codec)
     {
-        switch (item.Algorithm)
+        if (codec.Format is NumberFormat.Digits or NumberFormat.Bcd)
         {
-            case Algorithm.Crc:
-                if (_options["poly"] is null)
-                {
-                    module.Reporter.Report(
-                        DiagnosticKinds.BadValue,
-                        syntax.Algorithm.Name.Span,
-                        "A CRC needs its polynomial, not reflected and without its top bit, as in poly = 0x8005."
-                    );
-                }
+            return codec.NaturalMax > ushort.MaxValue ? 16 : 8;
+        }
 
-                bool reflect = _options.Flag("reflect");
-                return item with
-                {
-                    Polynomial = _options.Unsigned("poly", 1, item.WidthMask) ?? 1,
-                    Initial = _options.Unsigned("init", 0, item.WidthMask) ?? 0,
-                    ReflectIn = reflect,
-                    ReflectOut = _options["reflect_out"] is null ? reflect : _options.Flag("reflect_out"),
-                };
-            case Algorithm.Fletcher:
-                if (item.Width is not (16 or 32))
-                {
-                    module.Reporter.Report(
-                        DiagnosticKinds.BadValue,
-                        syntax.Algorithm.Name.Span,
-                        "A Fletcher checksum has a width of 16 or 32."
-                    );
-                }
+        return Math.Min(codec.BitCount, MostBits);
+    }
 
-                uint half = 1u << (item.Width / 2);
-                return item with { Modulus = _options.Unsigned("modulus", 2, half) ?? half - 1 };
-            default:
-                return item with
-                {
-                    Initial = _options.Unsigned("init", 0, item.WidthMask) ?? 0,
-                    Modulus = _options.Unsigned("modulus", 2, uint.MaxValue),
-                };
+    private int UsualWidth(Algorithm algorithm, NumberCodec codec) =>
+        algorithm switch
+        {
+            Algorithm.Xor => 8,
+            Algorithm.Fletcher => BitsIn(codec) == 32 ? 32 : 16,
+            // The sum is not to wrap around before its modulus is taken.
+            Algorithm.Sum or Algorithm.NegatedSum when _options["modulus"] is not null => MostBits,
+            _ => BitsIn(codec),
+        };
+
+    private ChecksumItem WithParameters(ChecksumItem item) =>
+        item.Algorithm switch
+        {
+            Algorithm.Crc => Crc(item),
+            Algorithm.Fletcher => Fletcher(item),
+            _ => Sum(item),
+        };
+
+    private ChecksumItem Sum(ChecksumItem item) =>
+        item with
+        {
+            Initial = _options.Unsigned("init", 0, item.WidthMask) ?? 0,
+            Modulus = _options.Unsigned("modulus", 2, uint.MaxValue),
+        };
+
+    private ChecksumItem Crc(ChecksumItem item)
+    {
+        if (_options["poly"] is null)
+        {
+            Report(syntax.Algorithm, "A CRC needs its polynomial, not reflected and without its top bit, as in poly = 0x8005.");
+        }
+
+        bool reflect = _options.Flag("reflect");
+        return item with
+        {
+            Polynomial = _options.Unsigned("poly", 1, item.WidthMask) ?? 1,
+            Initial = _options.Unsigned("init", 0, item.WidthMask) ?? 0,
+            ReflectIn = reflect,
+            ReflectOut = _options["reflect_out"] is null ? reflect : _options.Flag("reflect_out"),
+        };
+    }
+
+    private ChecksumItem Fletcher(ChecksumItem item)
+    {
+        if (item.Width is not (16 or 32))
+        {
+            Report(syntax.Algorithm, "A Fletcher checksum has a width of 16 or 32.");
+        }
+
+        // Each of its two sums takes half of the bits.
+        uint valuesPerSum = 1u << (item.Width / 2);
+        return item with { Modulus = _options.Unsigned("modulus", 2, valuesPerSum) ?? valuesPerSum - 1 };
+    }
+
+    private void CheckFits(ChecksumItem item)
+    {
+        decimal reduced = item is { Algorithm: not Algorithm.Fletcher, Modulus: { } modulus, XorOut: 0 } ? modulus - 1 : item.WidthMask;
+        decimal largest = Math.Min(reduced, item.Mask ?? uint.MaxValue) + item.Offset;
+        decimal room = Math.Min(item.Codec.Max, uint.MaxValue);
+        if (largest > room)
+        {
+            string message =
+                $"This checksum can reach {Printable.Number(largest)}, and is written in a field that stops at {Printable.Number(room)}. "
+                + "Give it a 'mask' or a 'modulus', or a wider field.";
+            Report(syntax.Type, message);
         }
     }
+
+    private void Report(TypeSyntax place, string message) => module.Reporter.Report(DiagnosticKinds.BadValue, place.Name.Span, message);
 }

@@ -7,83 +7,94 @@ using Trame.Language.Text;
 namespace Trame.Language.Binding.Layouts;
 
 /// <summary>Binds a part that is written as hex pairs or with byte stuffing.</summary>
-internal sealed class EncodedBinder(Module module, FieldBinder fields)
+internal sealed class EncodedBinder(Module module, FieldBinder fields, EncodedSyntax syntax)
 {
-    private readonly Values _values = module.Values;
+    private readonly ConstantReader _constants = module.Constants;
 
-    public (Item, Shape)? Bind(EncodedSyntax syntax)
+    // Each reserved byte, with the two that stand for it.
+    private readonly Dictionary<char, string> _escapes = [];
+
+    public PendingItem? Bind()
     {
-        if (syntax.Items.FirstOrDefault(item => item is LiteralSyntax { IsTrailer: true } or EncodedSyntax) is { } misplaced)
-        {
-            module.Reporter.Report(
-                DiagnosticKinds.Misplaced,
-                misplaced.Span,
-                "An encoded part holds no trailer and no other encoded part."
-            );
-            return null;
-        }
-
+        var watch = new ErrorWatch(module.Reporter);
+        BindEscapes();
+        ReportMisplaced();
         var layout = new LayoutBinder(module, fields);
-        Dictionary<char, string>? escapes = Escapes(syntax);
-        if (layout.Bind(syntax.Items) is not { } plain || escapes is null || !TypeBinder.IsUnambiguous(module, plain, syntax.Span))
+        Shape? plain = layout.Bind(syntax.Items.Where(item => !IsMisplaced(item)));
+        if (plain is null || watch.SawError || !AmbiguityErrors.Check(module, plain, syntax.Span))
         {
             return null;
         }
 
         if (plain.Max is 0 or > Limits.FrameBytes)
         {
-            module.Reporter.Report(
-                plain.Max > Limits.FrameBytes ? DiagnosticKinds.Limit : DiagnosticKinds.Misplaced,
-                syntax.Span,
-                $"An encoded part takes 1 to {Limits.FrameBytes} bytes."
-            );
+            DiagnosticKind kind = plain.Max == 0 ? DiagnosticKinds.Misplaced : DiagnosticKinds.Limit;
+            module.Reporter.Report(kind, syntax.Span, $"An encoded part takes 1 to {Limits.FrameBytes} bytes.");
             return null;
         }
 
         // A part that cannot find its own end runs as far as the encoding does.
-        Origin? greedy = module.Ambiguity.InStream(plain) is null ? null : Slot.OriginOf(syntax);
-        Shape oneByte =
-            escapes.Count == 0
-                ? Shape.Run(ByteSet.HexDigits, 2, 2)
-                : new ChoiceShape(
-                    [new ByteShape(ByteSet.All - ByteSet.Of(escapes.Keys)), .. escapes.Values.Select(pair => new LiteralShape(pair))],
-                    null
-                );
-        string triples = string.Concat(escapes.Select(escape => escape.Key + escape.Value));
-        return (new EncodedItem(triples, layout.Items, plain.Max), new LoopShape(oneByte, plain.Min, plain.Max, greedy));
+        bool isGreedy = module.Ambiguity.InStream(plain) is not null;
+        var shape = new LoopShape(OneByte(), plain.Min, plain.Max, isGreedy ? BlamedItem.Of(syntax) : null);
+        string triples = string.Concat(_escapes.Select(escape => escape.Key + escape.Value));
+        return new PendingItem(syntax, new EncodedItem(triples, layout.Items, plain.Max), shape);
     }
 
-    private Dictionary<char, string>? Escapes(EncodedSyntax syntax)
+    private static bool IsMisplaced(ItemSyntax item) => item is LiteralSyntax { IsTrailer: true } or EncodedSyntax;
+
+    private void ReportMisplaced()
     {
-        var escapes = new Dictionary<char, string>();
-        foreach ((Expression reserved, Expression replacement) in syntax.Escapes)
+        foreach (ItemSyntax item in syntax.Items.Where(IsMisplaced))
         {
-            if (_values.Byte(reserved) is not { } plain || _values.Bytes(replacement) is not { } pair)
-            {
-                return null;
-            }
+            module.Reporter.Report(DiagnosticKinds.Misplaced, item.Span, "An encoded part holds no trailer and no other encoded part.");
+            fields.AddMisplaced(item);
+        }
+    }
 
-            if (pair.Length != 2 || escapes.ContainsKey(plain) || escapes.ContainsValue(pair))
-            {
-                return _values.Wrong<Dictionary<char, string>>(
-                    replacement,
-                    "two bytes that stand for no other, for a byte that is listed once"
-                );
-            }
-
-            escapes.Add(plain, pair);
+    /// <summary>How one plain byte looks once it is encoded.</summary>
+    private Shape OneByte()
+    {
+        if (_escapes.Count == 0)
+        {
+            return Shape.Run(ByteSet.HexDigits, 2, 2);
         }
 
-        if (escapes.Values.FirstOrDefault(pair => !escapes.ContainsKey(pair[0])) is { } loose)
+        var unescaped = new ByteShape(ByteSet.All - ByteSet.Of(_escapes.Keys));
+        return new ChoiceShape([unescaped, .. _escapes.Values.Select(pair => new LiteralShape(pair))], blamed: null);
+    }
+
+    private void BindEscapes()
+    {
+        foreach (EscapeSyntax escape in syntax.Escapes)
         {
-            module.Reporter.Report(
-                DiagnosticKinds.Ambiguous,
-                syntax.Span,
-                $"{Printable.Bytes(loose.Substring(0, 1))} starts an escape, so it needs an escape of its own."
-            );
-            return null;
+            BindEscape(escape);
         }
 
-        return escapes;
+        // The escape that seems to be missing could be one of those with a mistake.
+        bool areAllKnown = _escapes.Count == syntax.Escapes.Count;
+        string? loose = _escapes.Values.FirstOrDefault(pair => !_escapes.ContainsKey(pair[0]));
+        if (areAllKnown && loose is not null)
+        {
+            string first = Printable.Bytes(loose.Substring(0, 1));
+            module.Reporter.Report(DiagnosticKinds.Ambiguous, syntax.Span, $"{first} starts an escape, so it needs an escape of its own.");
+        }
+    }
+
+    private void BindEscape(EscapeSyntax escape)
+    {
+        char? reserved = _constants.Byte(escape.Byte);
+        string? pair = _constants.Bytes(escape.Pair);
+        if (reserved is null || pair is null)
+        {
+            return;
+        }
+
+        if (pair.Length != 2 || _escapes.ContainsKey(reserved.Value) || _escapes.ContainsValue(pair))
+        {
+            _constants.Refuse(escape.Pair, "two bytes that stand for no other, for a byte that is listed once");
+            return;
+        }
+
+        _escapes.Add(reserved.Value, pair);
     }
 }

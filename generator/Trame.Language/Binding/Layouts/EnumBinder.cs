@@ -9,108 +9,154 @@ namespace Trame.Language.Binding.Layouts;
 /// <summary>Binds an enum, whose members are spelled as bytes, written as numbers, or only named.</summary>
 internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
 {
-    private readonly Values _values = module.Values;
+    private readonly ConstantReader _constants = module.Constants;
     private readonly NameScope _names = new(module, syntax.Name.Text);
+
+    // The member that has each value, as a diagnostic shows the value.
     private readonly Dictionary<string, string> _owners = [];
 
     private bool IsSpelled => syntax.Base is { Name.Text: "char" or "text", Arguments.Count: 0, Named.Count: 0 };
 
+    /// <returns>The enum, broken if it has a mistake; null when it has no members or too many.</returns>
     public EnumSymbol? Bind()
     {
-        int mistakes = module.Reporter.ErrorCount;
-        if (syntax.Members.Count is 0 or > Limits.EnumMembers && !syntax.Skipped.Any())
+        bool lacksMembers = syntax.Skipped.Any();
+        bool isEmpty = syntax.Members.Count == 0 && !lacksMembers;
+        if (isEmpty || syntax.Members.Count > Limits.EnumMembers)
         {
-            module.Reporter.Report(
-                syntax.Members.Count == 0 ? DiagnosticKinds.BadValue : DiagnosticKinds.Limit,
-                syntax.Name.Span,
-                $"An enum has 1 to {Limits.EnumMembers} members."
-            );
+            DiagnosticKind kind = isEmpty ? DiagnosticKinds.BadValue : DiagnosticKinds.Limit;
+            module.Reporter.Report(kind, syntax.Name.Span, $"An enum has 1 to {Limits.EnumMembers} members.");
             return null;
         }
 
-        NumberCodec? number =
-            syntax.Base is null || IsSpelled
-                ? null
-                : new CodecBinder(module).BindPlainNumber(syntax.Base, "An enum that is not of char or text", mayVary: true);
-        var options = new Options(syntax.Options, _values);
-        bool isOpen = number is not null && options.Flag("open");
-        _ = options.Clause;
-        if (number?.Max > long.MaxValue)
+        var watch = new ErrorWatch(module.Reporter);
+        NumberCodec? number = BindNumber();
+        bool isBaseSound = !watch.SawError;
+        bool isOpen = BindOptions(number, isBaseSound);
+        Seq<EnumMemberModel> members = syntax.Members.Select((member, index) => Member(member, index, number, isBaseSound)).ToSeq();
+
+        var reference = new EnumRef(module.Id, syntax.Name.Text, number, isOpen, FixedLength: null, Expected: "");
+        if (watch.SawError || lacksMembers)
         {
-            number = number with { DeclaredMax = long.MaxValue };
+            return new EnumSymbol(new EnumModel(reference, syntax.Doc, members), Shape.Empty) { IsBroken = true };
         }
 
-        if (module.Reporter.ErrorCount > mistakes)
-        {
-            return null;
-        }
-
-        options.Finish("an enum");
-        Seq<EnumMemberModel> members = syntax.Members.Select((member, index) => Member(member, index, number)).ToSeq();
-        if (module.Reporter.ErrorCount > mistakes || syntax.Skipped.Any())
-        {
-            return null;
-        }
-
-        var origin = new Origin(syntax.Name.Span, $"'{syntax.Name.Text}'");
-        Shape shape =
-            IsSpelled ? Shape.Spellings(members.SelectMany(member => member.Spellings), origin)
-            : number is null ? Shape.Sequence()
-            : number is { Format: NumberFormat.Binary, MaxWidth: 1 } && !isOpen
-                ? new ByteShape(ByteSet.Of(members.Select(member => (char)member.Value)))
-            : Shaper.Of(number, origin);
-        string expected =
-            isOpen && number is not null
-                ? number.Expected
-                : Printable.OneOf(
-                    members.Select(member =>
-                        $"{(IsSpelled ? Printable.Bytes(member.Spellings[0]) : Printable.Number(member.Value))} ({member.Name})"
-                    )
-                );
-        var reference = new EnumRef(module.Id, syntax.Name.Text, number, isOpen, shape.FixedLength, expected);
-        return new(new(reference, syntax.Doc, members), shape);
+        Shape shape = ShapeOf(reference, members);
+        string expected = isOpen && number is not null ? number.Expected : Printable.OneOf(members.Select(Describe));
+        reference = reference with { FixedLength = shape.FixedLength, Expected = expected };
+        return new EnumSymbol(new EnumModel(reference, syntax.Doc, members), shape);
     }
 
-    private EnumMemberModel Member(MemberSyntax member, int index, NumberCodec? number)
+    private NumberCodec? BindNumber()
     {
-        var model = new EnumMemberModel(_names.Declare(member.Name, NameKind.EnumMember), member.Name.Doc, index, default);
-        if (IsSpelled)
+        if (syntax.Base is null || IsSpelled)
         {
-            bool isChar = syntax.Base?.Name.Text == "char";
-            List<string> spellings = member.Value is null ? [member.Name.Text] : _values.Spellings(member.Value) ?? [];
-            if (spellings.Any(spelling => isChar ? spelling.Length != 1 : spelling.Length == 0))
-            {
-                module.Reporter.Report(
-                    DiagnosticKinds.BadValue,
-                    member.Name.Span,
-                    $"'{member.Name.Text}' needs {(isChar ? "one character, as in = 'C'" : "at least one character")}."
-                );
-                return model;
-            }
-
-            spellings.ForEach(spelling => Claim(Printable.Bytes(spelling), member.Name));
-            return model with { Spellings = spellings.ToSeq(), Value = isChar && spellings.Count > 0 ? spellings[0][0] : index };
+            return null;
         }
 
-        if (member.Value is null && number is not null)
+        // A member's value is held in 64 bits with a sign.
+        NumberCodec? number = new CodecBinder(module).BindPlainNumber(syntax.Base, "An enum that is not of char or text", mayVary: true);
+        return number?.Max > long.MaxValue ? number with { DeclaredMax = long.MaxValue } : number;
+    }
+
+    /// <returns>Whether it is open.</returns>
+    private bool BindOptions(NumberCodec? number, bool isBaseSound)
+    {
+        var options = new OptionReader(syntax.Options, _constants);
+        bool mayBeNumbers = number is not null || !isBaseSound;
+        bool isOpen = mayBeNumbers && options.Flag("open");
+
+        // Its clause is only for the reader of the spec.
+        _ = options.Clause;
+        options.Finish("an enum");
+        return isOpen;
+    }
+
+    private Shape ShapeOf(EnumRef type, Seq<EnumMemberModel> members)
+    {
+        BlamedItem blamed = BlamedItem.Named(syntax.Name);
+        if (IsSpelled)
         {
-            module.Reporter.Report(DiagnosticKinds.BadValue, member.Name.Span, $"'{member.Name.Text}' needs its number, as in = 1.");
+            return Shape.Spellings(members.SelectMany(member => member.Spellings), blamed);
+        }
+
+        return type.Number switch
+        {
+            null => Shape.Empty,
+            { Format: NumberFormat.Binary, MaxWidth: 1 } when !type.IsOpen => new ByteShape(ByteSet.Of(members.Select(CodeOf))),
+            NumberCodec number => FieldShapes.Of(number, blamed),
+        };
+
+        static char CodeOf(EnumMemberModel member) => (char)member.Value;
+    }
+
+    private string Describe(EnumMemberModel member)
+    {
+        string written = IsSpelled ? Printable.Bytes(member.Spellings[0]) : Printable.Number(member.Value);
+        return $"{written} ({member.Name})";
+    }
+
+    private EnumMemberModel Member(MemberSyntax member, int index, NumberCodec? number, bool isBaseSound)
+    {
+        string name = _names.Declare(member.Name, NameKind.EnumMember);
+        var model = new EnumMemberModel(name, member.Name.Doc, index, Spellings: default);
+        if (!isBaseSound)
+        {
+            // What its value should be like cannot be told.
+            _constants.NoteUses(member);
             return model;
         }
 
-        decimal? value = member.Value is null ? index : _values.Whole(member.Value, number?.Min ?? 0, number?.Max ?? int.MaxValue);
-        if (value is { } code)
+        return IsSpelled ? WithSpellings(model, member) : WithNumber(model, member, number);
+    }
+
+    private EnumMemberModel WithSpellings(EnumMemberModel model, MemberSyntax member)
+    {
+        List<string>? spellings = member.Value is null ? [model.Name] : _constants.Spellings(member.Value);
+        if (spellings is null)
         {
-            Claim(Printable.Number(code), member.Name);
+            return model;
+        }
+
+        bool isChar = syntax.Base?.Name.Text == "char";
+        if (spellings.Any(spelling => isChar ? spelling.Length != 1 : spelling.Length == 0))
+        {
+            string needed = isChar ? "one character, as in = 'C'" : "at least one character";
+            module.Reporter.Report(DiagnosticKinds.BadValue, member.Name.Span, $"'{model.Name}' needs {needed}.");
+            return model;
+        }
+
+        foreach (string spelling in spellings)
+        {
+            TakeValue(Printable.Bytes(spelling), member.Name);
         }
 
         return model with
         {
-            Value = (long)(value ?? 0),
+            Spellings = spellings.ToSeq(),
+            Value = isChar ? spellings[0][0] : model.Value,
         };
     }
 
-    private void Claim(string value, Token member)
+    private EnumMemberModel WithNumber(EnumMemberModel model, MemberSyntax member, NumberCodec? number)
+    {
+        if (member.Value is null && number is not null)
+        {
+            module.Reporter.Report(DiagnosticKinds.BadValue, member.Name.Span, $"'{model.Name}' needs its number, as in = 1.");
+            return model;
+        }
+
+        decimal? value = member.Value is null ? model.Value : _constants.Whole(member.Value, number?.Min ?? 0, number?.Max ?? int.MaxValue);
+        if (value is null)
+        {
+            return model;
+        }
+
+        TakeValue(Printable.Number(value.Value), member.Name);
+        return model with { Value = (long)value };
+    }
+
+    private void TakeValue(string value, Token member)
     {
         if (_owners.TryGetValue(value, out string? owner))
         {

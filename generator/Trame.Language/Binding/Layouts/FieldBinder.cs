@@ -11,52 +11,55 @@ namespace Trame.Language.Binding.Layouts;
 internal sealed class FieldBinder(Module module, string owner, bool isWords)
 {
     private const int DefaultRepetitions = 255;
+    private const int MostBytesLeft = 64;
 
-    private readonly Values _values = module.Values;
+    private readonly ConstantReader _constants = module.Constants;
+    private readonly List<Field> _bound = [];
+
+    /// <summary>The type's name.</summary>
+    public string Owner => owner;
 
     public NameScope Names { get; } = new(module, owner);
 
-    public List<Field> Bound { get; } = [];
+    public IReadOnlyList<Field> Bound => _bound;
 
     public WidthChoice? Width { get; set; }
 
-    public static Origin OriginOf(FieldSyntax field) => new(field.Name.Span, $"'{field.Name.Text}'");
-
-    /// <summary>Reads <c>[reads = RIGHT]</c> or <c>[writes = RIGHT]</c>.</summary>
-    public static RightUse? RightOf(Module module, Options options)
+    /// <summary>Adds a field that another binder has bound the type of.</summary>
+    public Field Add(Token name, string doc, Codec codec, Presence presence = Presence.Required)
     {
-        (Expression? reads, Expression? writes) = (options["reads"], options["writes"]);
-        if ((writes ?? reads) is not { } named)
-        {
-            return null;
-        }
-
-        List<string> rights = [.. module.All<RightDeclaration>().Select(right => right.Name.Text)];
-        if (named is not NameExpression name || (reads is not null && writes is not null))
-        {
-            return module.Values.Wrong<RightUse>(named, "the name of one right, to read or to write");
-        }
-
-        if (!rights.Contains(name.Name))
-        {
-            module.Reporter.ReportUnknown(name.Span, "right", name.Name, rights);
-        }
-
-        return new(name.Name, writes is null ? Access.Read : Access.Write);
+        var field = new Field(Names.Declare(name, NameKind.Field), doc, codec, presence);
+        _bound.Add(field);
+        return field;
     }
 
-    public Field Add(Token name, string doc, Codec codec) => Add(new Field(Names.Declare(name, NameKind.Field), doc, codec));
+    /// <summary>Makes the names in an item known, though it stands where it may not, so that their uses are no further mistakes.</summary>
+    public void AddMisplaced(ItemSyntax item)
+    {
+        foreach (ItemSyntax inner in item.Walk().OfType<ItemSyntax>())
+        {
+            switch (inner)
+            {
+                case FieldSyntax field:
+                    Add(field.Name, field.Doc, new BrokenCodec(), Presence.Optional);
+                    break;
+                case LetSyntax or WidthSyntax or MarkSyntax:
+                    module.Unknown.Excuse(inner.Span.Text);
+                    break;
+            }
+        }
+    }
 
-    public Field? Bind(FieldSyntax syntax, bool isChoice = false)
+    /// <returns>The field, whose codec is broken if its values cannot be known.</returns>
+    public Field Bind(FieldSyntax syntax, bool isChoice = false)
     {
         Names.Declare(syntax.Name, NameKind.Field);
-        var options = new Options([.. syntax.Type.Named, .. syntax.Options], _values);
+        var options = new OptionReader([.. syntax.Type.Named, .. syntax.Options], _constants);
+        var watch = new ErrorWatch(module.Reporter);
         char? marker = isWords && syntax.Modifier == FieldModifier.Repeated ? options.Byte("marker") : null;
-        ByteSet separators = isWords && marker is null ? ByteSet.Of(module.Separators) : default;
-        if (new CodecBinder(module, separators, Width).Bind(syntax.Type, options) is not { } codec)
-        {
-            return null;
-        }
+        ByteSet wordEnds = isWords && marker is null ? ByteSet.Of(module.Separators) : default;
+        Codec codec = new CodecBinder(module, wordEnds, Width).Bind(syntax.Type, options) ?? new BrokenCodec();
+        bool isTypeSound = !watch.SawError;
 
         var field = new Field(syntax.Name.Text, syntax.Doc, codec, isChoice ? Presence.Choice : Presence.Required)
         {
@@ -66,88 +69,117 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
             Suffix = Affix(syntax.Suffix),
             Marker = marker,
         };
-        if (isChoice && syntax.Modifier != FieldModifier.None)
-        {
-            Token modifier = syntax.FirstToken;
-            module.Reporter.Report(
-                DiagnosticKinds.Misplaced,
-                modifier.Span,
-                $"An alternative cannot be {modifier.Text}. Put it in a message of its own."
-            );
-        }
-
-        field = syntax.Modifier switch
-        {
-            FieldModifier.Optional => Optional(field, options),
-            FieldModifier.Repeated => Repeated(field, syntax.Count, options),
-            _ => field,
-        };
+        field = WithModifier(field, syntax, options);
         field = field with
         {
-            Right = field.Presence == Presence.Required ? null : RightOf(module, options),
+            Right = field.Presence == Presence.Required ? null : RightUses.Bind(module, options),
             Region = isWords ? null : RegionOf(field, syntax, options),
         };
-        if (codec is NumberCodec { WidthField: not null } && field.Presence != Presence.Required)
+
+        bool areOptionsKnown = FinishOptions(field, options);
+        if (isTypeSound && areOptionsKnown)
         {
-            module.Reporter.Report(
-                DiagnosticKinds.Misplaced,
-                syntax.Name.Span,
-                "A field whose width follows from the message's length must always be there, once."
-            );
+            CheckPresence(field, syntax.Name);
+        }
+        else
+        {
+            field = field with { Codec = new BrokenCodec() };
         }
 
-        if (field is { Presence: Presence.Repeated, ElementLength: 0, Separator: "" })
-        {
-            module.Reporter.Report(
-                DiagnosticKinds.Misplaced,
-                syntax.Name.Span,
-                $"The elements of '{syntax.Name.Text}' take no bytes, so there is nothing to repeat."
-            );
-        }
-
-        options.Finish($"the field '{syntax.Name.Text}'");
-        return Add(field);
-    }
-
-    private Field Add(Field field)
-    {
-        Bound.Add(field);
+        _bound.Add(field);
         return field;
     }
 
-    private string Affix(Expression? bytes) => bytes is null ? "" : _values.Bytes(bytes) ?? "";
+    private string Affix(Expression? bytes) => bytes is null ? "" : _constants.Bytes(bytes) ?? "";
 
-    private Field Optional(Field field, Options options)
+    /// <returns>False after an unknown option, which may have been meant to change the field's values.</returns>
+    private bool FinishOptions(Field field, OptionReader options)
     {
-        field = field with { Presence = Presence.Optional };
-        return isWords ? field
-            : options["when"] is { } condition ? field with { When = new FormulaBinder(module, Bound).BindCondition(condition) }
-            : field with { Blank = options.Bytes("blank") ?? "" };
+        if (field.Codec is BrokenCodec)
+        {
+            options.Abandon();
+            return false;
+        }
+
+        var watch = new ErrorWatch(module.Reporter);
+        options.Finish($"the field '{field.Name}'");
+        return !watch.SawError;
     }
 
-    private Field Repeated(Field field, Expression? count, Options options)
+    private Field WithModifier(Field field, FieldSyntax syntax, OptionReader options)
     {
-        (int min, int max) = (count is null ? null : _values.Size(count, 0, Limits.Repetitions)) ?? (0, DefaultRepetitions);
+        if (syntax.Modifier == FieldModifier.None)
+        {
+            return field;
+        }
+
+        if (field.Presence == Presence.Choice)
+        {
+            Token modifier = syntax.FirstToken;
+            ReportMisplaced(modifier, $"An alternative cannot be {modifier.Text}. Put it in a message of its own.");
+        }
+
+        return syntax.Modifier == FieldModifier.Optional ? Optional(field, options) : Repeated(field, syntax.Count, options);
+    }
+
+    private Field Optional(Field field, OptionReader options)
+    {
+        field = field with { Presence = Presence.Optional };
+        if (isWords)
+        {
+            return field;
+        }
+
+        return options["when"] is { } condition
+            ? field with
+            {
+                When = new FormulaBinder(module, Bound).BindCondition(condition),
+            }
+            : field with
+            {
+                Blank = options.Bytes("blank") ?? "",
+            };
+    }
+
+    private Field Repeated(Field field, Expression? count, OptionReader options)
+    {
+        (int Min, int Max)? bounds = count is null ? null : _constants.Size(count, 0, Limits.Repetitions);
         return field with
         {
             Presence = Presence.Repeated,
-            MinCount = min,
-            MaxCount = max,
+            MinCount = bounds?.Min ?? 0,
+            MaxCount = bounds?.Max ?? DefaultRepetitions,
             Separator = isWords ? "" : options.Bytes("separator") ?? "",
         };
     }
 
-    private Region? RegionOf(Field field, FieldSyntax syntax, Options options)
+    /// <summary>The stretch that a decoder must cut out before it reads the field, if the field needs one.</summary>
+    private Region? RegionOf(Field field, FieldSyntax syntax, OptionReader options)
     {
-        int leave = field is { Presence: Presence.Required, Suffix: "", Codec.FixedLength: null }
-            ? options.Integer("leave", 1, 64) ?? 0
-            : 0;
-        if (leave == 0 && !(field.Codec is MessageCodec message && module.Symbols[message.Type].TakesRest))
+        bool canLeave = field is { Presence: Presence.Required, Suffix: "", Codec.FixedLength: null };
+        int leave = canLeave ? options.Integer("leave", 1, MostBytesLeft) ?? 0 : 0;
+        bool takesRest = field.Codec is MessageCodec message && module.Symbols[message.Type].TakesRest;
+        if (leave == 0 && !takesRest)
         {
             return null;
         }
 
-        Shape shape = module.Shaper.Of(field.Codec, OriginOf(syntax));
-        return new(shape.Alphabet, shape.Max, leave);
+        Shape shape = new FieldShapes(module.Symbols).Of(field.Codec, BlamedItem.Of(syntax));
+        return new Region(shape.Alphabet, shape.Max, leave);
     }
+
+    private void CheckPresence(Field field, Token name)
+    {
+        if (field is { Codec: NumberCodec { WidthField: not null }, Presence: not Presence.Required })
+        {
+            ReportMisplaced(name, "A field whose width follows from the message's length must always be there, once.");
+        }
+
+        if (field is { Presence: Presence.Repeated, ElementLength: 0, Separator: "" })
+        {
+            ReportMisplaced(name, $"The elements of '{name.Text}' take no bytes, so there is nothing to repeat.");
+        }
+    }
+
+    private void ReportMisplaced(Token place, string message) => module.Reporter.Report(DiagnosticKinds.Misplaced, place.Span, message);
 }

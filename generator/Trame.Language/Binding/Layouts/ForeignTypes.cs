@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Trame.Language.Binding.Layouts;
 
-/// <summary>What to write in place of the type names that manuals and other languages use, where the nearest spelling would mislead.</summary>
+/// <summary>What to write for the type names of manuals and other languages, where the nearest spelling would mislead.</summary>
 internal static class ForeignTypes
 {
     private static readonly Regex Sized = new(@"^(?<kind>u|i|uint|int|f|float)(?<bits>8|16|24|32|64)(_t)?\z");

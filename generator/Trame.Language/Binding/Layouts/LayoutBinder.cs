@@ -10,205 +10,273 @@ namespace Trame.Language.Binding.Layouts;
 /// <summary>Binds a list of items: the body of a type, or of an encoded part.</summary>
 internal sealed class LayoutBinder(Module module, FieldBinder fields)
 {
-    private readonly Values _values = module.Values;
-    private readonly List<Slot> _slots = [];
-    private readonly Dictionary<string, int> _marks = [];
+    private readonly ConstantReader _constants = module.Constants;
+    private readonly FieldShapes _shapes = new(module.Symbols);
+    private readonly List<PendingItem> _items = [];
+    private readonly Dictionary<string, Mark> _marks = [];
 
-    public IReadOnlyList<Slot> Slots => _slots;
+    public IReadOnlyList<PendingItem> Pending => _items;
 
-    public Seq<Item> Items => _slots.Select(slot => slot.Item).ToSeq();
+    public Seq<Item> Items => _items.Select(item => item.Item).ToSeq();
 
     /// <returns>The shape of the whole list, or null after a mistake.</returns>
     public Shape? Bind(IEnumerable<ItemSyntax> items)
     {
-        int mistakes = module.Reporter.ErrorCount;
+        var watch = new ErrorWatch(module.Reporter);
         foreach (ItemSyntax syntax in items)
         {
-            if (BindItem(syntax, Slot.OriginOf(syntax)) is var (item, shape))
-            {
-                _slots.Add(new(syntax, item, shape));
-            }
+            module.CancellationToken.ThrowIfCancellationRequested();
+            Add(syntax);
         }
 
-        if (module.Reporter.ErrorCount == mistakes)
+        new RangeBinder(module, _items, _marks).Bind();
+        if (_items.SelectMany(item => item.Item.Fields).Any(field => module.Symbols.IsBroken(field.Codec)))
         {
-            new RangeBinder(module, _slots, _marks).Bind();
+            module.Reporter.FailSilently();
         }
 
-        Shape? whole = module.Reporter.ErrorCount == mistakes ? Assemble() : null;
-        return module.Reporter.ErrorCount == mistakes ? whole : null;
-    }
-
-    private (Item, Shape)? BindItem(ItemSyntax syntax, Origin origin)
-    {
-        switch (syntax)
+        if (watch.SawError)
         {
-            case LiteralSyntax literal:
-                return Literal(literal, origin);
-            case FieldSyntax field:
-                return fields.Bind(field) is { } bound ? (new FieldItem(bound), module.Shaper.Of(bound, origin)) : null;
-            case OneofSyntax oneof:
-                return Choice(oneof, origin);
-            case BitsSyntax bits:
-                return new BitsBinder(module, fields).Bind(bits, origin);
-            case EncodedSyntax encoded:
-                return new EncodedBinder(module, fields).Bind(encoded);
-            case ReservedSyntax reserved:
-                return Reserved(reserved.Type);
-            case LengthSyntax length:
-                return Counter(new CodecBinder(module).BindPlainNumber(length.Type, "A length"), origin);
-            case CountSyntax count:
-                return Counter(new CodecBinder(module).BindPlainNumber(count.Type, "A count", mayVary: true), origin);
-            case ChecksumSyntax checksum:
-                return new ChecksumBinder(module, checksum).Bind() is { } sum ? (sum, Shaper.Of(sum.Codec, origin)) : null;
-            case MarkSyntax mark when _marks.ContainsKey(mark.Name.Text):
-                module.Reporter.Report(DiagnosticKinds.Duplicate, mark.Span, $"The mark '{mark.Name.Text}' is already declared.");
-                return null;
-            case MarkSyntax mark:
-                _marks[mark.Name.Text] = _slots.Count;
-                return null;
-            case BrokenSyntax:
-                module.Reporter.Inherit();
-                return null;
-            default:
-                module.Reporter.Report(
-                    DiagnosticKinds.Misplaced,
-                    syntax.Span,
-                    "'width', 'let' and 'require' stand directly in a message, not in a part of it."
-                );
-                return null;
-        }
-    }
-
-    private static (Item, Shape)? Counter(NumberCodec? codec, Origin origin) =>
-        codec is null ? null : (new CountItem(codec, 0), Shaper.Of(codec, origin));
-
-    private (Item, Shape)? Literal(LiteralSyntax syntax, Origin origin)
-    {
-        var options = new Options(syntax.Options, _values);
-        string? clause = options.Clause;
-        options.Finish("fixed bytes");
-        if (
-            syntax.Spellings is NameExpression { Name: var name }
-            && _values.Resolve(syntax.Spellings) == syntax.Spellings
-            && ControlNames.CodeOf(name) is null
-        )
-        {
-            string hint =
-                CodecBinder.IsBuiltIn(name) || module.Knows(name)
-                    ? $" A field needs a name after its type: {name} value;"
-                    : Spelling.Suggest(name, module.ConstantNames.Concat(ControlNames.All));
-            module.Reporter.Report(DiagnosticKinds.Unknown, syntax.Span, $"Unknown constant or control character '{name}'.{hint}");
             return null;
         }
 
-        if (_values.Spellings(syntax.Spellings) is not { } spellings)
+        Shape whole = Assemble();
+        return watch.SawError ? null : whole;
+    }
+
+    private void Add(ItemSyntax syntax)
+    {
+        switch (syntax)
+        {
+            case MarkSyntax mark:
+                AddMark(mark.Name);
+                break;
+            case WidthSyntax or LetSyntax or RequireSyntax:
+                const string Message = "'width', 'let' and 'require' stand directly in a message, not in a part of it.";
+                module.Reporter.Report(DiagnosticKinds.Misplaced, syntax.Span, Message);
+                fields.AddMisplaced(syntax);
+                break;
+            default:
+                _items.Add(BindOrHoldPlace(syntax));
+                break;
+        }
+    }
+
+    private void AddMark(Token name)
+    {
+        if (_marks.ContainsKey(name.Text))
+        {
+            module.Reporter.Report(DiagnosticKinds.Duplicate, name.Span, $"The mark '{name.Text}' is already declared.");
+            return;
+        }
+
+        _marks.Add(name.Text, new Mark(name, _items.Count));
+        module.Index.Declare(NameKind.Mark, name, fields.Owner);
+    }
+
+    /// <summary>An item with a mistake keeps its place and its fields, so that ranges and formulas can still be checked.</summary>
+    private PendingItem BindOrHoldPlace(ItemSyntax syntax)
+    {
+        int fieldsBefore = fields.Bound.Count;
+        if (BindItem(syntax) is { } bound)
+        {
+            return bound;
+        }
+
+        module.Reporter.FailSilently();
+        return new PendingItem(syntax, new BrokenItem(fields.Bound.Skip(fieldsBefore).ToSeq()), Shape.Empty);
+    }
+
+    private PendingItem? BindItem(ItemSyntax syntax) =>
+        syntax switch
+        {
+            LiteralSyntax literal => Literal(literal),
+            FieldSyntax field => Field(field),
+            OneofSyntax oneof => Choice(oneof),
+            BitsSyntax bits => new BitsBinder(module, fields, bits).Bind(),
+            EncodedSyntax encoded => new EncodedBinder(module, fields, encoded).Bind(),
+            ReservedSyntax reserved => Reserved(reserved),
+            LengthSyntax length => Length(length),
+            CountSyntax count => Count(count),
+            ChecksumSyntax checksum => Checksum(checksum),
+            _ => null,
+        };
+
+    private PendingItem Field(FieldSyntax syntax)
+    {
+        Field field = fields.Bind(syntax);
+        return new PendingItem(syntax, new FieldItem(field), _shapes.Of(field, BlamedItem.Of(syntax)));
+    }
+
+    // What a length, a count or a checksum covers is bound once all the items are known.
+    private PendingItem? Length(LengthSyntax syntax)
+    {
+        NumberCodec? codec = new CodecBinder(module).BindPlainNumber(syntax.Type, "A length");
+        return codec is null ? null : Number(syntax, new LengthItem(codec, Range: default, Adjust: 0, Sized: null), codec);
+    }
+
+    private PendingItem? Count(CountSyntax syntax)
+    {
+        NumberCodec? codec = new CodecBinder(module).BindPlainNumber(syntax.Type, "A count", mayVary: true);
+        return codec is null ? null : Number(syntax, new CountItem(codec, Target: 0), codec);
+    }
+
+    private PendingItem? Checksum(ChecksumSyntax syntax)
+    {
+        ChecksumItem? checksum = new ChecksumBinder(module, syntax).Bind();
+        return checksum is null ? null : Number(syntax, checksum, checksum.Codec);
+    }
+
+    private static PendingItem Number(ItemSyntax syntax, Item item, NumberCodec codec) =>
+        new(syntax, item, FieldShapes.Of(codec, BlamedItem.Of(syntax)));
+
+    private PendingItem? Literal(LiteralSyntax syntax)
+    {
+        string? clause = OptionReader.OnlyClause(syntax.Options, _constants, "fixed bytes");
+        if (syntax.Spellings is NameExpression name && IsUnknown(name.Name))
+        {
+            ReportUnknown(name);
+            return null;
+        }
+
+        if (_constants.Spellings(syntax.Spellings) is not { } spellings)
         {
             return null;
         }
 
         if (spellings.All(spelling => spelling.Length == 0) || (syntax.IsTrailer && spellings.Count > 1))
         {
-            _values.Wrong<string>(syntax.Spellings, syntax.IsTrailer ? "one spelling of at least one byte" : "at least one byte");
+            _constants.Refuse(syntax.Spellings, syntax.IsTrailer ? "one spelling of at least one byte" : "at least one byte");
             return null;
         }
 
-        Shape shape = Shape.Spellings(spellings, origin);
-        return (
-            new LiteralItem(spellings.ToSeq(), syntax.IsTrailer) { Clause = clause },
-            syntax.IsTrailer ? new LoopShape(shape, 0, 1, null) : shape
-        );
+        // A trailer may be missing, and nothing of the frame follows it that it could be taken for.
+        Shape bytes = Shape.Spellings(spellings, BlamedItem.Of(syntax));
+        Shape shape = syntax.IsTrailer ? new LoopShape(bytes, fewest: 0, most: 1, blamed: null) : bytes;
+        return new PendingItem(syntax, new LiteralItem(spellings.ToSeq(), syntax.IsTrailer) { Clause = clause }, shape);
     }
 
-    private (Item, Shape)? Reserved(TypeSyntax type)
+    private bool IsUnknown(string name) => !_constants.IsConstant(name) && ControlNames.CodeOf(name) is null && !_constants.IsHidden(name);
+
+    private void ReportUnknown(NameExpression lone)
     {
-        if (type.Arguments.Count != 1)
+        string name = lone.Name;
+        bool isType = BuiltInTypes.Contains(name) || module.Types.Knows(name);
+        string hint = isType
+            ? $" A field needs a name after its type: {name} value;"
+            : Spelling.Suggest(name, _constants.Names.Concat(ControlNames.All));
+        module.Reporter.Report(DiagnosticKinds.Unknown, lone.Span, $"Unknown constant or control character '{name}'.{hint}");
+    }
+
+    private PendingItem? Reserved(ReservedSyntax syntax)
+    {
+        if (syntax.Type.Arguments is not [var argument])
         {
-            module.Reporter.Report(DiagnosticKinds.BadValue, type.Name.Span, "'reserved' takes its number of bytes, as in reserved(2).");
+            module.Reporter.Report(DiagnosticKinds.BadValue, syntax.Span, "'reserved' takes its number of bytes, as in reserved(2).");
             return null;
         }
 
-        var options = new Options(type.Named, _values);
+        var options = new OptionReader(syntax.Type.Named, _constants);
         char filler = options.Byte("fill") ?? '\0';
         options.Finish("reserved bytes");
-        return _values.Integer(type.Arguments[0], 1, Limits.FieldBytes) is { } size
-            ? (new ReservedItem(size, filler), Shape.Run(ByteSet.All, size, size))
-            : null;
+        if (_constants.Integer(argument, 1, Limits.FieldBytes) is not { } size)
+        {
+            return null;
+        }
+
+        return new PendingItem(syntax, new ReservedItem(size, filler), Shape.Run(ByteSet.All, size, size));
     }
 
-    private (Item, Shape)? Choice(OneofSyntax syntax, Origin origin)
+    private PendingItem? Choice(OneofSyntax syntax)
     {
-        List<(Field Field, Shape Shape)> choices = [];
-        foreach (ItemSyntax item in syntax.Items)
+        if (syntax.Name is not null)
         {
-            if (item is FieldSyntax alternative && fields.Bind(alternative, isChoice: true) is { } field)
-            {
-                choices.Add((field, module.Shaper.Of(field, FieldBinder.OriginOf(alternative))));
-            }
-            else if (item is not (FieldSyntax or BrokenSyntax))
-            {
-                module.Reporter.Report(
-                    DiagnosticKinds.Misplaced,
-                    item.Span,
-                    "An alternative is a field, perhaps with fixed bytes before it, as in: 0x03 Read read;"
-                );
-            }
-            else
-            {
-                module.Reporter.Inherit();
-            }
+            module.Index.Declare(NameKind.Oneof, syntax.Name, fields.Owner);
         }
 
         if (syntax.Items.Count == 0)
         {
             module.Reporter.Report(DiagnosticKinds.Misplaced, syntax.Span, "A oneof needs at least one alternative.");
+            return null;
         }
 
-        return choices.Count == 0
-            ? null
-            : (
-                new ChoiceItem(syntax.Name?.Text ?? "oneof", choices.Select(choice => choice.Field).ToSeq()),
-                new ChoiceShape([.. choices.Select(choice => choice.Shape)], origin)
-                {
-                    Names = [.. choices.Select(choice => $"'{choice.Field.Name}'")],
-                }
-            );
+        var choices = new List<Field>();
+        var shapes = new List<Shape>();
+        foreach (ItemSyntax item in syntax.Items)
+        {
+            if (Alternative(item) is { } field)
+            {
+                choices.Add(field);
+                shapes.Add(_shapes.Of(field, BlamedItem.Of(item)));
+            }
+        }
+
+        if (choices.Count < syntax.Items.Count)
+        {
+            return null;
+        }
+
+        var shape = new ChoiceShape([.. shapes], BlamedItem.Of(syntax)) { Names = [.. choices.Select(field => $"'{field.Name}'")] };
+        return new PendingItem(syntax, new ChoiceItem(syntax.Name?.Text ?? syntax.Keyword.Text, choices.ToSeq()), shape);
     }
 
-    /// <summary>Joins the slots' shapes. A field that leaves bytes shares one region with the items that take them.</summary>
+    private Field? Alternative(ItemSyntax item)
+    {
+        if (item is FieldSyntax field)
+        {
+            return fields.Bind(field, isChoice: true);
+        }
+
+        if (item is not BrokenSyntax)
+        {
+            const string Message = "An alternative is a field, perhaps with fixed bytes before it, as in: 0x03 Read read;";
+            module.Reporter.Report(DiagnosticKinds.Misplaced, item.Span, Message);
+            fields.AddMisplaced(item);
+        }
+
+        return null;
+    }
+
+    /// <summary>Joins the items' shapes. A field that leaves bytes shares one region with the items that take them.</summary>
     private Shape Assemble()
     {
         var parts = new List<Shape>();
-        for (int i = 0; i < _slots.Count; i++)
+        var following = new Queue<PendingItem>(_items);
+        while (following.Count > 0)
         {
-            Slot slot = _slots[i];
-            if (slot.Item is not FieldItem { Field: { Region: { Leave: > 0 } region } field })
+            PendingItem item = following.Dequeue();
+            if (item.Field is { Region: { Leave: > 0 } region } field)
             {
-                parts.Add(slot.Shape);
-                continue;
+                Shape shared = SharedRegion(item, field.Codec, region.Leave, following);
+                item.Item = new FieldItem(field with { Region = region with { Alphabet = shared.Alphabet } });
+                parts.AddRange([new LiteralShape(field.Prefix), shared]);
             }
-
-            List<Shape> group = [new WrappedShape(module.Shaper.Of(field.Codec, slot.Origin), Wrapping.Bounded, slot.Origin)];
-            int left = region.Leave;
-            for (; left > 0 && i + 1 < _slots.Count && _slots[i + 1].Shape.FixedLength is { } length; left -= length)
+            else
             {
-                group.Add(_slots[++i].Shape);
+                parts.Add(item.Shape);
             }
-
-            if (left != 0)
-            {
-                module.Reporter.Report(
-                    DiagnosticKinds.BadValue,
-                    slot.Syntax.Span,
-                    $"'leave' must be the size of the next items, each of a fixed size; {region.Leave} is not."
-                );
-            }
-
-            var shared = new WrappedShape(Shape.Sequence([.. group]), Wrapping.Region, slot.Origin);
-            slot.Item = new FieldItem(field with { Region = region with { Alphabet = shared.Alphabet } });
-            parts.AddRange([new LiteralShape(field.Prefix), shared]);
         }
 
         return Shape.Sequence([.. parts]);
+    }
+
+    /// <summary>The shape of a field together with the items that it leaves bytes to, which are taken off the queue.</summary>
+    private WrappedShape SharedRegion(PendingItem item, Codec codec, int leave, Queue<PendingItem> following)
+    {
+        List<Shape> group = [new WrappedShape(_shapes.Of(codec, item.Blamed), Wrapping.Bounded, item.Blamed)];
+        int taken = 0;
+        while (taken < leave && following.Count > 0 && following.Peek().Shape.FixedLength is { } length)
+        {
+            group.Add(following.Dequeue().Shape);
+            taken += length;
+        }
+
+        if (taken != leave)
+        {
+            string message = $"'leave' must be the size of the next items, each of a fixed size; {leave} is not.";
+            module.Reporter.Report(DiagnosticKinds.BadValue, item.Syntax.Span, message);
+        }
+
+        return new WrappedShape(Shape.Sequence([.. group]), Wrapping.Region, item.Blamed);
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Syntax;
@@ -5,87 +6,134 @@ using Trame.Language.Syntax;
 namespace Trame.Language.Binding.Layouts;
 
 /// <summary>Binds the number types.</summary>
-internal sealed class NumberBinder(Values values, TypeSyntax type, Options options, WidthChoice? width = null)
+internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader options, WidthChoice? width = null)
 {
+    /// <summary>As many as always fit in 64 bits with a sign.</summary>
     public const int MostDigits = 18;
 
-    public static readonly string[] TypeNames =
-    [
-        "digits",
-        "hex",
-        "decimal",
-        "bcd",
-        "nibbles",
-        "u8",
-        "i8",
-        .. from kind in "ui" from bits in new[] { 16, 24, 32, 40, 48, 64 } from order in new[] { "be", "le" } select $"{kind}{bits}{order}",
-        "f32be",
-        "f32le",
-        "f64be",
-        "f64le",
-    ];
+    private const int MostHexDigits = 16;
+    private const int MostDecimalCharacters = 27;
 
-    private Expression Size => type.Arguments[0];
+    // The fifteen bytes after it stand for the other nibbles.
+    private const char HighestZero = '\u00F0';
+
+    private readonly ConstantReader _constants = module.Constants;
+
+    private Expression Argument => type.Arguments[0];
 
     public Codec? Bind() =>
         type.Name.Text switch
         {
             "digits" => Digits(),
             "decimal" => Decimal(),
-            "hex" => values.Size(Size, 1, 16) is var (min, max)
-                ? Bounded(
-                    new(NumberFormat.Hex, min, max, new(min == max && options.Flag("signed")))
-                    {
-                        IsLowerCase = options.Word("case", "upper", "lower") == "lower",
-                    }
-                )
-                : null,
-            "bcd" => values.Integer(Size, 1, MostDigits / 2) is { } size
-                ? Bounded(new(NumberFormat.Bcd, size, size, new()) { IsLittleEndian = options.Word("order", "big", "little") == "little" })
-                : null,
+            "hex" => Hex(),
+            "bcd" => Bcd(),
             "nibbles" => Nibbles(),
-            var name => Binary(name),
+            _ => Binary(type.Name.Text),
         };
 
     /// <summary>Applies <c>scale</c>, <c>min</c> and <c>max</c>.</summary>
     public NumberCodec Bounded(NumberCodec codec)
     {
-        codec = codec with { Scale = options.Integer("scale", 0, MostDigits) ?? 0 };
-        NumberCodec withMin = codec with { DeclaredMin = Bound("min", codec) };
+        NumberCodec scaled = codec with { Scale = options.Integer("scale", 0, MostDigits) ?? 0 };
+        NumberCodec withMin = scaled with { DeclaredMin = Bound("min", scaled) };
         return withMin with { DeclaredMax = Bound("max", withMin) };
     }
 
-    private decimal? Bound(string name, NumberCodec codec) =>
-        options[name] is not { } expression || values.Number(expression) is not { } bound ? null
-        : bound >= codec.Min * codec.Step && bound <= codec.Max * codec.Step && bound % codec.Step == 0
-            ? decimal.Truncate(bound / codec.Step)
-        : values.Wrong<decimal?>(expression, $"a value that the field can hold: {codec.Bounds}");
+    /// <summary>A bound is written as a value, and kept as the number on the wire.</summary>
+    private decimal? Bound(string option, NumberCodec codec)
+    {
+        if (options[option] is not { } expression || _constants.Number(expression) is not { } bound)
+        {
+            return null;
+        }
+
+        bool isInRange = bound >= codec.Min * codec.Step && bound <= codec.Max * codec.Step;
+        if (!isInRange || bound % codec.Step != 0)
+        {
+            _constants.Refuse(expression, $"a value that the field can hold: {codec.Bounds}");
+            return null;
+        }
+
+        return decimal.Truncate(bound / codec.Step);
+    }
 
     private NumberCodec? Digits()
     {
-        if (Size is NameExpression name && name.Name == width?.Field.Name)
+        if (Argument is NameExpression name && name.Name == width?.Field.Name)
         {
-            (int narrowest, int widest) = (width.Options.Min(option => option.Width), width.Options.Max(option => option.Width));
-            return Bounded(new(NumberFormat.Digits, narrowest, widest, Numerals(isFixed: true)) { WidthField = width.Field.Name });
+            module.Index.UseOwnField(name.Span, name.Name);
+            return DigitsOf(width);
         }
 
-        return values.Size(Size, 1, MostDigits) is var (min, max)
-            ? Bounded(new(NumberFormat.Digits, min, max, Numerals(min == max)))
-            : null;
+        if (_constants.Size(Argument, 1, MostDigits) is not (int min, int max))
+        {
+            return null;
+        }
+
+        return Bounded(new NumberCodec(NumberFormat.Digits, min, max, Numerals(isFixed: min == max)));
+    }
+
+    private NumberCodec? DigitsOf(WidthChoice choice)
+    {
+        if (choice.Field.Codec is BrokenCodec)
+        {
+            module.Reporter.FailSilently();
+            return null;
+        }
+
+        int narrowest = choice.Options.Min(option => option.Width);
+        int widest = choice.Options.Max(option => option.Width);
+        return Bounded(new NumberCodec(NumberFormat.Digits, narrowest, widest, Numerals(isFixed: true)) { WidthField = choice.Field.Name });
+    }
+
+    private NumberCodec? Hex()
+    {
+        if (_constants.Size(Argument, 1, MostHexDigits) is not (int min, int max))
+        {
+            return null;
+        }
+
+        // Two's complement needs a known width.
+        var numerals = new Numerals(IsSigned: min == max && options.Flag("signed"));
+        bool isLowerCase = options.Word("case", "upper", "lower") == "lower";
+        return Bounded(new NumberCodec(NumberFormat.Hex, min, max, numerals) { IsLowerCase = isLowerCase });
+    }
+
+    private NumberCodec? Bcd()
+    {
+        if (_constants.Integer(Argument, 1, MostDigits / 2) is not { } size)
+        {
+            return null;
+        }
+
+        bool isLittleEndian = options.Word("order", "big", "little") == "little";
+        return Bounded(new NumberCodec(NumberFormat.Bcd, size, size, new Numerals()) { IsLittleEndian = isLittleEndian });
     }
 
     private NumberCodec? Nibbles()
     {
-        int count = options.Integer("width", 1, 16) ?? 2;
-        return values.Byte(Size) is not { } zero ? null
-            : zero <= 0xF0 ? Bounded(new(NumberFormat.Nibbles, count, count, new()) { Zero = zero })
-            : values.Wrong<NumberCodec>(Size, "a byte of at most 0xF0");
+        int count = options.Integer("width", 1, MostHexDigits) ?? 2;
+        if (_constants.Byte(Argument) is not { } zero)
+        {
+            return null;
+        }
+
+        if (zero > HighestZero)
+        {
+            _constants.Refuse(Argument, "a byte of at most 0xF0");
+            return null;
+        }
+
+        return Bounded(new NumberCodec(NumberFormat.Nibbles, count, count, new Numerals()) { Zero = zero });
     }
 
+    /// <summary>A name such as <c>u16be</c> is a letter for its kind, its number of bits, and its byte order.</summary>
     private Codec Binary(string name)
     {
-        int size = int.Parse(name.Trim('u', 'i', 'f', 'b', 'l', 'e'), System.Globalization.CultureInfo.InvariantCulture) / 8;
-        var codec = new NumberCodec(NumberFormat.Binary, size, size, new(name[0] == 'i'))
+        int bits = int.Parse(string.Concat(name.Where(char.IsDigit)), CultureInfo.InvariantCulture);
+        int size = bits / 8;
+        var codec = new NumberCodec(NumberFormat.Binary, size, size, new Numerals(IsSigned: name[0] == 'i'))
         {
             IsLittleEndian = name.EndsWith("le", StringComparison.Ordinal),
         };
@@ -94,60 +142,73 @@ internal sealed class NumberBinder(Values values, TypeSyntax type, Options optio
 
     private DecimalCodec? Decimal()
     {
-        if (values.Size(Size, 1, 27) is not var (min, max))
+        if (_constants.Size(Argument, 1, MostDecimalCharacters) is not (int min, int max))
         {
             return null;
         }
 
-        Numerals numerals = Numerals(min == max);
+        // The point takes a character, and so does the digit before it.
+        Numerals numerals = Numerals(isFixed: min == max);
         int? places = options.Integer("places", 0, Math.Max(max - 2, 0));
-        int whole = options.Integer("whole", 1, places > 0 ? max - places.Value - 1 : max) ?? 1;
+        int mostWhole = places > 0 ? max - places.Value - 1 : max;
+        int whole = options.Integer("whole", 1, mostWhole) ?? 1;
         char point = options.Byte("point") ?? '.';
-        var codec = new DecimalCodec(
-            min + numerals.SignWidth,
-            max + numerals.SignWidth,
-            numerals,
-            places,
-            whole,
-            point,
-            options.Number("min"),
-            options.Number("max")
-        );
-        if (char.IsDigit(point) || point == '-' || point == numerals.ReadPad || codec.Min > codec.Max)
+        decimal? least = options.Number("min");
+        decimal? most = options.Number("max");
+
+        bool isPointTaken = char.IsDigit(point) || point == '-' || point == numerals.ReadPad;
+        if (isPointTaken || least > most)
         {
-            values.Reporter.Report(
-                DiagnosticKinds.BadValue,
-                type.Name.Span,
-                "The point must differ from digits, the minus and the padding, and 'min' may not exceed 'max'."
-            );
+            const string Message = "The point must differ from digits, the minus and the padding, and 'min' may not exceed 'max'.";
+            module.Reporter.Report(DiagnosticKinds.BadValue, type.Name.Span, Message);
         }
 
-        return codec;
+        return new DecimalCodec(min + numerals.SignWidth, max + numerals.SignWidth, numerals, places, whole, point, least, most);
     }
 
-    private Numerals Numerals(bool isFixed)
+    private Numerals Numerals(bool isFixed) => WithPadding(Sign(), isFixed);
+
+    private Numerals Sign()
     {
-        var numerals = new Numerals();
-        if (options["sign"] is { } sign && values.Bytes(sign) is { } signs)
+        if (options["sign"] is not { } sign)
         {
-            numerals =
-                signs == "-" ? new(IsSigned: true)
-                : signs.Length == 2 && signs[1] == '-' && signs[0] is not ('-' or '\0') ? new(IsSigned: true, Plus: signs[0])
-                : values.Wrong<Numerals>(sign, "\"-\" for a minus only when negative, or two signs such as \"+-\" or \" -\"") ?? numerals;
+            return new Numerals();
         }
 
-        if (options["pad"] is { } pad && values.Spellings(pad) is { } pads)
+        switch (_constants.Bytes(sign))
         {
-            List<string> others = pads.FindAll(candidate => candidate != "0");
-            return isFixed && others.Count <= 1 && others.All(other => other.Length == 1 && !char.IsDigit(other[0]) && other != "-")
-                ? numerals with
-                {
-                    Pad = pads[0][0],
-                    ReadPad = others.Count == 0 ? null : others[0][0],
-                }
-                : values.Wrong<Numerals>(pad, "' ', or '0' | ' ' to write zeros and read both, on a field of fixed width") ?? numerals;
+            case null:
+                return new Numerals();
+            case "-":
+                return new Numerals(IsSigned: true);
+            case [not ('-' or '\0') and var plus, '-']:
+                return new Numerals(IsSigned: true, Plus: plus);
+            default:
+                _constants.Refuse(sign, "\"-\" for a minus only when negative, or two signs such as \"+-\" or \" -\"");
+                return new Numerals();
+        }
+    }
+
+    /// <summary>The first spelling of <c>pad</c> is written. Zeros are always read, and one other character can be.</summary>
+    private Numerals WithPadding(Numerals numerals, bool isFixed)
+    {
+        if (options["pad"] is not { } pad || _constants.Spellings(pad) is not { } pads)
+        {
+            return numerals;
         }
 
-        return numerals;
+        List<string> others = pads.FindAll(candidate => candidate != "0");
+        bool arePads = others.All(other => other.Length == 1 && !char.IsDigit(other[0]) && other != "-");
+        if (!isFixed || others.Count > 1 || !arePads)
+        {
+            _constants.Refuse(pad, "' ', or '0' | ' ' to write zeros and read both, on a field of fixed width");
+            return numerals;
+        }
+
+        return numerals with
+        {
+            Pad = pads[0][0],
+            ReadPad = others.Count == 0 ? null : others[0][0],
+        };
     }
 }

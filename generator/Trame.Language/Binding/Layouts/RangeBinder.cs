@@ -1,215 +1,250 @@
 using Trame.Language.Binding.Shapes;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
-using Trame.Language.Operations;
 using Trame.Language.Syntax;
 using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Layouts;
 
 /// <summary>Ties the counts, lengths and checksums of a list of items to what they cover.</summary>
-internal sealed class RangeBinder(Module module, List<Slot> slots, Dictionary<string, int> marks)
+internal sealed class RangeBinder(Module module, IReadOnlyList<PendingItem> items, IReadOnlyDictionary<string, Mark> marks)
 {
+    private readonly List<(int Index, LengthItem Item)> _lengths = [];
+    private readonly List<(int Index, ItemRange Range)> _checksums = [];
+
+    /// <summary>A trailer is outside every range.</summary>
+    private int End => items[items.Count - 1].IsTrailer ? items.Count - 1 : items.Count;
+
     public void Bind()
     {
-        var lengths = new List<(int Index, LengthItem Item)>();
-        for (int index = 0; index < slots.Count; index++)
+        for (int index = 0; index < items.Count; index++)
         {
-            switch (slots[index])
+            switch (items[index].Syntax)
             {
-                case { Syntax: CountSyntax syntax, Item: CountItem count }:
-                    BindCount(index, syntax, count);
+                case CountSyntax count:
+                    BindCount(index, count);
                     break;
-                case { Syntax: LengthSyntax syntax, Item: CountItem placeholder } when Range(syntax.Range, index) is { } range:
-                    var options = new Options(syntax.Options, module.Values);
-                    lengths.Add(
-                        (
-                            index,
-                            new(placeholder.Codec, range, options.Integer("adjust", -Limits.FieldBytes, Limits.FieldBytes) ?? 0, null)
-                            {
-                                Clause = options.Clause,
-                            }
-                        )
-                    );
-                    options.Finish("a length");
+                case LengthSyntax length:
+                    BindLength(index, length);
                     break;
-                case { Syntax: ChecksumSyntax syntax, Item: ChecksumItem checksum }:
-                    BindChecksum(index, syntax, checksum);
+                case ChecksumSyntax checksum:
+                    BindChecksum(index, checksum);
                     break;
             }
         }
 
         // An inner length ends its item first; an outer one over the same item is then only checked.
-        foreach ((int index, LengthItem length) in lengths.OrderBy(length => length.Item.Range.End - length.Item.Range.Start))
+        foreach ((int index, LengthItem length) in _lengths.OrderBy(length => SizeOf(length.Item.Range)))
         {
-            slots[index].Item = length with { Sized = Size(index, length.Range) };
+            items[index].Item = length with { Sized = Delimit(index, length.Range) };
         }
 
         CheckChecksumOrder();
     }
 
-    private void BindCount(int index, CountSyntax syntax, CountItem count)
+    private static int SizeOf(ItemRange range) => range.End - range.Start;
+
+    private void BindCount(int index, CountSyntax syntax)
     {
-        var options = new Options(syntax.Options, module.Values);
-        string? clause = options.Clause;
-        options.Finish("a count");
+        string? clause = OptionReader.OnlyClause(syntax.Options, module.Constants, "a count");
         if (Range(syntax.Target, index) is not { } range)
         {
             return;
         }
 
-        if (
-            range.End != range.Start + 1
-            || range.Start <= index
-            || slots[range.Start] is not { IsDelimited: false, Item: FieldItem { Field: { Presence: Presence.Repeated } field } } target
-        )
+        PendingItem target = items[range.Start];
+        bool isOneLaterItem = SizeOf(range) == 1 && range.Start > index;
+        if (!isOneLaterItem || target is not { IsDelimited: false, Field: { Presence: Presence.Repeated } field })
         {
-            module.Reporter.Report(
-                DiagnosticKinds.BadRange,
-                syntax.Target.Span,
-                "A count names one repeated field that comes after it and has no other count."
-            );
+            Report(syntax.Target.Span, "A count names one repeated field that comes after it and has no other count.");
             return;
         }
 
-        slots[index].Item = count with { Target = range.Start, Clause = clause };
-        (target.Shape, target.IsDelimited) = (module.Shaper.Of(field, target.Origin, isCounted: true), true);
+        target.Shape = new FieldShapes(module.Symbols).Of(field, target.Blamed, isCounted: true);
+        target.IsDelimited = true;
+        if (items[index].Item is CountItem count)
+        {
+            items[index].Item = count with { Target = range.Start, Clause = clause };
+        }
     }
 
-    private void BindChecksum(int index, ChecksumSyntax syntax, ChecksumItem checksum)
+    private void BindLength(int index, LengthSyntax syntax)
     {
-        if (syntax.Algorithm.Arguments.Count != 1)
-        {
-            module.Reporter.Report(
-                DiagnosticKinds.BadRange,
-                syntax.Algorithm.Name.Span,
-                $"A checksum says what it covers, as in {syntax.Algorithm.Name.Text}(start..here)."
-            );
-        }
-        else if (Range(syntax.Algorithm.Arguments[0], index) is { } range)
-        {
-            // "start..end" on the last item can only mean all that comes before it.
-            range = range.End == index + 1 && range.Start < index ? range with { End = index } : range;
-            if (range.Contains(index))
-            {
-                module.Reporter.Report(
-                    DiagnosticKinds.BadRange,
-                    syntax.Algorithm.Arguments[0].Span,
-                    "A checksum cannot cover itself. End its range with 'here'."
-                );
-            }
+        var options = new OptionReader(syntax.Options, module.Constants);
+        int adjust = options.Integer("adjust", -Limits.FieldBytes, Limits.FieldBytes) ?? 0;
+        string? clause = options.Clause;
+        options.Finish("a length");
 
-            slots[index].Item = checksum with { Range = range };
+        ItemRange? range = Range(syntax.Range, index);
+        if (range is not null && items[index].Item is LengthItem length)
+        {
+            _lengths.Add((index, length with { Range = range.Value, Adjust = adjust, Clause = clause }));
+        }
+    }
+
+    private void BindChecksum(int index, ChecksumSyntax syntax)
+    {
+        Token algorithm = syntax.Algorithm.Name;
+        if (syntax.Algorithm.Arguments is not [var covered])
+        {
+            Report(algorithm.Span, $"A checksum says what it covers, as in {algorithm.Text}(start..here).");
+            return;
+        }
+
+        if (Range(covered, index) is not { } range)
+        {
+            return;
+        }
+
+        // "start..end" on the last item can only mean all that comes before it.
+        if (range.End == index + 1 && range.Start < index)
+        {
+            range = range with { End = index };
+        }
+
+        // Items that could not be parsed may be all that keeps it from being the last.
+        bool mayBeLast = range.Start < index && items.Take(range.End).Skip(index + 1).All(item => item.Syntax is BrokenSyntax);
+        if (range.Contains(index) && !mayBeLast)
+        {
+            Report(covered.Span, "A checksum cannot cover itself. End its range with 'here'.");
+        }
+
+        if (items[index].Item is ChecksumItem checksum)
+        {
+            items[index].Item = checksum with { Range = range };
+            _checksums.Add((index, range));
         }
     }
 
     /// <summary>Checksums are filled in from the narrowest range to the widest, so one that covers another must cover more.</summary>
     private void CheckChecksumOrder()
     {
-        List<(int Index, ItemRange Range)> sums =
-        [
-            .. slots
-                .Select((slot, index) => (index, slot.Item))
-                .Where(slot => slot.Item is ChecksumItem)
-                .Select(slot => (slot.index, ((ChecksumItem)slot.Item).Range)),
-        ];
-        foreach (
-            (int index, ItemRange range) in sums.Where(outer =>
-                sums.Any(inner =>
-                    inner.Index != outer.Index
-                    && outer.Range.Contains(inner.Index)
-                    && outer.Range.End - outer.Range.Start <= inner.Range.End - inner.Range.Start
-                )
-            )
-        )
+        foreach ((int index, ItemRange range) in _checksums)
         {
-            module.Reporter.Report(
-                DiagnosticKinds.BadRange,
-                slots[index].Syntax.Span,
-                "A checksum that covers another one must cover more items than that one does."
+            bool coversWider = _checksums.Any(other =>
+                other.Index != index && range.Contains(other.Index) && SizeOf(range) <= SizeOf(other.Range)
             );
+            if (coversWider)
+            {
+                Report(items[index].Syntax.Span, "A checksum that covers another one must cover more items than that one does.");
+            }
         }
     }
 
     /// <summary>A length ends the last item of its range that varies in size, if that item comes after it.</summary>
-    private SizedItem? Size(int index, ItemRange range)
+    private SizedItem? Delimit(int index, ItemRange range)
     {
-        int tail = 0;
+        int fixedTail = 0;
         int last = range.End - 1;
-        for (; last >= range.Start && slots[last].Shape.FixedLength is { } length; last--)
+        while (last >= range.Start && items[last].Shape.FixedLength is { } length)
         {
-            tail += length;
+            fixedTail += length;
+            last--;
         }
 
-        if (
-            last <= index
-            || last < range.Start
-            || slots[last] is not { IsDelimited: false, Item: not (FieldItem { Field.Region.Leave: > 0 } or LiteralItem) } slot
-        )
+        if (last <= index || last < range.Start)
         {
             return null;
         }
 
-        (slot.Shape, slot.IsDelimited) = (new WrappedShape(slot.Shape, Wrapping.Bounded, slot.Origin), true);
-        return new(last, slot.Shape.Max, tail);
+        PendingItem sized = items[last];
+        bool findsOwnEnd = sized.IsDelimited || sized.Item is LiteralItem || sized.Field is { Region.Leave: > 0 };
+        if (findsOwnEnd)
+        {
+            return null;
+        }
+
+        sized.Shape = new WrappedShape(sized.Shape, Wrapping.Bounded, sized.Blamed);
+        sized.IsDelimited = true;
+        return new SizedItem(last, sized.Shape.Max, fixedTail);
     }
 
     private ItemRange? Range(Expression expression, int here)
     {
-        IReadOnlyList<Expression> ends = expression is OperatorExpression { Operator: Operation.Range } pair
-            ? pair.Operands
-            : [expression, expression];
-        if (Locate(ends[0], here) is not { } first || Locate(ends[1], here) is not { } last)
+        (Expression from, Expression to) = ConstantReader.Ends(expression);
+        ItemRange? first = Locate(from, here);
+        ItemRange? last = Locate(to, here);
+        if (first is null || last is null)
         {
             return null;
         }
 
-        if (first.Start >= last.End)
+        var range = new ItemRange(first.Value.Start, last.Value.End);
+        if (SizeOf(range) <= 0)
         {
-            module.Reporter.Report(DiagnosticKinds.BadRange, expression.Span, "This range is empty, or runs backwards.");
+            Report(expression.Span, "This range is empty, or runs backwards.");
             return null;
         }
 
-        return new(first.Start, last.End);
+        return range;
     }
 
+    /// <summary>The item that one end of a range names, or an empty range for a place between items.</summary>
     private ItemRange? Locate(Expression expression, int here)
     {
-        if (expression is not NameExpression { Name: var name })
+        if (expression is not NameExpression name)
         {
-            module.Reporter.Report(
-                DiagnosticKinds.BadRange,
-                expression.Span,
-                "A range runs between fields, marks, 'start', 'here' and 'end', as in start..here."
-            );
+            Report(expression.Span, "A range runs between fields, marks, 'start', 'here' and 'end', as in start..here.");
             return null;
         }
 
-        if (slots.FindIndex(slot => slot.Names.Contains(name)) is >= 0 and var index)
+        if (FindItem(name) is { } index)
         {
-            return new(index, index + 1);
+            return new ItemRange(index, index + 1);
         }
 
-        int end = slots.Count - (slots[slots.Count - 1].Item is LiteralItem { IsTrailer: true } ? 1 : 0);
-        int? boundary = marks.TryGetValue(name, out int mark)
-            ? Math.Min(mark, end)
-            : name switch
-            {
-                "start" => 0,
-                "here" => here,
-                "end" => end,
-                _ => null,
-            };
-        if (boundary is null)
+        if (FindPlace(name, here) is { } place)
         {
-            module.Reporter.ReportUnknown(
-                expression.Span,
-                "field or mark",
-                name,
-                [.. slots.SelectMany(slot => slot.Names), .. marks.Keys, "start", "here", "end"]
-            );
+            return new ItemRange(place, place);
         }
 
-        return boundary is { } at ? new(at, at) : null;
+        List<string> known = [.. items.SelectMany(item => item.Names), .. marks.Keys, "start", "here", "end"];
+        module.Unknown.Report(name.Span, "field or mark", name.Name, known);
+        return null;
     }
+
+    private int? FindItem(NameExpression name)
+    {
+        for (int index = 0; index < items.Count; index++)
+        {
+            if (items[index].Names.Contains(name.Name))
+            {
+                NoteUse(name, items[index]);
+                return index;
+            }
+        }
+
+        return null;
+    }
+
+    private void NoteUse(NameExpression name, PendingItem item)
+    {
+        if (item.Syntax is OneofSyntax { Name: { } oneof } && oneof.Text == name.Name)
+        {
+            module.Index.Use(name.Span, oneof);
+        }
+        else
+        {
+            module.Index.UseOwnField(name.Span, name.Name);
+        }
+    }
+
+    private int? FindPlace(NameExpression name, int here)
+    {
+        if (marks.TryGetValue(name.Name, out Mark? mark))
+        {
+            module.Index.Use(name.Span, mark.Name);
+            return Math.Min(mark.Index, End);
+        }
+
+        return name.Name switch
+        {
+            "start" => 0,
+            "here" => here,
+            "end" => End,
+            _ => null,
+        };
+    }
+
+    private void Report(SourceSpan place, string message) => module.Reporter.Report(DiagnosticKinds.BadRange, place, message);
 }

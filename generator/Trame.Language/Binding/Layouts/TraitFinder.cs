@@ -24,13 +24,13 @@ internal sealed class TraitFinder(Symbols symbols, Seq<Item> items)
     {
         Traits traits = OfMessage();
         string trailer = items.OfType<LiteralItem>().FirstOrDefault(literal => literal.IsTrailer)?.Spellings[0] ?? "";
-        Seq<string> terminators = Edges.Terminators(shape);
+        Seq<string> terminators = FrameEdges.Terminators(shape);
         return traits with
         {
-            StartsWithFixedBytes = Edges.StartsWithFixedBytes(shape),
-            HasStartMarker = Edges.HasStartMarker(shape, traits.HasChecksum),
-            Terminators = terminators.Count == 0 && trailer.Length > 0 ? Seq.Of(Edges.EndingOf(trailer)) : terminators,
-            HoldsTerminator = Edges.HoldsTerminator(shape),
+            StartsWithFixedBytes = FrameEdges.StartsWithFixedBytes(shape),
+            HasStartMarker = FrameEdges.HasStartMarker(shape, traits.HasChecksum),
+            Terminators = terminators.Count == 0 && trailer.Length > 0 ? Seq.Of(FrameEdges.EndingOf(trailer)) : terminators,
+            HoldsTerminator = FrameEdges.HoldsTerminator(shape),
             Trailer = trailer,
         };
     }
@@ -39,8 +39,8 @@ internal sealed class TraitFinder(Symbols symbols, Seq<Item> items)
     {
         foreach (Item item in items)
         {
-            bool isOpened = item is EncodedItem encoded && (intoHex || encoded.Escapes.Length > 0);
-            Seq<Item> inside = isOpened ? ((EncodedItem)item).Items : default;
+            // Hex pairs are printable whatever they stand for, while stuffing leaves most bytes as they are.
+            Seq<Item> inside = item is EncodedItem encoded && (intoHex || encoded.Escapes.Length > 0) ? encoded.Items : default;
             yield return item;
             foreach (Item inner in inside)
             {

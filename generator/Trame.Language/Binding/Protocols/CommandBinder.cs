@@ -3,254 +3,227 @@ using Trame.Language.Binding.Shapes;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Syntax;
-using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Protocols;
 
 /// <summary>Binds commands, and checks that requests and answers have a way to travel.</summary>
-internal sealed class CommandBinder
+internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, Transport transport)
 {
-    private readonly Module _module;
-    private readonly Seq<SettingModel> _settings;
-    private readonly NameScope _names;
+    private readonly NameScope _names = new(module);
     private readonly List<(string Command, Shape Shape)> _requests = [];
-
-    public CommandBinder(Module module, Seq<SettingModel> settings)
-    {
-        (_module, _settings, _names) = (module, settings, new(module));
-        HasCustomProcedure = module.Options.Flag("custom_procedure");
-        RequestCarrier = Carrier("request_carrier");
-        AnswerCarrier = Carrier("answer_carrier");
-    }
-
-    public bool HasCustomProcedure { get; }
-
-    public CarrierModel? RequestCarrier { get; }
-
-    public CarrierModel? AnswerCarrier { get; }
 
     public Seq<CommandModel> BindAll()
     {
-        List<CommandModel> commands = [];
-        foreach (CommandDeclaration syntax in _module.All<CommandDeclaration>())
-        {
-            if (Bind(syntax) is { } command)
-            {
-                CheckDistinct(command, syntax.Name.Span);
-                commands.Add(command);
-            }
-        }
-
-        // "ST AL" must be tried before "ST" with a parameter.
-        return commands
-            .OrderByDescending(command =>
-                command.Request.Layout == Layout.Words ? command.Request.Items.TakeWhile(item => item is LiteralItem).Count() : int.MaxValue
-            )
-            .ToSeq();
+        List<CommandModel> commands = [.. module.All<CommandDeclaration>().Select(Bind).OfType<CommandModel>()];
+        return commands.OrderByDescending(Priority).ToSeq();
     }
 
+    /// <summary>"ST AL" must be tried before "ST" with a parameter. Other requests cannot be taken for each other.</summary>
+    private static int Priority(CommandModel command)
+    {
+        TypeModel request = command.Request;
+        return request.Layout == Layout.Words ? request.Items.TakeWhile(item => item is LiteralItem).Count() : int.MaxValue;
+    }
+
+    /// <returns>Null when it has no request. The rest of it is checked all the same.</returns>
     private CommandModel? Bind(CommandDeclaration syntax)
     {
-        var options = new Options(syntax.Options, _module.Values);
+        bool isRepeated = _names.Contains(syntax.Name.Text);
         _names.Declare(syntax.Name, NameKind.Command);
-        if (Request(syntax) is not { } request)
+
+        // A second command of one name is one mistake, though its request would be a second of its name too.
+        MessageSymbol? request = isRepeated ? null : Request(syntax);
+
+        var options = new OptionReader(syntax.Options, module.Constants);
+        Effect effect = EffectOf(options);
+        string? clause = options.Clause;
+        bool isLenient = options.Flag("lenient");
+        TimeSpan? timeout = options.Duration("timeout");
+        Seq<SettingValue> unless = Unless(options["unless"]);
+        RightUse? right = RightUses.Bind(module, options);
+        options.Finish("a command");
+
+        CheckOneOfEach(syntax.Outcomes);
+        TypeRef? answer = Answer(syntax);
+        Seq<string>? done = Spellings(syntax, OutcomeKind.Done);
+        Seq<string>? refused = Spellings(syntax, OutcomeKind.Refused);
+        if (request is null)
         {
             return null;
         }
 
-        // A command that does not say what it does is never taken for harmless.
-        Effect effect = options.Word("effect", "read", "write", "destructive") switch
+        if (transport.RequestsTravelAlone && request.Model.Layout != Layout.Frame)
+        {
+            ReportCannotTravel(syntax.Name, "Its request is not a frame", Transport.RequestCarrierOption);
+        }
+
+        CheckDistinct(syntax.Name, request);
+        return new CommandModel(syntax.Name.Text, syntax.Doc, request.Model, IsInline: syntax.RequestType is null, effect)
+        {
+            Clause = clause,
+            IsLenient = isLenient,
+            Timeout = timeout,
+            Unless = unless,
+            Right = right,
+            Answer = answer,
+            Done = done,
+            Refused = refused,
+        };
+    }
+
+    // A command that does not say what it does is never taken for harmless.
+    private static Effect EffectOf(OptionReader options) =>
+        options.Word("effect", "read", "write", "destructive") switch
         {
             "read" => Effect.Read,
             "destructive" => Effect.Destructive,
             _ => Effect.Write,
         };
-        var command = new CommandModel(syntax.Name.Text, syntax.Doc, request.Model, syntax.RequestType is null, effect)
-        {
-            Clause = options.Clause,
-            IsLenient = options.Flag("lenient"),
-            Timeout = options["timeout"] is { } timeout && _module.Values.Duration(timeout) is { } ticks ? new TimeSpan(ticks) : null,
-            Unless = options["unless"] is { } models ? Values.Choices(models).Select(Model).ToSeq() : default,
-            Right = FieldBinder.RightOf(_module, options),
-        };
-        options.Finish("a command");
-        if (!HasCustomProcedure && _module.Options["request_carrier"] is null && request.Model.Layout != Layout.Frame)
-        {
-            CannotTravel(syntax.Name, "Its request is not a frame", "request_carrier");
-        }
 
-        return syntax.Outcomes.Aggregate(command, Outcome);
-    }
+    private MessageSymbol? Request(CommandDeclaration syntax) =>
+        syntax.RequestType is { } named ? module.Types.FindMessage(named) : module.Types.Add(DeclarationOfRequest(syntax));
 
-    private TypeSymbol? Request(CommandDeclaration syntax)
+    /// <summary>The declaration that a request laid out in place is short for. It is not in the tree.</summary>
+    private TypeDeclaration DeclarationOfRequest(CommandDeclaration syntax)
     {
-        if (syntax.RequestType is { } named)
-        {
-            return _module.FindMessage(named);
-        }
-
-        Layout layout =
-            syntax.IsWords ? Layout.Words
-            : HasCustomProcedure || _module.Options["request_carrier"] is not null ? Layout.Message
-            : Layout.Frame;
+        Token name = syntax.Name with { Text = Casing.TypeName(syntax.Name.Text) + "Request" };
+        Layout unlessWords = transport.RequestsTravelAlone ? Layout.Frame : Layout.Message;
         var fromHost = new NamedValue(syntax.Name with { Text = "from" }, new NameExpression(syntax.Name.Span, "host"));
-        return _module.AddType(
-            new(syntax.Name with { Text = Casing.TypeName(syntax.Name.Text) + "Request" }, layout, syntax.Items)
-            {
-                Doc = $"The request of {syntax.Name.Text}. {syntax.Doc}".TrimEnd(),
-                Options = [fromHost, .. syntax.Options.Where(option => option.Name.Text == "clause")],
-            }
-        );
+        return new TypeDeclaration(name, syntax.IsWords ? Layout.Words : unlessWords, syntax.Items)
+        {
+            Doc = $"The request of {syntax.Name.Text}. {syntax.Doc}".TrimEnd(),
+            Options = [fromHost, .. syntax.Options.Where(option => option.Name.Text == "clause")],
+        };
     }
 
-    private CommandModel Outcome(CommandModel command, OutcomeSyntax outcome)
+    private void CheckOneOfEach(IReadOnlyList<OutcomeSyntax> outcomes)
     {
-        Token name = outcome.Name;
-        if (
-            name.Text switch
+        const string Message =
+            "A command returns at most one type, one 'done' and one 'refused'. For several answers, use a message with a oneof.";
+        var seen = new HashSet<OutcomeKind>();
+        foreach (OutcomeSyntax outcome in outcomes)
+        {
+            bool isFirst = seen.Add(outcome.Kind);
+            if (!isFirst || outcome is { Kind: OutcomeKind.Answer, Value: not null })
             {
-                "done" => command.Done is not null,
-                "refused" => command.Refused is not null,
-                _ => command.Answer is not null || outcome.Value is not null,
+                Report(outcome.Name, Message);
             }
-        )
-        {
-            _module.Reporter.Report(
-                DiagnosticKinds.BadCommand,
-                name.Span,
-                "A command returns at most one type, one 'done' and one 'refused'. For several answers, use a message with a oneof."
-            );
         }
-
-        if (name.Text is not ("done" or "refused"))
-        {
-            TypeSymbol? answer = _module.FindMessage(name);
-            if (answer is { Model.Layout: not Layout.Frame } && !HasCustomProcedure && _module.Options["answer_carrier"] is null)
-            {
-                CannotTravel(name, "Its answer is not a frame", "answer_carrier");
-            }
-
-            return command with
-            {
-                Answer = answer?.Model.Ref,
-            };
-        }
-
-        Seq<string> spellings = outcome.Value is null ? default : (_module.Values.Spellings(outcome.Value) ?? ["?"]).ToSeq();
-        if (!HasCustomProcedure && (spellings.Count == 0 || (AnswerCarrier is null && spellings.Contains(""))))
-        {
-            _module.Reporter.Report(
-                DiagnosticKinds.BadCommand,
-                name.Span,
-                $"Say what the device sends for '{name.Text}', as in {name.Text} = {(name.Text == "done" ? "ACK" : "NAK")}."
-            );
-        }
-
-        return name.Text == "done" ? command with { Done = spellings } : command with { Refused = spellings };
     }
 
-    private void CannotTravel(Token where, string why, string option) =>
-        _module.Reporter.Report(
-            DiagnosticKinds.BadCommand,
-            where.Span,
-            $"{why}, and nothing carries it. Make it a frame, or say where it travels: option {option} = Frame.field;"
-        );
+    private TypeRef? Answer(CommandDeclaration syntax)
+    {
+        TypeModel? answer = null;
+        foreach (OutcomeSyntax outcome in syntax.Outcomes.Where(outcome => outcome.Kind == OutcomeKind.Answer))
+        {
+            answer = module.Types.FindMessage(outcome.Name)?.Model;
+            if (transport.AnswersTravelAlone && answer is { Layout: not Layout.Frame })
+            {
+                ReportCannotTravel(outcome.Name, "Its answer is not a frame", Transport.AnswerCarrierOption);
+            }
+        }
 
-    private void CheckDistinct(CommandModel command, SourceSpan place)
+        return answer?.Ref;
+    }
+
+    /// <returns>Null when the command does not have that outcome, and no spellings when the procedure itself signals it.</returns>
+    private Seq<string>? Spellings(CommandDeclaration syntax, OutcomeKind kind)
+    {
+        if (syntax.Outcomes.FirstOrDefault(outcome => outcome.Kind == kind) is not { Name: var name, Value: var value })
+        {
+            return null;
+        }
+
+        List<string>? spellings = value is null ? [] : module.Constants.Spellings(value);
+        if (spellings is null)
+        {
+            return default(Seq<string>);
+        }
+
+        // No bytes at all can be told from silence only inside a carrier.
+        bool cannotBeSeen = spellings.Count == 0 || (transport.AnswersTravelAlone && spellings.Contains(""));
+        if (transport.NeedsSpelledOutcomes && cannotBeSeen)
+        {
+            string sample = kind == OutcomeKind.Done ? "ACK" : "NAK";
+            Report(name, $"Say what the device sends for '{name.Text}', as in {name.Text} = {sample}.");
+        }
+
+        return spellings.ToSeq();
+    }
+
+    private void CheckDistinct(Token command, MessageSymbol request)
     {
         // Words are told apart by their order, as a person reads them.
-        if (command.Request.Layout == Layout.Words || _module.Ambiguity.GaveUp)
+        if (request.IsBroken || request.Model.Layout == Layout.Words || module.Ambiguity.GaveUp)
         {
             return;
         }
 
-        Shape shape = _module.Symbols[command.Request.Ref].Shape;
-        if (_requests.Find(earlier => !_module.Ambiguity.GaveUp && _module.Ambiguity.Coincide(earlier.Shape, shape)).Command is { } twin)
+        if (FindTwin(request.Shape) is { } twin)
         {
-            _module.Reporter.Report(
-                DiagnosticKinds.Ambiguous,
-                place,
-                $"Ambiguous layout: a device cannot tell the request of '{command.Name}' from that of '{twin}'."
-            );
+            AmbiguityErrors.Report(module, command.Span, $"a device cannot tell the request of '{command.Text}' from that of '{twin}'");
         }
-        else if (_module.Ambiguity.GaveUp)
+        else if (module.Ambiguity.GaveUp)
         {
-            TypeBinder.ReportTooIntricate(_module, place);
+            AmbiguityErrors.ReportTooIntricate(module, command.Span);
         }
 
-        _requests.Add((command.Name, shape));
+        _requests.Add((command.Text, request.Shape));
     }
 
-    private SettingValue Model(Expression expression)
+    /// <summary>An earlier command whose request can have the same bytes.</summary>
+    private string? FindTwin(Shape request)
     {
-        List<SettingValue> models =
-        [
-            .. _settings.SelectMany(setting =>
-                setting.Enum is null
-                    ? []
-                    : _module.Symbols[setting.Enum].Model.Members.Select(member => new SettingValue(setting.Name, member.Name))
-            ),
-        ];
+        foreach ((string command, Shape earlier) in _requests.TakeWhile(_ => !module.Ambiguity.GaveUp))
+        {
+            if (module.Ambiguity.Coincide(earlier, request))
+            {
+                return command;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The values of settings, such as models of a device, under which the command does not exist.</summary>
+    private Seq<SettingValue> Unless(Expression? values) =>
+        values is null ? default : ConstantReader.Choices(values).Select(FindSettingValue).OfType<SettingValue>().ToSeq();
+
+    private SettingValue? FindSettingValue(Expression expression)
+    {
         string name = (expression as NameExpression)?.Name ?? "";
-        if (!models.Any(model => model.Member == name))
+        var known = new List<string>();
+        foreach (SettingModel setting in settings)
         {
-            _module.Reporter.ReportUnknown(expression.Span, "value of a setting", name, models.Select(model => model.Member));
+            if (setting.Enum is not { } type)
+            {
+                continue;
+            }
+
+            List<string> members = [.. module.Symbols[type].Model.Members.Select(member => member.Name)];
+            if (members.Contains(name))
+            {
+                module.Index.UseMember(expression.Span, type, name);
+                return new SettingValue(setting.Name, name);
+            }
+
+            known.AddRange(members);
         }
 
-        return models.Find(model => model.Member == name) ?? new SettingValue("", name);
+        if (settings.Any(setting => setting.Kind == SettingKind.Broken))
+        {
+            module.Reporter.FailSilently();
+        }
+        else
+        {
+            module.Unknown.Report(expression.Span, "value of a setting", name, known, NameReach.Spec);
+        }
+
+        return null;
     }
 
-    private CarrierModel? Carrier(string option)
-    {
-        if (_module.Options[option] is not { } value)
-        {
-            return null;
-        }
+    private void ReportCannotTravel(Token place, string why, string option) =>
+        Report(place, $"{why}, and nothing carries it. Make it a frame, or say where it travels: option {option} = Frame.field;");
 
-        if (value is not MemberExpression { Target: NameExpression name } member)
-        {
-            return _module.Values.Wrong<CarrierModel>(value, "a frame and one of its fields, as in Block.data");
-        }
-
-        if (_module.FindMessage(new(TokenKind.Name, name.Name, name.Span))?.Model is not { } frame)
-        {
-            return null;
-        }
-
-        Field? carrying = frame.Fields.FirstOrDefault(field => field.Name == member.Member.Text);
-        Field? unfilled = frame.Fields.FirstOrDefault(field =>
-            field != carrying
-            && field.Presence == Presence.Required
-            && !HasCustomProcedure
-            && !_settings.Any(setting => setting.Name == field.Name && Fits(setting, field.Codec))
-        );
-        if (frame.Layout != Layout.Frame || carrying is not { Presence: Presence.Required, Codec: TextCodec or MessageCodec })
-        {
-            _module.Reporter.Report(
-                DiagnosticKinds.BadCommand,
-                value.Span,
-                "A carrier is a frame's field of text, bytes or a message that is always there."
-            );
-        }
-        else if (unfilled is not null && option == "request_carrier")
-        {
-            _module.Reporter.Report(
-                DiagnosticKinds.BadCommand,
-                value.Span,
-                $"Nothing gives '{unfilled.Name}' of {frame.Ref.Name} its value. Declare a setting of that name and type."
-            );
-        }
-
-        return new(frame.Ref, member.Member.Text);
-    }
-
-    private static bool Fits(SettingModel setting, Codec codec) =>
-        codec switch
-        {
-            NumberCodec => setting.Kind == SettingKind.Number,
-            TextCodec { IsBytes: false } => setting.Kind == SettingKind.Text,
-            EnumCodec member => setting.Enum == member.Enum,
-            MessageCodec message => setting.Message == message.Type,
-            _ => false,
-        };
+    private void Report(Token place, string message) => module.Reporter.Report(DiagnosticKinds.BadCommand, place.Span, message);
 }

@@ -5,80 +5,94 @@ using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Protocols;
 
-/// <summary>Binds the table of access rights.</summary>
-internal sealed class RightsBinder
+/// <summary>Binds roles, and the table of access rights.</summary>
+internal sealed class RightsBinder(Module module)
 {
-    private readonly Module _module;
+    private const string EveryRole = "all";
+    private const string NoRole = "none";
 
-    public RightsBinder(Module module)
+    private readonly NameScope _roleNames = new(module);
+    private readonly NameScope _rightNames = new(module);
+
+    public Seq<RoleModel> BindRoles()
     {
-        _module = module;
-        if (module.All<RoleDeclaration>().ElementAtOrDefault(Limits.Roles) is { } extra)
+        if (module.All<RoleDeclaration>().ElementAtOrDefault(Limits.Roles) is { } oneTooMany)
         {
-            module.Reporter.Report(DiagnosticKinds.Limit, extra.Name.Span, $"A spec has at most {Limits.Roles} roles.");
+            module.Reporter.Report(DiagnosticKinds.Limit, oneTooMany.Name.Span, $"A spec has at most {Limits.Roles} roles.");
         }
 
-        var names = new NameScope(module);
-        Roles = module
-            .All<RoleDeclaration>()
-            .Select(role =>
-            {
-                new Options(role.Options, module.Values).Finish("a role");
-                return new RoleModel(names.Declare(role.Name, NameKind.Role), role.Doc);
-            })
-            .ToSeq();
+        return module.All<RoleDeclaration>().Select(BindRole).ToSeq();
     }
 
-    public Seq<RoleModel> Roles { get; }
+    public Seq<RightModel> BindRights(Seq<RoleModel> roles) =>
+        module.All<RightDeclaration>().Select(right => BindRight(right, roles)).ToSeq();
 
-    public Seq<RightModel> BindRights()
+    private RoleModel BindRole(RoleDeclaration syntax)
     {
-        var names = new NameScope(_module);
-        return _module.All<RightDeclaration>().Select(right => Bind(right, names.Declare(right.Name, NameKind.Right))).ToSeq();
+        new OptionReader(syntax.Options, module.Constants).Finish("a role");
+        return new RoleModel(_roleNames.Declare(syntax.Name, NameKind.Role), syntax.Doc);
     }
 
-    private RightModel Bind(RightDeclaration syntax, string name)
+    private RightModel BindRight(RightDeclaration syntax, Seq<RoleModel> roles)
     {
-        var options = new Options(syntax.Options, _module.Values);
-        var attributes = new NameScope(_module, name);
-        var right = new RightModel(name, syntax.Doc, options.Clause, Granted(syntax, Access.Read), Granted(syntax, Access.Write))
+        string name = _rightNames.Declare(syntax.Name, NameKind.Right);
+        var options = new OptionReader(syntax.Options, module.Constants);
+        Seq<RoleModel>? readers = Granted(syntax, Access.Read, roles);
+        Seq<RoleModel>? writers = Granted(syntax, Access.Write, roles);
+        var right = new RightModel(name, syntax.Doc, options.Clause, readers, writers)
         {
             IsCommon = options.Word("scope", "private", "common") == "common",
             AllowsJoker = options.Flag("joker"),
-            Attributes = syntax
-                .Attributes.Select(attribute => new RightProperty(
-                    attributes.Declare(attribute.Name, NameKind.RightProperty),
-                    new SettingBinder(_module).Plain(attribute.Value)
-                ))
-                .ToSeq(),
+            Attributes = Properties(syntax),
         };
         options.Finish("a right");
         return right;
     }
 
-    private Seq<RoleModel>? Granted(RightDeclaration right, Access kind)
+    private Seq<RightProperty> Properties(RightDeclaration right)
     {
-        List<GrantSyntax> grants = [.. right.Grants.Where(grant => grant.Kind == kind)];
-        if (grants.Count > 1)
+        var names = new NameScope(module, right.Name.Text);
+        var properties = new List<RightProperty>();
+        foreach (AttributeSyntax attribute in right.Attributes)
         {
-            _module.Reporter.Report(
-                DiagnosticKinds.Duplicate,
-                grants[1].Keyword.Span,
-                $"'{right.Name.Text}' already says who may {grants[1].Keyword.Text}."
-            );
+            string name = names.Declare(attribute.Name, NameKind.RightProperty);
+            properties.Add(new RightProperty(name, module.Constants.Any(attribute.Value)));
         }
 
+        return properties.ToSeq();
+    }
+
+    /// <returns>Null when the right does not mention that access, which differs from granting it to nobody.</returns>
+    private Seq<RoleModel>? Granted(RightDeclaration right, Access access, Seq<RoleModel> roles)
+    {
+        List<GrantSyntax> grants = [.. right.Grants.Where(grant => grant.Kind == access)];
         if (grants.Count == 0)
         {
             return null;
         }
 
-        List<string> known = [.. Roles.Select(role => role.Name), "all", "none"];
-        foreach (Token unknown in grants[0].Roles.Where(role => !known.Contains(role.Text)))
+        if (grants.Count > 1)
         {
-            _module.Reporter.ReportUnknown(unknown.Span, "role", unknown.Text, known);
+            Token again = grants[1].Keyword;
+            module.Reporter.Report(DiagnosticKinds.Duplicate, again.Span, $"'{right.Name.Text}' already says who may {again.Text}.");
         }
 
-        return Roles.Where(role => grants[0].Roles.Any(granted => granted.Text == role.Name || granted.Text == "all")).ToSeq();
+        List<Token> named = [.. grants.SelectMany(grant => grant.Roles)];
+        CheckRoles(named, roles);
+        HashSet<string> granted = [.. named.Select(role => role.Text)];
+        return roles.Where(role => granted.Contains(role.Name) || granted.Contains(EveryRole)).ToSeq();
+    }
+
+    private void CheckRoles(List<Token> named, Seq<RoleModel> roles)
+    {
+        List<string> known = [.. roles.Select(role => role.Name), EveryRole, NoRole];
+        foreach (Token role in named)
+        {
+            module.Index.Use(role.Span, NameKind.Role, role.Text);
+            if (!known.Contains(role.Text))
+            {
+                module.Unknown.Report(role.Span, "role", role.Text, known, NameReach.Spec);
+            }
+        }
     }
 }

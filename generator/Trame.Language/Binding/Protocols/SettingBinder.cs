@@ -4,101 +4,102 @@ using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Protocols;
 
-/// <summary>Binds constants and settings.</summary>
+/// <summary>Binds settings.</summary>
 internal sealed class SettingBinder(Module module)
 {
-    private static readonly string[] BuiltIn = ["number", "text", "duration"];
-
-    private readonly Values _values = module.Values;
-
-    public Seq<ConstModel> BindConstants()
-    {
-        var names = new NameScope(module);
-        return module
-            .All<ConstDeclaration>()
-            .Select(constant =>
-            {
-                var options = new Options(constant.Options, _values);
-                _ = options.Clause;
-                options.Finish("a constant");
-                return new ConstModel(names.Declare(constant.Name, NameKind.Constant), constant.Doc, Plain(constant.Value));
-            })
-            .ToSeq();
-    }
-
-    /// <summary>A number, a duration, or bytes as text.</summary>
-    public Constant Plain(Expression value) =>
-        value is not JoinExpression && _values.TryNumber(value) is { } number ? new NumberConstant(number)
-        : _values.Resolve(value) is DurationExpression ? new DurationConstant(new TimeSpan(_values.Duration(value) ?? 0))
-        : new TextConstant(_values.Bytes(value) ?? "");
+    private readonly ConstantReader _constants = module.Constants;
+    private readonly NameScope _names = new(module);
 
     /// <summary>The spec's own settings, then those of its rights, which are named <c>setting.RIGHT</c>.</summary>
-    public Seq<SettingModel> BindSettings()
+    public Seq<SettingModel> BindAll()
     {
-        var names = new NameScope(module);
-        IEnumerable<SettingDeclaration> ofRights = module
-            .All<RightDeclaration>()
-            .SelectMany(right =>
-                right.Settings.Select(setting =>
-                    setting with
-                    {
-                        Name = setting.Name with { Text = $"{setting.Name.Text}.{right.Name.Text}" },
-                    }
-                )
-            );
-        return module
-            .All<SettingDeclaration>()
-            .Concat(ofRights)
-            .Select(setting => Bind(setting, names.Declare(setting.Name, NameKind.Setting)))
-            .ToSeq();
+        List<SettingModel> settings = [.. module.All<SettingDeclaration>().Select(setting => Bind(setting, setting.Name.Text))];
+        foreach (RightDeclaration right in module.All<RightDeclaration>())
+        {
+            settings.AddRange(right.Settings.Select(setting => Bind(setting, $"{setting.Name.Text}.{right.Name.Text}")));
+        }
+
+        return settings.ToSeq();
     }
+
+    private static string AsTyped(TimeSpan duration)
+    {
+        bool isWholeSeconds = duration.Ticks % TimeSpan.TicksPerSecond == 0;
+        decimal count = (decimal)duration.Ticks / (isWholeSeconds ? TimeSpan.TicksPerSecond : TimeSpan.TicksPerMillisecond);
+        return Printable.Number(count) + (isWholeSeconds ? "s" : "ms");
+    }
+
+    // A user types a code between angle brackets, so the opening one needs its own code.
+    private static string AsTyped(char code) => Printable.IsPrintableAscii(code) && code != '<' ? code.ToString() : $"<0x{(int)code:X2}>";
 
     private SettingModel Bind(SettingDeclaration syntax, string name)
     {
-        var options = new Options(syntax.Options, _values);
-        var setting = new SettingModel(name, syntax.Doc, SettingKind.Text, "");
-        switch (BuiltIn.Contains(syntax.Type.Text) ? syntax.Type.Text : module.Find(syntax.Type, BuiltIn))
+        _names.Declare(syntax.Name with { Text = name }, NameKind.Setting);
+        var options = new OptionReader(syntax.Options, _constants);
+        var untyped = new SettingModel(name, syntax.Doc, SettingKind.Broken, Default: "");
+        SettingModel setting = syntax.Type.Text switch
         {
-            case "number":
-                int min = options.Integer("min", int.MinValue, int.MaxValue) ?? 0;
-                int max = options.Integer("max", min, int.MaxValue) ?? int.MaxValue;
-                setting = setting with
-                {
-                    Kind = SettingKind.Number,
-                    Min = min,
-                    Max = max,
-                    Default = Printable.Number(_values.Integer(syntax.Default, min, max) ?? 0),
-                };
-                break;
-            case "duration":
-                setting = setting with { Kind = SettingKind.Duration, Default = Duration(_values.Duration(syntax.Default) ?? 0) };
-                break;
-            case "text":
-                setting = setting with { IsSecret = options.Flag("secret"), Default = Typed(syntax.Default) };
-                break;
-            case EnumSymbol { Model: var members }:
-                setting = setting with
-                {
-                    Kind = SettingKind.Enum,
-                    Enum = members.Ref,
-                    Default = _values.Word(syntax.Default, [.. members.Members.Select(member => member.Name)]) ?? "",
-                };
-                break;
-            case TypeSymbol type:
-                setting = setting with { Kind = SettingKind.Message, Message = type.Model.Ref, Default = Typed(syntax.Default) };
-                break;
+            "number" => Number(untyped, syntax.Default, options),
+            "duration" => untyped with { Kind = SettingKind.Duration, Default = AsTyped(_constants.Duration(syntax.Default) ?? default) },
+            "text" => untyped with { Kind = SettingKind.Text, IsSecret = options.Flag("secret"), Default = Bytes(syntax.Default) },
+            _ => OfNamedType(untyped, syntax),
+        };
+
+        if (setting.Kind == SettingKind.Broken)
+        {
+            _constants.NoteUses(syntax);
+        }
+        else
+        {
+            options.Finish($"the setting '{name}'");
         }
 
-        options.Finish($"the setting '{name}'");
         return setting;
     }
 
-    private static string Duration(long ticks) =>
-        ticks % TimeSpan.TicksPerSecond == 0
-            ? $"{Printable.Number(ticks / TimeSpan.TicksPerSecond)}s"
-            : $"{Printable.Number((decimal)ticks / TimeSpan.TicksPerMillisecond)}ms";
+    private SettingModel Number(SettingModel setting, Expression value, OptionReader options)
+    {
+        int min = options.Integer("min", int.MinValue, int.MaxValue) ?? 0;
+        int max = options.Integer("max", min, int.MaxValue) ?? int.MaxValue;
+        int number = _constants.Integer(value, min, max) ?? 0;
+        return setting with { Kind = SettingKind.Number, Min = min, Max = max, Default = Printable.Number(number) };
+    }
 
-    /// <summary>Bytes as a user would type them.</summary>
-    private string Typed(Expression bytes) =>
-        string.Concat((_values.Bytes(bytes) ?? "").Select(code => code is < ' ' or > '~' or '<' ? $"<0x{(int)code:X2}>" : code.ToString()));
+    private SettingModel OfNamedType(SettingModel setting, SettingDeclaration syntax) =>
+        module.Types.Find(syntax.Type, "number", "text", "duration") switch
+        {
+            EnumSymbol { Model: var type } => setting with
+            {
+                Kind = SettingKind.Enum,
+                Enum = type.Ref,
+                Default = Member(type, syntax.Default),
+            },
+            MessageSymbol { Model: var type } => setting with
+            {
+                Kind = SettingKind.Message,
+                Message = type.Ref,
+                Default = Bytes(syntax.Default),
+            },
+            _ => setting,
+        };
+
+    private string Member(EnumModel type, Expression value)
+    {
+        if (value is NameExpression name)
+        {
+            module.Index.UseMember(name.Span, type.Ref, name.Name);
+            if (module.Symbols[type.Ref].IsBroken && module.Unknown.IsExcused(name.Name, NameReach.Local))
+            {
+                return name.Name;
+            }
+        }
+
+        return _constants.Word(value, [.. type.Members.Select(member => member.Name)]) ?? "";
+    }
+
+    private string Bytes(Expression value)
+    {
+        string bytes = _constants.Bytes(value) ?? "";
+        return string.Concat(bytes.Select(AsTyped));
+    }
 }

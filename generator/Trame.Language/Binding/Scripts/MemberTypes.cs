@@ -33,6 +33,11 @@ internal sealed class MemberTypes(ScriptScope scope, TypeMistakes mistakes)
             return ExpressionType.AnyOf(found);
         }
 
+        if (scope.Module.Unknown.IsExcused(name.Text, NameReach.Local))
+        {
+            return ExpressionType.Unknown;
+        }
+
         string suggestion = Spelling.Suggest(name.Text, NamesIn(target));
         mistakes.Add(name.Span, $"This is {TypeWords.Of(target)}, which has no field '{name.Text}'.{suggestion}");
         return ExpressionType.Unknown;

@@ -47,11 +47,11 @@ internal sealed class ScriptBinder
         foreach (NamedValue variable in scenario.Variables)
         {
             BoundExpression list = expressions.BindAs(variable.Value, ValueKinds.List, "'for'");
-            steps.Assign(SymbolKind.Variable, variable.Name, list.Type.LoopElement());
+            steps.Assign(NameKind.Variable, variable.Name, list.Type.LoopElement());
             ranges.Add(new NamedExpression(variable.Name.Text, list));
         }
 
-        var options = new Options(scenario.Options, Module.Values);
+        var options = new OptionReader(scenario.Options, Module.Constants);
         var model = new ScenarioModel(scenario.Name.Text, scenario.Doc, SourceLine.Of(scenario.Name.Span), ranges.ToSeq())
         {
             Filter = scenario.Filter is { } filter ? expressions.BindAs(filter, ValueKinds.Flag, "'where'") : null,
@@ -99,7 +99,7 @@ internal sealed class ScriptBinder
         var steps = new StepBinder(_scope, new Variables(), mistakes);
         for (int index = 0; index < arguments.Count; index++)
         {
-            steps.Assign(SymbolKind.Parameter, routine.Parameters[index], arguments[index]);
+            steps.Assign(NameKind.Parameter, routine.Parameters[index], arguments[index]);
         }
 
         return steps;

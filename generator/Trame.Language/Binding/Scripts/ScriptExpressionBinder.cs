@@ -40,7 +40,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
     /// <summary>Where bytes are due, a lone hex number is a byte, as it is beside others.</summary>
     public BoundExpression BindBytes(Expression syntax, string taker) =>
         syntax is NumberExpression { Token.IsHex: true }
-            ? Literals.Of(new TextConstant(Module.Values.Bytes(syntax) ?? ""))
+            ? Literals.Of(new TextConstant(Module.Constants.Bytes(syntax) ?? ""))
             : BindAs(syntax, ValueKinds.Textual, taker);
 
     /// <summary>Binds the value of a field or a setting.</summary>
@@ -90,7 +90,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
 
         if (scope.Settings.TryGetValue(name.Name, out ExpressionType? setting))
         {
-            Module.Index.Use(name.Span, SymbolKind.Setting, name.Name);
+            Module.Index.Use(name.Span, NameKind.Setting, name.Name);
             return new BoundSetting(name.Name, setting);
         }
 
@@ -111,7 +111,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
 
         IEnumerable<string> given = OperationTable.All.Where(row => row.Form == OperationForm.Name).Select(row => row.Name);
         IEnumerable<string> known = [.. variables.Names, .. scope.AllNames, .. given, "silence", "done", "refused"];
-        Module.Reporter.ReportUnknown(name.Span, "name", name.Name, known);
+        Module.Unknown.Report(name.Span, "name", name.Name, known, NameReach.Imports);
         return new BoundMistake();
     }
 
@@ -135,7 +135,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
             return base.BindCall(call, expected);
         }
 
-        Module.Index.Use(call.Name.Span, SymbolKind.Routine, call.Name.Text);
+        Module.Index.Use(call.Name.Span, NameKind.Routine, call.Name.Text);
         if (call.Arguments.Count != routine.Syntax.Parameters.Count)
         {
             return ReportArity(call, routine.Syntax.Parameters.Count);
@@ -164,7 +164,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
         }
 
         IEnumerable<string> known = [.. scope.Routines.Keys, .. OperationTable.Functions.Select(row => row.Name)];
-        Module.Reporter.ReportUnknown(call.Name.Span, "routine or function", call.Name.Text, known);
+        Module.Unknown.Report(call.Name.Span, "routine or function", call.Name.Text, known, NameReach.Spec);
         return new BoundMistake();
     }
 
@@ -205,7 +205,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
 
         if (FieldTypes.Find(type, target: null, name.Text) is not { } field)
         {
-            Module.Reporter.ReportUnknown(name.Span, $"field of {type.Ref.Name}", name.Text, FieldTypes.NamesIn(type));
+            Module.Unknown.Report(name.Span, $"field of {type.Ref.Name}", name.Text, FieldTypes.NamesIn(type));
             return Bind(given.Value);
         }
 

@@ -11,7 +11,7 @@ internal sealed class ScriptScope
 
     private readonly HashSet<string> _commandNames;
     private readonly Seq<CommandModel> _commands;
-    private readonly Dictionary<string, SymbolKind?> _words = [];
+    private readonly Dictionary<string, NameKind?> _words = [];
 
     public ScriptScope(Module module, Seq<SettingModel> settings, Seq<CommandModel> commands, Seq<RightModel> rights)
     {
@@ -26,9 +26,9 @@ internal sealed class ScriptScope
         CellFacts = CellTypes.Of(rights, Settings);
         IEnumerable<EnumDeclaration> enums = module.Imports.Append(module).SelectMany(owner => owner.All<EnumDeclaration>());
         AddWords(Effects, kind: null);
-        AddWords(enums.SelectMany(type => type.Members).Select(member => member.Name.Text), SymbolKind.EnumMember);
-        AddWords(module.All<RoleDeclaration>().Select(role => role.Name.Text), SymbolKind.Role);
-        AddWords(module.All<RightDeclaration>().Select(right => right.Name.Text), SymbolKind.Right);
+        AddWords(enums.SelectMany(type => type.Members).Select(member => member.Name.Text), NameKind.EnumMember);
+        AddWords(module.All<RoleDeclaration>().Select(role => role.Name.Text), NameKind.Role);
+        AddWords(module.All<RightDeclaration>().Select(right => right.Name.Text), NameKind.Right);
     }
 
     public Module Module { get; }
@@ -42,26 +42,26 @@ internal sealed class ScriptScope
     public Dictionary<string, RoutineTypes> Routines { get; } = [];
 
     public IEnumerable<string> AllNames =>
-        [.. Settings.Keys, .. _words.Keys, .. _commandNames, .. Module.VisibleNames, .. Module.ConstantNames];
+        [.. Settings.Keys, .. _words.Keys, .. _commandNames, .. Module.Types.VisibleNames, .. Module.Constants.Names];
 
-    public bool IsType(string name) => _commandNames.Contains(name) || Module.Knows(name);
+    public bool IsType(string name) => _commandNames.Contains(name) || Module.Types.Knows(name);
 
     /// <summary>A message by its name, or a request by its command's. Null after a mistake, which has been reported.</summary>
     public TypeModel? FindType(Token name)
     {
-        if (Module.Knows(name.Text) || !_commandNames.Contains(name.Text))
+        if (Module.Types.Knows(name.Text) || !_commandNames.Contains(name.Text))
         {
-            return Module.FindMessage(name)?.Model;
+            return Module.Types.FindMessage(name)?.Model;
         }
 
-        Module.Index.Use(name.Span, SymbolKind.Command, name.Text);
+        Module.Index.Use(name.Span, NameKind.Command, name.Text);
         return _commands.FirstOrDefault(command => command.Name == name.Text)?.Request;
     }
 
     /// <summary>A name that stands for itself: a member of any enum, a role, a right or an effect.</summary>
     public BoundLiteral? FindWord(NameExpression name)
     {
-        if (!_words.TryGetValue(name.Name, out SymbolKind? kind))
+        if (!_words.TryGetValue(name.Name, out NameKind? kind))
         {
             return null;
         }
@@ -77,6 +77,7 @@ internal sealed class ScriptScope
     private static ExpressionType TypeOf(SettingModel setting) =>
         setting switch
         {
+            { Kind: SettingKind.Broken } => ExpressionType.Unknown,
             { Kind: SettingKind.Number } => ExpressionType.Number,
             { Kind: SettingKind.Duration } => ExpressionType.Duration,
             { Enum: { } members } => ExpressionType.MemberOf(members),
@@ -84,7 +85,7 @@ internal sealed class ScriptScope
             _ => ExpressionType.Text,
         };
 
-    private void AddWords(IEnumerable<string> words, SymbolKind? kind)
+    private void AddWords(IEnumerable<string> words, NameKind? kind)
     {
         foreach (string word in words)
         {

@@ -34,7 +34,7 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
 
     public Seq<BoundStep> Bind(IReadOnlyList<StepSyntax> steps) => scope.Budget.Nested(() => steps.Select(Bind).ToSeq());
 
-    public void Assign(SymbolKind kind, Token name, ExpressionType type)
+    public void Assign(NameKind kind, Token name, ExpressionType type)
     {
         if (_variables.DeclarationOf(name.Text) is { } first)
         {
@@ -53,7 +53,7 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
         Module.CancellationToken.ThrowIfCancellationRequested();
         bool waits = step is ExpectStep or MatchStep or AskStep;
         bool canFail = waits || step is CheckStep or FailStep or ObserveStep or CallStep;
-        var options = new Options(step.Options, Module.Values);
+        var options = new OptionReader(step.Options, Module.Constants);
         string? clause = canFail ? options.Clause : null;
         Expression? time = waits ? options["within"] : null;
         BoundExpression? within = time is null ? null : Expressions.BindAs(time, ValueKinds.Duration, "'within'");
@@ -104,7 +104,7 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
     private BoundLet Let(LetStep let)
     {
         BoundExpression value = Expressions.Bind(let.Value);
-        Assign(SymbolKind.Variable, let.Name, value.Type);
+        Assign(NameKind.Variable, let.Name, value.Type);
         return new BoundLet(let.Name.Text, value);
     }
 
@@ -113,11 +113,11 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
         Token name = use.Setting;
         if (!scope.Settings.TryGetValue(name.Text, out ExpressionType? type))
         {
-            Module.Reporter.ReportUnknown(name.Span, "setting", name.Text, scope.Settings.Keys);
+            Module.Unknown.Report(name.Span, "setting", name.Text, scope.Settings.Keys, NameReach.Spec);
             return new BoundUse(name.Text, Expressions.Bind(use.Value));
         }
 
-        Module.Index.Use(name.Span, SymbolKind.Setting, name.Text);
+        Module.Index.Use(name.Span, NameKind.Setting, name.Text);
         return new BoundUse(name.Text, Expressions.BindValueOf(use.Value, name.Text, type, ValueKinds.Nothing));
     }
 
@@ -211,7 +211,7 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
         Seq<BoundPattern> patterns = arm.Patterns.Select(Pattern).ToSeq();
         if (arm.Name is { } variable)
         {
-            Assign(SymbolKind.Variable, variable, ExpressionType.AnyOf(patterns.Select(pattern => pattern.Captures)));
+            Assign(NameKind.Variable, variable, ExpressionType.AnyOf(patterns.Select(pattern => pattern.Captures)));
         }
 
         return new BoundArm(patterns, arm.Name?.Text, BindConditional(arm.Steps));
@@ -257,7 +257,7 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
         List<Variables>? outerBreaks = _breaks;
         List<Variables> breaks = [];
         _breaks = breaks;
-        Assign(SymbolKind.Variable, loop.Variable, element);
+        Assign(NameKind.Variable, loop.Variable, element);
         Seq<BoundStep> body = BindConditional(loop.Steps);
         _breaks = outerBreaks;
         breaks.ForEach(atBreak => Merge(_variables, atBreak));

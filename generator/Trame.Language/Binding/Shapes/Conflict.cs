@@ -1,3 +1,4 @@
 namespace Trame.Language.Binding.Shapes;
 
-internal sealed record Conflict(Origin Origin, string Problem);
+/// <summary>An ambiguity. The problem continues a sentence whose subject is the item.</summary>
+internal sealed record Conflict(BlamedItem Blamed, string Problem);

@@ -2,11 +2,16 @@ using Trame.Language.Model;
 
 namespace Trame.Language.Binding.Shapes;
 
+/// <summary>Fixed bytes.</summary>
 internal sealed class LiteralShape : Shape
 {
     public LiteralShape(string bytes)
     {
-        (Min, Max, Bytes, First, Alphabet) = (bytes.Length, bytes.Length, bytes, ByteSet.Of(bytes.Take(1)), ByteSet.Of(bytes));
+        Bytes = bytes;
+        Min = bytes.Length;
+        Max = bytes.Length;
+        First = ByteSet.Of(bytes.Take(1));
+        Alphabet = ByteSet.Of(bytes);
         Lead = [.. bytes.Take(LongestLead).Select(code => ByteSet.Of(code))];
     }
 

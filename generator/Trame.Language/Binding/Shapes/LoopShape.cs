@@ -1,15 +1,20 @@
 namespace Trame.Language.Binding.Shapes;
 
-/// <summary>A repetition. With an origin the decoder takes as many as it can; without one, something else tells it how many.</summary>
+/// <summary>A repetition. With an item to blame, a decoder takes as many as it can; otherwise something tells it how many.</summary>
 internal sealed class LoopShape : Shape
 {
-    public LoopShape(Shape element, int fewest, int most, Origin? origin)
+    public LoopShape(Shape element, int fewest, int most, BlamedItem? blamed)
     {
-        (Element, Fewest, Most, Origin) = (element, fewest, most, fewest < most ? origin : null);
+        Element = element;
+        Fewest = fewest;
+        Most = most;
+        Blamed = fewest < most ? blamed : null;
         Min = Capped((long)element.Min * fewest);
         Max = Capped((long)element.Max * most);
-        (First, Alphabet, Lead) = (element.First, element.Alphabet, LeadOf(Enumerable.Repeat(element, Math.Min(fewest, LongestLead))));
-        Decides = Origin is not null || element.Decides;
+        First = element.First;
+        Alphabet = element.Alphabet;
+        Lead = LeadOf(Enumerable.Repeat(element, Math.Min(fewest, LongestLead)));
+        Decides = Blamed is not null || element.Decides;
     }
 
     public Shape Element { get; }
@@ -18,5 +23,5 @@ internal sealed class LoopShape : Shape
 
     public int Most { get; }
 
-    public Origin? Origin { get; }
+    public BlamedItem? Blamed { get; }
 }

@@ -1,5 +1,6 @@
 namespace Trame.Language.Binding.Shapes;
 
+/// <summary>Shapes one after another.</summary>
 internal sealed class SequenceShape : Shape
 {
     public SequenceShape(Shape[] parts)
@@ -7,7 +8,7 @@ internal sealed class SequenceShape : Shape
         Parts = parts;
         Min = Capped(parts.Sum(part => (long)part.Min));
         Max = Capped(parts.Sum(part => (long)part.Max));
-        First = Union(parts.Take(parts.TakeWhile(part => part.Min == 0).Count() + 1).Select(part => part.First));
+        First = Union(UpToFirstRequired(parts).Select(part => part.First));
         Alphabet = Union(parts.Select(part => part.Alphabet));
         Lead = LeadOf(parts);
         Decides = parts.Any(part => part.Decides);

@@ -11,12 +11,17 @@ internal abstract class Shape
 {
     protected const int LongestLead = 32;
 
+    /// <summary>No bytes at all. It also stands for the shape of what has a mistake.</summary>
+    public static Shape Empty { get; } = new SequenceShape([]);
+
     public int Min { get; protected init; }
 
     public int Max { get; protected init; }
 
+    /// <summary>The bytes that it can start with.</summary>
     public ByteSet First { get; protected init; }
 
+    /// <summary>The bytes that it can hold anywhere.</summary>
     public ByteSet Alphabet { get; protected init; }
 
     /// <summary>What every string has in each of its first few places. It tells most shapes apart without a search.</summary>
@@ -27,21 +32,41 @@ internal abstract class Shape
 
     public int? FixedLength => Min == Max && Max < Limits.MessageBytes ? Min : null;
 
-    public static Shape Run(ByteSet set, int min, int max, Origin? origin = null) => new LoopShape(new ByteShape(set), min, max, origin);
+    public static Shape Run(ByteSet set, int min, int max, BlamedItem? blamed = null) =>
+        new LoopShape(new ByteShape(set), min, max, blamed);
 
     public static Shape Sequence(params Shape[] parts) => new SequenceShape([.. parts.Where(part => part.Max > 0 || part.Decides)]);
 
     /// <summary>Fixed spellings, which a decoder tries from the longest to the shortest.</summary>
-    public static Shape Spellings(IEnumerable<string> spellings, Origin origin)
+    public static Shape Spellings(IEnumerable<string> spellings, BlamedItem blamed)
     {
         List<string> sorted = [.. spellings.OrderBy(spelling => spelling, StringComparer.Ordinal)];
-        bool oneStartsAnother = sorted.Zip(sorted.Skip(1), (a, b) => b.StartsWith(a, StringComparison.Ordinal)).Any(starts => starts);
-        return sorted.Count == 1
-            ? new LiteralShape(sorted[0])
-            : new ChoiceShape(
-                [.. sorted.OrderByDescending(spelling => spelling.Length).Select(spelling => new LiteralShape(spelling))],
-                oneStartsAnother ? origin : null
-            );
+        if (sorted.Count == 1)
+        {
+            return new LiteralShape(sorted[0]);
+        }
+
+        // In sorted order, a spelling that starts another one also starts the next.
+        bool oneStartsAnother = Enumerable
+            .Range(1, sorted.Count - 1)
+            .Any(at => sorted[at].StartsWith(sorted[at - 1], StringComparison.Ordinal));
+        IEnumerable<string> longestFirst = sorted.OrderByDescending(spelling => spelling.Length);
+        return new ChoiceShape([.. longestFirst.Select(spelling => new LiteralShape(spelling))], oneStartsAnother ? blamed : null);
+    }
+
+    public static ByteSet Union(IEnumerable<ByteSet> sets) => sets.Aggregate(default(ByteSet), (all, set) => all | set);
+
+    /// <summary>The parts that the first byte can belong to: those that may be empty, and the next.</summary>
+    public static IEnumerable<Shape> UpToFirstRequired(IEnumerable<Shape> parts)
+    {
+        foreach (Shape part in parts)
+        {
+            yield return part;
+            if (part.Min > 0)
+            {
+                yield break;
+            }
+        }
     }
 
     protected static ByteSet[] LeadOf(IEnumerable<Shape> parts)
@@ -50,6 +75,8 @@ internal abstract class Shape
         foreach (Shape part in parts)
         {
             lead.AddRange(part.Lead.Take(LongestLead - lead.Count));
+
+            // After a part that varies in size, nothing has a fixed place.
             if (part.Lead.Length < part.Max || lead.Count == LongestLead)
             {
                 break;
@@ -60,6 +87,4 @@ internal abstract class Shape
     }
 
     protected static int Capped(long length) => (int)Math.Min(length, Limits.MessageBytes);
-
-    protected static ByteSet Union(IEnumerable<ByteSet> sets) => sets.Aggregate(default(ByteSet), (all, set) => all | set);
 }

@@ -1,11 +1,18 @@
 namespace Trame.Language.Binding.Shapes;
 
+/// <summary>The same bytes as another shape, with a rule for how a decoder finds their end.</summary>
 internal sealed class WrappedShape : Shape
 {
-    public WrappedShape(Shape inner, Wrapping wrapping, Origin origin)
+    public WrappedShape(Shape inner, Wrapping wrapping, BlamedItem blamed)
     {
-        (Inner, Wrapping, Origin) = (inner, wrapping, origin);
-        (Min, Max, First, Alphabet, Lead) = (inner.Min, inner.Max, inner.First, inner.Alphabet, inner.Lead);
+        Inner = inner;
+        Wrapping = wrapping;
+        Blamed = blamed;
+        Min = inner.Min;
+        Max = inner.Max;
+        First = inner.First;
+        Alphabet = inner.Alphabet;
+        Lead = inner.Lead;
         Decides = wrapping == Wrapping.Region || (wrapping != Wrapping.Closed && inner.Decides);
     }
 
@@ -13,5 +20,5 @@ internal sealed class WrappedShape : Shape
 
     public Wrapping Wrapping { get; }
 
-    public Origin Origin { get; }
+    public BlamedItem Blamed { get; }
 }

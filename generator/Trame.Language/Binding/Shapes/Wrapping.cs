@@ -2,7 +2,7 @@ namespace Trame.Language.Binding.Shapes;
 
 internal enum Wrapping
 {
-    /// <summary>A named type used here: its conflicts with what follows are reported at the origin.</summary>
+    /// <summary>A named type used here: its conflicts with what follows are blamed on the field that uses it.</summary>
     Nested,
 
     /// <summary>A named type that finds its own end whatever follows.</summary>

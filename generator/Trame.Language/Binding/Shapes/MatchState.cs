@@ -3,64 +3,80 @@ using Trame.Language.Model;
 namespace Trame.Language.Binding.Shapes;
 
 /// <summary>What remains to be matched: a place in a shape, then the state after that shape. Equal states are the same object.</summary>
-internal sealed class State
+internal sealed class MatchState
 {
     /// <summary>Repetitions past this many are not told apart, which only adds strings.</summary>
     private const int CountedRepetitions = 64;
 
     private readonly Shape? _shape;
     private readonly int _done;
-    private readonly State? _after;
-    private Dictionary<(Shape, int), State>? _before;
-    private Moves? _moves;
+    private readonly MatchState? _after;
+    private Dictionary<(Shape, int), MatchState>? _before;
+    private Transitions? _transitions;
 
     /// <summary>Makes the end of the input.</summary>
-    public State() { }
+    public MatchState() { }
 
-    private State(Shape shape, int done, State after) => (_shape, _done, _after) = (shape, done, after);
+    private MatchState(Shape shape, int done, MatchState after)
+    {
+        _shape = shape;
+        _done = done;
+        _after = after;
+    }
 
     /// <summary>The state that matches a shape, of which some parts may be done, and then this one.</summary>
-    public State Before(Shape shape, int done = 0)
+    public MatchState Before(Shape shape, int done = 0)
     {
         _before ??= [];
-        return _before.TryGetValue((shape, done), out State? known) ? known : _before[(shape, done)] = new(shape, done, this);
+        if (!_before.TryGetValue((shape, done), out MatchState? state))
+        {
+            state = new MatchState(shape, done, this);
+            _before.Add((shape, done), state);
+        }
+
+        return state;
     }
 
     /// <summary>Where each next byte leads. Each state visited costs a step of the budget.</summary>
-    public Moves Expand(ref int budget)
+    public Transitions Expand(SearchBudget budget)
     {
-        if (_moves is null)
+        if (_transitions is not null)
         {
-            _moves = new();
-            var seen = new HashSet<State>();
-            var pending = new Stack<State>([this]);
-            while (pending.Count > 0 && budget-- > 0)
+            return _transitions;
+        }
+
+        _transitions = new Transitions();
+        var seen = new HashSet<MatchState>();
+        var pending = new Stack<MatchState>([this]);
+        while (pending.Count > 0 && !budget.IsSpent)
+        {
+            budget.Spend(1);
+            MatchState state = pending.Pop();
+            if (seen.Add(state))
             {
-                if (pending.Pop() is var state && seen.Add(state))
-                {
-                    state.Unfold(_moves, pending);
-                }
+                state.Unfold(_transitions, pending);
             }
         }
 
-        return _moves;
+        return _transitions;
     }
 
-    private void Unfold(Moves moves, Stack<State> pending)
+    /// <summary>Adds the step that reads a byte from here, or else the states that can be reached without one.</summary>
+    private void Unfold(Transitions transitions, Stack<MatchState> pending)
     {
         if (_after is not { } after)
         {
-            moves.CanEnd = true;
+            transitions.CanEnd = true;
             return;
         }
 
         switch (_shape)
         {
             case ByteShape single:
-                moves.Steps.Add((single.First, after));
+                transitions.Steps.Add((single.First, after));
                 break;
             case LiteralShape literal when _done < literal.Max:
-                moves.Steps.Add((ByteSet.Of(literal.Bytes[_done]), after.Before(literal, _done + 1)));
+                transitions.Steps.Add((ByteSet.Of(literal.Bytes[_done]), after.Before(literal, _done + 1)));
                 break;
             case SequenceShape sequence when _done < sequence.Parts.Length:
                 pending.Push(after.Before(sequence, _done + 1).Before(sequence.Parts[_done]));

@@ -3,7 +3,7 @@ using Trame.Language.Model;
 namespace Trame.Language.Binding.Shapes;
 
 /// <summary>Reads from a shape how its frames start and end.</summary>
-internal static class Edges
+internal static class FrameEdges
 {
     private static readonly ByteSet LettersAndDigits = ByteSet.Digits | ByteSet.Range('A', 'Z') | ByteSet.Range('a', 'z');
     private static readonly ByteSet PartsOfValues = LettersAndDigits | ByteSet.Of(" +-.,");
@@ -12,7 +12,7 @@ internal static class Edges
     public static bool StartsWithFixedBytes(Shape shape) =>
         shape switch
         {
-            SequenceShape sequence => UpToFirstRequired(sequence.Parts).All(StartsWithFixedBytes),
+            SequenceShape sequence => Shape.UpToFirstRequired(sequence.Parts).All(StartsWithFixedBytes),
             ChoiceShape choice => choice.Options.All(StartsWithFixedBytes),
             LoopShape loop => StartsWithFixedBytes(loop.Element),
             WrappedShape wrapped => StartsWithFixedBytes(wrapped.Inner),
@@ -67,7 +67,7 @@ internal static class Edges
         {
             LiteralShape literal => BeforeEnding(literal.Bytes),
             SequenceShape sequence => InsideSequence(sequence),
-            ChoiceShape choice => Union(choice.Options.Select(Inside)),
+            ChoiceShape choice => Shape.Union(choice.Options.Select(Inside)),
             LoopShape loop when loop.Max <= loop.Element.Max => Inside(loop.Element),
             WrappedShape wrapped => Inside(wrapped.Inner),
             _ => shape.Alphabet,
@@ -78,17 +78,15 @@ internal static class Edges
         List<Shape> backwards = [.. Enumerable.Reverse(sequence.Parts)];
         if (FixedEnd(sequence) is { Length: > 0 } bytes)
         {
-            return BeforeEnding(bytes) | Union(backwards.SkipWhile(part => part is LiteralShape).Select(part => part.Alphabet));
+            return BeforeEnding(bytes) | Shape.Union(backwards.SkipWhile(part => part is LiteralShape).Select(part => part.Alphabet));
         }
 
-        List<Shape> last = [.. UpToFirstRequired(backwards)];
-        return Union(last.Select(Inside)) | Union(backwards.Skip(last.Count).Select(part => part.Alphabet));
+        List<Shape> last = [.. Shape.UpToFirstRequired(backwards)];
+        return Shape.Union(last.Select(Inside)) | Shape.Union(backwards.Skip(last.Count).Select(part => part.Alphabet));
     }
 
     private static ByteSet BeforeEnding(string bytes) =>
         bytes.Length == 0 ? default : ByteSet.Of(bytes.Take(bytes.Length - EndingOf(bytes).Length));
-
-    private static ByteSet Union(IEnumerable<ByteSet> sets) => sets.Aggregate(default(ByteSet), (all, set) => all | set);
 
     /// <summary>Null stands for an ending that is not fixed.</summary>
     private static IEnumerable<string?> Endings(Shape shape) =>
@@ -97,7 +95,7 @@ internal static class Edges
             { Max: 0 } => [],
             LiteralShape literal => [EndingOf(literal.Bytes)],
             SequenceShape sequence when FixedEnd(sequence) is { Length: > 0 } bytes => [EndingOf(bytes)],
-            SequenceShape sequence => UpToFirstRequired(Enumerable.Reverse(sequence.Parts)).SelectMany(Endings),
+            SequenceShape sequence => Shape.UpToFirstRequired(Enumerable.Reverse(sequence.Parts)).SelectMany(Endings),
             ChoiceShape choice => choice.Options.SelectMany(Endings),
             LoopShape loop => Endings(loop.Element),
             WrappedShape wrapped => Endings(wrapped.Inner),
@@ -107,22 +105,8 @@ internal static class Edges
     /// <summary>The fixed bytes that a sequence ends with, so that "CR; LF;" means the same as "CR LF;".</summary>
     private static string FixedEnd(SequenceShape sequence)
     {
-        IEnumerable<LiteralShape> backwards = Enumerable
-            .Reverse(sequence.Parts)
-            .TakeWhile(part => part is LiteralShape)
-            .Cast<LiteralShape>();
-        return string.Concat(backwards.Reverse().Select(literal => literal.Bytes));
-    }
-
-    private static IEnumerable<Shape> UpToFirstRequired(IEnumerable<Shape> parts)
-    {
-        foreach (Shape part in parts)
-        {
-            yield return part;
-            if (part.Min > 0)
-            {
-                yield break;
-            }
-        }
+        IEnumerable<Shape> backwards = Enumerable.Reverse(sequence.Parts);
+        IEnumerable<LiteralShape> fixedParts = backwards.TakeWhile(part => part is LiteralShape).Cast<LiteralShape>();
+        return string.Concat(fixedParts.Reverse().Select(literal => literal.Bytes));
     }
 }

@@ -1,0 +1,217 @@
+using Trame.Language.Binding.Formulas;
+using Trame.Language.Binding.Shapes;
+using Trame.Language.Diagnostics;
+using Trame.Language.Model;
+using Trame.Language.Syntax;
+using Trame.Language.Text;
+
+namespace Trame.Language.Binding.Layouts;
+
+/// <summary>Binds a message, a frame or a list of words, and checks that it can be decoded one way only.</summary>
+internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
+{
+    private readonly Reporter _reporter = module.Reporter;
+    private readonly FieldBinder _fields = new(module, syntax.Name.Text, isWords: syntax.Layout == Layout.Words);
+
+    private string Name => syntax.Name.Text;
+
+    /// <returns>The message, broken if its layout has a mistake; null when it is past a limit, and so not safe to work with.</returns>
+    public MessageSymbol? Bind()
+    {
+        if (CountAll(syntax.Items) > Limits.ItemsPerType)
+        {
+            ReportLimit($"A type has at most {Limits.ItemsPerType} items.");
+            return null;
+        }
+
+        TypeModel model = BindOptions();
+        (model, Shape? shape) = BindLayout(model);
+        model = BindFormulas(model);
+
+        List<MessageSymbol> nested = [.. _fields.Bound.Select(MessageIn).OfType<MessageSymbol>()];
+        int depth = 1 + nested.Select(type => type.Depth).DefaultIfEmpty().Max();
+        int nestedFields = _fields.Bound.Count + nested.Sum(type => type.NestedFields);
+        if (!CheckNesting(depth, nestedFields, isBroken: shape is null))
+        {
+            return null;
+        }
+
+        var broken = new MessageSymbol(model, Shape.Empty, IsClosed: true, depth, nestedFields) { IsBroken = true };
+        if (shape is null || !AmbiguityErrors.Check(module, shape, syntax.Name.Span))
+        {
+            return broken;
+        }
+
+        Conflict? runsOn = module.Ambiguity.InStream(shape);
+        if (syntax.Layout == Layout.Frame && !CheckFrame(shape, runsOn))
+        {
+            return broken;
+        }
+
+        return new MessageSymbol(Measured(model, shape), shape, IsClosed: runsOn is null, depth, nestedFields);
+    }
+
+    private static int CountAll(IReadOnlyList<ItemSyntax> items) => items.Sum(item => 1 + CountAll(ItemsIn(item)));
+
+    private static IReadOnlyList<ItemSyntax> ItemsIn(ItemSyntax item) =>
+        item switch
+        {
+            OneofSyntax oneof => oneof.Items,
+            BitsSyntax bits => bits.Items,
+            EncodedSyntax encoded => encoded.Items,
+            _ => [],
+        };
+
+    private MessageSymbol? MessageIn(Field field) => field.Codec is MessageCodec message ? module.Symbols[message.Type] : null;
+
+    private TypeModel BindOptions()
+    {
+        var options = new OptionReader(syntax.Options, module.Constants);
+        string? clause = options.Clause;
+        Sender sender = options.Word("from", "host", "device") switch
+        {
+            "host" => Sender.Host,
+            "device" => Sender.Device,
+            _ => Sender.Either,
+        };
+        options.Finish($"'{Name}'");
+
+        var reference = new TypeRef(module.Id, Name, FixedLength: null);
+        return new TypeModel(reference, syntax.Doc, syntax.Layout, Items: default)
+        {
+            Clause = clause,
+            From = sender,
+            Separators = syntax.Layout == Layout.Words ? module.Separators : "",
+        };
+    }
+
+    /// <returns>The model with its items, and its shape unless a mistake keeps that from being known.</returns>
+    private (TypeModel Model, Shape? Shape) BindLayout(TypeModel model)
+    {
+        var watch = new ErrorWatch(_reporter);
+        var widths = new WidthBinder(module, syntax);
+        _fields.Width = widths.Declare(_fields);
+
+        var layout = new LayoutBinder(module, _fields);
+        Shape? shape = layout.Bind(syntax.Items.Where(item => item is not (WidthSyntax or LetSyntax or RequireSyntax)));
+        CheckTrailers(layout.Pending);
+        if (syntax.Layout == Layout.Words)
+        {
+            shape = new WordsLayout(module, layout.Pending).Bind();
+        }
+
+        WidthChoice? width = _fields.Width;
+        if (width is not null && !watch.SawError)
+        {
+            width = widths.Measure(width, layout.Pending);
+        }
+
+        return (model with { Items = layout.Items, Width = width }, watch.SawError ? null : shape);
+    }
+
+    private TypeModel BindFormulas(TypeModel model)
+    {
+        var formulas = new FormulaBinder(module, _fields.Bound);
+        var computed = new List<ComputedField>();
+        foreach (LetSyntax let in syntax.Items.OfType<LetSyntax>())
+        {
+            _fields.Names.Declare(let.Name, NameKind.Field);
+            computed.Add(formulas.BindLet(let));
+        }
+
+        IEnumerable<Requirement?> requirements = syntax.Items.OfType<RequireSyntax>().Select(formulas.BindRequirement);
+        return model with { Computed = computed.ToSeq(), Requirements = requirements.OfType<Requirement>().ToSeq() };
+    }
+
+    /// <summary>Adds what is read from the shape.</summary>
+    private TypeModel Measured(TypeModel model, Shape shape)
+    {
+        var traits = new TraitFinder(module.Symbols, model.Items);
+        return model with
+        {
+            Ref = model.Ref with { FixedLength = shape.FixedLength },
+            MaxLength = shape.Max,
+            FirstBytes = shape.First,
+            Traits = syntax.Layout == Layout.Frame ? traits.OfFrame(shape) : traits.OfMessage(),
+        };
+    }
+
+    private bool CheckNesting(int depth, int nestedFields, bool isBroken)
+    {
+        bool isTooDeep = depth > Limits.TypeDepth;
+        bool isTooLarge = nestedFields > Limits.NestedFields;
+        if (isBroken)
+        {
+            // Counting starts again above a type that is past a limit, so a long chain would pass it over and over.
+            return !isTooDeep && !isTooLarge;
+        }
+
+        if (isTooDeep)
+        {
+            ReportLimit($"Types nest at most {Limits.TypeDepth} deep.");
+        }
+
+        if (isTooLarge)
+        {
+            ReportLimit($"A type has at most {Limits.NestedFields} fields, with those of the types in it.");
+        }
+
+        return !isTooDeep && !isTooLarge;
+    }
+
+    private bool CheckFrame(Shape shape, Conflict? runsOn)
+    {
+        const string Advice = "End it with a delimiter, give it a length, or make it a 'message'.";
+        if (runsOn is not null)
+        {
+            string message = $"'{Name}' does not show where it ends: {runsOn.Blamed.Name} could run on into the next frame. {Advice}";
+            _reporter.Report(DiagnosticKinds.OpenFrame, runsOn.Blamed.Span, message);
+            return false;
+        }
+
+        if (shape.Min == 0)
+        {
+            string message = $"'{Name}' can be empty, so it cannot be found in a stream. {Advice}";
+            _reporter.Report(DiagnosticKinds.OpenFrame, syntax.Name.Span, message);
+            return false;
+        }
+
+        if (shape.Max > Limits.FrameBytes)
+        {
+            ReportLimit($"A frame has at most {Limits.FrameBytes} bytes, and '{Name}' can have more. Lower the bounds of its fields.");
+            return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Checks where trailers stand, and lets their bytes stand between frames.</summary>
+    private void CheckTrailers(IReadOnlyList<PendingItem> items)
+    {
+        // What could not be parsed may have been no item at all.
+        PendingItem? last = items.LastOrDefault(item => item.Syntax is not BrokenSyntax);
+        foreach (PendingItem item in items)
+        {
+            if (item.Item is LiteralItem { IsTrailer: true } trailer)
+            {
+                module.Fill |= ByteSet.Of(trailer.Spellings[0]);
+            }
+
+            if (item.IsTrailer && (syntax.Layout != Layout.Frame || item != last))
+            {
+                _reporter.Report(DiagnosticKinds.Misplaced, item.Syntax.Span, "A trailer is the last item of a frame.");
+            }
+
+            if (item.Item.Fields.Any(HoldsTrailer))
+            {
+                const string Message = "A frame with a trailer cannot be a field. Give the trailer to the outer frame.";
+                _reporter.Report(DiagnosticKinds.Misplaced, item.Syntax.Span, Message);
+            }
+        }
+    }
+
+    private bool HoldsTrailer(Field field) =>
+        MessageIn(field) is { IsBroken: false } inner && inner.Model.Items.Any(item => item is LiteralItem { IsTrailer: true });
+
+    private void ReportLimit(string message) => _reporter.Report(DiagnosticKinds.Limit, syntax.Name.Span, message);
+}
