@@ -10,6 +10,20 @@ internal sealed class WatchedLink(ILink link) : ILink
 
     public TimeProvider Time => link.Time;
 
+    /// <summary>A link that cancels a call as soon as it has written bytes that start so.</summary>
+    public static WatchedLink Cancelling(ILink link, string start, CancellationTokenSource cancellation)
+    {
+        void CancelAtStart(string bytes)
+        {
+            if (bytes.StartsWith(start, StringComparison.Ordinal))
+            {
+                cancellation.Cancel();
+            }
+        }
+
+        return new WatchedLink(link) { OnWrite = CancelAtStart };
+    }
+
     public async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
     {
         await Task.Yield();

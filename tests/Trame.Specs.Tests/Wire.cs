@@ -11,13 +11,19 @@ internal sealed class Wire(IProcedure port, VirtualClock clock)
     private readonly SimulatedLink _link = new(port, clock);
 
     /// <summary>An NF P 99-302 message with its BCC.</summary>
-    public static string Summed(string message) => message + Notation.Format([(byte)(Notation.Parse(message).Sum(code => code) & 0x7F)]);
+    public static string Summed(string message)
+    {
+        int sum = Notation.Parse(message).Sum(code => code);
+        return message + Notation.Format([(byte)(sum & 0x7F)]);
+    }
 
     /// <summary>A COMIDX block around some data.</summary>
     public static string Block(string data)
     {
         int bcc = Notation.Parse($"<STX>{data}<ETX>").Aggregate(0, (all, code) => all ^ code);
-        return $"<STX>{data}<ETX>{(char)('0' + (bcc >> 4))}{(char)('0' + (bcc & 0xF))}<CR><LF>";
+        char high = (char)('0' + (bcc >> 4));
+        char low = (char)('0' + (bcc & 0xF));
+        return $"<STX>{data}<ETX>{high}{low}<CR><LF>";
     }
 
     /// <summary>Serves a simulator on a loopback port or a link until the result is disposed.</summary>
@@ -28,10 +34,12 @@ internal sealed class Wire(IProcedure port, VirtualClock clock)
     {
         await _link.WriteAsync(Notation.Parse(bytes));
         var heard = new ArrayBufferWriter<byte>();
-        while (await _link.ReadAsync(heard.GetMemory(256), TimeSpan.FromSeconds(silenceSeconds)) is > 0 and int count)
+        int count;
+        do
         {
+            count = await _link.ReadAsync(heard.GetMemory(256), TimeSpan.FromSeconds(silenceSeconds));
             heard.Advance(count);
-        }
+        } while (count > 0);
 
         return Notation.Format(heard.WrittenSpan);
     }
@@ -40,7 +48,8 @@ internal sealed class Wire(IProcedure port, VirtualClock clock)
     {
         foreach ((string sent, string heard) in dialogue)
         {
-            Assert.Equal($"{sent} -> {heard}", $"{sent} -> {await SendAsync(sent)}");
+            string reply = await SendAsync(sent);
+            Assert.Equal($"{sent} -> {heard}", $"{sent} -> {reply}");
         }
     }
 

@@ -90,7 +90,8 @@ public sealed class TypeWarningTests
     [InlineData("[order = \"first\"]")]
     [InlineData("for n in 3")]
     [InlineData("for n in 1..3 where n")]
-    public void The_head_of_a_scenario_is_checked_too(string head) => Assert.Equal(["TRM0020"], Generated.From($"scenario s {head} {{ }}").Ids);
+    public void The_head_of_a_scenario_is_checked_too(string head) =>
+        Assert.Equal(["TRM0020"], Generated.From($"scenario s {head} {{ }}").Ids);
 
     [Fact]
     public void A_routine_that_is_wrong_for_every_call_is_blamed_once()

@@ -24,7 +24,8 @@ public class ChecksumsTests
 
     private static void AssertEveryPrefix(ReadOnlySpan<byte> bytes)
     {
-        (uint xor, uint sum) = (0, 0);
+        uint xor = 0;
+        uint sum = 0;
         for (int length = 0; length < bytes.Length; length++)
         {
             Assert.Equal((length, xor, sum), (length, Checksums.Xor(bytes[..length]), Checksums.Sum(bytes[..length])));

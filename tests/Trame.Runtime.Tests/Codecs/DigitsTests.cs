@@ -77,11 +77,10 @@ public class DigitsTests
 
         Expect(run.Length == max, Digits.TryReadFixed(input, ref at, max, out long read), read);
         Expect(run.Length > 0, Digits.TryRead(input, ref at, 1, max, isFinal: true, out read), read);
-        Expect(
-            run.Length == max || (run.Length > 1 && 1 + run.Length < input.Length),
-            Digits.TryRead(input, ref at, Math.Min(2, max), max, isFinal: false, out read),
-            read
-        );
+
+        // While more may come, a run that is not full counts only if something follows it.
+        bool hasEnded = run.Length == max || (run.Length > 1 && 1 + run.Length < input.Length);
+        Expect(hasEnded, Digits.TryRead(input, ref at, Math.Min(2, max), max, isFinal: false, out read), read);
         if (max == 2)
         {
             Expect(run.Length == 2, Digits.TryReadTwo(input, ref at, out read), read);

@@ -5,12 +5,12 @@ namespace Trame.Runtime.Tests.Framing;
 /// <summary>No start byte: an address, a length up to 16, the data, and a two-byte check.</summary>
 internal readonly record struct Counted(byte Address, ByteString Data) : IReadOnlyFrame<Counted>
 {
-    private static readonly Expectation Length = new("length", "at most 16"),
-        Rest = new("data", "a byte");
+    private static readonly Expectation Length = new("length", "at most 16");
+    private static readonly Expectation Rest = new("data", "a byte");
     private static readonly Expectation Check = new(
         "check",
         "a check",
-        checksum: new(2, (bytes, check) => CheckBytes(check).CopyTo(bytes))
+        checksum: new ChecksumFormat(2, (bytes, check) => CheckBytes(check).CopyTo(bytes))
     );
 
     public static int MaxLength => 20;
@@ -35,7 +35,7 @@ internal readonly record struct Counted(byte Address, ByteString Data) : IReadOn
         int end = source[1] + 2;
         value = new(source[0], new ByteString(source[2..end]));
         uint check = CheckOf(source[..end]);
-        return source[end..].StartsWith(CheckBytes(check)) ? default(DecodeResult).At(end + 2) : Check.WrongChecksum(source, end, check);
+        return source[end..].StartsWith(CheckBytes(check)) ? Results.Done(end + 2) : Check.WrongChecksum(source, end, check);
     }
 
     public byte[] Encode()

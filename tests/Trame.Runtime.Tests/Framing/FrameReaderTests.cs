@@ -54,10 +54,9 @@ public class FrameReaderTests
         await sender.SendAsync("<EOT><SOH>3<EOT>");
         await using ILink link = await listener.AcceptAsync();
 
-        Assert.Equal(
-            "frame 0+3, end 3+2, start 5+1, frame 6+3",
-            Summary(await FrameReader.Create<Delimited>(link).ReadAllAsync().Take(4).ToArrayAsync())
-        );
+        FrameEvent<Delimited>[] events = await FrameReader.Create<Delimited>(link).ReadAllAsync().Take(4).ToArrayAsync();
+
+        Assert.Equal("frame 0+3, end 3+2, start 5+1, frame 6+3", Summary(events));
     }
 
     [Fact]

@@ -31,10 +31,10 @@ public class FrameScannerTests
     [Fact]
     public void A_checksum_may_equal_any_delimiter()
     {
-        Summed[] frames =
-        [
-            .. Enumerable.Range(0, 128).Select(i => new Summed(new byte[] { (byte)('@' + (i / 2)), (byte)(' ' + ((i + 1) / 2)) })),
-        ];
+        // The two bytes add up to one more each time.
+        static Summed WithSum(int step) => new(new byte[] { (byte)('@' + (step / 2)), (byte)(' ' + ((step + 1) / 2)) });
+
+        Summed[] frames = [.. Enumerable.Range(0, 128).Select(WithSum)];
         Assert.Equal(128, frames.Select(frame => frame.Encode()[^1]).Distinct().Count());
 
         Assert.Equal(frames, Scan<Summed>([.. frames.SelectMany(frame => frame.Encode())], 1).Select(next => next.Frame));
@@ -134,8 +134,13 @@ public class FrameScannerTests
         AssertSplitsAgree<Counted>(new Counted(1, new byte[] { 2, 3 }).Encode());
     }
 
-    internal static string Summary<T>(IEnumerable<FrameEvent<T>> events) =>
-        string.Join(", ", events.Select(next => $"{(next.IsFrame ? "frame" : next.Error.Field)} {next.Offset}+{next.Length}"));
+    internal static string Summary<T>(IEnumerable<FrameEvent<T>> events) => string.Join(", ", events.Select(Summary));
+
+    private static string Summary<T>(FrameEvent<T> next)
+    {
+        string what = next.IsFrame ? "frame" : next.Error.Field;
+        return $"{what} {next.Offset}+{next.Length}";
+    }
 
     private static void AssertSplitsAgree<T>(byte[] good)
         where T : IFrame<T>
@@ -175,7 +180,13 @@ public class FrameScannerTests
     }
 
     private static void AssertEvents<T>(byte[] input, string expected)
-        where T : IFrame<T> => Assert.All(Enumerable.Range(1, input.Length), size => Assert.Equal(expected, Summary(Scan<T>(input, size))));
+        where T : IFrame<T>
+    {
+        for (int chunkSize = 1; chunkSize <= input.Length; chunkSize++)
+        {
+            Assert.Equal(expected, Summary(Scan<T>(input, chunkSize)));
+        }
+    }
 
     private static List<FrameEvent<T>> Scan<T>(byte[] input, int chunkSize)
         where T : IFrame<T>

@@ -22,18 +22,16 @@ public sealed class DeviceHostTests : IDisposable
             clients.Add(await Link.ConnectAsync(listener.Address));
         }
 
-        await Task.WhenAll(
-            clients.Select(
-                async (client, number) =>
-                {
-                    for (int turn = 0; turn < 5; turn++)
-                    {
-                        await client.SendAsync($"{number}-{turn}.");
-                        await client.ExpectAsync($"{number}-{turn}.");
-                    }
-                }
-            )
-        );
+        static async Task ConverseAsync(ILink client, int number)
+        {
+            for (int turn = 0; turn < 5; turn++)
+            {
+                await client.SendAsync($"{number}-{turn}.");
+                await client.ExpectAsync($"{number}-{turn}.");
+            }
+        }
+
+        await Task.WhenAll(clients.Select(ConverseAsync));
 
         await _stop.CancelAsync();
         await serving;
@@ -46,7 +44,8 @@ public sealed class DeviceHostTests : IDisposable
     {
         ILinkListener listener = Link.Listen("tcp://127.0.0.1:0");
         Task serving = DeviceHost.ServeAsync(new Parrot(TimeProvider.System), listener, _stop.Token);
-        await (await Link.ConnectAsync(listener.Address)).DisposeAsync();
+        ILink lost = await Link.ConnectAsync(listener.Address);
+        await lost.DisposeAsync();
         await using ILink client = await Link.ConnectAsync(listener.Address);
         await client.SendAsync("a.");
         await client.ExpectAsync("a.");
@@ -131,7 +130,12 @@ public sealed class DeviceHostTests : IDisposable
             public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
             {
                 Assert.True(Monitor.IsEntered(parrot));
-                _heard.AddRange(bytes is [(byte)'!'] ? throw new InvalidOperationException() : bytes);
+                if (bytes is [(byte)'!'])
+                {
+                    throw new InvalidOperationException();
+                }
+
+                _heard.AddRange(bytes);
                 _lastHeard = time.GetTimestamp();
                 if (_heard[^1] == '.')
                 {

@@ -32,8 +32,25 @@ internal static class LinkTesting
         return bytes;
     }
 
-    public static async Task ExpectAsync(this ILink link, string text) =>
-        Assert.Equal(text, Notation.Format(await link.ReceiveExactlyAsync(Notation.Parse(text).Length)));
+    public static async Task ExpectAsync(this ILink link, string text)
+    {
+        byte[] received = await link.ReceiveExactlyAsync(Notation.Parse(text).Length);
+        Assert.Equal(text, Notation.Format(received));
+    }
+
+    /// <summary>The message of the <see cref="LinkException"/> that a call must end with.</summary>
+    public static async Task<string> FailureAsync(this Task call)
+    {
+        LinkException failure = await Assert.ThrowsAsync<LinkException>(() => call);
+        return failure.Message;
+    }
+
+    /// <summary>Accepts the next peer, and closes its link at once.</summary>
+    public static async Task HangUpOnNextAsync(this ILinkListener listener)
+    {
+        ILink peer = await listener.AcceptAsync();
+        await peer.DisposeAsync();
+    }
 
     public static Task SendHexAsync(this ILink link, string hex) => link.WriteAsync(Convert.FromHexString(hex.Replace(" ", ""))).AsTask();
 
@@ -62,8 +79,8 @@ internal static class LinkTesting
     /// <summary>Sends a few bytes at a time to a reader whose every read is cancelled or timed out as they come.</summary>
     public static async Task AssertInterruptedReadsLoseNothingAsync(ILink sender, ILink receiver)
     {
-        byte[] sent = RandomBytes(5000),
-            received = new byte[sent.Length];
+        byte[] sent = RandomBytes(5000);
+        byte[] received = new byte[sent.Length];
         using var hung = new CancellationTokenSource(Patience);
         int at = 0;
         foreach (byte[] chunk in sent.Chunk(5))

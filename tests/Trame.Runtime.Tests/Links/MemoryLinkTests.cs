@@ -67,10 +67,7 @@ public class MemoryLinkTests
     {
         await using ILink link = Link.FromStream(new HungStream(), "The modem", TimeSpan.FromMilliseconds(1));
 
-        Assert.StartsWith(
-            "The modem is lost: it has taken no bytes",
-            (await Assert.ThrowsAsync<LinkException>(() => link.SendAsync("x"))).Message
-        );
+        Assert.StartsWith("The modem is lost: it has taken no bytes", await link.SendAsync("x").FailureAsync());
         await Assert.ThrowsAsync<LinkException>(() => link.ReceiveAsync());
     }
 

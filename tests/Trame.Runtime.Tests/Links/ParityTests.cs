@@ -18,9 +18,13 @@ public class ParityTests
         byte[] wire = await far.ReceiveExactlyAsync(all.Length);
         await far.WriteAsync(wire);
 
-        Assert.All(all, value =>
-            Assert.Equal((value & 0x7F, value < 128), (wire[value] & 0x7F, BitOperations.PopCount(wire[value]) % 2 == ones))
-        );
+        foreach (byte value in all)
+        {
+            bool hasRightParity = BitOperations.PopCount(wire[value]) % 2 == ones;
+            Assert.Equal(value & 0x7F, wire[value] & 0x7F);
+            Assert.Equal(value <= 0x7F, hasRightParity);
+        }
+
         Assert.Equal(all, await link.ReceiveExactlyAsync(all.Length));
     }
 

@@ -37,7 +37,7 @@ public sealed class ReconnectTests : IAsyncLifetime
     public async Task A_read_that_does_not_wait_meets_a_close_and_the_next_one_reconnects()
     {
         await using ILink link = await ConnectAsync();
-        await (await Gateway.AcceptAsync()).DisposeAsync();
+        await Gateway.HangUpOnNextAsync();
 
         await RepeatUntilLostAsync(() => link.ReceiveAsync(TimeSpan.Zero));
 
@@ -51,7 +51,7 @@ public sealed class ReconnectTests : IAsyncLifetime
     public async Task A_sender_that_never_reads_hears_of_the_loss_and_goes_on()
     {
         await using ILink link = await ConnectAsync();
-        await (await Gateway.AcceptAsync()).DisposeAsync();
+        await Gateway.HangUpOnNextAsync();
 
         await WriteUntilLostAsync(link);
         await link.SendAsync("next");
@@ -81,8 +81,8 @@ public sealed class ReconnectTests : IAsyncLifetime
 
         await link.DisposeAsync();
 
-        Assert.EndsWith("is closed.", (await Assert.ThrowsAsync<LinkException>(() => link.SendAsync("x"))).Message);
-        Assert.EndsWith("is closed.", (await Assert.ThrowsAsync<LinkException>(() => link.ReceiveAsync())).Message);
+        Assert.EndsWith("is closed.", await link.SendAsync("x").FailureAsync());
+        Assert.EndsWith("is closed.", await link.ReceiveAsync().FailureAsync());
     }
 
     [Fact]
@@ -94,7 +94,7 @@ public sealed class ReconnectTests : IAsyncLifetime
 
         await link.DisposeAsync();
 
-        Assert.EndsWith("is closed.", (await Assert.ThrowsAsync<LinkException>(() => write)).Message);
+        Assert.EndsWith("is closed.", await write.FailureAsync());
     }
 
     [Fact]
@@ -138,7 +138,7 @@ public sealed class ReconnectTests : IAsyncLifetime
     private async Task<ILink> ConnectAndLoseAsync()
     {
         ILink link = await ConnectAsync();
-        await (await Gateway.AcceptAsync()).DisposeAsync();
+        await Gateway.HangUpOnNextAsync();
         await Assert.ThrowsAsync<LinkException>(() => link.ReceiveAsync());
         return link;
     }

@@ -128,7 +128,7 @@ public sealed class Rfc2217Tests : IAsyncLifetime
 
         await server.SendHexAsync(answer);
 
-        Assert.Contains(expected, (await Assert.ThrowsAsync<LinkException>(() => connecting)).Message);
+        Assert.Contains(expected, await connecting.FailureAsync());
         await Assert.ThrowsAsync<LinkException>(() => server.ReceiveExactlyAsync(1000));
     }
 
@@ -137,14 +137,20 @@ public sealed class Rfc2217Tests : IAsyncLifetime
     {
         Task connecting = ConnectAsync("");
 
-        await (await AcceptAsync()).DisposeAsync();
+        ILink server = await AcceptAsync();
+        await server.DisposeAsync();
 
-        Assert.Contains("hung up before the port was set", (await Assert.ThrowsAsync<LinkException>(() => connecting)).Message);
+        Assert.Contains("hung up before the port was set", await connecting.FailureAsync());
     }
 
     private static string Subnegotiations(IEnumerable<string> contents) => string.Concat(contents.Select(text => $"FFFA2C{text}FFF0"));
 
-    private static string AnswerTo(string request) => $"{Convert.ToByte(request[..2], 16) + 100:X2}{request[2..]}";
+    private static string AnswerTo(string request)
+    {
+        // A server answers with the command's number plus 100.
+        int command = Convert.ToByte(request[..2], 16) + 100;
+        return $"{command:X2}{request[2..]}";
+    }
 
     private Task<ILink> ConnectAsync(string options) => Link.ConnectAsync($"{Listener.Address.Replace("tcp:", "rfc2217:")}?{options}");
 

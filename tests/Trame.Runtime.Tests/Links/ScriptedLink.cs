@@ -19,21 +19,27 @@ internal sealed class ScriptedLink(params object[] steps) : ILink
 
     public ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
     {
-        switch (steps.ElementAtOrDefault(_next++))
+        object step = steps.ElementAtOrDefault(_next);
+        _next++;
+        switch (step)
         {
             case string text:
                 byte[] bytes = Notation.Parse(text);
                 bytes.CopyTo(buffer);
                 return ValueTask.FromResult(bytes.Length);
             case TimeSpan silence when timeout != Timeout.InfiniteTimeSpan && timeout < silence:
-                steps[--_next] = silence - timeout;
+                // The next read meets the rest of the silence.
+                _next--;
+                steps[_next] = silence - timeout;
                 Clock.Advance(timeout);
                 return ValueTask.FromResult(0);
             case TimeSpan silence:
                 Clock.Advance(silence);
                 return ReadAsync(buffer, timeout, cancellationToken);
-            case var end:
-                throw end as Exception ?? new LinkException("The script has ended.");
+            case Exception failure:
+                throw failure;
+            default:
+                throw new LinkException("The script has ended.");
         }
     }
 

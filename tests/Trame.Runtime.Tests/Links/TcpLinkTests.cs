@@ -19,7 +19,7 @@ public class TcpLinkTests
         await client.DisposeAsync();
 
         Assert.Equal(bytes, await received);
-        Assert.EndsWith("was closed by the other end.", (await Assert.ThrowsAsync<LinkException>(() => server.ReceiveAsync())).Message);
+        Assert.EndsWith("was closed by the other end.", await server.ReceiveAsync().FailureAsync());
         await Assert.ThrowsAsync<LinkException>(() => client.SendAsync("x"));
     }
 
@@ -72,7 +72,7 @@ public class TcpLinkTests
 
         await listener.DisposeAsync();
 
-        Assert.EndsWith("is closed.", (await Assert.ThrowsAsync<LinkException>(() => accept)).Message);
+        Assert.EndsWith("is closed.", await accept.FailureAsync());
     }
 
     [Fact]

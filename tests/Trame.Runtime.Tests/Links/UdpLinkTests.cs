@@ -11,8 +11,8 @@ public class UdpLinkTests
     public async Task Each_sender_has_its_own_link_and_datagrams_stay_apart()
     {
         await using ILinkListener listener = Link.Listen("udp://127.0.0.1:0");
-        await using ILink first = await Link.ConnectAsync(listener.Address),
-            second = await Link.ConnectAsync(listener.Address);
+        await using ILink first = await Link.ConnectAsync(listener.Address);
+        await using ILink second = await Link.ConnectAsync(listener.Address);
         await first.SendAsync("a");
         await using ILink fromFirst = await listener.AcceptAsync();
         await first.SendAsync("b");
@@ -21,10 +21,10 @@ public class UdpLinkTests
         await fromSecond.SendAsync("answer");
 
         Assert.True(first.IsDatagram && fromFirst.IsDatagram);
-        Assert.Equal(
-            ["a", "b", "c", "answer"],
-            [await fromFirst.ReceiveAsync(), await fromFirst.ReceiveAsync(), await fromSecond.ReceiveAsync(), await second.ReceiveAsync()]
-        );
+        Assert.Equal("a", await fromFirst.ReceiveAsync());
+        Assert.Equal("b", await fromFirst.ReceiveAsync());
+        Assert.Equal("c", await fromSecond.ReceiveAsync());
+        Assert.Equal("answer", await second.ReceiveAsync());
     }
 
     [Fact]
@@ -33,11 +33,12 @@ public class UdpLinkTests
         await using ILinkListener listener = Link.Listen("udp://127.0.0.1:0");
         await using ILink sender = await Link.ConnectAsync(listener.Address);
         await sender.SendAsync("a");
-        await (await listener.AcceptAsync()).DisposeAsync();
+        await listener.HangUpOnNextAsync();
 
         await sender.SendAsync("b");
 
-        await (await listener.AcceptAsync()).ExpectAsync("b");
+        ILink second = await listener.AcceptAsync();
+        await second.ExpectAsync("b");
     }
 
     [Fact]
@@ -49,7 +50,11 @@ public class UdpLinkTests
         while (links.Count < 1100)
         {
             using var sender = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
-            if (usedPorts.Add(((IPEndPoint)sender.Client.LocalEndPoint).Port))
+            var address = (IPEndPoint)sender.Client.LocalEndPoint;
+
+            // The system may give the same port twice, which is then the same sender.
+            bool isNewSender = usedPorts.Add(address.Port);
+            if (isNewSender)
             {
                 await sender.SendAsync("x"u8.ToArray(), new IPEndPoint(IPAddress.Loopback, Endpoint.Parse(listener.Address).Port));
                 links.Add(await listener.AcceptAsync());
@@ -71,7 +76,7 @@ public class UdpLinkTests
 
         await link.SendAsync("x");
 
-        Assert.EndsWith("nothing listens on that port.", (await Assert.ThrowsAsync<LinkException>(() => link.ReceiveAsync())).Message);
+        Assert.EndsWith("nothing listens on that port.", await link.ReceiveAsync().FailureAsync());
         Assert.Equal("", await link.ReceiveAsync(TimeSpan.FromMilliseconds(1)));
         await AssertExchangeAsync(link, sign);
     }

@@ -64,7 +64,9 @@ internal sealed class Ser2net : IDisposable
         foreach (string line in File.ReadLines($"/proc/{_process.Id}/net/tcp"))
         {
             string[] columns = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            (string address, string state, string inode) = (columns[1], columns[3], columns[9]);
+            string address = columns[1];
+            string state = columns[3];
+            string inode = columns[9];
             if (state == Listening && opened.Contains($"socket:[{inode}]"))
             {
                 return int.Parse(address.Split(':')[1], NumberStyles.HexNumber, CultureInfo.InvariantCulture);

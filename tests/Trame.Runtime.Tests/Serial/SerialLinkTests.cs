@@ -24,8 +24,8 @@ public sealed class SerialLinkTests : IAsyncLifetime
         await using ILink port = SerialLink.Open(Terminal.Path, new SerialSettings { BaudRate = 115200 });
         byte[] bytes = LinkTesting.RandomBytes(100_000);
 
-        Task<byte[]> atMaster = Terminal.Master.ReceiveExactlyAsync(bytes.Length),
-            atPort = port.ReceiveExactlyAsync(bytes.Length);
+        Task<byte[]> atMaster = Terminal.Master.ReceiveExactlyAsync(bytes.Length);
+        Task<byte[]> atPort = port.ReceiveExactlyAsync(bytes.Length);
         await Task.WhenAll(port.WriteAsync(bytes).AsTask(), Terminal.Master.WriteAsync(bytes).AsTask());
 
         Assert.Equal(bytes, await atMaster);
@@ -58,7 +58,7 @@ public sealed class SerialLinkTests : IAsyncLifetime
 
         await Terminal.Master.DisposeAsync();
 
-        Assert.StartsWith($"Serial port {Terminal.Path} is lost", (await Assert.ThrowsAsync<LinkException>(() => read)).Message);
+        Assert.StartsWith($"Serial port {Terminal.Path} is lost", await read.FailureAsync());
         await Assert.ThrowsAsync<LinkException>(() => port.SendAsync("x"));
         await port.DisposeAsync().AsTask().WaitAsync(LinkTesting.Patience);
     }
@@ -89,7 +89,7 @@ public sealed class SerialLinkTests : IAsyncLifetime
         await Terminal.Master.DisposeAsync();
 
         await Assert.ThrowsAsync<LinkException>(() => port.ReceiveAsync());
-        Assert.Contains("is lost", (await Assert.ThrowsAsync<LinkException>(() => next)).Message);
+        Assert.Contains("is lost", await next.FailureAsync());
     }
 
     [OnLinux]
@@ -166,15 +166,13 @@ public sealed class SerialLinkTests : IAsyncLifetime
     {
         await using ILink port = SerialLink.Open(Terminal.Path, new SerialSettings { BaudRate = 300, DataBits = 7 });
 
-        Assert.Equal(
-            new()
-            {
-                CharacterTime = TimeSpan.FromMilliseconds(30),
-                IsSevenBit = true,
-                HasLowModemLines = true,
-            },
-            port.Line
-        );
+        var expected = new LineProperties
+        {
+            CharacterTime = TimeSpan.FromMilliseconds(30),
+            IsSevenBit = true,
+            HasLowModemLines = true,
+        };
+        Assert.Equal(expected, port.Line);
     }
 
     [OnLinux]

@@ -86,7 +86,7 @@ public sealed class SerialParityTests : IAsyncLifetime
         await Assert.ThrowsAsync<ParityException>(() => port.ReceiveAsync());
         await port.ExpectAsync("<0xFF>C");
         await listener.DisposeAsync();
-        Assert.StartsWith("The listener on", (await Assert.ThrowsAsync<LinkException>(() => next)).Message);
+        Assert.StartsWith("The listener on", await next.FailureAsync());
     }
 
     [OnLinux]

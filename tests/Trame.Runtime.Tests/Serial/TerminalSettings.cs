@@ -16,7 +16,10 @@ internal sealed class TerminalSettings(string path) : IDisposable
     private const int CloseOnExec = 0x80000;
     private const uint SpeedBits = 0x100F;
 
-    private readonly SafeFileHandle _terminal = new(open(Encoding.UTF8.GetBytes(path + '\0'), NotControlling | CloseOnExec), true);
+    private readonly SafeFileHandle _terminal = new(
+        open(Encoding.UTF8.GetBytes(path + '\0'), NotControlling | CloseOnExec),
+        ownsHandle: true
+    );
 
     public uint InputFlags
     {

@@ -87,11 +87,12 @@ public class HexCaptureTests
     [InlineData("<0x41>")]
     public void One_long_line_is_read_in_constant_memory(string unit)
     {
-        using Stream bytes = HexCapture.Open(new MemoryStream(Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(unit, 1_000_000)))));
+        string line = string.Concat(Enumerable.Repeat(unit, 1_000_000));
+        using Stream bytes = HexCapture.Open(new MemoryStream(Encoding.ASCII.GetBytes(line)));
         byte[] buffer = new byte[1000];
-        long before = GC.GetAllocatedBytesForCurrentThread(),
-            total = 0;
-        for (int count; (count = bytes.Read(buffer)) > 0; )
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        long total = 0;
+        for (int count = bytes.Read(buffer); count > 0; count = bytes.Read(buffer))
         {
             total += buffer.AsSpan(0, count).Count((byte)'A');
         }

@@ -37,17 +37,19 @@ public class AllocationTests
         byte[] wire = Count.Encode();
         int frames = 0;
 
-        Assert.Equal(
-            0,
-            Allocated(() =>
+        void Scan()
+        {
+            for (int i = 0; i < 1000; i++)
             {
-                for (int i = 0; i < 1000; i++)
+                scanner.Append(wire);
+                if (scanner.TryRead(out FrameEvent<Count> next) && next.IsFrame)
                 {
-                    scanner.Append(wire);
-                    frames += scanner.TryRead(out FrameEvent<Count> next) && next.IsFrame ? 1 : 0;
+                    frames++;
                 }
-            })
-        );
+            }
+        }
+
+        Assert.Equal(0, Allocated(Scan));
         Assert.Equal(2000, frames);
     }
 
@@ -58,22 +60,27 @@ public class AllocationTests
         var buffer = new byte[T.MaxLength];
         var seen = new bool[Enum.GetValues<DecodeStatus>().Length];
 
-        Assert.Equal(
-            0,
-            Allocated(() =>
+        void Decode(ReadOnlySpan<byte> bytes)
+        {
+            DecodeStatus status = T.TryDecode(bytes, out _).Status;
+            seen[(int)status] = true;
+        }
+
+        void CutAndChangeEveryByte()
+        {
+            for (int at = 0; at < wire.Length; at++)
             {
-                for (int at = 0; at < wire.Length; at++)
+                value.TryEncode(buffer, out _);
+                Decode(buffer.AsSpan(0, at));
+                for (int replacement = 0; replacement <= byte.MaxValue; replacement++)
                 {
-                    value.TryEncode(buffer, out _);
-                    seen[(int)T.TryDecode(buffer.AsSpan(0, at), out _).Status] = true;
-                    for (int replacement = 0; replacement <= byte.MaxValue; replacement++)
-                    {
-                        buffer[at] = (byte)replacement;
-                        seen[(int)T.TryDecode(buffer, out _).Status] = true;
-                    }
+                    buffer[at] = (byte)replacement;
+                    Decode(buffer);
                 }
-            })
-        );
+            }
+        }
+
+        Assert.Equal(0, Allocated(CutAndChangeEveryByte));
         Assert.DoesNotContain(false, seen);
     }
 

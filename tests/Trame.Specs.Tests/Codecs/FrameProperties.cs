@@ -17,6 +17,8 @@ public abstract class FrameProperties<T>(Gen<T> values)
 
     private Gen<byte[]> AnyBytes => Gen.OneOf(Damaged, Gen.Byte.Array[0, 40]);
 
+    private Gen<byte[]> FramesOrNoise => Gen.OneOf(AnyBytes, values.Select(value => value.Encode()));
+
     [Fact]
     public void Any_valid_value_round_trips() => ForAll(values, value =>
         {
@@ -43,19 +45,20 @@ public abstract class FrameProperties<T>(Gen<T> values)
     public void Joined_frames_are_all_found_however_they_are_split() => ForAll(Gen.Select(values.Array[1, 5], Gen.Int), input =>
         {
             (T[] frames, int splitSeed) = input;
+            byte[] stream = [.. frames.SelectMany(frame => frame.Encode())];
 
-            Assert.Equal(frames, Scan([.. frames.SelectMany(frame => frame.Encode())], new Random(splitSeed)).Select(found => found.Frame));
+            Assert.Equal(frames, Scan(stream, new Random(splitSeed)).Select(found => found.Frame));
         });
 
     [Fact]
-    public void Any_split_of_a_noisy_stream_gives_the_same_frames() =>
-        ForAll(Gen.Select(Gen.OneOf(AnyBytes, values.Select(value => value.Encode())).Array[1, 6], Gen.Int), input =>
+    public void Any_split_of_a_noisy_stream_gives_the_same_frames() => ForAll(Gen.Select(FramesOrNoise.Array[1, 6], Gen.Int), input =>
         {
-            byte[] stream = [.. input.Item1.SelectMany(piece => piece)];
+            (byte[][] pieces, int splitSeed) = input;
+            byte[] stream = [.. pieces.SelectMany(piece => piece)];
             IEnumerable<(long, T)> Frames(Random splits) =>
                 Scan(stream, splits).Where(found => found.IsFrame).Select(found => (found.Offset, found.Frame));
 
-            Assert.Equal(Frames(null), Frames(new Random(input.Item2)));
+            Assert.Equal(Frames(splits: null), Frames(new Random(splitSeed)));
         });
 
     [Fact]

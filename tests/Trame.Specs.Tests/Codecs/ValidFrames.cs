@@ -20,24 +20,17 @@ internal static class ValidFrames
     public static Gen<WeightBlock> WeightBlocks =>
         from places in Gen.Int[5, 6]
         let most = places == 5 ? 99_999 : 999_999
-        from weights in Gen.Select(Gen.Int[-most, most], Gen.Int[0, most], Gen.Int[-most, most])
-        from scale in Gen.Select(Gen.Int[0, places], Gen.Enum<Unit>(), Gen.Int[0, 2], Gen.OneOf(Gen.Int[1, 2], Gen.Const(5)))
-        from status in Gen.Select(Gen.Enum<LoadState>(), Gen.Enum<ZeroState>(), Gen.Enum<Shown>())
-        select new WeightBlock(
-            new(
-                weights.Item1,
-                weights.Item2,
-                weights.Item3,
-                scale.Item1,
-                scale.Item2,
-                scale.Item3,
-                scale.Item4,
-                status.Item1,
-                status.Item2,
-                status.Item3,
-                places
-            )
-        );
+        from gross in Gen.Int[-most, most]
+        from tare in Gen.Int[0, most]
+        from net in Gen.Int[-most, most]
+        from point in Gen.Int[0, places]
+        from unit in Gen.Enum<Unit>()
+        from fixedZeros in Gen.Int[0, 2]
+        from step in Gen.OneOf(Gen.Int[1, 2], Gen.Const(5))
+        from state in Gen.Enum<LoadState>()
+        from zero in Gen.Enum<ZeroState>()
+        from shown in Gen.Enum<Shown>()
+        select new WeightBlock(new Weight(gross, tare, net, point, unit, fixedZeros, step, state, zero, shown, places));
 
     public static Gen<Block> ComidxBlocks => Text(' ', '~', "", 0, 128).Select(data => new Block(data));
 
@@ -57,6 +50,10 @@ internal static class ValidFrames
 
     private static Gen<string> BlockText(string except) => Text('\0', '\u007F', "\u0002\u0003\u0005\u0017" + except, 0, 249);
 
-    private static Gen<string> Text(char first, char last, string except, int min, int max) =>
-        Gen.String[Gen.Char[string.Concat(Enumerable.Range(first, last - first + 1).Select(code => (char)code).Except(except))], min, max];
+    private static Gen<string> Text(char first, char last, string except, int min, int max)
+    {
+        IEnumerable<char> range = Enumerable.Range(first, last - first + 1).Select(code => (char)code);
+        string alphabet = string.Concat(range.Except(except));
+        return Gen.String[Gen.Char[alphabet], min, max];
+    }
 }

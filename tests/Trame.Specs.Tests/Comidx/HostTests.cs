@@ -160,9 +160,7 @@ public class HostTests
             .On(Bid, Ack)
             .On("<STX>P", Ack + Block(" 1000001050 08950000042240899140509") + Printed);
         using var cancel = new CancellationTokenSource();
-        ComidxClient client = new ComidxLine(
-            new WatchedLink(indicator.Link) { OnWrite = bytes => (bytes == Block("I") ? cancel : null)?.Cancel() }
-        ).Station(3);
+        ComidxClient client = new ComidxLine(WatchedLink.Cancelling(indicator.Link, Block("I"), cancel)).Station(3);
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => client.WeighAsync(cancel.Token));
 
@@ -174,12 +172,9 @@ public class HostTests
     public async Task Concurrent_calls_to_several_stations_take_turns()
     {
         var clock = new VirtualClock();
-        IProcedure[] ports =
-        [
-            .. Enumerable
-                .Range(0, 10)
-                .Select(station => new SimulatedIndicator(station, Model.Solo, clock) { Scale = { Load = station * 1000 } }.OpenPort()),
-        ];
+        IProcedure PortOf(int station) =>
+            new SimulatedIndicator(station, Model.Solo, clock) { Scale = { Load = station * 1000 } }.OpenPort();
+        IProcedure[] ports = [.. Enumerable.Range(0, 10).Select(PortOf)];
         var line = new ComidxLine(new WatchedLink(new SimulatedLink(new SharedLine(ports), clock)));
 
         Weight[] weights = await Task.WhenAll(
@@ -192,9 +187,9 @@ public class HostTests
     [Fact]
     public async Task An_answer_of_another_layout_is_an_error_and_no_value()
     {
-        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() =>
-            Client(Granting().On("<ETX>", Ack + Block(" 1000001050 089500L11I N"))).ReadWeightAsync()
-        );
+        ScriptedDevice indicator = Granting().On("<ETX>", Ack + Block(" 1000001050 089500L11I N"));
+
+        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() => Client(indicator).ReadWeightAsync());
 
         Assert.Contains("unit: expected", error.Message, StringComparison.Ordinal);
     }

@@ -61,9 +61,11 @@ public class IndicatorTests
     [InlineData(int.MinValue, true, LoadState.OutOfRange)]
     public async Task The_state_follows_the_priorities(int load, bool isStable, LoadState expected)
     {
-        (_indicator.Scale.Load, _indicator.Scale.IsStable) = (load, isStable);
+        _indicator.Scale.Load = load;
+        _indicator.Scale.IsStable = isStable;
 
-        Assert.Equal((expected, expected), ((await Client.ReadWeightAsync()).State, (await Client.ReadShortWeightAsync()).State));
+        Assert.Equal(expected, (await Client.ReadWeightAsync()).State);
+        Assert.Equal(expected, (await Client.ReadShortWeightAsync()).State);
     }
 
     [Fact]

@@ -11,10 +11,7 @@ public class InterruptionTests
     {
         var bed = new Bed("comidx/Default");
         using var interrupt = new CancellationTokenSource();
-        var link = new WatchedLink(bed.Link)
-        {
-            OnWrite = bytes => (bytes.StartsWith("<STX>I", StringComparison.Ordinal) ? interrupt : null)?.Cancel(),
-        };
+        WatchedLink link = WatchedLink.Cancelling(bed.Link, "<STX>I", interrupt);
 
         Report report = await ConformanceRun.RunAsync(
             [bed.Suite],

@@ -34,10 +34,12 @@ internal sealed class Bench
         await Link.WriteAsync(Encoding.Latin1.GetBytes(bytes));
         var heard = new StringBuilder();
         byte[] buffer = new byte[512];
-        while (await Link.ReadAsync(buffer, TimeSpan.FromSeconds(silenceSeconds)) is > 0 and int count)
+        int count;
+        do
         {
+            count = await Link.ReadAsync(buffer, TimeSpan.FromSeconds(silenceSeconds));
             heard.Append(Encoding.Latin1.GetString(buffer, 0, count));
-        }
+        } while (count > 0);
 
         Assert.NotEqual(TimeSpan.Zero, _port.WakeIn);
         return heard.ToString();

@@ -49,9 +49,10 @@ public class DeviceCatalogTests
         var random = new Random(1);
         var bench = new Bench($"{spec}/Default");
         string[] steps = [.. Probes.For(spec).SelectMany(probe => probe.OfType<string>())];
+        char Damaged(char character) => random.Next(12) == 0 ? (char)random.Next(256) : character;
         foreach (string step in random.GetItems(steps, 2_000))
         {
-            await bench.SendAsync(string.Concat(step.Select(character => random.Next(12) == 0 ? (char)random.Next(256) : character)));
+            await bench.SendAsync(string.Concat(step.Select(Damaged)));
         }
 
         // The first may be taken for the BCC of an unfinished message.
@@ -78,7 +79,8 @@ public class DeviceCatalogTests
         List<string> heard = [];
         foreach (object step in probe)
         {
-            heard.Add(await (step is double pause ? bench.SendAsync("", pause) : bench.SendAsync((string)step)));
+            Task<string> reply = step is double pause ? bench.SendAsync("", pause) : bench.SendAsync((string)step);
+            heard.Add(await reply);
         }
 
         return string.Join('|', heard);

@@ -17,8 +17,11 @@ internal static class Probes
     {
         static string Block(string data)
         {
+            // STX and ETX make 1 between them.
             int xor = data.Aggregate(1, (sum, character) => sum ^ character);
-            return $"\u0002{data}\u0003{(char)('0' + (xor >> 4))}{(char)('0' + (xor & 15))}";
+            char high = (char)('0' + (xor >> 4));
+            char low = (char)('0' + (xor & 0xF));
+            return $"\u0002{data}\u0003{high}{low}";
         }
 
         static string Ask(string data) => $"{Bid}{Block(data)}\u0006\u0004";
@@ -77,6 +80,14 @@ internal static class Probes
 
         static object[] InEveryMode(string text) => [Base(text), $"-MPA0{text}\r", $"{text}\r"];
 
+        // The two characters add up to one more each time, which gives every BCC in turn.
+        static string WithSum(int step) => new([(char)('0' + (step / 2)), (char)('0' + ((step + 1) / 2))]);
+
+        IEnumerable<string> paddedCommands =
+            from commas in Enumerable.Range(0, 11)
+            from spaces in Enumerable.Range(0, 4)
+            from command in "ABMX"
+            select command + new string(' ', spaces) + new string(',', commas * 3);
         const string Write = "ID SECRET DT 01/02/03 04:05:06";
         string[] questions =
         [
@@ -100,18 +111,8 @@ internal static class Probes
             .. addresses.Select(address => new object[] { Base("DT", address), $"-{address}0DT\r", Base(Write, address), "DT\r" }),
             .. starts.SelectMany(start => InEveryMode("DT").Select(question => new[] { start, question })),
             .. Enumerable.Range(0, 128).Select(bcc => new object[] { $"\u0005MPA0{Write}\u0003{(char)bcc}", "DT\r" }),
-            .. Enumerable
-                .Range(0, 11)
-                .SelectMany(commas =>
-                    Enumerable
-                        .Range(0, 4)
-                        .SelectMany(spaces =>
-                            "ABMX".Select(command => new object[] { Base(command + new string(' ', spaces) + new string(',', commas * 3)) })
-                        )
-                ),
-            .. Enumerable
-                .Range(0, 128)
-                .Select(sum => new object[] { Base($"ST ID=SECRET LOC={(char)('0' + (sum / 2))}{(char)('0' + ((sum + 1) / 2))}") }),
+            .. paddedCommands.Select(command => new object[] { Base(command) }),
+            .. Enumerable.Range(0, 128).Select(step => new object[] { Base($"ST ID=SECRET LOC={WithSum(step)}") }),
             [Base("ST ID=*"), .. Enumerable.Range(0, 25).Select(block => $"\u0006{block % 10}")],
             [Base("ST ID=*"), 1.0, "\u00060", "\u00060", "\u00151", "\u00061", "\u00152"],
             [Base("ST ID=*"), Base(""), "\u00060"],

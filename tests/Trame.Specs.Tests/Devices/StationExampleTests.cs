@@ -32,7 +32,8 @@ public class StationExampleTests
 
         for (int index = 0; index < pieces.Length; index++)
         {
-            string block = Bench.Summed($"\u0002MPA{index % 10}{pieces[index]}{(index == pieces.Length - 1 ? '\u0003' : '\u0017')}");
+            char end = index == pieces.Length - 1 ? '\u0003' : '\u0017';
+            string block = Bench.Summed($"\u0002MPA{index % 10}{pieces[index]}{end}");
             string request = index == 0 ? Bench.Summed("\u0005MPA0ST ID=*\u0003") : $"\u0006{(index - 1) % 10}";
             await bench.ExpectAsync((request, block), ($"\u0015{index % 10}", block), (request, block));
         }

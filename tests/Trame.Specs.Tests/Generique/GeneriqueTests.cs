@@ -46,11 +46,9 @@ public class GeneriqueTests
         var sign = new SimulatedSign();
         List<string> displayed = [];
         sign.Displayed += displayed.Add;
+        var wire = new Wire(sign.OpenPort(), new VirtualClock());
 
-        Assert.Equal(
-            "",
-            await new Wire(sign.OpenPort(), new VirtualClock()).SendAsync("<SOH>0101<GS>0042<GS> <EOT><SOH>0102<GS>7<GS>M<EOT>")
-        );
+        await wire.ExpectAsync(("<SOH>0101<GS>0042<GS> <EOT><SOH>0102<GS>7<GS>M<EOT>", ""));
 
         Assert.Equal(("42", "FORCED_MESSAGE", null), (sign.Shown(1, 1), sign.Shown(1, 2), sign.Shown(2, 1)));
         Assert.Equal(["controller 01, car park 01: 42", "controller 01, car park 02: FORCED_MESSAGE"], displayed);
@@ -63,16 +61,13 @@ public class GeneriqueTests
 
         Report[] reports = await Task.WhenAll(senders.Select(sender => ListenAsync(sender.Packets, sender.IsDatagram, staysOpen: false)));
 
-        Assert.All(senders.Zip(reports), judged =>
+        foreach ((TestSender sender, Report report) in senders.Zip(reports))
         {
-            Assert.Equal(
-                (judged.First.Name, judged.First.Clauses.Count == 0 ? Outcome.Passed : Outcome.Failed),
-                (judged.First.Name, judged.Second.Outcome)
-            );
-            Assert.All(judged.Second.Results.Where(result => result.Verdict == Verdict.Fail), failure =>
-                Assert.Contains(failure.Clause, judged.First.Clauses)
-            );
-        });
+            Outcome expected = sender.Clauses.Count == 0 ? Outcome.Passed : Outcome.Failed;
+            IEnumerable<CaseResult> failures = report.Results.Where(result => result.Verdict == Verdict.Fail);
+            Assert.Equal((sender.Name, expected), (sender.Name, report.Outcome));
+            Assert.All(failures, failure => Assert.Contains(failure.Clause, sender.Clauses));
+        }
     }
 
     [Fact]
@@ -107,7 +102,11 @@ public class GeneriqueTests
 
         public async ValueTask<ILink> AcceptAsync(CancellationToken cancellationToken = default)
         {
-            await Task.Delay(_isAccepted ? Timeout.Infinite : 0, _isAccepted ? cancellationToken : default);
+            if (_isAccepted)
+            {
+                await Task.Delay(Timeout.Infinite, cancellationToken);
+            }
+
             _isAccepted = true;
             return this;
         }

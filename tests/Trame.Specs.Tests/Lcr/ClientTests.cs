@@ -36,11 +36,10 @@ public class ClientTests
     public async Task A_refused_identification_keeps_the_command_from_being_sent()
     {
         var station = new ScriptedDevice { Otherwise = _ => "?" };
+        var user = new Identification(password: "WRONG", mode: IdentificationMode.Direct);
 
-        Assert.Equal(
-            (Answer.Refused, "ID WRONG<CR>"),
-            (await Client(station, new(password: "WRONG", mode: IdentificationMode.Direct)).InitializeAllAsync(), station.Heard)
-        );
+        Assert.Equal(Answer.Refused, await Client(station, user).InitializeAllAsync());
+        Assert.Equal("ID WRONG<CR>", station.Heard);
     }
 
     [Fact]
@@ -72,22 +71,15 @@ public class ClientTests
     public async Task Users_share_a_line_to_an_independent_station(Mode mode, IdentificationMode how)
     {
         var clock = new VirtualClock();
-        var line = new Nfp99302Line(
-            new WatchedLink(new SimulatedLink(DeviceCatalog.Named("lcr/SmallBlocks").Create(clock).OpenPort(), clock))
-        );
-        LcrClient[] users =
-        [
-            .. new[] { "SECRET", "MOTUS", "PASS" }.Select(password =>
-                LcrClient.For(line.Station("MPA", mode), new(password: password, mode: how))
-            ),
-        ];
+        IProcedure port = DeviceCatalog.Named("lcr/SmallBlocks").Create(clock).OpenPort();
+        var line = new Nfp99302Line(new WatchedLink(new SimulatedLink(port, clock)));
+        LcrClient With(string password) => LcrClient.For(line.Station("MPA", mode), new Identification(password: password, mode: how));
+        LcrClient[] users = [With("SECRET"), With("MOTUS"), With("PASS")];
 
         await Task.WhenAll(users.Select((user, index) => Task.Run(() => user.WriteChannelsAsync([new(index, [index])]))));
 
-        Assert.Equal(
-            ["DURAND 0", "DUPONT 1", "TOTO 2"],
-            (await users[2].ReadChannelsByUserAsync()).Value.Users.Select(user => $"{user.User} {user.List.Single().Number}")
-        );
+        ChannelsByUser channels = (await users[2].ReadChannelsByUserAsync()).Value;
+        Assert.Equal(["DURAND 0", "DUPONT 1", "TOTO 2"], channels.Users.Select(user => $"{user.User} {user.List.Single().Number}"));
         Assert.True((await users[1].WriteSensorPairsAsync([new(0, 3)])).IsRefused);
         Assert.Equal(3, (await users[1].ReadClockByUserAsync()).Value.Users.Count);
         Assert.Equal("TOTO", (await users[0].ReadByUserAsync(new ReadThresholdsRequest())).Value.Users[2].User);

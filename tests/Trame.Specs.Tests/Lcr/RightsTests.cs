@@ -7,7 +7,8 @@ namespace Trame.Specs.Tests.Lcr;
 
 public class RightsTests
 {
-    // Section 4, typed out again: user 1 reads, writes; the others read, write. Then a read and a write of the row, and what 6.6 and 6.7.2 add.
+    // Section 4, typed out again: user 1 reads, writes; the others read, write.
+    // Then a read and a write of the row, and what 6.6 and 6.7.2 add.
     private static readonly (LcrRight Right, string Cells, string Read, string Write, string Traits)[] Table =
     [
         (LcrRight.Empty, ".X.X", null, "", ""),
@@ -58,23 +59,17 @@ public class RightsTests
         Assert.Equal(Enum.GetValues<LcrRight>().Order(), Table.Select(row => row.Right).Order());
         Assert.All(Table, row =>
         {
-            string Cells(Func<LcrRole, Operation, bool> isAllowed) =>
-                string.Concat(
-                    Roles.SelectMany(role =>
-                        new[] { Operation.Read, Operation.Write }.Select(operation => isAllowed(role, operation) ? 'X' : '.')
-                    )
-                );
+            bool AllowsRight(LcrRole role, Operation operation) => LcrRights.Check(role, row.Right, operation).IsAllowed;
 
-            Assert.Equal(row.Cells, Cells((role, operation) => LcrRights.Check(role, row.Right, operation).IsAllowed));
-            Assert.Equal(
-                row.Cells,
-                Cells(
-                    (role, operation) =>
-                        (operation == Operation.Read ? row.Read : row.Write) is { } request && Check(role, request).IsAllowed
-                )
-            );
-            RightDescriptor declared = LcrProtocol.Descriptor.Rights[(int)row.Right];
-            Assert.Equal(row.Traits, $"{(declared.AllowsJoker ? "joker " : "")}{(declared.IsCommon ? "common" : "")}".Trim());
+            bool AllowsRequest(LcrRole role, Operation operation)
+            {
+                string request = operation == Operation.Read ? row.Read : row.Write;
+                return request is not null && Check(role, request).IsAllowed;
+            }
+
+            Assert.Equal(row.Cells, CellsOf(AllowsRight));
+            Assert.Equal(row.Cells, CellsOf(AllowsRequest));
+            Assert.Equal(row.Traits, TraitsOf(LcrProtocol.Descriptor.Rights[(int)row.Right]));
         });
     }
 
@@ -83,6 +78,19 @@ public class RightsTests
     [InlineData("INIT ZT", "Only first_user may write INIT_ZT (clause 6.7.2).")]
     [InlineData("INIT Z ZT", "The request is no command.")]
     public void A_denial_says_why(string request, string reason) => Assert.Equal(reason, Check(LcrRole.OtherUser, request).Reason);
+
+    private static string CellsOf(Func<LcrRole, Operation, bool> isAllowed)
+    {
+        IEnumerable<bool> cells = Roles.SelectMany(role => new[] { isAllowed(role, Operation.Read), isAllowed(role, Operation.Write) });
+        return string.Concat(cells.Select(cell => cell ? 'X' : '.'));
+    }
+
+    private static string TraitsOf(RightDescriptor right)
+    {
+        string joker = right.AllowsJoker ? "joker" : "";
+        string common = right.IsCommon ? "common" : "";
+        return $"{joker} {common}".Trim();
+    }
 
     private static AccessDecision Check(LcrRole role, string request) => LcrRights.Check(role, Encoding.ASCII.GetBytes(request));
 }

@@ -92,7 +92,8 @@ public class StationTests
     public async Task A_direct_identification_holds_for_its_own_port_and_for_its_lifetime()
     {
         _station.IdentificationLifetime = TimeSpan.FromSeconds(30);
-        (Wire one, Wire another) = (NewPort(), NewPort());
+        Wire one = NewPort();
+        Wire another = NewPort();
 
         await one.ExpectAsync(("ID MOTUS<CR>", "!"), ("CFV 0=1<CR>", "CFV 0=1!"));
         await another.ExpectAsync(("CFV 0=2<CR>", "?"), ("CFV ID=DUPONT<CR>", "CFV 0=1!"));
@@ -129,10 +130,10 @@ public class StationTests
     [Fact]
     public async Task No_question_makes_the_station_throw()
     {
-        string[] words =
-            "ID ID= ID=* ID=SECRET ID=/ R=N R=x ST AL V LCOM INIT ZT CF* CFS CFV SETU DT CFID SECRET MOTUS A X = 0=1 1=A/B 0/2 COD= LOC=a=b LOC=ID=x BD1= PA=! 18/03/96 17:22:14 * , ? ID=MOTUS".Split(
-                ' '
-            );
+        const string Vocabulary =
+            "ID ID= ID=* ID=SECRET ID=/ R=N R=x ST AL V LCOM INIT ZT CF* CFS CFV SETU DT CFID SECRET MOTUS A X = "
+            + "0=1 1=A/B 0/2 COD= LOC=a=b LOC=ID=x BD1= PA=! 18/03/96 17:22:14 * , ? ID=MOTUS";
+        string[] words = Vocabulary.Split(' ');
         var random = new Random(7);
         Wire port = NewPort();
         for (int question = 0; question < 20_000; question++)

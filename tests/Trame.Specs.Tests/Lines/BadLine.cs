@@ -12,8 +12,9 @@ internal sealed class BadLine(IProcedure device, VirtualClock clock, Trouble tro
     private readonly Queue<(TimeSpan At, byte Value)> _toHost = [];
     private int _singleBytes;
 
-    public TimeSpan? WakeIn =>
-        new[] { device.WakeIn, _toHost.TryPeek(out (TimeSpan At, byte) next) ? next.At - clock.Elapsed : null }.Min();
+    public TimeSpan? WakeIn => new[] { device.WakeIn, NextByteIn }.Min();
+
+    private TimeSpan? NextByteIn => _toHost.Count > 0 ? _toHost.Peek().At - clock.Elapsed : null;
 
     public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
     {
@@ -21,7 +22,9 @@ internal sealed class BadLine(IProcedure device, VirtualClock clock, Trouble tro
         var reply = new ArrayBufferWriter<byte>();
 
         // A line that takes time hands a request over a byte at a time, and only one of them may be spoiled.
-        bool isSpared = bytes.Length == 1 && ++_singleBytes % LongestRequest != 0;
+        bool isSingle = bytes.Length == 1;
+        _singleBytes += isSingle ? 1 : 0;
+        bool isSpared = isSingle && _singleBytes % LongestRequest != 0;
         device.Receive(isSpared ? bytes : Spoil(bytes), reply);
         Carry(reply);
     }
@@ -35,7 +38,7 @@ internal sealed class BadLine(IProcedure device, VirtualClock clock, Trouble tro
         }
 
         Carry(reply);
-        while (_toHost.TryPeek(out (TimeSpan At, byte Value) next) && next.At <= clock.Elapsed)
+        while (NextByteIn <= TimeSpan.Zero)
         {
             output.Write([_toHost.Dequeue().Value]);
         }
@@ -45,19 +48,39 @@ internal sealed class BadLine(IProcedure device, VirtualClock clock, Trouble tro
 
     private void Carry(ArrayBufferWriter<byte> reply)
     {
-        TimeSpan at =
-            clock.Elapsed + TimeSpan.FromSeconds(reply.WrittenCount > 0 && Strikes(Trouble.Delays) ? _random.NextDouble() * 5 : 0);
-        Array.ForEach(Spoil(reply.WrittenSpan), value => _toHost.Enqueue((at += TimeSpan.FromMilliseconds(1), value)));
+        TimeSpan at = clock.Elapsed;
+        if (reply.WrittenCount > 0 && Strikes(Trouble.Delays))
+        {
+            at += TimeSpan.FromSeconds(_random.NextDouble() * 5);
+        }
+
+        foreach (byte value in Spoil(reply.WrittenSpan))
+        {
+            at += TimeSpan.FromMilliseconds(1);
+            _toHost.Enqueue((at, value));
+        }
     }
 
     /// <summary>One change in a message is what these checksums are sure to see.</summary>
     private byte[] Spoil(ReadOnlySpan<byte> bytes)
     {
         int at = _random.Next(Math.Max(bytes.Length, 1));
-        return bytes.IsEmpty ? []
-            : Strikes(Trouble.Drops) ? [.. bytes[..at], .. bytes[(at + 1)..]]
-            : Strikes(Trouble.Corrupts) ? [.. bytes[..at], (byte)(bytes[at] ^ (1 << _random.Next(7))), .. bytes[(at + 1)..]]
-            : Strikes(Trouble.Repeats) ? [.. bytes[..(at + 1)], .. bytes[at..]]
-            : bytes.ToArray();
+        if (bytes.IsEmpty)
+        {
+            return [];
+        }
+
+        if (Strikes(Trouble.Drops))
+        {
+            return [.. bytes[..at], .. bytes[(at + 1)..]];
+        }
+
+        if (Strikes(Trouble.Corrupts))
+        {
+            byte flipped = (byte)(bytes[at] ^ (1 << _random.Next(7)));
+            return [.. bytes[..at], flipped, .. bytes[(at + 1)..]];
+        }
+
+        return Strikes(Trouble.Repeats) ? [.. bytes[..(at + 1)], .. bytes[at..]] : bytes.ToArray();
     }
 }

@@ -35,7 +35,8 @@ public class BadLineTests
                 {
                     Weighing weighing = (await client.WeighAsync(line.NextToken())).Value;
                     Assert.Equal((seed, call * 10m, indicator.WeighingNumber), (seed, weighing.Gross, weighing.Number));
-                    (answered, mayHaveRun) = (answered + 1, mayHaveRun + 1);
+                    answered++;
+                    mayHaveRun++;
                 }
                 catch (Exception error) when (error is ExchangeException or OperationCanceledException)
                 {
@@ -75,7 +76,8 @@ public class BadLineTests
             Nfp99302Master master = new Nfp99302Line(line.Link).Station("MPA", mode);
             for (int call = 1; call <= Calls; call++)
             {
-                (string question, Effect effect) = ($"Q{call}", call % 2 == 0 ? Effect.Read : Effect.Write);
+                string question = $"Q{call}";
+                Effect effect = call % 2 == 0 ? Effect.Read : Effect.Write;
                 bool mayHaveRun = true;
                 try
                 {

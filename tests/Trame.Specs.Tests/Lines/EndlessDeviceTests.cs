@@ -32,19 +32,20 @@ public class EndlessDeviceTests
     [MemberData(nameof(Babble))]
     public async Task A_device_that_babbles_or_trickles_gets_an_error(string bytes, double everySeconds)
     {
+        static Func<SimulatedLink, Task> AskIn(Mode mode) =>
+            link => new Nfp99302Line(link).Station("MPA", mode).AskAsync("DT", Effect.Read);
+
         Func<SimulatedLink, Task>[] calls =
         [
             link => new ComidxLine(link).Station(3).ReadWeightAsync(),
-            .. Enum.GetValues<Mode>()
-                .Select<Mode, Func<SimulatedLink, Task>>(mode =>
-                    link => new Nfp99302Line(link).Station("MPA", mode).AskAsync("DT", Effect.Read)
-                ),
+            .. Enum.GetValues<Mode>().Select(AskIn),
         ];
         foreach (Func<SimulatedLink, Task> call in calls)
         {
             var clock = new VirtualClock();
+            var link = new SimulatedLink(new Babbler(bytes, everySeconds, clock), clock);
 
-            await Assert.ThrowsAsync<ExchangeException>(() => call(new(new Babbler(bytes, everySeconds, clock), clock)));
+            await Assert.ThrowsAsync<ExchangeException>(() => call(link));
 
             Assert.InRange(clock.Elapsed, TimeSpan.Zero, new ChannelOptions().ExchangeLimit);
         }
@@ -56,7 +57,14 @@ public class EndlessDeviceTests
     public async Task Blocks_without_end_get_an_error(string data)
     {
         int sent = 0;
-        var station = new ScriptedDevice { Otherwise = _ => Wire.Summed($"<STX>MPA{sent++ % 10}{data}<ETB>") };
+        string NextBlock(string heard)
+        {
+            int number = sent % 10;
+            sent++;
+            return Wire.Summed($"<STX>MPA{number}{data}<ETB>");
+        }
+
+        var station = new ScriptedDevice { Otherwise = NextBlock };
 
         ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() =>
             new Nfp99302Line(station.Link).Station("MPA").AskAsync("TRACE")
@@ -90,7 +98,9 @@ public class EndlessDeviceTests
 
         public Babbler(string bytes, double everySeconds, VirtualClock clock)
         {
-            (_bytes, _interval, _next) = (Notation.Parse(bytes), TimeSpan.FromSeconds(everySeconds), new(clock));
+            _bytes = Notation.Parse(bytes);
+            _interval = TimeSpan.FromSeconds(everySeconds);
+            _next = new Deadline(clock);
             _next.Set(_interval);
         }
 

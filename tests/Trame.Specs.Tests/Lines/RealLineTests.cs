@@ -1,6 +1,7 @@
 using System.Globalization;
 using Trame.Commands;
 using Trame.Conformance;
+using Trame.Descriptors;
 using Trame.Devices;
 using Trame.Links;
 using Trame.Serial;
@@ -8,6 +9,7 @@ using Trame.Specs.Comidx;
 using Trame.Specs.Nfp99302;
 using Trame.Specs.Tests.Kit;
 using Trame.Testing;
+using Trame.Text;
 
 namespace Trame.Specs.Tests.Lines;
 
@@ -21,24 +23,21 @@ public class RealLineTests
     {
         ScriptedDevice station = new ScriptedDevice().On("DT", "<STX>MP").On("", "A0OK<ETX>", afterSeconds: 1).On("", "-", afterSeconds: 2);
 
-        Assert.Equal(("OK", 1), ((await new Nfp99302Line(station.Link).Station("MPA").AskAsync("DT")).Data.ToText(), station.Writes.Count));
+        Assert.Equal("OK", await AskAsync(station.Link, "DT"));
+        Assert.Single(station.Writes);
     }
 
     [Fact]
     public async Task A_checksum_may_equal_any_delimiter()
     {
-        foreach (
-            string text in Enumerable
-                .Range(0, 128)
-                .Select(sum => $"{(char)(' ' + (sum / 2))}{(char)(' ' + ((sum + 1) / 2))}".Replace("<", "<0x3C>", StringComparison.Ordinal))
-        )
+        for (int sum = 0; sum < 128; sum++)
         {
-            ScriptedDevice station = new ScriptedDevice().On("DT", Wire.Summed($"<STX>MPA0{text}<ETX>"));
+            // The two characters add up to one more each time.
+            string text = new([(char)(' ' + (sum / 2)), (char)(' ' + ((sum + 1) / 2))]);
+            string typed = Notation.Format(ByteString.FromText(text).Span);
+            ScriptedDevice station = new ScriptedDevice().On("DT", Wire.Summed($"<STX>MPA0{typed}<ETX>"));
 
-            Assert.Equal(
-                Text.Notation.Parse(text),
-                (await new Nfp99302Line(station.Link).Station("MPA").AskAsync("DT")).Data.Span.ToArray()
-            );
+            Assert.Equal(text, await AskAsync(station.Link, "DT"));
         }
     }
 
@@ -47,10 +46,7 @@ public class RealLineTests
     {
         ScriptedDevice gateway = new ScriptedDevice().On("<ENQ>MPA0D<0xD4><ETX>.", "<0x82>MPA0<0xCF>K<ETX>-");
 
-        Assert.Equal(
-            "OK",
-            (await new Nfp99302Line(gateway.Link.WithParity(SoftwareParity.Even)).Station("MPA").AskAsync("DT")).Data.ToText()
-        );
+        Assert.Equal("OK", await AskAsync(gateway.Link.WithParity(SoftwareParity.Even), "DT"));
     }
 
     [Theory]
@@ -60,15 +56,10 @@ public class RealLineTests
     public async Task An_echo_is_not_taken_for_the_answer_even_without_echo_removal(Mode mode)
     {
         var clock = new VirtualClock();
-        var link = new SimulatedLink(
-            new BadLine(Bed.SuiteOf("nfp99302").CreateSimulator(clock).OpenPort(), clock, Trouble.Echoes, seed: 0),
-            clock
-        );
+        IProcedure station = Bed.SuiteOf("nfp99302").CreateSimulator(clock).OpenPort();
+        var link = new SimulatedLink(new BadLine(station, clock, Trouble.Echoes, seed: 0), clock);
 
-        Assert.Matches(
-            "^STATUS ID=DURAND [^!]*ID=TOTO [^!]*00:00:00$",
-            (await new Nfp99302Line(link).Station("MPA", mode).AskAsync("ST ID=*")).Data.ToText()
-        );
+        Assert.Matches("^STATUS ID=DURAND [^!]*ID=TOTO [^!]*00:00:00$", await AskAsync(link, "ST ID=*", mode));
     }
 
     [Fact]
@@ -81,11 +72,8 @@ public class RealLineTests
 
         Weight weight = await new ComidxLine(indicator.Link).Station(3).ReadWeightAsync();
 
-        Assert.Contains(
-            "gross: 19.40,",
-            ComidxProtocol.Descriptor.Types.Single(type => type.Name == nameof(Weight)).Describe(weight).ToString(),
-            StringComparison.Ordinal
-        );
+        TypeDescriptor type = ComidxProtocol.Descriptor.Types.Single(type => type.Name == nameof(Weight));
+        Assert.Contains("gross: 19.40,", type.Describe(weight).ToString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -94,15 +82,9 @@ public class RealLineTests
         await using var terminal = new PseudoTerminal();
         await using ILink link = SerialLink.Open($"serial:{terminal.Path}?baud=9600&format=8N1&parity=even");
         ComidxClient scale = new ComidxLine(link, Patient).Station(3);
-        await using (
-            Wire.Serve(stop =>
-                DeviceHost.ServeAsync(
-                    Bed.SuiteOf("comidx").CreateSimulator(TimeProvider.System),
-                    terminal.Master.WithParity(SoftwareParity.Even),
-                    stop
-                )
-            )
-        )
+        ISimulator indicator = Bed.SuiteOf("comidx").CreateSimulator(TimeProvider.System);
+        ILink farEnd = terminal.Master.WithParity(SoftwareParity.Even);
+        await using (Wire.Serve(stop => DeviceHost.ServeAsync(indicator, farEnd, stop)))
         {
             Assert.Equal(8950, (await scale.ReadWeightAsync()).Net);
         }
@@ -150,38 +132,35 @@ public class RealLineTests
     {
         const int Devices = 500;
         ILinkListener[] listeners = [.. Enumerable.Range(0, Devices).Select(_ => Link.Listen("tcp://127.0.0.1:0"))];
-        await using (
-            Wire.Serve(stop =>
-                Task.WhenAll(
-                    listeners.Select(
-                        (listener, index) =>
-                            DeviceHost.ServeAsync(
-                                new SimulatedIndicator(index % 10, Model.Solo, TimeProvider.System) { Scale = { Load = index * 10 } },
-                                listener,
-                                stop
-                            )
-                    )
-                )
-            )
-        )
+        await using (Wire.Serve(stop => Task.WhenAll(listeners.Select((listener, index) => ServeIndicatorAsync(listener, index, stop)))))
         {
             ILink[] links = await Task.WhenAll(listeners.Select(listener => Link.ConnectAsync(listener.Address)));
-            await Task.WhenAll(
-                links.Select(
-                    async (link, index) =>
-                    {
-                        await using ILink owned = link;
-                        ComidxClient scale = new ComidxLine(link, Patient).Station(index % 10);
-                        for (int number = 1; number <= 5; number++)
-                        {
-                            Weighing weighing = (await scale.WeighAsync()).Value;
-                            Assert.Equal((index * 10m, number), (weighing.Gross, weighing.Number));
-                        }
-                    }
-                )
-            );
+            await Task.WhenAll(links.Select(WeighFiveTimesAsync));
         }
 
         await Task.WhenAll(listeners.Select(listener => listener.DisposeAsync().AsTask()));
+    }
+
+    private static Task ServeIndicatorAsync(ILinkListener listener, int index, CancellationToken stop)
+    {
+        var indicator = new SimulatedIndicator(index % 10, Model.Solo, TimeProvider.System) { Scale = { Load = index * 10 } };
+        return DeviceHost.ServeAsync(indicator, listener, stop);
+    }
+
+    private static async Task WeighFiveTimesAsync(ILink link, int index)
+    {
+        await using ILink owned = link;
+        ComidxClient scale = new ComidxLine(link, Patient).Station(index % 10);
+        for (int number = 1; number <= 5; number++)
+        {
+            Weighing weighing = (await scale.WeighAsync()).Value;
+            Assert.Equal((index * 10m, number), (weighing.Gross, weighing.Number));
+        }
+    }
+
+    private static async Task<string> AskAsync(ILink link, string question, Mode mode = Mode.Base)
+    {
+        Reply reply = await new Nfp99302Line(link).Station("MPA", mode).AskAsync(question);
+        return reply.Data.ToText();
     }
 }

@@ -21,7 +21,7 @@ internal sealed class TroubledLine : IAsyncDisposable
         _cancels = trouble.HasFlag(Trouble.Cancels);
 
         // A call that takes no time cannot be cancelled halfway.
-        _timed = _cancels || trouble.HasFlag(Trouble.TakesTime) ? new(spoiled, clock, random) : null;
+        _timed = _cancels || trouble.HasFlag(Trouble.TakesTime) ? new RandomLine(spoiled, clock, random) : null;
         ILink link = _timed is null ? new SimulatedLink(spoiled, clock) : _timed.Link;
         Link = trouble.HasFlag(Trouble.Echoes) ? link.WithoutEcho() : link;
     }

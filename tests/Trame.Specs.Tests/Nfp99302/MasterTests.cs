@@ -41,10 +41,9 @@ public class MasterTests
     {
         ScriptedDevice station = new ScriptedDevice().On("ZZ", "\\");
 
-        Assert.Equal(
-            ExchangeFailure.Rejected,
-            (await Assert.ThrowsAsync<ExchangeException>(() => Master(station, mode).AskAsync("ZZ"))).Failure
-        );
+        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() => Master(station, mode).AskAsync("ZZ"));
+
+        Assert.Equal(ExchangeFailure.Rejected, error.Failure);
         Assert.Equal(TimeSpan.Zero, station.Clock.Elapsed);
     }
 
@@ -54,23 +53,22 @@ public class MasterTests
         var station = new ScriptedDevice();
         for (int index = 0; index < 12; index++)
         {
-            station.On(
-                index == 0 ? "<ETX>" : $"<ACK>{(index - 1) % 10}",
-                Summed($"<STX>MPA{index % 10}{(char)('a' + index)}{(index == 11 ? "<ETX>" : "<ETB>")}")
-            );
+            string request = index == 0 ? "<ETX>" : $"<ACK>{(index - 1) % 10}";
+            char data = (char)('a' + index);
+            string end = index == 11 ? "<ETX>" : "<ETB>";
+            station.On(request, Summed($"<STX>MPA{index % 10}{data}{end}"));
         }
 
         Assert.Equal("abcdefghijkl", Show(await Master(station).AskAsync("ST")));
-        Assert.Equal(
-            "01234567890",
-            string.Concat(station.Writes.Skip(1).Select(write => write.Bytes.Replace("<ACK>", "", StringComparison.Ordinal)))
-        );
+        Assert.Equal("01234567890".Select(number => $"<ACK>{number}"), station.Writes.Skip(1).Select(write => write.Bytes));
     }
 
     [Fact]
     public async Task A_damaged_a_repeated_and_a_lost_block_give_the_data_once()
     {
-        (string first, string second, string last) = (Summed("<STX>MPA0a<ETB>"), Summed("<STX>MPA1b<ETB>"), Summed("<STX>MPA2c<ETX>"));
+        string first = Summed("<STX>MPA0a<ETB>");
+        string second = Summed("<STX>MPA1b<ETB>");
+        string last = Summed("<STX>MPA2c<ETX>");
         ScriptedDevice station = new ScriptedDevice()
             .On("<ETX>", "<STX>MPA0x<ETB>A")
             .On("<NAK>0", first)
@@ -123,10 +121,9 @@ public class MasterTests
     {
         var station = new ScriptedDevice();
 
-        Assert.Equal(
-            (Reply.None, "<ENQ>M000DT<ETX>}", TimeSpan.Zero),
-            (await Master(station, address: "M00").AskAsync("DT"), station.Heard, station.Clock.Elapsed)
-        );
+        Reply reply = await Master(station, address: "M00").AskAsync("DT");
+
+        Assert.Equal((Reply.None, "<ENQ>M000DT<ETX>}", TimeSpan.Zero), (reply, station.Heard, station.Clock.Elapsed));
     }
 
     [Theory]
@@ -156,7 +153,9 @@ public class MasterTests
             .On("<ETB>", "<ACK>0")
             .On("<ETX>", "")
             .On("<ETX>", "<ACK>1");
-        (string first, string last) = (Summed($"<STX>MPA0{new string('x', 249)}<ETB>"), Summed("<STX>MPA1xyz<ETX>"));
+        string full = new('x', 249);
+        string first = Summed($"<STX>MPA0{full}<ETB>");
+        string last = Summed("<STX>MPA1xyz<ETX>");
 
         Assert.Equal(Reply.Done, await Master(station).DownloadAsync("LOAD", new string('x', 250) + "yz"));
         Assert.Equal([Summed("<ENQ>MPA0LOAD<ETX>"), first, first, last, last], station.Writes.Select(write => write.Bytes));

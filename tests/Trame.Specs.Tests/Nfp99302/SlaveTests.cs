@@ -1,6 +1,8 @@
+using System.Buffers;
 using Trame.Commands;
 using Trame.Devices;
 using Trame.Specs.Nfp99302;
+using Trame.Text;
 using static Trame.Specs.Tests.Wire;
 
 namespace Trame.Specs.Tests.Nfp99302;
@@ -11,8 +13,11 @@ public class SlaveTests
     private readonly Application _application = new();
     private readonly Wire _wire;
 
-    public SlaveTests() =>
-        _wire = new(new Nfp99302Slave("MPA", _application, _clock, new() { BlockSize = 4, MaxDownloadLength = 8 }), _clock);
+    public SlaveTests()
+    {
+        var options = new SlaveOptions { BlockSize = 4, MaxDownloadLength = 8 };
+        _wire = new Wire(new Nfp99302Slave("MPA", _application, _clock, options), _clock);
+    }
 
     [Fact]
     public Task The_table_of_section_9() =>
@@ -79,8 +84,22 @@ public class SlaveTests
         Assert.Equal(["NO"], _application.Asked);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("-MPA0")]
+    [InlineData("<ENQ>MPA0")]
+    public void A_message_without_end_takes_no_room(string start)
+    {
+        var slave = new Nfp99302Slave("MPA", _application, _clock);
+        byte[] endless = [.. Notation.Parse(start), .. Enumerable.Repeat((byte)'x', 100_000)];
+
+        slave.Receive(endless, new ArrayBufferWriter<byte>());
+
+        Assert.InRange(Footprint.Of(slave), 1, 4096);
+    }
+
     [Fact]
-    public async Task A_message_without_end_takes_no_room_and_an_unfinished_one_is_dropped_after_a_pause()
+    public async Task A_message_that_is_too_long_is_dropped_at_its_end_and_an_unfinished_one_after_a_pause()
     {
         await _wire.ExpectAsync((new string('x', 100_000) + "DT<CR>", ""), ("<ENQ>MPA0D", ""), ("DT<CR>", ""));
         await _wire.SendAsync("", silenceSeconds: 6);
@@ -112,12 +131,8 @@ public class SlaveTests
     public async Task Stations_share_a_line_and_a_long_download_wraps(Mode mode)
     {
         var other = new Application();
-        var line = new Nfp99302Line(
-            new SimulatedLink(
-                new SharedLine(new Nfp99302Slave("MPA", _application, _clock), new Nfp99302Slave("MPB", other, _clock)),
-                _clock
-            )
-        );
+        var stations = new SharedLine(new Nfp99302Slave("MPA", _application, _clock), new Nfp99302Slave("MPB", other, _clock));
+        var line = new Nfp99302Line(new SimulatedLink(stations, _clock));
         string data = string.Concat(Enumerable.Range(0, 1000));
 
         Assert.Equal(Reply.Done, await line.Station("MPB", mode).DownloadAsync("LOAD", data));
