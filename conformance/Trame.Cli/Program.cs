@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using Trame.Cli;
 using Trame.Cli.Commands;
+using Trame.Cli.Errors;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
 using Trame.Links;
@@ -23,28 +24,32 @@ var root = new Command("trame", "Checks protocol specs, decodes captures, simula
     new ProfileCommand(),
 };
 
-ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
+// A request may start with @, which would otherwise name a file of arguments.
+ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+Command command = parsed.CommandResult.Command;
 if (UsageErrors.Of(parsed) is { Count: > 0 } errors)
 {
     errors.ForEach(Terminal.Complain);
-    Terminal.Complain($"See 'trame {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+    string help = command == root ? "trame --help" : $"trame {command.Name} --help";
+    Terminal.Complain($"See '{help}'.");
     return (int)ExitCode.Usage;
 }
 
-using var interruption = new Interruption(windsUp: parsed.CommandResult.Command is ToolCommand { WindsUp: true });
+using var interruption = new Interruption(windsUp: command is ToolCommand { WindsUp: true });
 try
 {
-    return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, interruption.Token);
+    // The library would print stack traces, and cut a restore short two seconds after Ctrl-C.
+    var invocation = new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+    return await parsed.InvokeAsync(invocation, interruption.Token);
 }
 catch (Exception error) when (error is ToolException or IOException or UnauthorizedAccessException or OperationCanceledException)
 {
     Terminal.Complain(error is OperationCanceledException ? "Interrupted." : error.Message);
-    return (int)(
-        error switch
-        {
-            ToolException known => known.Code,
-            LinkException or OperationCanceledException => ExitCode.NotJudged,
-            _ => ExitCode.Failure,
-        }
-    );
+    ExitCode code = error switch
+    {
+        ToolException known => known.Code,
+        LinkException or OperationCanceledException => ExitCode.NotJudged,
+        _ => ExitCode.Failure,
+    };
+    return (int)code;
 }

@@ -10,29 +10,29 @@ internal static class UsageErrors
     public static List<string> Of(ParseResult parsed)
     {
         // The parser takes a mistyped option for an argument, which 'send' would pass to a device.
-        Command command = parsed.CommandResult.Command;
-        List<string> unknown =
-        [
-            .. parsed
-                .Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
-                .Where(token => token.Type == TokenType.Argument && token.Value is ['-', '-', >= 'a' and <= 'z', ..])
-                .Select(token => token.Value.Split('=')[0]),
-        ];
-        if (unknown.Count > 0)
+        IEnumerable<Token> beforeDoubleDash = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
+        List<Token> mistaken = [.. beforeDoubleDash.Where(LooksLikeOption)];
+        if (mistaken.Count > 0)
         {
-            return
-            [
-                .. unknown.Select(name =>
-                    command.Options.Any(option => option.Name == name)
-                        ? $"The option before {name} lacks its value."
-                        : $"Unknown option '{name}'.{Spelling.Suggest(name, command.Options.Select(option => option.Name))}"
-                ),
-            ];
+            return [.. mistaken.Select(token => Explain(token, parsed.CommandResult.Command))];
         }
 
         // The rest of a setting that lacks its quotes is left over.
-        return parsed.Errors.Count > 0 && parsed.UnmatchedTokens.Any(token => token.Contains('=', StringComparison.Ordinal))
-            ? ["An argument with = is left over. Put --set before each setting, and one that has spaces between quotes."]
-            : [.. parsed.Errors.Select(error => error.Message).Distinct()];
+        if (parsed.Errors.Count > 0 && parsed.UnmatchedTokens.Any(token => token.Contains('=', StringComparison.Ordinal)))
+        {
+            return ["An argument with = is left over. Put --set before each setting, and one that has spaces between quotes."];
+        }
+
+        return [.. parsed.Errors.Select(error => error.Message).Distinct()];
+    }
+
+    private static bool LooksLikeOption(Token token) => token is { Type: TokenType.Argument, Value: ['-', '-', >= 'a' and <= 'z', ..] };
+
+    private static string Explain(Token mistaken, Command command)
+    {
+        string name = mistaken.Value.Split('=')[0];
+        List<string> options = [.. command.Options.Select(option => option.Name)];
+        string nearMatch = Spelling.Suggest(name, options);
+        return options.Contains(name) ? $"The option before {name} lacks its value." : $"Unknown option '{name}'.{nearMatch}";
     }
 }

@@ -1,4 +1,6 @@
-using Trame.Conformance.Running;
+using Trame.Conformance.Results;
+using Trame.Conformance.Running.AsHost;
+using Trame.Conformance.Running.AsListener;
 using Trame.Links;
 
 namespace Trame.Conformance;
@@ -23,18 +25,26 @@ public static class ConformanceRun
         CancellationToken cancellationToken = default
     )
     {
-        options ??= new();
-        var report = new Report(target, options);
+        options ??= new RunOptions();
+        var run = new RunResults
+        {
+            Target = target.Name,
+            IsLive = target.IsLive,
+            Allow = target.AllowUnder(options),
+            Timeout = options.Timeout,
+            Profile = options.Profile,
+            HasSoftwareParity = target.HasSoftwareParity,
+        };
+        var reports = new List<SuiteReport>();
         foreach (ConformanceSuite suite in suites)
         {
-            report.Add(
-                await new SuiteRunner(suite, target, options)
-                    .RunAsync(Select(suite, target, options), cancellationToken)
-                    .ConfigureAwait(false)
-            );
+            var runner = new SuiteRunner(suite.Plan, target, options);
+            SuiteResults results = await runner.RunAsync(Select(suite, target, options), cancellationToken).ConfigureAwait(false);
+            run.Suites.Add(results);
+            reports.Add(new SuiteReport(suite, results));
         }
 
-        return report;
+        return new Report(run, reports);
     }
 
     /// <summary>Judges the frames that senders bring to a listener, for some time. The caller keeps the listener, and closes it.</summary>
@@ -46,9 +56,18 @@ public static class ConformanceRun
         CancellationToken cancellationToken = default
     )
     {
-        options ??= new();
-        var report = new Report($"what was sent to {listener.Address}", options);
-        report.Add(await new SenderJudge(suite, options).ListenAsync(listener, duration, cancellationToken).ConfigureAwait(false));
-        return report;
+        options ??= new RunOptions();
+        var run = new RunResults
+        {
+            Target = $"what was sent to {listener.Address}",
+            IsLive = true,
+            Allow = options.Allow,
+            Timeout = options.Timeout,
+            Profile = options.Profile,
+        };
+        var judge = new SenderJudge(suite.Plan.Spec, options);
+        SuiteResults results = await judge.ListenAsync(listener, duration, cancellationToken).ConfigureAwait(false);
+        run.Suites.Add(results);
+        return new Report(run, [new SuiteReport(suite, results)]);
     }
 }

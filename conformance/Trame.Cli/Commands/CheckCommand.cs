@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Trame.Cli.Errors;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
 

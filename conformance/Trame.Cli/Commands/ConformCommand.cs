@@ -1,10 +1,13 @@
 using System.CommandLine;
+using Trame.Cli.Errors;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
 using Trame.Commands;
 using Trame.Conformance;
+using Trame.Conformance.Formats;
 using Trame.Conformance.Profiles;
 using Trame.Conformance.Recordings;
+using Trame.Descriptors;
 using Trame.Links;
 using Trame.Specs;
 
@@ -35,7 +38,7 @@ internal sealed class ConformCommand : ToolCommand
     private readonly Option<string> _allow = new Option<string>("--allow")
     {
         Description = "Lets cases make changes that can be put back, or any change. By default only reads run.",
-    }.AcceptOnlyFromAmong("writes", "all");
+    }.AcceptOnlyFromAmong(Effect.Write.AllowWord(), Effect.Destructive.AllowWord());
     private readonly Option<string[]> _only = new("--only")
     {
         Description = "Runs only the cases whose id holds this, in which * is any text.",
@@ -87,61 +90,52 @@ internal sealed class ConformCommand : ToolCommand
 
     protected override async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
-        (Endpoint? target, Endpoint? listen) = (EndpointOf(parsed, _target, allowsReplay: true), EndpointOf(parsed, _listen));
+        Endpoint? target = EndpointOf(parsed, _target, allowsReplay: true);
+        Endpoint? listen = EndpointOf(parsed, _listen);
         CheckCombination(parsed, target, listen);
-        DeviceProfile? profile = parsed.GetValue(_profile) is { } path
-            ? ToolException.Guard(ExitCode.Usage, () => DeviceProfile.Load(path))
-            : null;
-        DialogueRecording? recording =
-            target?.Kind == EndpointKind.Replay
-                ? ToolException.Guard(File.Exists(target.Path) ? ExitCode.Failure : ExitCode.NotJudged, () =>
-                    DialogueRecording.Load(target.Path)
-                )
-                : null;
-        List<ConformanceSuite> suites = SuiteSettings.Apply(
-            [.. SpecsOf(parsed, profile, recording, needsOne: (target ?? listen) is not null).Select(SpecLoader.Load)],
-            parsed.GetValue(_set),
-            profile,
-            recording
-        );
-        var files = new ReportFiles(
-            parsed.GetValue(_reports) ?? [],
-            parsed.GetValue(_record),
-            inputs: [parsed.GetValue(_profile), recording is null ? null : target?.Path, .. parsed.GetValue(_specs) ?? []]
-        );
+        DeviceProfile? profile = LoadProfile(parsed.GetValue(_profile));
+        string? recordingPath = target?.Kind == EndpointKind.Replay ? target.Path : null;
+        DialogueRecording? recording = LoadRecording(recordingPath);
+        Endpoint? device = recording is null ? target : null;
+
+        IEnumerable<string> specs = SpecsOf(parsed, profile, recording, needsOne: target is not null || listen is not null);
+        List<ConformanceSuite> suites = SuiteSettings.Apply([.. specs.Select(SpecLoader.Load)], parsed.GetValue(_set), profile, recording);
+        string?[] inputs = [parsed.GetValue(_profile), recordingPath, .. parsed.GetValue(_specs) ?? []];
+        var files = new ReportFiles(parsed.GetValue(_reports) ?? [], parsed.GetValue(_record), inputs);
         var printer = new RunPrinter(parsed.GetValue(_verbose));
-        var options = new RunOptions
-        {
-            Allow = parsed.GetValue(_allow) switch
-            {
-                "all" => Effect.Destructive,
-                "writes" => Effect.Write,
-                _ => Effect.Read,
-            },
-            Timeout = DurationOf(parsed, _timeout) ?? new RunOptions().Timeout,
-            Only = parsed.GetValue(_only) ?? [],
-            Profile = profile,
-            Operator = Console.IsInputRedirected ? null : new ConsoleOperator(printer),
-            OnResult = printer.Print,
-            JournalFolder = target is null || recording is not null ? null : parsed.GetValue(_journal) ?? JournalFolder.Choose(),
-            OnJournal = printer.PrintJournal,
-        };
+        RunOptions options = OptionsOf(parsed, profile, printer, needsJournal: device is not null);
 
         using CancellationTokenRegistration onInterrupt = cancellationToken.Register(() =>
             Terminal.Complain("Interrupted: restoring what was changed. Press Ctrl-C again to quit at once.")
         );
         Report report = listen is not null
             ? await ListenAsync(suites, listen, DurationOf(parsed, _duration) ?? UsualListening, options, cancellationToken)
-            : await JudgeAsync(suites, target, recording, options, printer, cancellationToken);
+            : await JudgeAsync(suites, device, recording, options, printer, cancellationToken);
+
+        // The files come first, so that a terminal that blocks cannot cost them.
         bool isWritten = files.Write(report);
-        printer.Summarize(report);
-        return (parsed.GetValue(_tolerate) ? report.OutcomeBesidesKnownFailures : report.Outcome) switch
+        printer.ClearProgress();
+        RunSummary.Print(report.Run);
+        return ExitCodeOf(parsed.GetValue(_tolerate) ? report.OutcomeBesidesKnownFailures : report.Outcome, isWritten);
+    }
+
+    private static DeviceProfile? LoadProfile(string? path) =>
+        path is null ? null : ToolException.Guard(ExitCode.Usage, () => DeviceProfile.Load(path));
+
+    private static DialogueRecording? LoadRecording(string? path)
+    {
+        // A recording that is not there is a target that cannot be reached.
+        ExitCode code = File.Exists(path) ? ExitCode.Failure : ExitCode.NotJudged;
+        return path is null ? null : ToolException.Guard(code, () => DialogueRecording.Load(path));
+    }
+
+    private static ExitCode ExitCodeOf(Outcome outcome, bool areFilesWritten) =>
+        outcome switch
         {
             Outcome.Failed => ExitCode.Failure,
             Outcome.NotJudged => ExitCode.NotJudged,
-            _ => isWritten ? ExitCode.Success : ExitCode.Usage,
+            _ => areFilesWritten ? ExitCode.Success : ExitCode.Usage,
         };
-    }
 
     private static async Task<Report> ListenAsync(
         List<ConformanceSuite> suites,
@@ -157,48 +151,73 @@ internal sealed class ConformCommand : ToolCommand
         }
 
         await using ILinkListener listener = Listen(endpoint);
-        Terminal.Line($"listening on {listener.Address} for {Descriptors.FieldText.Format(duration)}");
+        Terminal.Line($"listening on {listener.Address} for {FieldText.Format(duration)}");
         return await ConformanceRun.ListenAsync(suite, listener, duration, options, cancellationToken);
     }
 
     private static async Task<Report> JudgeAsync(
         List<ConformanceSuite> suites,
-        Endpoint? endpoint,
+        Endpoint? device,
         DialogueRecording? recording,
         RunOptions options,
         RunPrinter printer,
         CancellationToken cancellationToken
     )
     {
-        RunTarget target =
-            recording is not null ? RunTarget.Replay(recording)
-            : endpoint is null ? RunTarget.Simulators
-            : RunTarget.Unreachable($"{endpoint}", new("It was not tried."));
-        printer.Total = suites.Sum(suite => ConformanceRun.Select(suite, target, options).Count);
-        if (printer.Total == 0)
+        if (device is null)
         {
-            throw options.Only.Count > 0
-                ? ToolException.Usage($"No case matches --only {string.Join(", ", options.Only)}. 'trame list SPEC' shows the ids.")
-                : new ToolException(
-                    ExitCode.NotJudged,
-                    "Nothing could be judged: the spec gives no case for this target. Add examples, commands or scenarios to it."
-                );
+            RunTarget standIn = recording is null ? RunTarget.Simulators : RunTarget.Replay(recording);
+            printer.Total = CountCases(suites, standIn, options);
+            return await RunSuitesAsync(suites, standIn, options, cancellationToken);
         }
 
-        ILink? link = null;
+        // The cases are counted before connecting, so that a mistyped --only leaves the device alone.
+        string name = $"{device}";
+        printer.Total = CountCases(suites, RunTarget.Unreachable(name, new LinkException("It was not tried.")), options);
+        ILink link;
         try
         {
-            if (endpoint is not null && recording is null)
-            {
-                link = await ConnectAsync(endpoint, cancellationToken);
-                target = RunTarget.Device(link, $"{endpoint}");
-            }
+            link = await ConnectAsync(device, cancellationToken);
         }
         catch (Exception cause) when (cause is LinkException or OperationCanceledException)
         {
-            target = RunTarget.Unreachable($"{endpoint}", cause as LinkException ?? new("The run was interrupted while connecting."));
+            // The run still takes place, so that there is a report.
+            LinkException unreachable = cause as LinkException ?? new LinkException("The run was interrupted while connecting.");
+            return await RunSuitesAsync(suites, RunTarget.Unreachable(name, unreachable), options, cancellationToken);
         }
 
+        await using (link)
+        {
+            return await RunSuitesAsync(suites, RunTarget.Device(link, name), options, cancellationToken);
+        }
+    }
+
+    /// <exception cref="ToolException">There is none.</exception>
+    private static int CountCases(List<ConformanceSuite> suites, RunTarget target, RunOptions options)
+    {
+        int count = suites.Sum(suite => ConformanceRun.Select(suite, target, options).Count);
+        if (count > 0)
+        {
+            return count;
+        }
+
+        if (options.Only.Count > 0)
+        {
+            string patterns = string.Join(", ", options.Only);
+            throw ToolException.Usage($"No case matches --only {patterns}. 'trame list SPEC' shows the ids.");
+        }
+
+        const string NoCase = "Nothing could be judged: the spec gives no case for this target. Add examples, commands or scenarios to it.";
+        throw new ToolException(ExitCode.NotJudged, NoCase);
+    }
+
+    private static async Task<Report> RunSuitesAsync(
+        List<ConformanceSuite> suites,
+        RunTarget target,
+        RunOptions options,
+        CancellationToken cancellationToken
+    )
+    {
         try
         {
             return await ConformanceRun.RunAsync(suites, target, options, cancellationToken);
@@ -207,33 +226,60 @@ internal sealed class ConformCommand : ToolCommand
         {
             throw ToolException.Usage(unfit.Message);
         }
-        finally
-        {
-            await (link?.DisposeAsync() ?? ValueTask.CompletedTask);
-        }
     }
+
+    private RunOptions OptionsOf(ParseResult parsed, DeviceProfile? profile, RunPrinter printer, bool needsJournal) =>
+        new()
+        {
+            Allow = Keywords.ParseAllowWord(parsed.GetValue(_allow)) ?? Effect.Read,
+            Timeout = DurationOf(parsed, _timeout) ?? new RunOptions().Timeout,
+            Only = parsed.GetValue(_only) ?? [],
+            Profile = profile,
+            Operator = Console.IsInputRedirected ? null : new ConsoleOperator(printer),
+            OnResult = printer.Print,
+            JournalFolder = needsJournal ? parsed.GetValue(_journal) ?? JournalFolder.Choose() : null,
+            OnJournal = printer.PrintJournal,
+        };
 
     private void CheckCombination(ParseResult parsed, Endpoint? target, Endpoint? listen)
     {
-        string? problem =
-            listen is null ? (parsed.GetValue(_duration) is null ? null : "--duration goes with --listen.")
-            : target is not null ? "Give --target or --listen, not both."
-            : parsed.GetValue(_record) is not null || parsed.GetValue(_only)?.Length > 0
-                ? "--record and --only do not go with --listen, which has no dialogue and no cases to choose from."
-            : null;
-        if (problem is not null)
+        if (listen is null && parsed.GetValue(_duration) is not null)
         {
-            throw ToolException.Usage(problem);
+            throw ToolException.Usage("--duration goes with --listen.");
+        }
+
+        if (listen is not null && target is not null)
+        {
+            throw ToolException.Usage("Give --target or --listen, not both.");
+        }
+
+        bool isAboutCases = parsed.GetValue(_record) is not null || parsed.GetValue(_only)?.Length > 0;
+        if (listen is not null && isAboutCases)
+        {
+            throw ToolException.Usage("--record and --only do not go with --listen, which has no dialogue and no cases to choose from.");
         }
     }
 
     private IEnumerable<string> SpecsOf(ParseResult parsed, DeviceProfile? profile, DialogueRecording? recording, bool needsOne)
     {
-        string folder = Path.GetDirectoryName(parsed.GetValue(_profile)) ?? "";
-        return parsed.GetValue(_specs) is { Length: > 0 } named ? named.Distinct()
-            : profile is { Specs.Count: > 0 } ? profile.Specs.Select(spec => SpecSource.IsPath(spec) ? Path.Combine(folder, spec) : spec)
-            : recording is not null && recording.Specs.All(BuiltInProtocols.Names.Contains) ? recording.Specs
-            : needsOne ? throw ToolException.Usage($"Say which SPEC the endpoint speaks: {SpecHelp}.")
-            : BuiltInProtocols.Names;
+        if (parsed.GetValue(_specs) is { Length: > 0 } named)
+        {
+            return named.Distinct();
+        }
+
+        if (profile is { Specs.Count: > 0 })
+        {
+            // A profile travels with its specs, so their paths start from its own folder.
+            string folder = Path.GetDirectoryName(parsed.GetValue(_profile)) ?? "";
+            return profile.Specs.Select(spec => SpecSource.IsPath(spec) ? Path.Combine(folder, spec) : spec);
+        }
+
+        // A recording has the names of its specs, and not their paths.
+        if (recording is not null && recording.Specs.All(BuiltInProtocols.Names.Contains))
+        {
+            return recording.Specs;
+        }
+
+        return needsOne ? throw ToolException.Usage($"Say which SPEC the endpoint speaks: {SpecHelp}.") : BuiltInProtocols.Names;
     }
 }

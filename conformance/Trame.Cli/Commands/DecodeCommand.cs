@@ -1,7 +1,10 @@
 using System.CommandLine;
+using Trame.Cli.Errors;
+using Trame.Cli.Input;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
 using Trame.Commands;
+using Trame.Conformance.Formats;
 using Trame.Descriptors;
 using Trame.Framing;
 using Trame.Links;
@@ -35,7 +38,7 @@ internal sealed class DecodeCommand : ToolCommand
     private readonly Option<string> _parity = new Option<string>("--parity")
     {
         Description = "Bit 7 of each byte is this parity: check it, and take it off.",
-    }.AcceptOnlyFromAmong("even", "odd");
+    }.AcceptOnlyFromAmong(SoftwareParity.Even.Word(), SoftwareParity.Odd.Word());
 
     public DecodeCommand()
         : base("decode", "Prints the frames of a capture.") => AddAll(_spec, _file, _as, _hex, _json, _parity);
@@ -51,12 +54,7 @@ internal sealed class DecodeCommand : ToolCommand
             throw ToolException.Usage($"{protocol.Descriptor.Name} has no frame. Say which message the input is, with --as.");
         }
 
-        SoftwareParity? parity = parsed.GetValue(_parity) switch
-        {
-            "even" => SoftwareParity.Even,
-            "odd" => SoftwareParity.Odd,
-            _ => null,
-        };
+        SoftwareParity? parity = Keywords.Parse<SoftwareParity>(parsed.GetValue(_parity));
         using var capture = new Capture(parsed.GetValue(_file), parsed.GetValue(_hex), parity);
         using var printer = new FramePrinter(parsed.GetValue(_json), new CaptureMask(protocol));
         if (types is [{ IsFrame: false } message])
@@ -108,15 +106,25 @@ internal sealed class DecodeCommand : ToolCommand
     private static void DecodeMessage(TypeDescriptor type, Capture capture, FramePrinter printer)
     {
         using var whole = new MemoryStream();
-        while (whole.Length <= Math.Min(type.MaxLength, LongestMessage) && capture.Read() is { IsEmpty: false } bytes)
+
+        // A little more than the longest message is enough to show that the input is none.
+        while (whole.Length <= Math.Min(type.MaxLength, LongestMessage))
         {
+            ReadOnlySpan<byte> bytes = capture.Read();
+            if (bytes.IsEmpty)
+            {
+                break;
+            }
+
             whole.Write(bytes);
         }
 
-        DecodeResult result =
-            whole.Length <= LongestMessage
-                ? type.TryDecodeWhole(whole.ToArray(), out MessageValue? value)
-                : throw new ToolException(ExitCode.Failure, $"A message of over {LongestMessage} bytes is not decoded.");
+        if (whole.Length > LongestMessage)
+        {
+            throw new ToolException(ExitCode.Failure, $"A message of over {LongestMessage} bytes is not decoded.");
+        }
+
+        DecodeResult result = type.TryDecodeWhole(whole.ToArray(), out MessageValue? value);
         printer.Print(value, result, whole.Length);
     }
 }

@@ -1,6 +1,10 @@
 using System.CommandLine;
+using Trame.Cli.Errors;
+using Trame.Cli.Input;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
+using Trame.Conformance.Formats;
+using Trame.Descriptors;
 using Trame.Text;
 
 namespace Trame.Cli.Commands;
@@ -17,25 +21,32 @@ internal sealed class EncodeCommand : ToolCommand
     private readonly Option<string> _format = new Option<string>("--format")
     {
         Description = "Hex digits (the default), text with control characters named, or the bytes themselves.",
-    }.AcceptOnlyFromAmong("hex", "text", "raw");
+    }.AcceptOnlyFromAmong(Format.Hex.Word(), Format.Text.Word(), Format.Raw.Word());
 
     public EncodeCommand()
         : base("encode", "Prints the bytes of a message.") => AddAll(_spec, _type, _fields, _format);
 
+    private enum Format
+    {
+        Hex,
+        Text,
+        Raw,
+    }
+
     protected override async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
-        byte[] bytes = Assignments.Encode(
-            SpecLoader.TypeOf(SpecLoader.Load(parsed.GetRequiredValue(_spec)), parsed.GetRequiredValue(_type)),
-            parsed.GetValue(_fields) ?? []
-        );
-        if (parsed.GetValue(_format) == "raw")
+        Protocol protocol = SpecLoader.Load(parsed.GetRequiredValue(_spec));
+        TypeDescriptor type = SpecLoader.TypeOf(protocol, parsed.GetRequiredValue(_type));
+        byte[] bytes = Assignments.Encode(type, parsed.GetValue(_fields) ?? []);
+        Format format = Keywords.Parse<Format>(parsed.GetValue(_format)) ?? Format.Hex;
+        if (format == Format.Raw)
         {
             await using Stream output = Console.OpenStandardOutput();
             await output.WriteAsync(bytes, cancellationToken);
         }
         else
         {
-            Terminal.Line(parsed.GetValue(_format) == "text" ? Notation.Format(bytes) : BitConverter.ToString(bytes).Replace('-', ' '));
+            Terminal.Line(format == Format.Text ? Notation.Format(bytes) : BitConverter.ToString(bytes).Replace('-', ' '));
         }
 
         return ExitCode.Success;

@@ -1,7 +1,10 @@
 using System.CommandLine;
+using Trame.Cli.Errors;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
 using Trame.Conformance;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Values;
 using Trame.Descriptors;
 using Trame.Specs;
 
@@ -23,38 +26,32 @@ internal sealed class ListCommand : ToolCommand
             return Task.FromResult(ExitCode.Success);
         }
 
-        ConformanceSuite suite = SuiteSettings.Apply([SpecLoader.Load(spec)], parsed.GetValue(_set))[0];
+        ConformanceSuite suite = SuiteSettings.Load(spec, parsed.GetValue(_set));
         ProtocolDescriptor protocol = suite.Protocol.Descriptor;
         Dictionary<string, string> values = SettingText.Shown(suite.Settings).ToDictionary();
         Terminal.Heading($"{protocol.Name}: {protocol.Title}");
         Section("Frames", protocol.Types.Where(type => type.IsFrame).Select(Row));
         Section("Messages", protocol.Types.Where(type => !type.IsFrame).Select(Row));
         Section("Commands", protocol.Commands.Select(command => new[] { command.Name, command.Effect.Word(), command.Summary }));
-        Section(
-            "Settings",
-            protocol.Settings.Select(setting => new[] { $"{setting.Name}={values.GetValueOrDefault(setting.Name)}", setting.Summary })
-        );
-        Section("Cases", suite.Cases.Select(each => new[] { each.NeedsDevice ? each.Effect.Word() : "codec", each.Id }));
+        Section("Settings", protocol.Settings.Select(setting => Row(setting, values.GetValueOrDefault(setting.Name))));
+        Section("Cases", suite.Cases.Select(Row));
         return Task.FromResult(ExitCode.Success);
     }
 
-    private static string[] Row(TypeDescriptor type) =>
-        [
-            type.Name,
-            string.Join(
-                ", ",
-                type.Fields.Select(field =>
-                    field.Name
-                    + field.Presence switch
-                    {
-                        Presence.Optional or Presence.Choice => "?",
-                        Presence.Repeated => "[]",
-                        Presence.Computed => " (computed)",
-                        _ => "",
-                    }
-                )
-            ),
-        ];
+    private static string[] Row(TypeDescriptor type) => [type.Name, string.Join(", ", type.Fields.Select(Marked))];
+
+    private static string[] Row(FieldDescriptor setting, string? value) => [$"{setting.Name}={value}", setting.Summary];
+
+    private static string[] Row(ConformanceCase @case) => [@case.NeedsDevice ? @case.Effect.Word() : "codec", @case.Id];
+
+    private static string Marked(FieldDescriptor field) =>
+        field.Presence switch
+        {
+            Presence.Optional or Presence.Choice => $"{field.Name}?",
+            Presence.Repeated => $"{field.Name}[]",
+            Presence.Computed => $"{field.Name} (computed)",
+            _ => field.Name,
+        };
 
     private static void Section(string title, IEnumerable<string[]> rows)
     {

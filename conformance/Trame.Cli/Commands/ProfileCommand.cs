@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Trame.Cli.Errors;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
 using Trame.Conformance.Profiles;
@@ -19,23 +20,27 @@ internal sealed class ProfileCommand : ToolCommand
 
     protected override async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
-        (string[] specs, string? path) = (parsed.GetRequiredValue(_specs), parsed.GetValue(_output));
-        string folder = Path.GetDirectoryName(Path.GetFullPath(string.IsNullOrEmpty(path) ? "profile" : path)) ?? ".";
-        DeviceProfile profile = DeviceProfile.Starter([.. specs.Select(spec => SpecLoader.Load(spec).Descriptor)]) with
-        {
-            Specs = [.. specs.Select(spec => SpecSource.IsPath(spec) ? Path.GetRelativePath(folder, spec) : spec)],
-        };
+        string[] specs = parsed.GetRequiredValue(_specs);
+        string? path = parsed.GetValue(_output);
+        DeviceProfile starter = DeviceProfile.Starter([.. specs.Select(spec => SpecLoader.Load(spec).Descriptor)]);
+
+        // A run looks for a profile's specs from the profile's own folder.
+        string folder = string.IsNullOrEmpty(path) ? "." : Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".";
+        IEnumerable<string> relative = specs.Select(spec => SpecSource.IsPath(spec) ? Path.GetRelativePath(folder, spec) : spec);
+        DeviceProfile profile = starter with { Specs = [.. relative] };
         if (string.IsNullOrEmpty(path))
         {
             await Console.Out.WriteAsync(profile.ToJson());
             return ExitCode.Success;
         }
 
-        await using StreamWriter file = File.Exists(path)
-            ? throw ToolException.Usage($"'{path}' exists, and is left as it is.")
-            : ToolException.Guard(ExitCode.Usage, () =>
-                new StreamWriter(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write })
-            );
+        if (File.Exists(path))
+        {
+            throw ToolException.Usage($"'{path}' exists, and is left as it is.");
+        }
+
+        var onlyIfNew = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        await using StreamWriter file = ToolException.Guard(ExitCode.Usage, () => new StreamWriter(path, onlyIfNew));
         await file.WriteAsync(profile.ToJson());
         Terminal.Line($"Wrote {path}. A setting that is null keeps its default.");
         return ExitCode.Success;

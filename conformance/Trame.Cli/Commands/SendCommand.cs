@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Trame.Cli.Errors;
+using Trame.Cli.Input;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
 using Trame.Commands;
@@ -14,7 +16,8 @@ internal sealed class SendCommand : ToolCommand
     private readonly Argument<string[]> _commands = new("COMMAND")
     {
         Description =
-            "A request as the standard writes it, between quotes, or a command's or a frame's name followed by FIELD=VALUE. Several are sent in turn.",
+            "A request as the standard writes it, between quotes, or a command's or a frame's name followed by FIELD=VALUE. "
+            + "Several are sent in turn.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -33,8 +36,8 @@ internal sealed class SendCommand : ToolCommand
     protected override async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
         Endpoint endpoint = EndpointOf(parsed, _target) ?? throw ToolException.Usage("--target is needed.");
-        ConformanceSuite suite = SuiteSettings.Apply([SpecLoader.Load(parsed.GetRequiredValue(_spec))], parsed.GetValue(_set))[0];
-        List<ByteString> requests = Requests.Parse(suite.Protocol, parsed.GetRequiredValue(_commands));
+        ConformanceSuite suite = SuiteSettings.Load(parsed.GetRequiredValue(_spec), parsed.GetValue(_set));
+        List<ByteString> requests = new Requests(suite.Protocol).Parse(parsed.GetRequiredValue(_commands));
         var options = new ChannelOptions
         {
             Timeout = DurationOf(parsed, _timeout),
@@ -48,17 +51,16 @@ internal sealed class SendCommand : ToolCommand
             foreach (ByteString request in requests)
             {
                 CommandDescriptor? command = suite.Protocol.Identify(request);
-                printer.Print(request, command, await channel.ExchangeAsync(request, command, cancellationToken));
+                Reply reply = await channel.ExchangeAsync(request, command, cancellationToken);
+                printer.Print(request, command, reply);
             }
 
             return ExitCode.Success;
         }
         catch (ExchangeException failure)
         {
-            throw new ToolException(
-                failure.Failure is ExchangeFailure.BadAnswer or ExchangeFailure.Rejected ? ExitCode.Failure : ExitCode.NotJudged,
-                failure.Message
-            );
+            bool isDevicesFault = failure.Failure is ExchangeFailure.BadAnswer or ExchangeFailure.Rejected;
+            throw new ToolException(isDevicesFault ? ExitCode.Failure : ExitCode.NotJudged, failure.Message);
         }
         catch (Exception unsendable) when (unsendable is ArgumentException or DecodeException or NotSupportedException)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Threading.Channels;
+using Trame.Cli.Errors;
 using Trame.Cli.Output;
 using Trame.Cli.Specs;
 using Trame.Conformance;
@@ -11,6 +12,9 @@ namespace Trame.Cli.Commands;
 internal sealed class SimulateCommand : ToolCommand
 {
     private const int QueuedLines = 1024;
+
+    /// <summary>How long the last lines may take to be printed, in case nobody reads them.</summary>
+    private static readonly TimeSpan LastLines = TimeSpan.FromSeconds(1);
 
     private readonly Argument<string> _spec = SpecArgument();
     private readonly Option<string> _listen = EndpointOption("--listen", "Where the device is reached", isRequired: true);
@@ -25,20 +29,19 @@ internal sealed class SimulateCommand : ToolCommand
     protected override async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
         Endpoint endpoint = EndpointOf(parsed, _listen) ?? throw ToolException.Usage("--listen is needed.");
-        ConformanceSuite suite = SuiteSettings.Apply([SpecLoader.Load(parsed.GetRequiredValue(_spec))], parsed.GetValue(_set))[0];
+        ConformanceSuite suite = SuiteSettings.Load(parsed.GetRequiredValue(_spec), parsed.GetValue(_set));
         ISimulator simulator = ToolException.Guard(ExitCode.Usage, () => suite.CreateSimulator(TimeProvider.System));
 
         // A device must not stall because nobody reads its display.
-        var display = Channel.CreateBounded<string>(
-            new BoundedChannelOptions(QueuedLines) { FullMode = BoundedChannelFullMode.DropOldest }
-        );
+        var dropsOldest = new BoundedChannelOptions(QueuedLines) { FullMode = BoundedChannelFullMode.DropOldest };
+        Channel<string> display = Channel.CreateBounded<string>(dropsOldest);
         simulator.Displayed += line => display.Writer.TryWrite(line);
         await using ILinkListener listener = Listen(endpoint);
         Terminal.Line($"{suite.Protocol.Descriptor.Name} is listening on {listener.Address}");
         Task printing = Task.Run(() => PrintAsync(display.Reader), CancellationToken.None);
         await DeviceHost.ServeAsync(simulator, listener, cancellationToken);
         display.Writer.Complete();
-        await Task.WhenAny(printing, Task.Delay(TimeSpan.FromSeconds(1), CancellationToken.None));
+        await Task.WhenAny(printing, Task.Delay(LastLines, CancellationToken.None));
         return ExitCode.Success;
     }
 

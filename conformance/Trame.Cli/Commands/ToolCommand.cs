@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Trame.Cli.Errors;
 using Trame.Descriptors;
 using Trame.Links;
 using Trame.Serial;
@@ -51,10 +52,18 @@ internal abstract class ToolCommand : Command
 
     protected static Endpoint? EndpointOf(ParseResult parsed, Option<string> option, bool allowsReplay = false)
     {
-        Endpoint? endpoint = parsed.GetValue(option) is { } text ? ToolException.Guard(ExitCode.Usage, () => Endpoint.Parse(text)) : null;
-        return endpoint?.Kind == EndpointKind.Replay && !allowsReplay
-            ? throw ToolException.Usage("A recording can only be the --target of 'trame conform'.")
-            : endpoint;
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        Endpoint endpoint = ToolException.Guard(ExitCode.Usage, () => Endpoint.Parse(text));
+        if (endpoint.Kind == EndpointKind.Replay && !allowsReplay)
+        {
+            throw ToolException.Usage("A recording can only be the --target of 'trame conform'.");
+        }
+
+        return endpoint;
     }
 
     protected static async Task<ILink> ConnectAsync(Endpoint endpoint, CancellationToken cancellationToken) =>

@@ -13,7 +13,8 @@ internal sealed class ConsoleOperator(RunPrinter printer) : IOperator
             Terminal.Prompt($"Does {part} show {expected}? [y]es, [n]o, [s]kip: ");
 
             // Reading a line cannot be cancelled, so it is left behind when the run is interrupted.
-            switch ((await Task.Run(ReadLine, CancellationToken.None).WaitAsync(cancellationToken))?.Trim().ToLowerInvariant())
+            string? answer = await Task.Run(ReadLine, CancellationToken.None).WaitAsync(cancellationToken);
+            switch (answer?.Trim().ToLowerInvariant())
             {
                 case "y" or "yes" or "o" or "oui":
                     return true;

@@ -1,14 +1,19 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using Trame.Commands;
 using Trame.Descriptors;
+using Trame.Faults;
 using Trame.Framing;
 using Trame.Privacy;
 using Trame.Text;
 
 namespace Trame.Cli.Output;
 
-/// <summary>Prints a line for each frame of a capture, and for each stretch that is none. All of it is ASCII without control characters, or JSON.</summary>
+/// <summary>
+/// Prints a line for each frame of a capture, and for each stretch that is none. All of it is ASCII without control characters, or JSON.
+/// It writes past <see cref="Terminal"/>, in large pieces, since a capture may have millions of frames.
+/// </summary>
 internal sealed class FramePrinter : IDisposable
 {
     private const int Buffered = 64 * 1024;
@@ -22,8 +27,8 @@ internal sealed class FramePrinter : IDisposable
 
     public FramePrinter(bool isJson, CaptureMask mask)
     {
-        _json = isJson ? new(_lines, MessageJson.OneLine) : null;
-        _messages = _json is null ? null : new(_json);
+        _json = isJson ? new Utf8JsonWriter(_lines, MessageJson.OneLine) : null;
+        _messages = _json is null ? null : new MessageJson(_json);
         _mask = mask;
     }
 
@@ -41,12 +46,13 @@ internal sealed class FramePrinter : IDisposable
 
         if (_mask.HidesNoise)
         {
-            PrintError(next.Offset, next.Length, next.Error.Concealed(), "");
+            PrintError(next.Offset, next.Length, next.Error.Concealed(), excerpt: "");
             return;
         }
 
         string bytes = Notation.Format(next.Bytes.Span[..Math.Min(next.Bytes.Length, NoiseShown)]);
-        PrintError(next.Offset, next.Length, next.Error, $" in {bytes}{(next.Length > NoiseShown ? "..." : "")}");
+        string more = next.Length > NoiseShown ? "..." : "";
+        PrintError(next.Offset, next.Length, next.Error, excerpt: $" in {bytes}{more}");
     }
 
     /// <summary>Prints the one message that all the input is, or why it is none.</summary>
@@ -54,11 +60,11 @@ internal sealed class FramePrinter : IDisposable
     {
         if (message is null)
         {
-            PrintError(0, length, result, "");
+            PrintError(offset: 0, length, result, excerpt: "");
         }
         else
         {
-            PrintFrame(0, message);
+            PrintFrame(offset: 0, message);
         }
     }
 
@@ -78,37 +84,59 @@ internal sealed class FramePrinter : IDisposable
     private void PrintFrame(long offset, MessageValue frame)
     {
         Frames++;
-        StartJson(offset);
-        _messages?.Write(frame);
-        EndLine(_json is null ? $"{offset}: {frame}" : "");
-    }
-
-    private void PrintError(long offset, long length, DecodeResult result, string bytes)
-    {
-        Errors++;
-        string error = $"at offset {offset + result.Offset}, {result.Field}: expected {result.Expected}, found {result.Found}{bytes}";
-        if (StartJson(offset) is { } json)
+        if (_json is null)
         {
-            json.WriteString("error"u8, error);
-            json.WriteNumber("length"u8, length);
+            PrintText($"{offset}: {frame}");
+            return;
         }
 
-        EndLine(_json is null ? VisibleText.Of($"{offset}: error {error}") : "");
+        StartJson(_json, offset);
+        _messages?.Write(frame);
+        EndJson(_json);
     }
 
-    private Utf8JsonWriter? StartJson(long offset)
+    private void PrintError(long offset, long length, DecodeResult result, string excerpt)
     {
-        _json?.WriteStartObject();
-        _json?.WriteNumber("offset"u8, offset);
-        return _json;
+        Errors++;
+
+        // The decoder counts from the start of the frame, and the user from the start of the capture.
+        Fault fault = Deviation.Of(result).Fault;
+        Fault inCapture = fault with { Place = fault.Place with { Offset = offset + result.Offset } };
+        string error = $"{inCapture}{excerpt}";
+        if (_json is null)
+        {
+            PrintText(VisibleText.Of($"{offset}: error {error}"));
+            return;
+        }
+
+        StartJson(_json, offset);
+        _json.WriteString("error"u8, error);
+        _json.WriteNumber("length"u8, length);
+        EndJson(_json);
     }
 
-    private void EndLine(string text)
+    private static void StartJson(Utf8JsonWriter json, long offset)
     {
-        _json?.WriteEndObject();
-        _json?.Flush();
-        _json?.Reset();
+        json.WriteStartObject();
+        json.WriteNumber("offset"u8, offset);
+    }
+
+    private void EndJson(Utf8JsonWriter json)
+    {
+        json.WriteEndObject();
+        json.Flush();
+        json.Reset();
+        EndLine();
+    }
+
+    private void PrintText(string text)
+    {
         Encoding.UTF8.GetBytes(text, _lines);
+        EndLine();
+    }
+
+    private void EndLine()
+    {
         _lines.Write("\n"u8);
         if (_lines.WrittenCount > Buffered)
         {

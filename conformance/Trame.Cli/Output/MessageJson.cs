@@ -4,7 +4,7 @@ using Trame.Descriptors;
 
 namespace Trame.Cli.Output;
 
-/// <summary>Writes a message's fields as JSON: numbers as numbers, enums by name, bytes in hex, dates as ISO 8601, and secrets masked.</summary>
+/// <summary>Writes a message as JSON: numbers as numbers, enums by name, bytes in hex, dates as ISO 8601, and secrets masked.</summary>
 internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mask = null)
 {
     public static readonly JsonWriterOptions OneLine = new()
@@ -18,6 +18,8 @@ internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mas
 
     // A capture repeats the same few names millions of times, so each is escaped once.
     private readonly Dictionary<string, JsonEncodedText> _names = new(ReferenceEqualityComparer.Instance);
+
+    public static bool IsAbsent(object? value) => value is null or IReadOnlyList<object?> { Count: 0 };
 
     public void Write(MessageValue message)
     {
@@ -56,7 +58,11 @@ internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mas
                 break;
             case IReadOnlyList<object?> list:
                 json.WriteStartArray();
-                list.ToList().ForEach(element => WriteValue(element));
+                foreach (object? element in list)
+                {
+                    WriteValue(element);
+                }
+
                 json.WriteEndArray();
                 break;
             default:
@@ -71,17 +77,28 @@ internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mas
         json.WriteStartObject();
         for (int i = 0, count = message.Values.Count; i < count; i++)
         {
-            (FieldDescriptor field, object? value) = (message.Type.Fields[i], message.Values[i]);
+            FieldDescriptor field = message.Type.Fields[i];
+            object? value = message.Values[i];
+
+            // Of a oneof, only the alternative that is there is written.
             if (value is not null || field.Presence != Presence.Choice)
             {
                 json.WritePropertyName(Escaped(field.Name));
-                WriteValue(field.IsSecret && value is not (null or IReadOnlyList<object?> { Count: 0 }) ? FieldText.Mask : value);
+                WriteValue(field.IsSecret && !IsAbsent(value) ? FieldText.Mask : value);
             }
         }
 
         json.WriteEndObject();
     }
 
-    private JsonEncodedText Escaped(string name) =>
-        _names.TryGetValue(name, out JsonEncodedText known) ? known : _names[name] = JsonEncodedText.Encode(name);
+    private JsonEncodedText Escaped(string name)
+    {
+        if (!_names.TryGetValue(name, out JsonEncodedText escaped))
+        {
+            escaped = JsonEncodedText.Encode(name);
+            _names[name] = escaped;
+        }
+
+        return escaped;
+    }
 }

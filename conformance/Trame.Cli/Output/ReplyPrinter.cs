@@ -1,8 +1,10 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using Trame.Cli.Errors;
 using Trame.Commands;
 using Trame.Conformance;
+using Trame.Conformance.Formats;
 using Trame.Descriptors;
 using Trame.Privacy;
 
@@ -16,56 +18,85 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
     /// <exception cref="ToolException">The answer is not what its command returns.</exception>
     public void Print(ByteString request, CommandDescriptor? command, Reply reply)
     {
-        // A name in one LCR request may be no secret, so it is not masked in the answers to the others.
-        _secrets = suite.Descriptor.HasCustomProcedure ? new(suite.Settings) : _secrets;
-        _secrets.Learn(suite.Protocol.SecretsIn(request));
-        bool isWithheld = Answers.Learn(suite.Protocol, request, reply, _secrets);
+        bool isWithheld = LearnSecrets(request, reply);
         reply = command?.Classify(reply) ?? reply;
         TypeDescriptor? type = command is { Answer: null } ? null : suite.Protocol.AnswerType(request);
         MessageValue? answer = null;
         DecodeResult result = reply.Kind == ReplyKind.Data && type is not null ? type.TryDecodeWhole(reply.Data.Span, out answer) : default;
-        bool mayHoldSecret = isWithheld || type?.HoldsSecret == true || (type is null && HoldsSecret(reply.Data));
+        bool mayHoldSecret = isWithheld || (type?.HoldsSecret ?? HoldsSecret(reply.Data));
         string? text = reply.Data.Length == 0 || mayHoldSecret ? null : reply.Data.ToText();
-        string kind = reply.Kind switch
-        {
-            ReplyKind.None => "sent",
-            ReplyKind.Data => "answer",
-            var other => other.Word(),
-        };
         if (isJson)
         {
-            PrintJson(kind, text, answer);
+            PrintJson(reply.Kind, text, answer);
         }
         else
         {
-            bool isData = reply.Kind == ReplyKind.Data;
-            PrintText(isData ? null : kind, text, answer, isWithheld: isData && mayHoldSecret && answer is null);
+            PrintText(LinesOf(reply.Kind, text, isWithheld: mayHoldSecret && answer is null), answer);
         }
 
-        if (reply.Kind == ReplyKind.Data && answer is null && command is { IsLenient: false })
+        if (reply.Kind != ReplyKind.Data || answer is not null || command is not { IsLenient: false })
         {
-            throw new ToolException(
-                ExitCode.Failure,
-                type is null
-                    ? $"{command.Name} is answered by \"done\" or \"refused\", and this is neither."
-                    : _secrets.Mask($"The answer is no {type.Name}: {(mayHoldSecret ? $"{result.Field} is wrong" : result)}.")
-            );
+            return;
         }
+
+        if (type is null)
+        {
+            throw new ToolException(ExitCode.Failure, $"{command.Name} is answered by \"done\" or \"refused\", and this is neither.");
+        }
+
+        string cause = mayHoldSecret ? $"{result.Field} is wrong" : result.ToString();
+        throw new ToolException(ExitCode.Failure, _secrets.Mask($"The answer is no {type.Name}: {cause}."));
+    }
+
+    private static string WordFor(ReplyKind kind) =>
+        kind switch
+        {
+            ReplyKind.None => "sent",
+            ReplyKind.Data => "answer",
+            _ => kind.Word(),
+        };
+
+    private static string[] LinesOf(ReplyKind kind, string? text, bool isWithheld)
+    {
+        if (kind != ReplyKind.Data)
+        {
+            return [text is null ? WordFor(kind) : $"{WordFor(kind)} ({text})"];
+        }
+
+        if (isWithheld)
+        {
+            return ["an answer that is not shown, since it may hold passwords"];
+        }
+
+        return text?.Split(["\n\r", "\r\n"], StringSplitOptions.RemoveEmptyEntries) ?? [];
+    }
+
+    /// <returns>Whether the reply may hold secrets that could not be picked out.</returns>
+    private bool LearnSecrets(ByteString request, Reply reply)
+    {
+        // A procedure in C# may take a mere name in one request for a secret, so that is not masked in the answers to the others.
+        if (suite.Protocol.Descriptor.HasCustomProcedure)
+        {
+            _secrets = new Secrets(suite.Settings);
+        }
+
+        _secrets.Learn(suite.Protocol.SecretsIn(request));
+        return Answers.Learn(suite.Protocol, request, reply, _secrets);
     }
 
     private bool HoldsSecret(ByteString reply)
     {
-        DeviceOutput output = DeviceOutput.Of(suite.Descriptor);
+        DeviceOutput output = DeviceOutput.Of(suite.Protocol.Descriptor);
         return !output.Outcomes.Contains(reply) && output.TypeOf(reply)?.HoldsSecret == true;
     }
 
-    private void PrintJson(string kind, string? text, MessageValue? answer)
+    private void PrintJson(ReplyKind kind, string? text, MessageValue? answer)
     {
         var line = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(line, MessageJson.OneLine))
         {
             json.WriteStartObject();
-            json.WriteString("reply", kind);
+            json.WriteString("reply", WordFor(kind));
             json.WriteString("text", text is null ? null : Mask(text));
             if (answer is not null)
             {
@@ -81,42 +112,48 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
     /// <summary>For one string of the JSON. Masking the whole line would break it where a password is also a key or a number.</summary>
     private string Mask(string text) => _secrets.Find(text).Count == 0 ? text : _secrets.Mask(text);
 
-    private void PrintText(string? outcome, string? text, MessageValue? answer, bool isWithheld)
+    private void PrintText(string[] lines, MessageValue? answer)
     {
-        IEnumerable<string> lines =
-            outcome is not null ? [text is null ? outcome : $"{outcome} ({text})"]
-            : isWithheld ? ["an answer that is not shown, since it may hold passwords"]
-            : text?.Split(["\n\r", "\r\n"], StringSplitOptions.RemoveEmptyEntries) ?? [];
-        lines.Select(_secrets.Mask).ToList().ForEach(Terminal.Line);
+        Array.ForEach(lines, PrintMasked);
         if (answer is not null)
         {
             Terminal.Heading(answer.Type.Name);
-            PrintFields(answer, "  ");
+            PrintFields(answer, indent: "  ");
         }
     }
 
     private void PrintFields(MessageValue message, string indent)
     {
-        foreach (
-            (FieldDescriptor field, object? value) in message
-                .Type.Fields.Zip(message.Values)
-                .Where(pair => pair.Second is not (null or IReadOnlyList<object?> { Count: 0 }))
-        )
+        foreach ((FieldDescriptor field, object? value) in message.Type.Fields.Zip(message.Values))
         {
-            if (value is IReadOnlyList<object?> and [MessageValue, ..] list)
+            if (!MessageJson.IsAbsent(value))
             {
-                Terminal.Line($"{indent}{field.Name}:");
-                list.ToList().ForEach(element => Terminal.Line(_secrets.Mask($"{indent}  {FieldText.Format(element)}")));
-            }
-            else if (value is MessageValue inner)
-            {
-                Terminal.Line($"{indent}{field.Name}:");
-                PrintFields(inner, indent + "  ");
-            }
-            else
-            {
-                Terminal.Line(_secrets.Mask($"{indent}{field.Name}: {FieldText.Format(field, value)}"));
+                PrintField(field, value, indent);
             }
         }
     }
+
+    private void PrintField(FieldDescriptor field, object? value, string indent)
+    {
+        switch (value)
+        {
+            case IReadOnlyList<object?> and [MessageValue, ..] messages:
+                Terminal.Line($"{indent}{field.Name}:");
+                foreach (object? element in messages)
+                {
+                    PrintMasked($"{indent}  {FieldText.Format(element)}");
+                }
+
+                break;
+            case MessageValue inner:
+                Terminal.Line($"{indent}{field.Name}:");
+                PrintFields(inner, indent + "  ");
+                break;
+            default:
+                PrintMasked($"{indent}{field.Name}: {FieldText.Format(field, value)}");
+                break;
+        }
+    }
+
+    private void PrintMasked(string line) => Terminal.Line(_secrets.Mask(line));
 }

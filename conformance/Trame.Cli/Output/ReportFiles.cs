@@ -1,3 +1,4 @@
+using Trame.Cli.Errors;
 using Trame.Conformance;
 
 namespace Trame.Cli.Output;
@@ -9,20 +10,22 @@ internal sealed class ReportFiles
 
     public ReportFiles(string[] reports, string? recording, string?[] inputs)
     {
-        _files =
-        [
-            .. reports.Select(path => (path, RendererOf(path))),
-            .. recording is null ? [] : new (string, Func<Report, string>)[] { (recording, report => report.ToRecording()) },
-        ];
-        var taken = new HashSet<string>(inputs.Where(File.Exists).Select(path => Path.GetFullPath(path ?? "")));
+        _files = [.. reports.Select(path => (path, RendererOf(path)))];
+        if (recording is not null)
+        {
+            _files.Add((recording, report => report.ToRecording()));
+        }
+
+        HashSet<string> taken = [.. inputs.OfType<string>().Where(File.Exists).Select(Path.GetFullPath)];
         foreach ((string path, _) in _files)
         {
-            if (path.Length == 0 || !taken.Add(Path.GetFullPath(path)))
+            if (path.Length == 0 || taken.Contains(Path.GetFullPath(path)))
             {
                 throw ToolException.Usage($"'{path}' cannot be written: it is no path, or this run also uses it for something else.");
             }
 
-            ToolException.Guard(ExitCode.Usage, () => Try(path));
+            taken.Add(Path.GetFullPath(path));
+            ToolException.Guard(ExitCode.Usage, () => TryToWrite(path));
         }
     }
 
@@ -55,7 +58,8 @@ internal sealed class ReportFiles
             _ => throw ToolException.Usage($"The format of '{path}' is not known. End a report's name with .html, .xml or .json."),
         };
 
-    private static bool Try(string path)
+    /// <summary>Leaves an old file as it is, and no new one behind.</summary>
+    private static void TryToWrite(string path)
     {
         bool existed = File.Exists(path);
         File.Open(path, FileMode.OpenOrCreate, FileAccess.Write).Dispose();
@@ -63,7 +67,5 @@ internal sealed class ReportFiles
         {
             File.Delete(path);
         }
-
-        return true;
     }
 }

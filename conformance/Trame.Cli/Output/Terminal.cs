@@ -17,7 +17,14 @@ internal static class Terminal
     public static void Prompt(string text) => Try(() => Console.Error.Write(Safe(text)));
 
     /// <summary>Takes a prompt of this many characters off the screen.</summary>
-    public static void Erase(int width) => Try(() => Console.Error.Write(width == 0 ? "" : $"\r{new string(' ', width)}\r"));
+    public static void Erase(int width)
+    {
+        if (width > 0)
+        {
+            string blanks = new(' ', width);
+            Try(() => Console.Error.Write($"\r{blanks}\r"));
+        }
+    }
 
     public static void Complain(string text) => Error($"trame: {text}");
 
@@ -46,14 +53,19 @@ internal static class Terminal
     /// <summary>Rows with each column but the last padded to its widest cell.</summary>
     public static List<string> Aligned(List<string[]> rows, string indent)
     {
+        // One very long cell must not push the next column off the screen in every row.
         const int WidestPadded = 48;
-        int[] widths =
-        [
-            .. Enumerable
-                .Range(0, rows.FirstOrDefault()?.Length ?? 0)
-                .Select(column => Math.Min(rows.Max(row => row[column].Length), WidestPadded)),
-        ];
-        return [.. rows.Select(row => (indent + string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column])))).TrimEnd())];
+        int columns = rows.FirstOrDefault()?.Length ?? 0;
+        int[] widths = [.. Enumerable.Range(0, columns).Select(WidthOf)];
+        return rows.ConvertAll(Padded);
+
+        int WidthOf(int column) => Math.Min(rows.Max(row => row[column].Length), WidestPadded);
+
+        string Padded(string[] row)
+        {
+            IEnumerable<string> cells = row.Select((cell, column) => cell.PadRight(widths[column]));
+            return (indent + string.Join("  ", cells)).TrimEnd();
+        }
     }
 
     private static string Safe(string text) => VisibleText.Of(text);

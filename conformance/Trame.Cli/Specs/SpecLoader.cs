@@ -1,3 +1,4 @@
+using Trame.Cli.Errors;
 using Trame.Cli.Output;
 using Trame.Descriptors;
 using Trame.Specs;

@@ -1,3 +1,4 @@
+using Trame.Cli.Errors;
 using Trame.Generator;
 using Trame.Text;
 

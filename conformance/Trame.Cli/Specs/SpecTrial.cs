@@ -1,5 +1,5 @@
-using Trame.Conformance.Derived;
-using Trame.Conformance.Running;
+using Trame.Conformance.Cases;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 
 namespace Trame.Cli.Specs;
@@ -9,11 +9,13 @@ internal static class SpecTrial
 {
     private const string Id = "TRM0019";
 
-    public static IEnumerable<Mistake> Run(ProtocolDescriptor protocol, SpecSource source) =>
-        protocol
-            .Examples.SelectMany(example => example.Lines.Select(line => Try(example, line, source)))
-            .Append(TryDefaults(protocol, source))
-            .OfType<Mistake>();
+    public static IEnumerable<Mistake> Run(ProtocolDescriptor protocol, SpecSource source)
+    {
+        IEnumerable<Mistake?> ofExamples = protocol.Examples.SelectMany(example =>
+            example.Lines.Select(line => Try(example, line, source))
+        );
+        return ofExamples.Append(TryDefaults(protocol, source)).OfType<Mistake>();
+    }
 
     private static Mistake? Try(ExampleDescriptor example, ExampleBytes line, SpecSource source)
     {
@@ -24,21 +26,17 @@ internal static class SpecTrial
         }
         catch (CaseEndedException disagreement)
         {
-            string path =
-                Path.GetFileName(source.Path) == line.Source.File
-                    ? source.Path
-                    : source.Files.Keys.First(file => Path.GetFileName(file) == line.Source.File);
-            string text = source.Files[path].ReplaceLineEndings("\n").Split('\n').ElementAtOrDefault(line.Source.Line - 1) ?? "";
-            int column = Math.Max(text.IndexOf(line.Source.Text.Split(' ')[0], StringComparison.Ordinal), 0) + 1;
-            return new(
-                path,
-                line.Source.Line,
-                column,
-                line.Source.Text.Length,
-                Id,
-                $"The example '{example.Name}' does not hold: {disagreement.Message}."
-            );
+            return At(line.Source, source, $"The example '{example.Name}' does not hold: {disagreement.Message}.");
         }
+    }
+
+    /// <summary>A descriptor has only the name of a line's file and the line's words, so its path and column are looked up.</summary>
+    private static Mistake At(SpecLine line, SpecSource source, string message)
+    {
+        string path = source.Files.Keys.Prepend(source.Path).First(file => Path.GetFileName(file) == line.File);
+        string firstWord = line.Text.Split(' ')[0];
+        int start = source.LineOf(path, line.Line).IndexOf(firstWord, StringComparison.Ordinal);
+        return new Mistake(path, line.Line, Column: Math.Max(start, 0) + 1, line.Text.Length, Id, message);
     }
 
     private static Mistake? TryDefaults(ProtocolDescriptor protocol, SpecSource source)
@@ -50,7 +48,7 @@ internal static class SpecTrial
         }
         catch (FormatException wrong)
         {
-            return new(source.Path, 1, 1, 0, Id, $"A default does not fit its setting. {wrong.Message}");
+            return new Mistake(source.Path, Line: 1, Column: 1, Length: 0, Id, $"A default does not fit its setting. {wrong.Message}");
         }
     }
 }

@@ -1,14 +1,20 @@
+using Trame.Cli.Errors;
 using Trame.Conformance;
+using Trame.Conformance.Formats;
 using Trame.Conformance.Profiles;
 using Trame.Conformance.Recordings;
 using Trame.Specs;
 using Trame.Text;
+using Setting = System.Collections.Generic.KeyValuePair<string, string>;
 
 namespace Trame.Cli.Specs;
 
 /// <summary>Gives each protocol of a run its settings: a recording's, then the profile's, then those of the command line.</summary>
 internal static class SuiteSettings
 {
+    /// <summary>The suite of one SPEC argument, with the settings of the command line.</summary>
+    public static ConformanceSuite Load(string spec, string[]? assignments) => Apply([SpecLoader.Load(spec)], assignments)[0];
+
     public static List<ConformanceSuite> Apply(
         List<Protocol> protocols,
         string[]? assignments,
@@ -16,43 +22,54 @@ internal static class SuiteSettings
         DialogueRecording? recording = null
     )
     {
-        List<KeyValuePair<string, string>> given =
-        [
-            .. (assignments ?? []).Select(assignment =>
-                assignment.Split('=', 2) is [{ Length: > 0 } key, var value]
-                    ? KeyValuePair.Create(key, PlainText.Of(value))
-                    : throw ToolException.Usage("--set takes KEY=VALUE.")
-            ),
-        ];
+        List<Setting> given = [.. (assignments ?? []).Select(Parse)];
         List<string> known = [.. protocols.SelectMany(NamesOf).Distinct()];
         given.ForEach(setting => RequireKnown(setting.Key, known, "Unknown setting"));
+        List<Setting> ofProfile = profile is null ? [] : SettingsOf(profile, known);
 
+        var suites = new List<ConformanceSuite>();
+        foreach (Protocol protocol in protocols)
+        {
+            IReadOnlyList<Setting> recorded = recording?.SettingsOf(protocol.Descriptor.Name) ?? [];
+            suites.Add(ToolException.Guard(ExitCode.Usage, () => SuiteOf(protocol, [.. recorded, .. ofProfile, .. given])));
+        }
+
+        return suites;
+    }
+
+    private static Setting Parse(string assignment) =>
+        assignment.Split('=', 2) is [{ Length: > 0 } key, var value]
+            ? new Setting(key, PlainText.Of(value))
+            : throw ToolException.Usage("--set takes KEY=VALUE.");
+
+    private static List<Setting> SettingsOf(DeviceProfile profile, List<string> knownInRun)
+    {
         // A profile may also describe specs that this run leaves out.
-        IEnumerable<string> ofProfile = known.Concat(
-            (profile?.Specs ?? []).Select(BuiltInProtocols.Find).OfType<Protocol>().SelectMany(NamesOf)
-        );
-        profile?.Settings.ToList().ForEach(setting => RequireKnown(setting.Key, [.. ofProfile], "The profile has the unknown setting"));
-        IEnumerable<KeyValuePair<string, string>> fromProfile = profile
-            ?.Settings.Where(setting => setting.Value is not null)
-            .Select(setting => KeyValuePair.Create(setting.Key, setting.Value ?? ""))
-            ?? [];
+        IEnumerable<Protocol> described = profile.Specs.Select(BuiltInProtocols.Find).OfType<Protocol>();
+        List<string> known = [.. knownInRun, .. described.SelectMany(NamesOf)];
+        var settings = new List<Setting>();
+        foreach ((string key, string? value) in profile.Settings)
+        {
+            RequireKnown(key, known, "The profile has the unknown setting");
+            if (value is not null)
+            {
+                settings.Add(new Setting(key, value));
+            }
+        }
 
-        return
-        [
-            .. protocols.Select(protocol =>
-                ToolException.Guard(ExitCode.Usage, () =>
-                    new ConformanceSuite(
-                        protocol,
-                        (recording?.SettingsOf(protocol.Descriptor.Name) ?? [])
-                            .Concat(fromProfile)
-                            .Concat(given)
-                            .Aggregate(new Settings(protocol.Descriptor), (settings, setting) =>
-                                settings.Has(setting.Key) ? settings.With(setting.Key, setting.Value) : settings
-                            )
-                    )
-                )
-            ),
-        ];
+        return settings;
+    }
+
+    /// <summary>A setting that the protocol lacks is another's of the same run.</summary>
+    private static ConformanceSuite SuiteOf(Protocol protocol, List<Setting> inOrder)
+    {
+        var settings = new Settings(protocol.Descriptor);
+        foreach ((string key, string value) in inOrder)
+        {
+            settings = settings.Has(key) ? settings.With(key, value) : settings;
+        }
+
+        return new ConformanceSuite(protocol, settings);
     }
 
     private static IEnumerable<string> NamesOf(Protocol protocol) => protocol.Descriptor.Settings.Select(setting => setting.Name);
@@ -61,9 +78,9 @@ internal static class SuiteSettings
     {
         if (!known.Contains(key))
         {
-            throw ToolException.Usage(
-                $"{complaint} '{key}'.{(Spelling.Suggest(key, known) is { Length: > 0 } near ? near : " 'trame list SPEC' shows the settings.")}"
-            );
+            string nearMatch = Spelling.Suggest(key, known);
+            string hint = nearMatch.Length > 0 ? nearMatch : " 'trame list SPEC' shows the settings.";
+            throw ToolException.Usage($"{complaint} '{key}'.{hint}");
         }
     }
 }

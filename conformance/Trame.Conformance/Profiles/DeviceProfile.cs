@@ -1,3 +1,6 @@
+using System.Text.Json;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Values;
 using Trame.Descriptors;
 using Trame.Text;
 
@@ -42,41 +45,47 @@ public sealed record DeviceProfile
         new()
         {
             Specs = [.. protocols.Select(protocol => protocol.Name)],
-            Settings =
-            [
-                .. protocols
-                    .Select(protocol => new Settings(protocol))
-                    .SelectMany(defaults =>
-                        defaults.Protocol.Settings.Select(setting =>
-                            KeyValuePair.Create(setting.Name, setting.HoldsSecret ? null : SettingText.Of(defaults, setting))
-                        )
-                    )
-                    .DistinctBy(setting => setting.Key),
-            ],
+            Settings = [.. protocols.SelectMany(DefaultsOf).DistinctBy(setting => setting.Key)],
         };
 
     /// <summary>The profile as JSON.</summary>
-    public string ToJson() =>
-        Reports.Json.Write(json =>
-        {
-            json.WriteNumber("version", Version);
-            json.WriteString("vendor", Vendor);
-            json.WriteString("model", Model);
-            json.WriteString("firmware", Firmware);
-            Reports.Json.Strings(json, "specs", Specs);
-            json.WriteStartObject("settings");
-            Settings.ToList().ForEach(setting => json.WriteString(setting.Key, setting.Value));
-            json.WriteEndObject();
-            Reports.Json.Objects(json, "known_failures", KnownFailures, known =>
-            {
-                json.WriteString("id", known.Id);
-                json.WriteString("reason", known.Reason);
-            });
-        });
+    public string ToJson() => Json.Write(WriteProperties);
 
     internal string? ReasonToFail(string id)
     {
-        KnownFailure? found = KnownFailures.FirstOrDefault(known => Wording.Matches(id, known.Id, isWhole: true));
+        KnownFailure? found = KnownFailures.FirstOrDefault(known => IdPattern.MatchesWhole(id, known.Id));
         return found is null ? null : VisibleText.Of(found.Reason);
+    }
+
+    private static IEnumerable<KeyValuePair<string, string?>> DefaultsOf(ProtocolDescriptor protocol)
+    {
+        var defaults = new Settings(protocol);
+        foreach (FieldDescriptor setting in protocol.Settings)
+        {
+            yield return KeyValuePair.Create(setting.Name, setting.HoldsSecret ? null : SettingText.Of(defaults, setting));
+        }
+    }
+
+    private static void WriteKnownFailure(Utf8JsonWriter json, KnownFailure known)
+    {
+        json.WriteString("id", known.Id);
+        json.WriteString("reason", known.Reason);
+    }
+
+    private void WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteNumber("version", Version);
+        json.WriteString("vendor", Vendor);
+        json.WriteString("model", Model);
+        json.WriteString("firmware", Firmware);
+        json.WriteStrings("specs", Specs);
+        json.WriteStartObject("settings");
+        foreach ((string name, string? value) in Settings)
+        {
+            json.WriteString(name, value);
+        }
+
+        json.WriteEndObject();
+        json.WriteObjects("known_failures", KnownFailures, WriteKnownFailure);
     }
 }

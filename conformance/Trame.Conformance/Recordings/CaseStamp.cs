@@ -24,7 +24,7 @@ internal sealed partial record CaseStamp(string Spec, int Revision, string? Spec
         }
 
         int revision = int.Parse(match.Groups["revision"].Value, CultureInfo.InvariantCulture);
-        return new(match.Groups["spec"].Value, revision, match.Groups["hash"].Value);
+        return new CaseStamp(match.Groups["spec"].Value, revision, match.Groups["hash"].Value);
     }
 
     public override string ToString() => FormattableString.Invariant($"# cases of {Spec}: revision {Revision}, spec {SpecHash}");

@@ -1,18 +1,23 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Trame.Descriptors;
+using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
 using Trame.Privacy;
 using Trame.Text;
 
 namespace Trame.Conformance.Recordings;
 
 /// <summary>Turns the lines of a recording back into bytes, with something in the place of each placeholder.</summary>
-internal sealed partial class LineFiller(ConformanceSuite suite)
+internal sealed partial class LineFiller(ConfiguredProtocol spec)
 {
-    private const int WidestChecksum = 10;
     private const int MostGuesses = 4096;
 
-    private readonly Secrets _secrets = new(suite.Settings);
+    /// <summary>What stands in for bytes that were withheld whole.</summary>
+    private const string WithheldStandIn = "X";
+
+    private const RegexOptions AnyBytes = RegexOptions.Singleline | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant;
+
+    private readonly Secrets _secrets = new(spec.Settings);
 
     /// <summary>Checks the text of a line, without filling it.</summary>
     /// <exception cref="FormatException">It is not such a text.</exception>
@@ -27,11 +32,15 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
         _ = Notation.Parse(literal);
     }
 
+    public static bool HasWithheldBytes(string text) => text.Contains($"{{{Placeholders.Withheld}}}", StringComparison.Ordinal);
+
     /// <exception cref="FormatException">The settings lack a secret, or a checksum has no frame around it.</exception>
-    public Filled Fill(string text)
+    public FilledLine Fill(string text)
     {
         List<string> unknown = [.. LearnedNames(text).Where(name => _secrets[name] is null)];
-        if (unknown.Count > 0 && !suite.Descriptor.HasCustomProcedure && Guess(text, unknown) is { } readable)
+        bool isWorthGuessing = unknown.Count > 0 && !spec.Descriptor.HasCustomProcedure;
+        FilledLine? readable = isWorthGuessing ? Guess(text, unknown) : null;
+        if (readable is not null)
         {
             return readable;
         }
@@ -43,22 +52,20 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
     /// <summary>Whether a line that was sent has a secret that no setting gives, and these bytes are that line with any.</summary>
     public bool FitsWithAnySecret(string text, ReadOnlySpan<byte> sent)
     {
-        bool hasUnknownSecret = LearnedNames(text).Any() || text.Contains($"{{{Placeholders.Withheld}}}", StringComparison.Ordinal);
-        if (suite.Descriptor.HasCustomProcedure || !hasUnknownSecret)
+        bool hasUnknownSecret = LearnedNames(text).Any() || HasWithheldBytes(text);
+        if (spec.Descriptor.HasCustomProcedure || !hasUnknownSecret)
         {
             return false;
         }
 
-        IEnumerable<string> literals = AnyPlaceholder()
-            .Split(text)
-            .Select(literal => new ByteString(Notation.Parse(literal)).ToText())
-            .Select(Regex.Escape);
-        const RegexOptions Options = RegexOptions.Singleline | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant;
-        Match match = Regex.Match(new ByteString(sent).ToText(), $@"^{string.Join("(.+?)", literals)}\z", Options);
+        IEnumerable<string> literals = AnyPlaceholder().Split(text).Select(LiteralRegex);
+        string withHoles = string.Join("(.+?)", literals);
+        Match match = Regex.Match(new ByteString(sent).ToText(), $@"^{withHoles}\z", AnyBytes);
         foreach ((Match hole, Group value) in Placeholder().Matches(text).Zip(match.Groups.Values.Skip(1)))
         {
-            // The device may say it back.
-            if (LearnedNames(hole.Value).SingleOrDefault() is { } name && hole.Value == $"{{{name}}}")
+            // A secret that was sent whole and undisguised is kept, since the other party may say it back.
+            string? name = LearnedNames(hole.Value).SingleOrDefault();
+            if (name is not null && hole.Value == $"{{{name}}}")
             {
                 _secrets.Add(name, value.Value);
             }
@@ -67,27 +74,35 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
         return match.Success;
     }
 
-    private IEnumerable<string> LearnedNames(string text) =>
-        Placeholder()
-            .Matches(text)
-            .Select(match => _secrets.BareName(match.Groups["name"].Value))
-            .Where(name => name.StartsWith(Secrets.LearnedPrefix, StringComparison.Ordinal))
-            .Distinct();
+    private static string LiteralRegex(string literal) => Regex.Escape(new ByteString(Notation.Parse(literal)).ToText());
+
+    private static string NameOf(Match placeholder) => placeholder.Groups["name"].Value;
+
+    /// <summary>The secrets of a line that went over the wire and are in no setting.</summary>
+    private IEnumerable<string> LearnedNames(string text)
+    {
+        IEnumerable<string> names = Placeholder().Matches(text).Select(NameOf).Select(_secrets.BareName);
+        return names.Where(name => name.StartsWith(Secrets.LearnedPrefix, StringComparison.Ordinal)).Distinct();
+    }
 
     /// <summary>Only the device knew these secrets, so any values will do with which its frames still decode.</summary>
-    private Filled? Guess(string text, List<string> names)
+    private FilledLine? Guess(string text, List<string> names)
     {
-        var reader = new Redactor(suite.Protocol, new(suite.Descriptor));
-        List<List<string>> choices = [.. names.Select(name => StandIns.For(name, suite.Descriptor).ToList())];
+        var reader = new Redactor(spec.Protocol, new Secrets(spec.Descriptor));
+        List<List<string>> choices = [.. names.Select(name => StandIns.For(name, spec.Descriptor).ToList())];
         long combinations = choices.Aggregate(1L, (product, values) => Math.Min(product * values.Count, MostGuesses));
         for (int guess = 0; guess < combinations; guess++)
         {
-            for (int index = 0, rest = guess; index < names.Count; rest /= choices[index++].Count)
+            // The guess is a number with a digit for each secret.
+            int rest = guess;
+            foreach ((string name, List<string> values) in names.Zip(choices))
             {
-                _secrets.Add(names[index], choices[index][rest % choices[index].Count]);
+                _secrets.Add(name, values[rest % values.Count]);
+                rest /= values.Count;
             }
 
-            if (TryFillKnown(text) is { } filled && reader.CanRead(filled.Bytes))
+            FilledLine? filled = TryFillKnown(text);
+            if (filled is not null && reader.CanRead(filled.Bytes))
             {
                 return filled;
             }
@@ -96,7 +111,7 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
         return null;
     }
 
-    private Filled? TryFillKnown(string text)
+    private FilledLine? TryFillKnown(string text)
     {
         try
         {
@@ -108,68 +123,69 @@ internal sealed partial class LineFiller(ConformanceSuite suite)
         }
     }
 
-    private Filled FillKnown(string text)
+    private FilledLine FillKnown(string text)
     {
         var bytes = new List<byte>();
         var checksums = new List<(int At, bool IsWrong)>();
         int next = 0;
-        foreach (Match match in Placeholder().Matches(text))
+        foreach (Match placeholder in Placeholder().Matches(text))
         {
-            bytes.AddRange(Notation.Parse(text.AsSpan(next..match.Index)));
-            next = match.Index + match.Length;
-            if (match.Groups["name"].Value is Placeholders.Checksum or Placeholders.WrongChecksum)
+            bytes.AddRange(Notation.Parse(text.AsSpan(next..placeholder.Index)));
+            next = placeholder.Index + placeholder.Length;
+            string name = NameOf(placeholder);
+            if (name is Placeholders.Checksum or Placeholders.WrongChecksum)
             {
-                checksums.Add((bytes.Count, match.Groups["name"].Value == Placeholders.WrongChecksum));
+                checksums.Add((At: bytes.Count, IsWrong: name == Placeholders.WrongChecksum));
             }
             else
             {
-                bytes.AddRange(ByteString.FromText(Secret(match)).Span);
+                bytes.AddRange(ByteString.FromText(SecretFor(placeholder)).Span);
             }
         }
 
+        // Checksums come last, since they cover the secrets.
         bytes.AddRange(Notation.Parse(text.AsSpan(next)));
+        return WithChecksums(bytes, checksums);
+    }
+
+    private FilledLine WithChecksums(List<byte> bytes, List<(int At, bool IsWrong)> checksums)
+    {
         var anyByteAt = new HashSet<int>();
         int inserted = 0;
         foreach ((int at, bool isWrong) in checksums)
         {
-            byte[] checksum = Compute(suite.Descriptor, [.. bytes], at + inserted)
-                ?? throw new FormatException("no frame of the spec has a checksum where {checksum} stands");
-            checksum[^1] ^= isWrong ? (byte)1 : (byte)0;
-            anyByteAt.UnionWith(isWrong ? Enumerable.Range(at + inserted, checksum.Length) : []);
-            bytes.InsertRange(at + inserted, checksum);
+            int offset = at + inserted;
+            byte[] checksum = ChecksumFiller.Compute(spec.Descriptor, [.. bytes], offset)
+                ?? throw new UnfillableLineException(Phrases.ChecksumWithoutFrame);
+            if (isWrong)
+            {
+                checksum[^1] ^= 1;
+                anyByteAt.UnionWith(Enumerable.Range(offset, checksum.Length));
+            }
+
+            bytes.InsertRange(offset, checksum);
             inserted += checksum.Length;
         }
 
-        return new([.. bytes], anyByteAt);
+        return new FilledLine([.. bytes], anyByteAt);
     }
 
-    private string Secret(Match match)
+    /// <summary>A secret, or the part of it that the placeholder's range names.</summary>
+    private string SecretFor(Match placeholder)
     {
-        string name = match.Groups["name"].Value;
-        string secret = (name == Placeholders.Withheld ? "X" : _secrets[name])
-            ?? throw new FormatException($"the settings have no value for {{{name}}}: give them as they were for the recording");
-        int from = Place("from", absent: 0);
-        return secret[from..Math.Max(from, Place("to", absent: secret.Length))];
+        string name = NameOf(placeholder);
+        string? known = name == Placeholders.Withheld ? WithheldStandIn : _secrets[name];
+        string secret = known ?? throw new UnfillableLineException(Phrases.SecretNotSet.With(name));
+        int from = Bound("from") ?? 0;
+        int to = Bound("to") ?? secret.Length;
+        return secret[from..Math.Max(from, to)];
 
-        int Place(string group, int absent) =>
-            match.Groups[group] is { Success: true } digits
-                ? Math.Min(int.Parse(digits.Value, CultureInfo.InvariantCulture), secret.Length)
-                : absent;
+        int? Bound(string group)
+        {
+            Group digits = placeholder.Groups[group];
+            return digits.Success ? Math.Min(int.Parse(digits.Value, CultureInfo.InvariantCulture), secret.Length) : null;
+        }
     }
-
-    /// <summary>Puts filler in the checksum's place, and has the decoder say what should stand there.</summary>
-    private static byte[]? Compute(ProtocolDescriptor protocol, byte[] bytes, int at) =>
-        (
-            from width in Enumerable.Range(1, WidestChecksum)
-            from filler in "01"
-            let trial = (byte[])[.. bytes[..at], .. Enumerable.Repeat((byte)filler, width), .. bytes[at..]]
-            from start in Enumerable.Range(0, at + 1)
-            from frame in protocol.Types
-            where frame.IsFrame && frame.IndexOfStart(trial.AsSpan(start, 1)) == 0
-            let result = frame.TryDecode(trial.AsSpan(start), out _)
-            where start + result.Offset == at && result.ExpectedChecksum?.Length == width
-            select result.ExpectedChecksum
-        ).FirstOrDefault();
 
     [GeneratedRegex(@"\{(?<name>[A-Za-z0-9_. ]+)(:(?<from>[0-9]{1,6})\.\.(?<to>[0-9]{1,6})?)?\}")]
     private static partial Regex Placeholder();

@@ -1,20 +1,29 @@
-using Trame.Conformance.Running;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Privacy;
+using Trame.Conformance.Tap;
+using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
+using Trame.Descriptors;
 using Trame.Devices;
+using Trame.Faults;
 using Trame.Links;
 
 namespace Trame.Conformance.Recordings;
 
-/// <summary>Plays the device's side of a recording, on virtual time, and holds what is sent against the host's side.</summary>
-internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite suite) : ILink
+/// <summary>Plays the part of the party under test from a recording, on virtual time, and holds what the kit sends against it.</summary>
+internal sealed class ReplayLink(DialogueRecording recording, ConfiguredProtocol spec, Sender underTest) : ILink
 {
     private readonly VirtualClock _clock = new();
-    private Filled? _current;
-    private int _done;
-    private (string Expected, string Actual)? _difference;
+    private readonly CaseStamp _recordedWith = recording.StampOf(spec.Descriptor.Name);
+
+    // The line under way, which may be read or written in several pieces.
+    private FilledLine? _current;
+    private int _bytesDone;
+    private Fault? _difference;
 
     public TimeProvider Time => _clock;
 
-    public LineFiller Filler { get; } = new(suite);
+    public LineFiller Filler { get; } = new(spec);
 
     /// <summary>The lines of the case under way.</summary>
     public IReadOnlyList<RecordedLine> Lines { get; private set; } = [];
@@ -22,10 +31,11 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
     /// <summary>How many of them have been played.</summary>
     public int Position { get; private set; }
 
-    public bool HasTodaysCases =>
-        recording.StampOf(suite.Descriptor.Name) is { Revision: CaseStamp.CurrentRevision } then
-        && (!suite.Protocol.IsBuiltIn || then == CaseStamp.Of(suite.Descriptor));
+    public bool HasTodaysCases => spec.Protocol.IsBuiltIn ? HasTodaysStamp : _recordedWith.Revision == CaseStamp.CurrentRevision;
 
+    private bool HasTodaysStamp => _recordedWith == CaseStamp.Of(spec.Descriptor);
+
+    /// <summary>After a difference the recording has nothing more to say.</summary>
     private RecordedLine? Next => _difference is null ? Lines.ElementAtOrDefault(Position) : null;
 
     public void Start(string id)
@@ -34,34 +44,46 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
         Seek(0);
     }
 
-    public void Seek(int position) => (Position, _current, _done, _difference) = (position, null, 0, null);
-
-    /// <summary>Whether Trame, and not the user's spec or settings, may be why a case now sends something else.</summary>
-    public bool HasChangedSinceRecording(ConformanceCase @case)
+    public void Seek(int position)
     {
-        CaseStamp then = recording.StampOf(suite.Descriptor.Name);
-        bool hasChanged = suite.Protocol.IsBuiltIn ? then != CaseStamp.Of(suite.Descriptor) : @case.Revision > then.Revision;
-        HashSet<KeyValuePair<string, string>> settings = [.. RecordingWriter.SettingsOf(suite)];
-        return hasChanged && settings.SetEquals(recording.SettingsOf(suite.Descriptor.Name));
+        Position = position;
+        _current = null;
+        _bytesDone = 0;
+        _difference = null;
+    }
+
+    /// <summary>Whether Trame, and not the user's spec or settings, may be why a case of this revision now sends something else.</summary>
+    public bool HasChangedSinceRecording(int caseRevision)
+    {
+        bool hasChanged = spec.Protocol.IsBuiltIn ? !HasTodaysStamp : caseRevision > _recordedWith.Revision;
+        HashSet<KeyValuePair<string, string>> settings = [.. RecordedSettings.Of(spec.Settings)];
+        return hasChanged && settings.SetEquals(recording.SettingsOf(spec.Descriptor.Name));
     }
 
     /// <summary>The first difference of the case that has just ended. To send less than was recorded is one too.</summary>
-    public (string Expected, string Actual)? FirstDifference()
+    public Fault? FirstDifference()
     {
+        if (_difference is not null)
+        {
+            return _difference;
+        }
+
         RecordedLine? unsent = Lines.Skip(Position).FirstOrDefault(line => line.Direction == Direction.Sent);
-        return _difference ?? (unsent is null ? null : (Cite(unsent), "that the case ends without sending it"));
+        return unsent is null ? null : Reasons.LineNotSent.With(Cite(unsent));
     }
 
-    public string? NextInput(string name)
+    /// <summary>The value of the next line, if that is an input of this kind.</summary>
+    public string? NextInput(InputKind kind)
     {
         PassSilences();
-        if (Next is not { Direction: Direction.Input } line || !line.Text.StartsWith(name + " ", StringComparison.Ordinal))
+        string label = $"{kind.Word()} ";
+        if (Next is not { Direction: Direction.Input } line || !line.Text.StartsWith(label, StringComparison.Ordinal))
         {
             return null;
         }
 
         Position++;
-        return line.Text[(name.Length + 1)..];
+        return line.Text[label.Length..];
     }
 
     public ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
@@ -70,8 +92,8 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
         if (Next is { Direction: Direction.Received } line)
         {
             byte[] bytes = Current(line).Bytes;
-            int count = Math.Min(buffer.Length, bytes.Length - _done);
-            bytes.AsSpan(_done, count).CopyTo(buffer.Span);
+            int count = Math.Min(buffer.Length, bytes.Length - _bytesDone);
+            bytes.AsSpan(_bytesDone, count).CopyTo(buffer.Span);
             Advance(count);
             return ValueTask.FromResult(count);
         }
@@ -88,20 +110,21 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
     public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
     {
         PassSilences();
-        RecordedLine? line = Next;
-        if (line?.Direction == Direction.Sent && _done == 0 && Filler.FitsWithAnySecret(line.Text, bytes.Span))
+        if (Next is not { Direction: Direction.Sent } line)
+        {
+            throw SentInPlaceOf(Next, bytes.Span);
+        }
+
+        if (_bytesDone == 0 && Filler.FitsWithAnySecret(line.Text, bytes.Span))
         {
             Position++;
             return ValueTask.CompletedTask;
         }
 
-        Filled? expected = line?.Direction == Direction.Sent ? Current(line) : null;
-        if (expected is null || !Continues(expected, bytes.Span))
+        FilledLine expected = Current(line);
+        if (!Continues(expected, bytes.Span))
         {
-            var sent = new Tapped(Direction.Sent, TimeSpan.Zero);
-            sent.Bytes.AddRange([.. expected?.Bytes[.._done] ?? [], .. bytes.Span]);
-            string recorded = line is null ? "nothing more, as the recorded case ends here" : Cite(line);
-            throw Differ(recorded, $"{new Censor(suite).Render([sent])[0]}");
+            throw SentInPlaceOf(line, [.. expected.Bytes[.._bytesDone], .. bytes.Span]);
         }
 
         Advance(bytes.Length);
@@ -110,7 +133,7 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
-    /// <summary>How often the line was found quiet before the host went on depends on the machine.</summary>
+    /// <summary>How often the line was found quiet before the kit went on depends on the machine.</summary>
     private void PassSilences()
     {
         while (Next?.Direction == Direction.Silence)
@@ -119,21 +142,28 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
         }
     }
 
-    private bool Continues(Filled expected, ReadOnlySpan<byte> sent)
+    private bool Continues(FilledLine expected, ReadOnlySpan<byte> sent)
     {
-        bool isSame = _done + sent.Length <= expected.Bytes.Length;
-        for (int index = 0; isSame && index < sent.Length; index++)
+        if (_bytesDone + sent.Length > expected.Bytes.Length)
         {
-            isSame = expected.Bytes[_done + index] == sent[index] || expected.AnyByteAt.Contains(_done + index);
+            return false;
         }
 
-        return isSame;
+        for (int index = 0; index < sent.Length; index++)
+        {
+            int at = _bytesDone + index;
+            if (expected.Bytes[at] != sent[index] && !expected.AnyByteAt.Contains(at))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
-    private string Cite(RecordedLine line) =>
-        FormattableString.Invariant($"{new DialogueLine(line.Direction, TimeSpan.Zero, line.Text)} as at {recording.Name}({line.Number})");
+    private Phrase Cite(RecordedLine line) => Phrases.RecordedLine.With(line.ToDialogueLine().ToString(), recording.Name, line.Number);
 
-    private Filled Current(RecordedLine line)
+    private FilledLine Current(RecordedLine line)
     {
         try
         {
@@ -141,23 +171,33 @@ internal sealed class ReplayLink(DialogueRecording recording, ConformanceSuite s
         }
         catch (FormatException unfillable)
         {
-            throw Differ(Cite(line), $"that {unfillable.Message}");
+            Phrase cause = (unfillable as UnfillableLineException)?.Cause ?? Phrase.Verbatim(unfillable.Message);
+            throw Differ(Reasons.LineUnfillable.With(Cite(line), cause));
         }
     }
 
     private void Advance(int count)
     {
-        _done += count;
-        if (_done == _current?.Bytes.Length)
+        _bytesDone += count;
+        if (_bytesDone == _current?.Bytes.Length)
         {
-            (_current, _done) = (null, 0);
+            _current = null;
+            _bytesDone = 0;
             Position++;
         }
     }
 
-    private ReplayDifferenceException Differ(string expected, string actual)
+    private ReplayDifferenceException SentInPlaceOf(RecordedLine? line, ReadOnlySpan<byte> bytes)
     {
-        _difference ??= (expected, actual);
-        return new();
+        Phrase recorded = line is null ? Phrases.EndOfRecordedCase : Cite(line);
+        var entry = new LogEntry(Direction.Sent, TimeSpan.Zero, bytes);
+        DialogueLine sent = new Censor(spec, underTest).Render([entry])[0];
+        return Differ(Reasons.OtherBytesSent.With(recorded, sent.ToString()));
+    }
+
+    private ReplayDifferenceException Differ(Fault difference)
+    {
+        _difference ??= difference;
+        return new ReplayDifferenceException();
     }
 }

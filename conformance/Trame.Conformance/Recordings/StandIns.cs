@@ -1,4 +1,4 @@
-using Trame.Conformance.Derived;
+using Trame.Conformance.Sampling;
 using Trame.Descriptors;
 using Trame.Privacy;
 
@@ -15,19 +15,21 @@ internal static class StandIns
     /// <summary>A word, then a value of each length for each secret field. Two names get different values where a field has room.</summary>
     public static IEnumerable<string> For(string name, ProtocolDescriptor protocol)
     {
-        int number = name.Sum(character => character);
-        IEnumerable<FieldDescriptor> fields = protocol
-            .Types.SelectMany(type => type.Fields)
-            .Where(field => field is { IsSecret: true, Kind: FieldKind.Text or FieldKind.Bytes });
-        return fields.SelectMany(field => Values(field, number)).Prepend(Word(name)).Distinct();
+        int seed = name.Sum(character => character);
+        IEnumerable<FieldDescriptor> allFields = protocol.Types.SelectMany(type => type.Fields);
+        IEnumerable<FieldDescriptor> secrets = allFields.Where(field =>
+            field is { IsSecret: true, Kind: FieldKind.Text or FieldKind.Bytes }
+        );
+        return secrets.SelectMany(field => ValuesFor(field, seed)).Prepend(Word(name)).Distinct();
     }
 
-    private static IEnumerable<string> Values(FieldDescriptor field, int number)
+    private static IEnumerable<string> ValuesFor(FieldDescriptor field, int seed)
     {
         List<char> alphabet = [.. Samples.AlphabetOf(field)];
         List<char> plain = alphabet.Exists(char.IsAsciiLetterOrDigit) ? alphabet.FindAll(char.IsAsciiLetterOrDigit) : alphabet;
-        (int shortest, int longest) = ((int)Math.Max(field.Min ?? 1, 1), (int)Math.Max(field.Max ?? 1, 1));
+        int shortest = (int)Math.Max(field.Min ?? 1, 1);
+        int longest = (int)Math.Max(field.Max ?? 1, 1);
         IEnumerable<int> lengths = Enumerable.Range(shortest, Math.Min(longest - shortest, MostLengths)).Append(longest).Reverse();
-        return lengths.Select(length => new string(plain[number % plain.Count], length));
+        return lengths.Select(length => new string(plain[seed % plain.Count], length));
     }
 }

@@ -1,5 +1,5 @@
+using System.Globalization;
 using System.Net;
-using System.Text;
 using Trame.Text;
 
 namespace Trame.Conformance.Reports;
@@ -9,26 +9,20 @@ internal sealed record Html(string Markup)
 {
     public static readonly Html Empty = new("");
 
-    public static Html Of(FormattableString template) =>
-        new(
-            string.Format(
-                System.Globalization.CultureInfo.InvariantCulture,
-                template.Format,
-                [
-                    .. template
-                        .GetArguments()
-                        .Select(argument =>
-                            argument switch
-                            {
-                                Html html => html.Markup,
-                                IEnumerable<Html> parts => Join(parts).Markup,
-                                _ => WebUtility.HtmlEncode(VisibleText.Of(FormattableString.Invariant($"{argument}"))),
-                            }
-                        ),
-                ]
-            )
-        );
+    public static Html Of(FormattableString template)
+    {
+        object[] holes = [.. template.GetArguments().Select(ToMarkup)];
+        return new Html(string.Format(CultureInfo.InvariantCulture, template.Format, holes));
+    }
 
-    public static Html Join(IEnumerable<Html> parts) =>
-        new(new StringBuilder().AppendJoin('\n', parts.Select(part => part.Markup).Where(markup => markup.Length > 0)).ToString());
+    /// <summary>Markup that is only there on some condition.</summary>
+    public static Html If(bool condition, FormattableString template) => condition ? Of(template) : Empty;
+
+    private static string ToMarkup(object? hole) =>
+        hole switch
+        {
+            Html html => html.Markup,
+            IEnumerable<Html> parts => string.Join('\n', parts.Select(part => part.Markup).Where(markup => markup.Length > 0)),
+            _ => WebUtility.HtmlEncode(VisibleText.Of(FormattableString.Invariant($"{hole}"))),
+        };
 }

@@ -1,22 +1,21 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Results;
 using Trame.Text;
 
 namespace Trame.Conformance.Reports;
 
-/// <summary>The report for build servers. JUnit has no "inconclusive", so such a case is skipped, and says so.</summary>
+/// <summary>The report for build servers.</summary>
 internal static class JUnitReport
 {
-    public static string Write(Report report)
+    public static string Write(RunResults run)
     {
-        var root = new XElement(
-            "testsuites",
-            new XAttribute("name", "trame conform"),
-            Counts([.. report.Results]),
-            report.Suites.Select(suite => Suite(report, suite))
-        );
+        IEnumerable<XElement> suites = run.Suites.Select(suite => Suite(run, suite));
+        var root = new XElement("testsuites", new XAttribute("name", "trame conform"), Counts([.. run.Results]), suites);
         MakeVisible(root);
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
+        string body = root.ToString().ReplaceLineEndings("\n");
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{body}\n";
     }
 
     /// <summary>XML cannot hold most control characters, even escaped.</summary>
@@ -33,67 +32,75 @@ internal static class JUnitReport
         }
     }
 
-    private static XElement Suite(Report report, SuiteReport suite)
+    private static XElement Suite(RunResults run, SuiteResults suite)
     {
-        List<string> leftChanged = [.. report.LeftChangedBy(suite)];
-        (string Name, string Value)[] properties =
-        [
-            ("target", report.Target),
-            ("tool_version", Report.ToolVersion),
-            ("spec_hash", suite.Suite.Descriptor.SpecHash),
-            ("conclusion", report.Conclusion),
-            .. leftChanged.Select(change => ("left_changed", change)),
-        ];
-        return new(
+        List<string> leftChanged = [.. run.LeftChangedBy(suite)];
+        var properties = new XElement(
+            "properties",
+            Property("target", run.Target),
+            Property("tool_version", RunResults.ToolVersion),
+            Property("spec_hash", suite.Descriptor.SpecHash),
+            Property("conclusion", Conclusion.Of(run)),
+            leftChanged.Select(change => Property("left_changed", change))
+        );
+        return new XElement(
             "testsuite",
-            new XAttribute("name", suite.Suite.Descriptor.Name),
+            new XAttribute("name", suite.Descriptor.Name),
             Counts(suite.Results),
-            new XAttribute("timestamp", report.Date.ToString("s", CultureInfo.InvariantCulture)),
-            new XElement("properties", properties.Select(property => Property(property.Name, property.Value))),
-            suite.Results.Select(result => Case(result, report.IsOfDevice)),
+            new XAttribute("timestamp", run.Date.ToString("s", CultureInfo.InvariantCulture)),
+            properties,
+            suite.Results.Select(result => Case(result, run.IsLive)),
             Output("system-out", suite.Notes),
-            Output("system-err", LeftChanged(leftChanged))
+            LeftChanged(leftChanged)
         );
     }
 
     private static XElement Property(string name, string value) =>
         new("property", new XAttribute("name", name), new XAttribute("value", value));
 
-    private static List<string> LeftChanged(IEnumerable<string> changes) => [.. changes.Select(change => $"left changed: {change}")];
+    private static XElement? LeftChanged(IEnumerable<string> changes) =>
+        Output("system-err", [.. changes.Select(change => $"left changed: {change}")]);
 
     private static XElement? Output(string name, IReadOnlyList<string> lines) =>
-        lines.Count == 0 ? null : new(name, string.Join('\n', lines));
+        lines.Count == 0 ? null : new XElement(name, string.Join('\n', lines));
 
-    private static XAttribute[] Counts(IReadOnlyList<CaseResult> results) =>
+    private static XAttribute[] Counts(IReadOnlyList<CaseResult> results)
+    {
+        var tally = new Tally(results);
+        return
         [
-            new("tests", results.Count),
-            new("failures", results.Count(result => result.Verdict == Verdict.Fail)),
-            new("errors", results.Count(result => result.Verdict == Verdict.Error)),
-            new("skipped", results.Count(result => result.Verdict is Verdict.Skipped or Verdict.Inconclusive)),
+            new XAttribute("tests", tally.Total),
+            new XAttribute("failures", tally[Verdict.Fail]),
+            new XAttribute("errors", tally[Verdict.Error]),
+            new XAttribute("skipped", tally[Verdict.Skipped] + tally[Verdict.Inconclusive]),
             Time(results.Sum(result => result.Duration.TotalSeconds)),
         ];
+    }
 
     private static XAttribute Time(double seconds) => new("time", seconds.ToString("0.000", CultureInfo.InvariantCulture));
 
-    private static XElement Case(CaseResult result, bool isOfDevice) =>
+    private static XElement Case(CaseResult result, bool isLive) =>
         new(
             "testcase",
             new XAttribute("classname", $"{result.Case.Spec} {result.Clause}".TrimEnd()),
             new XAttribute("name", result.Case.Id),
             Time(result.Duration.TotalSeconds),
-            result.Verdict switch
-            {
-                Verdict.Pass => null,
-                Verdict.Fail => new XElement(
-                    "failure",
-                    new XAttribute("message", result.Reason),
-                    result.Failure?.Source is { } line ? $"{line}: {line.Text}\n" : "",
-                    result.Transcript
-                ),
-                Verdict.Error => new XElement("error", new XAttribute("message", result.Reason), result.Transcript),
-                _ => new XElement("skipped", new XAttribute("message", $"{result.Verdict.Word()}: {result.Reason}")),
-            },
+            VerdictOf(result),
             Output("system-out", result.IsOfChangedCase ? result.Notes : []),
-            Output("system-err", LeftChanged(isOfDevice ? result.LeftChanged : []))
+            LeftChanged(isLive ? result.LeftChanged : [])
         );
+
+    private static XElement? VerdictOf(CaseResult result)
+    {
+        string step = result.Failure?.Source is { } line ? $"{line}: {line.Text}\n" : "";
+        return result.Verdict switch
+        {
+            Verdict.Pass => null,
+            Verdict.Fail => new XElement("failure", new XAttribute("message", result.Reason), step, result.Transcript),
+            Verdict.Error => new XElement("error", new XAttribute("message", result.Reason), result.Transcript),
+
+            // JUnit has no "inconclusive", so such a case is skipped, and says so.
+            _ => new XElement("skipped", new XAttribute("message", $"{result.Verdict.Word()}: {result.Reason}")),
+        };
+    }
 }

@@ -1,5 +1,10 @@
 using System.Globalization;
 using System.Text.Json;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Profiles;
+using Trame.Conformance.Results;
+using Trame.Conformance.Values;
+using Trame.Descriptors;
 
 namespace Trame.Conformance.Reports;
 
@@ -8,45 +13,65 @@ internal static class JsonReport
 {
     private const int Version = 1;
 
-    public static string Write(Report report) =>
-        Json.Write(json =>
-        {
-            json.WriteNumber("version", Version);
-            json.WriteString("tool_version", Report.ToolVersion);
-            json.WriteString("date", report.Date.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture));
-            json.WriteString("target", report.Target);
-            json.WriteString("allow", report.Allow.AllowWord());
-            Json.Object(
-                json,
-                "device",
-                report.Profile is { } device ? [("vendor", device.Vendor), ("model", device.Model), ("firmware", device.Firmware)] : null
-            );
-            json.WriteString("outcome", report.Outcome == Outcome.NotJudged ? "not_judged" : report.Outcome.Word());
-            json.WriteString("conclusion", report.Conclusion);
-            json.WriteStartObject("counts");
-            Enum.GetValues<Verdict>().ToList().ForEach(verdict => json.WriteNumber(verdict.Word(), report.Count(verdict)));
-            json.WriteEndObject();
-            Json.Objects(json, "specs", report.Suites, suite => WriteSuite(json, suite));
-            Json.Strings(json, "left_changed", report.LeftChanged);
-            Json.Strings(json, "no_longer_failing", report.NoLongerFailing.Select(result => result.Case.Id));
-            Json.Objects(json, "cases", report.Results, result => WriteCase(json, result));
-        });
+    public static string Write(RunResults run) => Json.Write(json => WriteRun(json, run));
 
-    private static void WriteSuite(Utf8JsonWriter json, SuiteReport suite)
+    private static void WriteRun(Utf8JsonWriter json, RunResults run)
     {
-        json.WriteString("name", suite.Suite.Descriptor.Name);
-        json.WriteString("title", suite.Suite.Descriptor.Title);
-        json.WriteString("hash", suite.Suite.Descriptor.SpecHash);
-        Json.Object(json, "settings", SettingText.Shown(suite.Suite.Settings).Select(setting => (setting.Name, (string?)setting.Value)));
+        json.WriteNumber("version", Version);
+        json.WriteString("tool_version", RunResults.ToolVersion);
+        json.WriteString("date", run.Date.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture));
+        json.WriteString("target", run.Target);
+        json.WriteString("allow", run.Allow.AllowWord());
+        json.WriteObject("device", run.Profile, WriteDevice);
+        json.WriteString("outcome", run.Outcome == Outcome.NotJudged ? "not_judged" : run.Outcome.Word());
+        json.WriteString("conclusion", Conclusion.Of(run));
+        json.WriteObject("counts", run, WriteCounts);
+        json.WriteObjects("specs", run.Suites, WriteSuite);
+        json.WriteStrings("left_changed", run.LeftChanged);
+        json.WriteStrings("no_longer_failing", run.NoLongerFailing.Select(result => result.Case.Id));
+        json.WriteObjects("cases", run.Results, WriteCase);
+    }
+
+    private static void WriteDevice(Utf8JsonWriter json, DeviceProfile device)
+    {
+        json.WriteString("vendor", device.Vendor);
+        json.WriteString("model", device.Model);
+        json.WriteString("firmware", device.Firmware);
+    }
+
+    private static void WriteCounts(Utf8JsonWriter json, RunResults run)
+    {
+        foreach (Verdict verdict in Enum.GetValues<Verdict>())
+        {
+            json.WriteNumber(verdict.Word(), run.Count(verdict));
+        }
+    }
+
+    private static void WriteSuite(Utf8JsonWriter json, SuiteResults suite)
+    {
+        json.WriteString("name", suite.Descriptor.Name);
+        json.WriteString("title", suite.Descriptor.Title);
+        json.WriteString("hash", suite.Descriptor.SpecHash);
+        json.WriteObject("settings", suite.Settings, WriteSettings);
         json.WriteString("stopped_because", suite.StoppedBecause);
         json.WriteNumber("left_out", suite.LeftOut);
         json.WriteString("journal", suite.Journal);
-        Json.Strings(json, "notes", suite.Notes);
-        Json.Objects(json, "untested", suite.Suite.Descriptor.Untested, rule =>
+        json.WriteStrings("notes", suite.Notes);
+        json.WriteObjects("untested", suite.Descriptor.Untested, WriteUntested);
+    }
+
+    private static void WriteSettings(Utf8JsonWriter json, Settings settings)
+    {
+        foreach ((string name, string value) in SettingText.Shown(settings))
         {
-            json.WriteString("clause", rule.Clause);
-            json.WriteString("reason", rule.Reason);
-        });
+            json.WriteString(name, value);
+        }
+    }
+
+    private static void WriteUntested(Utf8JsonWriter json, UntestedRule rule)
+    {
+        json.WriteString("clause", rule.Clause);
+        json.WriteString("reason", rule.Reason);
     }
 
     private static void WriteCase(Utf8JsonWriter json, CaseResult result)
@@ -58,27 +83,25 @@ internal static class JsonReport
         json.WriteString("title", result.Case.Title);
         json.WriteString("effect", result.Case.Effect.Word());
         json.WriteString("reason", result.Reason);
-        Json.Object(
-            json,
-            "failure",
-            result.Failure is { } failure
-                ?
-                [
-                    ("expected", failure.Expected),
-                    ("actual", failure.Actual),
-                    ("source", failure.Source?.ToString()),
-                    ("step", failure.Source?.Text),
-                ]
-                : null
-        );
+        json.WriteObject("failure", result.Failure, WriteFailure);
         json.WriteString("known_failure", result.KnownFailure);
-        Json.Strings(json, "notes", result.Notes);
+        json.WriteStrings("notes", result.Notes);
         json.WriteNumber("duration_ms", (long)result.Duration.TotalMilliseconds);
-        Json.Objects(json, "dialogue", result.Dialogue, line =>
-        {
-            json.WriteNumber("ms", (long)line.Time.TotalMilliseconds);
-            json.WriteString("direction", line.Direction.Word());
-            json.WriteString("text", line.Text);
-        });
+        json.WriteObjects("dialogue", result.Dialogue, WriteLine);
+    }
+
+    private static void WriteFailure(Utf8JsonWriter json, Failure failure)
+    {
+        json.WriteString("expected", failure.Expected);
+        json.WriteString("actual", failure.Actual);
+        json.WriteString("source", failure.Source?.ToString());
+        json.WriteString("step", failure.Source?.Text);
+    }
+
+    private static void WriteLine(Utf8JsonWriter json, DialogueLine line)
+    {
+        json.WriteNumber("ms", (long)line.Time.TotalMilliseconds);
+        json.WriteString("direction", line.Direction.Word());
+        json.WriteString("text", line.Text);
     }
 }

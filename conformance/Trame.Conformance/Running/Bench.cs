@@ -1,44 +1,37 @@
 using Trame.Commands;
+using Trame.Conformance.Privacy;
 using Trame.Conformance.Recordings;
-using Trame.Conformance.Safety;
+using Trame.Conformance.Tap;
+using Trame.Conformance.Values;
+using Trame.Descriptors;
 
 namespace Trame.Conformance.Running;
 
-/// <summary>What every case of a suite shares while it runs against a target.</summary>
+/// <summary>What every case of a suite shares while it runs against a target, whichever side the kit plays.</summary>
 internal sealed class Bench
 {
-    public Bench(ConformanceSuite suite, RunTarget target, RunOptions options, Censor censor, Journal? journal)
-    {
-        (Suite, Target, Options, Censor, Journal) = (suite, target, options, censor, journal);
-        Connection = target.Connect(suite);
-        SafetyGate? gate = IsGated ? new(suite.Protocol, Allow, target.HasSoftwareParity) : null;
-        Link = new(Connection.Link, suite.Trailers, gate);
-        Link.Pacing.Trailers = suite.Descriptor.DeviceTrailers;
-        Link.Pacing.Fill = suite.Descriptor.Fill;
-    }
+    public required ConfiguredProtocol Spec { get; init; }
 
-    public ConformanceSuite Suite { get; }
+    public required RunTarget Target { get; init; }
 
-    public RunTarget Target { get; }
+    public required RunOptions Options { get; init; }
 
-    public RunOptions Options { get; }
+    public required Connection Connection { get; init; }
 
-    public Connection Connection { get; }
+    /// <summary>The only way to the connection's link.</summary>
+    public required TappedLink Link { get; init; }
 
-    public TappedLink Link { get; }
+    public required Censor Censor { get; init; }
 
-    public Censor Censor { get; }
+    public Protocol Protocol => Spec.Protocol;
 
-    public Journal? Journal { get; }
+    public ProtocolDescriptor Descriptor => Spec.Descriptor;
 
     public Effect Allow => Target.AllowUnder(Options);
 
     public TimeSpan Timeout => Target.Recording?.Timeout ?? Options.Timeout;
 
     public ReplayLink? Replay => Connection.Link as ReplayLink;
-
-    /// <summary>A recording cannot be harmed. It passes the gate only if its run passed the same one, so that the same cases stop.</summary>
-    public bool IsGated => Replay?.HasTodaysCases != false;
 
     /// <summary>A text without the secrets of the settings, and of the case under way so far.</summary>
     public string Mask(string text)

@@ -1,21 +1,25 @@
 using Trame.Commands;
+using Trame.Conformance.Values;
 using Trame.Descriptors;
 using Trame.Framing;
 
 namespace Trame.Conformance.Running;
 
-/// <summary>Recognises, at the start of some input, what the spec lets a device say of its own accord.</summary>
-internal sealed class Chatter
+/// <summary>Recognises, at the start of some input, what the spec lets the party under test say of its own accord.</summary>
+/// <param name="forms">The frames that it may come in.</param>
+/// <param name="sorter">Tells what a frame holds, where the same one also carries answers.</param>
+internal sealed class Chatter(List<Form> forms, ReplySorter? sorter)
 {
-    private readonly List<Form> _forms;
-    private readonly ReplySorter? _sorter;
+    /// <summary>Whether the spec declares anything that may be said unasked.</summary>
+    public bool IsDeclared { get; private init; }
 
-    public Chatter(Protocol protocol, Settings settings)
+    public static Chatter OfDevice(ConfiguredProtocol spec)
     {
-        IReadOnlyList<TypeDescriptor> unasked = protocol.Unasked;
-        IEnumerable<TypeDescriptor?> frames = unasked.Select(type => type.IsFrame ? type : protocol.Descriptor.AnswerCarrier?.Frame);
-        _forms = [.. frames.OfType<TypeDescriptor>().Distinct().Select(Form.Of)];
-        _sorter = protocol.Descriptor.HasCustomProcedure || _forms.Count == 0 ? null : new(settings, command: null);
+        IReadOnlyList<TypeDescriptor> unasked = spec.Protocol.Unasked;
+        IEnumerable<TypeDescriptor?> frames = unasked.Select(type => type.IsFrame ? type : spec.Descriptor.AnswerCarrier?.Frame);
+        List<Form> forms = [.. frames.OfType<TypeDescriptor>().Distinct().Select(Form.Of)];
+        bool needsSorting = !spec.Descriptor.HasCustomProcedure && forms.Count > 0;
+        return new Chatter(forms, needsSorting ? new ReplySorter(spec.Settings, command: null) : null) { IsDeclared = unasked.Count > 0 };
     }
 
     /// <summary>Whether the input is the start of such a frame, and no more.</summary>
@@ -30,19 +34,19 @@ internal sealed class Chatter
             return null;
         }
 
-        if (_sorter is null)
+        if (sorter is null)
         {
             return (frame, value.Type);
         }
 
-        Utterance utterance = _sorter.Sort(new(0, new(input[..frame.Length]), [frame]));
-        return utterance is Utterance.Unasked unasked ? (frame, unasked.Type) : null;
+        var piece = new Piece(0, new ByteString(input[..frame.Length]), [frame]);
+        return sorter.Sort(piece) is Utterance.Unasked unasked ? (frame, unasked.Type) : null;
     }
 
     private List<Sighting> Try(ReadOnlySpan<byte> input)
     {
         var sightings = new List<Sighting>();
-        foreach (Form form in _forms)
+        foreach (Form form in forms)
         {
             sightings.Add(form.Try(input));
         }

@@ -1,82 +1,54 @@
 using System.Globalization;
-using Trame.Commands;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Privacy;
+using Trame.Conformance.Scripting;
+using Trame.Conformance.Steps;
+using Trame.Conformance.Tap;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
+using Trame.Faults;
 
 namespace Trame.Conformance.Running;
 
-/// <summary>One case's dialogue with a device. Everything that the device sends is held strictly against the standard.</summary>
-internal sealed class Session(Bench bench, ConformanceCase @case, CancellationToken cancellationToken) : IDialogue
+/// <summary>
+/// One case's dialogue with the party under test, in the steps that either side can take. Everything that comes is held
+/// strictly against the standard.
+/// </summary>
+internal abstract class Session(Bench bench, CancellationToken cancellationToken) : IDialogue
 {
-    private Asked? _asked;
-    private bool _hasIgnoredRefusal;
-
     public Bench Bench { get; } = bench;
 
     public TappedLink Link => Bench.Link;
 
-    public StrayInput Stray => field ??= new(this);
+    public StrayInput Stray => field ??= new StrayInput(this, CreateChatter());
 
-    public Settings Settings { get; set; } = bench.Suite.Settings;
+    public ScriptContext Context => new(Bench.Descriptor, Bench.Allow, Bench.Timeout, Bench.Target.HasSoftwareParity);
+
+    public Settings Settings { get; set; } = bench.Spec.Settings;
 
     public CancellationToken CancellationToken { get; set; } = cancellationToken;
 
-    /// <summary>While something is put back, a device's departures must not stop that.</summary>
-    public bool IsTolerant { get; set; }
+    public List<Fault> Notes { get; } = [];
 
-    public List<string> Notes { get; } = [];
-
-    public List<string> LeftChanged { get; } = [];
-
-    /// <summary>The commands above a read that were asked, and not refused.</summary>
-    public List<CommandDescriptor> Writes { get; } = [];
-
-    public Stack<Restoration> Deferred { get; } = [];
+    public List<Fault> LeftChanged { get; } = [];
 
     /// <summary>Why the case cannot pass, though it runs to its end.</summary>
-    public string? Undecided { get; private set; }
+    public Fault? Undecided { get; private set; }
 
+    /// <summary>Whether something was seen off the line, which shows that a silent party is there.</summary>
     public bool WasObserved { get; private set; }
 
-    public async Task SendAsync(ByteString bytes)
+    public virtual async Task SendAsync(ByteString bytes)
     {
-        DropReply();
-
-        // The reply may be in another mode than the last question's, in which DC3 can be a checksum.
+        // What comes next may be in another mode than the last exchange's, in which DC3 can be a checksum.
         Link.Pacing.ObeysFlowControl = false;
         await Link.WriteAsync(bytes.Memory, CancellationToken).ConfigureAwait(false);
     }
 
-    public async Task AskAsync(ByteString question, Citation where, TimeSpan? within = null)
-    {
-        DropReply();
-        CommandDescriptor? command = Bench.Suite.Protocol.Identify(question);
-        if (command?.Effect > @case.Effect)
-        {
-            throw CaseEndedException.Broken(
-                $"the case is classed as {@case.Effect.Word()}, and would send {command.Name}, which is {command.Effect.Word()}"
-            );
-        }
-
-        await Link.Pacing.AwaitTurnAsync(CancellationToken).ConfigureAwait(false);
-        await RequireQuietAsync(where).ConfigureAwait(false);
-        _asked = await new Questioner(this, where).AskAsync(question, command, within).ConfigureAwait(false);
-        if (command is { Effect: > Effect.Read } && _asked.Reply.Kind != ReplyKind.Refused)
-        {
-            Writes.Add(command);
-        }
-    }
-
-    public async Task<Matched> ExpectAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan? within = null)
+    public Task<Matched> ExpectAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan? within = null)
     {
         Bench.Censor.Learn(patterns);
-        if (_asked is not { } asked)
-        {
-            return await new WireMatcher(this, patterns, where).MatchAsync(within ?? Bench.Timeout).ConfigureAwait(false);
-        }
-
-        _asked = null;
-        return asked.Match(patterns)
-            ?? throw CaseEndedException.Failed(where, string.Join(" or ", patterns), asked.ToString(), asked.Reply.Kind == ReplyKind.None);
+        return MatchAsync(patterns, where, within ?? Bench.Timeout);
     }
 
     public Task WaitAsync(TimeSpan time) => Link.WaitAsync(time, CancellationToken);
@@ -85,117 +57,123 @@ internal sealed class Session(Bench bench, ConformanceCase @case, CancellationTo
     {
         if (Bench.Connection.Observable is { } simulator)
         {
-            string shown = simulator.Observe(part) ?? "nothing";
-            Judge(shown == expected, shown);
+            string? shown = simulator.Observe(part);
+            object found = shown is null ? RuntimePhrases.Nothing : shown;
+
+            // A scenario says "nothing" for a part that is blank.
+            bool isRight = (shown ?? "nothing") == expected;
+            Judge(isRight ? Sight.Yes : Sight.No, Reasons.OtherDisplay.With(part, expected, found));
             return;
         }
 
-        bool? isShown = null;
-        if (Bench.Replay is { } replay)
-        {
-            isShown = replay.NextInput("operator") switch
-            {
-                "yes" => true,
-                "no" => false,
-                _ => null,
-            };
-        }
-        else if (Bench.Options.Operator is { } person)
-        {
-            isShown = await person.ConfirmAsync(Bench.Mask(part), Bench.Mask(expected), CancellationToken).ConfigureAwait(false);
-        }
+        Sight sight = await AskOperatorAsync(part, expected).ConfigureAwait(false);
+        Judge(sight, Reasons.OperatorDisagrees.With(part, expected));
 
-        Judge(isShown, "that the operator sees something else");
-
-        void Judge(bool? isRight, string actual)
+        void Judge(Sight seen, Fault ifNot)
         {
-            Link.LogInput($"operator {isRight switch { true => "yes", false => "no", null => "none" }}");
-            WasObserved |= isRight is not null;
-            Undecided ??= isRight is null ? $"nothing on the line shows it, and no operator confirmed that {part} shows {expected}" : null;
-            if (isRight == false)
+            Link.LogInput(InputKind.Operator, seen.Word());
+            if (seen == Sight.None)
             {
-                Fail(where, $"that {part} shows {expected}", actual);
+                Undecided ??= where.Locate(Reasons.Unobserved.With(part, expected));
+                return;
+            }
+
+            WasObserved = true;
+            if (seen == Sight.No)
+            {
+                Fail(where, ifNot);
             }
         }
     }
 
-    public void Fail(Citation where, string expected, string actual) => throw CaseEndedException.Failed(where, expected, actual);
+    public void Fail(Citation where, Fault reason) => throw CaseEndedException.Failed(where, reason);
 
-    public void Note(string text) => Notes.Add(text);
+    public void Note(Fault note) => Notes.Add(note);
 
-    public void Changed(string what) => LeftChanged.Add(what);
-
-    /// <summary>Lists a write of which nothing more is known.</summary>
-    public void ChangedBy(CommandDescriptor command) => Changed($"whatever {command.Name} sets");
-
-    public void Defer(Restoration restoration)
-    {
-        var plan = new RestorePlan(Bench, restoration.Foreseen);
-        plan.LearnSecrets();
-        if (plan.Refusal() is { } refused)
-        {
-            throw new CaseEndedException(
-                Verdict.Skipped,
-                $"putting back {restoration.What} would take {refused.Name}, so nothing was changed: it needs --allow {refused.Effect.AllowWord()}"
-            );
-        }
-
-        try
-        {
-            Bench.Journal?.Keep(@case.Id, Bench.Mask(restoration.What), restoration.OldValues.Select(Bench.Mask));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            string cause = error.Message.TrimEnd('.');
-            throw CaseEndedException.Broken($"the change was not made, since the journal cannot keep the old value: {cause}");
-        }
-
-        Deferred.Push(restoration);
-    }
-
-    /// <summary>A refusal that no step looks at still means that the old value is not back.</summary>
-    public async Task RestoreAsync(Restoration restoration)
-    {
-        (_asked, _hasIgnoredRefusal) = (null, false);
-        await restoration.RunAsync().ConfigureAwait(false);
-        DropReply();
-        if (_hasIgnoredRefusal)
-        {
-            Changed($"{restoration.What} could not be put back");
-        }
-    }
+    public void Changed(Fault change) => LeftChanged.Add(change);
 
     public TimeSpan Elapsed()
     {
-        long seconds = long.TryParse(Bench.Replay?.NextInput("elapsed"), NumberStyles.None, CultureInfo.InvariantCulture, out long recorded)
-            ? Math.Min(recorded, int.MaxValue)
-            : (long)Math.Round(Link.Elapsed.TotalSeconds);
-        Link.LogInput(FormattableString.Invariant($"elapsed {seconds}"));
+        // A replay takes no time, so it is told what the clock said when it was recorded.
+        string? recorded = Bench.Replay?.NextInput(InputKind.Elapsed);
+        bool isRecorded = long.TryParse(recorded, NumberStyles.None, CultureInfo.InvariantCulture, out long seconds);
+        seconds = isRecorded ? Math.Min(seconds, int.MaxValue) : (long)Math.Round(Link.Elapsed.TotalSeconds);
+        Link.LogInput(InputKind.Elapsed, seconds.ToString(CultureInfo.InvariantCulture));
         return TimeSpan.FromSeconds(seconds);
     }
 
-    /// <summary>A device that answers questions says nothing unasked, except what its spec declares.</summary>
-    public async Task RequireQuietAsync(Citation where)
+    /// <summary>Drops what comes before the first whole one of some frames, but no more than one frame's length.</summary>
+    public async Task SkipToFrameAsync(FrameSet frames)
     {
-        if (await Stray.HasAnyAsync().ConfigureAwait(false) && !IsTolerant)
+        int skipped = 0;
+        bool isTalking = true;
+        while (isTalking && skipped < frames.MaxLength)
         {
-            Fail(where, "nothing more from the device", Excerpt());
+            switch (frames.TryDecode(Link.Pending.Span, out _).Status)
+            {
+                case DecodeStatus.Done:
+                    return;
+                case DecodeStatus.Invalid:
+                    Link.Pending.Skip(1);
+                    skipped++;
+                    break;
+                default:
+                    isTalking = await FetchAsync(Bench.Timeout).ConfigureAwait(false);
+                    break;
+            }
         }
     }
 
-    /// <summary>Drops the last reply, and what comes until the line is quiet.</summary>
-    public Task DrainAsync()
-    {
-        _asked = null;
-        return Stray.DrainAsync();
-    }
+    /// <summary>Waits for more input, and says whether any came.</summary>
+    public ValueTask<bool> FetchAsync(TimeSpan timeout) => Link.FetchAsync(timeout, CancellationToken);
 
     /// <summary>The input that nobody has taken, fit to show.</summary>
-    public string Excerpt() => Bench.Censor.Excerpt(new(Link.Pending.Span));
+    public Phrase Excerpt() => Bench.Censor.Excerpt(new ByteString(Link.Pending.Span));
 
-    private void DropReply()
+    /// <summary>The result of the case, with every secret masked that has gone over the line by now.</summary>
+    /// <param name="case">The case.</param>
+    /// <param name="ending">What ended it, or null if it ran to its end.</param>
+    public CaseResult ResultOf(ConformanceCase @case, CaseEndedException? ending)
     {
-        _hasIgnoredRefusal |= _asked?.Reply.Kind == ReplyKind.Refused;
-        _asked = null;
+        Censor censor = Bench.Censor;
+        List<LogEntry> log = Link.Log;
+        censor.Learn(log);
+        Verdict unlessEnded = Undecided is null ? Verdict.Pass : Verdict.Inconclusive;
+        Fault? reason = ending?.Reason ?? Undecided;
+        return new CaseResult(@case, ending?.Verdict ?? unlessEnded, reason is null ? null : censor.Mask(reason))
+        {
+            Remarks = censor.Mask(Wording.WithoutRepeats(Notes)),
+            Changes = censor.Mask(Wording.WithoutRepeats(LeftChanged)),
+            Lines = new(() => censor.Render(log)),
+            Duration = Link.Elapsed,
+        };
+    }
+
+    /// <summary>What the party under test may say of its own accord.</summary>
+    protected abstract Chatter CreateChatter();
+
+    /// <summary>Matches what comes next on the line.</summary>
+    protected virtual Task<Matched> MatchAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan firstByte) =>
+        new WireMatcher(this, patterns, where).MatchAsync(firstByte);
+
+    private async Task<Sight> AskOperatorAsync(string part, string expected)
+    {
+        if (Bench.Replay is { } replay)
+        {
+            return Keywords.Parse<Sight>(replay.NextInput(InputKind.Operator)) ?? Sight.None;
+        }
+
+        if (Bench.Options.Operator is not { } person)
+        {
+            return Sight.None;
+        }
+
+        bool? isShown = await person.ConfirmAsync(Bench.Mask(part), Bench.Mask(expected), CancellationToken).ConfigureAwait(false);
+        return isShown switch
+        {
+            true => Sight.Yes,
+            false => Sight.No,
+            null => Sight.None,
+        };
     }
 }

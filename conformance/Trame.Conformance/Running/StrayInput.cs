@@ -1,41 +1,46 @@
+using Trame.Conformance.Tap;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 using Trame.Devices;
 using Trame.Links;
 
 namespace Trame.Conformance.Running;
 
-/// <summary>Deals with the input that no step of a case has taken: fill, what a device may say unasked, and all else.</summary>
-internal sealed class StrayInput(Session session)
+/// <summary>Deals with the input that no step of a case has taken: fill, what may be said unasked, and all else.</summary>
+internal sealed class StrayInput(Session session, Chatter chatter)
 {
     private const int LongestDrainInTimeouts = 10;
+
+    /// <summary>On a virtual clock no time passes while bytes come, so the reads are counted too.</summary>
     private const int MostReads = 4096;
 
     private readonly TappedLink _link = session.Link;
     private readonly FrameBuffer _input = session.Link.Pending;
 
-    public Chatter Chatter => field ??= new(session.Bench.Suite.Protocol, session.Bench.Suite.Settings);
+    public Chatter Chatter => chatter;
 
-    /// <summary>How long the answer to an abandoned command may still take, where that is more than a time-out.</summary>
+    /// <summary>How long the answer to an abandoned exchange may still take, where that is more than a time-out.</summary>
     public TimeSpan? LateAnswer { get; set; }
 
     /// <summary>Drops the fill at the start of the input, and gives how much there was.</summary>
     public int SkipFill()
     {
-        int fill = _input.Span.IndexOfAnyExcept(session.Settings.Protocol.Fill.Span) is >= 0 and var first ? first : _input.Length;
+        int firstOther = _input.Span.IndexOfAnyExcept(session.Settings.Protocol.Fill.Span);
+        int fill = firstOther < 0 ? _input.Length : firstOther;
         _input.Skip(fill);
         return fill;
     }
 
-    public void NoteUnasked(TypeDescriptor type) => session.Note($"the device sent {type.Name} unasked");
+    public void NoteUnasked(TypeDescriptor type) => session.Note(Remarks.SentUnasked.With(type.Name));
 
-    /// <summary>Whether the device has sent anything that nobody took, and that its spec does not let it send unasked.</summary>
+    /// <summary>Whether anything has come that nobody took, and that the spec does not let be sent unasked.</summary>
     public async Task<bool> HasAnyAsync()
     {
-        await _link.FetchAsync(TimeSpan.Zero, session.CancellationToken).ConfigureAwait(false);
+        await session.FetchAsync(TimeSpan.Zero).ConfigureAwait(false);
         return await IsLeftOverAsync().ConfigureAwait(false);
     }
 
-    /// <summary>Drops input until nothing but unasked frames has come for a time-out. A device that never stops is given up on.</summary>
+    /// <summary>Drops input until nothing but unasked frames has come for a time-out. A party that never stops is given up on.</summary>
     public async Task DrainAsync()
     {
         TimeSpan timeout = session.Bench.Timeout;
@@ -43,9 +48,16 @@ internal sealed class StrayInput(Session session)
         Deadline quiet = _link.DeadlineIn(firstWait);
         Deadline limit = _link.DeadlineIn(firstWait + (timeout * (LongestDrainInTimeouts - 1)));
         LateAnswer = null;
-        for (int reads = 0; reads < MostReads && !limit.IsDue && !quiet.IsDue && await FetchAsync(quiet).ConfigureAwait(false); reads++)
+        for (int reads = 0; reads < MostReads && !limit.IsDue && !quiet.IsDue; reads++)
         {
-            if (DropJunk())
+            bool hasCome = await FetchJunkAsync(quiet).ConfigureAwait(false);
+            if (!hasCome)
+            {
+                break;
+            }
+
+            bool hadJunk = DropJunk();
+            if (hadJunk)
             {
                 quiet = _link.DeadlineIn(timeout);
             }
@@ -58,22 +70,27 @@ internal sealed class StrayInput(Session session)
     public async Task ClearAsync()
     {
         DropJunk();
-        if (await IsLeftOverAsync().ConfigureAwait(false))
+        bool isLeftOver = await IsLeftOverAsync().ConfigureAwait(false);
+        if (isLeftOver)
         {
             _input.Clear();
         }
     }
 
-    /// <summary>A frame under way is heard out. The next one need not be, since a device may never stop.</summary>
+    /// <summary>A frame under way is heard out. The next one need not be, since the other party may never stop.</summary>
     private async Task<bool> IsLeftOverAsync()
     {
         PassUnasked();
-        while (
-            Chatter.MayBeComing(_input.Span)
-            && await _link.FetchAsync(session.Bench.Timeout, session.CancellationToken).ConfigureAwait(false)
-        )
+        while (chatter.MayBeComing(_input.Span))
         {
-            if (PassUnasked() && Chatter.MayBeComing(_input.Span))
+            bool hasCome = await session.FetchAsync(session.Bench.Timeout).ConfigureAwait(false);
+            if (!hasCome)
+            {
+                break;
+            }
+
+            bool hasPassed = PassUnasked();
+            if (hasPassed && chatter.MayBeComing(_input.Span))
             {
                 return false;
             }
@@ -86,10 +103,12 @@ internal sealed class StrayInput(Session session)
     private bool PassUnasked()
     {
         bool hasPassed = false;
-        for (SkipFill(); Chatter.At(_input.Span) is var (frame, type); SkipFill())
+        SkipFill();
+        while (chatter.At(_input.Span) is { } unasked)
         {
-            NoteUnasked(type);
-            _input.Skip(frame.Length);
+            NoteUnasked(unasked.Type);
+            _input.Skip(unasked.Frame.Length);
+            SkipFill();
             hasPassed = true;
         }
 
@@ -99,21 +118,24 @@ internal sealed class StrayInput(Session session)
     /// <returns>Whether anything came but unasked frames.</returns>
     private bool DropJunk()
     {
-        bool hasJunk = session.Bench.Suite.Protocol.Unasked.Count == 0 && !_input.IsEmpty;
-        for (PassUnasked(); !_input.IsEmpty && !Chatter.MayBeComing(_input.Span); PassUnasked())
+        // From a party that says nothing unasked, even fill shows that the line is not at rest.
+        bool hasJunk = !chatter.IsDeclared && !_input.IsEmpty;
+        PassUnasked();
+        while (!_input.IsEmpty && !chatter.MayBeComing(_input.Span))
         {
             _input.Skip(1);
+            PassUnasked();
             hasJunk = true;
         }
 
         return hasJunk;
     }
 
-    private async Task<bool> FetchAsync(Deadline deadline)
+    private async Task<bool> FetchJunkAsync(Deadline deadline)
     {
         try
         {
-            return await _link.FetchAsync(deadline.Remaining.GetValueOrDefault(), session.CancellationToken).ConfigureAwait(false);
+            return await session.FetchAsync(deadline.Remaining.GetValueOrDefault()).ConfigureAwait(false);
         }
         catch (ParityException)
         {

@@ -1,5 +1,8 @@
+using Trame.Conformance.Steps;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 using Trame.Devices;
+using Trame.Faults;
 using Trame.Framing;
 
 namespace Trame.Conformance.Running;
@@ -11,8 +14,13 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
     private const int LongestFill = 64;
     private const int LongestUnmatched = 4096;
 
+    /// <summary>Once nothing can match, the rest is awaited for this part of a time-out only, to show it.</summary>
+    private const int GatheringDivisor = 10;
+
     private readonly FrameBuffer _input = session.Link.Pending;
     private readonly Chatter _chatter = session.Stray.Chatter;
+
+    /// <summary>Of the frames that were tried and went wrong, the one that got furthest.</summary>
     private DecodeResult _furthest;
     private string? _lastUnasked;
     private int _fill;
@@ -21,16 +29,16 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
     {
         if (patterns.FirstOrDefault(CanOnlyFollowAsk) is { } misplaced)
         {
-            throw CaseEndedException.Broken(
-                $"{misplaced} can only be expected after 'ask': on the line, expect a frame, bytes, 'any' or 'silence'"
-            );
+            throw CaseEndedException.Broken(Reasons.OnlyAfterAsk.With(misplaced.Describe()));
         }
 
         Deadline due = session.Link.DeadlineIn(firstByte);
         var nextByte = new Deadline(session.Link.Time);
-        for (bool hasEnded = false; ; )
+        bool hasEnded = false;
+        while (true)
         {
-            if (PassOver())
+            bool hasPassedUnasked = PassOver();
+            if (hasPassedUnasked)
             {
                 // What comes unasked does not put off a silence.
                 nextByte.Set(_input.IsEmpty ? null : session.Bench.Timeout);
@@ -45,14 +53,10 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
                 return MatchNothing();
             }
 
-            if (Try(hasEnded, out bool mayMatch) is { } matched)
+            Matched? matched = TryAll(hasEnded, out bool mayMatch);
+            if (matched is not null || hasEnded)
             {
-                return matched;
-            }
-
-            if (hasEnded)
-            {
-                throw Mismatch();
+                return matched ?? throw Mismatch();
             }
 
             mayMatch |= _chatter.MayBeComing(_input.Span);
@@ -65,8 +69,7 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
     }
 
     private static bool CanOnlyFollowAsk(Pattern pattern) =>
-        pattern is MessagePattern { Type.IsFrame: false }
-        || (pattern is OutcomePattern && pattern != OutcomePattern.Silence && pattern != OutcomePattern.Any);
+        pattern is MessagePattern { Type.IsFrame: false } or OutcomePattern { Kind: not (OutcomeKind.Silence or OutcomeKind.Any) };
 
     private static TimeSpan TimeLeft(Deadline due, Deadline nextByte) =>
         nextByte.Remaining > due.Remaining ? nextByte.Remaining.Value : due.Remaining.GetValueOrDefault();
@@ -75,107 +78,139 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
     private async Task<bool> FetchAsync(bool mayMatch, TimeSpan timeLeft)
     {
         bool isCutDatagram = session.Link.IsDatagram && !_input.IsEmpty && patterns.All(pattern => pattern is MessagePattern);
-        if (timeLeft == TimeSpan.Zero || isCutDatagram || (!mayMatch && _input.Length > LongestUnmatched))
+        bool hasEnoughToShow = !mayMatch && _input.Length > LongestUnmatched;
+        if (timeLeft == TimeSpan.Zero || isCutDatagram || hasEnoughToShow)
         {
             return false;
         }
 
-        // Once nothing can match, only what comes at once is gathered, to show it.
-        TimeSpan wait = mayMatch ? timeLeft : session.Bench.Timeout / 10;
-        return await session.Link.FetchAsync(wait, session.CancellationToken).ConfigureAwait(false);
+        TimeSpan wait = mayMatch ? timeLeft : session.Bench.Timeout / GatheringDivisor;
+        return await session.FetchAsync(wait).ConfigureAwait(false);
     }
 
     /// <summary>Drops fill, and the unasked frames that no pattern names.</summary>
     /// <returns>Whether there was such a frame.</returns>
     private bool PassOver()
     {
-        for (bool hasPassed = false; ; hasPassed = true)
+        bool hasPassed = false;
+        while (true)
         {
-            _fill += patterns.Any(IsUnderWay) ? 0 : session.Stray.SkipFill();
-            if (_chatter.At(_input.Span) is not var (frame, type) || patterns.Any(pattern => Names(pattern, frame, type)))
+            if (!patterns.Any(IsUnderWay))
+            {
+                _fill += session.Stray.SkipFill();
+            }
+
+            if (_chatter.At(_input.Span) is not { } unasked || patterns.Any(pattern => Names(pattern, unasked.Frame, unasked.Type)))
             {
                 return hasPassed;
             }
 
-            session.Stray.NoteUnasked(type);
-            _lastUnasked = new ByteString(_input.Span[..frame.Length]).ToText();
-            _input.Skip(frame.Length);
+            session.Stray.NoteUnasked(unasked.Type);
+            _lastUnasked = new ByteString(_input.Span[..unasked.Frame.Length]).ToText();
+            _input.Skip(unasked.Frame.Length);
+            hasPassed = true;
         }
-    }
-
-    private bool Names(Pattern pattern, Sighting frame, TypeDescriptor type) =>
-        pattern switch
-        {
-            TextPattern exact => ByteString.FromText(exact.Text).Span.CommonPrefixLength(_input.Span)
-                >= Math.Min(exact.Text.Length, frame.Length),
-            MessagePattern typed when typed.Type == type => true,
-            MessagePattern { Fields.Count: > 0 } carrier => frame.Value is { } value && value.Type == carrier.Type && carrier.Fits(value),
-            _ => false,
-        };
-
-    /// <summary>With nothing else, <c>any</c> takes a frame that no command returns: it may be how the device meets bad bytes.</summary>
-    private Matched MatchNothing()
-    {
-        List<Pattern> listed = [.. patterns];
-        if (listed.IndexOf(OutcomePattern.Silence) is >= 0 and var silence)
-        {
-            return new(silence, OutcomePattern.Silence.Name);
-        }
-
-        return _lastUnasked is not null && listed.IndexOf(OutcomePattern.Any) is >= 0 and var any
-            ? new(any, _lastUnasked)
-            : throw CaseEndedException.Failed(where, string.Join(" or ", patterns), "silence", isSilence: true);
     }
 
     /// <summary>Bytes that are expected to the letter may start with what is otherwise fill.</summary>
     private bool IsUnderWay(Pattern pattern) =>
         pattern is TextPattern { Text: [var first, ..] } && !_input.IsEmpty && _input.Span[0] == first;
 
+    private bool Names(Pattern pattern, Sighting frame, TypeDescriptor type) =>
+        pattern switch
+        {
+            TextPattern exact => exact.Bytes.Span.CommonPrefixLength(_input.Span) >= Math.Min(exact.Text.Length, frame.Length),
+            MessagePattern typed when typed.Type == type => true,
+            MessagePattern { Fields.Count: > 0 } carrier => frame.Value?.Type == carrier.Type && carrier.Fits(frame.Value),
+            _ => false,
+        };
+
+    private Matched MatchNothing()
+    {
+        List<Pattern> listed = [.. patterns];
+        int silence = listed.IndexOf(OutcomePattern.Silence);
+        if (silence >= 0)
+        {
+            return new Matched(silence, OutcomePattern.Silence.Word);
+        }
+
+        // With nothing else, 'any' takes a frame that no command returns: it may be how a device meets bad bytes.
+        int any = listed.IndexOf(OutcomePattern.Any);
+        if (any >= 0 && _lastUnasked is not null)
+        {
+            return new Matched(any, _lastUnasked);
+        }
+
+        throw CaseEndedException.Failed(where, Reasons.Silence.With(Pattern.Describe(patterns)));
+    }
+
     /// <summary>A pattern that needs more input holds back those after it, until the input has ended.</summary>
-    private Matched? Try(bool hasEnded, out bool mayMatch)
+    private Matched? TryAll(bool hasEnded, out bool mayMatch)
     {
         mayMatch = _input.IsEmpty;
         for (int index = 0; index < patterns.Count && (hasEnded || !mayMatch); index++)
         {
-            (int length, object? value, bool needsMore) = Try(patterns[index], hasEnded);
-            if (value is not null)
+            Attempt attempt = Try(patterns[index], hasEnded);
+            if (attempt.Value is not null)
             {
-                _input.Skip(length);
-                return new(index, value);
+                _input.Skip(attempt.Length);
+                return new Matched(index, attempt.Value);
             }
 
-            mayMatch |= needsMore;
+            mayMatch |= attempt.NeedsMore;
         }
 
         return null;
     }
 
-    private (int Length, object? Value, bool NeedsMore) Try(Pattern pattern, bool hasEnded)
-    {
-        switch (pattern)
+    private Attempt Try(Pattern pattern, bool hasEnded) =>
+        pattern switch
         {
-            case TextPattern exact:
-                ReadOnlySpan<byte> expected = ByteString.FromText(exact.Text).Span;
-                return (expected.Length, _input.Span.StartsWith(expected) ? exact.Text : null, expected.StartsWith(_input.Span));
-            case MessagePattern typed:
-                Sighting seen = Form.Of(typed.Type).Try(_input.Span, session.Link.Line.HasSoftwareParity);
-                _furthest = !seen.Result.IsSuccess && seen.Result.Offset >= _furthest.Offset ? seen.Result : _furthest;
-                return (seen.Length, seen.Value is { } frame && typed.Fits(frame) ? frame : null, seen.Status == DecodeStatus.NeedMoreData);
-            case var _ when pattern == OutcomePattern.Any:
-                bool isWhole = !_input.IsEmpty && (hasEnded || _input.Length > LongestUnmatched);
-                return (_input.Length, isWhole ? new ByteString(_input.Span).ToText() : null, true);
-            default:
-                return (0, null, false);
+            TextPattern exact => TryText(exact),
+            MessagePattern typed => TryFrame(typed),
+            OutcomePattern { Kind: OutcomeKind.Any } => TryAnything(hasEnded),
+            _ => default,
+        };
+
+    private Attempt TryText(TextPattern exact)
+    {
+        ReadOnlySpan<byte> expected = exact.Bytes.Span;
+        string? value = _input.Span.StartsWith(expected) ? exact.Text : null;
+        return new Attempt(value, expected.Length, NeedsMore: expected.StartsWith(_input.Span));
+    }
+
+    private Attempt TryFrame(MessagePattern typed)
+    {
+        Sighting seen = Form.Of(typed.Type).Try(_input.Span, session.Link.Line.HasSoftwareParity);
+        if (!seen.Result.IsSuccess && seen.Result.Offset >= _furthest.Offset)
+        {
+            _furthest = seen.Result;
         }
+
+        MessageValue? value = seen.Value is not null && typed.Fits(seen.Value) ? seen.Value : null;
+        return new Attempt(value, seen.Length, NeedsMore: seen.Status == DecodeStatus.NeedMoreData);
+    }
+
+    private Attempt TryAnything(bool hasEnded)
+    {
+        bool isWhole = !_input.IsEmpty && (hasEnded || _input.Length > LongestUnmatched);
+        string? value = isWhole ? new ByteString(_input.Span).ToText() : null;
+        return new Attempt(value, _input.Length, NeedsMore: true);
     }
 
     private CaseEndedException Mismatch()
     {
-        string expected = string.Join(" or ", patterns);
+        Phrase expected = Pattern.Describe(patterns);
+        if (_furthest.IsSuccess || _furthest.Offset == 0)
+        {
+            return CaseEndedException.Failed(where, Reasons.OtherBytes.With(expected, session.Excerpt()));
+        }
 
         // A frame that started right and went wrong breaks its own clause, whatever the case is about.
-        return _furthest is { IsSuccess: false, Offset: > 0 } damage
-            ? CaseEndedException.Failed(where.Under(damage.Clause), expected, $"{session.Excerpt()} ({session.Bench.Censor.Mask(damage)})")
-            : CaseEndedException.Failed(where, expected, session.Excerpt());
+        Fault? damage = session.Bench.Censor.Conceal(_furthest).Fault;
+        return CaseEndedException.Failed(where.Under(_furthest.Clause), Reasons.DamagedFrame.With(expected, session.Excerpt(), damage));
     }
+
+    /// <summary>What came of trying one pattern. It has matched if it has a value.</summary>
+    private readonly record struct Attempt(object? Value, int Length, bool NeedsMore);
 }

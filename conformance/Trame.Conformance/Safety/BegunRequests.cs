@@ -23,28 +23,39 @@ internal sealed class BegunRequests(ProtocolDescriptor protocol, RequestFinder f
         return protocol.RequestCarrier is null ? Starting(bytes) : [.. Carried(bytes)];
     }
 
-    public SentRequest? Forbidden(List<SentRequest> begun) =>
-        begun.MinBy(request => request.Effect) is { } mildest && mildest.Effect > allow ? mildest : null;
+    /// <summary>The mildest of the commands that were begun, if even that is not allowed.</summary>
+    public SentRequest? Forbidden(List<SentRequest> begun)
+    {
+        SentRequest? mildest = begun.MinBy(request => request.Effect);
+        return mildest?.Effect > allow ? mildest : null;
+    }
+
+    private static bool IsStartOf(CommandDescriptor command, ByteString bytes)
+    {
+        DecodeResult result = command.Request.TryDecode(bytes.Span, out _);
+        return !result.IsSuccess && result.Kind is EvidenceKind.NotYet or EvidenceKind.End;
+    }
 
     private List<SentRequest> Starting(ByteString bytes) =>
-        [
-            .. from command in protocol.Commands
-            let result = command.Request.TryDecode(bytes.Span, out _)
-            where !result.IsSuccess && result.Kind is EvidenceKind.NotYet or EvidenceKind.End
-            select new SentRequest(bytes, command.Name, command.Effect),
-        ];
+        [.. protocol.Commands.Where(command => IsStartOf(command, bytes)).Select(command => new SentRequest(bytes, command))];
 
     /// <summary>A carrier says what it holds only once it is whole, so it is given what it lacks: a checksum, or a terminator.</summary>
     private IEnumerable<SentRequest> Carried(byte[] bytes)
     {
-        IEnumerable<ByteString> checksums = Enumerable.Range(1, WidestChecksum).Select(width => ByteString.FromText(new('0', width)));
+        IEnumerable<ByteString> checksums = Enumerable
+            .Range(1, WidestChecksum)
+            .Select(width => ByteString.FromText(new string('0', width)));
         IEnumerable<SentRequest> complete = checksums.SelectMany(ending => Finished(bytes, ending));
+
+        // Before its terminator, the content may still grow into a longer command.
         IEnumerable<SentRequest> open = finder.Terminators.SelectMany(ending => Finished(bytes, ending));
         return complete.Concat(open.SelectMany(request => Starting(request.Content).Append(request)));
     }
 
-    private IEnumerable<SentRequest> Finished(byte[] bytes, ByteString ending) =>
-        finder
-            .In([.. bytes, .. ending.Span])
-            .Where(request => request.End > bytes.Length && bytes.AsSpan().IndexOf(request.Content.Span) >= 0);
+    /// <summary>The requests that an ending completes, and adds nothing to the content of.</summary>
+    private IEnumerable<SentRequest> Finished(byte[] bytes, ByteString ending)
+    {
+        IEnumerable<SentRequest> read = finder.In([.. bytes, .. ending.Span]);
+        return read.Where(request => request.End > bytes.Length && bytes.AsSpan().IndexOf(request.Content.Span) >= 0);
+    }
 }

@@ -9,20 +9,21 @@ internal static class Bounds
     private const int MostNumbers = 4;
     private const int WidestNumber = 8;
 
-    /// <summary>A copy of some bytes with each such number brought into range, or null when they have none or no such copy is found.</summary>
+    /// <summary>A copy of some bytes with each such number brought into range. Null when they have none, or it cannot be done.</summary>
     public static byte[]? Repair(TypeDescriptor type, ReadOnlySpan<byte> bytes)
     {
         byte[]? repaired = null;
         for (int round = 0; round < MostNumbers; round++)
         {
             DecodeResult result = type.TryDecode(repaired ?? bytes, out _);
-            if (result.Kind != EvidenceKind.Value || !HasNumber(type, result.Field.Split('.')[^1]))
+            string innermostField = result.Field.Split('.')[^1];
+            if (result.Kind != EvidenceKind.Value || !HasNumber(type, innermostField))
             {
                 break;
             }
 
-            repaired = Variants(repaired ?? bytes.ToArray(), result.Offset)
-                .FirstOrDefault(variant => GetsPast(type, variant, result.Offset));
+            IEnumerable<byte[]> variants = Variants(repaired ?? bytes.ToArray(), result.Offset);
+            repaired = variants.FirstOrDefault(variant => GetsPast(type, variant, result.Offset));
             if (repaired is null)
             {
                 break;
@@ -32,15 +33,19 @@ internal static class Bounds
         return repaired;
     }
 
-    private static bool HasNumber(TypeDescriptor type, string name) =>
-        type.Fields.Any(field =>
-            field.Message is { } inner ? HasNumber(inner, name) : field.Name == name && field.Kind == FieldKind.Number
-        );
+    private static bool HasNumber(TypeDescriptor type, string name) => type.Fields.Any(field => IsOrHasNumber(field, name));
 
-    private static bool GetsPast(TypeDescriptor type, byte[] bytes, int offset) =>
-        type.TryDecode(bytes, out _) is var result && (result.IsSuccess || (result.Offset > offset && result.Kind != EvidenceKind.Byte));
+    private static bool IsOrHasNumber(FieldDescriptor field, string name) =>
+        field.Message is { } inner ? HasNumber(inner, name) : field.Name == name && field.Kind == FieldKind.Number;
 
-    /// <summary>Any value in one place of the number, after zeros in the places before it.</summary>
+    /// <summary>A later fault will do, unless it is a wrong byte, which the variant itself may have put there.</summary>
+    private static bool GetsPast(TypeDescriptor type, byte[] bytes, int offset)
+    {
+        DecodeResult result = type.TryDecode(bytes, out _);
+        return result.IsSuccess || (result.Offset > offset && result.Kind != EvidenceKind.Byte);
+    }
+
+    /// <summary>Any value in one place of the number, after zeros in the places before it. They are all one array, changed in turn.</summary>
     private static IEnumerable<byte[]> Variants(byte[] bytes, int offset)
     {
         byte[] variant = [.. bytes];

@@ -26,9 +26,16 @@ internal sealed class Journal(string folder, string target, Action<string> onCre
     public void Keep(string caseId, string what, IEnumerable<string> values)
     {
         FileStream file = _file ??= Create();
-        string heading = _case == caseId ? "" : $"\ncase {caseId}\n";
-        _caseStart = _case == caseId ? _caseStart : file.Length;
-        Append(file, $"{heading}restore {what}\n{string.Concat(values.Select(value => $"  {value}\n"))}");
+        string heading = "";
+        if (_case != caseId)
+        {
+            heading = $"\ncase {caseId}\n";
+            _caseStart = file.Length;
+        }
+
+        // One write, which is on the disk before the change goes out.
+        string oldValues = string.Concat(values.Select(value => $"  {value}\n"));
+        Append(file, $"{heading}restore {what}\n{oldValues}");
         file.Flush(flushToDisk: true);
         _case = caseId;
         _openInCase++;
@@ -42,9 +49,10 @@ internal sealed class Journal(string folder, string target, Action<string> onCre
             return;
         }
 
+        _openInCase--;
         Try(() =>
         {
-            if (--_openInCase > 0)
+            if (_openInCase > 0)
             {
                 Append(file, $"restored {what}\n");
                 return;
@@ -55,7 +63,11 @@ internal sealed class Journal(string folder, string target, Action<string> onCre
         });
     }
 
-    public void EndCase() => (_case, _openInCase) = (null, 0);
+    public void EndCase()
+    {
+        _case = null;
+        _openInCase = 0;
+    }
 
     public void Dispose()
     {
@@ -99,26 +111,28 @@ internal sealed class Journal(string folder, string target, Action<string> onCre
     private FileStream Create()
     {
         DateTime now = DateTime.UtcNow;
-        int unique = Random.Shared.Next(0x10000);
+
+        // Several runs may start in one folder in the same second.
+        int unique = Random.Shared.Next(ushort.MaxValue + 1);
         string name = string.Create(CultureInfo.InvariantCulture, $"trame-journal-{now:yyyyMMdd-HHmmss}-{unique:x4}.txt");
         Directory.CreateDirectory(folder);
         var file = new FileStream(Path.Combine(folder, name), FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
-        Append(
-            file,
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"""
-                {Signature}
-                target {VisibleText.Of(target)}
-                date {now:yyyy-MM-dd'T'HH:mm:ss'Z'}
-                # Each "restore" below may have been left changed, unless "restored" follows. Put it back, then delete this file.
-                # A secret is written as ***, and is not kept here.
-
-                """
-            )
-        );
+        Append(file, Header(now));
         _headerLength = file.Length;
         onCreated(file.Name);
         return file;
+    }
+
+    private string Header(DateTime now)
+    {
+        string date = now.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+        return $"""
+            {Signature}
+            target {VisibleText.Of(target)}
+            date {date}
+            # Each "restore" below may have been left changed, unless "restored" follows. Put it back, then delete this file.
+            # A secret is written as ***, and is not kept here.
+
+            """;
     }
 }

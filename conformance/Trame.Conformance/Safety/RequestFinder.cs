@@ -34,7 +34,8 @@ internal sealed class RequestFinder
     public IEnumerable<SentRequest> In(byte[] bytes, int start = 0)
     {
         var line = new LinePosition(Terminators, _protocol.Descriptor.Fill);
-        for (int at = start; at < bytes.Length; )
+        int at = start;
+        while (at < bytes.Length)
         {
             List<SentRequest> found = [.. At(bytes, at, line.IsAtStart)];
             foreach (SentRequest request in found)
@@ -49,9 +50,22 @@ internal sealed class RequestFinder
             }
             else
             {
-                line.Pass(bytes[at++]);
+                line.Pass(bytes[at]);
+                at++;
             }
         }
+    }
+
+    /// <summary>What a request would do, without its framing.</summary>
+    public SentRequest? Judge(ByteString content)
+    {
+        if (_protocol.EffectOf(content) is not { } effect)
+        {
+            return WithinBounds(content) is { } meant ? new SentRequest(content, meant) : null;
+        }
+
+        CommandDescriptor? special = SpecialCase(content);
+        return special?.Effect > effect ? new SentRequest(content, special) : new SentRequest(content, _protocol.Identify(content), effect);
     }
 
     private static IEnumerable<TypeDescriptor> FramesOf(ProtocolDescriptor protocol)
@@ -72,7 +86,8 @@ internal sealed class RequestFinder
             isLineStart || frame.Traits.StartsWithFixedBytes || frame.Traits.HasChecksum
         );
         List<SeenFrame> frames = [.. SeenFrame.At(candidates, bytes, at, bytes.Length)];
-        foreach (SeenFrame frame in frames.Count > 0 ? frames : candidates.SelectMany(type => OutOfRange(type, bytes, at)))
+        IEnumerable<SeenFrame> readings = frames.Count > 0 ? frames : candidates.SelectMany(type => OutOfRange(type, bytes, at));
+        foreach (SeenFrame frame in readings)
         {
             bool isSound = bytes.AsSpan(at).StartsWith(frame.Sound.Span);
             bool isFound = isSound || isLineStart || frame.Value.Type.Traits.StartsWithFixedBytes;
@@ -88,10 +103,11 @@ internal sealed class RequestFinder
         }
     }
 
-    private IEnumerable<SeenFrame> OutOfRange(TypeDescriptor type, byte[] bytes, int at) =>
-        IsDefaultProcedure && Bounds.Repair(type, bytes.AsSpan(at)) is { } repaired
-            ? SeenFrame.At([type], repaired, 0, repaired.Length)
-            : [];
+    private IEnumerable<SeenFrame> OutOfRange(TypeDescriptor type, byte[] bytes, int at)
+    {
+        byte[]? repaired = IsDefaultProcedure ? Bounds.Repair(type, bytes.AsSpan(at)) : null;
+        return repaired is null ? [] : SeenFrame.At([type], repaired, 0, repaired.Length);
+    }
 
     private ByteString ContentOf(SeenFrame frame)
     {
@@ -100,27 +116,17 @@ internal sealed class RequestFinder
         return isBare ? frame.Sound : FrameContent.Of(_protocol.Descriptor, frame.Value) ?? frame.Sound;
     }
 
-    /// <summary>What a request would do, without its framing.</summary>
-    public SentRequest? Judge(ByteString content)
+    /// <summary>The worst command that a request would be if its numbers were in range.</summary>
+    private CommandDescriptor? WithinBounds(ByteString content)
     {
-        if (_protocol.EffectOf(content) is not { } effect)
+        return IsDefaultProcedure ? _protocol.Descriptor.Commands.Where(ReadsRepaired).MaxBy(command => command.Effect) : null;
+
+        bool ReadsRepaired(CommandDescriptor command)
         {
-            return WithinBounds(content) is { } meant ? new(content, meant.Name, meant.Effect) : null;
+            byte[]? repaired = Bounds.Repair(command.Request, content.Span);
+            return repaired is not null && command.Request.Reads(repaired);
         }
-
-        CommandDescriptor? command = _protocol.Identify(content);
-        return SpecialCase(content) is { } special && special.Effect > effect
-            ? new(content, special.Name, special.Effect)
-            : new(content, command?.Name ?? "a request that the spec does not list", effect);
     }
-
-    /// <summary>The command that a request would be if its numbers were in range.</summary>
-    private CommandDescriptor? WithinBounds(ByteString content) =>
-        _protocol
-            .Descriptor.Commands.Where(command =>
-                IsDefaultProcedure && Bounds.Repair(command.Request, content.Span) is { } bytes && command.Request.Reads(bytes)
-            )
-            .MaxBy(command => command.Effect);
 
     /// <summary>A spec may give one value of a command's field a command of its own, after the general one.</summary>
     private CommandDescriptor? SpecialCase(ByteString content)

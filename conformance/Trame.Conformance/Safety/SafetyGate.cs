@@ -6,6 +6,7 @@ namespace Trame.Conformance.Safety;
 internal sealed class SafetyGate
 {
     private const int MostPauses = 16;
+    private const int WithoutParityBit = 0x7F;
 
     /// <summary>It makes a line no command, where a terminator alone would finish one.</summary>
     private const byte Spoiler = (byte)'~';
@@ -17,6 +18,8 @@ internal sealed class SafetyGate
 
     /// <summary>The offsets in <see cref="_unfinished"/> at which a device may have started afresh.</summary>
     private List<int> _pauses = [];
+
+    /// <summary>The bytes that were sent since the last whole request, which the device may still hold.</summary>
     private byte[] _unfinished = [];
 
     /// <summary>How many of those bytes came before the line was last settled.</summary>
@@ -24,9 +27,10 @@ internal sealed class SafetyGate
 
     public SafetyGate(Protocol protocol, Effect allow, bool hasSoftwareParity)
     {
-        (_allow, _hasSoftwareParity) = (allow, hasSoftwareParity);
-        _finder = new(protocol);
-        _begun = new(protocol.Descriptor, _finder, allow);
+        _allow = allow;
+        _hasSoftwareParity = hasSoftwareParity;
+        _finder = new RequestFinder(protocol);
+        _begun = new BegunRequests(protocol.Descriptor, _finder, allow);
     }
 
     /// <summary>Whether a refusal has left the first pieces of a request in the device.</summary>
@@ -42,18 +46,17 @@ internal sealed class SafetyGate
     }
 
     /// <summary>From here on, old pieces do not bar a sound request by making a damaged one with it, or they would bar them all.</summary>
-    public void NoteSettled() => (_settled, HasLeftPieces) = (_unfinished.Length, false);
+    public void NoteSettled()
+    {
+        _settled = _unfinished.Length;
+        HasLeftPieces = false;
+    }
 
     /// <summary>Harmless bytes that end the line which those pieces began, or null.</summary>
     public byte[]? LineEnd()
     {
         bool isNeeded = HasLeftPieces && _finder.ReadsLines && StartOfLine(_unfinished) < _unfinished.Length;
-        IEnumerable<byte[]> endings = _finder.Terminators.SelectMany<ByteString, byte[]>(end =>
-            [
-                [.. end.Span],
-                [Spoiler, .. end.Span],
-            ]
-        );
+        IEnumerable<byte[]> endings = _finder.Terminators.SelectMany(EndingsWith);
         return isNeeded ? endings.FirstOrDefault(ending => Made([.. _unfinished, .. ending]).Count == 0) : null;
     }
 
@@ -68,28 +71,46 @@ internal sealed class SafetyGate
         byte[] line = [.. _unfinished, .. bytes];
         List<SentRequest> made = Made(line);
         SentRequest? forbidden = made.Where(request => request.Effect > _allow).MaxBy(request => request.Effect);
-        if ((forbidden ?? Begun(line, made)) is { } refused)
+        SentRequest? refused = forbidden ?? Begun(line, made);
+        if (refused is null)
+        {
+            KeepUnfinished(line, made);
+        }
+        else
         {
             HasLeftPieces = _unfinished.Length > _settled;
-            return refused;
         }
 
-        // The last bytes of a damaged frame may be the first of the next one.
-        IEnumerable<int> ends = made.Where(request => request.IsSound).Select(request => request.End);
-        int done = ends.Append(line.Length - _finder.LongestFrame).Append(0).Max();
+        return refused;
+    }
+
+    private static IEnumerable<byte[]> EndingsWith(ByteString terminator)
+    {
+        yield return [.. terminator.Span];
+        yield return [Spoiler, .. terminator.Span];
+    }
+
+    private void KeepUnfinished(byte[] line, List<SentRequest> made)
+    {
+        // Only a sound request is done with: the last bytes of a damaged frame may be the first of the next one.
+        int afterSound = made.Where(request => request.IsSound).Select(request => request.End).DefaultIfEmpty().Max();
+        int tooOldForAFrame = line.Length - _finder.LongestFrame;
+        int done = Math.Max(afterSound, tooOldForAFrame);
         _unfinished = line[done..];
         _pauses = [.. _pauses.Select(pause => pause - done).Where(pause => pause > 0)];
         _settled = Math.Max(_settled - done, 0);
-        return null;
     }
 
+    /// <summary>The requests that the new bytes at the end of a line would complete, wherever a device started to read.</summary>
     private List<SentRequest> Made(byte[] line)
     {
         // A device that ignores parity reads such a byte as if it were right.
         bool hasWrongParity = _hasSoftwareParity && !System.Text.Ascii.IsValid(line);
-        byte[][] views = hasWrongParity ? [line, [.. line.Select(value => (byte)(value & 0x7F))]] : [line];
+        byte[][] views = hasWrongParity ? [line, [.. line.Select(value => (byte)(value & WithoutParityBit))]] : [line];
         IEnumerable<SentRequest> read = views.SelectMany(view => _pauses.Prepend(0).SelectMany(start => _finder.In(view, start)));
         List<SentRequest> made = [.. read.Where(request => request.End > _unfinished.Length)];
+
+        // Pieces from before the line was settled do not count against a sound request.
         bool startsAfresh = made.Exists(request => request.IsSound && request.Start == _unfinished.Length);
         made.RemoveAll(request => startsAfresh && !request.IsSound && request.Start < _settled);
         return made.Count == 0 && _finder.ReadsLines ? MadeOfText(line) : made;
@@ -116,7 +137,12 @@ internal sealed class SafetyGate
 
     private int StartOfLine(byte[] line)
     {
-        int After(ByteString end) => line.AsSpan().LastIndexOf(end.Span) is >= 0 and var at ? at + end.Length : 0;
-        return _finder.ReadsLines ? _finder.Terminators.Max(After) : 0;
+        return _finder.ReadsLines ? _finder.Terminators.Max(AfterLast) : 0;
+
+        int AfterLast(ByteString terminator)
+        {
+            int at = line.AsSpan().LastIndexOf(terminator.Span);
+            return at < 0 ? 0 : at + terminator.Length;
+        }
     }
 }

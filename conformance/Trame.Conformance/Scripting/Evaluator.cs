@@ -1,6 +1,7 @@
-using Trame.Conformance.Running;
+using Trame.Conformance.Steps;
+using Trame.Conformance.Values;
 using Trame.Descriptors;
-using static Trame.Conformance.Scripting.ScriptValues;
+using static Trame.Conformance.Values.ScriptValues;
 using Variables = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Trame.Conformance.Scripting;
@@ -75,7 +76,7 @@ internal sealed class Evaluator(IDialogue dialogue, ScriptContext context, Func<
     public async ValueTask<Pattern> PatternAsync(ScriptNode node, Variables variables) =>
         node switch
         {
-            { Kind: ScriptKind.Outcome } => new OutcomePattern(NameOf(node)),
+            { Kind: ScriptKind.Outcome } => OutcomePattern.Parse(NameOf(node)),
             { Kind: ScriptKind.Message, Value: TypeDescriptor type } => new MessagePattern(
                 type,
                 [.. node.Children.Select(NameOf).Zip(await OperandsAsync(node, variables).ConfigureAwait(false))]

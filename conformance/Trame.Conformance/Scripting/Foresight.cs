@@ -1,6 +1,6 @@
-using Trame.Conformance.Running;
+using Trame.Conformance.Steps;
+using Trame.Conformance.Values;
 using Trame.Descriptors;
-using static Trame.Conformance.Scripting.Evaluator;
 
 namespace Trame.Conformance.Scripting;
 
@@ -8,18 +8,19 @@ namespace Trame.Conformance.Scripting;
 internal static class Foresight
 {
     public static IEnumerable<string> VariablesIn(ScriptNode node) =>
-        node.Kind == ScriptKind.Variable ? [NameOf(node)] : node.Children.SelectMany(VariablesIn).Distinct();
+        node.Kind == ScriptKind.Variable ? [Evaluator.NameOf(node)] : node.Children.SelectMany(VariablesIn).Distinct();
 
     /// <summary>What it sends in any case, up to the first step that depends on the device or changes a variable.</summary>
     public static async Task<List<ForeseenStep>> StepsAsync(ScriptNode block, Dictionary<string, object?> variables, Evaluator evaluator)
     {
         var foreseen = new List<ForeseenStep>();
-        foreach (ScriptNode step in block.Children.TakeWhile(IsStraight).Where(step => step.Kind is ScriptKind.Send or ScriptKind.Ask))
+        IEnumerable<ScriptNode> certain = block.Children.TakeWhile(IsStraight);
+        foreach (ScriptNode step in certain.Where(step => step.Kind is ScriptKind.Send or ScriptKind.Ask))
         {
             try
             {
                 object? value = await evaluator.EvaluateAsync(step.Children[0], variables).ConfigureAwait(false);
-                foreseen.Add(new(ByteString.FromText(ScriptValues.Text(value)), IsAsked: step.Kind == ScriptKind.Ask));
+                foreseen.Add(new ForeseenStep(ByteString.FromText(ScriptValues.Text(value)), IsAsked: step.Kind == ScriptKind.Ask));
             }
             catch (Exception)
             {
@@ -35,10 +36,17 @@ internal static class Foresight
         step.Kind switch
         {
             ScriptKind.Send or ScriptKind.Ask => IsPure(step),
-            ScriptKind.Match => step.Children is [{ Children: [{ Children.Count: 0 }, ..] }],
+            ScriptKind.Match => IsPlainExpect(step),
             _ => step.Kind is ScriptKind.Wait or ScriptKind.Check,
         };
 
-    private static bool IsPure(ScriptNode node) =>
-        node is not ({ Kind: ScriptKind.Call } or { Kind: ScriptKind.Function, Value: "elapsed" }) && node.Children.All(IsPure);
+    /// <summary>An <c>expect</c> is a match with one arm, whose block is empty.</summary>
+    private static bool IsPlainExpect(ScriptNode match) => match.Children is [{ Children: [{ Children.Count: 0 }, ..] }];
+
+    /// <summary>A routine may talk to the device, and reading the clock leaves a line in the dialogue.</summary>
+    private static bool IsPure(ScriptNode node)
+    {
+        bool hasEffect = node is { Kind: ScriptKind.Call } or { Kind: ScriptKind.Function, Value: "elapsed" };
+        return !hasEffect && node.Children.All(IsPure);
+    }
 }

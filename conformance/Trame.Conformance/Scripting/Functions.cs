@@ -2,9 +2,11 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Trame.Codecs;
 using Trame.Commands;
-using Trame.Conformance.Running;
+using Trame.Conformance.Steps;
+using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
-using static Trame.Conformance.Scripting.ScriptValues;
+using static Trame.Conformance.Values.ScriptValues;
 
 namespace Trame.Conformance.Scripting;
 
@@ -17,12 +19,12 @@ internal sealed class Functions(IDialogue dialogue, ScriptContext context)
         (name, arguments) switch
         {
             ("rights", _) => context.Cells.ToArray<object?>(),
-            ("roles", _) => context.Suite.Descriptor.Roles.ToArray<object?>(),
+            ("roles", _) => context.Descriptor.Roles.ToArray<object?>(),
             ("timeout", _) => context.Timeout,
             ("software_parity", _) => context.HasSoftwareParity,
             ("elapsed", _) => dialogue.Elapsed(),
             ("allowed", [var effect]) => EffectOf(effect) <= context.Allow,
-            ("available", [MessageValue request]) => context.Suite.Descriptor.Commands.Any(command =>
+            ("available", [MessageValue request]) => context.Descriptor.Commands.Any(command =>
                 command.Request == request.Type && command.IsAvailable(dialogue.Settings)
             ),
             ("!", [var flag]) => !Flag(flag),
@@ -83,9 +85,7 @@ internal sealed class Functions(IDialogue dialogue, ScriptContext context)
             "capture" => Regex.Match(text, Argument(1), RegexOptions.CultureInvariant, RegexLimit) is { Success: true } match
                 ? match.Groups[^1].Value
                 : null,
-            _ => throw CaseEndedException.Broken(
-                $"this runner has no function '{name}': update Trame.Conformance to the generator's version"
-            ),
+            _ => throw CaseEndedException.Broken(Reasons.NoSuchFunction.With(name)),
         };
     }
 
@@ -107,8 +107,7 @@ internal sealed class Functions(IDialogue dialogue, ScriptContext context)
     private static string Corrupt(MessageValue frame, int mask)
     {
         byte[] bytes = frame.Encode();
-        Range place = ChecksumFinder.Locate(frame.Type, bytes)
-            ?? throw CaseEndedException.Broken($"{frame.Type.Name} has no checksum to corrupt");
+        Range place = ChecksumFinder.Locate(frame.Type, bytes) ?? throw CaseEndedException.Broken(Reasons.NoChecksum.With(frame.Type.Name));
         for (int at = place.End.Value - 1; at >= place.Start.Value; at--, mask >>= 8)
         {
             bytes[at] ^= (byte)mask;

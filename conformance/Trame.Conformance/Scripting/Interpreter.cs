@@ -1,13 +1,17 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
-using Trame.Conformance.Running;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Steps;
+using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
+using Trame.Faults;
 using static Trame.Conformance.Scripting.Evaluator;
-using static Trame.Conformance.Scripting.ScriptValues;
 using Variables = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Trame.Conformance.Scripting;
 
-/// <summary>Runs the steps of a scenario.</summary>
+/// <summary>Runs the steps of a scenario. <see cref="ScriptKind"/> says what the children of each are.</summary>
 internal sealed class Interpreter
 {
     private const int MostSteps = 500_000;
@@ -20,8 +24,12 @@ internal sealed class Interpreter
     private int _steps;
     private int _depth;
 
-    public Interpreter(IDialogue dialogue, ScriptContext context, Citation where) =>
-        (_dialogue, _where, _evaluator) = (dialogue, where, new(dialogue, context, CallAsync));
+    public Interpreter(IDialogue dialogue, ScriptContext context, Citation where)
+    {
+        _dialogue = dialogue;
+        _where = where;
+        _evaluator = new Evaluator(dialogue, context, CallAsync);
+    }
 
     private enum Flow
     {
@@ -30,54 +38,56 @@ internal sealed class Interpreter
         Return,
     }
 
-    public Task RunAsync(ScriptNode body, Variables variables) =>
-        GuardAsync(async () => await ExecuteAsync(body, variables).ConfigureAwait(false));
+    private IHostDialogue Host => _dialogue as IHostDialogue ?? throw CaseEndedException.Broken(Reasons.StepOfHost.With());
+
+    public Task RunAsync(ScriptNode body, Variables variables) => GuardAsync(() => ExecuteAsync(body, variables));
 
     public Task<object?> EvaluateAsync(ScriptNode expression, Variables variables) =>
         GuardAsync(() => _evaluator.EvaluateAsync(expression, variables).AsTask());
 
-    /// <summary>A scenario's own mistakes are errors that name its line, and never the device's failure.</summary>
-    private async Task<object?> GuardAsync(Func<Task<object?>> work)
+    /// <summary>A scenario's own mistakes are errors that name its line, and never the failure of the party under test.</summary>
+    private async Task<T> GuardAsync<T>(Func<Task<T>> work)
     {
         try
         {
             return await work().ConfigureAwait(false);
         }
-        catch (Exception mistake)
-            when (mistake
-                    is CaseEndedException { Verdict: Verdict.Error }
-                        or ArgumentException
-                        or FormatException
-                        or ArithmeticException
-                        or RegexMatchTimeoutException
-            )
+        catch (CaseEndedException mistake) when (mistake.Verdict == Verdict.Error)
         {
-            throw CaseEndedException.Broken($"{_where.Source}: {mistake.Message.TrimEnd('.')}");
+            // An exception leaves the blocks without restoring _where, so this is the innermost step.
+            throw CaseEndedException.Broken(_where.Locate(mistake.Reason));
+        }
+        catch (Exception mistake)
+            when (mistake is ArgumentException or FormatException or ArithmeticException or RegexMatchTimeoutException)
+        {
+            throw CaseEndedException.Broken(_where.Locate(Reasons.BadValue.With(Reasons.MessageOf(mistake))));
         }
     }
 
     private async Task<object?> CallAsync(RoutineDescriptor routine, object?[] arguments)
     {
-        Variables variables = routine
-            .Parameters.Zip(arguments)
-            .DistinctBy(pair => pair.First)
-            .ToDictionary(pair => pair.First, pair => pair.Second);
-        return await ExecuteAsync(routine.Body, variables).ConfigureAwait(false) == Flow.Return ? _returned : null;
+        var variables = new Variables();
+        foreach ((string parameter, object? argument) in routine.Parameters.Zip(arguments))
+        {
+            variables.TryAdd(parameter, argument);
+        }
+
+        Flow flow = await ExecuteAsync(routine.Body, variables).ConfigureAwait(false);
+        return flow == Flow.Return ? _returned : null;
     }
 
     private async Task<Flow> ExecuteAsync(ScriptNode block, Variables variables)
     {
-        Citation outer = _where;
-        Flow flow = Flow.Next;
-        if (
-            (_steps += 1 + block.Children.Count) > MostSteps
-            || ++_depth > DeepestNesting
-            || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack()
-        )
+        // The block counts too, or a loop around an empty one would have no limit.
+        _steps += 1 + block.Children.Count;
+        _depth++;
+        if (_steps > MostSteps || _depth > DeepestNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            throw CaseEndedException.Broken($"a case takes at most {MostSteps} steps, nested {DeepestNesting} deep");
+            throw CaseEndedException.Broken(Reasons.TooManySteps.With(MostSteps, DeepestNesting));
         }
 
+        Citation outer = _where;
+        Flow flow = Flow.Next;
         for (int i = 0; i < block.Children.Count && flow == Flow.Next; i++)
         {
             ScriptNode step = block.Children[i];
@@ -85,7 +95,8 @@ internal sealed class Interpreter
             flow = await StepAsync(step, variables).ConfigureAwait(false);
         }
 
-        (_where, _depth) = (outer, _depth - 1);
+        _where = outer;
+        _depth--;
         return flow;
     }
 
@@ -95,6 +106,13 @@ internal sealed class Interpreter
         {
             case ScriptKind.Break:
                 return Flow.Break;
+            case ScriptKind.Return:
+                _returned = await OperandAsync(step, variables).ConfigureAwait(false);
+                return Flow.Return;
+            case ScriptKind.If:
+                return await BranchAsync(step, variables).ConfigureAwait(false);
+            case ScriptKind.For:
+                return await LoopAsync(step, variables).ConfigureAwait(false);
             case ScriptKind.Match:
                 return await MatchAsync(step, variables).ConfigureAwait(false);
             case ScriptKind.Check:
@@ -103,60 +121,43 @@ internal sealed class Interpreter
             case ScriptKind.Call or ScriptKind.Function:
                 await _evaluator.EvaluateAsync(step, variables).ConfigureAwait(false);
                 return Flow.Next;
-        }
-
-        object? value = step.Children.Count == 0 ? null : await _evaluator.EvaluateAsync(step.Children[0], variables).ConfigureAwait(false);
-        switch (step.Kind)
-        {
-            case ScriptKind.Return:
-                _returned = value;
-                return Flow.Return;
-            case ScriptKind.If:
-                return step.Children.ElementAtOrDefault(Flag(value) ? 1 : 2) is { } branch
-                    ? await ExecuteAsync(branch, variables).ConfigureAwait(false)
-                    : Flow.Next;
-            case ScriptKind.For:
-                return await LoopAsync(step, List(value), variables).ConfigureAwait(false);
             default:
-                await ActAsync(step, value, variables).ConfigureAwait(false);
+                await ActAsync(step, variables).ConfigureAwait(false);
                 return Flow.Next;
         }
     }
 
-    private async Task ActAsync(ScriptNode step, object? value, Variables variables)
+    private async Task ActAsync(ScriptNode step, Variables variables)
     {
+        object? value = await OperandAsync(step, variables).ConfigureAwait(false);
         switch (step.Kind)
         {
             case ScriptKind.Let:
                 variables[NameOf(step)] = value;
                 break;
             case ScriptKind.Use:
-                _dialogue.Settings = _dialogue.Settings.With(NameOf(step), Typed(value));
+                _dialogue.Settings = _dialogue.Settings.With(NameOf(step), ScriptValues.Typed(value));
                 break;
             case ScriptKind.Send:
                 await _dialogue.SendAsync(ByteString.FromText(ScriptValues.Text(value))).ConfigureAwait(false);
                 break;
             case ScriptKind.Ask:
-                await _dialogue
-                    .AskAsync(
-                        ByteString.FromText(ScriptValues.Text(value)),
-                        _where,
-                        await WithinAsync(step, variables).ConfigureAwait(false)
-                    )
-                    .ConfigureAwait(false);
+                ByteString question = ByteString.FromText(ScriptValues.Text(value));
+                TimeSpan? within = await WithinAsync(step, variables).ConfigureAwait(false);
+                await Host.AskAsync(question, _where, within).ConfigureAwait(false);
                 break;
             case ScriptKind.Wait:
-                await _dialogue.WaitAsync(Duration(value)).ConfigureAwait(false);
+                await _dialogue.WaitAsync(ScriptValues.Duration(value)).ConfigureAwait(false);
                 break;
             case ScriptKind.Observe:
-                string expected = ScriptValues.Text(await _evaluator.EvaluateAsync(step.Children[1], variables).ConfigureAwait(false));
+                string expected = await TextAsync(step.Children[1], variables).ConfigureAwait(false);
                 await _dialogue.ObserveAsync(ScriptValues.Text(value), expected, _where).ConfigureAwait(false);
                 break;
             case ScriptKind.Restore:
-                await DeferAsync(ScriptValues.Text(value), step.Children[1], new(variables)).ConfigureAwait(false);
+                await DeferAsync(ScriptValues.Text(value), step.Children[1], new Variables(variables)).ConfigureAwait(false);
                 break;
             default:
-                Say(NameOf(step), ScriptValues.Text(value));
+                Say(Keywords.Parse<SayKind>(NameOf(step)), ScriptValues.Text(value));
                 break;
         }
     }
@@ -165,42 +166,58 @@ internal sealed class Interpreter
     private async Task DeferAsync(string what, ScriptNode steps, Variables variables)
     {
         Settings settings = _dialogue.Settings;
-        List<string> oldValues =
-        [
-            .. Foresight.VariablesIn(steps).Where(variables.ContainsKey).Select(name => $"{name} = {Show(variables[name])}"),
-        ];
+        IEnumerable<string> used = Foresight.VariablesIn(steps).Where(variables.ContainsKey);
+        List<string> oldValues = [.. used.Select(name => $"{name} = {ScriptValues.Show(variables[name])}")];
         List<ForeseenStep> foreseen = await Foresight.StepsAsync(steps, variables, _evaluator).ConfigureAwait(false);
-        _dialogue.Defer(new(what, oldValues, foreseen, () =>
-            {
-                (_dialogue.Settings, _steps, _depth) = (settings, 0, 0);
-                return RunAsync(steps, variables);
-            }));
-    }
+        Host.Defer(new Restoration(what, oldValues, foreseen, RestoreAsync));
 
-    private void Say(string how, string text)
-    {
-        switch (how)
+        Task RestoreAsync()
         {
-            case "note":
-                _dialogue.Note(text);
-                break;
-            case "changed":
-                _dialogue.Changed(text);
-                break;
-            case "fail":
-                _dialogue.Fail(_where, text, "that it is not so");
-                break;
-            default:
-                throw new CaseEndedException(how == "skip" ? Verdict.Skipped : Verdict.Inconclusive, text);
+            _dialogue.Settings = settings;
+
+            // A case that ran into a limit must still be able to put things back.
+            _steps = 0;
+            _depth = 0;
+            return RunAsync(steps, variables);
         }
     }
 
-    private async Task<Flow> LoopAsync(ScriptNode step, IReadOnlyList<object?> elements, Variables variables)
+    private void Say(SayKind? kind, string text)
     {
-        foreach (object? element in elements)
+        switch (kind)
+        {
+            case SayKind.Note:
+                _dialogue.Note(_where.Locate(Remarks.ScenarioNote.With(text)));
+                break;
+            case SayKind.Changed:
+                _dialogue.Changed(_where.Locate(Remarks.ScenarioChange.With(text)));
+                break;
+            case SayKind.Fail:
+                _dialogue.Fail(_where, Reasons.NotSo.With(text));
+                break;
+            case SayKind.Skip:
+                throw CaseEndedException.Skipped(_where.Locate(Reasons.ScenarioSkips.With(text)));
+            default:
+                // Also for a kind that a later generator knows and this kit does not: it must not pass.
+                throw CaseEndedException.Inconclusive(_where.Locate(Reasons.ScenarioCannotTell.With(text)));
+        }
+    }
+
+    private async Task<Flow> BranchAsync(ScriptNode step, Variables variables)
+    {
+        bool holds = ScriptValues.Flag(await OperandAsync(step, variables).ConfigureAwait(false));
+        ScriptNode? branch = step.Children.ElementAtOrDefault(holds ? 1 : 2);
+        return branch is null ? Flow.Next : await ExecuteAsync(branch, variables).ConfigureAwait(false);
+    }
+
+    private async Task<Flow> LoopAsync(ScriptNode step, Variables variables)
+    {
+        object? elements = await OperandAsync(step, variables).ConfigureAwait(false);
+        foreach (object? element in ScriptValues.List(elements))
         {
             variables[NameOf(step)] = element;
-            if (await ExecuteAsync(step.Children[1], variables).ConfigureAwait(false) is var flow and not Flow.Next)
+            Flow flow = await ExecuteAsync(step.Children[1], variables).ConfigureAwait(false);
+            if (flow != Flow.Next)
             {
                 return flow == Flow.Break ? Flow.Next : flow;
             }
@@ -211,39 +228,62 @@ internal sealed class Interpreter
 
     private async Task<Flow> MatchAsync(ScriptNode step, Variables variables)
     {
-        var choices = new List<(ScriptNode Arm, Pattern Pattern)>();
+        var patterns = new List<Pattern>();
+        var armOfPattern = new List<ScriptNode>();
         foreach (ScriptNode candidate in step.Children)
         {
             foreach (ScriptNode pattern in candidate.Children.Skip(1))
             {
-                choices.Add((candidate, await _evaluator.PatternAsync(pattern, variables).ConfigureAwait(false)));
+                patterns.Add(await _evaluator.PatternAsync(pattern, variables).ConfigureAwait(false));
+                armOfPattern.Add(candidate);
             }
         }
 
         TimeSpan? within = await WithinAsync(step, variables).ConfigureAwait(false);
-        Matched matched = await _dialogue.ExpectAsync([.. choices.Select(choice => choice.Pattern)], _where, within).ConfigureAwait(false);
-        ScriptNode arm = choices[matched.Index].Arm;
+        Matched matched = await _dialogue.ExpectAsync(patterns, _where, within).ConfigureAwait(false);
+        ScriptNode arm = armOfPattern[matched.Index];
         variables[NameOf(arm)] = matched.Value;
         return await ExecuteAsync(arm.Children[0], variables).ConfigureAwait(false);
     }
 
-    /// <summary>When a comparison or a test of a value fails, that value is what was found.</summary>
     private async Task CheckAsync(ScriptNode step, Variables variables)
     {
-        ScriptNode condition = step.Children[0];
-        ScriptNode test = condition is { Kind: ScriptKind.Function, Value: "!" } ? condition.Children[0] : condition;
-        bool isPlain = test is { Kind: ScriptKind.Function, Value: not ("&&" or "||" or "?:"), Children.Count: > 0 };
-        object?[] operands = isPlain ? await _evaluator.OperandsAsync(test, variables).ConfigureAwait(false) : [];
-        bool holds = isPlain
-            ? Flag(_evaluator.Apply(test, operands)) == (test == condition)
-            : Flag(await _evaluator.EvaluateAsync(condition, variables).ConfigureAwait(false));
-        if (!holds)
+        (bool holds, object?[] operands) = await TestAsync(step.Children[0], variables).ConfigureAwait(false);
+        if (holds)
         {
-            string expected = ScriptValues.Text(await _evaluator.EvaluateAsync(step.Children[1], variables).ConfigureAwait(false));
-            _dialogue.Fail(_where, expected, isPlain ? Show(operands[0]) : "that it is not so");
+            return;
         }
+
+        // When a comparison or a test of a value fails, that value is what was found.
+        string expected = await TextAsync(step.Children[1], variables).ConfigureAwait(false);
+        Fault reason = operands is [var tested, ..]
+            ? Reasons.CheckedValue.With(expected, ScriptValues.Show(tested))
+            : Reasons.NotSo.With(expected);
+        _dialogue.Fail(_where, reason);
     }
 
+    /// <summary>Whether a condition holds and, if it is one comparison or test or the negation of one, the operands of that.</summary>
+    private async Task<(bool Holds, object?[] Operands)> TestAsync(ScriptNode condition, Variables variables)
+    {
+        bool isNegated = condition is { Kind: ScriptKind.Function, Value: "!" };
+        ScriptNode test = isNegated ? condition.Children[0] : condition;
+        if (test is not { Kind: ScriptKind.Function, Value: not ("&&" or "||" or "?:"), Children.Count: > 0 })
+        {
+            return (ScriptValues.Flag(await _evaluator.EvaluateAsync(condition, variables).ConfigureAwait(false)), []);
+        }
+
+        // The operands are evaluated once only, since one may ask the device.
+        object?[] operands = await _evaluator.OperandsAsync(test, variables).ConfigureAwait(false);
+        return (ScriptValues.Flag(_evaluator.Apply(test, operands)) != isNegated, operands);
+    }
+
+    /// <summary>The value of a step's first child, or none.</summary>
+    private async ValueTask<object?> OperandAsync(ScriptNode step, Variables variables) =>
+        step.Children.Count == 0 ? null : await _evaluator.EvaluateAsync(step.Children[0], variables).ConfigureAwait(false);
+
+    private async ValueTask<string> TextAsync(ScriptNode expression, Variables variables) =>
+        ScriptValues.Text(await _evaluator.EvaluateAsync(expression, variables).ConfigureAwait(false));
+
     private async ValueTask<TimeSpan?> WithinAsync(ScriptNode step, Variables variables) =>
-        step.Within is null ? null : Duration(await _evaluator.EvaluateAsync(step.Within, variables).ConfigureAwait(false));
+        step.Within is null ? null : ScriptValues.Duration(await _evaluator.EvaluateAsync(step.Within, variables).ConfigureAwait(false));
 }

@@ -1,5 +1,5 @@
-using Trame.Conformance.Running;
-using static Trame.Conformance.Scripting.ScriptValues;
+using Trame.Conformance.Verdicts;
+using static Trame.Conformance.Values.ScriptValues;
 
 namespace Trame.Conformance.Scripting;
 
@@ -36,7 +36,7 @@ internal static class Operators
             _ => Element(List(left), Integer(right)),
         };
 
-    public static CaseEndedException TooLong() => CaseEndedException.Broken($"a scenario's text or list is longer than {LongestList}");
+    public static CaseEndedException TooLong() => CaseEndedException.Broken(Reasons.TooLong.With(LongestList));
 
     private static object?[] Range(int first, int last) =>
         (long)last - first < LongestList

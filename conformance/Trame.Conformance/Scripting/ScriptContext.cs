@@ -1,25 +1,21 @@
 using Trame.Commands;
-using Trame.Conformance.Running;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Values;
 using Trame.Descriptors;
 
 namespace Trame.Conformance.Scripting;
 
 /// <summary>What a scenario can know of its run.</summary>
-internal sealed record ScriptContext(ConformanceSuite Suite, Effect Allow, TimeSpan Timeout, bool HasSoftwareParity)
+internal sealed record ScriptContext(ProtocolDescriptor Descriptor, Effect Allow, TimeSpan Timeout, bool HasSoftwareParity)
 {
-    /// <summary>Every cell of the table of rights that applies: each right, for each role, to read and to write.</summary>
-    public IEnumerable<RightCell> Cells =>
-        from right in Suite.Descriptor.Rights
-        from operation in new[] { Operation.Read, Operation.Write }
-        let granted = operation == Operation.Read ? right.Readers : right.Writers
-        where granted is not null
-        from role in Suite.Descriptor.Roles
-        select new RightCell(right, role, operation, granted.Contains(role));
+    /// <summary>The time-out of a run that is given none.</summary>
+    public static readonly TimeSpan UsualTimeout = TimeSpan.FromSeconds(2);
 
-    public static ScriptContext Of(Bench bench) => new(bench.Suite, bench.Allow, bench.Timeout, bench.Target.HasSoftwareParity);
+    public IEnumerable<RightCell> Cells => RightCell.AllOf(Descriptor);
 
-    public static ScriptContext WithoutRun(ConformanceSuite suite) =>
-        new(suite, Effect.Destructive, new RunOptions().Timeout, HasSoftwareParity: false);
+    /// <summary>For listing and rehearsing cases, which must come out the same whatever a later run allows.</summary>
+    public static ScriptContext WithoutRun(ProtocolDescriptor protocol) =>
+        new(protocol, Effect.Destructive, UsualTimeout, HasSoftwareParity: false);
 
     /// <summary>A cell's own facts, then what its right attaches. What it does not attach is none, since rights differ in that.</summary>
     public static object? MemberOf(RightCell cell, string name, Settings settings) =>
@@ -34,9 +30,14 @@ internal sealed record ScriptContext(ConformanceSuite Suite, Effect Allow, TimeS
             "joker" => cell.Right.AllowsJoker,
             "readable" => cell.Right.Readers is not null,
             "writable" => cell.Right.Writers is not null,
-            _ when settings.Has($"{name}.{cell.Right.Name}") => ScriptValues.FromField(settings[$"{name}.{cell.Right.Name}"]),
-            _ => cell.Right.Attributes.GetValueOrDefault(name),
+            _ => AttachedTo(cell.Right, name, settings),
         };
 
-    public RoutineDescriptor Routine(string name) => Suite.Descriptor.Routines.First(routine => routine.Name == name);
+    public RoutineDescriptor Routine(string name) => Descriptor.Routines.First(routine => routine.Name == name);
+
+    private static object? AttachedTo(RightDescriptor right, string name, Settings settings)
+    {
+        string setting = $"{name}.{right.Name}";
+        return settings.Has(setting) ? ScriptValues.FromField(settings[setting]) : right.Attributes.GetValueOrDefault(name);
+    }
 }

@@ -1,7 +1,8 @@
 using Trame.Commands;
-using Trame.Conformance.Derived;
-using Trame.Conformance.Running;
+using Trame.Conformance.Sampling;
 using Trame.Conformance.Scripting;
+using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 using Trame.Devices;
 using Trame.Privacy;
@@ -16,97 +17,132 @@ internal sealed class DefaultSimulator : ISimulator
 {
     private const int RememberedRequests = 64;
 
-    private readonly ConformanceSuite _suite;
+    private readonly ConfiguredProtocol _spec;
     private readonly TimeProvider _time;
     private readonly AnswerBook _book;
     private readonly Secrets _secrets;
-    private readonly List<List<Cue>> _scripts;
+    private readonly List<List<RehearsedExchange>> _scripts;
     private readonly List<byte[]> _talk;
     private readonly List<ByteString> _history = [];
 
-    public DefaultSimulator(ConformanceSuite suite, TimeProvider time)
+    private DefaultSimulator(ConfiguredProtocol spec, TimeProvider time)
     {
-        (_suite, _time, _book, _secrets) = (suite, time, new(suite), new(suite.Settings));
-        _scripts = [.. suite.Descriptor.Scenarios.SelectMany(Rehearse)];
-        List<TypeDescriptor> talked = [.. TalkerCase.FramesOf(suite.Descriptor)];
-        IEnumerable<MessageValue> shown = suite
-            .Descriptor.Examples.Where(example => talked.Contains(example.Type))
-            .SelectMany(Samples.ValuesOf);
-        _talk =
-        [
-            .. (shown.Any() ? shown : talked.Select(_book.Samples.Of).OfType<MessageValue>()).Select(Samples.TryEncode).OfType<byte[]>(),
-        ];
+        _spec = spec;
+        _time = time;
+        _book = new AnswerBook(spec.Protocol);
+        _secrets = new Secrets(spec.Settings);
+        _scripts = [.. spec.Descriptor.Scenarios.SelectMany(Rehearse)];
+        _talk = [.. TalkedValues().Select(Samples.TryEncode).OfType<byte[]>()];
     }
 
     public event Action<string>? Displayed;
 
+    /// <summary>The protocol's own simulator, or else this one.</summary>
+    /// <exception cref="FormatException">The settings describe no device that can be simulated.</exception>
+    public static ISimulator UnlessProtocolHasOne(ConfiguredProtocol spec, TimeProvider time) =>
+        spec.Protocol.CreateSimulator(spec.Settings, time) ?? new DefaultSimulator(spec, time);
+
     public IProcedure OpenPort()
     {
-        var port = new SimulatorPort(_suite, _time, RawCues, _talk, Answer);
-        return _suite.Descriptor.TrailersFrom(Sender.Host) is [var trailer, ..] ? new TrailerGuard(port, trailer, _time) : port;
+        var port = new SimulatorPort(_spec, _time, AnsweredBytes(), _talk, Answer);
+        return _spec.Descriptor.TrailersFrom(Sender.Host) is [var trailer, ..] ? new TrailerGuard(port, trailer, _time) : port;
     }
 
     /// <summary>A scenario may send bytes that are no frame, and still expect something back.</summary>
-    private IEnumerable<ByteString> RawCues =>
-        _scripts.SelectMany(cues => cues).Where(cue => cue.Reply.Count > 0 && cue.Sent.Length > 0).Select(cue => cue.Sent).Distinct();
-
-    private List<List<Cue>> Rehearse(ScenarioDescriptor scenario)
+    private IEnumerable<ByteString> AnsweredBytes()
     {
-        var scripts = new List<List<Cue>>();
+        IEnumerable<RehearsedExchange> all = _scripts.SelectMany(script => script);
+        IEnumerable<RehearsedExchange> answered = all.Where(exchange => exchange.Reply.Count > 0 && exchange.Sent.Length > 0);
+        return answered.Select(exchange => exchange.Sent).Distinct();
+    }
+
+    private IEnumerable<MessageValue> TalkedValues()
+    {
+        List<TypeDescriptor> frames = Samples.TalkerFrames(_spec.Descriptor);
+        IEnumerable<ExampleDescriptor> examples = _spec.Descriptor.Examples.Where(example => frames.Contains(example.Type));
+        List<MessageValue> shown = [.. examples.SelectMany(Samples.ValuesOf)];
+        return shown.Count > 0 ? shown : frames.Select(_book.Samples.Of).OfType<MessageValue>();
+    }
+
+    private List<List<RehearsedExchange>> Rehearse(ScenarioDescriptor scenario)
+    {
+        var scripts = new List<List<RehearsedExchange>>();
         try
         {
-            foreach (Dictionary<string, object?> variables in new ScenarioCases(_suite, scenario).Combinations())
+            foreach (Dictionary<string, object?> variables in new ScenarioHeader(_spec, scenario).Combinations())
             {
-                var rehearsal = new Rehearsal(_suite, _book);
-                scripts.Add(rehearsal.Cues);
-                new Interpreter(rehearsal, ScriptContext.WithoutRun(_suite), new(""))
-                    .RunAsync(scenario.Body, variables)
-                    .GetAwaiter()
-                    .GetResult();
-                rehearsal.FinishAsync().GetAwaiter().GetResult();
+                var rehearsal = new Rehearsal(_spec, _book);
+                scripts.Add(rehearsal.Exchanges);
+                rehearsal.Play(scenario.Body, variables);
             }
         }
         catch (CaseEndedException)
         {
-            // The cues up to here still serve. The case itself says what is wrong when it runs.
+            // The exchanges up to here still serve. The case itself says what is wrong when it runs.
         }
 
         return scripts;
     }
 
-    /// <summary>The cue for what was sent whose script has the longest run of cues before it in common with what was sent before.</summary>
-    private Cue? CueFor(ByteString sent) =>
-        _scripts
-            .SelectMany(cues => cues.Select((cue, index) => (Cue: cue, Before: cues.Take(index).Reverse())))
-            .Where(candidate => candidate.Cue.Sent == sent)
-            .Select(candidate =>
-                (
-                    candidate.Cue,
-                    Common: candidate.Before.Zip(Enumerable.Reverse(_history)).TakeWhile(pair => pair.First.Sent == pair.Second).Count(),
-                    Needed: candidate.Before.Count()
-                )
-            )
-            .OrderByDescending(candidate => candidate.Common == candidate.Needed)
-            .ThenByDescending(candidate => candidate.Common)
-            .FirstOrDefault()
-            .Cue;
+    /// <summary>Of the exchanges that start with these bytes, the one whose script best agrees with what was sent before.</summary>
+    private RehearsedExchange? BestExchangeFor(ByteString sent)
+    {
+        RehearsedExchange? best = null;
+        (bool IsFromStart, int Common) bestScore = default;
+        foreach (List<RehearsedExchange> script in _scripts)
+        {
+            foreach (int index in Enumerable.Range(0, script.Count).Where(index => script[index].Sent == sent))
+            {
+                // A script that has been followed from its start beats any longer stretch from the middle of another.
+                int common = CommonWithHistory(script, index);
+                (bool IsFromStart, int Common) score = (common == index, common);
+                if (best is null || score.CompareTo(bestScore) > 0)
+                {
+                    best = script[index];
+                    bestScore = score;
+                }
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>How many of the exchanges just before an index were also the last to be sent.</summary>
+    private int CommonWithHistory(List<RehearsedExchange> script, int index)
+    {
+        int most = Math.Min(index, _history.Count);
+        int common = 0;
+        while (common < most && script[index - 1 - common].Sent == _history[^(common + 1)])
+        {
+            common++;
+        }
+
+        return common;
+    }
 
     private byte[] Answer(ByteString sent, ByteString? request)
     {
-        Cue? cue = CueFor(sent);
+        RehearsedExchange? rehearsed = BestExchangeFor(sent);
         _history.Add(sent);
         _history.RemoveRange(0, Math.Max(0, _history.Count - RememberedRequests));
-        if (request is { } known && _suite.Protocol.Identify(known) is { } command)
+        if (request is not null && _spec.Protocol.Identify(request.Value) is { } command)
         {
             Displayed?.Invoke(command.Name);
         }
 
+        if (rehearsed is not null)
+        {
+            return [.. rehearsed.Reply];
+        }
+
+        return request is null ? [] : AnswerFromExamples(request.Value);
+    }
+
+    private byte[] AnswerFromExamples(ByteString request)
+    {
         try
         {
-            return cue is not null ? [.. cue.Reply]
-                : request is { } content && _book.ReplyTo(content) is { } reply
-                    ? new Carriage(_suite.Descriptor.AnswerCarrier, _suite.Settings).Wrap(reply)
-                : [];
+            return _book.ReplyTo(request) is { } reply ? new Carriage(_spec.Descriptor.AnswerCarrier, _spec.Settings).Wrap(reply) : [];
         }
         catch (Exception misfit) when (misfit is EncodeException or DecodeException)
         {

@@ -1,5 +1,6 @@
 using System.Buffers;
 using Trame.Commands;
+using Trame.Conformance.Values;
 using Trame.Descriptors;
 using Trame.Devices;
 using Trame.Framing;
@@ -19,27 +20,32 @@ internal sealed class SimulatorPort : IProcedure
     private readonly Vocabulary _vocabulary;
     private readonly LineReader _reader;
     private readonly Deadline _nextTalk;
-    private int _talked;
+    private int _nextTalked;
 
-    /// <param name="suite">The protocol and its settings.</param>
+    /// <param name="spec">The protocol and its settings.</param>
     /// <param name="time">The device's clock.</param>
-    /// <param name="cues">Bytes that get a reply, frames or not.</param>
+    /// <param name="answered">Bytes that get a reply, frames or not.</param>
     /// <param name="talk">What it sends in turn, of its own accord.</param>
     /// <param name="answer">Gives the reply to some bytes, and to the request in them if they hold one for this device.</param>
     public SimulatorPort(
-        ConformanceSuite suite,
+        ConfiguredProtocol spec,
         TimeProvider time,
-        IEnumerable<ByteString> cues,
+        IEnumerable<ByteString> answered,
         IReadOnlyList<byte[]> talk,
         Func<ByteString, ByteString?, byte[]> answer
     )
     {
-        (_answer, _talk, _carrier) = (answer, talk, suite.Descriptor.RequestCarrier);
-        _carriage = new(_carrier, suite.Settings);
-        _vocabulary = new([.. RequestFrames(suite.Descriptor).Select(Form.Of)], [.. cues.Select(Form.Of)]);
+        _answer = answer;
+        _talk = talk;
+        _carrier = spec.Descriptor.RequestCarrier;
+        _carriage = new Carriage(_carrier, spec.Settings);
+        _vocabulary = new Vocabulary([.. RequestFrames(spec.Descriptor).Select(Form.Of)], [.. answered.Select(Form.Of)]);
+
+        // Only true frames say how a line ends, and not the odd bytes that a scenario sends.
+        var framesAlone = new Vocabulary(_vocabulary.Likely, []);
         var silence = new SilenceWatch(time, CharacterTimeout) { Timeout = CharacterTimeout };
-        _reader = new(silence, new Vocabulary(_vocabulary.Likely, []).Terminators, suite.Descriptor.Fill);
-        _nextTalk = new(time);
+        _reader = new LineReader(silence, framesAlone.Terminators, spec.Descriptor.Fill);
+        _nextTalk = new Deadline(time);
         _nextTalk.Set(talk.Count > 0 ? TimeSpan.Zero : null);
     }
 
@@ -47,6 +53,7 @@ internal sealed class SimulatorPort : IProcedure
 
     public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output)
     {
+        // A silence may have ended a line since the last bytes came.
         TakeAll(output);
         _reader.Append(bytes);
         TakeAll(output);
@@ -58,7 +65,8 @@ internal sealed class SimulatorPort : IProcedure
         TakeAll(output);
         if (_nextTalk.IsDue)
         {
-            output.Write(_talk[_talked++ % _talk.Count]);
+            output.Write(_talk[_nextTalked]);
+            _nextTalked = (_nextTalked + 1) % _talk.Count;
             _nextTalk.Set(TalkInterval);
         }
     }

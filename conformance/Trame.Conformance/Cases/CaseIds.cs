@@ -1,0 +1,48 @@
+using Trame.Conformance.Values;
+using Trame.Descriptors;
+using Trame.Text;
+
+namespace Trame.Conformance.Cases;
+
+/// <summary>Makes the parts of case ids. Profiles, recordings and snapshots store ids, so none may ever change.</summary>
+internal static class CaseIds
+{
+    /// <summary>A value of a scenario's variable, as a part of an id.</summary>
+    public static string PartFor(object? value, Settings settings) => IsSecret(value, settings) ? "secret" : Label(value);
+
+    private static bool IsSecret(object? value, Settings settings) =>
+        value is string text && settings.Protocol.Settings.Any(setting => setting.IsSecret && text.Equals(settings[setting.Name]));
+
+    private static string Label(object? value) =>
+        value switch
+        {
+            MessageValue message => LabelOf(message),
+            IReadOnlyList<object?> list => list.Count == 0 ? "none" : Label(list[0]),
+            _ => string.Concat(ScriptValues.Text(value).Select(Spelled)),
+        };
+
+    /// <summary>A message, which may hold a secret, goes by its first field that is not one.</summary>
+    private static string LabelOf(MessageValue message)
+    {
+        foreach ((FieldDescriptor field, object? value) in message.Type.Fields.Zip(message.Values))
+        {
+            if (!field.HoldsSecret && value is not null)
+            {
+                return Label(ScriptValues.FromField(value));
+            }
+        }
+
+        return message.Type.Name;
+    }
+
+    /// <summary>Snapshot tools name files after ids, and would turn several signs into one.</summary>
+    private static string Spelled(char character) =>
+        character switch
+        {
+            ' ' => "_",
+            '_' or '.' or '-' => $"{character}",
+            _ when char.IsAsciiLetterOrDigit(character) => $"{character}",
+            > ' ' and <= '~' => FormattableString.Invariant($"0x{(int)character:X2}"),
+            _ => VisibleText.Of($"{character}").Trim('<', '>'),
+        };
+}

@@ -1,0 +1,29 @@
+using Trame.Conformance.Scripting;
+using Trame.Conformance.Steps;
+using Trame.Conformance.Verdicts;
+using Trame.Descriptors;
+
+namespace Trame.Conformance.Cases;
+
+/// <summary>What a case can do to a device: the steps of a scenario, and those that only derived cases take.</summary>
+internal interface IHostSession : IHostDialogue
+{
+    ScriptContext Context { get; }
+
+    bool IsDatagram { get; }
+
+    /// <summary>From now until the case ends, sends a byte at a time.</summary>
+    void SendBytewise();
+
+    /// <summary>Asks, and lists what the command sets as left changed, if it writes and any of it was sent.</summary>
+    Task AskWithoutRestoreAsync(CommandDescriptor command, ByteString question, Citation where);
+
+    /// <summary>Asks with another frame going out in place of the question's, and puts up with any reply that the spec describes.</summary>
+    Task<OutcomeKind> AskWithFrameAsync(ByteString question, byte[] frame, Citation where);
+
+    /// <summary>Drops what comes until the line is quiet.</summary>
+    Task DrainAsync();
+
+    /// <summary>Drops what comes before the first whole one of some frames.</summary>
+    Task SkipToFrameAsync(FrameSet frames);
+}

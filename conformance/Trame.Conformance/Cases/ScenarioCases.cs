@@ -1,0 +1,68 @@
+using Trame.Commands;
+using Trame.Conformance.Scripting;
+using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
+using Trame.Descriptors;
+using Trame.Faults;
+using Variables = System.Collections.Generic.Dictionary<string, object?>;
+
+namespace Trame.Conformance.Cases;
+
+/// <summary>Turns a scenario into a case for each combination of its variables.</summary>
+internal sealed class ScenarioCases(ConfiguredProtocol spec, ScenarioDescriptor scenario)
+{
+    private readonly ScenarioHeader _header = new(spec, scenario);
+
+    private string Title => scenario.Summary.Length > 0 ? scenario.Summary : scenario.Name.Replace('_', ' ');
+
+    public static IEnumerable<ConformanceCase> Of(ConfiguredProtocol spec) =>
+        spec.Descriptor.Scenarios.SelectMany(scenario => new ScenarioCases(spec, scenario).Expand());
+
+    private List<ConformanceCase> Expand()
+    {
+        try
+        {
+            return [.. _header.Combinations().Select(Case)];
+        }
+        catch (CaseEndedException mistake)
+        {
+            // One case that is an error stands for them all, so that the other scenarios still run, and this one is not lost.
+            Fault reason = AtHeader(mistake);
+            var body = new HostSteps(_ => throw CaseEndedException.Broken(reason));
+            return [new ConformanceCase(spec.Descriptor, clause: "", scenario.Name, Title) { Source = scenario.Source, Body = body }];
+        }
+    }
+
+    /// <summary>A mistake in a routine that the header calls names both lines.</summary>
+    private Fault AtHeader(CaseEndedException mistake)
+    {
+        SpecLine? line = mistake.Verdict == Verdict.Error ? mistake.Reason.Place.Source : null;
+        bool isElsewhere = line is not null && (line.File != scenario.Source.File || line.Line != scenario.Source.Line);
+        Fault reason = isElsewhere ? Reasons.InCalledRoutine.With(line, mistake.Reason) : mistake.Reason;
+        return new Citation("", scenario.Source).Locate(reason);
+    }
+
+    private ConformanceCase Case(Variables variables)
+    {
+        string clause = _header.Option(ScenarioOption.Clause, variables) is { } cited ? ScriptValues.Text(cited) : "";
+        IEnumerable<string> parts = variables.Values.Select(value => CaseIds.PartFor(value, spec.Settings));
+        string name = string.Join('.', parts.Prepend(scenario.Name));
+        return new ConformanceCase(spec.Descriptor, clause, name, Title)
+        {
+            // A scenario that does not say what it does is never taken for harmless.
+            Effect = _header.Option(ScenarioOption.Effect, variables) is { } effect ? Functions.EffectOf(effect) : Effect.Write,
+            Order = _header.Option(ScenarioOption.Order, variables) is { } order ? ScriptValues.Number(order) : 0,
+            Cell = variables.Values.OfType<RightCell>().FirstOrDefault(),
+            Source = scenario.Source,
+            Body = new HostSteps(RunAsync),
+        };
+
+        Task RunAsync(IHostSession session)
+        {
+            var interpreter = new Interpreter(session, session.Context, new Citation(clause, scenario.Source));
+
+            // Each run gets a copy, since its steps may change the variables.
+            return interpreter.RunAsync(scenario.Body, new Variables(variables));
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using Trame.Conformance.Sampling;
+using Trame.Conformance.Values;
+
+namespace Trame.Conformance.Cases;
+
+/// <summary>What follows from a spec and its settings alone. It is worked out once, however many runs use it.</summary>
+internal sealed class SuitePlan(ConfiguredProtocol spec)
+{
+    private readonly Lazy<IReadOnlyList<ConformanceCase>> _cases = new(() => Gather(spec));
+    private readonly Lazy<ByteString> _trailers = new(() => new Samples(spec.Descriptor).Trailers());
+
+    public ConfiguredProtocol Spec => spec;
+
+    /// <summary>The cases, in the order in which they run.</summary>
+    public IReadOnlyList<ConformanceCase> Cases => _cases.Value;
+
+    /// <summary>The bytes that frames are written with, and are whole without.</summary>
+    public ByteString Trailers => _trailers.Value;
+
+    private static List<ConformanceCase> Gather(ConfiguredProtocol spec)
+    {
+        var samples = new Samples(spec.Descriptor);
+        List<ConformanceCase> all =
+        [
+            .. ExampleCases.Of(spec.Descriptor),
+            .. new CodecCases(spec.Descriptor, samples).All(),
+            .. ScenarioCases.Of(spec),
+            .. new DeviceCases(spec, samples).All(),
+        ];
+        return [.. all.DistinctBy(each => each.Id).OrderBy(each => each.NeedsDevice).ThenBy(each => each.Order)];
+    }
+}

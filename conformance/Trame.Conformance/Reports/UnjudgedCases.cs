@@ -1,0 +1,16 @@
+namespace Trame.Conformance.Reports;
+
+/// <summary>Cases that neither passed nor failed, and that one line can stand for, since it would say the same of each.</summary>
+internal sealed record UnjudgedCases(Verdict Verdict, string Reason, IReadOnlyList<CaseResult> Cases)
+{
+    public static IEnumerable<UnjudgedCases> In(IEnumerable<CaseResult> results)
+    {
+        IEnumerable<CaseResult> unjudged = results.Where(result => result.Verdict is not (Verdict.Pass or Verdict.Fail));
+        foreach (
+            IGrouping<(Verdict Verdict, string Reason), CaseResult> same in unjudged.GroupBy(result => (result.Verdict, result.Reason))
+        )
+        {
+            yield return new UnjudgedCases(same.Key.Verdict, same.Key.Reason, [.. same]);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+namespace Trame.Conformance.Results;
+
+/// <summary>What a group of cases amounts to, which never says more than their verdicts do.</summary>
+internal enum Standing
+{
+    Pass,
+    PartlyTested,
+    NotTested,
+    Error,
+    Fail,
+}

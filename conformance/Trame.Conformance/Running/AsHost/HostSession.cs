@@ -1,0 +1,178 @@
+using Trame.Commands;
+using Trame.Conformance.Cases;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Safety;
+using Trame.Conformance.Steps;
+using Trame.Conformance.Verdicts;
+using Trame.Descriptors;
+
+namespace Trame.Conformance.Running.AsHost;
+
+/// <summary>A session in which the kit is the host: it can also ask through the protocol's procedure, and put back what it changes.</summary>
+/// <param name="bench">The device.</param>
+/// <param name="case">The case, whose effect is the most that may be asked.</param>
+/// <param name="journal">Where old values are kept, if anywhere.</param>
+/// <param name="cancellationToken">Interrupts the case.</param>
+internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? journal, CancellationToken cancellationToken)
+    : Session(bench, cancellationToken),
+        IHostSession
+{
+    private static readonly OutcomePattern[] EveryOutcome =
+    [
+        OutcomePattern.Done,
+        OutcomePattern.Data,
+        OutcomePattern.Any,
+        OutcomePattern.Silence,
+    ];
+
+    private PendingReply? _reply;
+    private bool _hasIgnoredRefusal;
+
+    /// <summary>Whether a device's departures are let pass, as they must be while something is put back.</summary>
+    public bool IsTolerant { get; set; }
+
+    /// <summary>The commands above a read that were asked, and not refused.</summary>
+    public List<CommandDescriptor> Writes { get; } = [];
+
+    public Stack<Restoration> Deferred { get; } = [];
+
+    public bool IsDatagram => Link.IsDatagram;
+
+    public override Task SendAsync(ByteString bytes)
+    {
+        DropReply();
+        return base.SendAsync(bytes);
+    }
+
+    /// <summary>A recording has each request in one line, and no device to be slow for.</summary>
+    public void SendBytewise() => Link.SendsBytewise = Bench.Replay is null;
+
+    public async Task AskAsync(ByteString question, Citation where, TimeSpan? within = null)
+    {
+        DropReply();
+        CommandDescriptor? command = Bench.Protocol.Identify(question);
+        if (command?.Effect > @case.Effect)
+        {
+            throw CaseEndedException.Broken(Reasons.Misclassed.With(@case.Effect.Word(), command.Name, command.Effect.Word()));
+        }
+
+        await Link.Pacing.AwaitTurnAsync(CancellationToken).ConfigureAwait(false);
+        await RequireQuietAsync(where).ConfigureAwait(false);
+        _reply = await new Questioner(this, question, command, where).AskAsync(within).ConfigureAwait(false);
+        if (command is { Effect: > Effect.Read } && _reply.Kind != OutcomeKind.Refused)
+        {
+            Writes.Add(command);
+        }
+    }
+
+    public async Task AskWithoutRestoreAsync(CommandDescriptor command, ByteString question, Citation where)
+    {
+        int entriesBefore = Link.Log.Count;
+        try
+        {
+            await AskAsync(question, where).ConfigureAwait(false);
+        }
+        finally
+        {
+            // However the exchange ended, the device may have obeyed what it got.
+            bool wasSent = Link.Log.Skip(entriesBefore).Any(entry => entry.Direction == Direction.Sent);
+            if (command.Effect != Effect.Read && wasSent)
+            {
+                ChangedBy(command);
+            }
+        }
+    }
+
+    public async Task<OutcomeKind> AskWithFrameAsync(ByteString question, byte[] frame, Citation where)
+    {
+        Link.Substitute = frame;
+        IsTolerant = true;
+        try
+        {
+            await AskAsync(question, where).ConfigureAwait(false);
+            Matched matched = await ExpectAsync(EveryOutcome, where).ConfigureAwait(false);
+            return EveryOutcome[matched.Index].Kind;
+        }
+        finally
+        {
+            Link.Substitute = null;
+            IsTolerant = false;
+        }
+    }
+
+    /// <summary>Lists a write of which nothing more is known.</summary>
+    public void ChangedBy(CommandDescriptor command) => Changed(Remarks.ChangedByCommand.With(command.Name));
+
+    /// <summary>It comes before the change, so a case that could not put the old value back ends here, with nothing changed.</summary>
+    public void Defer(Restoration restoration)
+    {
+        var plan = new RestorePlan(Bench, restoration.Foreseen);
+        plan.LearnSecrets();
+        if (plan.Refusal() is { } refused)
+        {
+            throw CaseEndedException.Skipped(Reasons.RestoreNotAllowed.With(restoration.What, refused.Name, refused.Effect.AllowWord()));
+        }
+
+        try
+        {
+            journal?.Keep(@case.Id, Bench.Mask(restoration.What), restoration.OldValues.Select(Bench.Mask));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw CaseEndedException.Broken(Reasons.JournalUnwritable.With(Reasons.MessageOf(error)));
+        }
+
+        Deferred.Push(restoration);
+    }
+
+    public async Task RestoreAsync(Restoration restoration)
+    {
+        _reply = null;
+        _hasIgnoredRefusal = false;
+        await restoration.RunAsync().ConfigureAwait(false);
+
+        // A refusal that no step looks at still means that the old value is not back.
+        DropReply();
+        if (_hasIgnoredRefusal)
+        {
+            Changed(Remarks.NotPutBack.With(restoration.What));
+        }
+    }
+
+    /// <summary>A device that answers questions says nothing unasked, except what its spec declares.</summary>
+    public async Task RequireQuietAsync(Citation where)
+    {
+        bool hasStrayInput = await Stray.HasAnyAsync().ConfigureAwait(false);
+        if (hasStrayInput && !IsTolerant)
+        {
+            Fail(where, Reasons.StrayBytes.With(Excerpt()));
+        }
+    }
+
+    /// <summary>Drops the last reply, and what comes until the line is quiet.</summary>
+    public Task DrainAsync()
+    {
+        _reply = null;
+        return Stray.DrainAsync();
+    }
+
+    protected override Chatter CreateChatter() => Chatter.OfDevice(Bench.Spec);
+
+    /// <summary>Matches the reply to the last question if no step has looked at it yet, and otherwise what comes on the line.</summary>
+    protected override async Task<Matched> MatchAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan firstByte)
+    {
+        if (_reply is not { } reply)
+        {
+            return await base.MatchAsync(patterns, where, firstByte).ConfigureAwait(false);
+        }
+
+        _reply = null;
+        return reply.Match(patterns) ?? throw CaseEndedException.Failed(where, reply.Mismatch(patterns));
+    }
+
+    private void DropReply()
+    {
+        _hasIgnoredRefusal |= _reply?.Kind == OutcomeKind.Refused;
+        _reply = null;
+    }
+}

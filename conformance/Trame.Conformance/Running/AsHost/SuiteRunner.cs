@@ -1,0 +1,251 @@
+using System.Diagnostics;
+using Trame.Commands;
+using Trame.Conformance.Cases;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Privacy;
+using Trame.Conformance.Results;
+using Trame.Conformance.Safety;
+using Trame.Conformance.Verdicts;
+using Trame.Descriptors;
+using Trame.Faults;
+using Trame.Links;
+
+namespace Trame.Conformance.Running.AsHost;
+
+/// <summary>Runs the cases of one suite with the kit as the host: decides which may run, and when there is no point in going on.</summary>
+internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions options)
+{
+    private static readonly TimeSpan LastTrailer = TimeSpan.FromMilliseconds(100);
+
+    private readonly ProtocolDescriptor _protocol = plan.Spec.Descriptor;
+    private readonly SuiteResults _results = new(plan.Spec, options.Profile);
+    private readonly Censor _censor = new(plan.Spec, underTest: Sender.Device);
+    private readonly SignOfLife _signOfLife = new();
+    private Bench? _bench;
+    private Journal? _journal;
+
+    public async Task<SuiteResults> RunAsync(IReadOnlyList<ConformanceCase> cases, CancellationToken cancellationToken)
+    {
+        _results.LeftOut = plan.Cases.Count(target.IsJudgedBy) - cases.Count;
+        _journal = target.IsLive && options.JournalFolder is { } folder ? new Journal(folder, target.Name, TellOfJournal) : null;
+        using (_journal)
+        {
+            foreach (ConformanceCase next in cases)
+            {
+                StopIfInterrupted(cancellationToken);
+                await RunAsync(next, cancellationToken).ConfigureAwait(false);
+            }
+
+            StopIfInterrupted(cancellationToken);
+            await CloseAsync().ConfigureAwait(false);
+            ReportCasesThatAreGone();
+            PublishHeld();
+        }
+
+        _results.Journal = _journal?.KeptAt;
+        return _results;
+    }
+
+    private async Task RunAsync(ConformanceCase next, CancellationToken cancellationToken)
+    {
+        if (next.NeedsDevice && ReasonToSkip(next) is { } skip)
+        {
+            Publish(new CaseResult(next, Verdict.Skipped, skip));
+            return;
+        }
+
+        // The target is not touched until a case needs it.
+        if (next.NeedsDevice && _bench is null && !_results.WasStopped)
+        {
+            await OpenAsync(cancellationToken).ConfigureAwait(false);
+        }
+
+        if (_results.StopReason is { } stop)
+        {
+            Publish(new CaseResult(next, stop.Code == Reasons.Interrupted ? Verdict.Skipped : Verdict.Error, stop));
+        }
+        else if (next.Body is CodecCheck check)
+        {
+            Publish(CodecRunner.Run(next, check, _censor));
+        }
+        else if (next.Body is HostSteps steps && _bench is not null)
+        {
+            await RunOnDeviceAsync(_bench, next, steps, cancellationToken).ConfigureAwait(false);
+        }
+        else
+        {
+            throw new UnreachableException($"{next.Id} is no case for a host to run.");
+        }
+    }
+
+    private Fault? ReasonToSkip(ConformanceCase next)
+    {
+        // A recording cannot be harmed, so it is asked for all that it has, also a case that has since been classed higher.
+        if (target.Recording is { } recording)
+        {
+            return recording.Has(next.Id) ? null : Reasons.NotRecorded.With();
+        }
+
+        bool isAllowed = next.Effect <= target.AllowUnder(options);
+        return isAllowed ? null : Reasons.CaseNotAllowed.With(Phrases.RiskOf(next.Effect), next.Effect.AllowWord());
+    }
+
+    private async Task OpenAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            _bench = HostBench.Connect(plan, target, options, _censor);
+            _signOfLife.Watch(_bench.Link);
+        }
+        catch (LinkException unreachable)
+        {
+            _results.StopForLostLink(Reasons.Unreachable.With(Reasons.MessageOf(unreachable)));
+            return;
+        }
+
+        if (_bench.Link.Line.IsSevenBit && _protocol.Commands.Any(command => EightBits.AreNeededBy(_protocol, command)))
+        {
+            _results.Stop(Reasons.SevenBitLine.With());
+            return;
+        }
+
+        _results.Opening = await RunHookAsync(_bench, Hook.Probe, cancellationToken).ConfigureAwait(false);
+
+        // Silence shows nothing in a recording, or when the gate kept the probe in.
+        bool hasProbed = _results.Opening is { WasRefused: false } && target.Recording is null;
+        if (hasProbed && !_signOfLife.HasBeenSeen)
+        {
+            StopIfInterrupted(cancellationToken);
+            _results.Stop(_signOfLife.NeverAnswered);
+        }
+    }
+
+    private async Task RunOnDeviceAsync(Bench bench, ConformanceCase next, HostSteps steps, CancellationToken cancellationToken)
+    {
+        var runner = new CaseRunner(bench, next, _journal, cancellationToken);
+        CaseResult result = await runner.RunAsync(steps.RunAsync).ConfigureAwait(false);
+        StopIfLinkLost(runner, result);
+
+        bool isMute = runner.FailedOnSilence && bench.Link.Log.TrueForAll(entry => entry.Direction != Direction.Received);
+        _signOfLife.CountCase(isMute);
+        if (_signOfLife.ReasonToStop is { } gone)
+        {
+            _results.Stop(gone);
+        }
+
+        bool isKnownToBeThere = runner.WasObserved || target.IsBuiltIn;
+        Publish(result, restsOnSilence: !isKnownToBeThere && (isMute || result.Verdict == Verdict.Pass));
+    }
+
+    private async Task CloseAsync()
+    {
+        if (_bench is null || !_signOfLife.HasBeenSeen || _results.IsLinkLost)
+        {
+            return;
+        }
+
+        _results.Closing = await RunHookAsync(_bench, Hook.Finish, CancellationToken.None).ConfigureAwait(false);
+        try
+        {
+            // A trailer that is still on its way would be the first thing that the next suite hears.
+            _bench.Link.StartLog();
+            await _bench
+                .Link.WaitAsync(plan.Trailers.Length > 0 ? LastTrailer : TimeSpan.Zero, CancellationToken.None)
+                .ConfigureAwait(false);
+        }
+        catch (Exception)
+        {
+            // Every case has its verdict by now.
+        }
+    }
+
+    /// <returns>Its dialogue, or null when the spec or the recording lacks that routine.</returns>
+    private async Task<CaseResult?> RunHookAsync(Bench bench, Hook hook, CancellationToken cancellationToken)
+    {
+        ConformanceCase asCase = Hooks.CaseOf(hook, _protocol, bench.Allow);
+        RoutineDescriptor? routine = Hooks.RoutineOf(hook, _protocol);
+        if (routine is null || target.Recording?.Has(asCase.Id) == false)
+        {
+            return null;
+        }
+
+        // A hook judges nothing. If it differs from a recording, so will the cases, which say where.
+        var runner = new CaseRunner(bench, asCase, _journal, cancellationToken);
+        CaseResult result = await runner.RunAsync(session => Hooks.RunAsync(hook, routine, session)).ConfigureAwait(false);
+        StopIfLinkLost(runner, result);
+        bool hasNotTidied = hook == Hook.Finish && target.IsLive && result.Verdict is Verdict.Fail or Verdict.Error;
+        if (result.Fault is { } reason && (result.WasRefused || hasNotTidied))
+        {
+            _results.Remarks.Add(Remarks.HookEnded.With(routine.Name, Wording.SentenceOf(result.Verdict, reason)));
+        }
+
+        return result;
+    }
+
+    private void StopIfInterrupted(CancellationToken cancellationToken)
+    {
+        if (cancellationToken.IsCancellationRequested)
+        {
+            _results.Stop(Reasons.Interrupted.With());
+        }
+    }
+
+    private void StopIfLinkLost(CaseRunner runner, CaseResult result)
+    {
+        if (runner.IsLinkLost && result.Fault is { } loss)
+        {
+            _results.StopForLostLink(loss);
+        }
+    }
+
+    private void Publish(CaseResult result, bool restsOnSilence = false)
+    {
+        _signOfLife.Hold(result, restsOnSilence);
+        if (_signOfLife.CanRelease)
+        {
+            PublishHeld();
+        }
+    }
+
+    private void PublishHeld()
+    {
+        foreach (CaseResult released in _signOfLife.Release())
+        {
+            CaseResult result = _results.Add(released);
+            Tell(options.OnResult, result);
+        }
+    }
+
+    private void TellOfJournal(string path) => Tell(options.OnJournal, path);
+
+    /// <summary>A listener that throws ends the run as an interruption does: with its restores, its closing routine and its report.</summary>
+    private void Tell<T>(Action<T>? listener, T news)
+    {
+        try
+        {
+            listener?.Invoke(news);
+        }
+        catch (Exception cause)
+        {
+            _results.Stop(_censor.Mask(Reasons.ListenerThrew.With(Reasons.Of(cause))));
+        }
+    }
+
+    /// <summary>A recorded case that the spec no longer has is a difference too, unless only some cases were asked for.</summary>
+    private void ReportCasesThatAreGone()
+    {
+        if (target.Recording is not { } recording || _results.LeftOut != 0)
+        {
+            return;
+        }
+
+        ConformanceCase[] hooks = [Hooks.CaseOf(Hook.Probe, _protocol, Effect.Read), Hooks.CaseOf(Hook.Finish, _protocol, Effect.Read)];
+        IEnumerable<string> known = plan.Cases.Concat(hooks).Select(each => each.Id);
+        foreach (string id in recording.CasesOf(_protocol.Name).Except(known))
+        {
+            string name = _censor.Mask(id[$"{_protocol.Name}/".Length..]);
+            var gone = new ConformanceCase(_protocol, clause: "", name, "A recorded case.");
+            Publish(new CaseResult(gone, Verdict.Skipped, Reasons.OnlyRecorded.With()));
+        }
+    }
+}

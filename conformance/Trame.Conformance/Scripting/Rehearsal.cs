@@ -1,0 +1,105 @@
+using Trame.Commands;
+using Trame.Conformance.Sampling;
+using Trame.Conformance.Steps;
+using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
+using Trame.Descriptors;
+using Trame.Faults;
+using Variables = System.Collections.Generic.Dictionary<string, object?>;
+
+namespace Trame.Conformance.Scripting;
+
+/// <summary>
+/// Plays a scenario with no device, taking each step's first pattern to be what happens, and keeps the exchanges.
+/// It never waits, so its tasks are complete as soon as they are made.
+/// </summary>
+internal sealed class Rehearsal(ConfiguredProtocol spec, AnswerBook? book = null) : IHostDialogue
+{
+    private readonly Stack<Restoration> _deferred = [];
+    private ByteString? _question;
+
+    public Settings Settings { get; set; } = spec.Settings;
+
+    public List<RehearsedExchange> Exchanges { get; } = [];
+
+    /// <summary>Plays some steps, and then their restores.</summary>
+    public void Play(ScriptNode steps, Variables variables)
+    {
+        InterpreterAt(Citation.None).RunAsync(steps, variables).GetAwaiter().GetResult();
+        while (_deferred.TryPop(out Restoration? restoration))
+        {
+            restoration.RunAsync().GetAwaiter().GetResult();
+        }
+    }
+
+    public object? Evaluate(ScriptNode expression, Variables variables, Citation where) =>
+        InterpreterAt(where).EvaluateAsync(expression, variables).GetAwaiter().GetResult();
+
+    public Task SendAsync(ByteString bytes)
+    {
+        _question = null;
+        Exchanges.Add(new RehearsedExchange(bytes));
+        return Task.CompletedTask;
+    }
+
+    public Task AskAsync(ByteString question, Citation where, TimeSpan? within = null)
+    {
+        _question = question;
+        Exchanges.Add(new RehearsedExchange(Wrap(spec.Descriptor.RequestCarrier, question)));
+        return Task.CompletedTask;
+    }
+
+    public Task<Matched> ExpectAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan? within = null)
+    {
+        (ByteString? reply, object? value) = Imagine(patterns[0]);
+        if (reply is { } content && Exchanges.Count > 0)
+        {
+            // What follows a 'send' is expected as it is on the line, and so has its frame already.
+            Exchanges[^1].Reply.AddRange(_question is null ? content.Span : Wrap(spec.Descriptor.AnswerCarrier, content));
+        }
+
+        _question = null;
+        return Task.FromResult(new Matched(Index: 0, value));
+    }
+
+    public Task WaitAsync(TimeSpan time) => Task.CompletedTask;
+
+    public Task ObserveAsync(string part, string expected, Citation where) => Task.CompletedTask;
+
+    public void Fail(Citation where, Fault reason) { }
+
+    public void Note(Fault note) { }
+
+    public void Changed(Fault change) { }
+
+    public void Defer(Restoration restoration) => _deferred.Push(restoration);
+
+    public TimeSpan Elapsed() => TimeSpan.Zero;
+
+    private Interpreter InterpreterAt(Citation where) => new(this, ScriptContext.WithoutRun(spec.Descriptor), where);
+
+    private byte[] Wrap(Carrier? carrier, ByteString content) => new Carriage(carrier, Settings).Wrap(content);
+
+    /// <summary>A reply that a pattern would match, and the value that the match would give.</summary>
+    private (ByteString? Reply, object? Value) Imagine(Pattern pattern)
+    {
+        CommandDescriptor? command = _question is { } asked ? spec.Protocol.Identify(asked) : null;
+        switch (pattern)
+        {
+            case TextPattern exact:
+                return (exact.Bytes, exact.Bytes.ToText());
+            case MessagePattern typed:
+                MessageValue message = book?.Samples.With(typed) ?? throw CaseEndedException.Skipped(Reasons.NoValueFits.With());
+                return (new ByteString(message.Encode()), message);
+            case OutcomePattern { Kind: OutcomeKind.Silence } silence:
+                return (null, silence.Word);
+            case OutcomePattern { Kind: OutcomeKind.Done } done:
+                return (AnswerBook.FirstSpelling(command?.Done), done.Word);
+            case OutcomePattern { Kind: OutcomeKind.Refused } refused:
+                return (AnswerBook.FirstSpelling(command?.Refused), refused.Word);
+            default:
+                ByteString? answer = _question is { } question ? book?.ReplyTo(question) : null;
+                return (answer, answer?.ToText());
+        }
+    }
+}

@@ -1,7 +1,0 @@
-namespace Trame.Conformance.Simulation;
-
-/// <summary>What a host sends and, as frames on the line, what a scenario first expects to come back.</summary>
-internal sealed record Cue(ByteString Sent)
-{
-    public List<byte> Reply { get; } = [];
-}

@@ -1,0 +1,30 @@
+using Trame.Conformance.Verdicts;
+using Trame.Faults;
+
+namespace Trame.Conformance.Steps;
+
+/// <summary>What the steps of a case act on, whichever side the kit plays: the party under test, or a rehearsal of it.</summary>
+internal interface IDialogue
+{
+    Settings Settings { get; set; }
+
+    /// <summary>Puts bytes on the line as they are.</summary>
+    Task SendAsync(ByteString bytes);
+
+    /// <summary>Takes what the other party says next, and fails the case unless a pattern matches it.</summary>
+    Task<Matched> ExpectAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan? within = null);
+
+    Task WaitAsync(TimeSpan time);
+
+    Task ObserveAsync(string part, string expected, Citation where);
+
+    /// <summary>Fails the case. A rehearsal goes on.</summary>
+    void Fail(Citation where, Fault reason);
+
+    void Note(Fault note);
+
+    void Changed(Fault change);
+
+    /// <summary>The whole seconds since the case began.</summary>
+    TimeSpan Elapsed();
+}

@@ -1,0 +1,68 @@
+using Trame.Commands;
+using Trame.Faults;
+
+namespace Trame.Conformance.Verdicts;
+
+/// <summary>The catalogue of the parts that the kit's reasons and remarks are made of. An id never changes.</summary>
+internal static class Phrases
+{
+    // Replies, as they are expected or found.
+    public static readonly Phrase Silence = new("kit.reply.silence", "silence");
+    public static readonly Phrase Done = new("kit.reply.done", "'done'");
+    public static readonly Phrase Refused = new("kit.reply.refused", "'refused'");
+    public static readonly Phrase Answer = new("kit.reply.answer", "an answer");
+    public static readonly Phrase AnyReply = new("kit.reply.any", "any reply");
+    public static readonly Phrase BareAcknowledgement = new("kit.reply.bare_acknowledgement", "a bare acknowledgement");
+    public static readonly Phrase MayHaveRun = new("kit.reply.may_have_run", "The command may have run");
+    public static readonly Phrase DidNotRun = new("kit.reply.did_not_run", "The command did not run");
+
+    // What stands for bytes that may hold a secret.
+    public static readonly Phrase WithheldAnswer = new("kit.withheld.answer", "an answer that is withheld, since it may hold passwords");
+    public static readonly Phrase WithheldBytes = new("kit.withheld.bytes", "bytes that are withheld, since they may hold a secret");
+    public static readonly Phrase SomePacket = new("kit.withheld.packet", "a packet");
+    public static readonly Phrase TheBytes = new("kit.withheld.the_bytes", "the bytes");
+    public static readonly Phrase OtherBytes = new("kit.withheld.other_bytes", "other bytes");
+
+    // Safety.
+    public static readonly Phrase UnlistedRequest = new("kit.risk.unlisted_request", "a request that the spec does not list");
+    public static readonly Phrase CouldChange = new("kit.risk.write", "could change the device");
+    public static readonly Phrase CouldDestroy = new(
+        "kit.risk.destructive",
+        "could wipe, lock or cut off the device, or do what cannot be undone"
+    );
+
+    // Recordings.
+    public static readonly Phrase RecordedLine = new("replay.line", "{0} as at {1}({2})");
+    public static readonly Phrase EndOfRecordedCase = new("replay.end_of_case", "nothing more, as the recorded case ends here");
+    public static readonly Phrase ChecksumWithoutFrame = new(
+        "replay.checksum_without_frame",
+        "no frame of the spec has a checksum where {checksum} stands"
+    );
+    public static readonly Phrase SecretNotSet = new(
+        "replay.secret_not_set",
+        "the settings have no value for {{0}}: give them as they were for the recording"
+    );
+
+    // Others.
+    public static readonly Phrase FrameCounts = new("listen.frame_counts", "{0} well formed and {1} malformed");
+    public static readonly Phrase AtLine = new("kit.at_line", "{0}: {1}");
+    public static readonly Phrase Both = new("kit.both", "{0}; {1}");
+
+    /// <summary>What something above a read could do, after "it" or "which".</summary>
+    public static Phrase RiskOf(Effect effect) => effect == Effect.Write ? CouldChange : CouldDestroy;
+
+    /// <summary>As in "a or b or c".</summary>
+    public static Phrase AnyOf(IEnumerable<Phrase> choices) => Join(RuntimePhrases.Either, [.. choices]);
+
+    /// <summary>Joins parts with a phrase that takes two. It halves the list, so that a long one does not nest deep.</summary>
+    public static Phrase Join(Phrase pair, ReadOnlySpan<Phrase> parts)
+    {
+        int half = parts.Length / 2;
+        return parts switch
+        {
+            [] => Phrase.Verbatim(""),
+            [var only] => only,
+            _ => pair.With(Join(pair, parts[..half]), Join(pair, parts[half..])),
+        };
+    }
+}
