@@ -1,0 +1,53 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Trame.Architecture.Tests;
+
+/// <summary>The C# files of a project.</summary>
+/// <param name="Name">Its assembly's name, to which others may show their internals.</param>
+/// <param name="Files">The text of each file, by its path from the project's folder, with forward slashes.</param>
+internal sealed record SourceProject(string Name, IReadOnlyDictionary<string, string> Files)
+{
+    private const string ImplicitUsings = """
+        global using System;
+        global using System.Collections.Generic;
+        global using System.IO;
+        global using System.Linq;
+        global using System.Threading;
+        global using System.Threading.Tasks;
+        """;
+
+    private static readonly CSharpParseOptions Latest = new(LanguageVersion.Preview);
+
+    /// <param name="folder">Its folder, from the root of the repository. The last part is also its name.</param>
+    public static SourceProject Load(string folder)
+    {
+        IEnumerable<AssemblyMetadataAttribute> metadata = typeof(SourceProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>();
+        string root = Path.Combine(metadata.Single(each => each.Key == "RepositoryRoot").Value, folder);
+        var files = new Dictionary<string, string>();
+        foreach (string file in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories))
+        {
+            string path = Path.GetRelativePath(root, file).Replace('\\', '/');
+            if (path.Split('/')[0] is not ("bin" or "obj"))
+            {
+                files[path] = File.ReadAllText(file);
+            }
+        }
+
+        return new SourceProject(Path.GetFileName(folder), files);
+    }
+
+    /// <summary>It need not be free of errors: no source generator runs, and this Roslyn may be older than the language.</summary>
+    public CSharpCompilation Compile()
+    {
+        IEnumerable<SyntaxTree> trees = Files.Select(file => CSharpSyntaxTree.ParseText(file.Value, Latest, file.Key));
+        string[] loadable = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator);
+        IEnumerable<string> others = loadable.Where(path => Path.GetFileNameWithoutExtension(path) != Name);
+        return CSharpCompilation.Create(
+            Name,
+            trees.Append(CSharpSyntaxTree.ParseText(ImplicitUsings, Latest)),
+            others.Select(path => MetadataReference.CreateFromFile(path))
+        );
+    }
+}
