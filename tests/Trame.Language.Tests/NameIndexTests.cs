@@ -55,6 +55,7 @@ public class NameIndexTests
     [InlineData("Setting", "setting duration !pause = 1s; scenario s { use ^pause = 2s; wait ^pause; }")]
     [InlineData("Role", "role !admin; right R { read: ^admin; write: ^admin; }")]
     [InlineData("Right", "right !R { read: all; } command C(\"C\", optional digits(1) n [writes = ^R], CR) [reads = ^R];")]
+    [InlineData("RightProperty", "role a; right R { read: a; let !size = 1; } scenario s for c in rights { note \"{c.^size}\"; }")]
     [InlineData("Command", "command !C(\"C\"); scenario s { ask ^C; }")]
     [InlineData("Routine", "scenario s { ^r(1); ^r(\"a\"); } routine !r(x) { note \"{x}\"; }")]
     [InlineData("Parameter", "scenario s { r(1); r(\"a\"); } routine r(!x) { note \"{^x}\"; }")]

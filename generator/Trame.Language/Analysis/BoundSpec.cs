@@ -15,7 +15,7 @@ internal sealed class BoundSpec(SpecUnit unit, Seq<SpecDiagnostic> mistakes)
     /// <summary>Null when it or a spec that it imports has an error. Warnings leave it whole.</summary>
     public ProtocolModel? Model { get; init; }
 
-    /// <summary>The model in spite of errors, for an editor; never to emit from. Null only for a spec with too many files or names.</summary>
+    /// <summary>The model in spite of errors, for an editor; never to emit from. Null only past the limits of a spec.</summary>
     public ProtocolModel? PartialModel { get; init; }
 
     /// <summary>The names of the spec, then those of each spec that it imports.</summary>

@@ -90,7 +90,8 @@ internal sealed class ModuleLoader(SpecUnit unit, CancellationToken cancellation
         string path = import.Path.Text;
         if (found is null)
         {
-            return $"Cannot find \"{path}\". The path is relative to this file; in a build, the file must be one of the project's specs too.";
+            return $"Cannot find \"{path}\". "
+                + "The path is relative to this file; in a build, the file must be one of the project's specs too.";
         }
 
         if (import.IsInclude)

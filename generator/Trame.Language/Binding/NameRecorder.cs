@@ -66,7 +66,7 @@ internal sealed class NameRecorder(SpecId spec)
     /// <summary>A use of what the token <paramref name="declared"/> declares.</summary>
     public void Use(SourceSpan place, Token declared) => _usesBySpan.Add((place, declared.Span));
 
-    /// <summary>A use of one of the spec's own names, or of a member whose enum is not known.</summary>
+    /// <summary>A use of one of the spec's own names, or of a member or property whose enum or right is not known.</summary>
     public void Use(SourceSpan place, NameKind kind, string name)
     {
         SpecId? home = kind == NameKind.EnumMember ? null : _spec;

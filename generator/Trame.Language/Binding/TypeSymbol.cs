@@ -6,6 +6,6 @@ namespace Trame.Language.Binding;
 /// <param name="Shape">The bytes that it can take.</param>
 internal abstract record TypeSymbol(Shape Shape)
 {
-    /// <summary>Whether a mistake keeps its bytes from being known. Its names can be used, but nothing may be read from its shape.</summary>
+    /// <summary>Whether a mistake keeps its bytes from being known. Its names can be used, but its shape says nothing.</summary>
     public bool IsBroken { get; init; }
 }

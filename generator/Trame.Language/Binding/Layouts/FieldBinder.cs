@@ -130,15 +130,15 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
             return field;
         }
 
-        return options["when"] is { } condition
-            ? field with
-            {
-                When = new FormulaBinder(module, Bound).BindCondition(condition),
-            }
-            : field with
-            {
-                Blank = options.Bytes("blank") ?? "",
-            };
+        if (options["when"] is { } condition)
+        {
+            return field with { When = new FormulaBinder(module, Bound).BindCondition(condition) };
+        }
+
+        return field with
+        {
+            Blank = options.Bytes("blank") ?? "",
+        };
     }
 
     private Field Repeated(Field field, Expression? count, OptionReader options)

@@ -25,6 +25,7 @@ internal sealed class MemberTypes(ScriptScope scope, TypeMistakes mistakes)
         List<ExpressionType> found = [.. InMessages(target, name)];
         if (target.CanBe(ValueKinds.Cell) && scope.CellFacts.TryGetValue(name.Text, out ExpressionType? fact))
         {
+            scope.Module.Index.Use(name.Span, NameKind.RightProperty, name.Text);
             found.Add(fact);
         }
 

@@ -3,7 +3,7 @@ using Trame.Language.Text;
 
 namespace Trame.Language.Syntax;
 
-/// <summary>Parses the next token, a string with <c>{holes}</c>. Its pieces take its place in the tree, so that tools see into it.</summary>
+/// <summary>Parses the next token, a string with <c>{holes}</c>. Its pieces take its place in the tree, for tools to see.</summary>
 internal sealed class HoleParser(TokenStream tokens)
 {
     private static readonly char[] Braces = ['{', '}'];
