@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Trame.Generator.Emit;
 using Trame.Generator.Naming;
 using Trame.Generator.Pipeline;
 using Trame.Language.Analysis;
@@ -29,29 +28,43 @@ public sealed class TrameGenerator : IIncrementalGenerator
             .Select(static (spec, cancellationToken) => NamingPass.Run(FrontEnd.Bind(spec.Unit, cancellationToken), spec))
             .WithTrackingName("Bind");
 
-        IncrementalValuesProvider<Named<ProtocolModel>> protocols = specs.SelectMany(
-            static (spec, _) => spec.Protocol is { } model ? new[] { model } : []
-        );
-        IncrementalValuesProvider<Named<CodecsModel>> codecs = protocols
-            .Select(static (protocol, _) => new Named<CodecsModel>(protocol.Model.Codecs, protocol.Names))
-            .WithTrackingName("Codecs");
-        context.RegisterSourceOutput(codecs, static (output, model) =>
-            output.AddSource($"{model.Names.FileStem}.g.cs", CodecsFile.Emit(model.Model, model.Names))
-        );
-        context.RegisterSourceOutput(protocols, static (output, model) =>
-            output.AddSource($"{model.Names.FileStem}-Protocol.g.cs", ProtocolFile.Emit(model.Model, model.Names))
+        IncrementalValueProvider<CasesOption> option = context.AnalyzerConfigOptionsProvider.Select(
+            static (options, _) => CasesOption.Read(options)
         );
 
-        Report(context, files.Select(static (file, _) => file.Mistakes.ToSeq()));
-        Report(context, specs.Select(static (spec, _) => spec.Mistakes));
-        Report(context, specs.Collect().SelectMany(static (all, _) => new[] { ProjectClashes.Find(all) }));
+        RegisterSources(context, specs, option);
+
+        // Diagnostics hold positions, so they have branches of their own: a moved line must not emit code again.
+        context.RegisterSourceOutput(files.Select(static (file, _) => file.Mistakes.ToSeq()), Report);
+        context.RegisterSourceOutput(specs.Select(static (spec, _) => spec.Mistakes), Report);
+        context.RegisterSourceOutput(specs.Collect().Select(static (all, _) => ProjectClashes.Find(all)), Report);
+        context.RegisterSourceOutput(option, static (output, option) => option.ReportIfWrong(output));
     }
 
-    private static void Report(
+    private static void RegisterSources(
         IncrementalGeneratorInitializationContext context,
-        IncrementalValuesProvider<Seq<SpecDiagnostic>> mistakes
-    ) =>
-        context.RegisterSourceOutput(mistakes, static (output, all) =>
-            all.ToList().ForEach(mistake => output.ReportDiagnostic(mistake.ToRoslyn()))
+        IncrementalValuesProvider<NamedSpec> specs,
+        IncrementalValueProvider<CasesOption> option
+    )
+    {
+        IncrementalValuesProvider<Named<ProtocolModel>> sound = specs.SelectMany(
+            static (spec, _) => spec.Protocol is null ? [] : new[] { spec.Protocol }
         );
+        IncrementalValuesProvider<(Named<ProtocolModel> Spec, CasesOption Option)> configured = sound.Combine(option);
+
+        context.RegisterSourceOutput(sound.Select(static (spec, _) => Outputs.CodecsOf(spec)), Outputs.AddCodecs);
+        context.RegisterSourceOutput(
+            configured.Select(static (each, _) => Outputs.ProtocolOf(each.Spec, each.Option)),
+            Outputs.AddProtocol
+        );
+        context.RegisterSourceOutput(configured.SelectMany(static (each, _) => Outputs.CasesOf(each.Spec, each.Option)), Outputs.AddCases);
+    }
+
+    private static void Report(SourceProductionContext output, Seq<SpecDiagnostic> mistakes)
+    {
+        foreach (SpecDiagnostic mistake in mistakes)
+        {
+            output.ReportDiagnostic(mistake.ToRoslyn());
+        }
+    }
 }

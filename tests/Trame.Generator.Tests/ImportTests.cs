@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Trame.Descriptors;
 using Trame.Generator.Tests.Harness;
 
 namespace Trame.Generator.Tests;
@@ -6,6 +7,15 @@ namespace Trame.Generator.Tests;
 /// <summary>Projects of several files.</summary>
 public sealed class ImportTests
 {
+    private const string TestedText = """
+        frame Pong { ACK; }
+        command Ping(ENQ) returns (Pong) [effect = read];
+        example pong { Pong { } wire ACK; }
+        routine ping() { ask Ping; }
+        scenario answers { ping(); expect Pong; }
+        """;
+
+    private static readonly SpecFile Tested = SpecFile.Of(TestedText, "tested");
     private static readonly SpecFile Shared = SpecFile.Of("message Item { u8 value; }", "shared");
     private static readonly SpecFile Importer = SpecFile.Of("import \"shared.trame\"; frame Box { Item item; }", "importer");
     private static readonly SpecFile Apart = SpecFile.Of("frame Alone { STX; }", "apart");
@@ -22,8 +32,34 @@ public sealed class ImportTests
         );
 
     [Fact]
-    public void A_comment_regenerates_nothing() =>
+    public void A_comment_regenerates_nothing_in_a_spec_without_cases() =>
         Assert.Empty(Regenerated(Shared, SpecFile.Of("// Why.\n\nmessage Item { u8 value; }", "shared")));
+
+    [Fact]
+    public void A_comment_that_moves_no_case_regenerates_nothing() =>
+        Assert.Empty(Regenerated(Tested, SpecFile.Of(TestedText + "\n// Why.", "tested")));
+
+    [Fact]
+    public void A_comment_that_moves_cases_regenerates_only_them_and_they_cite_their_new_lines()
+    {
+        SpecFile moved = SpecFile.Of("// Why.\n" + TestedText, "tested");
+        Generated first = Generated.From(Tested);
+        int[] before = CitedLines(first);
+
+        Assert.Equal(["Tested.Tested-Cases.g.cs"], Regenerated(Tested, moved));
+        Assert.Equal(before.Select(line => line + 1), CitedLines(first.Edit(Tested, moved)));
+    }
+
+    [Theory]
+    [InlineData("message Pair { u8 car_park; u8 CarPark; }", "TRM0008")]
+    [InlineData("option csharp_namespace = \"System\";", "TRM0010")]
+    public void A_name_that_is_wrong_only_in_CSharp_is_told_once_and_stops_the_importers_too(string mistake, string id)
+    {
+        Generated run = Generated.From(SpecFile.Of(mistake + " message Item { u8 value; }", "shared"), Importer);
+
+        Assert.Equal([id], run.Ids);
+        Assert.Empty(run.Result.GeneratedSources);
+    }
 
     [Fact]
     public void Imports_reach_through_folders_and_through_each_other()
@@ -93,10 +129,18 @@ public sealed class ImportTests
 
     private static SpecFile Spec(string path, string text) => new(path, $"syntax = \"trame1\"; {text}");
 
+    private static int[] CitedLines(Generated run)
+    {
+        ProtocolDescriptor protocol = run.Compile().Protocols.Single();
+        SpecLine? step = protocol.Routines[0].Body.Children[0].Source;
+        Assert.NotNull(step);
+        return [protocol.Examples[0].Lines[0].Source.Line, protocol.Scenarios[0].Source.Line, step.Line];
+    }
+
     /// <summary>The compiler keeps the very same text for an output that it did not ask for again.</summary>
     private static string[] Regenerated(SpecFile before, SpecFile after)
     {
-        Generated first = Generated.From(Shared, Importer, Apart);
+        Generated first = Generated.From(Shared, Importer, Apart, Tested);
         IEnumerable<GeneratedSourceResult> second = first.Edit(before, after).Result.GeneratedSources;
         return
         [

@@ -114,7 +114,10 @@ public sealed class SnapshotTests
         );
 
     [Fact]
-    public Task Commands_and_rights() => Snapshot(Generated.From(CommandTests.Spec).Result.GeneratedSources[1].SourceText.ToString());
+    public Task Commands_and_rights() => Snapshot(Generated.From(CommandTests.Spec).FileEndingIn("-Protocol.g.cs"));
+
+    [Fact]
+    public Task Scenarios_and_routines() => Snapshot(Generated.From(OutputTests.Spec).FileEndingIn("-Cases.g.cs"));
 
     [Theory]
     [InlineData("tr-TR")]

@@ -14,11 +14,12 @@ internal sealed class Identifiers(params string[] taken)
     public string New(string wanted)
     {
         string name = wanted;
-        for (int copy = 2; SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || !_taken.Add(name); copy++)
+        for (int copy = 2; IsKeyword(name) || _taken.Contains(name); copy++)
         {
             name = wanted + copy;
         }
 
+        _taken.Add(name);
         return name;
     }
 
@@ -26,8 +27,9 @@ internal sealed class Identifiers(params string[] taken)
     public string Local(string name)
     {
         string camel = char.ToLowerInvariant(name[0]) + name.Substring(1);
-        bool isKeyword =
-            SyntaxFacts.GetKeywordKind(camel) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(camel) != SyntaxKind.None;
+        bool isKeyword = IsKeyword(camel) || SyntaxFacts.GetContextualKeywordKind(camel) != SyntaxKind.None;
         return New(isKeyword ? camel + "Value" : camel);
     }
+
+    private static bool IsKeyword(string name) => SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None;
 }

@@ -1,6 +1,6 @@
 namespace Trame.Generator.Emit;
 
-/// <summary>The types that generated code uses, by names that no type of the user's can hide.</summary>
+/// <summary>The types that codecs use, by names that no type of the user's can hide.</summary>
 internal static class Known
 {
     public const string Bytes = "global::System.ReadOnlySpan<byte>";
@@ -11,7 +11,6 @@ internal static class Known
     public const string Violations = Collections + ".List<global::Trame.Violation>?";
     public const string Result = "global::Trame.DecodeResult";
     public const string NeedMoreData = "global::Trame.DecodeStatus.NeedMoreData";
-    public const string ByteString = "global::Trame.ByteString";
     public const string ValueList = "global::Trame.ValueList";
     public const string Codecs = "global::Trame.Codecs";
     public const string Results = Codecs + ".Results";
@@ -24,8 +23,11 @@ internal static class Known
     public const string Words = Codecs + ".Words";
     public const string Dates = Codecs + ".Dates";
     public const string Decimals = Codecs + ".Decimals";
-    public const string Commands = "global::Trame.Commands";
-    public const string Descriptors = "global::Trame.Descriptors";
-    public const string Inline =
-        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+    public const string Expected = Codecs + ".Expected";
+    public const string Phrase = "global::Trame.Faults.Phrase";
+
+    public const string Inline = $"[{CompilerServices}.MethodImpl({CompilerServices}.MethodImplOptions.AggressiveInlining)]";
+    public const string NotInlined = $"[{CompilerServices}.MethodImpl({CompilerServices}.MethodImplOptions.NoInlining)]";
+
+    private const string CompilerServices = "global::System.Runtime.CompilerServices";
 }

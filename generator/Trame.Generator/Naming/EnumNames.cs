@@ -3,19 +3,12 @@ namespace Trame.Generator.Naming;
 /// <summary>What C# calls an enum and its members.</summary>
 internal sealed class EnumNames(SpecNames spec, string name)
 {
-    public string Identifier { get; } = PublicNames.Type(name);
+    public TypeName Type { get; } = spec.TypeNamed(PublicNames.Type(name));
 
     /// <summary>The class that knows its members' bytes.</summary>
-    public string CodecIdentifier { get; } = PublicNames.EnumCodec(name);
+    public TypeName Codec => spec.TypeNamed(PublicNames.EnumCodec(name));
 
-    public string FullName => spec.Qualify(Identifier);
+    public DescriptorName Descriptor => new(spec, Type.Name + "Enum");
 
-    public string Codec => spec.Qualify(CodecIdentifier);
-
-    /// <summary>The field of its spec's descriptors class that describes it.</summary>
-    public string DescriptorField => Identifier + "Enum";
-
-    public string Descriptor => $"{spec.Qualify(spec.Descriptors)}.{DescriptorField}";
-
-    public string Member(string member) => $"{FullName}.{PublicNames.Member(member)}";
+    public string Member(string member) => $"{Type}.{PublicNames.Member(member)}";
 }

@@ -5,18 +5,25 @@ namespace Trame.Generator.Naming;
 /// <summary>What C# calls a message and its fields.</summary>
 internal sealed class MessageNames(SpecNames spec, string name, bool isStruct)
 {
-    public string Identifier { get; } = PublicNames.Type(name);
+    // A codec asks for each many times over.
+    private readonly Dictionary<string, string> _properties = [];
+
+    public TypeName Type { get; } = spec.TypeNamed(PublicNames.Type(name));
 
     public bool IsStruct { get; } = isStruct;
 
-    public string FullName => spec.Qualify(Identifier);
+    public DescriptorName Descriptor => new(spec, Type.Name + "Type");
 
-    /// <summary>The field of its spec's descriptors class that describes it.</summary>
-    public string DescriptorField => Identifier + "Type";
+    public string Property(string field)
+    {
+        if (!_properties.TryGetValue(field, out string? property))
+        {
+            property = PublicNames.Property(name, field);
+            _properties.Add(field, property);
+        }
 
-    public string Descriptor => $"{spec.Qualify(spec.Descriptors)}.{DescriptorField}";
-
-    public string Property(string field) => PublicNames.Property(name, field);
+        return property;
+    }
 
     public string Property(Field field) => Property(field.Name);
 }

@@ -24,6 +24,5 @@ internal sealed record SpecNames(SpecId Spec, string Namespace, string Prefix)
 
     public string RightsCheck => Prefix + "Rights";
 
-    /// <summary>One of the spec's types, by a name that nothing can hide.</summary>
-    public string Qualify(string identifier) => $"global::{Namespace}.{identifier}";
+    public TypeName TypeNamed(string identifier) => new(identifier, Namespace);
 }

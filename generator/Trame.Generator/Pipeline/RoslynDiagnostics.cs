@@ -14,6 +14,8 @@ internal static class RoslynDiagnostics
     public static Diagnostic ToRoslyn(this SpecDiagnostic diagnostic) =>
         Diagnostic.Create(Describe(diagnostic.Kind), Locate(diagnostic.Location), diagnostic.Message);
 
+    public static Diagnostic ForProject(DiagnosticKind kind, string message) => Diagnostic.Create(Describe(kind), Location.None, message);
+
     private static DiagnosticDescriptor Describe(DiagnosticKind kind)
     {
         DiagnosticSeverity severity = kind.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;

@@ -1,5 +1,6 @@
 namespace Trame.Language.Model;
 
+/// <summary>How a checksum is computed.</summary>
 internal enum Algorithm
 {
     Xor,

@@ -1,10 +1,15 @@
 namespace Trame.Language.Model;
 
+/// <summary>Bit fields in one number.</summary>
 internal sealed record BitsItem(NumberCodec Carrier, Seq<BitPart> Parts) : Item
 {
-    public ulong FixedMask => Parts.Aggregate(0UL, (mask, part) => part.Fixed is null ? mask : mask | (part.Mask << part.Shift));
+    /// <summary>The bits whose value the spec fixes.</summary>
+    public ulong FixedMask => Combine(part => part.Fixed is null ? 0 : part.Mask);
 
-    public ulong FixedBits => Parts.Aggregate(0UL, (bits, part) => bits | ((part.Fixed ?? 0) << part.Shift));
+    /// <summary>The value of those bits.</summary>
+    public ulong FixedBits => Combine(part => part.Fixed ?? 0);
 
     public override IEnumerable<Field> Fields => Parts.Select(part => part.Field).OfType<Field>();
+
+    private ulong Combine(Func<BitPart, ulong> bitsOf) => Parts.Aggregate(0UL, (all, part) => all | (bitsOf(part) << part.Shift));
 }

@@ -4,6 +4,4 @@ namespace Trame.Language.Model;
 internal sealed record BrokenCodec : Codec
 {
     public override int? FixedLength => null;
-
-    public override string Expected => "";
 }

@@ -6,8 +6,5 @@ internal abstract record Codec
     /// <summary>Its size in bytes, when every value has the same.</summary>
     public abstract int? FixedLength { get; }
 
-    /// <summary>What a decoder expects, in words.</summary>
-    public abstract string Expected { get; }
-
     protected static int? Fixed(int min, int max) => min == max ? min : null;
 }

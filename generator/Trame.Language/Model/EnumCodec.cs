@@ -3,6 +3,4 @@ namespace Trame.Language.Model;
 internal sealed record EnumCodec(EnumRef Enum) : Codec
 {
     public override int? FixedLength => Enum.FixedLength;
-
-    public override string Expected => Enum.Expected;
 }

@@ -6,5 +6,5 @@ namespace Trame.Language.Model;
 /// <param name="Number">How it is written when its members are numbers.</param>
 /// <param name="IsOpen">Whether it allows numbers that no member has.</param>
 /// <param name="FixedLength">Its size, when all members have the same.</param>
-/// <param name="Expected">Its members in words.</param>
-internal sealed record EnumRef(SpecId Spec, string Name, NumberCodec? Number, bool IsOpen, int? FixedLength, string Expected);
+/// <param name="Members">Its members, in the order of the spec.</param>
+internal sealed record EnumRef(SpecId Spec, string Name, NumberCodec? Number, bool IsOpen, int? FixedLength, Seq<EnumMemberModel> Members);

@@ -1,5 +1,6 @@
 namespace Trame.Language.Model;
 
+/// <summary>A field of a message. Its fixed bytes are held one in each character.</summary>
 internal sealed record Field(string Name, string Doc, Codec Codec, Presence Presence = Presence.Required)
 {
     public string? Clause { get; init; }

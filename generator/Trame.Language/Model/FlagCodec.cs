@@ -4,6 +4,4 @@ namespace Trame.Language.Model;
 internal sealed record FlagCodec : Codec
 {
     public override int? FixedLength => 0;
-
-    public override string Expected => "a bit";
 }

@@ -4,6 +4,4 @@ namespace Trame.Language.Model;
 internal sealed record FloatCodec(NumberCodec Bits) : Codec
 {
     public override int? FixedLength => Bits.FixedLength;
-
-    public override string Expected => Bits.Expected;
 }

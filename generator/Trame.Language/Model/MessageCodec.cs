@@ -3,6 +3,4 @@ namespace Trame.Language.Model;
 internal sealed record MessageCodec(TypeRef Type) : Codec
 {
     public override int? FixedLength => Type.FixedLength;
-
-    public override string Expected => Type.Name;
 }

@@ -1,5 +1,3 @@
-using Trame.Language.Text;
-
 namespace Trame.Language.Model;
 
 /// <summary>A whole number on the wire. Its bounds are those of the wire's number, before <see cref="Scale"/>.</summary>
@@ -22,47 +20,50 @@ internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWid
 
     public decimal? DeclaredMax { get; init; }
 
-    public int BitCount =>
-        MaxWidth
-        * Format switch
-        {
-            NumberFormat.Binary => 8,
-            NumberFormat.Bits => 1,
-            _ => 4,
-        };
+    /// <summary>The bits that it holds, for a format that is not decimal.</summary>
+    public int BitCount => MaxWidth * BitsPerUnit;
 
+    /// <summary>The highest number that its format and width can hold.</summary>
     public decimal NaturalMax =>
         Format switch
         {
             NumberFormat.Digits => Power(10, MaxWidth) - 1,
             NumberFormat.Bcd => Power(100, MaxWidth) - 1,
-            _ => Power(2, BitCount - (Numerals.IsSigned ? 1 : 0)) - 1,
+            _ when Numerals.IsSigned => Power(2, BitCount - 1) - 1,
+            _ => Power(2, BitCount) - 1,
         };
 
-    public decimal NaturalMin =>
-        !Numerals.IsSigned ? 0
-        : Format == NumberFormat.Digits ? 1 - Power(10, MaxWidth - 1 + Numerals.SignWidth)
-        : -NaturalMax - 1;
+    /// <summary>The lowest number that its format and width can hold.</summary>
+    public decimal NaturalMin
+    {
+        get
+        {
+            if (!Numerals.IsSigned)
+            {
+                return 0;
+            }
+
+            // A minus takes the place of a digit, unless the sign has a column of its own.
+            int digits = MaxWidth - 1 + Numerals.SignWidth;
+            return Format == NumberFormat.Digits ? 1 - Power(10, digits) : -NaturalMax - 1;
+        }
+    }
 
     public decimal Min => DeclaredMin ?? NaturalMin;
 
     public decimal Max => DeclaredMax ?? NaturalMax;
 
-    public decimal Step => new(1, 0, 0, false, (byte)Scale);
-
-    public string Bounds => $"{Printable.Number(Min * Step)} to {Printable.Number(Max * Step)}";
+    /// <summary>What 1 on the wire stands for, with as many decimals as the field has.</summary>
+    public decimal Step => new(lo: 1, mid: 0, hi: 0, isNegative: false, (byte)Scale);
 
     public override int? FixedLength => Fixed(MinWidth, MaxWidth) + Numerals.SignWidth;
 
-    public override string Expected =>
-        (Numerals.Plus is { } plus ? $"\"{plus}\" or \"-\", then " : "")
-        + Format switch
+    private int BitsPerUnit =>
+        Format switch
         {
-            NumberFormat.Digits => Printable.Amount(MinWidth, MaxWidth, "digit"),
-            NumberFormat.Hex => Printable.Amount(MinWidth, MaxWidth, "hex digit"),
-            NumberFormat.Nibbles => $"{Printable.Amount(MinWidth, MaxWidth, "character")} from {ByteSet.Range(Zero, Zero + 15).Describe()}",
-            NumberFormat.Bcd => $"{Printable.Amount(MinWidth, MaxWidth, "byte")} of BCD",
-            _ => Printable.Amount(MinWidth, MaxWidth, Format == NumberFormat.Bits ? "bit" : "byte"),
+            NumberFormat.Binary => 8,
+            NumberFormat.Bits => 1,
+            _ => 4,
         };
 
     public static decimal Power(decimal radix, int exponent) => exponent <= 0 ? 1 : radix * Power(radix, exponent - 1);

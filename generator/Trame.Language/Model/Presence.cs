@@ -5,5 +5,7 @@ internal enum Presence
     Required,
     Optional,
     Repeated,
+
+    /// <summary>One alternative of a <c>oneof</c>.</summary>
     Choice,
 }

@@ -8,6 +8,8 @@ internal sealed record ProtocolModel(CodecsModel Codecs, string Package, string 
 {
     public string? Title { get; init; }
 
+    public string DisplayName => Title ?? Package;
+
     /// <summary>Its types in the spec's order, then those that it imports.</summary>
     public Seq<TypeRef> VisibleTypes { get; init; }
 

@@ -1,4 +1,4 @@
 namespace Trame.Language.Model;
 
-/// <summary>The extent of a value that cannot find its own end: a run over an alphabet, less the last <paramref name="Leave"/> bytes.</summary>
+/// <summary>Where a value ends that cannot tell: after a run over an alphabet, less <paramref name="Leave"/> bytes.</summary>
 internal sealed record Region(ByteSet Alphabet, int MaxLength, int Leave);

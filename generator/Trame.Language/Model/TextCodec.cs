@@ -1,5 +1,3 @@
-using Trame.Language.Text;
-
 namespace Trame.Language.Model;
 
 /// <summary>Text, or bytes.</summary>
@@ -16,14 +14,8 @@ internal sealed record TextCodec(int Min, int Max, ByteSet Alphabet, bool IsByte
     /// <summary>An enum whose spellings the text may not be.</summary>
     public EnumRef? Unlike { get; init; }
 
+    /// <summary>Padding fills the width, so a padded value can be empty.</summary>
     public int ShortestValue => Pad is null ? Min : 0;
 
     public override int? FixedLength => Fixed(Min, Max);
-
-    public override string Expected => Describe(Min);
-
-    public string Describe(int shortest) =>
-        Printable.Amount(shortest, Max, IsBytes ? "byte" : "character")
-        + (Alphabet == ByteSet.All ? "" : $" of {Alphabet.Describe()}")
-        + (Unlike is null ? "" : $", and no {Unlike.Name}");
 }

@@ -1,6 +1,6 @@
 namespace Trame.Language.Model;
 
-/// <summary>What the runtime must know of a type to find it on a line and to keep its secrets. See the runtime's <c>WireTraits</c>.</summary>
+/// <summary>What the runtime must know of a type to find it on a line and to keep its secrets: see its <c>WireTraits</c>.</summary>
 internal sealed record Traits
 {
     public bool StartsWithFixedBytes { get; init; }

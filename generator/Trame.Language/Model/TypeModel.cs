@@ -1,5 +1,6 @@
 namespace Trame.Language.Model;
 
+/// <summary>A message, a frame or a list of words.</summary>
 internal sealed record TypeModel(TypeRef Ref, string Doc, Layout Layout, Seq<Item> Items)
 {
     public string? Clause { get; init; }
@@ -25,12 +26,13 @@ internal sealed record TypeModel(TypeRef Ref, string Doc, Layout Layout, Seq<Ite
     public IEnumerable<Field> Fields => Items.SelectMany(item => item.Fields).Concat(Width is null ? [] : [Width.Field]);
 
     /// <summary>Its <c>oneof</c> items, with those of its encoded parts.</summary>
-    public IEnumerable<ChoiceItem> Choices => ChoicesIn(Items);
+    public IEnumerable<ChoiceItem> Choices => Items.SelectMany(ChoicesIn);
 
-    private static IEnumerable<ChoiceItem> ChoicesIn(Seq<Item> items) =>
-        items.SelectMany(item =>
-            item is EncodedItem encoded ? ChoicesIn(encoded.Items)
-            : item is ChoiceItem choice ? [choice]
-            : []
-        );
+    private static IEnumerable<ChoiceItem> ChoicesIn(Item item) =>
+        item switch
+        {
+            ChoiceItem choice => [choice],
+            EncodedItem encoded => encoded.Items.SelectMany(ChoicesIn),
+            _ => [],
+        };
 }

@@ -14,6 +14,8 @@ internal sealed class Compiled(Assembly assembly)
             .OfType<ProtocolDescriptor>(),
     ];
 
+    public IReadOnlyList<Type> Types => assembly.GetTypes();
+
     public TypeDescriptor this[string name] => Protocols.SelectMany(protocol => protocol.Types).First(type => type.Name == name);
 
     /// <summary>Calls a static method of the class <c>User</c>.</summary>

@@ -55,6 +55,14 @@ internal sealed class Generated
             )
         );
 
+    /// <summary>The text of the one generated file whose name ends like this.</summary>
+    public string FileEndingIn(string end) =>
+        Result.GeneratedSources.Single(source => source.HintName.EndsWith(end, StringComparison.Ordinal)).SourceText.ToString();
+
+    /// <summary>Runs again, in a project that sets an MSBuild property.</summary>
+    public Generated WithProperty(string name, string value) =>
+        new(_driver.WithUpdatedAnalyzerConfigOptions(new ProjectProperty(name, value)));
+
     public Generated Edit(AdditionalText before, AdditionalText after) => new(_driver.ReplaceAdditionalText(before, after));
 
     /// <summary>Compiles and loads the output, with some C# of a user's. Any diagnostic fails the test.</summary>

@@ -18,22 +18,29 @@ public readonly partial record struct Packet(
     : global::Trame.IFrame<global::Test.Packet>
 {
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static int MaxLength => 41;
 
     /// <summary>is_empty, computed from the other fields.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public bool IsEmpty => (((long)this.Values.Count) == (0L));
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static global::Trame.DecodeResult TryDecode(global::System.ReadOnlySpan<byte> source, out global::Test.Packet value) =>
         Codec.Read(source, isFinal: false, fills: false, out value);
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static global::Test.Packet Decode(global::System.ReadOnlySpan<byte> source) => global::Trame.Codecs.Results.Require<global::Test.Packet>("Packet", source);
 
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static global::System.ReadOnlySpan<byte> global::Trame.IFrame<global::Test.Packet>.Fill => ""u8;
 
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static int global::Trame.IFrame<global::Test.Packet>.IndexOfStart(global::System.ReadOnlySpan<byte> source) => source.IndexOf((byte)126);
 
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static global::Trame.Codecs.WireTraits global::Trame.IMessage<global::Test.Packet>.Traits => new()
     {
         StartsWithFixedBytes = true,
@@ -44,6 +51,7 @@ public readonly partial record struct Packet(
     };
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public byte[] Encode()
     {
         if (Codec.Check(this) is { } violations)
@@ -56,6 +64,7 @@ public readonly partial record struct Packet(
     }
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public bool TryEncode(global::System.Span<byte> destination, out int written)
     {
         if (Codec.Check(this) is { } violations)
@@ -68,8 +77,10 @@ public readonly partial record struct Packet(
     }
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public global::System.Collections.Generic.IReadOnlyList<global::Trame.Violation> Validate() => Codec.Check(this)?.ToArray() ?? [];
 
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     internal static class Codec
     {
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
@@ -198,21 +209,21 @@ public readonly partial record struct Packet(
             global::System.Collections.Generic.List<global::Trame.Violation>? violations = null;
             if (value.Port is < 0 or > 127)
             {
-                violations = global::Trame.Codecs.Rules.Add(violations, "port", "0 to 127", value.Port);
+                violations = global::Trame.Codecs.Rules.Add(violations, "port", PortExpected, value.Port);
             }
             if (value.Values.Count is < 0 or > 8)
             {
-                violations = global::Trame.Codecs.Rules.Add(violations, "values", "0 to 8 elements", value.Values.Count);
+                violations = global::Trame.Codecs.Rules.Add(violations, "values", ValuesExpected, value.Values.Count);
             }
             for (int i = 0; i < value.Values.Count; i++)
             {
                 if (value.Values[i] is < -3276.8m or > 3276.7m)
                 {
-                    violations = global::Trame.Codecs.Rules.Add(violations, "values", "-3276.8 to 3276.7", value.Values[i], i);
+                    violations = global::Trame.Codecs.Rules.Add(violations, "values", ValuesExpected2, value.Values[i], i);
                 }
                 else if (!global::Trame.Codecs.Decimals.HasPlaces(value.Values[i], 1))
                 {
-                    violations = global::Trame.Codecs.Rules.Add(violations, "values", "at most 1 decimal", value.Values[i], i);
+                    violations = global::Trame.Codecs.Rules.Add(violations, "values", ValuesExpected3, value.Values[i], i);
                 }
             }
             if (violations is null)
@@ -220,7 +231,7 @@ public readonly partial record struct Packet(
                 long length = MeasureValues(value);
                 if (length is < 0 or > 255)
                 {
-                    violations = global::Trame.Codecs.Rules.Add(violations, "length", "0 to 255", length);
+                    violations = global::Trame.Codecs.Rules.Add(violations, "length", LengthExpected, length);
                 }
             }
             return violations;
@@ -266,15 +277,28 @@ public readonly partial record struct Packet(
             return end;
         }
 
-        private static readonly global::Trame.Codecs.Expectation LiteralRule = new("start", "\"~\"");
+        private static readonly global::Trame.Codecs.Expectation LiteralRule = new("start", global::Trame.Codecs.Expected.Literal("~"u8));
         private static readonly global::Trame.Codecs.Transcoder Escaping = global::Trame.Codecs.Transcoder.Escaping("~}^}}]"u8);
-        private static readonly global::Trame.Codecs.Expectation BitsRule = new("bits", "1 byte");
-        private static readonly global::Trame.Codecs.Expectation LengthRule = new("length", "1 byte");
-        private static readonly global::Trame.Codecs.Expectation LengthRule2 = new("length", "a length that fits what it covers");
-        private static readonly global::Trame.Codecs.Expectation LengthRule3 = new("length", "as many bytes as the length says");
-        private static readonly global::Trame.Codecs.Expectation ChecksumRule = new("checksum", "a checksum", checksum: new(2, static (destination, sum) => { int at = 0; global::Trame.Codecs.Binary.Write(destination, at, (ulong)sum, 2, littleEndian: false); }));
+        private static readonly global::Trame.Codecs.Expectation BitsRule = new("bits", global::Trame.Codecs.Expected.Bytes(1, 1));
+        private static readonly global::Trame.Codecs.Expectation LengthRule = new("length", global::Trame.Codecs.Expected.Bytes(1, 1));
+        private static readonly global::Trame.Codecs.Expectation LengthRule2 = new("length", global::Trame.Codecs.Expected.PossibleLength);
+        private static readonly global::Trame.Codecs.Expectation LengthRule3 = new("length", global::Trame.Codecs.Expected.AnnouncedBytes);
+        private static readonly global::Trame.Codecs.Expectation ChecksumRule =
+            new(
+                "checksum",
+                global::Trame.Codecs.Expected.Checksum,
+                checksum: new(
+                    2,
+                    static (destination, sum) => { int at = 0; global::Trame.Codecs.Binary.Write(destination, at, (ulong)sum, 2, littleEndian: false); }
+                )
+            );
         private static readonly global::Trame.Codecs.Crc Crc = new(16, 0x1021u, 0x0u, reflectIn: false, reflectOut: false);
-        private static readonly global::Trame.Codecs.Expectation EndRule = new("end", "nothing more");
-        private static readonly global::Trame.Codecs.Expectation ValuesRule = new("values", "2 bytes");
+        private static readonly global::Trame.Codecs.Expectation EndRule = new("end", global::Trame.Codecs.Expected.NothingMore);
+        private static readonly global::Trame.Codecs.Expectation ValuesRule = new("values", global::Trame.Codecs.Expected.Bytes(2, 2));
+        private static readonly global::Trame.Faults.Phrase PortExpected = global::Trame.Codecs.Expected.Range(0m, 127m);
+        private static readonly global::Trame.Faults.Phrase ValuesExpected = global::Trame.Codecs.Expected.Elements(0, 8);
+        private static readonly global::Trame.Faults.Phrase ValuesExpected2 = global::Trame.Codecs.Expected.Range(-3276.8m, 3276.7m);
+        private static readonly global::Trame.Faults.Phrase ValuesExpected3 = global::Trame.Codecs.Expected.AtMostPlaces(1);
+        private static readonly global::Trame.Faults.Phrase LengthExpected = global::Trame.Codecs.Expected.Range(0m, 255m);
     }
 }

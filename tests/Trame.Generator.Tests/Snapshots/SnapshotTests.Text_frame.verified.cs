@@ -7,6 +7,7 @@ using global::System;
 namespace Trame.Specs.Generique;
 
 /// <summary>What the signs of a car park show.</summary>
+[global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
 public enum Display
 {
     /// <summary>FREE_PLACES, written " ".</summary>
@@ -25,6 +26,7 @@ public enum Display
     ForcedMessage = 77,
 }
 
+[global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
 internal static class DisplayCodec
 {
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -84,19 +86,25 @@ public readonly partial record struct Count(
     : global::Trame.IFrame<global::Trame.Specs.Generique.Count>
 {
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static int MaxLength => 13;
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static global::Trame.DecodeResult TryDecode(global::System.ReadOnlySpan<byte> source, out global::Trame.Specs.Generique.Count value) =>
         Codec.Read(source, isFinal: false, fills: false, out value);
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static global::Trame.Specs.Generique.Count Decode(global::System.ReadOnlySpan<byte> source) => global::Trame.Codecs.Results.Require<global::Trame.Specs.Generique.Count>("Count", source);
 
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static global::System.ReadOnlySpan<byte> global::Trame.IFrame<global::Trame.Specs.Generique.Count>.Fill => ""u8;
 
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static int global::Trame.IFrame<global::Trame.Specs.Generique.Count>.IndexOfStart(global::System.ReadOnlySpan<byte> source) => source.IndexOf((byte)1);
 
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static global::Trame.Codecs.WireTraits global::Trame.IMessage<global::Trame.Specs.Generique.Count>.Traits => new()
     {
         StartsWithFixedBytes = true,
@@ -105,6 +113,7 @@ public readonly partial record struct Count(
     };
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public byte[] Encode()
     {
         if (Codec.Check(this) is { } violations)
@@ -117,6 +126,7 @@ public readonly partial record struct Count(
     }
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public bool TryEncode(global::System.Span<byte> destination, out int written)
     {
         if (Codec.Check(this) is { } violations)
@@ -129,8 +139,10 @@ public readonly partial record struct Count(
     }
 
     /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public global::System.Collections.Generic.IReadOnlyList<global::Trame.Violation> Validate() => Codec.Check(this)?.ToArray() ?? [];
 
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     internal static class Codec
     {
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
@@ -219,31 +231,59 @@ public readonly partial record struct Count(
             global::System.Collections.Generic.List<global::Trame.Violation>? violations = null;
             if (value.Controller is < 0 or > 99)
             {
-                violations = global::Trame.Codecs.Rules.Add(violations, "controller", "0 to 99", value.Controller);
+                violations = global::Trame.Codecs.Rules.Add(violations, "controller", ControllerExpected, value.Controller);
             }
             if (value.CarPark is < 0 or > 99)
             {
-                violations = global::Trame.Codecs.Rules.Add(violations, "car_park", "0 to 99", value.CarPark);
+                violations = global::Trame.Codecs.Rules.Add(violations, "car_park", CarParkExpected, value.CarPark);
             }
             if (value.FreePlaces is < 0 or > 9999)
             {
-                violations = global::Trame.Codecs.Rules.Add(violations, "free_places", "0 to 9999", value.FreePlaces);
+                violations = global::Trame.Codecs.Rules.Add(violations, "free_places", FreePlacesExpected, value.FreePlaces);
             }
             if (!global::Trame.Specs.Generique.DisplayCodec.IsDefined(value.Display))
             {
-                violations = global::Trame.Codecs.Rules.Add(violations, "display", "\" \" (FREE_PLACES), \"C\" (FULL), \"F\" (CLOSED), \"A\" (OFF) or \"M\" (FORCED_MESSAGE)", value.Display);
+                violations = global::Trame.Codecs.Rules.Add(violations, "display", DisplayExpected, value.Display);
             }
             return violations;
         }
 
-        private static readonly global::Trame.Codecs.Expectation LiteralRule = new("start", "SOH", "2.B");
-        private static readonly global::Trame.Codecs.Expectation ControllerRule = new("controller", "2 digits", "2.B");
-        private static readonly global::Trame.Codecs.Expectation CarParkRule = new("car_park", "2 digits", "2.B");
-        private static readonly global::Trame.Codecs.Expectation LiteralRule2 = new("delimiter", "GS", "2.B");
-        private static readonly global::Trame.Codecs.Expectation FreePlacesRule = new("free_places", "1 to 4 digits", "2.B");
-        private static readonly global::Trame.Codecs.Expectation DisplayRule = new("display", "\" \" (FREE_PLACES), \"C\" (FULL), \"F\" (CLOSED), \"A\" (OFF) or \"M\" (FORCED_MESSAGE)", "2.B");
-        private static readonly global::Trame.Codecs.Expectation LiteralRule3 = new("end", "EOT", "2.B");
-        private static readonly global::Trame.Codecs.Expectation EndRule = new("end", "nothing more", "2.B");
+        private static readonly global::Trame.Codecs.Expectation LiteralRule =
+            new("start", global::Trame.Codecs.Expected.Literal("\u0001"u8), "2.B");
+        private static readonly global::Trame.Codecs.Expectation ControllerRule =
+            new("controller", global::Trame.Codecs.Expected.Digits(2, 2), "2.B");
+        private static readonly global::Trame.Codecs.Expectation CarParkRule =
+            new("car_park", global::Trame.Codecs.Expected.Digits(2, 2), "2.B");
+        private static readonly global::Trame.Codecs.Expectation LiteralRule2 =
+            new("delimiter", global::Trame.Codecs.Expected.Literal("\u001d"u8), "2.B");
+        private static readonly global::Trame.Codecs.Expectation FreePlacesRule =
+            new("free_places", global::Trame.Codecs.Expected.Digits(1, 4), "2.B");
+        private static readonly global::Trame.Codecs.Expectation DisplayRule =
+            new(
+                "display",
+                global::Trame.Codecs.Expected.OneOf(
+                    global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal(" "u8), "FREE_PLACES"),
+                    global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal("C"u8), "FULL"),
+                    global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal("F"u8), "CLOSED"),
+                    global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal("A"u8), "OFF"),
+                    global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal("M"u8), "FORCED_MESSAGE")
+                ),
+                "2.B"
+            );
+        private static readonly global::Trame.Codecs.Expectation LiteralRule3 =
+            new("end", global::Trame.Codecs.Expected.Literal("\u0004"u8), "2.B");
+        private static readonly global::Trame.Codecs.Expectation EndRule = new("end", global::Trame.Codecs.Expected.NothingMore, "2.B");
+        private static readonly global::Trame.Faults.Phrase ControllerExpected = global::Trame.Codecs.Expected.Range(0m, 99m);
+        private static readonly global::Trame.Faults.Phrase CarParkExpected = global::Trame.Codecs.Expected.Range(0m, 99m);
+        private static readonly global::Trame.Faults.Phrase FreePlacesExpected = global::Trame.Codecs.Expected.Range(0m, 9999m);
+        private static readonly global::Trame.Faults.Phrase DisplayExpected =
+            global::Trame.Codecs.Expected.OneOf(
+                global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal(" "u8), "FREE_PLACES"),
+                global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal("C"u8), "FULL"),
+                global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal("F"u8), "CLOSED"),
+                global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal("A"u8), "OFF"),
+                global::Trame.Codecs.Expected.Named(global::Trame.Codecs.Expected.Literal("M"u8), "FORCED_MESSAGE")
+            );
     }
 }
 
@@ -251,52 +291,117 @@ public readonly partial record struct Count(
 // <auto-generated/>
 #nullable enable
 
-using global::System;
-
 namespace Trame.Specs.Generique;
+
+using CodeDom = global::System.CodeDom.Compiler;
+using Collections = global::System.Collections.Generic;
+using Commands = global::Trame.Commands;
+using Descriptors = global::Trame.Descriptors;
+using Linq = global::System.Linq;
+using Spec = global::Trame.Specs.Generique;
+using System = global::System;
+using Tasks = global::System.Threading.Tasks;
+using Threading = global::System.Threading;
+using Trame = global::Trame;
 
 /// <summary>The generique protocol: its constants, and its descriptor for tools.</summary>
 public static partial class GeneriqueProtocol
 {
     /// <summary>Everything that the spec declares.</summary>
-    public static global::Trame.Descriptors.ProtocolDescriptor Descriptor => global::Trame.Specs.Generique.GeneriqueDescriptors.Protocol;
+    [CodeDom::GeneratedCode("Trame.Generator", "1")]
+    public static Descriptors::ProtocolDescriptor Descriptor => Spec::GeneriqueDescriptors.Protocol;
 }
 
-internal static class GeneriqueDescriptors
+/// <summary>What the spec declares, as data for tools.</summary>
+[CodeDom::GeneratedCode("Trame.Generator", "1")]
+internal static partial class GeneriqueDescriptors
 {
-    internal static readonly global::Trame.Descriptors.EnumDescriptor DisplayEnum = new("Display", false, [
-        new("FREE_PLACES", 32),
-        new("FULL", 67),
-        new("CLOSED", 70),
-        new("OFF", 65),
-        new("FORCED_MESSAGE", 77)]);
+    // Enums.
+    internal static readonly Descriptors::EnumDescriptor DisplayEnum = new(
+        "Display",
+        isOpen: false,
+        [new("FREE_PLACES", 32), new("FULL", 67), new("CLOSED", 70), new("OFF", 65), new("FORCED_MESSAGE", 77)]
+    );
 
-    internal static readonly global::Trame.Descriptors.TypeDescriptor CountType = global::Trame.Descriptors.TypeDescriptor.OfFrame<global::Trame.Specs.Generique.Count>(
-        new("Count", "", "2.B", global::Trame.Descriptors.Sender.Either, [
-            new("controller", global::Trame.Descriptors.FieldKind.Number) { Min = 0m, Max = 99m, Step = 1m },
-            new("car_park", global::Trame.Descriptors.FieldKind.Number) { Min = 0m, Max = 99m, Step = 1m },
-            new("free_places", global::Trame.Descriptors.FieldKind.Number) { Min = 0m, Max = 9999m, Step = 1m },
-            new("display", global::Trame.Descriptors.FieldKind.Enum) { Enum = global::Trame.Specs.Generique.GeneriqueDescriptors.DisplayEnum }]),
-        static value => [(decimal)value.Controller, (decimal)value.CarPark, (decimal)value.FreePlaces, global::Trame.Specs.Generique.GeneriqueDescriptors.DisplayEnum.Of((long)value.Display)],
-        static fields =>
-        {
-            var value0 = (int)(decimal)fields[0]!;
-            var value1 = (int)(decimal)fields[1]!;
-            var value2 = (int)(decimal)fields[2]!;
-            var value3 = checked((global::Trame.Specs.Generique.Display)((global::Trame.Descriptors.EnumMember)fields[3]!).Value);
-            return new(value0, value1, value2, value3);
-        });
+    // Messages, each with its fields and the conversions to and from untyped values.
+    internal static readonly Descriptors::TypeDescriptor CountType =
+        Descriptors::TypeDescriptor.OfFrame<Spec::Count>(
+            new(
+                Name: "Count",
+                Summary: "",
+                Clause: "2.B",
+                From: Descriptors::Sender.Either,
+                Fields: [
+                    new("controller", Descriptors::FieldKind.Number) { Min = 0m, Max = 99m, Step = 1m },
+                    new("car_park", Descriptors::FieldKind.Number) { Min = 0m, Max = 99m, Step = 1m },
+                    new("free_places", Descriptors::FieldKind.Number) { Min = 0m, Max = 9999m, Step = 1m },
+                    new("display", Descriptors::FieldKind.Enum) { Enum = DisplayEnum },
+                ]
+            ),
+            static value => [
+                (decimal)value.Controller,
+                (decimal)value.CarPark,
+                (decimal)value.FreePlaces,
+                DisplayEnum.Of((long)value.Display),
+            ],
+            static fields =>
+            {
+                var controller = (int)(decimal)fields[0]!;
+                var carPark = (int)(decimal)fields[1]!;
+                var freePlaces = (int)(decimal)fields[2]!;
+                var display = checked((Spec::Display)((Descriptors::EnumMember)fields[3]!).Value);
+                return new(controller, carPark, freePlaces, display);
+            }
+        );
 
-    internal static readonly global::Trame.Descriptors.ProtocolDescriptor Protocol = new("generique", "6df97f0893efca8ce9b4d218a62da9018145f4827aa274fe5e70dc1c82c1b239", MakeScript)
-    {
-        Types = [
-            global::Trame.Specs.Generique.GeneriqueDescriptors.CountType],
-    };
+    // The whole protocol.
+    internal static readonly Descriptors::ProtocolDescriptor Protocol = new(
+        "generique",
+        "6df97f0893efca8ce9b4d218a62da9018145f4827aa274fe5e70dc1c82c1b239",
+        MakeScript
+    ) { Types = [CountType] };
+}
 
-    private static global::Trame.Descriptors.Script MakeScript() => new(
-        [
-            new("open_car_park", "", "2.C", global::Trame.Specs.Generique.GeneriqueDescriptors.CountType, new global::Trame.Descriptors.MessageValue(global::Trame.Specs.Generique.GeneriqueDescriptors.CountType, new object?[] { 1m, 1m, 1234m, global::Trame.Specs.Generique.GeneriqueDescriptors.DisplayEnum.Of(32) }), [new(global::Trame.Descriptors.Claim.Wire, new global::Trame.ByteString("\u00010101\u001d1234\u001d \u0004"u8), new("generique.trame", 27, "wire SOH \"0101\" GS \"1234\" GS \" \" EOT;"))])],
-        [],
-        []);
+// Generique.Generique-Cases.g.cs
+// <auto-generated/>
+#nullable enable
+
+namespace Trame.Specs.Generique;
+
+using CodeDom = global::System.CodeDom.Compiler;
+using Collections = global::System.Collections.Generic;
+using Commands = global::Trame.Commands;
+using Descriptors = global::Trame.Descriptors;
+using Linq = global::System.Linq;
+using Spec = global::Trame.Specs.Generique;
+using System = global::System;
+using Tasks = global::System.Threading.Tasks;
+using Threading = global::System.Threading;
+using Trame = global::Trame;
+
+// The spec's examples, scenarios and routines, as data for the conformance kit.
+internal static partial class GeneriqueDescriptors
+{
+    private static Descriptors::Script MakeScript() => new(Examples: [OpenCarParkExample()], Scenarios: [], Routines: []);
+
+    /// <summary>The example open_car_park.</summary>
+    private static Descriptors::ExampleDescriptor OpenCarParkExample() => new(
+        Name: "open_car_park",
+        Summary: "",
+        Clause: "2.C",
+        Type: CountType,
+        Value: new Descriptors::MessageValue(CountType, new object?[] { 1m, 1m, 1234m, DisplayEnum.Of((long)Spec::Display.FreePlaces) }),
+        Lines: [
+            // generique.trame(27): wire SOH "0101" GS "1234" GS " " EOT;
+            new Descriptors::ExampleBytes(
+                Descriptors::Claim.Wire,
+                new Trame::ByteString("\u00010101\u001d1234\u001d \u0004"u8),
+                Line("generique.trame", 27, "wire SOH \"0101\" GS \"1234\" GS \" \" EOT;")
+            ),
+        ]
+    );
+
+    // Shorthand for the methods above.
+    private static Descriptors::SpecLine Line(string file, int line, string text) => new(file, line, text);
 }
 

@@ -28,6 +28,24 @@ Check(await device.ReadAsync(new byte[16], TimeSpan.FromMinutes(1)) > 0);
 await device.WriteAsync("W01250\r"u8.ToArray());
 Check((await asked).Kilograms == 12.5m);
 
+// In production, the codecs work as above, and the kit refuses a protocol that has lost its cases.
+if (args is ["--without-cases"])
+{
+    Check(ScaleProtocol.Descriptor is { OmitsCases: true, Examples: [], Scenarios: [] });
+    try
+    {
+        _ = new ConformanceSuite(ScaleProtocol.Descriptor);
+        Check(false);
+    }
+    catch (ArgumentException refusal)
+    {
+        Check(refusal.Message.Contains("TrameIncludeCases", StringComparison.Ordinal));
+    }
+
+    Console.WriteLine("The consumer works without its cases.");
+    return;
+}
+
 // A built-in spec, and the kit on both.
 Check(Trame.Specs.Generique.Count.Decode(wire).FreePlaces == 1234);
 Report report = await ConformanceRun.RunAsync([new(ScaleProtocol.Descriptor), new(BuiltInProtocols.Generique)], RunTarget.Simulators);

@@ -4,77 +4,120 @@ using Trame.Language.Model;
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes the computation of a checksum, and its check.</summary>
-internal sealed class ChecksumEmitter(ChecksumItem item, Statics statics)
+internal sealed class ChecksumEmitter(ChecksumItem item, CodecClass owner)
 {
+    private const string Checksums = $"{Known.Codecs}.Checksums";
+    private const int ByteBits = 8;
+
     private readonly NumberEmitter _number = new(item.Codec);
 
-    public int Size => item.Codec.MaxWidth;
+    private int Size => item.Codec.MaxWidth;
 
-    public string Rule =>
-        statics.Rule(
-            new("checksum", "Checksum", item.Clause),
-            "a checksum",
-            $"new({Size}, static (destination, sum) => {{ int at = 0; {Write("sum")}; }})"
-        );
+    /// <summary>Whether the algorithm's result can have no more bits than the checksum, so that it needs no mask.</summary>
+    private bool FitsWidth =>
+        item
+            is { Width: ChecksumItem.MaxWidth }
+                or { Algorithm: Algorithm.Crc or Algorithm.Fletcher }
+                or { Algorithm: Algorithm.Xor, Width: >= ByteBits };
 
     /// <summary>An expression of type uint.</summary>
     public string Compute(string bytes)
     {
-        const string Checksums = $"{Known.Codecs}.Checksums";
-        string sum = item.Initial == 0 ? $"{Checksums}.Sum({bytes})" : $"({Checksums}.Sum({bytes}) + {Unsigned(item.Initial)})";
-        string value = item.Algorithm switch
+        string value = RunAlgorithm(bytes);
+        if (!FitsWidth)
         {
-            Algorithm.Xor => item.Initial == 0 ? $"{Checksums}.Xor({bytes})" : $"({Checksums}.Xor({bytes}) ^ {Unsigned(item.Initial)})",
-            Algorithm.Sum => sum,
-            Algorithm.NegatedSum => item.Modulus is { } modulus
-                ? $"({Unsigned(modulus)} - ({sum} % {Unsigned(modulus)}))"
-                : $"(0u - {sum})",
-            Algorithm.Fletcher => $"{Checksums}.Fletcher({bytes}, {item.Width}, {item.Modulus})",
-            _ => $"{Table()}.Compute({bytes})",
-        };
-        bool fitsWidth =
-            item.Width == 32 || item.Algorithm is Algorithm.Crc or Algorithm.Fletcher || item is { Algorithm: Algorithm.Xor, Width: >= 8 };
-        value = Then(value, "&", fitsWidth ? null : item.WidthMask);
-        value = Then(value, "%", item.Algorithm == Algorithm.Fletcher ? null : item.Modulus);
-        value = Then(Then(value, "^", item.XorOut == 0 ? null : item.XorOut), "&", item.Mask);
-        return $"unchecked({Then(value, "+", item.Offset == 0 ? null : item.Offset)})";
+            value = Apply(value, "&", item.WidthMask);
+        }
+
+        // Fletcher's modulus applies to each half, inside the algorithm.
+        if (item is { Algorithm: not Algorithm.Fletcher, Modulus: { } modulus })
+        {
+            value = Apply(value, "%", modulus);
+        }
+
+        value = ApplyUnlessZero(value, "^", item.XorOut);
+        if (item.Mask is { } mask)
+        {
+            value = Apply(value, "&", mask);
+        }
+
+        value = ApplyUnlessZero(value, "+", item.Offset);
+        return $"unchecked({value})";
     }
 
     /// <summary>An expression that writes a computed checksum at <c>at</c>.</summary>
-    public string Write(string sum) => _number.Write(sum, statics);
+    public string Write(string sum) => _number.Write(sum, owner);
 
-    /// <summary>Steps over the checksum. When only its start has arrived, that must be well formed for the rest to be worth waiting for.</summary>
-    public void Skip(Cursor cursor)
+    /// <summary>Steps over the checksum, which can be verified only once its whole range has been read.</summary>
+    public void Skip(DecoderWriter decoder)
     {
+        string expectation = Expectation();
         if (item.Codec.Format == NumberFormat.Binary)
         {
-            cursor.Skip(Size, Rule);
+            decoder.Skip(Size, expectation);
             return;
         }
 
-        string start = _number.TryRead(cursor, cursor.At, cursor.Locals.Local("SumStart"));
-        cursor.Code.If($"{cursor.Source}.Length - {cursor.At} < {Size}", $"_ = {start};", cursor.Return(cursor.Missed(Rule)));
-        cursor.Code.Line($"{cursor.At} += {Size};");
+        // When only its start has arrived, that must be well formed for the rest to be worth waiting for.
+        string readStart = _number.TryRead(decoder, decoder.At, decoder.Locals.Local("SumStart"));
+        string failure = decoder.Missed(expectation);
+        decoder.Code.If($"{decoder.SourceLength} - {decoder.At} < {Size}", $"_ = {readStart};", decoder.Return(failure));
+        decoder.Code.Line($"{decoder.At} += {Size};");
     }
 
-    public void Verify(Cursor cursor, string at, string bytes)
+    /// <summary>Compares the checksum that stands at <paramref name="at"/> with that of <paramref name="bytes"/>.</summary>
+    public void Verify(DecoderWriter decoder, string at, string bytes)
     {
-        (string sum, string next, string raw) = (cursor.Locals.Local("Sum"), cursor.Locals.Local("SumEnd"), cursor.Locals.Local("SumRead"));
-        cursor.Code.Line($"uint {sum} = {Compute(bytes)};");
-        cursor.Code.Line($"int {next} = {at};");
-        string differs = item.Ignore == 0 ? $"(ulong){raw} != {sum}" : $"(((ulong){raw} ^ {sum}) & ~{CSharp.Hex(item.Ignore)}UL) != 0";
-        cursor.FailIf($"!{_number.TryRead(cursor, next, raw)} || {differs}", $"{Rule}.WrongChecksum({cursor.Source}, {at}, {sum})");
+        string sum = decoder.Locals.Local("Sum");
+        string next = decoder.Locals.Local("SumEnd");
+        string raw = decoder.Locals.Local("SumRead");
+        decoder.Code.Line($"uint {sum} = {Compute(bytes)};");
+        decoder.Code.Line($"int {next} = {at};");
+
+        string read = _number.TryRead(decoder, next, raw);
+        string differs = item.Ignore == 0 ? $"(ulong){raw} != {sum}" : $"(((ulong){raw} ^ {sum}) & ~{CSharp.ULong(item.Ignore)}) != 0";
+        decoder.FailIf($"!{read} || {differs}", $"{Expectation()}.WrongChecksum({decoder.Source}, {at}, {sum})");
     }
 
     private static string Unsigned(uint value) => CSharp.Hex(value) + "u";
 
-    private static string Then(string value, string symbol, uint? operand) =>
-        operand is { } known ? $"({value} {symbol} {Unsigned(known)})" : value;
+    private static string Apply(string value, string symbol, uint operand) => $"({value} {symbol} {Unsigned(operand)})";
 
-    private string Table() =>
-        statics.Add(
-            "Crc",
-            $"{Known.Codecs}.Crc",
-            $"new({item.Width}, {Unsigned(item.Polynomial)}, {Unsigned(item.Initial)}, reflectIn: {CSharp.Bool(item.ReflectIn)}, reflectOut: {CSharp.Bool(item.ReflectOut)})"
-        );
+    private static string ApplyUnlessZero(string value, string symbol, uint operand) =>
+        operand == 0 ? value : Apply(value, symbol, operand);
+
+    private string RunAlgorithm(string bytes)
+    {
+        string sum = ApplyUnlessZero($"{Checksums}.Sum({bytes})", "+", item.Initial);
+        return item.Algorithm switch
+        {
+            Algorithm.Xor => ApplyUnlessZero($"{Checksums}.Xor({bytes})", "^", item.Initial),
+            Algorithm.Sum => sum,
+            Algorithm.NegatedSum when item.Modulus is { } modulus => $"({Unsigned(modulus)} - ({sum} % {Unsigned(modulus)}))",
+            Algorithm.NegatedSum => $"(0u - {sum})",
+            Algorithm.Fletcher => $"{Checksums}.Fletcher({bytes}, {item.Width}, {item.Modulus})",
+            _ => $"{CrcTable()}.Compute({bytes})",
+        };
+    }
+
+    /// <summary>It carries a way to write a checksum, so that a failure can show the right one as the line would have it.</summary>
+    private string Expectation()
+    {
+        string write = Write("sum");
+        Fragment format = Fragment.Call("new", $"{Size}", $"static (destination, sum) => {{ int at = 0; {write}; }}");
+        return owner.Expectation(new FaultSubject("checksum", "Checksum", item.Clause), Expected.Checksum, format);
+    }
+
+    private string CrcTable()
+    {
+        string[] arguments =
+        [
+            $"{item.Width}",
+            Unsigned(item.Polynomial),
+            Unsigned(item.Initial),
+            $"reflectIn: {CSharp.Bool(item.ReflectIn)}",
+            $"reflectOut: {CSharp.Bool(item.ReflectOut)}",
+        ];
+        return owner.Static("Crc", $"{Known.Codecs}.Crc", Fragment.Call("new", arguments));
+    }
 }

@@ -4,193 +4,209 @@ using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 
-/// <summary>Writes the decoding of fields. One that may be absent is tried through a method of its own, which can fail without harm.</summary>
-internal sealed class FieldReader(Statics statics)
+/// <summary>Writes the decoding of fields. One that may be absent is tried through a method of its own, which can fail freely.</summary>
+internal sealed class FieldReader(CodecClass owner)
 {
     private readonly List<Action<CodeWriter>> _methods = [];
 
-    /// <summary>The local that holds each field, by its name.</summary>
+    /// <summary>The local that holds each field, by the field's name.</summary>
     public Dictionary<string, string> Locals { get; } = [];
 
-    public static bool Backtracks(Item item) =>
-        item is EncodedItem encoded
-            ? encoded.Items.Any(Backtracks)
-            : item.Fields.Any(field => field is { Presence: not Presence.Required, When: null });
+    /// <summary>Whether reading an item can give up an attempt and go on.</summary>
+    public static bool Backtracks(Item item) => item.Fields.Any(field => field is { Presence: not Presence.Required, When: null });
 
-    public string Declare(Cursor cursor, Field field) => Locals[field.Name] = cursor.Locals.Local(statics.Self.Property(field));
+    /// <summary>Names the local for a field.</summary>
+    public string Declare(DecoderWriter decoder, Field field)
+    {
+        string local = decoder.Locals.Local(owner.Property(field));
+        Locals[field.Name] = local;
+        return local;
+    }
 
-    public void WriteMethods(CodeWriter code) => _methods.ForEach(method => method(code));
+    public void WriteMethods(CodeWriter code) => _methods.ForEach(write => write(code));
 
-    /// <param name="cursor">Where the field starts.</param>
+    /// <param name="decoder">Where the field starts.</param>
     /// <param name="field">The field.</param>
     /// <param name="count">The local that says how many elements there are, if one does.</param>
-    public void Read(Cursor cursor, Field field, string? count)
+    public void Read(DecoderWriter decoder, Field field, string? count)
     {
-        string target = Declare(cursor, field);
-        if (field.Presence == Presence.Required)
+        switch (field.Presence)
         {
-            ReadElement(cursor, field, target);
-        }
-        else if (field.Presence == Presence.Repeated)
-        {
-            ReadRepeated(cursor, field, target, count);
-        }
-        else
-        {
-            cursor.Code.Line($"{ValueEmitter.TypeOf(field, statics.Names)} {target} = null;");
-            ReadOptional(cursor, field, target);
+            case Presence.Required:
+                ReadElement(decoder, field, Declare(decoder, field));
+                break;
+            case Presence.Repeated:
+                ReadRepeated(decoder, field, count);
+                break;
+            default:
+                ReadOptional(decoder, field);
+                break;
         }
     }
 
-    public void ReadChoice(Cursor cursor, ChoiceItem choice)
+    public void ReadChoice(DecoderWriter decoder, ChoiceItem choice)
     {
-        List<(Field Field, string Target)> choices = [.. choice.Choices.Select(field => (field, Declare(cursor, field)))];
-        choices.ForEach(option => cursor.Code.Line($"{ValueEmitter.TypeOf(option.Field, statics.Names)} {option.Target} = null;"));
-        (string chosen, string start) = (cursor.Locals.Local("Chosen"), cursor.Mark("ChoiceAt"));
-        cursor.Code.Line($"bool {chosen} = false;");
-        foreach ((Field field, string target) in choices)
+        foreach (Field field in choice.Choices)
         {
-            cursor.Code.Block($"if (!{chosen})", () =>
-                Attempt(cursor, field, "", element => [$"{target} = {element};", $"{chosen} = true;"])
-            );
+            DeclareAbsent(decoder, field);
         }
 
-        string expected = Printable.OneOf(
-            choice.Choices.Select(field => field.Prefix.Length > 0 ? $"{Printable.Bytes(field.Prefix)} ({field.Name})" : field.Name)
-        );
-        cursor.FailIf($"!{chosen}", cursor.Missed(statics.Rule(new(choice.Name, "Choice"), expected), start));
+        string chosen = decoder.Locals.Local("Chosen");
+        string start = decoder.Mark("ChoiceAt");
+        decoder.Code.Line($"bool {chosen} = false;");
+        foreach (Field field in choice.Choices)
+        {
+            decoder.Code.Block($"if (!{chosen})", () =>
+            {
+                string result = Attempt(decoder, field, element => [$"{Locals[field.Name]} = {element};", $"{chosen} = true;"]);
+                decoder.Code.Block("else", () => GiveUp(decoder, result));
+            });
+        }
+
+        string expectation = owner.Expectation(new FaultSubject(choice.Name, "Choice"), Expected.Of(choice));
+        decoder.FailIf($"!{chosen}", decoder.Missed(expectation, start));
     }
 
     /// <summary>Gives the name of a method that reads one element of a field, with its separator, prefix and suffix.</summary>
     public string MethodFor(Field field, bool isWord = false)
     {
-        string name = statics.Members.New("Read" + statics.Self.Property(field));
+        string name = owner.Members.New("Read" + owner.Property(field));
         string isFirst = field.Separator.Length > 0 ? "bool isFirst, " : "";
-        _methods.Add(code =>
-            code.Method(
-                $"private static {Known.Result} {name}({Known.Bytes} source, int at, bool isFinal, {isFirst}out {statics.EmitterOf(field).Type} value)",
-                () =>
-                {
-                    var cursor = new Cursor(code, statics, Identifiers.ForMethod()) { Fills = isWord };
-                    code.Line("value = default!;");
-                    if (field.Separator.Length > 0)
-                    {
-                        code.Block("if (!isFirst)", () => cursor.ReadLiteral(field.Separator, statics.SiteOf(field)));
-                    }
-
-                    string element = cursor.Locals.Local(statics.Self.Property(field));
-                    ReadElement(cursor, field, element);
-                    if (isWord)
-                    {
-                        cursor.FailIf(
-                            "at != source.Length",
-                            cursor.Missed(statics.Rule(statics.SiteOf(field), $"{field.Codec.Expected}, then the end of the word"))
-                        );
-                    }
-
-                    code.Line($"value = {element};");
-                    code.Line($"return {Known.Results}.Done(at);");
-                }
-            )
-        );
+        string parameters = $"{Known.Bytes} source, int at, bool isFinal, {isFirst}out {ValueEmitter.For(field, owner.Names).Type} value";
+        string header = $"private static {Known.Result} {name}({parameters})";
+        _methods.Add(code => code.Method(header, () => WriteElementMethod(code, field, isWord)));
         return name;
     }
 
-    private void ReadElement(Cursor cursor, Field field, string target)
+    /// <summary>Goes on without the element, unless more input could mend it, or <paramref name="isNeeded"/> holds.</summary>
+    private static void GiveUp(DecoderWriter decoder, string result, string? isNeeded = null)
     {
-        Site site = statics.SiteOf(field);
-        cursor.ReadLiteral(field.Prefix, site);
-        ValueEmitter value = statics.EmitterOf(field);
+        string isUndecided = $"{result}.Status == {Known.NeedMoreData}";
+        decoder.FailIf(isNeeded is null ? isUndecided : $"{isUndecided} || {isNeeded}", result);
+        decoder.Code.Line(decoder.Remember(result));
+    }
+
+    private static void FailOtherwise(DecoderWriter decoder, string result) =>
+        decoder.Code.Block("else", () => decoder.Code.Line(decoder.Return(result)));
+
+    private void WriteElementMethod(CodeWriter code, Field field, bool isWord)
+    {
+        var decoder = new DecoderWriter(code, owner, Identifiers.ForMethod()) { Fills = isWord };
+        FaultSubject subject = owner.SubjectOf(field);
+        code.Line("value = default!;");
+        if (field.Separator.Length > 0)
+        {
+            code.Block("if (!isFirst)", () => decoder.ReadLiteral(field.Separator, subject));
+        }
+
+        string element = decoder.Locals.Local(subject.Identifier);
+        ReadElement(decoder, field, element);
+        if (isWord)
+        {
+            decoder.FailIf("at != source.Length", decoder.Missed(subject, Expected.WholeWord(field.Codec)));
+        }
+
+        code.Line($"value = {element};");
+        code.Line($"return {Known.Results}.Done(at);");
+    }
+
+    private string DeclareAbsent(DecoderWriter decoder, Field field)
+    {
+        string local = Declare(decoder, field);
+        decoder.Code.Line($"{ValueEmitter.PropertyTypeOf(field, owner.Names)} {local} = null;");
+        return local;
+    }
+
+    private void ReadElement(DecoderWriter decoder, Field field, string target)
+    {
+        FaultSubject subject = owner.SubjectOf(field);
+        decoder.ReadLiteral(field.Prefix, subject);
         if (field.Region is { } region)
         {
-            string rule = statics.Rule(site, field.Codec.Expected);
-            string end = cursor.Mark(statics.Self.Property(field) + "End");
-            string alphabet = statics.ByteAlphabet(statics.Self.Property(field) + "Region", region.Alphabet);
-            int longest = Math.Min(region.MaxLength + region.Leave, Limits.MessageBytes);
-            cursor.FailIf(
-                $"!{Known.Runs}.TryRead({cursor.Source}, ref {end}, {region.Leave}, {longest}, {alphabet}, {cursor.IsFinal})",
-                cursor.Missed(rule, end)
-            );
-            Cursor inside = cursor.UpTo(region.Leave == 0 ? end : $"({end} - {region.Leave})", statics.Self.Property(field) + "Region") with
-            {
-                Fills = true,
-            };
-            value.Read(inside, site, target);
-            cursor.FailIf($"{cursor.At} != {inside.Source}.Length", cursor.Missed(rule));
+            ReadInRegion(decoder, field, region, target);
         }
         else
         {
-            value.Read(cursor with { Fills = cursor.Fills && field.Suffix.Length == 0 }, site, target);
+            bool fills = decoder.Fills && field.Suffix.Length == 0;
+            ValueEmitter.For(field, owner.Names).Read(decoder with { Fills = fills }, subject, target);
         }
 
-        cursor.ReadLiteral(field.Suffix, site);
+        decoder.ReadLiteral(field.Suffix, subject);
     }
 
-    private void ReadOptional(Cursor cursor, Field field, string target)
+    /// <summary>Finds the end of a value that cannot find its own, then reads the value from exactly those bytes.</summary>
+    private void ReadInRegion(DecoderWriter decoder, Field field, Region region, string target)
     {
+        FaultSubject subject = owner.SubjectOf(field);
+        string expectation = owner.Expectation(subject, Expected.Of(field.Codec));
+        string runEnd = decoder.Mark(subject.Identifier + "End");
+        string alphabet = owner.ByteAlphabet(subject.Identifier + "Region", region.Alphabet);
+        int longest = Math.Min(region.MaxLength + region.Leave, Limits.MessageBytes);
+        string readRun = $"{Known.Runs}.TryRead({decoder.Source}, ref {runEnd}, {region.Leave}, {longest}, {alphabet}, {decoder.IsFinal})";
+        decoder.FailIf($"!{readRun}", decoder.Missed(expectation, runEnd));
+
+        string valueEnd = region.Leave == 0 ? runEnd : $"({runEnd} - {region.Leave})";
+        DecoderWriter inside = decoder.UpTo(valueEnd, subject.Identifier + "Region") with { Fills = true };
+        ValueEmitter.For(field, owner.Names).Read(inside, subject, target);
+        decoder.FailIf($"{decoder.At} != {inside.SourceLength}", decoder.Missed(expectation));
+    }
+
+    private void ReadOptional(DecoderWriter decoder, Field field)
+    {
+        string target = DeclareAbsent(decoder, field);
+        string TryElement() => Attempt(decoder, field, element => [$"{target} = {element};"]);
         if (field.When is { } condition)
         {
-            string isPresent = new FormulaEmitter(statics.Names, name => Locals[name]).Write(condition);
-            cursor.Code.Block($"if ({isPresent})", () =>
-                Attempt(cursor, field, "", element => [$"{target} = {element};"], mustSucceed: "true")
-            );
+            string isPresent = new FormulaEmitter(owner.Names, name => Locals[name]).Write(condition);
+            decoder.Code.Block($"if ({isPresent})", () => FailOtherwise(decoder, TryElement()));
             return;
         }
 
-        Attempt(
-            cursor,
-            field,
-            "",
-            element => [$"{target} = {element};"],
-            otherwise: () => cursor.ReadLiteral(field.Blank, statics.SiteOf(field))
-        );
-    }
-
-    private void ReadRepeated(Cursor cursor, Field field, string target, string? count)
-    {
-        string list = cursor.Locals.Local(statics.Self.Property(field) + "List");
-        cursor.Code.Line($"var {list} = new {Known.Collections}.List<{statics.EmitterOf(field).Type}>();");
-        cursor.Code.Block($"while ({list}.Count < {(count is null ? $"{field.MaxCount}" : $"(int){count}")})", () => Attempt(
-                cursor,
-                field,
-                field.Separator.Length > 0 ? $"isFirst: {list}.Count == 0, " : "",
-                element => [$"{list}.Add({element});"],
-                mustSucceed: count is not null ? "true"
-                    : field.MinCount > 0 ? $"{list}.Count < {field.MinCount}"
-                    : null,
-                otherwise: () => cursor.Code.Line("break;")
-            ));
-        cursor.Code.Line($"var {target} = {Known.ValueList}.From({list});");
-    }
-
-    /// <summary>Tries one element. A failure is final when more input could change it, or when <paramref name="mustSucceed"/> holds.</summary>
-    private void Attempt(
-        Cursor cursor,
-        Field field,
-        string arguments,
-        Func<string, string[]> keep,
-        string? mustSucceed = null,
-        Action? otherwise = null
-    )
-    {
-        (string result, string element) = (
-            cursor.Locals.Local(statics.Self.Property(field) + "Result"),
-            cursor.Locals.Local(statics.Self.Property(field) + "Read")
-        );
-        CodeWriter code = cursor.Code;
-        code.Line($"var {result} = {MethodFor(field)}({cursor.Source}, {cursor.At}, {cursor.IsFinal}, {arguments}out var {element});");
-        code.If($"{result}.IsSuccess", [.. keep(element), $"{cursor.At} = {result}.Offset;"]);
-        code.Block("else", () =>
+        string result = TryElement();
+        decoder.Code.Block("else", () =>
         {
-            if (mustSucceed == "true")
-            {
-                code.Line(cursor.Return(result));
-                return;
-            }
-
-            cursor.FailIf($"{result}.Status == {Known.NeedMoreData}{(mustSucceed is null ? "" : $" || {mustSucceed}")}", result);
-            code.Line(cursor.Remember(result));
-            otherwise?.Invoke();
+            GiveUp(decoder, result);
+            decoder.ReadLiteral(field.Blank, owner.SubjectOf(field));
         });
+    }
+
+    private void ReadRepeated(DecoderWriter decoder, Field field, string? count)
+    {
+        string target = Declare(decoder, field);
+        string list = decoder.Locals.Local(owner.Property(field) + "List");
+        string most = count is null ? $"{field.MaxCount}" : $"(int){count}";
+        decoder.Code.Line($"var {list} = new {Known.Collections}.List<{ValueEmitter.For(field, owner.Names).Type}>();");
+        decoder.Code.Block($"while ({list}.Count < {most})", () => ReadNextElement(decoder, field, list, isCounted: count is not null));
+        decoder.Code.Line($"var {target} = {Known.ValueList}.From({list});");
+    }
+
+    private void ReadNextElement(DecoderWriter decoder, Field field, string list, bool isCounted)
+    {
+        string? isFirst = field.Separator.Length > 0 ? $"{list}.Count == 0" : null;
+        string result = Attempt(decoder, field, element => [$"{list}.Add({element});"], isFirst);
+        if (isCounted)
+        {
+            FailOtherwise(decoder, result);
+            return;
+        }
+
+        string? isNeeded = field.MinCount > 0 ? $"{list}.Count < {field.MinCount}" : null;
+        decoder.Code.Block("else", () =>
+        {
+            GiveUp(decoder, result, isNeeded);
+            decoder.Code.Line("break;");
+        });
+    }
+
+    /// <summary>Tries one element, and keeps it in an <c>if</c> whose <c>else</c> the caller writes. Gives the result's local.</summary>
+    private string Attempt(DecoderWriter decoder, Field field, Func<string, Fragment[]> keep, string? isFirst = null)
+    {
+        string result = decoder.Locals.Local(owner.Property(field) + "Result");
+        string element = decoder.Locals.Local(owner.Property(field) + "Read");
+        string position = isFirst is null ? "" : $"isFirst: {isFirst}, ";
+        string method = MethodFor(field);
+        decoder.Code.Line($"var {result} = {method}({decoder.Source}, {decoder.At}, {decoder.IsFinal}, {position}out var {element});");
+        decoder.Code.If($"{result}.IsSuccess", [.. keep(element), $"{decoder.At} = {result}.Offset;"]);
+        return result;
     }
 }

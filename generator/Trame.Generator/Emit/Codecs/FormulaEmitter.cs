@@ -1,4 +1,3 @@
-using Trame.Generator.Emit.Protocols;
 using Trame.Generator.Naming;
 using Trame.Language.Model;
 using Trame.Language.Operations;
@@ -51,7 +50,7 @@ internal sealed class FormulaEmitter(CSharpNames names, Func<string, string> acc
             NumberConstant number => $"({CSharp.Decimal(number.Value)})",
             MemberConstant { Name: { } name } member => names.Of(member.Enum).Member(name),
             MemberConstant unnamed => $"(({_types.Of(literal)}){CSharp.Number(unnamed.Value)})",
-            var other => ConstantEmitter.Write(other, names),
+            var other => ConstantEmitter.Simple(other, TypeName.Global("System")),
         };
 
     private string Property(BoundField field)

@@ -32,7 +32,7 @@ internal sealed class FormulaTypes(CSharpNames names)
             ValueKinds.Flag => "bool",
             ValueKinds.Number => isLong ? "long" : "decimal",
             ValueKinds.Text => "string",
-            ValueKinds.Member => names.Of(type.Enums[0]).FullName,
+            ValueKinds.Member => names.Of(type.Enums[0]).Type.ToString(),
             ValueKinds.Moment => "global::System.DateTime",
             ValueKinds.Date => "global::System.DateOnly",
             ValueKinds.Time => "global::System.TimeOnly",

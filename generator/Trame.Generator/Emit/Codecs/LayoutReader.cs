@@ -1,57 +1,37 @@
 using Trame.Generator.Emit.Values;
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes the decoding of a list of items, in the order of the bytes.</summary>
-internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics statics)
+internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecClass owner)
 {
-    /// <summary>The most plain bytes that an encoded part keeps on the stack.</summary>
-    public const int StackBytes = 512;
+    private readonly RangeOffsets _offsets = new(items.Select(RangeOf).OfType<ItemRange>());
 
-    private readonly Boundaries _boundaries = new(items.Select(RangeOf).OfType<ItemRange>());
+    /// <summary>By the index of a length, count or checksum that has been passed: the local that holds its offset.</summary>
+    private readonly Dictionary<int, string> _starts = [];
 
-    /// <summary>By the index of a length, count or checksum: the locals that hold its offset and its value.</summary>
-    private readonly Dictionary<int, (string At, string Value)> _read = [];
+    /// <summary>By the index of a length or count that has been read: the local that holds its value.</summary>
+    private readonly Dictionary<int, string> _numbers = [];
 
-    public static string Describe(Item item) =>
-        item switch
-        {
-            LiteralItem literal => Printable.OneOf(literal.Spellings.Select(Printable.Bytes)),
-            FieldItem { Field: var field } =>
-                $"{field.Name}: {(field.Presence == Presence.Required ? "" : $"{field.Presence}, ".ToLowerInvariant())}{field.Codec.Expected}",
-            ChoiceItem or BitsItem or LongBitsItem or EncodedItem =>
-                $"{item switch { ChoiceItem => "one of", EncodedItem => "encoded", _ => "bits" }}: {string.Join(", ", item.Fields.Take(8).Select(field => field.Name))}",
-            ChecksumItem => "checksum",
-            LengthItem => "length",
-            CountItem => "count",
-            _ => "reserved",
-        };
-
-    /// <summary>A condition that holds when none of several spellings stands at the cursor.</summary>
-    public static string NoSpelling(Cursor cursor, Seq<string> spellings) =>
-        string.Join(
-            " && ",
-            spellings
-                .OrderByDescending(spelling => spelling.Length)
-                .Select(spelling =>
-                    $"!{Known.Literals}.Choose({cursor.Source}, ref {cursor.At}, {cursor.IsFinal}, {CSharp.Bytes(spelling)})"
-                )
-        );
-
-    public void Read(Cursor cursor)
+    public void Read(DecoderWriter decoder)
     {
-        for (int index = 0; index <= items.Count; index++)
+        for (int index = 0; index < items.Count; index++)
         {
-            _boundaries.Pass(index, cursor.Mark);
-            VerifyWhatEndsAt(index, cursor);
-            if (index < items.Count)
+            Pass(index, decoder);
+            decoder.Code.Comment(ItemComments.Of(items[index]));
+            int? length = IndexOf(item => item is LengthItem { Sized: { } sized } && sized.Index == index);
+            if (length is null)
             {
-                cursor.Code.Comment(Describe(items[index]));
-                ReadSized(index, cursor);
+                ReadItem(index, decoder);
+            }
+            else
+            {
+                ReadSized(index, length.Value, decoder);
             }
         }
+
+        Pass(items.Count, decoder);
     }
 
     private static ItemRange? RangeOf(Item item) =>
@@ -62,194 +42,189 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, Statics 
             _ => null,
         };
 
-    private void ReadSized(int index, Cursor cursor)
+    private static FaultSubject SubjectOf(Item length) => new("length", "Length", length.Clause);
+
+    private int? IndexOf(Func<Item, bool> isWanted)
     {
-        int lengthIndex = items.TakeWhile(item => (item as LengthItem)?.Sized?.Index != index).Count();
-        if (lengthIndex == items.Count || items[lengthIndex] is not LengthItem { Sized: { } sized } length)
+        int before = items.TakeWhile(item => !isWanted(item)).Count();
+        return before < items.Count ? before : null;
+    }
+
+    /// <summary>What a length or a count says, as a long that no sum with an offset can overflow.</summary>
+    private string Claimed(int index) => $"(long){Known.Math}.Min((ulong){_numbers[index]}, uint.MaxValue)";
+
+    private string WrongNumber(int index, string expectation) => $"{expectation}.Counted({_starts[index]}, {Claimed(index)})";
+
+    /// <summary>Reads an item whose end is given by the length at <paramref name="lengthIndex"/>.</summary>
+    private void ReadSized(int index, int lengthIndex, DecoderWriter decoder)
+    {
+        if (items[lengthIndex] is not LengthItem { Sized: { } sized } length)
         {
-            ReadItem(index, cursor);
-            return;
+            throw new ArgumentOutOfRangeException(nameof(lengthIndex));
         }
 
         // The claimed length is checked before anything waits for it.
-        string end = cursor.Locals.Local("SizedEnd");
-        string rule = statics.Rule(new("length", "Length", length.Clause), "a length that fits what it covers");
-        string wrong = $"{rule}.Counted({_read[lengthIndex].At}, {Claimed(lengthIndex)})";
-        cursor.Code.Line(
-            $"long {end} = {CSharp.Sum([CSharp.Number(-length.Adjust - sized.Tail), Claimed(lengthIndex), _boundaries[length.Range.Start]])};"
-        );
-        cursor.FailIf($"{end} < {cursor.At} || {end} - {cursor.At} > {sized.MaxLength}", wrong);
+        string end = decoder.Locals.Local("SizedEnd");
+        string wrongLength = WrongNumber(lengthIndex, owner.Expectation(SubjectOf(length), Expected.PossibleLength));
+        Sum claimedEnd = Sum.Of(-length.Adjust - sized.Tail) + Sum.Of(Claimed(lengthIndex)) + Sum.Of(_offsets[length.Range.Start]);
+        decoder.Code.Line($"long {end} = {claimedEnd};");
+        decoder.FailIf($"{end} < {decoder.At} || {end} - {decoder.At} > {sized.MaxLength}", wrongLength);
 
         // What has arrived is read at once: if it is already wrong, waiting for the rest would hold up the frames behind it.
-        string isWhole = cursor.Locals.Local("IsWhole");
-        string cut = statics.Rule(new("length", "Length", length.Clause), "as many bytes as the length says");
-        cursor.Code.Line($"bool {isWhole} = {end} <= {cursor.Source}.Length;");
-        cursor.FailIf($"!{isWhole} && {cursor.IsFinal}", cursor.Missed(cut, $"{cursor.Source}.Length"));
-        ReadItem(index, cursor.UpTo($"({isWhole} ? (int){end} : {cursor.Source}.Length)", "Sized") with { IsFinal = isWhole });
-        cursor.FailIf($"{cursor.At} != {end}", wrong);
+        string isWhole = decoder.Locals.Local("IsWhole");
+        string announced = owner.Expectation(SubjectOf(length), Expected.AnnouncedBytes);
+        decoder.Code.Line($"bool {isWhole} = {end} <= {decoder.SourceLength};");
+        decoder.FailIf($"!{isWhole} && {decoder.IsFinal}", decoder.Missed(announced, decoder.SourceLength));
+
+        DecoderWriter arrived = decoder.UpTo($"({isWhole} ? (int){end} : {decoder.SourceLength})", "Sized");
+        ReadItem(index, arrived with { IsFinal = isWhole });
+        decoder.FailIf($"{decoder.At} != {end}", wrongLength);
     }
 
-    private string Claimed(int index) => $"(long){Known.Math}.Min((ulong){_read[index].Value}, uint.MaxValue)";
-
-    private void ReadItem(int index, Cursor cursor)
+    private void ReadItem(int index, DecoderWriter decoder)
     {
         switch (items[index])
         {
             case LiteralItem literal:
-                ReadLiteral(
-                    literal,
-                    cursor,
-                    new(
-                        index == 0 ? "start"
-                            : index == items.Count - 1 ? "end"
-                            : "delimiter",
-                        "Literal",
-                        literal.Clause
-                    )
-                );
+                ReadLiteral(index, literal, decoder);
                 break;
             case ReservedItem reserved:
-                cursor.Skip(
-                    reserved.Size,
-                    statics.Rule(new("reserved", "Reserved"), Printable.Amount(reserved.Size, reserved.Size, "byte"))
-                );
+                decoder.Skip(reserved.Size, owner.Expectation(new FaultSubject("reserved", "Reserved"), Expected.Bytes(reserved.Size)));
                 break;
-            case FieldItem { Field: var field }:
-                int counter = items.TakeWhile(item => (item as CountItem)?.Target != index).Count();
-                fields.Read(cursor, field, counter < items.Count ? _read[counter].Value : null);
+            case FieldItem single:
+                int? counter = IndexOf(item => item is CountItem count && count.Target == index);
+                fields.Read(decoder, single.Field, counter is null ? null : _numbers[counter.Value]);
                 break;
             case ChoiceItem choice:
-                fields.ReadChoice(cursor, choice);
+                fields.ReadChoice(decoder, choice);
                 break;
             case BitsItem bits:
-                ReadBits(bits, cursor);
+                new BitsEmitter(bits, owner).Read(decoder, fields);
                 break;
             case LongBitsItem bits:
-                new LongBitsEmitter(bits, statics).Read(cursor, fields);
+                new LongBitsEmitter(bits, owner).Read(decoder, fields);
                 break;
             case EncodedItem encoded:
-                ReadEncoded(encoded, cursor);
+                ReadEncoded(encoded, decoder);
                 break;
             case LengthItem length:
-                ReadNumber(index, length.Codec, new("length", "Length", length.Clause), cursor);
+                ReadNumber(index, length.Codec, SubjectOf(length), decoder);
                 break;
-            case CountItem count when items[count.Target] is FieldItem { Field: var counted }:
-                var site = new Site("count", "Count", count.Clause);
-                ReadNumber(index, count.Codec, site, cursor);
-                cursor.FailIf(
-                    $"{Claimed(index)} is < {counted.MinCount} or > {counted.MaxCount}",
-                    $"{statics.Rule(site, $"{counted.MinCount} to {counted.MaxCount}")}.Counted({_read[index].At}, {Claimed(index)})"
-                );
+            case CountItem count:
+                ReadCount(index, count, decoder);
                 break;
             case ChecksumItem checksum:
-                var emitter = new ChecksumEmitter(checksum, statics);
-                _read[index] = (cursor.Mark("ChecksumAt"), "");
-                emitter.Skip(cursor);
+                _starts[index] = decoder.Mark("ChecksumAt");
+                new ChecksumEmitter(checksum, owner).Skip(decoder);
                 break;
         }
     }
 
-    private void ReadLiteral(LiteralItem literal, Cursor cursor, Site site)
+    private void ReadLiteral(int index, LiteralItem literal, DecoderWriter decoder)
     {
         if (literal.IsTrailer)
         {
-            cursor.Code.Line($"{Known.Literals}.Skip({cursor.Source}, ref {cursor.At}, {CSharp.Bytes(literal.Spellings[0])});");
+            decoder.Code.Line($"{Known.Literals}.Skip({decoder.Source}, ref {decoder.At}, {CSharp.Bytes(literal.Spellings[0])});");
+            return;
         }
-        else if (literal.Spellings.Count == 1)
+
+        var subject = new FaultSubject(RoleOfLiteral(index), "Literal", literal.Clause);
+        if (literal.Spellings.Count == 1)
         {
-            cursor.ReadLiteral(literal.Spellings[0], site);
+            decoder.ReadLiteral(literal.Spellings[0], subject);
+            return;
         }
-        else
-        {
-            cursor.FailIf(NoSpelling(cursor, literal.Spellings), cursor.Missed(statics.Rule(site, Describe(literal))));
-        }
+
+        // The longest first, since a shorter one may be its start.
+        IEnumerable<string> spellings = literal.Spellings.OrderByDescending(spelling => spelling.Length).Select(CSharp.Bytes);
+        string input = $"{decoder.Source}, ref {decoder.At}, {decoder.IsFinal}";
+        IEnumerable<string> misses = spellings.Select(spelling => $"!{Known.Literals}.Choose({input}, {spelling})");
+        decoder.FailIf(string.Join(" && ", misses), decoder.Missed(subject, Expected.Of(literal)));
     }
 
-    private void ReadNumber(int index, NumberCodec codec, Site site, Cursor cursor)
+    private string RoleOfLiteral(int index)
     {
-        _read[index] = (cursor.Mark(site.Property + "Start"), cursor.Locals.Local(site.Property));
-        new NumberEmitter(codec).Read(cursor, site, _read[index].Value);
-    }
-
-    private void ReadBits(BitsItem bits, Cursor cursor)
-    {
-        var site = new Site("bits", "Bits", bits.Clause);
-        (string start, string raw) = (cursor.Mark("BitsAt"), cursor.Locals.Local("Bits"));
-        cursor.FailIf(
-            "!" + new NumberEmitter(bits.Carrier).TryRead(cursor, cursor.At, raw),
-            cursor.Missed(statics.Rule(site, bits.Carrier.Expected))
-        );
-        if (bits.FixedMask != 0)
+        if (index == 0)
         {
-            (string mask, string value) = (CSharp.Hex(bits.FixedMask), CSharp.Hex(bits.FixedBits));
-            cursor.FailIf($"({raw} & {mask}UL) != {value}UL", cursor.Refused(statics.Rule(site, $"{value} in the bits {mask}"), start));
+            return "start";
         }
 
-        foreach (BitPart part in bits.Parts)
-        {
-            if (part.Field is { } field && statics.EmitterOf(field) is IBitsValue value)
-            {
-                value.FromBits(
-                    cursor,
-                    statics.SiteOf(field),
-                    $"(({raw} >> {part.Shift}) & {CSharp.Hex(part.Mask)}UL)",
-                    start,
-                    fields.Declare(cursor, field)
-                );
-            }
-        }
+        return index == items.Count - 1 ? "end" : "delimiter";
     }
 
-    private void ReadEncoded(EncodedItem encoded, Cursor cursor)
+    private void ReadNumber(int index, NumberCodec codec, FaultSubject subject, DecoderWriter decoder)
     {
-        string transcoder = statics.Transcoder(encoded);
-        string start = cursor.Mark("EncodedAt");
-        (string buffer, string plain, string at, string hasEnded) = (
-            cursor.Locals.Local("Buffer"),
-            cursor.Locals.Local("Plain"),
-            cursor.Locals.Local("PlainAt"),
-            cursor.Locals.Local("HasEnded")
-        );
+        _starts[index] = decoder.Mark(subject.Identifier + "Start");
+        _numbers[index] = decoder.Locals.Local(subject.Identifier);
+        new NumberEmitter(codec).Read(decoder, subject, _numbers[index]);
+    }
+
+    private void ReadCount(int index, CountItem count, DecoderWriter decoder)
+    {
+        var subject = new FaultSubject("count", "Count", count.Clause);
+        ReadNumber(index, count.Codec, subject, decoder);
+
+        Field counted = count.FieldIn(items);
+        string expectation = owner.Expectation(subject, Expected.Range(counted.MinCount, counted.MaxCount));
+        decoder.FailIf($"{Claimed(index)} is < {counted.MinCount} or > {counted.MaxCount}", WrongNumber(index, expectation));
+    }
+
+    /// <summary>Undoes the encoding into a buffer, and reads the part's items from there.</summary>
+    private void ReadEncoded(EncodedItem encoded, DecoderWriter decoder)
+    {
+        string transcoder = owner.Transcoder(encoded);
+        string start = decoder.Mark("EncodedAt");
+        string buffer = decoder.Locals.Local("Buffer");
+        string plain = decoder.Locals.Local("Plain");
+        string at = decoder.Locals.Local("PlainAt");
+        string hasEnded = decoder.Locals.Local("HasEnded");
 
         // One byte more than is left shows the difference between a full buffer and the end of the input.
-        string room = $"{Known.Math}.Min({encoded.MaxPlain}, {cursor.Source}.Length - {start} + 1)";
-        cursor.Code.Line(
-            $"{Known.Buffer} {buffer} = {(encoded.MaxPlain <= StackBytes ? $"stackalloc byte[{encoded.MaxPlain}]" : $"new byte[{room}]")};"
-        );
-        cursor.Code.Line(
-            $"{Known.Bytes} {plain} = {buffer}[..{transcoder}.Decode({cursor.Source}[{start}..], {buffer}, {cursor.IsFinal}, out bool {hasEnded})];"
-        );
-        cursor.Code.Line($"int {at} = 0;");
-        new LayoutReader(encoded.Items, fields, statics).Read(
-            cursor with
-            {
-                Source = plain,
-                At = at,
-                IsFinal = hasEnded,
-                Locate = failure => cursor.Locate($"{transcoder}.Locate({cursor.Source}, {start}, {plain}, {failure})"),
-            }
-        );
-        cursor.Code.Line($"{cursor.At} += {transcoder}.Measure({plain}[..{at}]);");
+        string room = $"{Known.Math}.Min({encoded.MaxPlain}, {decoder.SourceLength} - {start} + 1)";
+        string decode = $"{transcoder}.Decode({decoder.Source}[{start}..], {buffer}, {decoder.IsFinal}, out bool {hasEnded})";
+        string memory = LayoutWriter.FitsOnStack(encoded) ? $"stackalloc byte[{encoded.MaxPlain}]" : $"new byte[{room}]";
+        decoder.Code.Line($"{Known.Buffer} {buffer} = {memory};");
+        decoder.Code.Line($"{Known.Bytes} {plain} = {buffer}[..{decode}];");
+        decoder.Code.Line($"int {at} = 0;");
+
+        DecoderWriter inside = decoder with
+        {
+            Source = plain,
+            At = at,
+            IsFinal = hasEnded,
+            Locate = failure => decoder.Locate($"{transcoder}.Locate({decoder.Source}, {start}, {plain}, {failure})"),
+        };
+        new LayoutReader(encoded.Items, fields, owner).Read(inside);
+        decoder.Code.Line($"{decoder.At} += {transcoder}.Measure({plain}[..{at}]);");
     }
 
-    /// <summary>A checksum or a length is verified once both it and its range have been read.</summary>
-    private void VerifyWhatEndsAt(int boundary, Cursor cursor)
+    /// <summary>Stands before the item at an index. A checksum or a length is verified once both it and its range have been read.</summary>
+    private void Pass(int next, DecoderWriter decoder)
     {
-        foreach (int index in _read.Keys.Where(index => RangeOf(items[index]) is { } range && Math.Max(range.End, index + 1) == boundary))
+        _offsets.Pass(next, decoder.Mark);
+        foreach (int index in _starts.Keys.Where(index => IsCompleteAt(index, next)))
         {
-            if (items[index] is ChecksumItem checksum)
-            {
-                new ChecksumEmitter(checksum, statics).Verify(cursor, _read[index].At, _boundaries.Slice(cursor.Source, checksum.Range));
-            }
-            else if (items[index] is LengthItem { Sized: null } length)
-            {
-                string actual = CSharp.Sum([
-                    CSharp.Number(length.Adjust),
-                    $"{_boundaries[length.Range.End]} - {_boundaries[length.Range.Start]}",
-                ]);
-                string rule = statics.Rule(new("length", "Length", length.Clause), "the length of what it covers");
-                cursor.FailIf($"{Claimed(index)} != {actual}", $"{rule}.Counted({_read[index].At}, {Claimed(index)})");
-            }
+            Verify(index, decoder);
+        }
+    }
+
+    private bool IsCompleteAt(int index, int next)
+    {
+        ItemRange? range = RangeOf(items[index]);
+        return range is not null && Math.Max(range.Value.End, index + 1) == next;
+    }
+
+    private void Verify(int index, DecoderWriter decoder)
+    {
+        if (items[index] is ChecksumItem checksum)
+        {
+            new ChecksumEmitter(checksum, owner).Verify(decoder, _starts[index], _offsets.Slice(decoder.Source, checksum.Range));
+        }
+        else if (items[index] is LengthItem { Sized: null } length)
+        {
+            Sum actual = Sum.Of(length.Adjust) + Sum.Of($"{_offsets[length.Range.End]} - {_offsets[length.Range.Start]}");
+            string expectation = owner.Expectation(SubjectOf(length), Expected.ExactLength);
+            decoder.FailIf($"{Claimed(index)} != {actual}", WrongNumber(index, expectation));
         }
     }
 }

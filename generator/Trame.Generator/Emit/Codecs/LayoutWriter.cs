@@ -3,59 +3,24 @@ using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Codecs;
 
-/// <summary>Writes the measuring and the encoding of items, for a <c>value</c> that is known to be valid.</summary>
-internal sealed class LayoutWriter(Statics statics)
+/// <summary>Writes the encoding of items, for a <c>value</c> that is known to be valid and a <c>destination</c> with room.</summary>
+internal sealed class LayoutWriter(CodecClass owner, LayoutSizes sizes, HelperMethods helpers)
 {
-    private readonly TypeModel _type = statics.Type;
-    private readonly Dictionary<(object, string), string> _helpers = [];
-    private readonly Queue<Action<CodeWriter>> _methods = [];
+    private const int MostStackBytes = 512;
 
-    private bool IsWords => _type.Layout == Layout.Words;
+    private bool IsWords => owner.Model.Layout == Layout.Words;
 
-    private string Value => $"in {statics.Self.FullName} value";
+    private string WriteParameters => $"{owner.ValueParameter}, {Known.Buffer} destination, int at";
 
-    /// <summary>Writes a block that runs for each element of a field, with the element's expression and, in a list, <c>i</c>.</summary>
-    public void ForEach(CodeWriter code, Identifiers locals, Field field, Action<string> body)
-    {
-        string property = $"value.{statics.Self.Property(field)}";
-        if (field.Presence == Presence.Required)
-        {
-            body(property);
-        }
-        else if (field.Presence == Presence.Repeated)
-        {
-            code.Block($"for (int i = 0; i < {property}.Count; i++)", () => body($"{property}[i]"));
-        }
-        else
-        {
-            string element = locals.Local(statics.Self.Property(field));
-            code.Block($"if ({property} is {{ }} {element})", () => body(element));
-        }
-    }
-
-    public void WriteMethods(CodeWriter code)
-    {
-        while (_methods.Count > 0)
-        {
-            _methods.Dequeue()(code);
-        }
-    }
-
-    /// <summary>An expression for the size of the whole message. Words count a separator each, less one.</summary>
-    public string MeasureAll() =>
-        IsWords && _type.Items.Count > 0
-            ? $"{Known.Math}.Max(0, {CSharp.Sum(["-1", .. _type.Items.SelectMany(Measure)])})"
-            : CSharp.Sum(_type.Items.SelectMany(Measure));
-
-    public string LengthOf(LengthItem length, Seq<Item> items) =>
-        CSharp.Sum([CSharp.Number(length.Adjust), .. items.Where((_, index) => length.Range.Contains(index)).SelectMany(Measure)]);
+    /// <summary>Whether the plain bytes of an encoded part are few enough to be kept on the stack.</summary>
+    public static bool FitsOnStack(EncodedItem encoded) => encoded.MaxPlain <= MostStackBytes;
 
     public void Write(CodeWriter code, Seq<Item> items)
     {
         Identifiers locals = Identifiers.ForMethod();
-        var boundaries = new Boundaries(items.OfType<ChecksumItem>().Select(checksum => checksum.Range));
-        var checksums = new List<(ChecksumItem Item, string At)>();
-        string Mark(string name) => new Cursor(code, statics, locals).Mark(name);
+        var offsets = new RangeOffsets(items.OfType<ChecksumItem>().Select(checksum => checksum.Range));
+        var gaps = new List<ChecksumGap>();
+        string Mark(string name) => new DecoderWriter(code, owner, locals).Mark(name);
 
         if (IsWords && items.Count > 0)
         {
@@ -64,10 +29,10 @@ internal sealed class LayoutWriter(Statics statics)
 
         for (int index = 0; index < items.Count; index++)
         {
-            boundaries.Pass(index, Mark);
+            offsets.Pass(index, Mark);
             if (items[index] is ChecksumItem checksum)
             {
-                checksums.Add((checksum, Mark("ChecksumAt")));
+                gaps.Add(new ChecksumGap(checksum, Mark("ChecksumAt")));
                 code.Line($"at += {checksum.Codec.MaxWidth};");
             }
             else
@@ -76,29 +41,39 @@ internal sealed class LayoutWriter(Statics statics)
             }
         }
 
-        boundaries.Pass(items.Count, Mark);
-        string end = checksums.Count == 0 ? "at" : Mark("End");
-
-        // From the narrowest to the widest, since a wider one may cover a narrower one.
-        foreach ((ChecksumItem checksum, string at) in checksums.OrderBy(sum => sum.Item.Range.End - sum.Item.Range.Start))
-        {
-            var emitter = new ChecksumEmitter(checksum, statics);
-            code.Line($"at = {at};");
-            code.Line($"{emitter.Write(emitter.Compute(boundaries.Slice("destination", checksum.Range)))};");
-        }
-
+        offsets.Pass(items.Count, Mark);
+        string end = gaps.Count == 0 ? "at" : Mark("End");
+        FillChecksums(code, gaps, offsets);
         code.Line($"return {end};");
     }
 
+    /// <summary>Gives the name of a method that tells the size of an encoded part on the line.</summary>
+    public string MeasuringMethod(EncodedItem encoded) =>
+        helpers.For(encoded, "MeasureEncoded", (code, name) =>
+            WriteTranscoding(code, $"{name}({owner.ValueParameter})", encoded, plain => $"Measure({plain})")
+        );
+
     private static void WriteLiteral(CodeWriter code, string bytes)
     {
-        if (bytes.Length > 0)
+        if (bytes.Length == 1)
         {
-            code.Line(
-                bytes.Length == 1
-                    ? $"destination[at++] = {CSharp.Byte(bytes[0])};"
-                    : $"at = {Known.Literals}.Write(destination, at, {CSharp.Bytes(bytes)});"
-            );
+            code.Line($"destination[at++] = {CSharp.Byte(bytes[0])};");
+        }
+        else if (bytes.Length > 1)
+        {
+            code.Line($"at = {Known.Literals}.Write(destination, at, {CSharp.Bytes(bytes)});");
+        }
+    }
+
+    private void FillChecksums(CodeWriter code, List<ChecksumGap> gaps, RangeOffsets offsets)
+    {
+        // From the narrowest to the widest, since a wider one may cover a narrower one.
+        foreach (ChecksumGap gap in gaps.OrderBy(gap => gap.Item.Range.Count))
+        {
+            var emitter = new ChecksumEmitter(gap.Item, owner);
+            string sum = emitter.Compute(offsets.Slice("destination", gap.Item.Range));
+            code.Line($"at = {gap.At};");
+            code.Line($"{emitter.Write(sum)};");
         }
     }
 
@@ -106,11 +81,11 @@ internal sealed class LayoutWriter(Statics statics)
     {
         if (IsWords)
         {
-            code.Line($"at = {Known.Words}.Separate(destination, at, ref isFirst, {CSharp.Byte(_type.Separators[0])});");
+            code.Line($"at = {Known.Words}.Separate(destination, at, ref isFirst, {CSharp.Byte(owner.Model.Separators[0])});");
         }
     }
 
-    private void WriteItem(CodeWriter code, Identifiers locals, Item item, Seq<Item> items)
+    private void WriteItem(CodeWriter code, Identifiers locals, Item item, Seq<Item> siblings)
     {
         switch (item)
         {
@@ -123,32 +98,22 @@ internal sealed class LayoutWriter(Statics statics)
                 code.Line($"at += {reserved.Size};");
                 break;
             case BitsItem bits:
-                IEnumerable<string> parts = bits.Parts.SelectMany(part =>
-                    part.Field is { } field && statics.EmitterOf(field) is IBitsValue value
-                        ? new[]
-                        {
-                            $"(({value.ToBits($"value.{statics.Self.Property(field)}")} & {CSharp.Hex(part.Mask)}UL) << {part.Shift})",
-                        }
-                        : []
-                );
-                code.Line(
-                    $"at = {new NumberEmitter(bits.Carrier).Write($"({string.Join(" | ", parts.Prepend(CSharp.Hex(bits.FixedBits) + "UL"))})", statics)};"
-                );
+                new BitsEmitter(bits, owner).Write(code);
                 break;
             case LongBitsItem bits:
-                new LongBitsEmitter(bits, statics).Write(code);
+                new LongBitsEmitter(bits, owner).Write(code);
                 break;
             case LengthItem length:
                 // A length that no value can make fit is a violation, and must not be a compile error too.
-                code.Line($"at = unchecked({new NumberEmitter(length.Codec).Write($"({LengthOf(length, items)})", statics)});");
+                string writeLength = new NumberEmitter(length.Codec).Write($"({sizes.LengthOf(length, siblings)})", owner);
+                code.Line($"at = unchecked({writeLength});");
                 break;
             case CountItem count:
-                code.Line($"at = {new NumberEmitter(count.Codec).Write(CountOf(count, items), statics)};");
+                string writeCount = new NumberEmitter(count.Codec).Write(sizes.CountOf(count, siblings), owner);
+                code.Line($"at = {writeCount};");
                 break;
             case EncodedItem encoded:
-                code.Line(
-                    $"at = {Transcoding(encoded, "Write", $", {Known.Buffer} destination, int at", "destination, at, ")}(value, destination, at);"
-                );
+                code.Line($"at = {WritingMethod(encoded)}(value, destination, at);");
                 break;
             default:
                 foreach (Field field in item.Fields)
@@ -160,94 +125,53 @@ internal sealed class LayoutWriter(Statics statics)
         }
     }
 
-    public string CountOf(CountItem count, Seq<Item> items) => $"value.{statics.Self.Property(items[count.Target].Fields.First())}.Count";
-
     private void WriteField(CodeWriter code, Identifiers locals, Field field)
     {
-        ForEach(code, locals, field, element =>
-        {
-            StartWord(code);
-            if (field.Separator.Length > 0)
-            {
-                code.Block("if (i > 0)", () => WriteLiteral(code, field.Separator));
-            }
+        Elements.ForEach(code, owner, locals, field, element => WriteElement(code, field, element));
 
-            WriteLiteral(code, field.Prefix);
-            code.Line($"at = {statics.EmitterOf(field).Write(element, statics)};");
-            WriteLiteral(code, field.Suffix);
-        });
+        // Only an optional field has a blank, so what was just written is an 'if'.
         if (field.Blank.Length > 0)
         {
             code.Block("else", () => WriteLiteral(code, field.Blank));
         }
     }
 
-    private IEnumerable<string> Measure(Item item) =>
-        item switch
-        {
-            LiteralItem literal => [$"{literal.Spellings[0].Length + (IsWords ? 1 : 0)}"],
-            ReservedItem reserved => [$"{reserved.Size}"],
-            BitsItem bits => [$"{bits.Carrier.MaxWidth}"],
-            LongBitsItem bits => [$"{bits.Size}"],
-            LengthItem length => [$"{length.Codec.MaxWidth}"],
-            ChecksumItem checksum => [$"{checksum.Codec.MaxWidth}"],
-            CountItem count => [new NumberEmitter(count.Codec).Measure(CountOf(count, ListOf(count, _type.Items)), statics)],
-            EncodedItem encoded => [$"{Transcoding(encoded, "Measure", "", "")}(value)"],
-            FieldItem { Field: { Presence: Presence.Required } field } => MeasureElement(field, $"value.{statics.Self.Property(field)}"),
-            _ => item.Fields.Select(field => $"{MeasuringMethod(field)}(value)"),
-        };
-
-    /// <summary>The list of items that an item stands in.</summary>
-    private static Seq<Item> ListOf(Item item, Seq<Item> items) =>
-        items.OfType<EncodedItem>().FirstOrDefault(encoded => encoded.Items.Any(inner => ReferenceEquals(inner, item)))?.Items ?? items;
-
-    private string[] MeasureElement(Field field, string element) =>
-        [
-            $"{field.Prefix.Length + field.Suffix.Length + (IsWords ? 1 : 0)}",
-            field.Codec.FixedLength is { } length ? $"{length}" : statics.EmitterOf(field).Measure(element, statics),
-        ];
-
-    private string MeasuringMethod(Field field) =>
-        Helper(field, "Measure", statics.Self.Property(field), (code, name) => code.Method($"private static int {name}({Value})", () =>
-            {
-                Identifiers locals = Identifiers.ForMethod();
-                string length = locals.New("length");
-                code.Line(
-                    $"int {length} = {(field.Blank.Length > 0 ? $"value.{statics.Self.Property(field)} is null ? {field.Blank.Length} : 0" : "0")};"
-                );
-                string separator = field.Separator.Length > 0 ? $"(i > 0 ? {field.Separator.Length} : 0)" : "0";
-                ForEach(code, locals, field, element =>
-                    code.Line($"{length} += {CSharp.Sum([separator, .. MeasureElement(field, element)])};")
-                );
-                code.Line($"return {length};");
-            }));
-
-    /// <summary>A method that lays out the plain bytes of an encoded part, then measures or writes their wire form.</summary>
-    private string Transcoding(EncodedItem encoded, string verb, string parameters, string arguments) =>
-        Helper(encoded, verb, "Encoded", (code, name) =>
-        {
-            string writePlain = Helper(encoded, "WritePlain", "", (inner, plain) =>
-                inner.Method($"private static int {plain}({Value}, {Known.Buffer} destination, int at)", () => Write(inner, encoded.Items))
-            );
-            string buffer =
-                encoded.MaxPlain <= LayoutReader.StackBytes
-                    ? $"stackalloc byte[{encoded.MaxPlain}]"
-                    : $"new byte[{CSharp.Sum(encoded.Items.SelectMany(Measure))}]";
-            code.Method($"private static int {name}({Value}{parameters})", () =>
-            {
-                code.Line($"{Known.Buffer} plain = {buffer};");
-                code.Line($"return {statics.Transcoder(encoded)}.{verb}({arguments}plain[..{writePlain}(value, plain, 0)]);");
-            });
-        });
-
-    private string Helper(object owner, string verb, string noun, Action<CodeWriter, string> write)
+    private void WriteElement(CodeWriter code, Field field, string element)
     {
-        if (!_helpers.TryGetValue((owner, verb), out string? known))
+        StartWord(code);
+        if (field.Separator.Length > 0)
         {
-            string name = known = _helpers[(owner, verb)] = statics.Members.New(verb + noun);
-            _methods.Enqueue(code => write(code, name));
+            code.Block("if (i > 0)", () => WriteLiteral(code, field.Separator));
         }
 
-        return known;
+        WriteLiteral(code, field.Prefix);
+        string write = ValueEmitter.For(field, owner.Names).Write(element, owner);
+        code.Line($"at = {write};");
+        WriteLiteral(code, field.Suffix);
     }
+
+    private string WritingMethod(EncodedItem encoded) =>
+        helpers.For(encoded, "WriteEncoded", (code, name) =>
+            WriteTranscoding(code, $"{name}({WriteParameters})", encoded, plain => $"Write(destination, at, {plain})")
+        );
+
+    private string PlainWritingMethod(EncodedItem encoded) =>
+        helpers.For(encoded, "WritePlain", (code, name) =>
+            code.Method($"private static int {name}({WriteParameters})", () => Write(code, encoded.Items))
+        );
+
+    /// <summary>Writes a method that lays out the plain bytes of an encoded part, then hands them to a call of its transcoder.</summary>
+    private void WriteTranscoding(CodeWriter code, string signature, EncodedItem encoded, Func<string, string> call)
+    {
+        string plain = $"plain[..{PlainWritingMethod(encoded)}(value, plain, 0)]";
+        string memory = FitsOnStack(encoded) ? $"stackalloc byte[{encoded.MaxPlain}]" : $"new byte[{sizes.Of(encoded.Items)}]";
+        code.Method($"private static int {signature}", () =>
+        {
+            code.Line($"{Known.Buffer} plain = {memory};");
+            code.Line($"return {owner.Transcoder(encoded)}.{call(plain)};");
+        });
+    }
+
+    /// <summary>The room left for a checksum, which is filled once all else is written, and the local that holds its offset.</summary>
+    private sealed record ChecksumGap(ChecksumItem Item, string At);
 }

@@ -1,32 +1,28 @@
-using Trame.Generator.Emit.Values;
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes the decoding and the encoding of bit fields that run over a string of bytes, a byte at a time.</summary>
-internal sealed class LongBitsEmitter(LongBitsItem bits, Statics statics)
+internal sealed class LongBitsEmitter(LongBitsItem bits, CodecClass owner)
 {
-    public void Read(Cursor cursor, FieldReader fields)
+    private const int ByteBits = 8;
+
+    public void Read(DecoderWriter decoder, FieldReader fields)
     {
-        var site = new Site("bits", "Bits", bits.Clause);
-        string start = cursor.Mark("BitsAt");
-        cursor.Skip(bits.Size, cursor.Statics.Rule(site, Printable.Amount(bits.Size, bits.Size, "byte")));
+        FaultSubject subject = BitsEmitter.SubjectOf(bits);
+        string start = decoder.Mark("BitsAt");
+        decoder.Skip(bits.Size, owner.Expectation(subject, Expected.Bytes(bits.Size)));
         foreach (BitPart part in bits.Parts)
         {
-            IEnumerable<string> pieces = Pieces(part)
-                .Select(piece => Shifted($"(ulong){cursor.Source}[{start} + {piece.Offset}]", piece.Shift));
-            string raw = $"(({string.Join(" | ", pieces)}) & {CSharp.Hex(part.Mask)}UL)";
-            if (part.Field is { } field && statics.EmitterOf(field) is IBitsValue value)
+            string raw = Gather(part, decoder.Source, start);
+            if (part.Field is { } field)
             {
-                value.FromBits(cursor, statics.SiteOf(field), raw, start, fields.Declare(cursor, field));
+                BitsEmitter.ReadField(decoder, fields, field, raw, start);
             }
-            else if (part.Fixed is { } expected)
+            else if (part.Fixed is { } value)
             {
-                cursor.FailIf(
-                    $"{raw} != {CSharp.Hex(expected)}UL",
-                    cursor.Refused(cursor.Statics.Rule(site, $"{CSharp.Hex(expected)} in its reserved bits"), start)
-                );
+                string expectation = owner.Expectation(subject, Expected.ReservedBits(value));
+                decoder.FailIf($"{raw} != {CSharp.ULong(value)}", decoder.Refused(expectation, start));
             }
         }
     }
@@ -36,13 +32,11 @@ internal sealed class LongBitsEmitter(LongBitsItem bits, Statics statics)
         code.Line($"destination.Slice(at, {bits.Size}).Clear();");
         foreach (BitPart part in bits.Parts.Where(part => part.Field is not null || part.Fixed > 0))
         {
-            string raw =
-                part.Field is { } field && statics.EmitterOf(field) is IBitsValue value
-                    ? $"({value.ToBits($"value.{statics.Self.Property(field)}")} & {CSharp.Hex(part.Mask)}UL)"
-                    : $"{CSharp.Hex(part.Fixed ?? 0)}UL";
-            foreach ((int offset, int shift) in Pieces(part))
+            string raw = part.Field is { } field ? BitsEmitter.BitsOf(field, part.Mask, owner) : CSharp.ULong(part.Fixed ?? 0);
+            foreach (Piece piece in PiecesOf(part))
             {
-                code.Line($"destination[at + {offset}] |= unchecked((byte){Shifted(raw, -shift)});");
+                string shifted = Shifted(raw, -piece.Shift);
+                code.Line($"destination[at + {piece.Offset}] |= unchecked((byte){shifted});");
             }
         }
 
@@ -51,9 +45,24 @@ internal sealed class LongBitsEmitter(LongBitsItem bits, Statics statics)
 
     private static string Shifted(string value, int left) => left < 0 ? $"({value} >> {-left})" : $"({value} << {left})";
 
-    /// <summary>The bytes that a part touches, each with the place of its lowest bit in the part.</summary>
-    private IEnumerable<(int Offset, int Shift)> Pieces(BitPart part) =>
-        Enumerable
-            .Range(part.Shift / 8, ((part.Shift % 8) + part.Width + 7) / 8)
-            .Select(place => (bits.IsLittleEndian ? place : bits.Size - 1 - place, (place * 8) - part.Shift));
+    private string Gather(BitPart part, string source, string start)
+    {
+        IEnumerable<string> pieces = PiecesOf(part).Select(piece => Shifted($"(ulong){source}[{start} + {piece.Offset}]", piece.Shift));
+        string joined = string.Join(" | ", pieces);
+        return $"(({joined}) & {CSharp.ULong(part.Mask)})";
+    }
+
+    private IEnumerable<Piece> PiecesOf(BitPart part)
+    {
+        int lowest = part.Shift / ByteBits;
+        int highest = (part.Shift + part.Width - 1) / ByteBits;
+        for (int significance = lowest; significance <= highest; significance++)
+        {
+            int offset = bits.IsLittleEndian ? significance : bits.Size - 1 - significance;
+            yield return new Piece(offset, (significance * ByteBits) - part.Shift);
+        }
+    }
+
+    /// <summary>A byte that a part touches, with the place of that byte's lowest bit in the part.</summary>
+    private sealed record Piece(int Offset, int Shift);
 }

@@ -7,130 +7,148 @@ namespace Trame.Generator.Emit.Codecs;
 /// <summary>Writes the public face of a message.</summary>
 internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpNames names, string fill)
 {
-    private readonly string _self = names.Of(type.Ref).FullName;
-    private readonly string _name = CSharp.String(type.Ref.Name);
+    private readonly MessageNames _message = names.Of(type.Ref);
+    private readonly string _quotedName = CSharp.String(type.Ref.Name);
+
+    private TypeName Self => _message.Type;
 
     private bool IsFrame => type.Layout == Layout.Frame;
 
-    /// <summary>A parameter for each field. Those at the end that can be left out have a default.</summary>
-    public static IEnumerable<string> Parameters(TypeModel type, CSharpNames names, Func<Field, string> name)
-    {
-        List<Field> fields = [.. type.Fields];
-        int lastNeeded = fields.FindLastIndex(field =>
-            field != type.Width?.Field && (field.Presence == Presence.Required || field.MinCount > 0)
-        );
-        return fields.Select(
-            (field, index) =>
-                $"{ValueEmitter.TypeOf(field, names)} {name(field)}"
-                + (
-                    index <= lastNeeded ? ""
-                    : field == type.Width?.Field ? $" = {type.Width.Options[0].Width}"
-                    : " = default"
-                )
-        );
-    }
-
-    public static string Cite(string doc, string fallback, string? clause) =>
-        (doc.Length > 0 ? doc : fallback) + (clause is null ? "" : $" (Clause {clause}.)");
+    private string Interface => IsFrame ? $"global::Trame.IFrame<{Self}>" : $"global::Trame.IMessage<{Self}>";
 
     public void Write()
     {
-        code.Summary(Cite(type.Doc, $"The {type.Ref.Name} {(IsFrame ? "frame" : "message")}.", type.Clause));
+        WriteDocs();
+        WriteHeader();
+        code.Block($"    : {Interface}", WriteMembers);
+    }
+
+    private void WriteDocs()
+    {
+        string kind = IsFrame ? "frame" : "message";
+        code.Summary(Docs.Citing(Docs.Or(type.Doc, $"The {type.Ref.Name} {kind}."), type.Clause));
         foreach (Field field in type.Fields)
         {
-            code.Line(
-                $"/// <param name=\"{names.Of(type.Ref).Property(field.Name)}\">{CSharp.Xml(field.Doc.Length > 0 ? field.Doc : LayoutReader.Describe(new FieldItem(field)) + ".")}</param>"
-            );
+            code.ParameterDoc(_message.Property(field), Docs.Or(field.Doc, ItemComments.Of(field) + "."));
         }
+    }
 
-        string header =
-            $"public {(names.Of(type.Ref).IsStruct ? "readonly partial record struct" : "sealed partial record")} {names.Of(type.Ref).Identifier}";
-        bool hasFields = type.Fields.Any();
-        code.List(
-            hasFields ? header + "(" : header,
-            Parameters(type, names, field => names.Of(type.Ref).Property(field.Name)),
-            hasFields ? ")" : ""
-        );
-        code.Block($"    : global::Trame.{(IsFrame ? "IFrame" : "IMessage")}<{_self}>", () =>
+    private void WriteHeader()
+    {
+        string keywords = _message.IsStruct ? "readonly partial record struct" : "sealed partial record";
+        string header = $"public {keywords} {Self.Name}";
+        if (type.Fields.Any())
         {
-            Member($"public static int MaxLength => {type.MaxLength};");
-            WriteComputed();
-            WriteDecoding();
-            TraitsEmitter.Write(code, type, _self);
-            WriteEncoding();
-            WriteToString();
-            new CodecEmitter(code, type, names).Write();
-        });
+            code.List(header + "(", FieldParameters.Of(type, names, name => name.ToString(), _message.Property), ")");
+        }
+        else
+        {
+            code.Line(header);
+        }
     }
 
-    private void Member(string declaration)
+    private void WriteMembers()
     {
-        code.Gap();
-        code.Line("/// <inheritdoc/>");
-        code.Line(declaration);
-    }
-
-    private void WriteComputed()
-    {
+        StartInherited();
+        code.Line($"public static int MaxLength => {type.MaxLength};");
         foreach (ComputedField field in type.Computed)
         {
-            var formula = new FormulaEmitter(names, name => $"this.{names.Of(type.Ref).Property(name)}");
-            code.Summary(field.Doc.Length > 0 ? field.Doc : $"{field.Name}, computed from the other fields.");
-            code.Line($"public {formula.TypeOf(field)} {names.Of(type.Ref).Property(field.Name)} => {formula.Write(field)};");
+            WriteComputed(field);
         }
+
+        WriteDecoding();
+        if (IsFrame)
+        {
+            WriteFraming();
+        }
+
+        TraitsEmitter.Write(code, type, Self);
+        WriteEncoding();
+        WriteToString();
+        new CodecEmitter(code, type, names).Write();
+    }
+
+    private void StartInherited()
+    {
+        code.Gap();
+        code.Lines("/// <inheritdoc/>", GeneratedCode.Attribute);
+    }
+
+    private void WriteComputed(ComputedField field)
+    {
+        var formulas = new FormulaEmitter(names, name => "this." + _message.Property(name));
+        code.Summary(Docs.Or(field.Doc, $"{field.Name}, computed from the other fields."));
+        code.Line(GeneratedCode.Attribute);
+        code.Line($"public {formulas.TypeOf(field)} {_message.Property(field.Name)} => {formulas.Write(field)};");
     }
 
     private void WriteDecoding()
     {
-        Member($"public static {Known.Result} TryDecode({Known.Bytes} source, out {_self} value) =>");
-        code.Line($"    Codec.Read(source, isFinal: {CSharp.Bool(!IsFrame)}, fills: {CSharp.Bool(!IsFrame)}, out value);");
-        Member($"public static {_self} Decode({Known.Bytes} source) => {Known.Results}.Require<{_self}>({_name}, source);");
-        if (IsFrame)
+        // A frame finds its own end in a stream. Anything else is all of its input.
+        string isWholeInput = CSharp.Bool(!IsFrame);
+        StartInherited();
+        code.Line($"public static {Known.Result} TryDecode({Known.Bytes} source, out {Self} value) =>");
+        code.Line($"    Codec.Read(source, isFinal: {isWholeInput}, fills: {isWholeInput}, out value);");
+
+        StartInherited();
+        code.Line($"public static {Self} Decode({Known.Bytes} source) => {Known.Results}.Require<{Self}>({_quotedName}, source);");
+    }
+
+    private void WriteFraming()
+    {
+        code.Gap();
+        code.Lines(GeneratedCode.Attribute, $"static {Known.Bytes} {Interface}.Fill => {CSharp.Bytes(fill)};");
+        code.Gap();
+        code.Lines(GeneratedCode.Attribute, $"static int {Interface}.IndexOfStart({Known.Bytes} source) => {FindStart()};");
+    }
+
+    /// <summary>The cheapest search for a byte that the frame can start with.</summary>
+    private string FindStart()
+    {
+        List<ByteRange> ranges = [.. type.FirstBytes.Ranges];
+        if (ranges.Count != 1)
         {
             string starts = string.Concat(type.FirstBytes.Members);
-            code.Gap();
-            code.Line($"static {Known.Bytes} global::Trame.IFrame<{_self}>.Fill => {CSharp.Bytes(fill)};");
-            code.Gap();
-            code.Line(
-                $"static int global::Trame.IFrame<{_self}>.IndexOfStart({Known.Bytes} source) => "
-                    + type.FirstBytes.Ranges.ToList() switch
-                    {
-                        { Count: 1 } when starts.Length == 1 => $"source.IndexOf((byte){(int)starts[0]});",
-                        { Count: 1 } range => $"source.IndexOfAnyInRange((byte){(int)range[0].First}, (byte){(int)range[0].Last});",
-                        _ => $"source.IndexOfAny({CSharp.Bytes(starts)});",
-                    }
-            );
+            return $"source.IndexOfAny({CSharp.Bytes(starts)})";
         }
+
+        int first = ranges[0].First;
+        int last = ranges[0].Last;
+        return first == last ? $"source.IndexOf((byte){first})" : $"source.IndexOfAnyInRange((byte){first}, (byte){last})";
     }
 
     private void WriteEncoding()
     {
-        void Guard() => code.If("Codec.Check(this) is { } violations", $"{Known.Results}.ThrowInvalid({_name}, violations);");
-
-        code.Gap();
-        code.Line("/// <inheritdoc/>");
+        StartInherited();
         code.Block("public byte[] Encode()", () =>
         {
-            Guard();
-            Array.ForEach(["var bytes = new byte[Codec.Measure(this)];", "Codec.Write(this, bytes, 0);", "return bytes;"], code.Line);
+            ThrowIfInvalid();
+            code.Lines("var bytes = new byte[Codec.Measure(this)];", "Codec.Write(this, bytes, 0);", "return bytes;");
         });
-        code.Gap();
-        code.Line("/// <inheritdoc/>");
+
+        StartInherited();
         code.Block($"public bool TryEncode({Known.Buffer} destination, out int written)", () =>
         {
-            Guard();
+            ThrowIfInvalid();
             code.Line("bool fits = destination.Length >= MaxLength || destination.Length >= Codec.Measure(this);");
-            Array.ForEach(["written = fits ? Codec.Write(this, destination, 0) : 0;", "return fits;"], code.Line);
+            code.Lines("written = fits ? Codec.Write(this, destination, 0) : 0;", "return fits;");
         });
-        Member($"public {Known.Collections}.IReadOnlyList<global::Trame.Violation> Validate() => Codec.Check(this)?.ToArray() ?? [];");
+
+        StartInherited();
+        code.Line($"public {Known.Collections}.IReadOnlyList<global::Trame.Violation> Validate() => Codec.Check(this)?.ToArray() ?? [];");
     }
 
+    private void ThrowIfInvalid() =>
+        code.If("Codec.Check(this) is { } violations", $"{Known.Results}.ThrowInvalid({_quotedName}, violations);");
+
+    /// <summary>The one that the compiler gives a record would show secrets.</summary>
     private void WriteToString()
     {
         if (type.Fields.Any(field => field.IsSecret) || type.Computed.Any(field => field.Formula.ReadsSecret))
         {
             code.Summary("The value, with its secrets masked.");
-            code.Line($"public override string ToString() => {names.Of(type.Ref).Descriptor}.Describe(this).ToString();");
+            code.Line(GeneratedCode.Attribute);
+            code.Line($"public override string ToString() => {_message.Descriptor}.Describe(this).ToString();");
         }
     }
 }

@@ -1,3 +1,4 @@
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Codecs;
@@ -5,42 +6,39 @@ namespace Trame.Generator.Emit.Codecs;
 /// <summary>Writes what tells the runtime how a type stands on a line.</summary>
 internal static class TraitsEmitter
 {
-    public static void Write(CodeWriter code, TypeModel type, string fullName)
+    public static void Write(CodeWriter code, TypeModel type, TypeName self)
     {
-        Traits traits = type.Traits;
-        string?[] facts =
-        [
-            Flag(nameof(traits.StartsWithFixedBytes), traits.StartsWithFixedBytes),
-            Flag(nameof(traits.HasStartMarker), traits.HasStartMarker),
-            Flag(nameof(traits.HasChecksum), traits.HasChecksum),
-            Flag(nameof(traits.NeedsEightBits), traits.NeedsEightBits),
-            List(nameof(traits.Terminators), traits.Terminators),
-            Flag(nameof(traits.HoldsTerminator), traits.HoldsTerminator),
-            traits.Trailer.Length == 0 ? null : $"{nameof(traits.Trailer)} = {Bytes(traits.Trailer)}",
-            List(nameof(traits.Escapes), traits.Escapes),
-        ];
-        bool saysNothing = facts.All(fact => fact is null) && type.Layout != Layout.Frame;
-        if (saysNothing)
+        Initializer facts = Describe(type.Traits);
+
+        // The interface's default says that nothing is known of a message. A frame always speaks for itself.
+        if (facts.IsEmpty && type.Layout != Layout.Frame)
         {
             return;
         }
 
+        string header = $"static {Known.Codecs}.WireTraits global::Trame.IMessage<{self}>.Traits => new()";
         code.Gap();
-        code.Block($"static {Known.Codecs}.WireTraits global::Trame.IMessage<{fullName}>.Traits => new()", WriteFacts, "};");
-
-        void WriteFacts()
-        {
-            foreach (string fact in facts.OfType<string>())
-            {
-                code.Line(fact + ",");
-            }
-        }
+        code.Line(GeneratedCode.Attribute);
+        code.Block(header, () => code.Lines(facts.Assignments.Select(fact => fact + ",")), close: "};");
     }
 
-    private static string? Flag(string name, bool isSet) => isSet ? $"{name} = true" : null;
+    private static Initializer Describe(Traits traits)
+    {
+        var facts = new Initializer();
+        facts.SetFlag(nameof(traits.StartsWithFixedBytes), traits.StartsWithFixedBytes);
+        facts.SetFlag(nameof(traits.HasStartMarker), traits.HasStartMarker);
+        facts.SetFlag(nameof(traits.HasChecksum), traits.HasChecksum);
+        facts.SetFlag(nameof(traits.NeedsEightBits), traits.NeedsEightBits);
+        facts.SetList(nameof(traits.Terminators), traits.Terminators.Select(Bytes));
+        facts.SetFlag(nameof(traits.HoldsTerminator), traits.HoldsTerminator);
+        if (traits.Trailer.Length > 0)
+        {
+            facts.Set(nameof(traits.Trailer), Bytes(traits.Trailer));
+        }
 
-    private static string? List(string name, Seq<string> values) =>
-        values.Count == 0 ? null : $"{name} = [{string.Join(", ", values.Select(Bytes))}]";
+        facts.SetList(nameof(traits.Escapes), traits.Escapes.Select(Bytes));
+        return facts;
+    }
 
-    private static string Bytes(string bytes) => $"new({CSharp.Bytes(bytes)})";
+    private static Fragment Bytes(string bytes) => $"new({CSharp.Bytes(bytes)})";
 }

@@ -1,121 +1,138 @@
 using Trame.Generator.Emit.Values;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 
 /// <summary>Writes the method that lists the rules which a value breaks.</summary>
-internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter writer)
+internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes sizes)
 {
-    private readonly TypeModel _type = statics.Type;
+    /// <summary>Formulas and sizes could throw on a value whose fields are not all valid, so they wait for this.</summary>
+    private const string IsValidSoFar = "violations is null";
+
+    private readonly TypeModel _type = owner.Model;
     private readonly Identifiers _locals = Identifiers.ForMethod();
-    private readonly FormulaEmitter _formulas = new(statics.Names, name => $"value.{statics.Self.Property(name)}");
+    private readonly FormulaEmitter _formulas = new(owner.Names, owner.ValueOf);
 
     public void Write()
     {
-        code.Method($"internal static {Known.Violations} Check(in {statics.Self.FullName} value)", () =>
-        {
-            code.Line($"{Known.Violations} violations = null;");
-            foreach (Field field in _type.Items.SelectMany(item => item.Fields))
-            {
-                CheckField(field);
-            }
-
-            if (_type.Width is { } width)
-            {
-                string[] widths = [.. width.Options.Select(option => $"{option.Width}")];
-                Add(
-                    $"value.{statics.Self.Property(width.Field)} is not ({string.Join(" or ", widths)})",
-                    width.Field.Name,
-                    Printable.OneOf(widths),
-                    $"value.{statics.Self.Property(width.Field)}"
-                );
-            }
-
-            CheckItems(_type.Items);
-            CheckWhole();
-            code.Line("return violations;");
-        });
+        code.Method($"internal static {Known.Violations} Check({owner.ValueParameter})", WriteCheck);
         if (_type.Layout == Layout.Words)
         {
-            WriteReadsBack();
+            code.Method($"private static bool ReadsBack({owner.ValueParameter})", WriteReadsBack);
         }
+    }
+
+    /// <summary>A statement that adds to the list through a method of the runtime's <c>Rules</c>.</summary>
+    private static string Report(string method, params string[] arguments)
+    {
+        string all = CSharp.Commas(["violations", .. arguments]);
+        return $"violations = {Known.Rules}.{method}({all});";
+    }
+
+    private void WriteCheck()
+    {
+        code.Line($"{Known.Violations} violations = null;");
+        foreach (Field field in _type.Items.SelectMany(item => item.Fields))
+        {
+            CheckField(field);
+        }
+
+        if (_type.Width is { } width)
+        {
+            CheckWidth(width);
+        }
+
+        CheckItems(_type.Items);
+        if (_type.Requirements.Count > 0)
+        {
+            code.Block($"if ({IsValidSoFar})", CheckRequirements);
+        }
+
+        if (_type.Layout == Layout.Words)
+        {
+            code.If($"{IsValidSoFar} && !ReadsBack(value)", Report("AddAmbiguousWords"));
+        }
+
+        code.Line("return violations;");
     }
 
     private void CheckField(Field field)
     {
-        ValueEmitter emitter = statics.EmitterOf(field);
-        string index = field.Presence == Presence.Repeated ? ", i" : "";
         if (field.Presence == Presence.Repeated)
         {
-            string count = $"value.{statics.Self.Property(field)}.Count";
-            Add(
+            string count = owner.ValueOf(field) + ".Count";
+            var rule = new ValueRule(
                 $"{count} is < {field.MinCount} or > {field.MaxCount}",
-                field.Name,
-                Printable.Amount(field.MinCount, field.MaxCount, "element"),
-                count
+                Expected.Elements(field.MinCount, field.MaxCount)
             );
+            Check(rule, owner.SubjectOf(field), count);
         }
 
-        writer.ForEach(code, _locals, field, element =>
-        {
-            // A later rule may rely on the ones before it, as on a text not being null.
-            string keyword = "if";
-            foreach (Rule rule in emitter.Rules(element, statics.SiteOf(field), statics))
-            {
-                string found = field.IsSecret ? "\"something else\"" : element;
-                code.Block($"{keyword} ({rule.Broken})", () =>
-                    code.Line(Report(field.IsSecret ? "Say" : "Add", field.Name, rule.Expected, found + index))
-                );
-                keyword = "else if";
-            }
+        Elements.ForEach(code, owner, _locals, field, element => CheckElement(field, element));
+    }
 
-            if (field.Codec is MessageCodec message)
-            {
-                string nest =
-                    $"violations = {Known.Rules}.Nest(violations, {CSharp.String(field.Name)}, {statics.Names.Of(message.Type).FullName}.Codec.Check({element}){index});";
-                if (keyword == "if")
-                {
-                    code.Line(nest);
-                }
-                else
-                {
-                    code.Block("else", () => code.Line(nest));
-                }
-            }
-        });
+    private void CheckElement(Field field, string element)
+    {
+        FaultSubject subject = owner.SubjectOf(field);
+        string name = CSharp.String(field.Name);
+        string[] index = field.Presence == Presence.Repeated ? ["i"] : [];
+        bool isFirst = true;
+        foreach (ValueRule rule in ValueEmitter.For(field, owner.Names).Rules(element, subject, owner))
+        {
+            string keyword = isFirst ? "if" : "else if";
+            string expected = owner.Phrase(subject.Identifier, rule.Expected);
+            string report = field.IsSecret
+                ? Report("AddSecret", [name, expected, .. index])
+                : Report("Add", [name, expected, element, .. index]);
+            code.Block($"{keyword} ({rule.Broken})", () => code.Line(report));
+            isFirst = false;
+        }
+
+        if (field.Codec is not MessageCodec message)
+        {
+            return;
+        }
+
+        TypeName inner = owner.Names.Of(message.Type).Type;
+        string nest = Report("Nest", [name, $"{inner}.Codec.Check({element})", .. index]);
+        if (isFirst)
+        {
+            code.Line(nest);
+        }
+        else
+        {
+            code.Block("else", () => code.Line(nest));
+        }
+    }
+
+    private void CheckWidth(WidthChoice width)
+    {
+        string value = owner.ValueOf(width.Field);
+        string allowed = string.Join(" or ", width.Options.Select(option => option.Width));
+        Check(new ValueRule($"{value} is not ({allowed})", Expected.WidthOf(width)), owner.SubjectOf(width.Field), value);
     }
 
     private void CheckItems(Seq<Item> items)
     {
+        // Lengths come last: they measure the other items, which must be valid by then.
         foreach (Item item in items.OrderBy(item => item is LengthItem))
         {
             switch (item)
             {
                 case ChoiceItem choice:
-                    string given = string.Join(
-                        " + ",
-                        choice.Choices.Select(field => $"(value.{statics.Self.Property(field)} is null ? 0 : 1)")
-                    );
-                    Add(
-                        $"{given} != 1",
-                        choice.Name,
-                        $"exactly one of {Printable.OneOf(choice.Choices.Select(field => field.Name))}",
-                        given
-                    );
+                    CheckChoice(choice);
                     break;
                 case FieldItem { Field: { When: { } condition } field }:
-                    string isGiven = $"value.{statics.Self.Property(field)} is not null";
-                    code.If(
-                        $"violations is null && {_formulas.Write(condition)} != ({isGiven})",
-                        Report("Say", field.Name, "a value exactly when its condition holds", $"{isGiven} ? \"one\" : \"none\"")
-                    );
+                    string isGiven = $"{owner.ValueOf(field)} is not null";
+                    string report = Report("AddCondition", CSharp.String(field.Name), isGiven);
+                    code.If($"{IsValidSoFar} && {_formulas.Write(condition)} != ({isGiven})", report);
                     break;
                 case CountItem count:
-                    CheckNumber(count.Codec, "count", writer.CountOf(count, items));
+                    CheckNumber(count.Codec, new FaultSubject("count", "Count"), sizes.CountOf(count, items));
                     break;
                 case LengthItem length:
-                    CheckNumber(length.Codec, "length", writer.LengthOf(length, items));
+                    CheckNumber(length.Codec, new FaultSubject("length", "Length"), sizes.LengthOf(length, items).ToString());
                     break;
                 case EncodedItem encoded:
                     CheckItems(encoded.Items);
@@ -124,75 +141,69 @@ internal sealed class Validator(CodeWriter code, Statics statics, LayoutWriter w
         }
     }
 
-    /// <summary>Only a value that is otherwise valid can be measured.</summary>
-    private void CheckNumber(NumberCodec codec, string name, string number)
+    private void CheckChoice(ChoiceItem choice)
     {
-        string local = _locals.Local(name);
-        code.Block("if (violations is null)", () =>
+        IEnumerable<string> presences = choice.Choices.Select(field => $"({owner.ValueOf(field)} is null ? 0 : 1)");
+        string given = string.Join(" + ", presences);
+        Check(new ValueRule($"{given} != 1", Expected.ExactlyOneOf(choice)), new FaultSubject(choice.Name, "Choice"), given);
+    }
+
+    /// <summary>Checks that a count or a length fits the number that carries it.</summary>
+    private void CheckNumber(NumberCodec codec, FaultSubject subject, string number)
+    {
+        string local = _locals.Local(subject.Identifier);
+        string min = CSharp.Number(Math.Min(codec.Min, int.MaxValue));
+        string max = CSharp.Number(Math.Min(codec.Max, int.MaxValue));
+        code.Block($"if ({IsValidSoFar})", () =>
         {
             code.Line($"long {local} = {number};");
-            Add(
-                $"{local} is < {CSharp.Number(Math.Min(codec.Min, int.MaxValue))} or > {CSharp.Number(Math.Min(codec.Max, int.MaxValue))}",
-                name,
-                codec.Bounds,
-                local
-            );
+            Check(new ValueRule($"{local} is < {min} or > {max}", Expected.BoundsOf(codec)), subject, local);
         });
     }
 
-    private void CheckWhole()
+    private void CheckRequirements()
     {
-        if (_type.Requirements.Count > 0)
+        foreach (Requirement requirement in _type.Requirements)
         {
-            code.Block("if (violations is null)", () =>
-            {
-                foreach (Requirement rule in _type.Requirements)
-                {
-                    code.If($"!{_formulas.Write(rule.Condition)}", Report("Say", rule.Field, rule.Text, "\"that it does not hold\""));
-                }
-            });
-        }
-
-        if (_type.Layout == Layout.Words)
-        {
-            code.If(
-                "violations is null && !ReadsBack(value)",
-                Report(
-                    "Say",
-                    "words",
-                    "words that each read back into their own field",
-                    "\"one that is empty or would be taken for another\""
-                )
-            );
+            string report = Report("AddRequirement", CSharp.String(requirement.Field), CSharp.String(requirement.Text));
+            code.If($"!{_formulas.Write(requirement.Condition)}", report);
         }
     }
 
-    private void WriteReadsBack() => code.Method($"private static bool ReadsBack(in {statics.Self.FullName} value)", () =>
-        {
-            IEnumerable<string> same = _type
-                .Fields.Where(field => field.Presence != Presence.Required)
-                .Select(field =>
-                    field.Presence == Presence.Repeated
-                        ? $" && read.{statics.Self.Property(field)}.Count == value.{statics.Self.Property(field)}.Count{SameSizes(field)}"
-                        : $" && (read.{statics.Self.Property(field)} is null) == (value.{statics.Self.Property(field)} is null)"
-                );
-            code.Line("var bytes = new byte[Measure(value)];");
-            code.Line("Write(value, bytes, 0);");
-            code.Line($"return Read(bytes, true, true, out var read).IsSuccess{string.Concat(same)};");
-        });
-
-    /// <summary>An element that runs on over words could lose some of them to its neighbour, or the separators at its ends.</summary>
-    private string SameSizes(Field field)
+    private void Check(ValueRule rule, FaultSubject subject, string found)
     {
-        string Sizes(string owner) =>
-            $"{Known.Linq}.Select({owner}.{statics.Self.Property(field)}, static element => {statics.EmitterOf(field).Measure("element", statics)})";
-        return field.Marker is null || field.Codec.FixedLength is not null
-            ? ""
-            : $" && {Known.Linq}.SequenceEqual({Sizes("read")}, {Sizes("value")})";
+        string expected = owner.Phrase(subject.Identifier, rule.Expected);
+        code.If(rule.Broken, Report("Add", CSharp.String(subject.Name), expected, found));
     }
 
-    private void Add(string broken, string field, string expected, string found) => code.If(broken, Report("Add", field, expected, found));
+    /// <summary>Words have no fixed places, so only decoding them shows whether each would go back to its own field.</summary>
+    private void WriteReadsBack()
+    {
+        const string Decodes = "Read(bytes, true, true, out var read).IsSuccess";
+        string conditions = string.Join(" && ", _type.Fields.SelectMany(ComesBackWhole).Prepend(Decodes));
+        code.Lines("var bytes = new byte[Measure(value)];", "Write(value, bytes, 0);", $"return {conditions};");
+    }
 
-    private static string Report(string verb, string field, string expected, string found) =>
-        $"violations = {Known.Rules}.{verb}(violations, {CSharp.String(field)}, {CSharp.String(expected)}, {found});";
+    private IEnumerable<string> ComesBackWhole(Field field)
+    {
+        string read = "read." + owner.Property(field);
+        string given = owner.ValueOf(field);
+        if (field.Presence is Presence.Optional or Presence.Choice)
+        {
+            yield return $"({read} is null) == ({given} is null)";
+        }
+
+        if (field.Presence == Presence.Repeated)
+        {
+            yield return $"{read}.Count == {given}.Count";
+        }
+
+        // An element that runs on over words could lose some of them to its neighbour, or the separators at its ends.
+        if (field is { Presence: Presence.Repeated, Marker: not null, Codec.FixedLength: null })
+        {
+            Sum size = ValueEmitter.For(field, owner.Names).Measure("element", owner);
+            string SizesOf(string list) => $"{Known.Linq}.Select({list}, static element => {size})";
+            yield return $"{Known.Linq}.SequenceEqual({SizesOf(read)}, {SizesOf(given)})";
+        }
+    }
 }

@@ -1,128 +1,177 @@
+using Trame.Generator.Emit.Cases;
+using Trame.Generator.Emit.Values;
 using Trame.Generator.Naming;
 using Trame.Language.Model;
-using static Trame.Generator.Emit.Protocols.ConstantEmitter;
 
 namespace Trame.Generator.Emit.Protocols;
 
 /// <summary>Writes the class that builds a spec's descriptors. Each static field comes after those that it uses.</summary>
-internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, CSharpNames names)
+internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, ShortNames names)
 {
-    public void Write() => code.Method($"internal static class {names.Own.Descriptors}", () =>
+    public const string ProtocolField = "Protocol";
+
+    public void Write(CasesState cases)
+    {
+        code.StartGenerated("What the spec declares, as data for tools.");
+        code.Block($"internal static partial class {names.Own.Descriptors}", () =>
         {
             var types = new TypeDescriptorEmitter(code, names);
-            model.Codecs.Enums.ToList().ForEach(types.Write);
-            model.Codecs.Types.ToList().ForEach(types.Write);
-            model.Rights.ToList().ForEach(WriteRight);
-            model.Commands.ToList().ForEach(WriteCommand);
-            WriteProtocol();
-            new ScriptEmitter(code, model, names).Write();
+            WriteSection("Enums.", model.Codecs.Enums, types.Write);
+            WriteSection("Messages, each with its fields and the conversions to and from untyped values.", model.Codecs.Types, types.Write);
+            WriteSection("Rights.", model.Rights, WriteRight);
+            WriteSection("Commands, in the order in which a request is tried against them.", model.Commands, WriteCommand);
+            code.Comment("The whole protocol.");
+            WriteProtocol(cases);
         });
-
-    private static string? Roles(string property, Seq<RoleModel>? roles) =>
-        roles is { } granted ? $"{property} = {List(granted.Select(role => CSharp.String(role.Name)))}" : null;
-
-    private static string? Spellings(string property, Seq<string>? spellings) =>
-        spellings is { } known ? $"{property} = {List(known.Select(ByteString))}" : null;
-
-    private string? Carrier(string property, CarrierModel? carrier) =>
-        carrier is null ? null : $"{property} = new({names.Of(carrier.Frame).Descriptor}, {CSharp.String(carrier.Field)})";
-
-    private string Setting(SettingModel setting) =>
-        TypeDescriptorEmitter.Field(
-            setting.Name,
-            setting.Kind.ToString(),
-            "Required",
-            [
-                Quoted("Summary", setting.Doc),
-                $"Default = {CSharp.String(setting.Default)}",
-                setting is { Min: { } min, Max: { } max } ? $"Min = {CSharp.Decimal(min)}, Max = {CSharp.Decimal(max)}, Step = 1m" : null,
-                setting.Enum is null ? null : $"Enum = {names.Of(setting.Enum).Descriptor}",
-                setting.Message is null ? null : $"Message = {names.Of(setting.Message).Descriptor}",
-                Flag("IsSecret", setting.IsSecret),
-            ]
-        );
-
-    private void Declare(string type, string name, string arguments, IEnumerable<string?> assignments, Action? more = null)
-    {
-        code.Gap();
-        code.Block(
-            $"internal static readonly {Known.Descriptors}.{type} {name} = new({arguments})",
-            () =>
-            {
-                assignments.OfType<string>().ToList().ForEach(assignment => code.Line(assignment + ","));
-                more?.Invoke();
-            },
-            "};"
-        );
     }
+
+    private static Fragment Quoted(RoleModel role) => CSharp.String(role.Name);
+
+    private static Fragment Pair(string first, string second) => Fragment.Call("new", CSharp.String(first), CSharp.String(second));
+
+    /// <summary>An empty list differs from none: nobody has the right, or the procedure itself signals the outcome.</summary>
+    private static void SetIfMentioned<T>(Initializer facts, string property, Seq<T>? elements, Func<T, Fragment> write)
+    {
+        if (elements is { } mentioned)
+        {
+            facts.Set(property, Fragment.Collection(mentioned.Select(write)));
+        }
+    }
+
+    private static FieldKind KindOf(SettingKind kind) =>
+        kind switch
+        {
+            SettingKind.Number => FieldKind.Number,
+            SettingKind.Text => FieldKind.Text,
+            SettingKind.Duration => FieldKind.Duration,
+            SettingKind.Enum => FieldKind.Enum,
+            _ => FieldKind.Message,
+        };
+
+    private void WriteSection<T>(string title, Seq<T> declarations, Action<T> write)
+    {
+        if (declarations.Count > 0)
+        {
+            code.Comment(title);
+        }
+
+        foreach (T declaration in declarations)
+        {
+            write(declaration);
+            code.Gap();
+        }
+    }
+
+    private void Declare(string type, string field, Initializer facts, params Fragment[] arguments)
+    {
+        Fragment construction = Fragment.Call($"internal static readonly Descriptors::{type} {field} = new", arguments);
+        code.Line(facts.After(construction) + ";");
+    }
+
+    private string FieldOf(CommandModel command) => DescriptorName.OfCommand(names.Own, command.Name).Field;
+
+    private string FieldOfRight(string right) => DescriptorName.OfRight(names.Own, right).Field;
 
     private void WriteRight(RightModel right)
     {
-        string attributes = string.Join(
-            ", ",
-            right.Attributes.Select(attribute => $"[{CSharp.String(attribute.Name)}] = {ConstantEmitter.Write(attribute.Value, names)}")
-        );
-        Declare(
-            "RightDescriptor",
-            PublicNames.Member(right.Name) + "Right",
-            CSharp.String(right.Name),
-            [
-                Quoted("Summary", right.Doc),
-                Quoted("Clause", right.Clause),
-                Roles("Readers", right.Readers),
-                Roles("Writers", right.Writers),
-                Flag("IsCommon", right.IsCommon),
-                Flag("AllowsJoker", right.AllowsJoker),
-                attributes.Length == 0 ? null : $"Attributes = new {Known.Collections}.Dictionary<string, object> {{ {attributes} }}",
-            ]
-        );
+        var facts = new Initializer();
+        facts.SetText("Summary", right.Doc);
+        facts.SetText("Clause", right.Clause);
+        SetIfMentioned(facts, "Readers", right.Readers, Quoted);
+        SetIfMentioned(facts, "Writers", right.Writers, Quoted);
+        facts.SetFlag("IsCommon", right.IsCommon);
+        facts.SetFlag("AllowsJoker", right.AllowsJoker);
+        if (right.Attributes.Count > 0)
+        {
+            facts.Set("Attributes", "new Collections::Dictionary<string, object>" + Fragment.Braces(right.Attributes.Select(Entry)));
+        }
+
+        Declare("RightDescriptor", FieldOfRight(right.Name), facts, CSharp.String(right.Name));
     }
 
-    private void WriteCommand(CommandModel command) =>
-        Declare(
-            "CommandDescriptor",
-            PublicNames.Command(command.Name) + "Command",
-            $"{CSharp.String(command.Name)}, {names.Of(command.Request.Ref).Descriptor}, {Known.Commands}.Effect.{command.Effect}",
-            [
-                Quoted("Summary", command.Doc),
-                Quoted("Clause", command.Clause),
-                command.Answer is null ? null : $"Answer = {names.Of(command.Answer).Descriptor}",
-                Spellings("Done", command.Done),
-                Spellings("Refused", command.Refused),
-                Flag("IsLenient", command.IsLenient),
-                command.Timeout is null ? null : $"Timeout = {ConstantEmitter.Write(new DurationConstant(command.Timeout.Value), names)}",
-                command.Unless.Count == 0
-                    ? null
-                    : $"Unless = {List(command.Unless.Select(lack => $"new({CSharp.String(lack.Setting)}, {CSharp.String(lack.Member)})"))}",
-                command.Right is not { } right
-                    ? null
-                    : $"Right = {PublicNames.Member(right.Right)}Right, Operation = {RightsEmitter.Operation(right.Access)}",
-            ]
-        );
+    private Fragment Entry(RightProperty property) =>
+        Fragment.Spaced($"[{CSharp.String(property.Name)}] =", new ConstantEmitter(names).Write(property.Value));
 
-    private void WriteProtocol()
+    private void WriteCommand(CommandModel command)
     {
-        (string Property, IEnumerable<string> Elements)[] lists =
-        [
-            ("Types", model.VisibleTypes.Select(type => names.Of(type).Descriptor)),
-            ("Commands", model.Commands.Select(command => PublicNames.Command(command.Name) + "Command")),
-            ("Settings", model.Settings.Select(Setting)),
-            ("Roles", model.Roles.Select(role => CSharp.String(role.Name))),
-            ("Rights", model.Rights.Select(right => PublicNames.Member(right.Name) + "Right")),
-            ("Untested", model.Untested.Select(rule => $"new({CSharp.String(rule.Clause)}, {CSharp.String(rule.Reason)})")),
-        ];
-        Declare(
-            "ProtocolDescriptor",
-            "Protocol",
-            $"{CSharp.String(model.Package)}, {CSharp.String(model.Hash)}, MakeScript",
-            [
-                Quoted("Title", model.Title),
-                model.Codecs.Fill.Length == 0 ? null : $"Fill = {ByteString(model.Codecs.Fill)}",
-                Carrier("RequestCarrier", model.RequestCarrier),
-                Carrier("AnswerCarrier", model.AnswerCarrier),
-                Flag("HasCustomProcedure", model.HasCustomProcedure),
-            ],
-            () => lists.Where(list => list.Elements.Any()).ToList().ForEach(list => code.List($"{list.Property} = [", list.Elements, "],"))
-        );
+        var facts = new Initializer();
+        facts.SetText("Summary", command.Doc);
+        facts.SetText("Clause", command.Clause);
+        if (command.Answer is { } answer)
+        {
+            facts.Set("Answer", names.DescriptorOf(answer));
+        }
+
+        SetIfMentioned(facts, "Done", command.Done, ConstantEmitter.ByteString);
+        SetIfMentioned(facts, "Refused", command.Refused, ConstantEmitter.ByteString);
+        facts.SetFlag("IsLenient", command.IsLenient);
+        if (command.Timeout is { } timeout)
+        {
+            facts.Set("Timeout", ConstantEmitter.Simple(new DurationConstant(timeout)));
+        }
+
+        facts.SetList("Unless", command.Unless.Select(value => Pair(value.Setting, value.Member)));
+        if (command.Right is { } use)
+        {
+            facts.Set("Right", FieldOfRight(use.Right));
+            facts.Set("Operation", RightsEmitter.OperationOf(use.Access));
+        }
+
+        string request = names.DescriptorOf(command.Request.Ref);
+        Declare("CommandDescriptor", FieldOf(command), facts, CSharp.String(command.Name), request, $"Commands::Effect.{command.Effect}");
+    }
+
+    private void WriteProtocol(CasesState cases)
+    {
+        var facts = new Initializer();
+        facts.SetText("Title", model.Title);
+        if (model.Codecs.Fill.Length > 0)
+        {
+            facts.Set("Fill", ConstantEmitter.ByteString(model.Codecs.Fill));
+        }
+
+        SetCarrier(facts, "RequestCarrier", model.RequestCarrier);
+        SetCarrier(facts, "AnswerCarrier", model.AnswerCarrier);
+        facts.SetFlag("HasCustomProcedure", model.HasCustomProcedure);
+        facts.SetFlag("OmitsCases", cases == CasesState.LeftOut);
+        facts.SetList("Types", model.VisibleTypes.Select(names.DescriptorOf));
+        facts.SetList("Commands", model.Commands.Select(FieldOf));
+        facts.SetList("Settings", model.Settings.Select(Describe));
+        facts.SetList("Roles", model.Roles.Select(Quoted));
+        facts.SetList("Rights", model.Rights.Select(right => FieldOfRight(right.Name)));
+        facts.SetList("Untested", model.Untested.Select(rule => Pair(rule.Clause, rule.Reason)));
+
+        string script = cases == CasesState.Included ? CasesFile.Entry : "static () => new Descriptors::Script([], [], [])";
+        Declare("ProtocolDescriptor", ProtocolField, facts, CSharp.String(model.Package), CSharp.String(model.Hash), script);
+    }
+
+    private void SetCarrier(Initializer facts, string property, CarrierModel? carrier)
+    {
+        if (carrier is not null)
+        {
+            facts.Set(property, Fragment.Call("new", names.DescriptorOf(carrier.Frame), CSharp.String(carrier.Field)));
+        }
+    }
+
+    private Fragment Describe(SettingModel setting)
+    {
+        var facts = new Initializer();
+        facts.SetText("Summary", setting.Doc);
+        facts.Set("Default", CSharp.String(setting.Default));
+        facts.SetNumber("Min", setting.Min);
+        facts.SetNumber("Max", setting.Max);
+        facts.SetNumber("Step", setting.Kind == SettingKind.Number ? 1 : null);
+        if (setting.Enum is not null)
+        {
+            facts.Set("Enum", names.DescriptorOf(setting.Enum));
+        }
+
+        if (setting.Message is not null)
+        {
+            facts.Set("Message", names.DescriptorOf(setting.Message));
+        }
+
+        facts.SetFlag("IsSecret", setting.IsSecret);
+        return facts.After(TypeDescriptorEmitter.NewField(setting.Name, KindOf(setting.Kind)));
     }
 }

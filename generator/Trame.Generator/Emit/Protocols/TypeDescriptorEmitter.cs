@@ -1,114 +1,163 @@
 using Trame.Generator.Emit.Values;
 using Trame.Generator.Naming;
 using Trame.Language.Model;
-using static Trame.Generator.Emit.Protocols.ConstantEmitter;
 
 namespace Trame.Generator.Emit.Protocols;
 
 /// <summary>Writes the descriptors of enums and messages, with the conversions between typed and untyped values.</summary>
-internal sealed class TypeDescriptorEmitter(CodeWriter code, CSharpNames names)
+internal sealed class TypeDescriptorEmitter(CodeWriter code, ShortNames names)
 {
-    public static string Field(string name, string kind, string presence, IEnumerable<string?> facts) =>
-        $"new({CSharp.String(name)}, {Known.Descriptors}.FieldKind.{kind}{(presence == "Required" ? "" : $", {Known.Descriptors}.Presence.{presence}")}){Initializer(facts)}";
+    /// <param name="name">The name of the field or setting.</param>
+    /// <param name="kind">What it holds.</param>
+    /// <param name="presence">A member of the runtime's <c>Presence</c>, or null for a required field.</param>
+    public static Fragment NewField(string name, FieldKind kind, string? presence = null)
+    {
+        string[] arguments = [CSharp.String(name), $"Descriptors::FieldKind.{kind}"];
+        return Fragment.Call("new", presence is null ? arguments : [.. arguments, $"Descriptors::Presence.{presence}"]);
+    }
 
     public void Write(EnumModel type)
     {
-        code.Gap();
-        code.List(
-            $"internal static readonly {Known.Descriptors}.EnumDescriptor {names.Of(type.Ref).DescriptorField} = new({CSharp.String(type.Ref.Name)}, {CSharp.Bool(type.Ref.IsOpen)}, [",
-            type.Members.Select(member => $"new({CSharp.String(member.Name)}, {CSharp.Number(member.Value)})"),
-            "]);"
-        );
+        string header = $"internal static readonly Descriptors::EnumDescriptor {names.DescriptorOf(type.Ref)} = new";
+        IEnumerable<string> members = type.Members.Select(member => $"new({CSharp.String(member.Name)}, {CSharp.Number(member.Value)})");
+        string isOpen = $"isOpen: {CSharp.Bool(type.Ref.IsOpen)}";
+        code.Line(Fragment.Call(header, CSharp.String(type.Ref.Name), isOpen, Fragment.Collection(members)) + ";");
     }
 
     public void Write(TypeModel type)
     {
+        string field = names.DescriptorOf(type.Ref);
+
+        // The descriptor of a message named Get hides a method of object.
+        string modifiers = field == nameof(GetType) ? "static new readonly" : "static readonly";
         string factory = type.Layout == Layout.Frame ? "OfFrame" : "OfMessage";
+        Fragment descriptor = Fragment.Call(
+            $"Descriptors::TypeDescriptor.{factory}<{names.Of(type.Ref)}>",
+            Info(type),
+            Split(type),
+            Create(type)
+        );
+        code.Line(Fragment.Spaced($"internal {modifiers} Descriptors::TypeDescriptor {field} =", descriptor + ";"));
+    }
+
+    private static Fragment Describe(ComputedField field)
+    {
+        var facts = new Initializer();
+        facts.SetText("Summary", field.Doc);
+        facts.SetFlag("IsSecret", !field.IsFlag && field.Formula.ReadsSecret);
+        return facts.After(NewField(field.Name, field.IsFlag ? FieldKind.Flag : FieldKind.Number, presence: "Computed"));
+    }
+
+    private Fragment Info(TypeModel type)
+    {
         List<ChoiceItem> choices = [.. type.Choices];
-        IEnumerable<string> fields = type.Fields.Select(field => Describe(field, type, choices)).Concat(type.Computed.Select(Describe));
-        code.Gap();
-        string hides = names.Of(type.Ref).DescriptorField == nameof(GetType) ? "new " : "";
-        code.Line(
-            $"internal static {hides}readonly {Known.Descriptors}.TypeDescriptor {names.Of(type.Ref).DescriptorField} = {Known.Descriptors}.TypeDescriptor.{factory}<{names.Of(type.Ref).FullName}>("
-        );
-        code.Indented(() =>
-        {
-            string info =
-                $"{CSharp.String(type.Ref.Name)}, {CSharp.String(type.Doc)}, {CSharp.String(type.Clause ?? "")}, {Known.Descriptors}.Sender.{type.From}";
-            code.List($"new({info}, [", fields, "]),");
-            code.Line(
-                $"static value => {List(type.Fields.Select((field, index) => Untyped(type, field, index)).Concat(type.Computed.Select(field => $"value.{names.Of(type.Ref).Property(field.Name)}")))},"
-            );
-            WriteFactory([.. type.Fields]);
-        });
-    }
-
-    private static string Describe(ComputedField field)
-    {
-        bool isFlag = field.IsFlag;
-        bool isSecret = !isFlag && field.Formula.ReadsSecret;
-        return Field(field.Name, isFlag ? "Flag" : "Number", "Computed", [Quoted("Summary", field.Doc), Flag("IsSecret", isSecret)]);
-    }
-
-    private string Describe(Field field, TypeModel type, List<ChoiceItem> choices)
-    {
-        ValueEmitter value = ValueEmitter.For(field.Codec, names);
-        int group =
-            field.Presence == Presence.Choice && choices.Count > 1 ? choices.FindIndex(choice => choice.Choices.Contains(field)) : 0;
-        return Field(
-            field.Name,
-            value.Kind,
-            field.Presence.ToString(),
-            [
-                Quoted("Summary", field.Doc),
-                .. value.Facts,
-                field.Presence == Presence.Repeated ? $"MinCount = {field.MinCount}, MaxCount = {field.MaxCount}" : null,
-                group > 0 ? $"Group = {group}" : null,
-                Quoted("Default", field == type.Width?.Field ? $"{type.Width.Options[0].Width}" : null),
-                Flag("IsSecret", field.IsSecret),
-            ]
+        IEnumerable<Fragment> onWire = type.Fields.Select(field => Describe(field, type, choices));
+        IEnumerable<Fragment> computed = type.Computed.Select(Describe);
+        return Fragment.Call(
+            "new",
+            "Name: " + CSharp.String(type.Ref.Name),
+            "Summary: " + CSharp.String(type.Doc),
+            "Clause: " + CSharp.String(type.Clause ?? ""),
+            $"From: Descriptors::Sender.{type.From}",
+            "Fields: " + Fragment.Collection(onWire.Concat(computed))
         );
     }
 
-    private string Untyped(TypeModel type, Field field, int index)
+    private Fragment Describe(Field field, TypeModel type, List<ChoiceItem> choices)
     {
-        (ValueEmitter value, string property) = (ValueEmitter.For(field.Codec, names), $"value.{names.Of(type.Ref).Property(field.Name)}");
-        return field.Presence switch
+        ValueEmitter value = ValueEmitter.For(field, names.Names);
+        var facts = new Initializer();
+        facts.SetText("Summary", field.Doc);
+        value.Describe(facts, names);
+        if (field.Presence == Presence.Repeated)
         {
-            Presence.Required => value.Untyped(property),
-            Presence.Repeated =>
-                $"{Known.Linq}.ToArray({Known.Linq}.Select({property}, static element => (object?){value.Untyped("element")}))",
-            _ => $"{property} is {{ }} field{index} ? (object){value.Untyped($"field{index}")} : null",
-        };
+            facts.Set("MinCount", $"{field.MinCount}");
+            facts.Set("MaxCount", $"{field.MaxCount}");
+        }
+
+        // Alternatives of the same oneof share a group, and 0 is the default.
+        bool canBeInLaterGroup = field.Presence == Presence.Choice && choices.Count > 1;
+        int group = canBeInLaterGroup ? choices.FindIndex(choice => choice.Choices.Contains(field)) : 0;
+        if (group > 0)
+        {
+            facts.Set("Group", $"{group}");
+        }
+
+        if (field == type.Width?.Field)
+        {
+            facts.SetText("Default", $"{type.Width.Default}");
+        }
+
+        facts.SetFlag("IsSecret", field.IsSecret);
+        string? presence = field.Presence == Presence.Required ? null : field.Presence.ToString();
+        return facts.After(NewField(field.Name, value.Kind, presence));
     }
 
-    /// <summary>Arguments are worked out beforehand: a branch among them would take stack for all those before it.</summary>
-    private void WriteFactory(List<Field> fields) =>
-        code.Block(
-            "static fields =>",
-            () =>
-            {
-                for (int index = 0; index < fields.Count; index++)
-                {
-                    code.Line($"var value{index} = {Typed(fields[index], index)};");
-                }
-
-                code.Line($"return new({string.Join(", ", fields.Select((_, index) => $"value{index}"))});");
-            },
-            "});"
-        );
-
-    private string Typed(Field field, int index)
+    /// <summary>A function from a message to the untyped values of its fields.</summary>
+    private Fragment Split(TypeModel type)
     {
-        ValueEmitter value = ValueEmitter.For(field.Codec, names);
-        return field.Presence switch
-        {
-            Presence.Required => value.Typed($"fields[{index}]!"),
-            Presence.Repeated =>
-                $"{Known.ValueList}.From({Known.Linq}.Select(({Known.Collections}.IReadOnlyList<object?>)fields[{index}]!, static element => {value.Typed("element!")}))",
+        MessageNames message = names.Names.Of(type.Ref);
+        IEnumerable<Fragment> onWire = type.Fields.Select((field, index) => ToUntyped(field, "value." + message.Property(field), index));
+        IEnumerable<string> computed = type.Computed.Select(field => "value." + message.Property(field.Name));
+        Fragment[] values = [.. onWire, .. computed];
+        return "static value => " + Fragment.Collection(values);
+    }
 
-            // A bare null would convert to empty bytes.
-            _ => $"fields[{index}] is {{ }} field{index} ? {value.Typed($"field{index}")} : default({ValueEmitter.TypeOf(field, names)})",
-        };
+    private Fragment ToUntyped(Field field, string property, int index)
+    {
+        ValueEmitter value = ValueEmitter.For(field, names.Names);
+        switch (field.Presence)
+        {
+            case Presence.Required:
+                return value.ToUntyped(property, names);
+            case Presence.Repeated:
+                Fragment convert = "static element => (object?)" + value.ToUntyped("element", names);
+                return Fragment.Call("Linq::Enumerable.ToArray", Fragment.Call("Linq::Enumerable.Select", property, convert));
+            default:
+                string given = $"field{index}";
+                return Fragment.Spaced($"{property} is {{ }} {given}", "? (object)" + value.ToUntyped(given, names), ": null");
+        }
+    }
+
+    /// <summary>A function from the untyped values of the fields to a message.</summary>
+    private Fragment Create(TypeModel type)
+    {
+        MessageNames message = names.Names.Of(type.Ref);
+        var locals = new Identifiers("fields", "element");
+        List<string> arguments = [];
+        List<Fragment> statements = [];
+
+        // Arguments are worked out beforehand: a branch among them would take stack for all those before it.
+        foreach (Field field in type.Fields)
+        {
+            string local = locals.Local(message.Property(field));
+            Fragment value = ToTyped(field, $"fields[{arguments.Count}]", local, locals);
+            statements.Add(Fragment.Spaced($"var {local} =", value + ";"));
+            arguments.Add(local);
+        }
+
+        Fragment construction = Fragment.Call("new", arguments);
+        return arguments.Count == 0
+            ? "static _ => " + construction
+            : Fragment.Lambda("static fields =>", [.. statements, "return " + construction + ";"]);
+    }
+
+    private Fragment ToTyped(Field field, string untyped, string local, Identifiers locals)
+    {
+        ValueEmitter value = ValueEmitter.For(field, names.Names);
+        switch (field.Presence)
+        {
+            case Presence.Required:
+                return value.ToTyped($"{untyped}!", names);
+            case Presence.Repeated:
+                string list = $"(Collections::IReadOnlyList<object?>){untyped}!";
+                Fragment convert = Fragment.Spaced("static element =>", value.ToTyped("element!", names));
+                return Fragment.Call("Trame::ValueList.From", Fragment.Call("Linq::Enumerable.Select", list, convert));
+            default:
+                // A bare null would convert to empty bytes.
+                string absent = $"default({names.Of(ValueEmitter.PropertyTypeOf(field, names.Names))})";
+                string given = locals.New(local + "Given");
+                return Fragment.Spaced($"{untyped} is {{ }} {given}", "? " + value.ToTyped(given, names), $": {absent}");
+        }
     }
 }

@@ -1,4 +1,4 @@
-using Trame.Generator.Emit.Codecs;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Values;
@@ -6,56 +6,67 @@ namespace Trame.Generator.Emit.Values;
 /// <summary>Numbers written with a decimal point.</summary>
 internal sealed class DecimalEmitter(DecimalCodec codec) : ValueEmitter
 {
-    public override string Type => "decimal";
+    // What the runtime's DecimalFormat takes for a part that the spec leaves open.
+    private const int AnyPlaces = -1;
+    private const char NoPlus = '\0';
 
-    public override string Kind => "Number";
+    public override TypeName Type => new("decimal");
 
-    public override IEnumerable<string> Facts =>
-        new[] { ("Min", codec.Min), ("Max", codec.Max) }.SelectMany(bound =>
-            bound.Item2 is { } known ? new[] { $"{bound.Item1} = {CSharp.Decimal(known)}" } : []
-        );
+    public override FieldKind Kind => FieldKind.Number;
 
-    private string? OutOfBounds =>
-        CSharp.Outside(
-            codec.Min is { } min && (codec.Numerals.IsSigned || min > 0) ? CSharp.Decimal(min)
-                : codec.Numerals.IsSigned ? null
-                : "0m",
-            codec.Max is { } max && (codec.Numerals.IsSigned || max >= 0) ? CSharp.Decimal(max) : null
-        );
+    /// <summary>The lower bound to check. A number without a sign is never below zero, whatever its <c>min</c>.</summary>
+    private decimal? Lowest => codec.Numerals.IsSigned || codec.Min > 0 ? codec.Min : 0;
 
-    public override void Read(Cursor cursor, Site site, string target)
+    /// <summary>The upper bound to check. The compiler refuses a pattern that every value matches.</summary>
+    private decimal? Highest => codec.Numerals.IsSigned || codec.Max >= 0 ? codec.Max : null;
+
+    public override void Read(DecoderWriter decoder, FaultSubject subject, string target)
     {
-        string rule = cursor.Statics.Rule(site, codec.Expected);
-        string start = TextEmitter.ReadRun(cursor, site, codec.MinWidth, codec.MaxWidth, codec.Alphabet, rule);
-        string outside = OutOfBounds is null ? "" : $" || {target} is {OutOfBounds}";
-        cursor.FailIf(
-            $"!{Format(cursor.Statics)}.TryParse({cursor.Source}[{start}..{cursor.At}], out decimal {target}){outside}",
-            cursor.Refused(rule, start)
-        );
+        string expectation = decoder.Class.Expectation(subject, Expected.Of(codec));
+        string start = TextEmitter.ReadRun(decoder, subject, codec.MinWidth, codec.MaxWidth, codec.Alphabet, expectation);
+        string parse = $"{Format(decoder.Class)}.TryParse({decoder.Since(start)}, out decimal {target})";
+        decoder.FailIf($"!{parse}{OrOutOfBounds(target)}", decoder.Refused(expectation, start));
     }
 
-    public override string Measure(string value, Statics statics) => $"{Format(statics)}.Measure({value})";
+    public override Sum Measure(string value, CodecClass owner) => Sum.Of($"{Format(owner)}.Measure({value})");
 
-    public override string Write(string value, Statics statics) => $"{Format(statics)}.Write(destination, at, {value})";
+    public override string Write(string value, CodecClass owner) => $"{Format(owner)}.Write(destination, at, {value})";
 
-    public override IEnumerable<Rule> Rules(string value, Site site, Statics statics)
+    public override IEnumerable<ValueRule> Rules(string value, FaultSubject subject, CodecClass owner)
     {
-        string outside = OutOfBounds is null ? "" : $" || {value} is {OutOfBounds}";
-        string places = codec.Places is { } count ? $" || !{Known.Decimals}.HasPlaces({value}, {count})" : "";
-        return
+        string tooWide = $"{Measure(value, owner)} > {codec.MaxWidth}";
+        string orTooPrecise = codec.Places is { } places ? $" || !{Known.Decimals}.HasPlaces({value}, {places})" : "";
+        Fragment expected = codec.Numerals.IsSigned ? Expected.Of(codec) : Expected.NotNegative(Expected.Of(codec));
+        return [new ValueRule(tooWide + OrOutOfBounds(value) + orTooPrecise, expected)];
+    }
+
+    public override void Describe(Initializer descriptor, ShortNames names)
+    {
+        descriptor.SetNumber("Min", codec.Min);
+        descriptor.SetNumber("Max", codec.Max);
+    }
+
+    private static string? Literal(decimal? bound) => bound is null ? null : CSharp.Decimal(bound.Value);
+
+    private string OrOutOfBounds(string value)
+    {
+        string? pattern = CSharp.Outside(Literal(Lowest), Literal(Highest));
+        return pattern is null ? "" : $" || {value} is {pattern}";
+    }
+
+    private string Format(CodecClass owner)
+    {
+        Numerals numerals = codec.Numerals;
+        string[] arguments =
         [
-            new(
-                $"{Measure(value, statics)} > {codec.MaxWidth}{outside}{places}",
-                codec.Expected + (codec.Numerals.IsSigned ? "" : ", not negative")
-            ),
+            CSharp.Number(codec.MinWidth),
+            CSharp.Number(codec.Places ?? AnyPlaces),
+            CSharp.Number(codec.Whole),
+            CSharp.Byte(codec.Point),
+            CSharp.Byte(numerals.Pad),
+            CSharp.Byte(numerals.ReadPad ?? '0'),
+            CSharp.Byte(numerals.Plus ?? NoPlus),
         ];
+        return owner.Static("Decimal", $"{Known.Codecs}.DecimalFormat", Fragment.Call("new", arguments));
     }
-
-    private string Format(Statics statics) =>
-        statics.Add(
-            "Decimal",
-            $"{Known.Codecs}.DecimalFormat",
-            $"new({codec.MinWidth}, {CSharp.Number(codec.Places ?? -1)}, {codec.Whole}, {CSharp.Byte(codec.Point)}, {CSharp.Byte(codec.Numerals.Pad)}, "
-                + $"{CSharp.Byte(codec.Numerals.ReadPad ?? '0')}, {CSharp.Byte(codec.Numerals.Plus ?? '\0')})"
-        );
 }

@@ -1,4 +1,4 @@
-using Trame.Generator.Emit.Codecs;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Values;
@@ -8,29 +8,33 @@ internal sealed class FloatEmitter(FloatCodec codec) : ValueEmitter
 {
     private const string Converter = "global::System.BitConverter";
 
-    public override string Type => IsSingle ? "float" : "double";
+    private readonly NumberEmitter _bits = new(codec.Bits);
 
-    public override string Kind => "Real";
+    public override TypeName Type => new(IsSingle ? "float" : "double");
+
+    public override FieldKind Kind => FieldKind.Real;
 
     private bool IsSingle => codec.Bits.MaxWidth == sizeof(float);
 
-    public override void Read(Cursor cursor, Site site, string target)
+    public override void Read(DecoderWriter decoder, FaultSubject subject, string target)
     {
-        string bits = cursor.Locals.Local(site.Property + "Bits");
-        cursor.FailIf(
-            "!" + new NumberEmitter(codec.Bits).TryRead(cursor, cursor.At, bits),
-            cursor.Missed(cursor.Statics.Rule(site, codec.Expected))
-        );
-        cursor.Code.Line($"var {target} = {Converter}.{(IsSingle ? $"UInt32BitsToSingle((uint){bits})" : $"UInt64BitsToDouble({bits})")};");
+        string bits = decoder.Locals.Local(subject.Identifier + "Bits");
+        decoder.FailIf("!" + _bits.TryRead(decoder, decoder.At, bits), decoder.Missed(subject, Expected.Of(codec)));
+
+        string conversion = IsSingle ? $"UInt32BitsToSingle((uint){bits})" : $"UInt64BitsToDouble({bits})";
+        decoder.Code.Line($"var {target} = {Converter}.{conversion};");
     }
 
-    public override string Measure(string value, Statics statics) => $"{codec.Bits.MaxWidth}";
+    public override Sum Measure(string value, CodecClass owner) => Sum.Of(codec.Bits.MaxWidth);
 
-    public override string Write(string value, Statics statics) =>
-        new NumberEmitter(codec.Bits).Write($"{Converter}.{(IsSingle ? "SingleToUInt32Bits" : "DoubleToUInt64Bits")}({value})", statics);
+    public override string Write(string value, CodecClass owner)
+    {
+        string conversion = IsSingle ? "SingleToUInt32Bits" : "DoubleToUInt64Bits";
+        return _bits.Write($"{Converter}.{conversion}({value})", owner);
+    }
 
     // By way of decimal text, so that 0.1f is shown as 0.1.
-    public override string Untyped(string value) => IsSingle ? $"{Known.Decimals}.Widen({value})" : value;
+    public override Fragment ToUntyped(string value, ShortNames names) => IsSingle ? $"Trame::Codecs.Decimals.Widen({value})" : value;
 
-    public override string Typed(string untyped) => $"({Type})(double){untyped}";
+    public override Fragment ToTyped(string untyped, ShortNames names) => $"({Type})(double){untyped}";
 }

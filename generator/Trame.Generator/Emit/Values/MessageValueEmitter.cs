@@ -1,35 +1,36 @@
-using Trame.Generator.Emit.Codecs;
 using Trame.Generator.Naming;
+using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Values;
 
 /// <summary>A field whose type is another message.</summary>
-internal sealed class MessageValueEmitter(MessageNames type) : ValueEmitter
+internal sealed class MessageValueEmitter(TypeRef type, MessageNames messageNames) : ValueEmitter
 {
-    public override string Type => type.FullName;
+    public override TypeName Type => messageNames.Type;
 
-    public override string Kind => "Message";
+    public override FieldKind Kind => FieldKind.Message;
 
-    public override IEnumerable<string> Facts => [$"Message = {type.Descriptor}"];
-
-    public override void Read(Cursor cursor, Site site, string target)
+    public override void Read(DecoderWriter decoder, FaultSubject subject, string target)
     {
-        string result = cursor.Locals.Local(site.Property + "Result");
-        cursor.Code.Line(
-            $"var {result} = {Type}.Codec.Read({cursor.Source}[{cursor.At}..], {cursor.IsFinal}, fills: {CSharp.Bool(cursor.Fills)}, out var {target});"
-        );
-        cursor.FailIf($"!{result}.IsSuccess", $"{result}.At({cursor.At} + {result}.Offset)");
-        cursor.Code.Line($"{cursor.At} += {result}.Offset;");
+        string result = decoder.Locals.Local(subject.Identifier + "Result");
+        string rest = $"{decoder.Source}[{decoder.At}..]";
+        string fills = CSharp.Bool(decoder.Fills);
+        decoder.Code.Line($"var {result} = {Type}.Codec.Read({rest}, {decoder.IsFinal}, fills: {fills}, out var {target});");
+        decoder.FailIf($"!{result}.IsSuccess", $"{result}.At({decoder.At} + {result}.Offset)");
+        decoder.Code.Line($"{decoder.At} += {result}.Offset;");
     }
 
-    public override string Measure(string value, Statics statics) => $"{Type}.Codec.Measure({value})";
+    public override Sum Measure(string value, CodecClass owner) => Sum.Of($"{Type}.Codec.Measure({value})");
 
-    public override string Write(string value, Statics statics) => $"{Type}.Codec.Write({value}, destination, at)";
+    public override string Write(string value, CodecClass owner) => $"{Type}.Codec.Write({value}, destination, at)";
 
-    public override IEnumerable<Rule> Rules(string value, Site site, Statics statics) =>
-        type.IsStruct ? [] : [new($"{Known.Rules}.IsMissing({value})", "a value")];
+    public override IEnumerable<ValueRule> Rules(string value, FaultSubject subject, CodecClass owner) =>
+        messageNames.IsStruct ? [] : [new ValueRule($"{Known.Rules}.IsMissing({value})", Expected.Value)];
 
-    public override string Untyped(string value) => $"{type.Descriptor}.Describe({value})";
+    public override Fragment ToUntyped(string value, ShortNames names) => Fragment.Call(names.DescriptorOf(type) + ".Describe", value);
 
-    public override string Typed(string untyped) => $"({Type})(({Known.Descriptors}.MessageValue){untyped}).ToMessage()";
+    public override Fragment ToTyped(string untyped, ShortNames names) =>
+        $"({names.Of(Type)})((Descriptors::MessageValue){untyped}).ToMessage()";
+
+    public override void Describe(Initializer descriptor, ShortNames names) => descriptor.Set("Message", names.DescriptorOf(type));
 }

@@ -1,168 +1,229 @@
-using Trame.Generator.Emit.Codecs;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Values;
 
 /// <summary>Whole numbers in any format, and decimals that are whole numbers on the wire.</summary>
 internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValue
 {
-    public override string Type =>
-        codec.Scale > 0 ? "decimal"
-        : codec.NaturalMax <= int.MaxValue ? "int"
-        : codec.NaturalMax <= long.MaxValue ? "long"
-        : "ulong";
+    /// <summary>The local of a decoder that holds a width which follows from the message's length.</summary>
+    public const string WidthLocal = "width";
 
-    public override string Kind => "Number";
+    /// <summary>The most digits that the runtime's <c>WriteShort</c> takes.</summary>
+    private const int ShortDigits = 4;
 
-    public override IEnumerable<string> Facts =>
-        [
-            $"Min = {CSharp.Decimal(codec.Min * codec.Step)}",
-            $"Max = {CSharp.Decimal(codec.Max * codec.Step)}",
-            $"Step = {CSharp.Decimal(codec.Step)}",
-        ];
+    private static readonly Storage Int32 = new("int", int.MinValue, int.MaxValue);
+    private static readonly Storage Int64 = new("long", long.MinValue, long.MaxValue);
+    private static readonly Storage UInt64 = new("ulong", ulong.MinValue, ulong.MaxValue);
+    private static readonly Storage Decimal = new("decimal", decimal.MinValue, decimal.MaxValue);
+
+    private readonly Storage _storage = codec switch
+    {
+        { Scale: > 0 } => Decimal,
+        { NaturalMax: <= int.MaxValue } => Int32,
+        { NaturalMax: <= long.MaxValue } => Int64,
+        _ => UInt64,
+    };
+
+    public override TypeName Type => new(_storage.Keyword);
+
+    public override FieldKind Kind => FieldKind.Number;
 
     private bool IsDigits => codec.Format == NumberFormat.Digits;
 
+    private bool IsScaled => codec.Scale > 0;
+
+    /// <summary>Whether a minus takes the place of a digit, and no column is kept for the sign.</summary>
     private bool HasMinusInside => IsDigits && codec.Numerals is { IsSigned: true, Plus: null };
 
-    private bool IsBounded => codec.Min > codec.NaturalMin || codec.Max < codec.NaturalMax;
+    /// <summary>Its width, when that is the same in every message.</summary>
+    private int? FixedWidth => codec.WidthField is null && codec.MinWidth == codec.MaxWidth ? codec.MaxWidth : null;
 
-    /// <summary>The local that holds a width which follows from the message's length.</summary>
-    public static string WidthLocal => "width";
+    /// <summary>A pattern for the numbers that its format can hold and the spec does not allow, or null when there are none.</summary>
+    private string? Disallowed => OutsideBounds(codec.NaturalMin, codec.NaturalMax);
 
-    public override void Read(Cursor cursor, Site site, string target)
+    private string ByteOrder => $"littleEndian: {CSharp.Bool(codec.IsLittleEndian)}";
+
+    public override void Read(DecoderWriter decoder, FaultSubject subject, string target)
     {
-        string start = IsBounded ? cursor.Mark(site.Property + "At") : "";
-        string raw = cursor.Locals.Local(site.Property + "Raw");
-        string failed = "!" + TryRead(cursor, cursor.At, raw);
+        string start = Disallowed is null ? "" : decoder.Mark(subject.Identifier + "At");
+        string raw = decoder.Locals.Local(subject.Identifier + "Raw");
+        string failed = "!" + TryRead(decoder, decoder.At, raw);
         string number = raw;
         if (codec.Numerals.Plus is { } plus)
         {
-            string isNegative = cursor.Locals.Local(site.Property + "IsNegative");
-            failed =
-                $"!{Known.Digits}.TryReadSign({cursor.Source}, ref {cursor.At}, {CSharp.Byte(plus)}, out bool {isNegative}) || {failed}";
+            string isNegative = decoder.Locals.Local(subject.Identifier + "IsNegative");
+            string readSign = $"{Known.Digits}.TryReadSign({decoder.Source}, ref {decoder.At}, {CSharp.Byte(plus)}, out bool {isNegative})";
+            failed = $"!{readSign} || {failed}";
             number = $"({isNegative} ? -{raw} : {raw})";
         }
 
-        cursor.FailIf(failed, cursor.Missed(cursor.Statics.Rule(site, codec.Expected)));
-        FromBits(cursor, site, number, start, target);
+        decoder.FailIf(failed, decoder.Missed(subject, Expected.Of(codec)));
+        FromBits(decoder, subject, number, start, target);
     }
 
     /// <summary>A call that reads the wire's number into a new local: a long from digits, and a ulong otherwise.</summary>
-    public string TryRead(Cursor cursor, string at, string raw)
+    public string TryRead(DecoderWriter decoder, string at, string raw)
     {
-        string input = $"{cursor.Source}, ref {at}";
-        (string min, string max) = codec.WidthField is null ? ($"{codec.MinWidth}", $"{codec.MaxWidth}") : (WidthLocal, WidthLocal);
-        string littleEndian = $"littleEndian: {CSharp.Bool(codec.IsLittleEndian)}";
+        string input = $"{decoder.Source}, ref {at}";
+        string output = $"out ulong {raw}";
+        int width = codec.MaxWidth;
         return codec.Format switch
         {
-            NumberFormat.Digits when codec.Numerals.ReadPad is { } pad =>
-                $"{Known.Digits}.TryReadPadded({input}, {max}, {CSharp.Byte(pad)}, allowMinus: {CSharp.Bool(HasMinusInside)}, out long {raw})",
-            NumberFormat.Digits when HasMinusInside =>
-                $"{Known.Digits}.TryReadSigned({input}, {min}, {max}, {cursor.IsFinal}, out long {raw})",
-            NumberFormat.Digits when min == max && max is "1" or "2" =>
-                $"{Known.Digits}.TryRead{(max == "1" ? "One" : "Two")}({input}, out long {raw})",
-            NumberFormat.Digits when min == max => $"{Known.Digits}.TryReadFixed({input}, {max}, out long {raw})",
-            NumberFormat.Digits => $"{Known.Digits}.TryRead({input}, {min}, {max}, {cursor.IsFinal}, out long {raw})",
-            NumberFormat.Hex => $"{Known.Nibbles}.TryReadHex({input}, {min}, {max}, {cursor.IsFinal}, out ulong {raw})",
-            NumberFormat.Nibbles => $"{Known.Nibbles}.TryReadOffset({input}, {max}, {CSharp.Byte(codec.Zero)}, out ulong {raw})",
-            NumberFormat.Bcd => $"{Known.Nibbles}.TryReadBcd({input}, {max}, {littleEndian}, out ulong {raw})",
-            _ => $"{Known.Binary}.TryRead({input}, {max}, {littleEndian}, out ulong {raw})",
+            NumberFormat.Digits => TryReadDigits(input, decoder.IsFinal, $"out long {raw}"),
+            NumberFormat.Hex => $"{Known.Nibbles}.TryReadHex({input}, {codec.MinWidth}, {width}, {decoder.IsFinal}, {output})",
+            NumberFormat.Nibbles => $"{Known.Nibbles}.TryReadOffset({input}, {width}, {CSharp.Byte(codec.Zero)}, {output})",
+            NumberFormat.Bcd => $"{Known.Nibbles}.TryReadBcd({input}, {width}, {ByteOrder}, {output})",
+            _ => $"{Known.Binary}.TryRead({input}, {width}, {ByteOrder}, {output})",
         };
     }
 
-    public void FromBits(Cursor cursor, Site site, string bits, string start, string target)
+    public void FromBits(DecoderWriter decoder, FaultSubject subject, string bits, string start, string target)
     {
-        string whole = codec.Numerals.IsSigned && !IsDigits ? $"{Known.Binary}.ExtendSign({bits}, {codec.BitCount})" : bits;
-        cursor.Code.Line($"var {target} = {(codec.Scale > 0 ? $"{whole} * {CSharp.Decimal(codec.Step)}" : $"({Type}){whole}")};");
-        if (IsBounded && Outside(codec.Min > codec.NaturalMin, codec.Max < codec.NaturalMax) is { } pattern)
+        bool isTwosComplement = codec.Numerals.IsSigned && !IsDigits;
+        string whole = isTwosComplement ? $"{Known.Binary}.ExtendSign({bits}, {codec.BitCount})" : bits;
+        string value = IsScaled ? $"{whole} * {CSharp.Decimal(codec.Step)}" : $"({Type}){whole}";
+        decoder.Code.Line($"var {target} = {value};");
+        if (Disallowed is not { } pattern)
         {
-            string rule = cursor.Statics.Rule(site, codec.Bounds);
-            bool isText = codec.Format is NumberFormat.Digits or NumberFormat.Hex or NumberFormat.Nibbles or NumberFormat.Bcd;
-            cursor.FailIf(
-                $"{target} is {pattern}",
-                isText || Type is "decimal" or "ulong" ? cursor.Refused(rule, start) : $"{rule}.Counted({start}, {target})"
-            );
+            return;
         }
+
+        // A failure shows a binary number by its value, if a long can hold that, and any other by its bytes.
+        bool showsValue = codec.Format is NumberFormat.Binary or NumberFormat.Bits && _storage.Highest <= long.MaxValue;
+        string expectation = decoder.Class.Expectation(subject, Expected.BoundsOf(codec));
+        string failure = showsValue ? $"{expectation}.Counted({start}, {target})" : decoder.Refused(expectation, start);
+        decoder.FailIf($"{target} is {pattern}", failure);
     }
 
     public string ToBits(string value) => codec.Numerals.IsSigned ? $"unchecked((ulong){ToLong(value)})" : $"(ulong){Unscaled(value)}";
 
-    public override string Measure(string value, Statics statics) => CSharp.Sum([$"{codec.Numerals.SignWidth}", Width(value, statics)]);
+    public override Sum Measure(string value, CodecClass owner) => Sum.Of(codec.Numerals.SignWidth) + Width(value, owner);
 
-    public override string Write(string value, Statics statics)
+    public override string Write(string value, CodecClass owner)
     {
-        string littleEndian = $"littleEndian: {CSharp.Bool(codec.IsLittleEndian)}";
-        string at = codec.Numerals.Plus is { } plus ? $"{Known.Digits}.WriteSign(destination, at, {value} < 0, {CSharp.Byte(plus)})" : "at";
+        string arguments = $"destination, at, {ToBits(value)}, {Width(value, owner)}";
         return codec.Format switch
         {
-            NumberFormat.Digits when HasMinusInside || codec.Numerals.Pad != '0' =>
-                $"{Known.Digits}.WritePadded(destination, {at}, {Magnitude(value)}, {Width(value, statics)}, {CSharp.Byte(codec.Numerals.Pad)})",
-            NumberFormat.Digits when Width(value, statics) is "1" or "2" =>
-                $"{Known.Digits}.Write{(codec.MaxWidth == 1 ? "One" : "Two")}(destination, {at}, {Magnitude(value)})",
-            NumberFormat.Digits when codec is { MaxWidth: <= 4, WidthField: null } =>
-                $"{Known.Digits}.WriteShort(destination, {at}, {Magnitude(value)}, {codec.MinWidth})",
-            NumberFormat.Digits => $"{Known.Digits}.Write(destination, {at}, {Magnitude(value)}, {Width(value, statics)})",
-            NumberFormat.Hex =>
-                $"{Known.Nibbles}.WriteHex(destination, at, {ToBits(value)}, {Width(value, statics)}, lowerCase: {CSharp.Bool(codec.IsLowerCase)})",
-            NumberFormat.Nibbles =>
-                $"{Known.Nibbles}.WriteOffset(destination, at, {ToBits(value)}, {codec.MaxWidth}, {CSharp.Byte(codec.Zero)})",
-            NumberFormat.Bcd => $"{Known.Nibbles}.WriteBcd(destination, at, {ToBits(value)}, {codec.MaxWidth}, {littleEndian})",
-            _ => $"{Known.Binary}.Write(destination, at, {ToBits(value)}, {codec.MaxWidth}, {littleEndian})",
+            NumberFormat.Digits => WriteDigits(value, owner),
+            NumberFormat.Hex => $"{Known.Nibbles}.WriteHex({arguments}, lowerCase: {CSharp.Bool(codec.IsLowerCase)})",
+            NumberFormat.Nibbles => $"{Known.Nibbles}.WriteOffset({arguments}, {CSharp.Byte(codec.Zero)})",
+            NumberFormat.Bcd => $"{Known.Nibbles}.WriteBcd({arguments}, {ByteOrder})",
+            _ => $"{Known.Binary}.Write({arguments}, {ByteOrder})",
         };
     }
 
-    public override IEnumerable<Rule> Rules(string value, Site site, Statics statics)
+    public override IEnumerable<ValueRule> Rules(string value, FaultSubject subject, CodecClass owner)
     {
-        (decimal lowest, decimal highest) = Type switch
+        if (OutsideBounds(_storage.Lowest, _storage.Highest) is { } pattern)
         {
-            "int" => (int.MinValue, int.MaxValue),
-            "long" => (long.MinValue, long.MaxValue),
-            "ulong" => (0, ulong.MaxValue),
-            _ => (decimal.MinValue, decimal.MaxValue),
-        };
-        if (Outside(codec.Min > lowest, codec.Max < highest) is { } pattern)
-        {
-            yield return new($"{value} is {pattern}", codec.Bounds);
+            yield return new ValueRule($"{value} is {pattern}", Expected.BoundsOf(codec));
         }
 
-        if (codec.Scale > 0)
+        if (IsScaled)
         {
-            yield return new(
-                $"!{Known.Decimals}.HasPlaces({value}, {codec.Scale})",
-                $"at most {Printable.Amount(codec.Scale, codec.Scale, "decimal")}"
-            );
+            yield return new ValueRule($"!{Known.Decimals}.HasPlaces({value}, {codec.Scale})", Expected.AtMostPlaces(codec.Scale));
         }
 
         if (codec.WidthField is { } width)
         {
-            yield return new(
-                $"!{Known.Digits}.Fits({Magnitude(value)}, value.{statics.Self.Property(width)})",
-                $"no more digits than '{statics.Type.Width?.Field.Name}' allows"
-            );
+            yield return new ValueRule($"!{Known.Digits}.Fits({Magnitude(value)}, {owner.ValueOf(width)})", Expected.DigitsWithin(width));
         }
     }
 
-    public override string Untyped(string value) => Type == "decimal" ? value : $"(decimal){value}";
+    public override Fragment ToUntyped(string value, ShortNames names) => IsScaled ? value : $"(decimal){value}";
 
-    public override string Typed(string untyped) => Type == "decimal" ? $"(decimal){untyped}" : $"({Type})(decimal){untyped}";
+    public override Fragment ToTyped(string untyped, ShortNames names) => IsScaled ? $"(decimal){untyped}" : $"({Type})(decimal){untyped}";
 
-    private string? Outside(bool hasMin, bool hasMax) =>
-        CSharp.Outside(hasMin ? Literal(codec.Min) : null, hasMax ? Literal(codec.Max) : null);
+    public override void Describe(Initializer descriptor, ShortNames names)
+    {
+        descriptor.SetNumber("Min", codec.Min * codec.Step);
+        descriptor.SetNumber("Max", codec.Max * codec.Step);
+        descriptor.SetNumber("Step", codec.Step);
+    }
 
-    private string Literal(decimal whole) => codec.Scale > 0 ? CSharp.Decimal(whole * codec.Step) : CSharp.Number(whole);
+    private string TryReadDigits(string input, string isFinal, string output)
+    {
+        bool followsLength = codec.WidthField is not null;
+        string min = followsLength ? WidthLocal : $"{codec.MinWidth}";
+        string max = followsLength ? WidthLocal : $"{codec.MaxWidth}";
+        if (codec.Numerals.ReadPad is { } pad)
+        {
+            return $"{Known.Digits}.TryReadPadded({input}, {max}, {CSharp.Byte(pad)}, allowMinus: {CSharp.Bool(HasMinusInside)}, {output})";
+        }
 
-    private string Unscaled(string value) => codec.Scale > 0 ? $"({value} * {CSharp.Decimal(NumberCodec.Power(10, codec.Scale))})" : value;
+        if (HasMinusInside)
+        {
+            return $"{Known.Digits}.TryReadSigned({input}, {min}, {max}, {isFinal}, {output})";
+        }
 
-    private string ToLong(string value) => codec.Scale > 0 ? $"(long){Unscaled(value)}" : value;
+        // The commonest widths have readers without a loop.
+        return FixedWidth switch
+        {
+            1 => $"{Known.Digits}.TryReadOne({input}, {output})",
+            2 => $"{Known.Digits}.TryReadTwo({input}, {output})",
+            null when !followsLength => $"{Known.Digits}.TryRead({input}, {min}, {max}, {isFinal}, {output})",
+            _ => $"{Known.Digits}.TryReadFixed({input}, {max}, {output})",
+        };
+    }
+
+    private string WriteDigits(string value, CodecClass owner)
+    {
+        string at = codec.Numerals.Plus is { } plus ? $"{Known.Digits}.WriteSign(destination, at, {value} < 0, {CSharp.Byte(plus)})" : "at";
+        string arguments = $"destination, {at}, {Magnitude(value)}";
+        if (HasMinusInside || codec.Numerals.Pad != '0')
+        {
+            return $"{Known.Digits}.WritePadded({arguments}, {Width(value, owner)}, {CSharp.Byte(codec.Numerals.Pad)})";
+        }
+
+        bool isShort = codec is { MaxWidth: <= ShortDigits, WidthField: null };
+        return FixedWidth switch
+        {
+            1 => $"{Known.Digits}.WriteOne({arguments})",
+            2 => $"{Known.Digits}.WriteTwo({arguments})",
+            _ when isShort => $"{Known.Digits}.WriteShort({arguments}, {codec.MinWidth})",
+            _ => $"{Known.Digits}.Write({arguments}, {Width(value, owner)})",
+        };
+    }
+
+    /// <summary>A pattern for what lies outside its bounds, leaving out a bound that no number in the given range can cross.</summary>
+    private string? OutsideBounds(decimal lowest, decimal highest)
+    {
+        string? min = codec.Min > lowest ? Literal(codec.Min) : null;
+        string? max = codec.Max < highest ? Literal(codec.Max) : null;
+        return CSharp.Outside(min, max);
+    }
+
+    private string Literal(decimal whole) => IsScaled ? CSharp.Decimal(whole * codec.Step) : CSharp.Number(whole);
+
+    private string Unscaled(string value)
+    {
+        string factor = CSharp.Decimal(NumberCodec.Power(10, codec.Scale));
+        return IsScaled ? $"({value} * {factor})" : value;
+    }
+
+    private string ToLong(string value) => IsScaled ? $"(long){Unscaled(value)}" : value;
 
     /// <summary>The number whose digits are written: without its sign when that has a column of its own.</summary>
     private string Magnitude(string value) => codec.Numerals.Plus is null ? ToLong(value) : $"{Known.Math}.Abs({ToLong(value)})";
 
-    private string Width(string value, Statics statics) =>
-        codec.WidthField is { } width ? $"value.{statics.Self.Property(width)}"
-        : codec.MinWidth == codec.MaxWidth ? $"{codec.MaxWidth}"
-        : IsDigits ? $"{Known.Digits}.Measure({Magnitude(value)}, {codec.MinWidth})"
-        : $"{Known.Nibbles}.MeasureHex({ToBits(value)}, {codec.MinWidth})";
+    private Sum Width(string value, CodecClass owner)
+    {
+        if (FixedWidth is { } width)
+        {
+            return Sum.Of(width);
+        }
+
+        if (codec.WidthField is { } field)
+        {
+            return Sum.Of(owner.ValueOf(field));
+        }
+
+        return IsDigits
+            ? Sum.Of($"{Known.Digits}.Measure({Magnitude(value)}, {codec.MinWidth})")
+            : Sum.Of($"{Known.Nibbles}.MeasureHex({ToBits(value)}, {codec.MinWidth})");
+    }
+
+    /// <summary>A C# type that can hold a field's numbers.</summary>
+    private sealed record Storage(string Keyword, decimal Lowest, decimal Highest);
 }

@@ -1,78 +1,92 @@
-using Trame.Generator.Emit.Codecs;
+using Trame.Generator.Naming;
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Values;
 
 /// <summary>Text and bytes.</summary>
 internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
 {
-    public override string Type => codec.IsBytes ? Known.ByteString : "string";
+    public override TypeName Type => codec.IsBytes ? new TypeName("ByteString", "Trame") : new TypeName("string");
 
-    public override string Kind => codec.IsBytes ? "Bytes" : "Text";
-
-    public override IEnumerable<string> Facts =>
-        [$"Min = {codec.ShortestValue}", $"Max = {codec.Max}", $"Alphabet = {Statics.Ranges(codec.Alphabet)}"];
+    public override FieldKind Kind => codec.IsBytes ? FieldKind.Bytes : FieldKind.Text;
 
     /// <summary>Steps over a run of an alphabet, and gives the local that holds its start.</summary>
-    public static string ReadRun(Cursor cursor, Site site, int min, int max, ByteSet alphabet, string rule)
+    public static string ReadRun(DecoderWriter decoder, FaultSubject subject, int min, int max, ByteSet alphabet, string expectation)
     {
-        string start = cursor.Mark(site.Property + "At");
-        string allowed = cursor.Statics.ByteAlphabet(site.Property, alphabet);
-        cursor.FailIf(
-            $"!{Known.Runs}.TryRead({cursor.Source}, ref {cursor.At}, {min}, {max}, {allowed}, {cursor.IsFinal})",
-            cursor.Missed(rule)
-        );
+        string start = decoder.Mark(subject.Identifier + "At");
+        string allowed = decoder.Class.ByteAlphabet(subject.Identifier, alphabet);
+        string read = $"{Known.Runs}.TryRead({decoder.Source}, ref {decoder.At}, {min}, {max}, {allowed}, {decoder.IsFinal})";
+        decoder.FailIf($"!{read}", decoder.Missed(expectation));
         return start;
     }
 
-    public override void Read(Cursor cursor, Site site, string target)
+    public override void Read(DecoderWriter decoder, FaultSubject subject, string target)
     {
-        string rule = cursor.Statics.Rule(site, codec.Expected);
-        string start = ReadRun(cursor, site, codec.Min, codec.Max, codec.Alphabet, rule);
-        string trim =
-            codec.Pad is { } pad ? $".Trim{(codec.AlignRight ? "Start" : "End")}((byte){(int)pad})"
-            : codec.Trim ? ".Trim((byte)' ')"
-            : "";
-        string bytes = $"{cursor.Source}[{start}..{cursor.At}]{trim}";
-        cursor.Code.Line($"var {target} = {(codec.IsBytes ? $"new {Known.ByteString}({bytes})" : $"{Known.Runs}.ToText({bytes})")};");
+        string expectation = decoder.Class.Expectation(subject, Expected.Of(codec));
+        string start = ReadRun(decoder, subject, codec.Min, codec.Max, codec.Alphabet, expectation);
+        string bytes = Trimmed(decoder.Since(start));
+        string value = codec.IsBytes ? $"new {Type}({bytes})" : $"{Known.Runs}.ToText({bytes})";
+        decoder.Code.Line($"var {target} = {value};");
         if (codec.Unlike is { } words)
         {
-            cursor.FailIf($"{cursor.Statics.Names.Of(words).Codec}.IsSpelling({target})", cursor.Refused(rule, start));
+            decoder.FailIf(IsSpelling(target, words, decoder.Class), decoder.Refused(expectation, start));
         }
     }
 
-    public override string Measure(string value, Statics statics) => $"{value}.Length";
+    public override Sum Measure(string value, CodecClass owner) => Sum.Of($"{value}.Length");
 
-    public override string Write(string value, Statics statics) =>
-        codec.IsBytes ? $"{Known.Literals}.Write(destination, at, {value}.Span)"
-        : codec.Pad is { } pad
-            ? $"{Known.Runs}.WritePadded(destination, at, {value}, {codec.Max}, {CSharp.Byte(pad)}, alignRight: {CSharp.Bool(codec.AlignRight)})"
-        : $"{Known.Runs}.Write(destination, at, {value})";
+    public override string Write(string value, CodecClass owner)
+    {
+        if (codec.IsBytes)
+        {
+            return $"{Known.Literals}.Write(destination, at, {value}.Span)";
+        }
 
-    public override IEnumerable<Rule> Rules(string value, Site site, Statics statics)
+        if (codec.Pad is not { } pad)
+        {
+            return $"{Known.Runs}.Write(destination, at, {value})";
+        }
+
+        string alignRight = CSharp.Bool(codec.AlignRight);
+        return $"{Known.Runs}.WritePadded(destination, at, {value}, {codec.Max}, {CSharp.Byte(pad)}, alignRight: {alignRight})";
+    }
+
+    public override IEnumerable<ValueRule> Rules(string value, FaultSubject subject, CodecClass owner)
     {
         string alphabet = codec.IsBytes
-            ? statics.ByteAlphabet(site.Property, codec.Alphabet)
-            : statics.CharAlphabet(site.Property, codec.Alphabet);
-        string unlike = codec.Unlike is null ? "" : $" || {statics.Names.Of(codec.Unlike).Codec}.IsSpelling({value})";
-        yield return new(
-            $"!{Known.Runs}.Fits({value}, {codec.ShortestValue}, {codec.Max}, {alphabet}){unlike}",
-            codec.Describe(codec.ShortestValue)
-        );
+            ? owner.ByteAlphabet(subject.Identifier, codec.Alphabet)
+            : owner.CharAlphabet(subject.Identifier, codec.Alphabet);
+        string fits = $"{Known.Runs}.Fits({value}, {codec.ShortestValue}, {codec.Max}, {alphabet})";
+        string orReserved = codec.Unlike is null ? "" : " || " + IsSpelling(value, codec.Unlike, owner);
+        yield return new ValueRule($"!{fits}{orReserved}", Expected.Text(codec, codec.ShortestValue));
 
         // What a decoder would strip cannot be part of the value.
         if (codec.Pad is { } pad)
         {
-            string edge = codec.AlignRight ? "Start" : "End";
-            yield return new(
-                $"{value}.{edge}sWith((char){(int)pad})",
-                $"no {Printable.Bytes(pad.ToString())} at the {edge.ToLowerInvariant()}"
-            );
+            string test = codec.AlignRight ? "StartsWith" : "EndsWith";
+            yield return new ValueRule($"{value}.{test}((char){(int)pad})", Expected.NoPad(pad, isAtStart: codec.AlignRight));
         }
         else if (codec.Trim)
         {
-            yield return new($"{value}.StartsWith(' ') || {value}.EndsWith(' ')", "no space at the start or the end");
+            yield return new ValueRule($"{value}.StartsWith(' ') || {value}.EndsWith(' ')", Expected.Trimmed);
         }
     }
+
+    public override void Describe(Initializer descriptor, ShortNames names)
+    {
+        descriptor.Set("Min", $"{codec.ShortestValue}");
+        descriptor.Set("Max", $"{codec.Max}");
+        descriptor.Set("Alphabet", CSharp.Ranges(codec.Alphabet));
+    }
+
+    private static string IsSpelling(string text, EnumRef words, CodecClass owner) => $"{owner.Names.Of(words).Codec}.IsSpelling({text})";
+
+    private string Trimmed(string bytes) =>
+        codec switch
+        {
+            { Pad: { } pad, AlignRight: true } => $"{bytes}.TrimStart((byte){(int)pad})",
+            { Pad: { } pad } => $"{bytes}.TrimEnd((byte){(int)pad})",
+            { Trim: true } => $"{bytes}.Trim((byte)' ')",
+            _ => bytes,
+        };
 }

@@ -1,19 +1,17 @@
-using Trame.Generator.Emit.Codecs;
 using Trame.Generator.Naming;
 using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Values;
 
-/// <summary>Writes the C# for one value of a codec. Encoding goes to <c>destination</c> at <c>at</c>.</summary>
+/// <summary>Writes the C# for one value of a codec. Each kind of codec has a subclass.</summary>
 internal abstract class ValueEmitter
 {
-    public abstract string Type { get; }
+    public abstract TypeName Type { get; }
 
-    /// <summary>Its name in the runtime's FieldKind.</summary>
-    public abstract string Kind { get; }
+    public abstract FieldKind Kind { get; }
 
-    public static ValueEmitter For(Codec codec, CSharpNames names) =>
-        codec switch
+    public static ValueEmitter For(Field field, CSharpNames names) =>
+        field.Codec switch
         {
             NumberCodec number => new NumberEmitter(number),
             DecimalCodec number => new DecimalEmitter(number),
@@ -21,35 +19,40 @@ internal abstract class ValueEmitter
             TextCodec text => new TextEmitter(text),
             DateCodec date => new DateEmitter(date),
             EnumCodec member => new EnumValueEmitter(member.Enum, names.Of(member.Enum)),
-            MessageCodec message => new MessageValueEmitter(names.Of(message.Type)),
-            _ => new FlagEmitter(),
+            MessageCodec message => new MessageValueEmitter(message.Type, names.Of(message.Type)),
+            FlagCodec => new FlagEmitter(),
+            _ => throw new ArgumentOutOfRangeException(nameof(field)),
         };
 
-    /// <summary>The C# type of a field's property.</summary>
-    public static string TypeOf(Field field, CSharpNames names) =>
-        field.Presence switch
+    public static TypeName PropertyTypeOf(Field field, CSharpNames names)
+    {
+        TypeName element = For(field, names).Type;
+        return field.Presence switch
         {
-            Presence.Required => For(field.Codec, names).Type,
-            Presence.Repeated => $"{Known.ValueList}<{For(field.Codec, names).Type}>",
-            _ => For(field.Codec, names).Type + "?",
+            Presence.Required => element,
+            Presence.Repeated => new TypeName("ValueList", "Trame") { Argument = element },
+            _ => element with { IsNullable = true },
         };
+    }
 
     /// <summary>Decodes a value into a new local.</summary>
-    public abstract void Read(Cursor cursor, Site site, string target);
+    public abstract void Read(DecoderWriter decoder, FaultSubject subject, string target);
 
-    /// <summary>An expression for the size of a value whose codec has no fixed one.</summary>
-    public abstract string Measure(string value, Statics statics);
+    /// <summary>The size of a value whose codec has no fixed one.</summary>
+    public abstract Sum Measure(string value, CodecClass owner);
 
-    /// <summary>An expression that writes a value, and gives the offset after it.</summary>
-    public abstract string Write(string value, Statics statics);
+    /// <summary>An expression that writes a value to <c>destination</c> at <c>at</c>, and gives the offset after it.</summary>
+    public abstract string Write(string value, CodecClass owner);
 
-    public virtual IEnumerable<Rule> Rules(string value, Site site, Statics statics) => [];
+    /// <summary>What a value must meet. A rule is checked only when those before it hold, as that a text is not null.</summary>
+    public virtual IEnumerable<ValueRule> Rules(string value, FaultSubject subject, CodecClass owner) => [];
 
-    /// <summary>The value as descriptors hold it.</summary>
-    public virtual string Untyped(string value) => value;
+    /// <summary>Converts a value into what a descriptor holds for its <see cref="Kind"/>.</summary>
+    public virtual Fragment ToUntyped(string value, ShortNames names) => value;
 
-    public virtual string Typed(string untyped) => $"({Type}){untyped}";
+    /// <summary>The reverse of <see cref="ToUntyped"/>.</summary>
+    public virtual Fragment ToTyped(string untyped, ShortNames names) => $"({names.Of(Type)}){untyped}";
 
-    /// <summary>What its field descriptor says beyond its kind.</summary>
-    public virtual IEnumerable<string> Facts => [];
+    /// <summary>Adds what its field's descriptor says beyond its kind.</summary>
+    public virtual void Describe(Initializer descriptor, ShortNames names) { }
 }

@@ -35,16 +35,15 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
         bool isOpen = BindOptions(number, isBaseSound);
         Seq<EnumMemberModel> members = syntax.Members.Select((member, index) => Member(member, index, number, isBaseSound)).ToSeq();
 
-        var reference = new EnumRef(module.Id, syntax.Name.Text, number, isOpen, FixedLength: null, Expected: "");
+        var reference = new EnumRef(module.Id, syntax.Name.Text, number, isOpen, FixedLength: null, members);
         if (watch.SawError || lacksMembers)
         {
-            return new EnumSymbol(new EnumModel(reference, syntax.Doc, members), Shape.Empty) { IsBroken = true };
+            return new EnumSymbol(new EnumModel(reference, syntax.Doc), Shape.Empty) { IsBroken = true };
         }
 
-        Shape shape = ShapeOf(reference, members);
-        string expected = isOpen && number is not null ? number.Expected : Printable.OneOf(members.Select(Describe));
-        reference = reference with { FixedLength = shape.FixedLength, Expected = expected };
-        return new EnumSymbol(new EnumModel(reference, syntax.Doc, members), shape);
+        Shape shape = ShapeOf(reference);
+        reference = reference with { FixedLength = shape.FixedLength };
+        return new EnumSymbol(new EnumModel(reference, syntax.Doc), shape);
     }
 
     private NumberCodec? BindNumber()
@@ -72,28 +71,22 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
         return isOpen;
     }
 
-    private Shape ShapeOf(EnumRef type, Seq<EnumMemberModel> members)
+    private Shape ShapeOf(EnumRef type)
     {
         BlamedItem blamed = BlamedItem.Named(syntax.Name);
         if (IsSpelled)
         {
-            return Shape.Spellings(members.SelectMany(member => member.Spellings), blamed);
+            return Shape.Spellings(type.Members.SelectMany(member => member.Spellings), blamed);
         }
 
         return type.Number switch
         {
             null => Shape.Empty,
-            { Format: NumberFormat.Binary, MaxWidth: 1 } when !type.IsOpen => new ByteShape(ByteSet.Of(members.Select(CodeOf))),
+            { Format: NumberFormat.Binary, MaxWidth: 1 } when !type.IsOpen => new ByteShape(ByteSet.Of(type.Members.Select(CodeOf))),
             NumberCodec number => FieldShapes.Of(number, blamed),
         };
 
         static char CodeOf(EnumMemberModel member) => (char)member.Value;
-    }
-
-    private string Describe(EnumMemberModel member)
-    {
-        string written = IsSpelled ? Printable.Bytes(member.Spellings[0]) : Printable.Number(member.Value);
-        return $"{written} ({member.Name})";
     }
 
     private EnumMemberModel Member(MemberSyntax member, int index, NumberCodec? number, bool isBaseSound)

@@ -51,7 +51,7 @@ internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader 
         bool isInRange = bound >= codec.Min * codec.Step && bound <= codec.Max * codec.Step;
         if (!isInRange || bound % codec.Step != 0)
         {
-            _constants.Refuse(expression, $"a value that the field can hold: {codec.Bounds}");
+            _constants.Refuse(expression, $"a value that the field can hold: {codec.DescribeBounds()}");
             return null;
         }
 

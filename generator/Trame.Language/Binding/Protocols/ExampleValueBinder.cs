@@ -10,10 +10,6 @@ namespace Trame.Language.Binding.Protocols;
 /// <summary>Binds the value of an example, and checks that each part of it fits its field.</summary>
 internal sealed class ExampleValueBinder(Module module)
 {
-    // The years that two digits stand for.
-    private const int FirstShortYear = 1970;
-    private const int LastShortYear = 2069;
-
     private static readonly Constant None = new NoneConstant();
 
     private readonly ConstantReader _constants = module.Constants;
@@ -182,7 +178,7 @@ internal sealed class ExampleValueBinder(Module module)
     private Constant Scaled(NumberCodec codec, Expression value)
     {
         decimal step = codec.Step;
-        return Number(value, $"a number from {codec.Bounds}", Fits);
+        return Number(value, $"a number from {codec.DescribeBounds()}", Fits);
 
         bool Fits(decimal number) => number >= codec.Min * step && number <= codec.Max * step && number % step == 0;
     }
@@ -191,7 +187,7 @@ internal sealed class ExampleValueBinder(Module module)
     {
         decimal min = codec.Min ?? (codec.Numerals.IsSigned ? decimal.MinValue : 0);
         decimal max = codec.Max ?? decimal.MaxValue;
-        return Number(value, codec.Expected, number => number >= min && number <= max);
+        return Number(value, codec.Describe(), number => number >= min && number <= max);
     }
 
     private Constant Number(Expression value, string expected, Func<decimal, bool>? fits = null)
@@ -235,13 +231,13 @@ internal sealed class ExampleValueBinder(Module module)
             DateTimeConstant both => both.Value.Year,
             _ => null,
         };
-        bool isOutOfReach = codec.HasShortYear && year is < FirstShortYear or > LastShortYear;
+        bool isOutOfReach = codec.HasShortYear && year is < DateCodec.FirstShortYear or > DateCodec.LastShortYear;
         if (moment is not null && !isOutOfReach)
         {
             return moment;
         }
 
-        string years = codec.HasShortYear ? $", from {FirstShortYear} to {LastShortYear}" : "";
+        string years = codec.HasShortYear ? $", from {DateCodec.FirstShortYear} to {DateCodec.LastShortYear}" : "";
         return Misfit(value, $"Expected a value such as \"{DateText.SampleOf(codec.Kind)}\"{years}.");
     }
 

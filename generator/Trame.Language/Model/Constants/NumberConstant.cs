@@ -2,8 +2,13 @@ namespace Trame.Language.Model;
 
 internal sealed record NumberConstant(decimal Value) : Constant
 {
-    /// <summary>1.0 and 1.00 differ here: a number is shown with the decimals that the spec gave it.</summary>
-    public bool Equals(NumberConstant? other) => other is not null && decimal.GetBits(Value).SequenceEqual(decimal.GetBits(other.Value));
+    /// <summary>The decimals that the spec wrote. They are shown, so 1.0 and 1.00 are different constants.</summary>
+    public int Places { get; } = PlacesOf(Value);
 
-    public override int GetHashCode() => Value.GetHashCode();
+    private static int PlacesOf(decimal value)
+    {
+        // The framework that the compiler runs on has no decimal.Scale, which is the third byte of the last of these.
+        int flags = decimal.GetBits(value).Last();
+        return (byte)(flags >> 16);
+    }
 }

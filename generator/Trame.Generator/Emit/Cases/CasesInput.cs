@@ -1,0 +1,19 @@
+using Trame.Language.Model;
+
+namespace Trame.Generator.Emit.Cases;
+
+/// <summary>What the cases file is emitted from: all of a spec's model that holds line numbers.</summary>
+internal sealed record CasesInput(Seq<ExampleModel> Examples, Seq<ScenarioModel> Scenarios, Seq<RoutineModel> Routines)
+{
+    public bool IsEmpty => Examples.Count == 0 && Scenarios.Count == 0 && Routines.Count == 0;
+
+    public static CasesInput Of(ProtocolModel model) => new(model.Examples, model.Scenarios, model.Routines);
+
+    public static ProtocolModel RemoveFrom(ProtocolModel model) =>
+        model with
+        {
+            Examples = default,
+            Scenarios = default,
+            Routines = default,
+        };
+}

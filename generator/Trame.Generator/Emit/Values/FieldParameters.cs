@@ -1,0 +1,26 @@
+using Trame.Generator.Naming;
+using Trame.Language.Model;
+
+namespace Trame.Generator.Emit.Values;
+
+/// <summary>The parameters through which a caller gives the fields of a message.</summary>
+internal static class FieldParameters
+{
+    /// <summary>A parameter for each field. Those at the end that can be left out have a default.</summary>
+    public static IEnumerable<string> Of(TypeModel type, CSharpNames names, Func<TypeName, string> writeType, Func<Field, string> nameOf)
+    {
+        List<Field> fields = [.. type.Fields];
+        int lastNeeded = fields.FindLastIndex(field => IsNeeded(field, type));
+        for (int index = 0; index < fields.Count; index++)
+        {
+            Field field = fields[index];
+            string parameter = writeType(ValueEmitter.PropertyTypeOf(field, names)) + " " + nameOf(field);
+            yield return index <= lastNeeded ? parameter : $"{parameter} = {DefaultOf(field, type)}";
+        }
+    }
+
+    private static bool IsNeeded(Field field, TypeModel type) =>
+        field != type.Width?.Field && (field.Presence == Presence.Required || field.MinCount > 0);
+
+    private static string DefaultOf(Field field, TypeModel type) => field == type.Width?.Field ? $"{type.Width.Default}" : "default";
+}
