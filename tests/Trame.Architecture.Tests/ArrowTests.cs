@@ -21,7 +21,7 @@ public class ArrowTests
             [Layers.Top]
         );
 
-        layers.AssertHeldBy("conformance/Trame.Conformance");
+        layers.AssertHeldBy("conformance/Trame.Conformance", "generator/Trame.Language/Operations");
     }
 
     [Fact]

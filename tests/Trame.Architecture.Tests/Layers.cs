@@ -16,9 +16,11 @@ internal sealed class Layers(params string[][] lowestFirst)
 
     /// <summary>Fails with a line for each wrong arrow.</summary>
     /// <param name="folder">The project's folder, from the root of the repository.</param>
-    public void AssertHeldBy(string folder)
+    /// <param name="linkedFolders">The folders of other projects whose files it compiles too.</param>
+    public void AssertHeldBy(string folder, params string[] linkedFolders)
     {
-        List<string> problems = Check(SourceProject.Load(folder));
+        List<string> linked = [.. linkedFolders.SelectMany(other => SourceProject.Load(other).Files.Values)];
+        List<string> problems = Check(SourceProject.Load(folder) with { Linked = linked });
         Assert.True(problems.Count == 0, string.Join('\n', problems.Prepend($"{folder} breaks its layers:")));
     }
 
@@ -84,7 +86,9 @@ internal sealed class Layers(params string[][] lowestFirst)
         {
             foreach (INamedTypeSymbol type in TypesUsedBy(use, model))
             {
-                IEnumerable<string> homes = type.DeclaringSyntaxReferences.Select(part => FolderOf(part.SyntaxTree.FilePath));
+                // A linked file has no path.
+                IEnumerable<string> files = type.DeclaringSyntaxReferences.Select(part => part.SyntaxTree.FilePath);
+                IEnumerable<string> homes = files.Where(path => path.Length > 0).Select(FolderOf);
                 foreach (string to in homes.Where(home => home != from && LevelOf(home) >= LevelOf(from)))
                 {
                     yield return $"{PlaceOf(use.GetLocation())}: {from} may not use {type.Name}, which is in {to}.";

@@ -20,6 +20,9 @@ internal sealed record SourceProject(string Name, IReadOnlyDictionary<string, st
 
     private static readonly CSharpParseOptions Latest = new(LanguageVersion.Preview);
 
+    /// <summary>The text of the files of other projects that it compiles too. They are below all its layers.</summary>
+    public IReadOnlyList<string> Linked { get; init; } = [];
+
     /// <param name="folder">Its folder, from the root of the repository. The last part is also its name.</param>
     public static SourceProject Load(string folder)
     {
@@ -42,12 +45,9 @@ internal sealed record SourceProject(string Name, IReadOnlyDictionary<string, st
     public CSharpCompilation Compile()
     {
         IEnumerable<SyntaxTree> trees = Files.Select(file => CSharpSyntaxTree.ParseText(file.Value, Latest, file.Key));
+        IEnumerable<SyntaxTree> below = Linked.Append(ImplicitUsings).Select(text => CSharpSyntaxTree.ParseText(text, Latest));
         string[] loadable = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator);
         IEnumerable<string> others = loadable.Where(path => Path.GetFileNameWithoutExtension(path) != Name);
-        return CSharpCompilation.Create(
-            Name,
-            trees.Append(CSharpSyntaxTree.ParseText(ImplicitUsings, Latest)),
-            others.Select(path => MetadataReference.CreateFromFile(path))
-        );
+        return CSharpCompilation.Create(Name, trees.Concat(below), others.Select(path => MetadataReference.CreateFromFile(path)));
     }
 }

@@ -28,7 +28,7 @@ internal static class CaseIds
         {
             if (!field.HoldsSecret && value is not null)
             {
-                return Label(ScriptValues.FromField(value));
+                return Label(FieldValues.ToScript(value));
             }
         }
 

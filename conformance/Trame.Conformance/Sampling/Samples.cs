@@ -106,7 +106,7 @@ internal sealed class Samples(ProtocolDescriptor protocol)
                 value = value.With(alternative.Name, null);
             }
 
-            value = value.With(name, ScriptValues.ToField(field, given));
+            value = value.With(name, FieldValues.FromScript(field, given));
         }
 
         // Reading it back fills in its computed fields.

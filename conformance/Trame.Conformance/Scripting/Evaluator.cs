@@ -1,7 +1,8 @@
 using Trame.Conformance.Steps;
 using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
-using static Trame.Conformance.Values.ScriptValues;
+using Trame.Language.Operations;
 using Variables = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Trame.Conformance.Scripting;
@@ -13,34 +14,34 @@ internal sealed class Evaluator(IDialogue dialogue, ScriptContext context, Func<
 
     public static string NameOf(ScriptNode node) => node.Value as string ?? "";
 
+    /// <summary>The operator or function that a node applies, if it applies one that this kit knows.</summary>
+    public static Operation? OperationOf(ScriptNode node) =>
+        node.Kind == ScriptKind.Function ? OperationTable.Named(NameOf(node))?.Operation : null;
+
+    /// <summary>Whether it is an operator whose first operand decides which others are evaluated.</summary>
+    public static bool SkipsOperands(ScriptNode node) => OperationOf(node) is Operation.And or Operation.Or or Operation.Choose;
+
     public async ValueTask<object?> EvaluateAsync(ScriptNode node, Variables variables)
     {
-        switch (node.Kind)
+        if (SkipsOperands(node))
         {
-            case ScriptKind.Constant:
-                return node.Value;
-            case ScriptKind.Variable:
-                return variables.GetValueOrDefault(NameOf(node));
-            case ScriptKind.Setting:
-                return FromField(dialogue.Settings[NameOf(node)]);
-            case ScriptKind.Let:
-                return await EvaluateAsync(node.Children[0], variables).ConfigureAwait(false);
-            case ScriptKind.Function when NameOf(node) is "&&" or "||" or "?:":
-                bool first = Flag(await EvaluateAsync(node.Children[0], variables).ConfigureAwait(false));
-                return NameOf(node) == "?:" ? await EvaluateAsync(node.Children[first ? 1 : 2], variables).ConfigureAwait(false)
-                    : first == (NameOf(node) == "||") ? first
-                    : Flag(await EvaluateAsync(node.Children[1], variables).ConfigureAwait(false));
-            default:
-                object?[] operands = await OperandsAsync(node, variables).ConfigureAwait(false);
-                return node.Kind == ScriptKind.Call
-                    ? await call(context.Routine(NameOf(node)), operands).ConfigureAwait(false)
-                    : Apply(node, operands);
+            return await DecideAsync(node, variables).ConfigureAwait(false);
         }
+
+        if (node.Kind == ScriptKind.Variable)
+        {
+            return variables.GetValueOrDefault(NameOf(node));
+        }
+
+        object?[] operands = await OperandsAsync(node, variables).ConfigureAwait(false);
+        return node.Kind == ScriptKind.Call
+            ? await call(context.Routine(NameOf(node)), operands).ConfigureAwait(false)
+            : Apply(node, operands);
     }
 
     public async ValueTask<object?[]> OperandsAsync(ScriptNode node, Variables variables)
     {
-        var operands = new object?[node.Children.Count];
+        object?[] operands = node.Children.Count == 0 ? [] : new object?[node.Children.Count];
         for (int i = 0; i < operands.Length; i++)
         {
             operands[i] = await EvaluateAsync(node.Children[i], variables).ConfigureAwait(false);
@@ -49,38 +50,66 @@ internal sealed class Evaluator(IDialogue dialogue, ScriptContext context, Func<
         return operands;
     }
 
+    /// <summary>The value of a node, given those of its children.</summary>
     public object? Apply(ScriptNode node, object?[] operands) =>
-        (node.Kind, node.Value) switch
-        {
-            (ScriptKind.List, _) => operands,
-            (ScriptKind.Join, _) => string.Concat(operands.Select(ScriptValues.Text)) is { Length: <= Operators.LongestList } text
-                ? text
-                : throw Operators.TooLong(),
-            (ScriptKind.Member, string name) => operands[0] is RightCell cell
-                ? ScriptContext.MemberOf(cell, name, dialogue.Settings)
-                : Member(operands[0], name),
-            (ScriptKind.Message, TypeDescriptor type) => MessageValue.Create(
-                type,
-                node.Children.Zip(operands, (field, value) =>
-                    KeyValuePair.Create(NameOf(field), ToField(type.Fields[type.IndexOf(NameOf(field))], value))
-                )
-            ),
-            (ScriptKind.Function, string symbol) when operands.Length == 2 && !char.IsLetter(symbol[0]) => Operators.Apply(
-                symbol,
-                operands[0],
-                operands[1]
-            ),
-            _ => _functions.Call(NameOf(node), operands),
-        };
-
-    public async ValueTask<Pattern> PatternAsync(ScriptNode node, Variables variables) =>
         node switch
         {
-            { Kind: ScriptKind.Outcome } => OutcomePattern.Parse(NameOf(node)),
-            { Kind: ScriptKind.Message, Value: TypeDescriptor type } => new MessagePattern(
-                type,
-                [.. node.Children.Select(NameOf).Zip(await OperandsAsync(node, variables).ConfigureAwait(false))]
-            ),
-            _ => new TextPattern(ScriptValues.Text(await EvaluateAsync(node, variables).ConfigureAwait(false))),
+            { Kind: ScriptKind.Constant } => node.Value,
+            { Kind: ScriptKind.Setting } => FieldValues.ToScript(dialogue.Settings[NameOf(node)]),
+            { Kind: ScriptKind.Let } => operands[0],
+            { Kind: ScriptKind.List } => operands,
+            { Kind: ScriptKind.Join } => SequenceFunctions.Join(operands, separator: ""),
+            { Kind: ScriptKind.Member } => MemberOf(operands[0], NameOf(node)),
+            { Kind: ScriptKind.Message, Value: TypeDescriptor type } => Build(type, node.Children, operands),
+            _ => _functions.Apply(RowOf(node), operands),
         };
+
+    public async ValueTask<Pattern> PatternAsync(ScriptNode node, Variables variables)
+    {
+        if (node.Kind == ScriptKind.Outcome)
+        {
+            return OutcomePattern.Parse(NameOf(node));
+        }
+
+        if (node is { Kind: ScriptKind.Message, Value: TypeDescriptor type })
+        {
+            object?[] values = await OperandsAsync(node, variables).ConfigureAwait(false);
+            return new MessagePattern(type, [.. node.Children.Select(NameOf).Zip(values)]);
+        }
+
+        object? bytes = await EvaluateAsync(node, variables).ConfigureAwait(false);
+        return new TextPattern(ScriptValues.Text(bytes));
+    }
+
+    private static OperationInfo RowOf(ScriptNode node) =>
+        OperationTable.Named(NameOf(node)) ?? throw CaseEndedException.Broken(Reasons.NoSuchFunction.With(NameOf(node)));
+
+    private static MessageValue Build(TypeDescriptor type, IReadOnlyList<ScriptNode> given, object?[] values)
+    {
+        var fields = new List<KeyValuePair<string, object?>>();
+        foreach ((string name, object? value) in given.Select(NameOf).Zip(values))
+        {
+            FieldDescriptor field = type.Fields[type.IndexOf(name)];
+            fields.Add(KeyValuePair.Create(name, FieldValues.FromScript(field, value)));
+        }
+
+        return MessageValue.Create(type, fields);
+    }
+
+    private object? MemberOf(object? target, string name) =>
+        target is RightCell cell ? ScriptContext.MemberOf(cell, name, dialogue.Settings) : FieldValues.Read(target, name);
+
+    private async ValueTask<object?> DecideAsync(ScriptNode node, Variables variables)
+    {
+        bool first = await FlagAsync(node.Children[0], variables).ConfigureAwait(false);
+        return OperationOf(node) switch
+        {
+            Operation.And => first && await FlagAsync(node.Children[1], variables).ConfigureAwait(false),
+            Operation.Or => first || await FlagAsync(node.Children[1], variables).ConfigureAwait(false),
+            _ => await EvaluateAsync(node.Children[first ? 1 : 2], variables).ConfigureAwait(false),
+        };
+    }
+
+    private async ValueTask<bool> FlagAsync(ScriptNode node, Variables variables) =>
+        ScriptValues.Flag(await EvaluateAsync(node, variables).ConfigureAwait(false));
 }

@@ -1,6 +1,7 @@
 using Trame.Conformance.Steps;
 using Trame.Conformance.Values;
 using Trame.Descriptors;
+using Trame.Language.Operations;
 
 namespace Trame.Conformance.Scripting;
 
@@ -20,7 +21,7 @@ internal static class Foresight
             try
             {
                 object? value = await evaluator.EvaluateAsync(step.Children[0], variables).ConfigureAwait(false);
-                foreseen.Add(new ForeseenStep(ByteString.FromText(ScriptValues.Text(value)), IsAsked: step.Kind == ScriptKind.Ask));
+                foreseen.Add(new ForeseenStep(ScriptValues.Bytes(value), IsAsked: step.Kind == ScriptKind.Ask));
             }
             catch (Exception)
             {
@@ -46,7 +47,7 @@ internal static class Foresight
     /// <summary>A routine may talk to the device, and reading the clock leaves a line in the dialogue.</summary>
     private static bool IsPure(ScriptNode node)
     {
-        bool hasEffect = node is { Kind: ScriptKind.Call } or { Kind: ScriptKind.Function, Value: "elapsed" };
+        bool hasEffect = node.Kind == ScriptKind.Call || Evaluator.OperationOf(node) == Operation.Elapsed;
         return !hasEffect && node.Children.All(IsPure);
     }
 }

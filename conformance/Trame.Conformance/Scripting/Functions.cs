@@ -1,105 +1,51 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Trame.Codecs;
 using Trame.Commands;
 using Trame.Conformance.Steps;
 using Trame.Conformance.Values;
 using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
+using Trame.Language.Operations;
 using static Trame.Conformance.Values.ScriptValues;
+using Operation = Trame.Language.Operations.Operation;
 
 namespace Trame.Conformance.Scripting;
 
-/// <summary>The built-in functions of scenarios. The generator has checked their names and how many arguments they get.</summary>
+/// <summary>Gives each row of <see cref="OperationTable"/> its meaning in a scenario, on the runtime's code where formulas have it too.</summary>
 internal sealed class Functions(IDialogue dialogue, ScriptContext context)
 {
-    private static readonly TimeSpan RegexLimit = TimeSpan.FromSeconds(5);
-
-    public object? Call(string name, object?[] arguments) =>
-        (name, arguments) switch
-        {
-            ("rights", _) => context.Cells.ToArray<object?>(),
-            ("roles", _) => context.Descriptor.Roles.ToArray<object?>(),
-            ("timeout", _) => context.Timeout,
-            ("software_parity", _) => context.HasSoftwareParity,
-            ("elapsed", _) => dialogue.Elapsed(),
-            ("allowed", [var effect]) => EffectOf(effect) <= context.Allow,
-            ("available", [MessageValue request]) => context.Descriptor.Commands.Any(command =>
-                command.Request == request.Type && command.IsAvailable(dialogue.Settings)
-            ),
-            ("!", [var flag]) => !Flag(flag),
-            ("negate", [var number]) => -Number(number),
-            ("has", [var value]) => value is not null,
-            ("abs", [TimeSpan duration]) => duration.Duration(),
-            ("abs", [var number]) => Math.Abs(Number(number)),
-            ("floor", [var number]) => decimal.Floor(Number(number)),
-            ("pow10", [var exponent]) => Decimals.Pow10(Integer(exponent)),
-            ("size", [var value]) => (decimal)(value is IReadOnlyList<object?> list ? list.Count : ScriptValues.Text(value).Length),
-            ("byte", [var code]) => Integer(code) is >= 0 and <= 0xFF and var known
-                ? ((char)known).ToString()
-                : throw Wrong("0 to 255", code),
-            ("digits", [var number, var width]) => Number(number)
-                .ToString("0", CultureInfo.InvariantCulture)
-                .PadLeft(Math.Clamp(Integer(width), 0, 64), '0'),
-            ("format", [DateTime moment, var pattern]) => moment.ToString(ScriptValues.Text(pattern), CultureInfo.InvariantCulture),
-            ("contains", [IReadOnlyList<object?> list, var element]) => list.Any(candidate => AreEqual(candidate, element)),
-            ("join", [var list, var separator]) => string.Join(ScriptValues.Text(separator), List(list).Select(ScriptValues.Text)),
-            ("slice", [IReadOnlyList<object?> list, var from, var to]) => list.Take(Between(list.Count, from, to)).ToArray(),
-            ("decode", [MessageValue template, var bytes]) => Decode(template.Type, bytes),
-            ("corrupt", [MessageValue frame, var mask]) => Corrupt(frame, Integer(mask)),
-            ("available" or "format" or "decode" or "corrupt", [var first, ..]) => throw Wrong(
-                name == "format" ? "a moment" : "a message",
-                first
-            ),
-            _ => OnText(name, ScriptValues.Text(arguments[0]), arguments),
-        };
+    private const int MostDecimals = 28;
 
     public static Effect EffectOf(object? word) =>
-        ScriptValues.Text(word) switch
+        TextOf(word) switch
         {
             "read" => Effect.Read,
             "write" => Effect.Write,
             "destructive" => Effect.Destructive,
-            _ => throw Wrong("read, write or destructive", word),
+            _ => throw Wrong(Phrases.EffectWord, word),
         };
 
-    private static object? OnText(string name, string text, object?[] arguments)
+    public object? Apply(OperationInfo operation, object?[] operands)
     {
-        string Argument(int index) => ScriptValues.Text(arguments[index]);
-
-        return name switch
+        for (int index = 0; index < operands.Length; index++)
         {
-            "text" => text,
-            "number" => Decimals.FromText(text.Trim()),
-            "moment" => Moment(text),
-            "code" => text[Between(text.Length, arguments[1], null)] is [var character, ..] ? (decimal)character : null,
-            "slice" => text[Between(text.Length, arguments[1], arguments[2])],
-            "contains" => text.Contains(Argument(1), StringComparison.Ordinal),
-            "starts_with" => text.StartsWith(Argument(1), StringComparison.Ordinal),
-            "split" => text.Split(Argument(1), StringSplitOptions.RemoveEmptyEntries).ToArray<object?>(),
-            "replace" => text.Replace(Argument(1), Argument(2), StringComparison.Ordinal),
-            "repeat" => (long)Integer(arguments[1]) * text.Length <= Operators.LongestList
-                ? string.Concat(Enumerable.Repeat(text, Math.Max(Integer(arguments[1]), 0)))
-                : throw Operators.TooLong(),
-            "matches" => Regex.IsMatch(text, Argument(1), RegexOptions.CultureInvariant, RegexLimit),
-            "capture" => Regex.Match(text, Argument(1), RegexOptions.CultureInvariant, RegexLimit) is { Success: true } match
-                ? match.Groups[^1].Value
-                : null,
-            _ => throw CaseEndedException.Broken(Reasons.NoSuchFunction.With(name)),
-        };
+            if (operands[index] is null && operation.StopsAtAbsent(index))
+            {
+                return operation.IsTest ? false : null;
+            }
+        }
+
+        object? a = operands.ElementAtOrDefault(0);
+        object? b = operands.ElementAtOrDefault(1);
+        object? c = operands.ElementAtOrDefault(2);
+        return Apply(operation.Operation, a, b, c);
     }
 
-    /// <summary>A negative place counts from the end, and none is the end.</summary>
-    private static Range Between(int length, object? from, object? to)
-    {
-        int Place(object? place) =>
-            place is null ? length : Math.Clamp(Integer(place) < 0 ? length + Integer(place) : Integer(place), 0, length);
-        return Place(from)..Math.Max(Place(from), Place(to));
-    }
+    private static string TextOf(object? value) => ScriptValues.Text(value);
 
-    private static MessageValue? Decode(TypeDescriptor type, object? bytes)
+    private static MessageValue? Decode(TypeDescriptor type, string bytes)
     {
-        type.TryDecodeWhole(ByteString.FromText(ScriptValues.Text(bytes)).Span, out MessageValue? value);
+        type.TryDecodeWhole(ByteString.FromText(bytes).Span, out MessageValue? value);
         return value;
     }
 
@@ -107,12 +53,81 @@ internal sealed class Functions(IDialogue dialogue, ScriptContext context)
     private static string Corrupt(MessageValue frame, int mask)
     {
         byte[] bytes = frame.Encode();
-        Range place = ChecksumFinder.Locate(frame.Type, bytes) ?? throw CaseEndedException.Broken(Reasons.NoChecksum.With(frame.Type.Name));
-        for (int at = place.End.Value - 1; at >= place.Start.Value; at--, mask >>= 8)
+        if (ChecksumFinder.Locate(frame.Type, bytes) is not { } checksum)
+        {
+            throw CaseEndedException.Broken(Reasons.NoChecksum.With(frame.Type.Name));
+        }
+
+        for (int at = checksum.End.Value - 1; at >= checksum.Start.Value; at--)
         {
             bytes[at] ^= (byte)mask;
+            mask >>= 8;
         }
 
         return new ByteString(bytes).ToText();
     }
+
+    // The switch has no default arm, so an operation that is added to the language and not here breaks the build.
+#pragma warning disable CS8524
+    private object? Apply(Operation operation, object? a, object? b, object? c) =>
+        operation switch
+        {
+            // The evaluator settles these three itself, since they skip an operand.
+            Operation.Or or Operation.And or Operation.Choose => throw new InvalidOperationException($"{operation} takes no values."),
+            Operation.Not => !Flag(a),
+            Operation.Equal => AreEqual(a, b),
+            Operation.NotEqual => !AreEqual(a, b),
+            Operation.Less => Operators.Compare(a, b) < 0,
+            Operation.LessOrEqual => Operators.Compare(a, b) <= 0,
+            Operation.Greater => Operators.Compare(a, b) > 0,
+            Operation.GreaterOrEqual => Operators.Compare(a, b) >= 0,
+            Operation.Range => Operators.Range(Integer(a), Integer(b)),
+            Operation.Index => Operators.Element(List(a), Whole(b)),
+
+            Operation.Add => Operators.Add(a, b),
+            Operation.Subtract => Operators.Subtract(a, b),
+            Operation.Multiply => Operators.Multiply(a, b),
+            Operation.Divide => Number(a) / Number(b),
+            Operation.Remainder => Number(a) % Number(b),
+            Operation.Negate => -Number(a),
+            Operation.BitAnd => Formulas.And(Whole(a), Whole(b)),
+            Operation.Abs => a is TimeSpan duration ? duration.Duration() : Formulas.Abs(Number(a)),
+            Operation.Floor => Decimals.Floor(Number(a)),
+            Operation.Round => Decimals.Round(Number(a), Integer(b, 0, MostDecimals)),
+            Operation.Pow10 => Decimals.Pow10(Integer(a, -MostDecimals, MostDecimals)),
+
+            Operation.Has => a is not null,
+            Operation.Size => SequenceFunctions.Size(a),
+            Operation.Contains => SequenceFunctions.Contains(a, b),
+            Operation.StartsWith => Formulas.StartsWith(TextOf(a), TextOf(b)),
+            Operation.Slice => SequenceFunctions.Slice(a, WholeOrNone(b), WholeOrNone(c)),
+            Operation.Code => Formulas.Code(TextOf(a), Whole(b)),
+            Operation.Split => SequenceFunctions.Split(TextOf(a), TextOf(b)),
+            Operation.Join => SequenceFunctions.Join(List(a), TextOf(b)),
+            Operation.Replace => TextOf(a).Replace(TextOf(b), TextOf(c), StringComparison.Ordinal),
+            Operation.Repeat => SequenceFunctions.Repeat(TextOf(a), Integer(b)),
+            Operation.Matches => SequenceFunctions.Matches(TextOf(a), TextOf(b)),
+            Operation.Capture => SequenceFunctions.Capture(TextOf(a), TextOf(b)),
+
+            Operation.ToText => TextOf(a),
+            Operation.ToNumber => Decimals.FromText(TextOf(a)),
+            Operation.ToMoment => ParseMoment(TextOf(a)),
+            Operation.Digits => SequenceFunctions.Digits(Number(a), Integer(b)),
+            Operation.Byte => ((char)Integer(a, byte.MinValue, byte.MaxValue)).ToString(),
+            Operation.Format => Moment(a).ToString(TextOf(b), CultureInfo.InvariantCulture),
+            Operation.Decode => Decode(Message(a).Type, TextOf(b)),
+            Operation.Corrupt => Corrupt(Message(a), Integer(b)),
+
+            Operation.Allowed => EffectOf(a) <= context.Allow,
+            Operation.Available => IsAvailable(Message(a).Type),
+            Operation.Elapsed => dialogue.Elapsed(),
+            Operation.Timeout => context.Timeout,
+            Operation.SoftwareParity => context.HasSoftwareParity,
+            Operation.Rights => context.Cells.ToArray<object?>(),
+            Operation.Roles => context.Descriptor.Roles.ToArray<object?>(),
+        };
+#pragma warning restore CS8524
+
+    private bool IsAvailable(TypeDescriptor request) =>
+        context.Descriptor.Commands.Any(command => command.Request == request && command.IsAvailable(dialogue.Settings));
 }

@@ -6,6 +6,7 @@ using Trame.Conformance.Values;
 using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 using Trame.Faults;
+using Trame.Language.Operations;
 using static Trame.Conformance.Scripting.Evaluator;
 using Variables = System.Collections.Generic.Dictionary<string, object?>;
 
@@ -136,13 +137,13 @@ internal sealed class Interpreter
                 variables[NameOf(step)] = value;
                 break;
             case ScriptKind.Use:
-                _dialogue.Settings = _dialogue.Settings.With(NameOf(step), ScriptValues.Typed(value));
+                Use(NameOf(step), value);
                 break;
             case ScriptKind.Send:
-                await _dialogue.SendAsync(ByteString.FromText(ScriptValues.Text(value))).ConfigureAwait(false);
+                await _dialogue.SendAsync(ScriptValues.Bytes(value)).ConfigureAwait(false);
                 break;
             case ScriptKind.Ask:
-                ByteString question = ByteString.FromText(ScriptValues.Text(value));
+                ByteString question = ScriptValues.Bytes(value);
                 TimeSpan? within = await WithinAsync(step, variables).ConfigureAwait(false);
                 await Host.AskAsync(question, _where, within).ConfigureAwait(false);
                 break;
@@ -160,6 +161,13 @@ internal sealed class Interpreter
                 Say(Keywords.Parse<SayKind>(NameOf(step)), ScriptValues.Text(value));
                 break;
         }
+    }
+
+    private void Use(string name, object? value)
+    {
+        Settings settings = _dialogue.Settings;
+        FieldDescriptor setting = settings.Protocol.Settings.First(declared => declared.Name == name);
+        _dialogue.Settings = settings.With(name, FieldValues.TypedFor(setting, value));
     }
 
     /// <summary>The steps see the variables and settings as they are now.</summary>
@@ -265,9 +273,9 @@ internal sealed class Interpreter
     /// <summary>Whether a condition holds and, if it is one comparison or test or the negation of one, the operands of that.</summary>
     private async Task<(bool Holds, object?[] Operands)> TestAsync(ScriptNode condition, Variables variables)
     {
-        bool isNegated = condition is { Kind: ScriptKind.Function, Value: "!" };
+        bool isNegated = OperationOf(condition) == Operation.Not;
         ScriptNode test = isNegated ? condition.Children[0] : condition;
-        if (test is not { Kind: ScriptKind.Function, Value: not ("&&" or "||" or "?:"), Children.Count: > 0 })
+        if (test is not { Kind: ScriptKind.Function, Children.Count: > 0 } || SkipsOperands(test))
         {
             return (ScriptValues.Flag(await _evaluator.EvaluateAsync(condition, variables).ConfigureAwait(false)), []);
         }

@@ -38,6 +38,6 @@ internal sealed record ScriptContext(ProtocolDescriptor Descriptor, Effect Allow
     private static object? AttachedTo(RightDescriptor right, string name, Settings settings)
     {
         string setting = $"{name}.{right.Name}";
-        return settings.Has(setting) ? ScriptValues.FromField(settings[setting]) : right.Attributes.GetValueOrDefault(name);
+        return settings.Has(setting) ? FieldValues.ToScript(settings[setting]) : right.Attributes.GetValueOrDefault(name);
     }
 }

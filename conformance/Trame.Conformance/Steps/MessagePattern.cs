@@ -8,7 +8,7 @@ namespace Trame.Conformance.Steps;
 internal sealed record MessagePattern(TypeDescriptor Type, IReadOnlyList<(string Name, object? Value)> Fields) : Pattern
 {
     public bool Fits(MessageValue message) =>
-        Fields.All(field => ScriptValues.AreEqual(ScriptValues.FromField(message[field.Name]), field.Value));
+        Fields.All(field => ScriptValues.AreEqual(FieldValues.ToScript(message[field.Name]), field.Value));
 
     public FieldDescriptor FieldNamed(string name) => Type.Fields[Type.IndexOf(name)];
 

@@ -8,41 +8,33 @@ using Trame.Text;
 namespace Trame.Conformance.Values;
 
 /// <summary>
-/// The values of scenarios: none, decimal, bool, text (a character for each byte), duration, moment, list, message and cell of the rights.
-/// An enum's member is its name, and a message is its bytes wherever text is needed.
+/// The values of scenarios: null for none, decimal, bool, string (a character for each byte), the date and time types, lists,
+/// <see cref="EnumMember"/>, <see cref="MessageValue"/> and <see cref="RightCell"/>. A value of the wrong kind ends the case.
 /// </summary>
 internal static class ScriptValues
 {
-    public static object? FromField(object? value) =>
-        value switch
-        {
-            EnumMember member => member.Name,
-            ByteString bytes => bytes.ToText(),
-            double real => Math.Abs(real) < 1e28 ? (decimal)real : null,
-            DateOnly or TimeOnly => FieldText.Format(value),
-            IReadOnlyList<object?> list => list.Select(FromField).ToArray(),
-            _ => value,
-        };
-
-    public static object? ToField(FieldDescriptor field, object? value) =>
-        value is null ? null
-        : field.Presence == Presence.Repeated ? List(value).Select(element => ToElement(field, element)).ToArray()
-        : ToElement(field, value);
-
+    /// <summary>Any value serves as text: a member is its name, and a message its bytes.</summary>
     public static string Text(object? value) =>
         value switch
         {
             string text => text,
+            EnumMember member => member.Name,
             MessageValue message => new ByteString(message.Encode()).ToText(),
             RightCell cell => $"{cell.Right.Name}.{cell.Role}.{cell.Operation.Word()}",
             _ => FieldText.Format(value),
         };
 
+    /// <summary>What goes on the line. None is refused, or the device would be sent that word.</summary>
+    public static ByteString Bytes(object? value) => value is null ? throw Wrong(Phrases.Bytes, value) : ByteString.FromText(Text(value));
+
+    /// <summary>A value as a user would type it for a setting or a field.</summary>
+    public static string Typed(object? value) => ByteString.FromText(Text(value)).ToString();
+
     /// <summary>A value as a failure shows it.</summary>
     public static string Show(object? value) =>
         value switch
         {
-            string text => Keywords.Quote(text),
+            string or EnumMember or DateOnly or TimeOnly => Keywords.Quote(Text(value)),
             IReadOnlyList<object?> list => $"[{string.Join(", ", list.Select(Show))}]",
             RightCell => Text(value),
             _ => FieldText.Format(value),
@@ -53,74 +45,61 @@ internal static class ScriptValues
         {
             (null, _) or (_, null) => left is null && right is null,
             (decimal a, decimal b) => a == b,
-            (IReadOnlyList<object?> a, IReadOnlyList<object?> b) => a.Count == b.Count
-                && a.Zip(b).All(pair => AreEqual(pair.First, pair.Second)),
-            (DateTime a, string b) => a == Moment(b),
+            (IReadOnlyList<object?> a, IReadOnlyList<object?> b) => a.Count == b.Count && a.Zip(b, AreEqual).All(isEqual => isEqual),
+            (DateTime moment, string text) => moment == ParseMoment(text),
+            (EnumMember member, string text) => member.Name == AsMemberName(text),
+            (string, DateTime or EnumMember) => AreEqual(right, left),
             _ => Text(left) == Text(right),
         };
 
-    public static decimal Number(object? value) => value as decimal? ?? throw Wrong("a number", value);
+    /// <summary>
+    /// The member that a text names. Where nothing says that a member is due, as in <c>let bad = NAK;</c>, a name like a control
+    /// character's is that byte, and it must still find its member later.
+    /// </summary>
+    public static string AsMemberName(string text) =>
+        text switch
+        {
+            " " => "SP",
+            [< ' ' or '\u007F'] => Notation.Format(ByteString.FromText(text).Span).Trim('<', '>'),
+            _ => text,
+        };
+
+    public static decimal Number(object? value) => value as decimal? ?? throw Wrong(Phrases.Number, value);
+
+    public static decimal Whole(object? value) =>
+        decimal.IsInteger(Number(value)) ? Number(value) : throw Wrong(Phrases.WholeNumber, value);
+
+    public static decimal? WholeOrNone(object? value) => value is null ? null : Whole(value);
 
     public static int Integer(object? value) =>
-        Number(value) is var number && number % 1 == 0 && Math.Abs(number) < int.MaxValue
-            ? (int)number
-            : throw Wrong("a whole number", value);
+        Math.Abs(Whole(value)) < int.MaxValue ? (int)Whole(value) : throw Wrong(Phrases.WholeNumber, value);
 
-    public static bool Flag(object? value) => value as bool? ?? throw Wrong("true or false", value);
+    public static int Integer(object? value, int min, int max)
+    {
+        decimal whole = Whole(value);
+        return whole >= min && whole <= max ? (int)whole : throw Wrong(Phrases.NumberBetween.With(min, max), value);
+    }
+
+    public static bool Flag(object? value) => value as bool? ?? throw Wrong(Phrases.Flag, value);
 
     public static TimeSpan Duration(object? value) =>
         value is TimeSpan duration && duration >= TimeSpan.Zero && duration <= TimeSpan.FromDays(1)
             ? duration
-            : throw Wrong("a duration of at most a day", value);
+            : throw Wrong(Phrases.Duration, value);
 
-    public static IReadOnlyList<object?> List(object? value) => value as IReadOnlyList<object?> ?? throw Wrong("a list", value);
+    public static DateTime Moment(object? value) => value as DateTime? ?? throw Wrong(Phrases.Moment, value);
 
-    public static DateTime? Moment(string text) =>
-        DateTime.TryParseExact(
-            text.Replace('T', ' '),
-            "yyyy-MM-dd HH:mm:ss.FFFFFFF",
-            CultureInfo.InvariantCulture,
-            default,
-            out DateTime moment
-        )
-            ? moment
-            : null;
+    public static IReadOnlyList<object?> List(object? value) => value as IReadOnlyList<object?> ?? throw Wrong(Phrases.List, value);
 
-    public static object? Member(object? target, string name) =>
-        target switch
-        {
-            MessageValue message when message.Type.IndexOf(name) >= 0 => FromField(message[name]),
-            MessageValue message => throw CaseEndedException.Broken(NoField(message.Type, name)),
-            _ => throw Wrong($"something with a field '{name}'", target),
-        };
+    public static MessageValue Message(object? value) => value as MessageValue ?? throw Wrong(Phrases.Message, value);
 
-    public static CaseEndedException Wrong(string expected, object? found) =>
-        CaseEndedException.Broken(Reasons.WrongType.With(expected, Show(found)));
-
-    private static Fault NoField(TypeDescriptor type, string name)
+    public static DateTime? ParseMoment(string text)
     {
-        string nearMatch = Spelling.Suggest(name, type.Fields.Select(field => field.Name));
-        return nearMatch.Length == 0 ? Reasons.NoSuchField.With(type.Name, name) : Reasons.MisspeltField.With(type.Name, name, nearMatch);
+        const string Pattern = "yyyy-MM-dd HH:mm:ss.FFFFFFF";
+        string spaced = text.Replace('T', ' ');
+        return DateTime.TryParseExact(spaced, Pattern, CultureInfo.InvariantCulture, default, out DateTime moment) ? moment : null;
     }
 
-    private static object? ToElement(FieldDescriptor field, object? value) =>
-        (field.Kind, value) switch
-        {
-            (FieldKind.Number, _) => Number(value),
-            (FieldKind.Real, _) => (double)Number(value),
-            (FieldKind.Flag, _) => Flag(value),
-            (FieldKind.Text, _) => Text(value),
-            (FieldKind.Bytes, _) => ByteString.FromText(Text(value)),
-            (FieldKind.DateTime, DateTime) => value,
-            (FieldKind.Date, DateTime moment) => DateOnly.FromDateTime(moment),
-            (FieldKind.Time, DateTime moment) => TimeOnly.FromDateTime(moment),
-            (FieldKind.Message, MessageValue message) when message.Type == field.Message => message,
-
-            // A member named like a control character reaches a scenario as that byte.
-            (FieldKind.Enum, string and [< ' ']) => FieldText.Parse(field, Typed(value).Trim('<', '>')),
-            _ => FieldText.Parse(field, Typed(value)),
-        };
-
-    /// <summary>A value as a user would type it for a setting or a field.</summary>
-    public static string Typed(object? value) => ByteString.FromText(Text(value)).ToString();
+    public static CaseEndedException Wrong(Phrase needed, object? found) =>
+        CaseEndedException.Broken(Reasons.WrongType.With(needed, Show(found)));
 }

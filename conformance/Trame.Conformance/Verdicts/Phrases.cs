@@ -23,6 +23,19 @@ internal static class Phrases
     public static readonly Phrase TheBytes = new("kit.withheld.the_bytes", "the bytes");
     public static readonly Phrase OtherBytes = new("kit.withheld.other_bytes", "other bytes");
 
+    // What a scenario needs, where it has something else.
+    public static readonly Phrase Number = new("kit.needs.number", "a number");
+    public static readonly Phrase WholeNumber = new("kit.needs.whole_number", "a whole number");
+    public static readonly Phrase NumberBetween = new("kit.needs.number_between", "{0} to {1}");
+    public static readonly Phrase Flag = new("kit.needs.flag", "true or false");
+    public static readonly Phrase Duration = new("kit.needs.duration", "a duration of at most a day");
+    public static readonly Phrase Moment = new("kit.needs.moment", "a moment");
+    public static readonly Phrase List = new("kit.needs.list", "a list");
+    public static readonly Phrase Bytes = new("kit.needs.bytes", "bytes");
+    public static readonly Phrase Message = new("kit.needs.message", "a message");
+    public static readonly Phrase WithField = new("kit.needs.field", "something with a field '{0}'");
+    public static readonly Phrase EffectWord = new("kit.needs.effect", "read, write or destructive");
+
     // Safety.
     public static readonly Phrase UnlistedRequest = new("kit.risk.unlisted_request", "a request that the spec does not list");
     public static readonly Phrase CouldChange = new("kit.risk.write", "could change the device");

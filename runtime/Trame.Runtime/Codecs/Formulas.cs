@@ -77,14 +77,15 @@ public static class Formulas
         return start..end;
     }
 
-    private static int Clamp(int length, decimal? place) =>
-        place is { } known ? (int)Math.Clamp(FromStart(length, known), 0, length) : length;
-
-    private static int? IndexOf(int length, decimal? place)
+    /// <summary>The index that a place stands for among so many elements, or null if it is outside them.</summary>
+    internal static int? IndexOf(int length, decimal? place)
     {
         decimal? index = place is { } known ? FromStart(length, known) : null;
         return index >= 0 && index < length ? (int)index : null;
     }
+
+    private static int Clamp(int length, decimal? place) =>
+        place is { } known ? (int)Math.Clamp(FromStart(length, known), 0, length) : length;
 
     private static decimal FromStart(int length, decimal place) => place < 0 ? length + place : place;
 }
