@@ -127,5 +127,7 @@ internal static class OperationTable
 
     public static OperationInfo? Named(string name) => ByName.TryGetValue(name, out OperationInfo? row) ? row : null;
 
+    public static OperationInfo? FunctionNamed(string name) => Named(name) is { Form: OperationForm.Function } row ? row : null;
+
     public static OperationInfo? Infix(string symbol) => Named(symbol) is { Precedence: > 0 } row ? row : null;
 }

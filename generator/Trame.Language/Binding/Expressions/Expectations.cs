@@ -12,7 +12,6 @@ internal static class Expectations
     /// <param name="result">What is expected of the operation itself.</param>
     public static ExpressionType Of(OperationInfo operation, int index, IReadOnlyList<ExpressionType?> operands, ExpressionType result)
     {
-        ExpressionType bySignature = BySignature(operation, index, operands);
         ExpressionType? byNeighbour = (operation.Operation, index) switch
         {
             (Operation.Equal or Operation.NotEqual, _) => operands[1 - index],
@@ -20,10 +19,10 @@ internal static class Expectations
             (Operation.Contains, 0) when operands[1] is { } element => ExpressionType.ListOf(element).Or(ExpressionType.Text),
             (Operation.Contains, 1) when operands[0]?.IsOnly(ValueKinds.List) == true => operands[0]?.Element(),
             (Operation.Index, 0) => ExpressionType.ListOf(result),
-            (Operation.Add, _) when bySignature.Kinds == ValueKinds.List => operands[1 - index],
+            (Operation.Add, _) when operands[1 - index]?.IsOnly(ValueKinds.List) == true => operands[1 - index],
             _ => null,
         };
-        return byNeighbour ?? bySignature;
+        return byNeighbour ?? BySignature(operation, index, operands);
     }
 
     private static ExpressionType BySignature(OperationInfo operation, int index, IReadOnlyList<ExpressionType?> operands)

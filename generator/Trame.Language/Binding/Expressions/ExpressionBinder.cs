@@ -64,7 +64,7 @@ internal abstract class ExpressionBinder(Module module)
 
     protected virtual BoundExpression BindCall(CallExpression call, ExpressionType expected)
     {
-        OperationInfo? function = OperationTable.Functions.FirstOrDefault(row => row.Name == call.Name.Text);
+        OperationInfo? function = OperationTable.FunctionNamed(call.Name.Text);
         return function?.Arity == call.Arguments.Count
             ? BindOperation(call, function, call.Arguments, expected)
             : ReportBadCall(call, function);

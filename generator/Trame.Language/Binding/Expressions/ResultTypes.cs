@@ -13,7 +13,7 @@ internal static class ResultTypes
     /// <param name="operation">The operation.</param>
     /// <param name="operands">The type of each operand, or null for one that is not bound yet.</param>
     public static List<Signature> Fitting(OperationInfo operation, IReadOnlyList<ExpressionType?> operands) =>
-        [.. operation.Signatures.Where(signature => operands.Zip(signature.Operands, FitsIfBound).All(fits => fits))];
+        [.. operation.Signatures.Where(signature => Takes(signature, operands))];
 
     public static ExpressionType Of(OperationInfo operation, List<Signature> fitting, IReadOnlyList<ExpressionType> operands)
     {
@@ -22,7 +22,18 @@ internal static class ResultTypes
         return canStop && !operation.IsTest ? result.OrAbsent() : result;
     }
 
-    private static bool FitsIfBound(ExpressionType? type, ValueKinds due) => type is null || Fits(type, due);
+    private static bool Takes(Signature signature, IReadOnlyList<ExpressionType?> operands)
+    {
+        for (int index = 0; index < operands.Count; index++)
+        {
+            if (operands[index] is { } bound && !Fits(bound, signature.Operands[index]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>The table gives kinds alone. These operations also pass on which enum, message or elements their operands have.</summary>
     private static ExpressionType Of(Operation operation, ValueKinds result, IReadOnlyList<ExpressionType> operands) =>

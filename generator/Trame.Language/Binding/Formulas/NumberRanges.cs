@@ -62,7 +62,7 @@ internal static class NumberRanges
         };
     }
 
-    /// <summary>A mask that is not negative bounds the result. Two negative numbers can at most share the next lower power of two.</summary>
+    /// <summary>A mask that is not negative bounds the result. Two negative numbers give at least the power of two below them.</summary>
     private static NumberRange OfBitAnd(NumberRange a, NumberRange b)
     {
         List<double> masks = [.. new[] { a, b }.Where(range => range.Low >= 0).Select(range => range.High)];

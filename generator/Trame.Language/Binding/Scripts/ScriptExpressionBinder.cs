@@ -15,10 +15,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
         BoundExpression bound = scope.Budget.Nested(() => base.Bind(syntax, expected));
 
         // Only formulas need ranges. Here they would keep a loop's types from settling.
-        return bound with
-        {
-            Type = bound.Type.WithoutRanges(),
-        };
+        return bound.Type.HasRanges ? bound with { Type = bound.Type.WithoutRanges() } : bound;
     }
 
     /// <summary>Binds a value that must be of some kinds.</summary>

@@ -38,6 +38,8 @@ internal sealed record ExpressionType(ValueKinds Kinds)
     /// <summary>Its kinds when it is there.</summary>
     public ValueKinds PresentKinds => Kinds & ~ValueKinds.Absent;
 
+    public bool HasRanges => Range is not null || ElementOrNull?.HasRanges == true;
+
     private ExpressionType? ElementOrNull { get; init; }
 
     private int ListDepth => ElementOrNull is null ? 0 : 1 + ElementOrNull.ListDepth;
@@ -68,7 +70,7 @@ internal sealed record ExpressionType(ValueKinds Kinds)
     /// <summary>What a loop over it gives its variable. If it is no list, that is one mistake, and nothing more is said.</summary>
     public ExpressionType LoopElement() => IsOnly(~ValueKinds.List) ? Unknown : Element();
 
-    public ExpressionType OrAbsent() => this with { Kinds = Kinds | ValueKinds.Absent };
+    public ExpressionType OrAbsent() => CanBeAbsent ? this : this with { Kinds = Kinds | ValueKinds.Absent };
 
     public ExpressionType WithoutRanges() => this with { Range = null, ElementOrNull = ElementOrNull?.WithoutRanges() };
 
@@ -78,6 +80,12 @@ internal sealed record ExpressionType(ValueKinds Kinds)
         if (IsUnknown || other.IsUnknown)
         {
             return Unknown;
+        }
+
+        // By far the commonest cases, as most variables pass through a branch untouched.
+        if (Kinds == ValueKinds.Nothing || Equals(other))
+        {
+            return other;
         }
 
         ValueKinds kinds = Kinds | other.Kinds;
