@@ -4,11 +4,35 @@ using Trame.Text;
 
 namespace Trame.Conformance.Cases;
 
-/// <summary>Makes the parts of case ids. Profiles, recordings and snapshots store ids, so none may ever change.</summary>
+/// <summary>Makes case ids. Profiles, recordings and snapshots store ids, so none may ever change.</summary>
 internal static class CaseIds
 {
     /// <summary>A value of a scenario's variable, as a part of an id.</summary>
     public static string PartFor(object? value, Settings settings) => IsSecret(value, settings) ? "secret" : Label(value);
+
+    /// <summary>
+    /// The first case with an id keeps it, and the next ones get <c>.case2</c>, <c>.case3</c> and so on. A number tells
+    /// apart even equal values, and gives away no secret.
+    /// </summary>
+    public static void MakeDistinct(List<ConformanceCase> cases)
+    {
+        // A new id must not be any other case's, also where snapshots go to a file system that ignores letter case.
+        var taken = new HashSet<string>(cases.Select(each => each.Id), StringComparer.OrdinalIgnoreCase);
+        foreach (IGrouping<string, ConformanceCase> same in cases.GroupBy(each => each.Id).ToList())
+        {
+            int number = 1;
+            foreach (ConformanceCase later in same.Skip(1))
+            {
+                do
+                {
+                    number++;
+                    later.Id = FormattableString.Invariant($"{same.Key}.case{number}");
+                } while (taken.Contains(later.Id));
+
+                taken.Add(later.Id);
+            }
+        }
+    }
 
     private static bool IsSecret(object? value, Settings settings) =>
         value is string text && settings.Protocol.Settings.Any(setting => setting.IsSecret && text.Equals(settings[setting.Name]));

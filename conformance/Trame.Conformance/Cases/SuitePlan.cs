@@ -27,6 +27,9 @@ internal sealed class SuitePlan(ConfiguredProtocol spec)
             .. ScenarioCases.Of(spec),
             .. new DeviceCases(spec, samples).All(),
         ];
-        return [.. all.DistinctBy(each => each.Id).OrderBy(each => each.NeedsDevice).ThenBy(each => each.Order)];
+
+        // Ids are settled before the cases are sorted, so that a change of order moves none.
+        CaseIds.MakeDistinct(all);
+        return [.. all.OrderBy(each => each.NeedsDevice).ThenBy(each => each.Order)];
     }
 }

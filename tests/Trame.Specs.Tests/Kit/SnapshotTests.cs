@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Trame.Conformance;
 
 namespace Trame.Specs.Tests.Kit;
@@ -27,7 +28,10 @@ public class SnapshotTests
         string[] ids = [.. Suites.Values.SelectMany(suite => suite.Cases).Select(each => each.Id)];
 
         Assert.All(ids, id => Assert.Matches("^[A-Za-z0-9_./-]+$", id));
-        Assert.Distinct(ids.Select(id => id.Replace('/', '-')), StringComparer.OrdinalIgnoreCase);
+
+        // The kit numbers the cases that would share an id. That is taken off, since ours must differ by what they test.
+        IEnumerable<string> unnumbered = ids.Select(id => Regex.Replace(id, @"\.case[0-9]+$", ""));
+        Assert.Distinct(unnumbered.Select(id => id.Replace('/', '-')), StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>The larger suites are one file each. Of LCR's derived cases, those of two rights stand for the rest.</summary>
