@@ -51,7 +51,9 @@ internal sealed class Layers(params string[][] lowestFirst)
         return $"{span.Path}({span.StartLinePosition.Line + 1})";
     }
 
-    /// <summary>The types that a node leans on: the one that it names or makes, or whose member it uses, and the one that it gives.</summary>
+    /// <summary>
+    /// The types that a node leans on: the one that it names or makes, or whose member it uses, and the one that it gives.
+    /// </summary>
     private static IEnumerable<INamedTypeSymbol> TypesUsedBy(SyntaxNode node, SemanticModel model)
     {
         SymbolInfo meaning = model.GetSymbolInfo(node);

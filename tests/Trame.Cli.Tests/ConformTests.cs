@@ -31,13 +31,11 @@ public sealed class ConformTests : ToolTest
     {
         await using var device = new ServedDevice("comidx/IgnoresTheBcc");
 
-        ToolResult result = (await RunAsync($"conform comidx {device} --only 3.2.2/wrong_checksum.8 {Patient} --report report.json")).Exits(
-            1
-        );
+        ToolResult result = await RunAsync($"conform comidx {device} --only 3.2.2/wrong_checksum.8 {Patient} --report report.json");
 
-        Assert.All([@"clause +3\.2\.2", @"spec +\S+\.trame", "expected ", "found ", "<STX>"], pattern =>
-            Assert.Matches(pattern, result.Output)
-        );
+        result.Exits(1);
+        string[] patterns = [@"clause +3\.2\.2", @"spec +\S+\.trame", "expected ", "found ", "<STX>"];
+        Assert.All(patterns, pattern => Assert.Matches(pattern, result.Output));
         Assert.Equal(["fail"], Verdicts());
     }
 
@@ -46,10 +44,11 @@ public sealed class ConformTests : ToolTest
     {
         await using var device = new ServedDevice("comidx/Default");
 
-        ToolResult result = (
-            await RunAsync($"conform comidx {device} --only 3.4.8/weight --only write_clock {Patient} --report report.json")
-        ).Exits(0);
+        ToolResult result = await RunAsync(
+            $"conform comidx {device} --only 3.4.8/weight --only write_clock {Patient} --report report.json"
+        );
 
+        result.Exits(0);
         Assert.Equal(["pass", "skipped"], Verdicts());
         Assert.Contains("not full conformance", result.Output);
         Assert.All(device.Inspect(indicator => indicator.Log), command => Assert.Equal(Harm.None, command.Harm));

@@ -10,10 +10,9 @@ public sealed class DecodeTests : ToolTest
     [Fact]
     public async Task Frames_and_noise_each_get_a_line_with_their_offset()
     {
-        ToolResult result = (
-            await RunAsync("decode generique --json", Wire.FullCarPark + Wire.BadStatus + Wire.OpenCarPark + "\u000101")
-        ).Exits(1);
+        ToolResult result = await RunAsync("decode generique --json", Wire.FullCarPark + Wire.BadStatus + Wire.OpenCarPark + "\u000101");
 
+        result.Exits(1);
         Assert.Equal(FullAsJson, result.Lines[0]);
         Assert.Equal([0, 10, 20, 33], result.Json.Select(line => (int)line["offset"]));
         Assert.Contains("display", (string)result.Json[1]["error"]);

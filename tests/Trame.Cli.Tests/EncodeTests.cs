@@ -23,9 +23,9 @@ public sealed class EncodeTests : ToolTest
     [Fact]
     public async Task Nested_fields_and_lists_are_given_by_path_and_the_rest_is_filled_in()
     {
-        ToolResult result = await RunAsync(
-            $"encode {Sample("modbus_rtu")} Request unit=1 pdu.write_registers.address=8 pdu.write_registers.values=1,2"
-        );
+        const string Fields = "unit=1 pdu.write_registers.address=8 pdu.write_registers.values=1,2";
+
+        ToolResult result = await RunAsync($"encode {Sample("modbus_rtu")} Request {Fields}");
 
         Assert.Equal(["01 10 00 08 00 02 04 00 01 00 02 22 08"], result.Exits(0).Lines);
     }

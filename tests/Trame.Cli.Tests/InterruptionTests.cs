@@ -37,10 +37,8 @@ public sealed class InterruptionTests : ToolTest
     {
         await using var keyboard = new PseudoTerminal();
         await using ILinkListener sign = Wire.Listen();
-        ToolProcess tool = Start(
-            $"conform generique --target {sign.Address} --allow writes --only status --timeout 100ms --report report.json",
-            keyboard.Path
-        );
+        const string Options = "--allow writes --only status --timeout 100ms --report report.json";
+        ToolProcess tool = Start($"conform generique --target {sign.Address} {Options}", keyboard.Path);
 
         // A question that is left open holds the run at a known case.
         await tool.SeeAsync("show FULL");

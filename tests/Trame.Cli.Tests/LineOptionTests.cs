@@ -24,9 +24,8 @@ public sealed class LineOptionTests : ToolTest, IAsyncLifetime
     [Fact]
     public async Task A_run_goes_on_after_a_gateway_drops_it_and_repeats_no_write()
     {
-        ToolProcess tool = Start(
-            $"conform scale.trame --target {Gateway.Address}?reconnect=on --allow writes --only /first --only /second --timeout 3s --report report.json"
-        );
+        const string Options = "--allow writes --only /first --only /second --timeout 3s --report report.json";
+        ToolProcess tool = Start($"conform scale.trame --target {Gateway.Address}?reconnect=on {Options}");
         await using (ILink first = await Gateway.AcceptSoonAsync())
         {
             await first.HearAsync("T\r");

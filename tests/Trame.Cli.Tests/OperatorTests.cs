@@ -24,16 +24,15 @@ public sealed class OperatorTests : ToolTest
         await using ILinkListener sign = Wire.Listen();
         ToolProcess tool = Start($"{DriveSign} {sign.Address}", keyboard.Path);
         await using ILink link = await sign.AcceptSoonAsync();
+        (char Status, string Shown, string Typed)[] questions =
+        [
+            ('C', "FULL", "y"),
+            ('F', "CLOSED", "what?\nNo"),
+            ('A', "OFF", "s"),
+            ('M', "FORCED_MESSAGE", "oui"),
+        ];
 
-        foreach (
-            (char status, string shown, string typed) in new[]
-            {
-                ('C', "FULL", "y"),
-                ('F', "CLOSED", "what?\nNo"),
-                ('A', "OFF", "s"),
-                ('M', "FORCED_MESSAGE", "oui"),
-            }
-        )
+        foreach ((char status, string shown, string typed) in questions)
         {
             await tool.SeeAsync($"Does controller 01, car park 01 show .?{shown}");
             await link.HearAsync($"\u00010101\u001D65\u001D{status}\u0004");

@@ -14,12 +14,11 @@ public sealed class PasswordTests : ToolTest
         await using var device = new ServedDevice("lcr/GapsInTheNumbers");
         const string Only = "--only cfid_needs_no_identification --only read.CFV.*.read.parameter";
         string[] files = ["report.json", "report.xml", "report.html"];
+        string reports = string.Join(' ', files.Select(file => $"--report {file}"));
 
-        ToolResult run = (
-            await RunAsync(
-                $"conform lcr {device} {Only} --allow all {Patient} --verbose --record run.txt --report {string.Join(" --report ", files)}"
-            )
-        ).Exits(0);
+        ToolResult run = (await RunAsync($"conform lcr {device} {Only} --allow all {Patient} --verbose --record run.txt {reports}")).Exits(
+            0
+        );
         ToolResult replay = (await RunAsync($"conform lcr {device.Settings} {Only} --target replay:run.txt")).Exits(0);
 
         Assert.Contains("DIRCE", Read("run.txt"));

@@ -29,13 +29,11 @@ public sealed class ProfileTests : ToolTest
             """{ "version": 1, "vendor": "Pesée <b>", "specs": ["comidx"], "settings": { "station": 9, "model": "basic" } }""",
             Encoding.Unicode
         );
+        const string Options = $"--only 3.4.10/read_clock {Patient} --report report.json --report report.html";
 
-        (
-            await RunAsync(
-                $"conform --profile idx.json --set model=solo {device.Target} --only 3.4.10/read_clock {Patient} --report report.json --report report.html"
-            )
-        ).Exits(0);
+        ToolResult result = await RunAsync($"conform --profile idx.json --set model=solo {device.Target} {Options}");
 
+        result.Exits(0);
         Assert.Equal(["pass"], Verdicts());
         Assert.Equal("Pesée <b>", (string)JsonNode.Parse(Read("report.json"))["device"]["vendor"]);
         Assert.Contains("&lt;b&gt;", Read("report.html"));

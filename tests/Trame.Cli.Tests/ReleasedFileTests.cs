@@ -26,13 +26,10 @@ public sealed class ReleasedFileTests : ToolTest
     {
         (await RunAsync($"conform --target replay:{spec}.recording.txt --report report.json")).Exits(exitCode);
 
-        IEnumerable<string> recorded = Regex
-            .Matches(Read($"{spec}.recording.txt"), @"(?m)^case (\S+)")
-            .Select(match => match.Groups[1].Value);
-        Assert.Subset(
-            new HashSet<string> { $"{spec}/probe", $"{spec}/finish" },
-            recorded.Except(Cases().Select(each => (string)each["id"])).ToHashSet()
-        );
+        MatchCollection headings = Regex.Matches(Read($"{spec}.recording.txt"), @"(?m)^case (\S+)");
+        IEnumerable<string> recorded = headings.Select(heading => heading.Groups[1].Value);
+        HashSet<string> unreported = [.. recorded.Except(Cases().Select(each => (string)each["id"]))];
+        Assert.Subset(new HashSet<string> { $"{spec}/probe", $"{spec}/finish" }, unreported);
         Assert.Empty(Verdicts().Intersect(["fail", "error"]));
         Assert.Equal(passes, Cases().Count(each => (string)each["verdict"] == "pass"));
     }

@@ -21,11 +21,9 @@ public sealed class SendTests : ToolTest
     public async Task A_weight_is_read_over_a_serial_port()
     {
         await using var terminal = new PseudoTerminal();
+        ToolProcess tool = Start($"send comidx --target serial:{terminal.Path}?baud=9600&format=8N1 --set station=5 {Patient} P");
 
-        await AnswerWeightAsync(
-            terminal.Master,
-            Start($"send comidx --target serial:{terminal.Path}?baud=9600&format=8N1 --set station=5 {Patient} P")
-        );
+        await AnswerWeightAsync(terminal.Master, tool);
     }
 
     [Theory]
@@ -91,10 +89,9 @@ public sealed class SendTests : ToolTest
         using Socket closed = Wire.ClosedPort();
         await using ILinkListener silent = Wire.Listen();
 
-        Assert.Contains(
-            $"{closed.LocalEndPoint}",
-            (await RunAsync($"send comidx --target tcp://{closed.LocalEndPoint} P")).Exits(3).Errors
-        );
+        ToolResult refused = await RunAsync($"send comidx --target tcp://{closed.LocalEndPoint} P");
+
+        Assert.Contains($"{closed.LocalEndPoint}", refused.Exits(3).Errors);
         Assert.Contains("no-such-port", (await RunAsync("send comidx --target serial:./no-such-port P")).Exits(3).Errors);
         Assert.NotEmpty((await RunAsync($"send lcr --target {silent.Address} --timeout 50ms DT")).Exits(3).Errors);
     }

@@ -7,9 +7,8 @@ public sealed class UsageTests : ToolTest
     {
         string help = (await RunAsync("--help")).Exits(0).Output;
 
-        Assert.All(["trame [command]", "conform", "simulate", "send", "decode", "encode", "check", "list", "profile"], word =>
-            Assert.Contains(word, help)
-        );
+        string[] words = ["trame [command]", "conform", "simulate", "send", "decode", "encode", "check", "list", "profile"];
+        Assert.All(words, word => Assert.Contains(word, help));
         Assert.Contains("--allow", (await RunAsync("conform --help")).Exits(0).Output);
         Assert.Matches(@"^\d+\.\d+\.\d+", (await RunAsync("--version")).Exits(0).Output);
     }
@@ -53,10 +52,8 @@ public sealed class UsageTests : ToolTest
     [Fact]
     public async Task List_shows_the_specs_and_what_one_declares()
     {
-        Assert.Equal(
-            ["generique", "comidx", "nfp99302", "lcr"],
-            (await RunAsync("list")).Exits(0).Lines.Select(line => line.Trim().Split(' ')[0])
-        );
+        string[] specs = (await RunAsync("list")).Exits(0).Lines;
+        Assert.Equal(["generique", "comidx", "nfp99302", "lcr"], specs.Select(line => line.Trim().Split(' ')[0]));
 
         string comidx = (await RunAsync("list comidx --set station=7")).Exits(0).Output;
         Assert.All(["Frames", "ReadWeight", "station=7", "comidx/3.4.8/weight"], word => Assert.Contains(word, comidx));

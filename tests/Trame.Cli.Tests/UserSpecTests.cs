@@ -44,15 +44,12 @@ public sealed class UserSpecTests : ToolTest
     [Fact]
     public async Task Decode_finds_the_frame_after_a_bare_reply_and_none_in_a_bad_line()
     {
-        Write(
-            "probe.trame",
-            Header
-                + """
-                frame Weight { decimal(1..8) kg; CR; }
-                frame Prompt [from = device] { ">"; }
-                command Tare("T" CR) returns (done = ACK);
-                """
-        );
+        const string Declarations = """
+            frame Weight { decimal(1..8) kg; CR; }
+            frame Prompt [from = device] { ">"; }
+            command Tare("T" CR) returns (done = ACK);
+            """;
+        Write("probe.trame", Header + Declarations);
 
         string[] lines = (await RunAsync("decode probe.trame", "T\r\u000614\rERR LOAD>500\r")).Exits(1).Lines;
 

@@ -22,9 +22,9 @@ public class AnswerTests
     [InlineData("1<LF>2.5<CR>")]
     public async Task The_tail_of_a_bad_line_is_no_answer(string line)
     {
-        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() =>
-            BalanceAt(new ScriptedDevice { Otherwise = _ => line }.Link).ReadAsync()
-        );
+        BalanceClient client = BalanceAt(new ScriptedDevice { Otherwise = _ => line }.Link);
+
+        ExchangeException error = await Assert.ThrowsAsync<ExchangeException>(() => client.ReadAsync());
 
         Assert.Equal(ExchangeFailure.BadAnswer, error.Failure);
     }
@@ -107,18 +107,16 @@ public class AnswerTests
             .On("F?", Packet("F012"), afterSeconds: 0.1);
         PumpClient client = PumpAt(device.Link);
 
-        Assert.Equal(
-            (Answer.Done, Answer.Refused, 12),
-            (await client.StartAsync(), await client.StartAsync(), (await client.ReadFlowAsync()).Litres)
-        );
+        Assert.Equal(Answer.Done, await client.StartAsync());
+        Assert.Equal(Answer.Refused, await client.StartAsync());
+        Assert.Equal(12, (await client.ReadFlowAsync()).Litres);
     }
 
     [Fact]
     public async Task A_packet_that_fits_nothing_is_a_bad_answer_once_nothing_else_has_come()
     {
-        PumpClient client = PumpAt(
-            new ScriptedDevice().On("GO", Packet("HELLO")).On("", Packet("OK"), afterSeconds: 3).On("GO", Packet("NO")).Link
-        );
+        ScriptedDevice device = new ScriptedDevice().On("GO", Packet("HELLO")).On("", Packet("OK"), afterSeconds: 3).On("GO", Packet("NO"));
+        PumpClient client = PumpAt(device.Link);
 
         Assert.Equal(ExchangeFailure.BadAnswer, (await Assert.ThrowsAsync<ExchangeException>(() => client.StartAsync())).Failure);
         Assert.Equal(Answer.Refused, await client.StartAsync());
@@ -174,10 +172,8 @@ public class AnswerTests
     [InlineData(3)]
     public async Task The_second_answer_to_a_repeated_read_is_not_the_next_calls(double late)
     {
-        BalanceClient client = BalanceAt(
-            new ScriptedDevice().On("W?", "1<CR>", 2.5).On("W?", "1<CR>", late).On("W?", "2<CR>", 1.5).Link,
-            new()
-        );
+        ScriptedDevice device = new ScriptedDevice().On("W?", "1<CR>", 2.5).On("W?", "1<CR>", late).On("W?", "2<CR>", 1.5);
+        BalanceClient client = BalanceAt(device.Link, new ChannelOptions());
 
         Assert.Equal((1m, 2m), ((await client.ReadAsync()).Kg, (await client.ReadAsync()).Kg));
     }
@@ -207,9 +203,9 @@ public class AnswerTests
     {
         Assert.Equal(-34m, (await BalanceAt(new DatagramLink(["-", "-34<CR>"])).ReadAsync()).Kg);
         await Assert.ThrowsAsync<ExchangeException>(() => BalanceAt(new DatagramLink(["12", "34<CR>"])).ReadAsync());
-        await Assert.ThrowsAsync<ExchangeException>(() =>
-            PumpAt(new DatagramLink([Packet("F012")[..8], Packet("F012")[8..]])).ReadFlowAsync()
-        );
+
+        PumpClient pump = PumpAt(new DatagramLink([Packet("F012")[..8], Packet("F012")[8..]]));
+        await Assert.ThrowsAsync<ExchangeException>(() => pump.ReadFlowAsync());
     }
 
     [Fact]
@@ -255,18 +251,16 @@ public class AnswerTests
     internal static string Packet(string data, int address = 1)
     {
         string body = FormattableString.Invariant($"<STX>{address}{data}<ETX>");
-        return FormattableString.Invariant($"{body}{Notation.Parse(body).Aggregate(0, (all, next) => all ^ next):X2}");
+        int checksum = Notation.Parse(body).Aggregate(0, (all, next) => all ^ next);
+        return FormattableString.Invariant($"{body}{checksum:X2}");
     }
 
     private static BalanceClient BalanceAt(ILink link, ChannelOptions options = null) =>
         new(new FrameChannel(link, BalanceProtocol.Descriptor, options ?? Once));
 
-    private static PumpClient PumpAt(ILink link, int address = 1, ChannelOptions options = null) =>
-        new(
-            new FrameChannel(
-                link,
-                new Settings(PumpProtocol.Descriptor).With("address", FormattableString.Invariant($"{address}")),
-                options ?? Once
-            )
-        );
+    private static PumpClient PumpAt(ILink link, int address = 1, ChannelOptions options = null)
+    {
+        Settings settings = new Settings(PumpProtocol.Descriptor).With("address", FormattableString.Invariant($"{address}"));
+        return new PumpClient(new FrameChannel(link, settings, options ?? Once));
+    }
 }

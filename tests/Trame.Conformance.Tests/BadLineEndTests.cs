@@ -76,10 +76,9 @@ public class BadLineEndTests
         var clock = new VirtualClock();
         PrinterClient client = PrinterAt(new SerialLine(new LineDevice(clock, _ => "OK<CR>#"), clock, 1200).Open("baud=1200"));
 
-        Assert.Equal(
-            [Answer.Done, Answer.Done, Answer.Done],
-            [await client.TareAsync(), await client.TareAsync(), await client.TareAsync()]
-        );
+        Answer[] answers = [await client.TareAsync(), await client.TareAsync(), await client.TareAsync()];
+
+        Assert.Equal([Answer.Done, Answer.Done, Answer.Done], answers);
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using Balance;
 using Pump;
 using Trame.Commands;
 using Trame.Devices;
+using Trame.Links;
 using Trame.Testing;
 
 namespace Trame.Conformance.Tests;
@@ -22,12 +23,9 @@ public class ChattyDeviceTests
         {
             Chatter = everySeconds > 0 ? ("!DOOR<CR>", everySeconds) : null,
         };
+        ILink slowLine = new SerialLine(device, _clock, baud: 1200).Open("baud=1200");
 
-        Report report = await Runs.JudgeAsync(
-            BalanceProtocol.Descriptor,
-            new SerialLine(device, _clock, baud: 1200).Open("baud=1200"),
-            Effect.Destructive
-        );
+        Report report = await Runs.JudgeAsync(BalanceProtocol.Descriptor, slowLine, Effect.Destructive);
         Report replayed = await Runs.ReplayAsync(BalanceProtocol.Descriptor, report.ToRecording());
 
         Assert.All(report.Results.Concat(replayed.Results), result => Assert.True(result.Verdict == Verdict.Pass, result.Transcript));

@@ -43,13 +43,13 @@ public class DefaultProcedureTests
     [InlineData(LockerFault.TakesAnyLevel, "locker/3.2/derived.SetLevel.past_bounds.percent")]
     [InlineData(LockerFault.ForgetsTheLevel, "locker/3.2/set_level")]
     [InlineData(LockerFault.AnswersFromAnotherAddress, "locker/3.1/derived.ReadLevel.replies")]
-    public async Task A_faulty_device_fails(LockerFault fault, string id) =>
-        Assert.Contains(
-            id,
-            (await LockerDevice.JudgeAsync(new(fault)))
-                .Results.Where(result => result.Verdict == Verdict.Fail)
-                .Select(result => result.Case.Id)
-        );
+    public async Task A_faulty_device_fails(LockerFault fault, string id)
+    {
+        Report report = await LockerDevice.JudgeAsync(new LockerDevice(fault));
+
+        IEnumerable<CaseResult> failed = report.Results.Where(result => result.Verdict == Verdict.Fail);
+        Assert.Contains(id, failed.Select(result => result.Case.Id));
+    }
 
     [Theory]
     [InlineData(Effect.Read, "R")]
@@ -60,10 +60,9 @@ public class DefaultProcedureTests
 
         Report report = await LockerDevice.JudgeAsync(device, allow);
 
-        Assert.Equal(
-            (commands, 40, Outcome.Partial),
-            (string.Concat(device.Heard.Select(request => request[0]).Distinct().Order()), device.Level, report.Outcome)
-        );
+        IEnumerable<char> heard = device.Heard.Select(request => request[0]).Distinct().Order();
+        Assert.Equal(commands, string.Concat(heard));
+        Assert.Equal((40, Outcome.Partial), (device.Level, report.Outcome));
         Assert.DoesNotContain("4711", report.ToRecording() + report.ToJson() + report.ToHtml(), StringComparison.Ordinal);
     }
 
@@ -76,10 +75,9 @@ public class DefaultProcedureTests
         ScriptedDevice device = new ScriptedDevice()
             .On("", Text.Notation.Format(early.AsSpan(0, 7)))
             .On("", Text.Notation.Format([0x12, 0x34, .. Crc(early)]), afterSeconds: 1);
+        var client = new ModbusRtuClient(new FrameChannel(device.Link, ModbusRtuProtocol.Descriptor));
 
-        var answer = await new ModbusRtuClient(new FrameChannel(device.Link, ModbusRtuProtocol.Descriptor)).ReadAsync(
-            new(Address: 0, Quantity: 3)
-        );
+        var answer = await client.ReadAsync(new(Address: 0, Quantity: 3));
 
         Assert.Equal(0x1234, answer.Registers.Value.Values[2]);
         Assert.Equal([0x01, 0x03, 0x00, 0x00, 0x00, 0x03, 0x05, 0xCB], Text.Notation.Parse(device.Heard));
@@ -100,12 +98,9 @@ public class DefaultProcedureTests
     public async Task The_simulator_answers_as_the_scenario_that_is_being_played()
     {
         var clock = new VirtualClock();
-        var client = new LockerClient(
-            new FrameChannel(
-                new SimulatedLink(new ConformanceSuite(LockerProtocol.Descriptor).CreateSimulator(clock).OpenPort(), clock),
-                LockerProtocol.Descriptor
-            )
-        );
+        ISimulator simulator = new ConformanceSuite(LockerProtocol.Descriptor).CreateSimulator(clock);
+        var link = new SimulatedLink(simulator.OpenPort(), clock);
+        var client = new LockerClient(new FrameChannel(link, LockerProtocol.Descriptor));
 
         Assert.Equal(40, (await client.ReadLevelAsync("A1")).Percent);
         Assert.Equal(Answer.Done, await client.SetLevelAsync(75));
@@ -114,9 +109,17 @@ public class DefaultProcedureTests
 
     private static byte[] Crc(byte[] bytes)
     {
-        int crc = bytes.Aggregate(0xFFFF, (register, next) =>
-            Enumerable.Range(0, 8).Aggregate(register ^ next, (bits, _) => (bits >> 1) ^ ((bits & 1) * 0xA001))
-        );
+        const int ModbusPolynomial = 0xA001;
+        int crc = ushort.MaxValue;
+        foreach (byte next in bytes)
+        {
+            crc ^= next;
+            for (int bit = 0; bit < 8; bit++)
+            {
+                crc = (crc >> 1) ^ ((crc & 1) * ModbusPolynomial);
+            }
+        }
+
         return [(byte)crc, (byte)(crc >> 8)];
     }
 }

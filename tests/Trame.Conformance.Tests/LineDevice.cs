@@ -4,7 +4,9 @@ using Trame.Text;
 
 namespace Trame.Conformance.Tests;
 
-/// <summary>A device on raw bytes that answers each line, forgets one that stops for half a second, and may talk by a clock of its own.</summary>
+/// <summary>
+/// A device on raw bytes that answers each line, forgets one that stops for half a second, and may talk by a clock of its own.
+/// </summary>
 internal sealed class LineDevice(VirtualClock clock, Func<string, string> answer, char end = '\r', int afterEnd = 0) : IProcedure
 {
     private readonly List<byte> _line = [];

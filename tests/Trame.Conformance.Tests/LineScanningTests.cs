@@ -54,11 +54,8 @@ public class LineScanningTests
             {
                 while (scanner.TryRead(out FrameEvent<T> next))
                 {
-                    events.Add(
-                        next.IsFrame
-                            ? Notation.Format(encode(next.Frame))
-                            : FormattableString.Invariant($"noise {next.Offset}+{next.Length}")
-                    );
+                    string noise = FormattableString.Invariant($"noise {next.Offset}+{next.Length}");
+                    events.Add(next.IsFrame ? Notation.Format(encode(next.Frame)) : noise);
                 }
             }
         }

@@ -18,11 +18,9 @@ public class ReportTests
     [Fact]
     public async Task The_JSON_report()
     {
-        Report report = await LockerDevice.JudgeAsync(
-            new(LockerFault.ForgetsTheLevel),
-            Effect.Write,
-            new() { Only = ["set_level", "ReadLevel.replies", "Wipe"], Profile = Profile }
-        );
+        var options = new RunOptions { Only = ["set_level", "ReadLevel.replies", "Wipe"], Profile = Profile };
+
+        Report report = await LockerDevice.JudgeAsync(new LockerDevice(LockerFault.ForgetsTheLevel), Effect.Write, options);
 
         await Verify(Regex.Replace(report.ToJson(), "(\"(date|tool_version|hash)\": \")[^\"]*", "$1..."), "json");
     }
@@ -34,25 +32,20 @@ public class ReportTests
 
         Assert.DoesNotMatch("<script|<img|<the>|[\u0007\u001b]", report.ToHtml());
         Assert.Contains("&lt;script&gt;]]&gt;&amp;&quot;&lt;ESC&gt;[2J", report.ToHtml(), StringComparison.Ordinal);
-        Assert.Contains(
-            "<script>]]>&\"<ESC>[2J",
-            XDocument.Parse(report.ToJUnit()).Descendants("failure").First().Value,
-            StringComparison.Ordinal
-        );
+        XElement failure = XDocument.Parse(report.ToJUnit()).Descendants("failure").First();
+        Assert.Contains("<script>]]>&\"<ESC>[2J", failure.Value, StringComparison.Ordinal);
         Assert.Equal("fail", JsonDocument.Parse(report.ToJson()).RootElement.GetProperty("cases")[0].GetProperty("verdict").GetString());
     }
 
     [Fact]
     public async Task JUnit_counts_agree_with_its_cases()
     {
-        XElement suite = XDocument
-            .Parse((await LockerDevice.JudgeAsync(new(LockerFault.IgnoresTheChecksum), Effect.Read)).ToJUnit())
-            .Root.Element("testsuite");
+        Report report = await LockerDevice.JudgeAsync(new LockerDevice(LockerFault.IgnoresTheChecksum), Effect.Read);
 
-        Assert.Equal(
-            (suite.Elements("testcase").Count(), 1, suite.Descendants("skipped").Count()),
-            ((int)suite.Attribute("tests"), (int)suite.Attribute("failures"), (int)suite.Attribute("skipped"))
-        );
+        XElement suite = XDocument.Parse(report.ToJUnit()).Root.Element("testsuite");
+        Assert.Equal(suite.Elements("testcase").Count(), (int)suite.Attribute("tests"));
+        Assert.Equal(1, (int)suite.Attribute("failures"));
+        Assert.Equal(suite.Descendants("skipped").Count(), (int)suite.Attribute("skipped"));
         Assert.NotEmpty(suite.Descendants("skipped"));
     }
 

@@ -42,16 +42,20 @@ public sealed class RestoreTests : IDisposable
     public async Task What_is_not_put_back_keeps_its_journal_and_shows_in_every_report()
     {
         const string Left = "the value could not be put back";
-        _device.BeforeChange = line => _ = line == "S123<CR>" ? throw new LinkException("It was unplugged.") : 0;
+        _device.BeforeChange = line =>
+        {
+            if (line == "S123<CR>")
+            {
+                throw new LinkException("It was unplugged.");
+            }
+        };
 
         Report report = await RunAsync(Options);
 
         Assert.Contains("before = { value: 123 }", File.ReadAllText(report.Suites[0].Journal), StringComparison.Ordinal);
         Assert.Equal(Left, (string)JsonNode.Parse(report.ToJson())["left_changed"][0]);
-        Assert.Equal(
-            [$"left changed: {Left}", $"left changed: {Left}"],
-            XDocument.Parse(report.ToJUnit()).Descendants("system-err").Select(each => each.Value)
-        );
+        IEnumerable<XElement> errors = XDocument.Parse(report.ToJUnit()).Descendants("system-err");
+        Assert.Equal([$"left changed: {Left}", $"left changed: {Left}"], errors.Select(each => each.Value));
         Assert.All([report.ToHtml(), report.ToRecording()], text => Assert.Contains(Left, text, StringComparison.Ordinal));
     }
 
@@ -82,10 +86,8 @@ public sealed class RestoreTests : IDisposable
     {
         Report report = await RunAsync(Options with { Operator = new Broken() });
 
-        Assert.Equal(
-            (Verdict.Error, "InvalidOperationException: No screen"),
-            (report.Case("set_value").Verdict, report.Case("set_value").Reason)
-        );
+        CaseResult result = report.Case("set_value");
+        Assert.Equal((Verdict.Error, "InvalidOperationException: No screen"), (result.Verdict, result.Reason));
         Assert.Equal("123", _device.Value);
         Assert.Contains("S777<CR>", _device.Changes);
     }
@@ -93,13 +95,9 @@ public sealed class RestoreTests : IDisposable
     [Fact]
     public async Task A_listener_that_throws_ends_the_run_with_its_report()
     {
-        Report report = await RunAsync(
-            Options with
-            {
-                Only = ["set_value", "derived.Status"],
-                OnResult = _ => throw new IOException("Closed."),
-            }
-        );
+        RunOptions options = Options with { Only = ["set_value", "derived.Status"], OnResult = _ => throw new IOException("Closed.") };
+
+        Report report = await RunAsync(options);
 
         Assert.Equal("No conclusion: a listener of the run threw IOException: Closed.", report.Conclusion);
         Assert.Equal("123", _device.Value);

@@ -30,26 +30,23 @@ public class SafetyGateTests
     [InlineData("after_a_pause", "Trip", "writes")]
     public async Task The_case_says_what_its_bytes_would_have_made(string name, string command, string allow)
     {
-        CaseResult result = (
-            await Runs.JudgeAsync(ControllerProtocol.Descriptor, _device.Link, options: new() { Only = [$"/{name}"] })
-        ).Case(name);
+        Report report = await Runs.JudgeAsync(ControllerProtocol.Descriptor, _device.Link, options: new() { Only = [$"/{name}"] });
 
+        CaseResult result = report.Case(name);
         Assert.Equal(Verdict.Skipped, result.Verdict);
         Assert.Matches($"^its bytes would make {command},.* --allow {allow}$", result.Reason);
         Assert.Empty(_device.Changes);
     }
 
     [Fact]
-    public async Task A_read_whose_end_looks_like_a_write_is_sent() =>
-        Assert.Equal(
-            Verdict.Pass,
-            (
-                await new ConformanceSuite(ControllerProtocol.Descriptor).RunAsync(
-                    "controller/read_in_pieces",
-                    RunTarget.Device(_device.Link, "test")
-                )
-            ).Verdict
-        );
+    public async Task A_read_whose_end_looks_like_a_write_is_sent()
+    {
+        var suite = new ConformanceSuite(ControllerProtocol.Descriptor);
+
+        CaseResult result = await suite.RunAsync("controller/read_in_pieces", RunTarget.Device(_device.Link, "test"));
+
+        Assert.Equal(Verdict.Pass, result.Verdict);
+    }
 
     [Fact]
     public async Task The_pieces_that_had_left_spoil_no_later_case_and_the_run_replays()
@@ -78,11 +75,8 @@ public class SafetyGateTests
     {
         Report report = await Runs.JudgeAsync(ControllerProtocol.Descriptor, _device.Link, Effect.Write, new() { Only = ["in_a_restore"] });
 
-        Assert.StartsWith(
-            "nothing could not be put back: its bytes would make FactoryReset",
-            Assert.Single(report.LeftChanged),
-            StringComparison.Ordinal
-        );
+        string left = Assert.Single(report.LeftChanged);
+        Assert.StartsWith("nothing could not be put back: its bytes would make FactoryReset", left, StringComparison.Ordinal);
         Assert.DoesNotContain(Reset, _device.Changes);
     }
 
@@ -95,10 +89,8 @@ public class SafetyGateTests
 
         CaseResult result = (await Runs.JudgeAsync(ControllerProtocol.Descriptor, _device.Link, allow, new() { Only = [Name] })).Case(Name);
 
-        Assert.Equal(
-            (Verdict.Skipped, "one of its values would make the command FactoryReset, so it was not sent"),
-            (result.Verdict, result.Reason)
-        );
+        Assert.Equal(Verdict.Skipped, result.Verdict);
+        Assert.Equal("one of its values would make the command FactoryReset, so it was not sent", result.Reason);
         Assert.Contains("> P<NUL><CR>", result.Transcript, StringComparison.Ordinal);
         Assert.DoesNotContain($"> {Reset}", result.Transcript, StringComparison.Ordinal);
     }

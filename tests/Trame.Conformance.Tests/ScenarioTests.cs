@@ -31,26 +31,31 @@ public class ScenarioTests
     [InlineData(true, Verdict.Pass)]
     [InlineData(false, Verdict.Fail)]
     [InlineData(null, Verdict.Inconclusive)]
-    public async Task The_operator_decides_what_the_line_cannot_show(bool? word, Verdict expected) =>
-        Assert.Equal(
-            expected,
-            (await Suite.RunAsync("scripts/inconclusive_without_operator", options: new() { Operator = new Person(word) })).Verdict
-        );
+    public async Task The_operator_decides_what_the_line_cannot_show(bool? word, Verdict expected)
+    {
+        var options = new RunOptions { Operator = new Person(word) };
+
+        CaseResult result = await Suite.RunAsync("scripts/inconclusive_without_operator", options: options);
+
+        Assert.Equal(expected, result.Verdict);
+    }
 
     [Fact]
-    public void A_case_over_the_rights_knows_its_cell() =>
-        Assert.Equal(
-            [(Operation.Read, true, Effect.Read), (Operation.Write, false, Effect.Write)],
-            Suite.Cases.Where(each => each.Cell is not null).Select(each => (each.Cell.Operation, each.Cell.IsAllowed, each.Effect))
-        );
+    public void A_case_over_the_rights_knows_its_cell()
+    {
+        IEnumerable<ConformanceCase> ofCells = Suite.Cases.Where(each => each.Cell is not null);
+
+        (Operation, bool, Effect)[] expected = [(Operation.Read, true, Effect.Read), (Operation.Write, false, Effect.Write)];
+        Assert.Equal(expected, ofCells.Select(each => (each.Cell.Operation, each.Cell.IsAllowed, each.Effect)));
+    }
 
     [Fact]
-    public async Task An_unknown_case_gets_a_near_match() =>
-        Assert.Contains(
-            "'scripts/pass_text'",
-            (await Assert.ThrowsAsync<ArgumentException>(() => Suite.RunAsync("scripts/pass_txt"))).Message,
-            StringComparison.Ordinal
-        );
+    public async Task An_unknown_case_gets_a_near_match()
+    {
+        ArgumentException error = await Assert.ThrowsAsync<ArgumentException>(() => Suite.RunAsync("scripts/pass_txt"));
+
+        Assert.Contains("'scripts/pass_text'", error.Message, StringComparison.Ordinal);
+    }
 
     private sealed class Person(bool? word) : IOperator
     {

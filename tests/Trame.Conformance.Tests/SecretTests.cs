@@ -63,12 +63,14 @@ public class SecretTests
     [InlineData("ThirteenChars", "Thirteen")]
     public async Task A_secret_is_masked_where_a_looser_frame_reads_it_or_it_is_sent_in_pieces(string key, string part)
     {
-        var device = new LineDevice(_clock, line => line switch
+        string Answer(string line) =>
+            line switch
             {
                 "K?<CR>" => $"KEY={key}<CR>",
                 "??<CR>" => "<BEL>ERR<CR>",
                 _ => "OK<CR>",
-            });
+            };
+        var device = new LineDevice(_clock, Answer);
         var options = new RunOptions { Only = ["/key", "/named", "/in_pieces", "/nonsense"] };
 
         Report report = await Runs.JudgeAsync(Keyring.KeyringProtocol.Descriptor, new SimulatedLink(device, _clock), options: options);
@@ -94,25 +96,22 @@ public class SecretTests
     [Fact]
     public async Task A_control_character_in_a_clause_stays_text()
     {
-        Report report = await Runs.JudgeAsync(
-            OddClause.OddClauseProtocol.Descriptor,
-            new ScriptedDevice { Otherwise = _ => "Lx<CR>" }.Link
-        );
+        var device = new ScriptedDevice { Otherwise = _ => "Lx<CR>" };
 
-        Assert.Contains(
-            "odd_clause 2<ESC>[2J",
-            XDocument.Parse(report.ToJUnit()).Descendants("testcase").Select(each => (string)each.Attribute("classname"))
-        );
+        Report report = await Runs.JudgeAsync(OddClause.OddClauseProtocol.Descriptor, device.Link);
+
+        IEnumerable<XElement> cases = XDocument.Parse(report.ToJUnit()).Descendants("testcase");
+        Assert.Contains("odd_clause 2<ESC>[2J", cases.Select(each => (string)each.Attribute("classname")));
         Assert.DoesNotMatch(@"[\x00-\x09\x0B-\x1F]|\\u00[01]", report.AllOutput());
     }
 
     /// <summary>A spec's hash, or a time, could hold any digits.</summary>
     private static string WithoutHashes(string text) => Regex.Replace(text, "[0-9a-f]{64}|\"(duration_)?ms\": [0-9]+", "");
 
-    private Task<Report> RunAsync(string unasked) =>
-        Runs.JudgeAsync(
-            VaultProtocol.Descriptor,
-            new SimulatedLink(new LineDevice(_clock, _ => unasked + "OK<CR>"), _clock),
-            options: new() { Only = ["plain", "in_hex", "/cut", "written_here"] }
-        );
+    private Task<Report> RunAsync(string unasked)
+    {
+        var device = new LineDevice(_clock, _ => unasked + "OK<CR>");
+        var options = new RunOptions { Only = ["plain", "in_hex", "/cut", "written_here"] };
+        return Runs.JudgeAsync(VaultProtocol.Descriptor, new SimulatedLink(device, _clock), options: options);
+    }
 }

@@ -20,10 +20,8 @@ public sealed class StoredFileTests : IDisposable
     {
         DeviceProfile profile = DeviceProfile.Load(Save("profile-1.json", saving));
 
-        Assert.Equal(
-            ("Société Exemple", "L-1", "2.0", "locker"),
-            (profile.Vendor, profile.Model, profile.Firmware, profile.Specs.Single())
-        );
+        Assert.Equal(("Société Exemple", "L-1", "2.0"), (profile.Vendor, profile.Model, profile.Firmware));
+        Assert.Equal(["locker"], profile.Specs);
         Assert.Equal([new("address", "7"), new("pin", null)], profile.Settings);
         Assert.Equal(new("locker/3.2/*", "See the release notes."), profile.KnownFailures.Single());
     }
@@ -33,11 +31,9 @@ public sealed class StoredFileTests : IDisposable
     public async Task A_recording_of_version_1_replays_however_it_was_saved(string saving)
     {
         var suite = new ConformanceSuite(Locker.LockerProtocol.Descriptor);
+        DialogueRecording recording = DialogueRecording.Load(Save("recording-1.txt", saving));
 
-        CaseResult result = await suite.RunAsync(
-            "locker/3.3/unlock",
-            RunTarget.Replay(DialogueRecording.Load(Save("recording-1.txt", saving)))
-        );
+        CaseResult result = await suite.RunAsync("locker/3.3/unlock", RunTarget.Replay(recording));
 
         Assert.True(result.Verdict == Verdict.Pass, result.Transcript);
     }
@@ -80,19 +76,17 @@ public sealed class StoredFileTests : IDisposable
     private string Save(string name, string saving)
     {
         string text = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", name));
-        File.WriteAllBytes(
-            _path,
-            saving switch
-            {
-                "utf-8 with a mark" => Encoding.UTF8.GetBytes("\uFEFF" + text),
-                "utf-16" => Encoding.Unicode.GetBytes("\uFEFF" + text),
-                "utf-16 without a mark" => Encoding.BigEndianUnicode.GetBytes(text),
-                "windows-1252" => Encoding.Latin1.GetBytes(text),
-                "crlf and tabs" => Encoding.UTF8.GetBytes(text.Replace("\n", " \t\r\n\t", StringComparison.Ordinal)),
-                "pasted" => Encoding.UTF8.GetBytes(text.Replace(' ', '\u00A0').Replace('"', '\u201D')),
-                _ => Encoding.UTF8.GetBytes(text),
-            }
-        );
+        byte[] bytes = saving switch
+        {
+            "utf-8 with a mark" => Encoding.UTF8.GetBytes("\uFEFF" + text),
+            "utf-16" => Encoding.Unicode.GetBytes("\uFEFF" + text),
+            "utf-16 without a mark" => Encoding.BigEndianUnicode.GetBytes(text),
+            "windows-1252" => Encoding.Latin1.GetBytes(text),
+            "crlf and tabs" => Encoding.UTF8.GetBytes(text.Replace("\n", " \t\r\n\t", StringComparison.Ordinal)),
+            "pasted" => Encoding.UTF8.GetBytes(text.Replace(' ', '\u00A0').Replace('"', '\u201D')),
+            _ => Encoding.UTF8.GetBytes(text),
+        };
+        File.WriteAllBytes(_path, bytes);
         return _path;
     }
 }

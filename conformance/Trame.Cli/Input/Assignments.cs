@@ -5,7 +5,9 @@ using Trame.Text;
 
 namespace Trame.Cli.Input;
 
-/// <summary>Builds a message from <c>FIELD=VALUE</c> words. A field inside another is <c>outer.inner</c>, an element <c>list.0</c>.</summary>
+/// <summary>
+/// Builds a message from <c>FIELD=VALUE</c> words. A field inside another is <c>outer.inner</c>, an element <c>list.0</c>.
+/// </summary>
 internal static class Assignments
 {
     private const int NoIndex = -1;

@@ -41,14 +41,10 @@ internal static class RunSummary
 
     private static void PrintUnjudged(SuiteResults suite)
     {
+        IEnumerable<UnjudgedCases> largestFirst = UnjudgedCases.In(suite.Results).OrderByDescending(group => group.Cases.Count);
+
         // Errors and doubts come before what was merely skipped.
-        List<UnjudgedCases> groups =
-        [
-            .. UnjudgedCases
-                .In(suite.Results)
-                .OrderBy(group => group.Verdict == Verdict.Skipped)
-                .ThenByDescending(group => group.Cases.Count),
-        ];
+        List<UnjudgedCases> groups = [.. largestFirst.OrderBy(group => group.Verdict == Verdict.Skipped)];
         foreach (UnjudgedCases group in groups.Take(ReasonsShown))
         {
             Terminal.Line($"  {group.Verdict.Word()}, {IdOrCount(group.Cases)}: {group.Reason}");

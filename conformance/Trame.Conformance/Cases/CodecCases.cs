@@ -54,7 +54,9 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
         notes.Add(Remarks.RejectsBecause.With(spoiled, result.Fault));
     }
 
-    /// <summary>Without a start byte, a cut frame and the next one can together be a frame that no reader could tell from a true one.</summary>
+    /// <summary>
+    /// Without a start byte, a cut frame and the next one can together be a frame that no reader could tell from a true one.
+    /// </summary>
     private static bool IsFairCut(TypeDescriptor type, byte[] frame, int cut) =>
         Enumerable.Range(0, cut).All(start => !type.TryDecode([.. frame[start..cut], .. frame], out _).IsSuccess);
 

@@ -63,26 +63,18 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         string name = request.Command.Name;
         yield return Case(request, "replies", $"{name} gets a well-formed reply.", request.ExpectReplyAsync);
 
-        // Another password could lock the device, and another address is another device.
-        IEnumerable<FieldDescriptor> varied = Variations
-            .Bounded(request.Value)
-            .Where(field => !field.IsSecret && !spec.Settings.Has(field.Name));
-        foreach (FieldDescriptor field in varied)
+        foreach (FieldDescriptor field in Variations.Bounded(request.Value).Where(MayVary))
         {
-            List<Trial> atBounds =
-            [
-                .. Variations.AtBounds(request.Value, field).Select(value => SoundTrial(request, value)).OfType<Trial>(),
-            ];
+            IEnumerable<MessageValue> valuesAtBounds = Variations.AtBounds(request.Value, field);
+            List<Trial> atBounds = [.. valuesAtBounds.Select(value => SoundTrial(request, value)).OfType<Trial>()];
             if (atBounds.Count > 0)
             {
                 string title = $"{name} gets a well-formed reply with {field.Name} at its bounds.";
                 yield return MadeUpCase(request, $"at_bounds.{field.Name}", title, atBounds);
             }
 
-            List<Trial> past =
-            [
-                .. Variations.BytesPastBounds(request.Value, field).Select(bytes => UnsoundTrial(request, bytes)).OfType<Trial>(),
-            ];
+            IEnumerable<byte[]> bytesPastBounds = Variations.BytesPastBounds(request.Value, field);
+            List<Trial> past = [.. bytesPastBounds.Select(bytes => UnsoundTrial(request, bytes)).OfType<Trial>()];
             if (past.Count > 0)
             {
                 string title = $"{name} is not done with {field.Name} past its bounds, and the device goes on.";
@@ -90,6 +82,9 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
             }
         }
     }
+
+    /// <summary>Another password could lock the device, and another address is another device.</summary>
+    private bool MayVary(FieldDescriptor field) => !field.IsSecret && !spec.Settings.Has(field.Name);
 
     private IEnumerable<ConformanceCase> OfLine(SampleRequest request)
     {

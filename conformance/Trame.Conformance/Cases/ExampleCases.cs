@@ -22,12 +22,13 @@ internal static class ExampleCases
         if (decoded is null)
         {
             Fault cause = Deviation.Of(result).Fault;
-            return line.Claim == Claim.Rejects
-                ? Remarks.RejectsBecause.With(bytes, cause)
-                : throw CaseEndedException.Failed(
-                    where,
-                    Reasons.NotDecoded.With(cause.ExpectedInField, result.Offset, cause.Found, bytes, cause)
-                );
+            if (line.Claim == Claim.Rejects)
+            {
+                return Remarks.RejectsBecause.With(bytes, cause);
+            }
+
+            Fault reason = Reasons.NotDecoded.With(cause.ExpectedInField, result.Offset, cause.Found, bytes, cause);
+            throw CaseEndedException.Failed(where, reason);
         }
 
         if (line.Claim == Claim.Rejects)

@@ -27,23 +27,30 @@ internal sealed record FieldDifference(string Path, string Expected, string Actu
             return null;
         }
 
-        FieldDifference? InList(FieldDescriptor field, string path, IReadOnlyList<object?> first, IReadOnlyList<object?> second) =>
-            first
-                .Select((element, index) => InValue(field, FormattableString.Invariant($"{path}[{index}]"), element, second[index]))
-                .FirstOrDefault(difference => difference is not null);
-
-        FieldDifference? InValue(FieldDescriptor field, string path, object? left, object? right) =>
-            (left, right) switch
+        FieldDifference? InValue(FieldDescriptor field, string path, object? left, object? right)
+        {
+            if (left is MessageValue firstMessage && right is MessageValue secondMessage)
             {
-                (MessageValue first, MessageValue second) => InMessage(first, second, path + "."),
-                (IReadOnlyList<object?> first, IReadOnlyList<object?> second) when first.Count == second.Count => InList(
-                    field,
-                    path,
-                    first,
-                    second
-                ),
-                _ when Equals(left, right) => null,
-                _ => new FieldDifference(path, FieldText.Format(field, left), FieldText.Format(field, right)),
-            };
+                return InMessage(firstMessage, secondMessage, path + ".");
+            }
+
+            if (left is IReadOnlyList<object?> first && right is IReadOnlyList<object?> second && first.Count == second.Count)
+            {
+                return InList(field, path, first, second);
+            }
+
+            return Equals(left, right) ? null : new FieldDifference(path, FieldText.Format(field, left), FieldText.Format(field, right));
+        }
+
+        FieldDifference? InList(FieldDescriptor field, string path, IReadOnlyList<object?> first, IReadOnlyList<object?> second)
+        {
+            FieldDifference? difference = null;
+            for (int index = 0; index < first.Count && difference is null; index++)
+            {
+                difference = InValue(field, FormattableString.Invariant($"{path}[{index}]"), first[index], second[index]);
+            }
+
+            return difference;
+        }
     }
 }

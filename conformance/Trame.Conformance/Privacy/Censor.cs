@@ -31,7 +31,9 @@ internal sealed class Censor
 
     public Secrets Secrets { get; }
 
-    /// <summary>Under a procedure in C#, the spec's frames do not say where secrets stand, and whole answers are withheld instead.</summary>
+    /// <summary>
+    /// Under a procedure in C#, the spec's frames do not say where secrets stand, and whole answers are withheld instead.
+    /// </summary>
     private bool FramesHoldSecrets => _protocol is { HasCustomProcedure: false, HoldsSecret: true };
 
     private bool MayReceiveSecrets =>

@@ -6,7 +6,9 @@ using static Trame.Conformance.Reports.Html;
 
 namespace Trame.Conformance.Reports;
 
-/// <summary>The report for people: one page with no script and no other file. What a customer needs comes first, the dialogues last.</summary>
+/// <summary>
+/// The report for people: one page with no script and no other file. What a customer needs comes first, the dialogues last.
+/// </summary>
 internal sealed class HtmlReport(RunResults run)
 {
     private const string DialogueHint =

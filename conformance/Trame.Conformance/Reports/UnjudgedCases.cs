@@ -6,11 +6,9 @@ internal sealed record UnjudgedCases(Verdict Verdict, string Reason, IReadOnlyLi
     public static IEnumerable<UnjudgedCases> In(IEnumerable<CaseResult> results)
     {
         IEnumerable<CaseResult> unjudged = results.Where(result => result.Verdict is not (Verdict.Pass or Verdict.Fail));
-        foreach (
-            IGrouping<(Verdict Verdict, string Reason), CaseResult> same in unjudged.GroupBy(result => (result.Verdict, result.Reason))
-        )
-        {
-            yield return new UnjudgedCases(same.Key.Verdict, same.Key.Reason, [.. same]);
-        }
+        return unjudged.GroupBy(
+            result => (result.Verdict, result.Reason),
+            (same, cases) => new UnjudgedCases(same.Verdict, same.Reason, [.. cases])
+        );
     }
 }

@@ -45,7 +45,9 @@ internal static class Bounds
         return result.IsSuccess || (result.Offset > offset && result.Kind != EvidenceKind.Byte);
     }
 
-    /// <summary>Any value in one place of the number, after zeros in the places before it. They are all one array, changed in turn.</summary>
+    /// <summary>
+    /// Any value in one place of the number, after zeros in the places before it. They are all one array, changed in turn.
+    /// </summary>
     private static IEnumerable<byte[]> Variants(byte[] bytes, int offset)
     {
         byte[] variant = [.. bytes];

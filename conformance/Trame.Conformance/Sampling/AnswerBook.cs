@@ -3,7 +3,9 @@ using Trame.Descriptors;
 
 namespace Trame.Conformance.Sampling;
 
-/// <summary>The answers that a spec's examples give to requests. An example of a request is answered by the next example that fits.</summary>
+/// <summary>
+/// The answers that a spec's examples give to requests. An example of a request is answered by the next example that fits.
+/// </summary>
 internal sealed class AnswerBook(Protocol protocol)
 {
     private readonly List<Example> _examples = ExamplesOf(protocol.Descriptor);

@@ -5,7 +5,9 @@ using Trame.Descriptors;
 
 namespace Trame.Conformance.Sampling;
 
-/// <summary>Finds valid values of a spec's types, for derived cases and the default simulator: from its examples, or else made up.</summary>
+/// <summary>
+/// Finds valid values of a spec's types, for derived cases and the default simulator: from its examples, or else made up.
+/// </summary>
 internal sealed class Samples(ProtocolDescriptor protocol)
 {
     /// <summary>An alphabet is a row of ranges, each written as <c>a-z</c>.</summary>

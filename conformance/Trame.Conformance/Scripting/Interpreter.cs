@@ -61,7 +61,7 @@ internal sealed class Interpreter
         catch (Exception mistake)
             when (mistake is ArgumentException or FormatException or ArithmeticException or RegexMatchTimeoutException)
         {
-            throw CaseEndedException.Broken(_where.Locate(Reasons.BadValue.With(Reasons.MessageOf(mistake))));
+            throw CaseEndedException.Broken(_where.Locate(Reasons.Because(Reasons.BadValue, mistake)));
         }
     }
 

@@ -148,6 +148,18 @@ internal static class Reasons
     /// <summary>An exception from code that the run only calls, such as an operator's or a link's.</summary>
     public static Fault Of(Exception unexpected) => Unexpected.With(unexpected.GetType().Name, MessageOf(unexpected));
 
-    /// <summary>The words of an exception that has no fault, fit to stand inside a sentence.</summary>
-    public static string MessageOf(Exception cause) => cause.Message.TrimEnd('.');
+    /// <summary>A reason in the words of an exception, with the faults behind those words if a codec threw it.</summary>
+    public static Fault Because(FaultCode code, Exception cause)
+    {
+        Fault?[] faults = cause switch
+        {
+            EncodeException invalid => [.. invalid.Violations.Select(violation => violation.Fault)],
+            DecodeException invalid => [invalid.Result.Fault],
+            _ => [],
+        };
+        return code.With([MessageOf(cause), .. faults]);
+    }
+
+    /// <summary>The words of an exception, fit to stand inside a sentence.</summary>
+    private static string MessageOf(Exception cause) => cause.Message.TrimEnd('.');
 }

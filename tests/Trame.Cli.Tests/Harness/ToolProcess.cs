@@ -11,6 +11,8 @@ public sealed class ToolProcess : IDisposable
     /// <summary>Only a hang takes this long.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(10);
+
     private readonly Process _process;
     private readonly StringBuilder _output = new();
     private readonly StringBuilder _errors = new();
@@ -33,7 +35,8 @@ public sealed class ToolProcess : IDisposable
     /// <summary>Waits for a pattern on either output, and gives what matched.</summary>
     public async Task<string> SeeAsync(string pattern)
     {
-        for (var waited = Stopwatch.StartNew(); ; await Task.Delay(10))
+        var waited = Stopwatch.StartNew();
+        while (true)
         {
             bool isOver = _ended.IsCompleted || waited.Elapsed > Patience;
             string text = TextOf(_output) + TextOf(_errors);
@@ -43,6 +46,7 @@ public sealed class ToolProcess : IDisposable
             }
 
             Assert.False(isOver, $"The tool did not print {pattern}, but: {text}");
+            await Task.Delay(PollInterval);
         }
     }
 
@@ -70,20 +74,19 @@ public sealed class ToolProcess : IDisposable
 
     // Reading a pipe blocks a thread, which must not be one of the pool that serves the test's devices.
     private static Task Collect(StreamReader reader, StringBuilder text) =>
-        Task.Factory.StartNew(
-            () =>
+        Task.Factory.StartNew(() => Copy(reader, text), TaskCreationOptions.LongRunning);
+
+    private static void Copy(StreamReader reader, StringBuilder text)
+    {
+        char[] buffer = new char[4096];
+        for (int count = reader.Read(buffer); count > 0; count = reader.Read(buffer))
+        {
+            lock (text)
             {
-                char[] buffer = new char[4096];
-                for (int count; (count = reader.Read(buffer)) > 0; )
-                {
-                    lock (text)
-                    {
-                        text.Append(buffer, 0, count);
-                    }
-                }
-            },
-            TaskCreationOptions.LongRunning
-        );
+                text.Append(buffer, 0, count);
+            }
+        }
+    }
 
     private static string TextOf(StringBuilder text)
     {

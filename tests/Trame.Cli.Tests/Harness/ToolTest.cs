@@ -34,19 +34,16 @@ public abstract class ToolTest : IDisposable
     protected ToolProcess Start(string line, string terminal = null, bool printsOnTerminal = false)
     {
         string outputs = printsOnTerminal ? " >&0 2>&0" : "";
+        string[] onTerminal = terminal is null ? [] : ["sh", "-c", $"exec \"$@\" <> \"$0\"{outputs}", terminal];
 
         // A test run in the background ignores Ctrl-C, and would pass that on.
-        string[] command =
-        [
-            .. terminal is null ? [] : new[] { "sh", "-c", $"exec \"$@\" <> \"$0\"{outputs}", terminal },
-            .. OperatingSystem.IsLinux() ? new[] { "env", "--default-signal=INT,QUIT,HUP" } : [],
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            Path.Combine(AppContext.BaseDirectory, "Trame.Cli.dll"),
-            .. Regex.Matches(line, @"'([^']*)'|(\S+)").Select(word => word.Groups[1].Value + word.Groups[2].Value),
-        ];
+        string[] withSignals = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT,QUIT,HUP"] : [];
+        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        IEnumerable<string> words = Regex.Matches(line, @"'([^']*)'|(\S+)").Select(word => word.Groups[1].Value + word.Groups[2].Value);
+        string[] command = [.. onTerminal, .. withSignals, dotnet, Path.Combine(AppContext.BaseDirectory, "Trame.Cli.dll"), .. words];
         var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = _folder.FullName };
         Variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
-        _started.Add(new(start));
+        _started.Add(new ToolProcess(start));
         return _started[^1];
     }
 

@@ -34,27 +34,23 @@ internal sealed class Bed
     public static ConformanceSuite SuiteOf(string spec, params string[] settings)
     {
         Protocol protocol = BuiltInProtocols.Find(spec);
-        return new(
-            protocol,
-            settings
-                .Select(setting => setting.Split('=', 2))
-                .Aggregate(new Settings(protocol.Descriptor), (all, pair) => all.With(pair[0], pair[1]))
-        );
+        var all = new Settings(protocol.Descriptor);
+        foreach (string[] keyAndValue in settings.Select(setting => setting.Split('=', 2)))
+        {
+            all = all.With(keyAndValue[0], keyAndValue[1]);
+        }
+
+        return new ConformanceSuite(protocol, all);
     }
 
     public static string Explain(IEnumerable<CaseResult> results) =>
         string.Join("\n", results.Take(3).Select(result => $"[{result.Clause}] {result.Failure?.Source} {result.Transcript}"));
 
     /// <summary>A virtual line passes bit 7 as it is, which is what software parity does.</summary>
-    public Task<Report> RunAsync(Effect allow, RunOptions options = null, CancellationToken cancellationToken = default) =>
-        ConformanceRun.RunAsync(
-            [Suite],
-            RunTarget.Device(Link, Entry.Name, hasSoftwareParity: true),
-            (options ?? new()) with
-            {
-                Allow = allow,
-                Timeout = TimeSpan.FromMilliseconds(500),
-            },
-            cancellationToken
-        );
+    public Task<Report> RunAsync(Effect allow, RunOptions options = null, CancellationToken cancellationToken = default)
+    {
+        RunTarget target = RunTarget.Device(Link, Entry.Name, hasSoftwareParity: true);
+        RunOptions brisk = (options ?? new RunOptions()) with { Allow = allow, Timeout = TimeSpan.FromMilliseconds(500) };
+        return ConformanceRun.RunAsync([Suite], target, brisk, cancellationToken);
+    }
 }

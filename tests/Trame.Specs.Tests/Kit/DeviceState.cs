@@ -16,13 +16,9 @@ internal static class DeviceState
     {
         Dictionary<string, string> old = Items(before);
         Dictionary<string, string> now = Items(after);
-        return
-        [
-            .. old
-                .Keys.Union(now.Keys)
-                .Select(item => (Item: item, Before: old.GetValueOrDefault(item), After: now.GetValueOrDefault(item)))
-                .Where(each => !AreSame(each.Item, each.Before, each.After)),
-        ];
+        IEnumerable<string> items = old.Keys.Union(now.Keys);
+        IEnumerable<string> changed = items.Where(item => !AreSame(item, old.GetValueOrDefault(item), now.GetValueOrDefault(item)));
+        return [.. changed.Select(item => (item, old.GetValueOrDefault(item), now.GetValueOrDefault(item)))];
     }
 
     private static Dictionary<string, string> Items(string snapshot) =>

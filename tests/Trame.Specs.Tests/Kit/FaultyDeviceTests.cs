@@ -16,18 +16,21 @@ public class FaultyDeviceTests
         var bed = new Bed(name);
         using var caught = new CancellationTokenSource();
         bool IsRight(CaseResult result) => result.Verdict == Verdict.Fail && bed.Entry.Clauses.Contains(result.Clause);
+        void StopOnceCaught(CaseResult result)
+        {
+            if (IsRight(result))
+            {
+                caught.Cancel();
+            }
+        }
 
-        Report report = await bed.RunAsync(
-            Effect.Destructive,
-            new() { OnResult = result => (IsRight(result) ? caught : null)?.Cancel() },
-            caught.Token
-        );
+        Report report = await bed.RunAsync(Effect.Destructive, new RunOptions { OnResult = StopOnceCaught }, caught.Token);
 
         List<CaseResult> failures = [.. report.Results.Where(result => result.Verdict == Verdict.Fail)];
-        Assert.True(
-            report.Results.Any(IsRight),
-            $"Expected one of {string.Join(", ", bed.Entry.Clauses)}; cited {string.Join(", ", failures.Select(result => result.Clause).Distinct())}. {report.Conclusion}\n{Bed.Explain(failures.Take(1))}"
-        );
+        string expected = string.Join(", ", bed.Entry.Clauses);
+        string cited = string.Join(", ", failures.Select(result => result.Clause).Distinct());
+        string firstFailure = Bed.Explain(failures.Take(1));
+        Assert.True(report.Results.Any(IsRight), $"Expected one of {expected}; cited {cited}. {report.Conclusion}\n{firstFailure}");
         Assert.Equal(Outcome.Failed, report.Outcome);
     }
 }

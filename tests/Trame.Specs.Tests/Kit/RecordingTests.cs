@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Trame.Commands;
 using Trame.Conformance;
 using Trame.Conformance.Recordings;
@@ -34,47 +35,35 @@ public class RecordingTests
     [InlineData("lcr/JokerLinesShowThePassword", "base")]
     public async Task No_password_reaches_any_output_and_other_passwords_replay(string name, string mode)
     {
-        Report live = await ConformanceRun.RunAsync(
-            [Bed.SuiteOf("lcr", $"mode={mode}")],
-            RunTarget.Device(new Bed(name).Link, name),
-            WithPasswords with
-            {
-                Allow = Effect.Destructive,
-            }
-        );
+        RunTarget device = RunTarget.Device(new Bed(name).Link, name);
+        RunOptions options = WithPasswords with { Allow = Effect.Destructive };
+
+        Report live = await ConformanceRun.RunAsync([Bed.SuiteOf("lcr", $"mode={mode}")], device, options);
 
         // Block headers are taken out, so that a password which is split across blocks would show.
-        string received = string.Concat(
-            live.Results.SelectMany(result => result.Dialogue)
-                .Where(line => line.Direction == Direction.Received)
-                .Select(line => System.Text.RegularExpressions.Regex.Replace(line.Text, @"^(<STX>|-)MPA\d|(<ETB>.*|\+)$", ""))
-        );
+        IEnumerable<DialogueLine> lines = live.Results.SelectMany(result => result.Dialogue);
+        IEnumerable<string> blocks = lines.Where(line => line.Direction == Direction.Received).Select(line => line.Text);
+        string received = string.Concat(blocks.Select(block => Regex.Replace(block, @"^(<STX>|-)MPA\d|(<ETB>.*|\+)$", "")));
         foreach (string output in new[] { live.ToJson(), live.ToHtml(), live.ToJUnit(), live.ToRecording(), received })
         {
             Assert.DoesNotMatch("SECRE|ECRET|MOTU|OTUS|PASS", output);
         }
 
-        Report replayed = await ReplayAsync(
-            Bed.SuiteOf("lcr", $"mode={mode}", "users=1=DURAND/ORANGE 2=DUPONT/X9 3=TOTO/LONGERPW"),
-            live.ToRecording()
-        );
-        Assert.Equal(
-            live.Results.Select(result => (result.Case.Id, result.Verdict)),
-            replayed
-                .Results.Where(result => result.Reason != "it is not in the recording")
-                .Select(result => (result.Case.Id, result.Verdict))
-        );
+        ConformanceSuite withOthers = Bed.SuiteOf("lcr", $"mode={mode}", "users=1=DURAND/ORANGE 2=DUPONT/X9 3=TOTO/LONGERPW");
+        Report replayed = await ReplayAsync(withOthers, live.ToRecording());
+        IEnumerable<CaseResult> recorded = replayed.Results.Where(result => result.Reason != "it is not in the recording");
+        Assert.Equal(live.Results.Select(IdAndVerdict), recorded.Select(IdAndVerdict));
+
+        static (string Id, Verdict Verdict) IdAndVerdict(CaseResult result) => (result.Case.Id, result.Verdict);
     }
 
     [Fact]
     public async Task A_password_that_only_the_device_knows_is_masked_by_its_field()
     {
         ConformanceSuite suite = Bed.SuiteOf("lcr", "users=1=DURAND/SECRET");
-        Report live = await ConformanceRun.RunAsync(
-            [suite],
-            RunTarget.Device(new Bed("lcr/SmallBlocks").Link, "test"),
-            new() { Allow = Effect.Destructive, Only = ["cfid_needs_no"] }
-        );
+        var options = new RunOptions { Allow = Effect.Destructive, Only = ["cfid_needs_no"] };
+
+        Report live = await ConformanceRun.RunAsync([suite], RunTarget.Device(new Bed("lcr/SmallBlocks").Link, "test"), options);
 
         Assert.Contains("3=TOTO/{secret.2}<ETX>{checksum}", live.ToRecording(), StringComparison.Ordinal);
         Assert.DoesNotMatch("MOTUS|PASS", live.ToRecording() + live.ToJson());
@@ -96,16 +85,12 @@ public class RecordingTests
     public async Task A_replay_judges_the_recorded_answers_afresh()
     {
         Report live = await new Bed("comidx/Default").RunAsync(Effect.Read, new() { Only = ["3.4.8/weight"] });
+        string edited = live.ToRecording().Replace("0089500", "0098500", StringComparison.Ordinal);
 
-        Report replayed = await ReplayAsync(
-            Bed.SuiteOf("comidx"),
-            live.ToRecording().Replace("0089500", "0098500", StringComparison.Ordinal)
-        );
+        Report replayed = await ReplayAsync(Bed.SuiteOf("comidx"), edited);
 
-        Assert.Equal(
-            "expected a net weight of 10000 less 1050, found 9850",
-            replayed.Results.Single(result => result.Verdict == Verdict.Fail).Reason
-        );
+        CaseResult failed = replayed.Results.Single(result => result.Verdict == Verdict.Fail);
+        Assert.Equal("expected a net weight of 10000 less 1050, found 9850", failed.Reason);
     }
 
     [Fact]
@@ -113,10 +98,10 @@ public class RecordingTests
     {
         var options = new RunOptions { Only = ["3.2.2/wrong_checksum", "3.4.8"] };
 
-        Assert.Equal(
-            (await new Bed("comidx/Default").RunAsync(Effect.Read, options)).ToRecording(),
-            (await new Bed("comidx/SlowDelivery").RunAsync(Effect.Read, options)).ToRecording()
-        );
+        Report fast = await new Bed("comidx/Default").RunAsync(Effect.Read, options);
+        Report slow = await new Bed("comidx/SlowDelivery").RunAsync(Effect.Read, options);
+
+        Assert.Equal(fast.ToRecording(), slow.ToRecording());
     }
 
     private static Task<Report> ReplayAsync(ConformanceSuite suite, string recording) =>

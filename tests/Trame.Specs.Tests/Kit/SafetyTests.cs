@@ -71,17 +71,19 @@ public class SafetyTests
         string before = bed.Device.Snapshot();
         using var interrupt = new CancellationTokenSource();
         string last = null;
-        var link = new WatchedLink(bed.Link)
+        void InterruptAtTheWrite(string bytes)
         {
-            OnWrite = bytes => ((last = bytes).Contains("0CFLD 0=", StringComparison.Ordinal) ? interrupt : null)?.Cancel(),
-        };
+            last = bytes;
+            if (bytes.Contains("0CFLD 0=", StringComparison.Ordinal))
+            {
+                interrupt.Cancel();
+            }
+        }
 
-        Report report = await ConformanceRun.RunAsync(
-            [bed.Suite],
-            RunTarget.Device(link, "test"),
-            new() { Allow = Effect.Write, Only = ["write.CFLD.first_user.write.direct"] },
-            interrupt.Token
-        );
+        var link = new WatchedLink(bed.Link) { OnWrite = InterruptAtTheWrite };
+        var options = new RunOptions { Allow = Effect.Write, Only = ["write.CFLD.first_user.write.direct"] };
+
+        Report report = await ConformanceRun.RunAsync([bed.Suite], RunTarget.Device(link, "test"), options, interrupt.Token);
 
         Assert.Contains(bed.Device.Log, command => command.Harm == Harm.Write);
         DeviceState.AssertSame(before, bed.Device.Snapshot());
@@ -94,10 +96,15 @@ public class SafetyTests
     public async Task A_lost_link_is_an_error_and_what_it_left_is_listed()
     {
         var bed = new Bed("comidx/Default");
-        var link = new WatchedLink(bed.Link)
+        static void UnplugAtTheTare(string bytes)
         {
-            OnWrite = bytes => _ = bytes.StartsWith("<STX>X", StringComparison.Ordinal) ? throw new LinkException("It was unplugged.") : 0,
-        };
+            if (bytes.StartsWith("<STX>X", StringComparison.Ordinal))
+            {
+                throw new LinkException("It was unplugged.");
+            }
+        }
+
+        var link = new WatchedLink(bed.Link) { OnWrite = UnplugAtTheTare };
 
         Report report = await ConformanceRun.RunAsync([bed.Suite], RunTarget.Device(link, "test"), new() { Allow = Effect.Write });
 

@@ -15,17 +15,12 @@ public class SlowStartTests
         var clock = new VirtualClock();
         ConformanceSuite suite = Bed.SuiteOf(spec);
         var link = new SimulatedLink(new Starting(suite.CreateSimulator(clock).OpenPort(), clock), clock);
+        var options = new RunOptions { Timeout = TimeSpan.FromMilliseconds(200) };
 
-        Report report = await ConformanceRun.RunAsync(
-            [suite],
-            RunTarget.Device(link, spec),
-            new() { Timeout = TimeSpan.FromMilliseconds(200) }
-        );
+        Report report = await ConformanceRun.RunAsync([suite], RunTarget.Device(link, spec), options);
 
-        Assert.True(
-            report.Outcome == Outcome.Partial,
-            report.Conclusion + Bed.Explain(report.Results.Where(result => result.Verdict == Verdict.Fail))
-        );
+        string failures = Bed.Explain(report.Results.Where(result => result.Verdict == Verdict.Fail));
+        Assert.True(report.Outcome == Outcome.Partial, report.Conclusion + failures);
     }
 
     /// <summary>Holds what it receives until it has started.</summary>

@@ -41,13 +41,11 @@ public class SnapshotTests
     [InlineData("lcr")]
     public async Task Transcripts(string spec)
     {
+        static bool IsShown(ConformanceCase each) =>
+            each.Cell is null or { Right.Name: "CFAC" or "INIT_ZT" } && !each.Id.Contains("/codec.", StringComparison.Ordinal);
+
         var transcripts = new List<string>();
-        foreach (
-            ConformanceCase each in Suites[spec]
-                .Cases.Where(each =>
-                    each.Cell is null or { Right.Name: "CFAC" or "INIT_ZT" } && !each.Id.Contains("/codec.", StringComparison.Ordinal)
-                )
-        )
+        foreach (ConformanceCase each in Suites[spec].Cases.Where(IsShown))
         {
             transcripts.Add((await Suites[spec].RunAsync(each.Id)).Transcript);
         }
@@ -77,9 +75,12 @@ public class SnapshotTests
 
         List<CaseResult> wrong = [.. report.Results.Where(result => result.Verdict is Verdict.Fail or Verdict.Error)];
         Assert.True(wrong.Count == 0 && report.Count(Verdict.Pass) > 20, Bed.Explain(wrong));
-        Assert.DoesNotContain(report.Results, result =>
-            result.Verdict == Verdict.Skipped
-            && settings.Any(setting => result.Reason.EndsWith(setting.Split('=')[0], StringComparison.Ordinal))
-        );
+
+        // No case is skipped for want of a setting that was given.
+        IEnumerable<CaseResult> skipped = report.Results.Where(result => result.Verdict == Verdict.Skipped);
+        foreach (string given in settings.Select(setting => setting.Split('=')[0]))
+        {
+            Assert.DoesNotContain(skipped, result => result.Reason.EndsWith(given, StringComparison.Ordinal));
+        }
     }
 }

@@ -78,12 +78,9 @@ public class WayBackTests
             $"write_question={command} ID=PASSWORD VALUE",
             $"write_values={values}"
         );
+        var options = new RunOptions { Allow = Effect.Write, Only = ["separators_between_parameters"] };
 
-        Report report = await ConformanceRun.RunAsync(
-            [suite],
-            RunTarget.Device(bed.Link, name),
-            new() { Allow = Effect.Write, Only = ["separators_between_parameters"] }
-        );
+        Report report = await ConformanceRun.RunAsync([suite], RunTarget.Device(bed.Link, name), options);
 
         Assert.Equal(verdict, Assert.Single(report.Results).Verdict);
         Assert.Equal(before, bed.Device.Snapshot());

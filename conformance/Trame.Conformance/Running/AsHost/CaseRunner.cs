@@ -20,6 +20,8 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
 
     public bool WasObserved => _session.WasObserved;
 
+    private bool IsInterrupted => cancellationToken.IsCancellationRequested;
+
     private bool AnswersQuestions => bench.Descriptor.Commands.Count > 0 || bench.Descriptor.HasCustomProcedure;
 
     public async Task<CaseResult> RunAsync(Func<HostSession, Task> steps)
@@ -201,9 +203,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
         {
             CaseEndedException ending => ending,
             ReplayDifferenceException => CaseEndedException.Broken(Reasons.DiffersFromRecording.With()),
-            OperationCanceledException when cancellationToken.IsCancellationRequested => CaseEndedException.Broken(
-                Reasons.Interrupted.With()
-            ),
+            OperationCanceledException when IsInterrupted => CaseEndedException.Broken(Reasons.Interrupted.With()),
             ParityException => CaseEndedException.Failed(new Citation(@case.Clause), Reasons.WrongParity.With()),
             LinkException lost => Lose(lost),
             _ => CaseEndedException.Broken(Reasons.Of(cause)),
@@ -216,7 +216,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
         _hasLostLink = true;
 
         // Also during a restore, the loss takes the place of the verdict that the case had.
-        _ending = CaseEndedException.Broken(Reasons.LinkLost.With(Reasons.MessageOf(lost)));
+        _ending = CaseEndedException.Broken(Reasons.Because(Reasons.LinkLost, lost));
         return _ending;
     }
 }

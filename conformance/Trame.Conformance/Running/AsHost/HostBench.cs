@@ -33,7 +33,9 @@ internal static class HostBench
     /// <summary>A gate like that of the bench's link, which has seen nothing yet. Null if that link has none.</summary>
     public static SafetyGate? FreshGate(Bench bench) => GateFor(bench.Spec, bench.Connection, bench.Target, bench.Options);
 
-    /// <summary>A recording cannot be harmed. It passes the gate only if its run passed the same one, so that the same cases stop.</summary>
+    /// <summary>
+    /// A recording cannot be harmed. It passes the gate only if its run passed the same one, so that the same cases stop.
+    /// </summary>
     private static SafetyGate? GateFor(ConfiguredProtocol spec, Connection connection, RunTarget target, RunOptions options) =>
         connection.Link is ReplayLink { HasTodaysCases: false }
             ? null

@@ -8,7 +8,9 @@ using Trame.Descriptors;
 
 namespace Trame.Conformance.Running.AsHost;
 
-/// <summary>A session in which the kit is the host: it can also ask through the protocol's procedure, and put back what it changes.</summary>
+/// <summary>
+/// A session in which the kit is the host: it can also ask through the protocol's procedure, and put back what it changes.
+/// </summary>
 /// <param name="bench">The device.</param>
 /// <param name="case">The case, whose effect is the most that may be asked.</param>
 /// <param name="journal">Where old values are kept, if anywhere.</param>
@@ -119,7 +121,7 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw CaseEndedException.Broken(Reasons.JournalUnwritable.With(Reasons.MessageOf(error)));
+            throw CaseEndedException.Broken(Reasons.Because(Reasons.JournalUnwritable, error));
         }
 
         Deferred.Push(restoration);

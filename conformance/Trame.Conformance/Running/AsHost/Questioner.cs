@@ -12,7 +12,9 @@ using Trame.Privacy;
 
 namespace Trame.Conformance.Running.AsHost;
 
-/// <summary>Puts one question through the protocol's own procedure, and fails on whatever that procedure would only have tolerated.</summary>
+/// <summary>
+/// Puts one question through the protocol's own procedure, and fails on whatever that procedure would only have tolerated.
+/// </summary>
 internal sealed class Questioner(HostSession session, ByteString question, CommandDescriptor? command, Citation where)
 {
     private readonly Protocol _protocol = session.Bench.Protocol;
@@ -96,7 +98,7 @@ internal sealed class Questioner(HostSession session, ByteString question, Comma
         }
         catch (Exception unsendable) when (unsendable is ArgumentException or DecodeException or NotSupportedException)
         {
-            throw CaseEndedException.Inconclusive(Reasons.Unsendable.With(Reasons.MessageOf(unsendable)));
+            throw CaseEndedException.Inconclusive(Reasons.Because(Reasons.Unsendable, unsendable));
         }
     }
 

@@ -99,7 +99,7 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
         }
         catch (LinkException unreachable)
         {
-            _results.StopForLostLink(Reasons.Unreachable.With(Reasons.MessageOf(unreachable)));
+            _results.StopForLostLink(Reasons.Because(Reasons.Unreachable, unreachable));
             return;
         }
 
@@ -218,7 +218,9 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
 
     private void TellOfJournal(string path) => Tell(options.OnJournal, path);
 
-    /// <summary>A listener that throws ends the run as an interruption does: with its restores, its closing routine and its report.</summary>
+    /// <summary>
+    /// A listener that throws ends the run as an interruption does: with its restores, its closing routine and its report.
+    /// </summary>
     private void Tell<T>(Action<T>? listener, T news)
     {
         try

@@ -42,7 +42,7 @@ internal sealed class SenderJudge(ConfiguredProtocol spec, RunOptions options)
         }
         catch (LinkException lost)
         {
-            _results.StopForLostLink(Reasons.LinkLost.With(Reasons.MessageOf(lost)));
+            _results.StopForLostLink(Reasons.Because(Reasons.LinkLost, lost));
         }
 
         if (cancellationToken.IsCancellationRequested)
