@@ -60,12 +60,14 @@ public sealed class LimitTests
             + $"frame M31 {{ \"x\"; }} example e {{ M0 wire \"{new string('(', 31)}x{new string(')', 31)}\"; }}",
         ["formula"] = () => $"message M {{ u8 a; let b = a{Many(60, _ => "+a")}; }} example e {{ M {{ a: 1, b: 61 }} wire 0x01; }}",
         ["example"] = () =>
-            $"message M {{ repeated(0..5000) u8 a; }} example e {{ M {{ a: [{Many(5000, _ => "233,")}] }} wire {Many(5000, _ => "0xE9")}; }}",
+            "message M { repeated(0..5000) u8 a; } "
+            + $"example e {{ M {{ a: [{Many(5000, _ => "233,")}] }} wire {Many(5000, _ => "0xE9")}; }}",
         ["rights"] = () =>
             "option custom_procedure = true;"
             + Many(64, i => $"role r{i};")
             + Many(100, i => $"right R{i} {{ read: all; }}")
-            + $"command C words(\"C\" {Many(100, i => $", optional \"K{i}=\" digits(1) k{i} [reads = R{i}]")}); example e {{ CRequest wire \"C K99=1\"; }}",
+            + $"command C words(\"C\" {Many(100, i => $", optional \"K{i}=\" digits(1) k{i} [reads = R{i}]")}); "
+            + "example e { CRequest wire \"C K99=1\"; }",
     };
 
     public static TheoryData<string> TooLargeSpecs => [.. TooLarge.Keys];

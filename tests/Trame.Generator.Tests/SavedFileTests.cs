@@ -11,7 +11,8 @@ public sealed class SavedFileTests : IDisposable
     private const string Clean =
         "syntax = \"trame1\";\npackage sign;\n/// Côté entrée, 5 €.\nframe Count {\n  'C';\n  i8 places [min = -5];\n}\n";
     private const string Pasted =
-        "syntax\u00A0= “trame1”;\r\npackage sign;\r\n/// Côté entrée,\u00A05 €.\r\nframe Count {\r\n\t‘C’;\r\n\ti8\u00A0places [min = –5];\r\n}";
+        "syntax\u00A0= “trame1”;\r\npackage sign;\r\n/// Côté entrée,\u00A05 €.\r\n"
+        + "frame Count {\r\n\t‘C’;\r\n\ti8\u00A0places [min = –5];\r\n}";
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("spécifications ");
 

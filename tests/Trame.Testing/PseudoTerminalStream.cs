@@ -2,7 +2,9 @@ using System.Net.Sockets;
 
 namespace Trame.Testing;
 
-/// <summary>The master's descriptor. A <see cref="Socket"/> can wait on any descriptor without a thread, and closing it ends the wait.</summary>
+/// <summary>
+/// The master's descriptor. A <see cref="Socket"/> can wait on any descriptor without a thread, and closing it ends the wait.
+/// </summary>
 internal sealed class PseudoTerminalStream(Socket master) : MemoryStream
 {
     public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>

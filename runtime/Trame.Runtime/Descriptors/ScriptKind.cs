@@ -21,7 +21,9 @@ public enum ScriptKind
     /// <summary>The children as a list.</summary>
     List,
 
-    /// <summary>A message of the value's type, with a <see cref="Let"/> for each field. As a pattern, any message that has those fields.</summary>
+    /// <summary>
+    /// A message of the value's type, with a <see cref="Let"/> for each field. As a pattern, any message that has those fields.
+    /// </summary>
     Message,
 
     /// <summary>The field of the child that the value names.</summary>
@@ -75,7 +77,9 @@ public enum ScriptKind
     /// <summary>Lets the child's time pass.</summary>
     Wait,
 
-    /// <summary>Says the child's text as the value tells: <c>note</c>, <c>changed</c>, <c>skip</c>, <c>inconclusive</c> or <c>fail</c>.</summary>
+    /// <summary>
+    /// Says the child's text as the value tells: <c>note</c>, <c>changed</c>, <c>skip</c>, <c>inconclusive</c> or <c>fail</c>.
+    /// </summary>
     Say,
 
     /// <summary>Runs the second child when the case ends, however it ends. The first says what it puts back.</summary>

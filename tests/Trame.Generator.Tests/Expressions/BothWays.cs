@@ -36,9 +36,9 @@ internal sealed class BothWays
     {
         string escaped = string.Concat(bytes.Select(code => $"\\x{(int)code:X2}"));
         string lets = string.Concat(Fields.Select(field => $"let {field} = plain.{field}; "));
+        string setUp = $"let plain = decode(Plain, \"{escaped}\"); {lets}";
         IEnumerable<string> scenarios = expressions.Select(
-            (expression, index) =>
-                $$"""scenario s{{index}} [effect = read] { let plain = decode(Plain, "{{escaped}}"); {{lets}} note text({{expression}}); }"""
+            (expression, index) => $"scenario s{index} [effect = read] {{ {setUp} note text({expression}); }}"
         );
         _compiled = Generated.From($"{WithFormulas(expressions)}\nmessage Plain {{ {Layout} }}\n{string.Join("\n", scenarios)}").Compile();
         _suite = new ConformanceSuite(_compiled.Protocols[0]);

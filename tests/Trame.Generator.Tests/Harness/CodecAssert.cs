@@ -36,7 +36,10 @@ internal static class CodecAssert
         Assert.True(bytes.Length <= value.Type.MaxLength, $"{where} is longer than MaxLength");
     }
 
-    /// <summary>The bytes are the value. If they are a frame, so they are whatever follows, and their start waits for the rest unless that is only a trailer.</summary>
+    /// <summary>
+    /// The bytes are the value. If they are a frame, so they are whatever follows, and their start waits for the rest unless that is only a
+    /// trailer.
+    /// </summary>
     public static void Decodes(TypeDescriptor type, byte[] bytes, MessageValue? value, ByteString fill, string where)
     {
         where += $" as {Convert.ToHexString(bytes)}";

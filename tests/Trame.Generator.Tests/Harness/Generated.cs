@@ -3,6 +3,7 @@ using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Trame.Generator.Tests.Harness;
 
@@ -83,6 +84,11 @@ internal sealed class Generated
         return new(new AssemblyLoadContext(null, isCollectible: false).LoadFromStream(image));
     }
 
-    private static string WithItsLine(Diagnostic remark) =>
-        $"{remark}\n{string.Concat(remark.Location.SourceTree?.GetText().Lines.GetLineFromPosition(remark.Location.SourceSpan.Start).ToString().Take(300) ?? "")}";
+    private static string WithItsLine(Diagnostic remark)
+    {
+        const int MostShown = 300;
+        SourceText? file = remark.Location.SourceTree?.GetText();
+        string line = file?.Lines.GetLineFromPosition(remark.Location.SourceSpan.Start).ToString() ?? "";
+        return $"{remark}\n{line[..Math.Min(line.Length, MostShown)]}";
+    }
 }

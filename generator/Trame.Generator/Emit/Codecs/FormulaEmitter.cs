@@ -9,7 +9,7 @@ namespace Trame.Generator.Emit.Codecs;
 /// <param name="access">Gives the expression for a field of the message.</param>
 internal sealed class FormulaEmitter(CSharpNames names, Func<string, string> access)
 {
-    /// <summary>A spec may say <c>a == a</c> or compare with a bound that a field cannot reach, and the compiler would remark on it.</summary>
+    /// <summary>The compiler's remarks on a spec that says <c>a == a</c>, or compares with a bound that a field cannot reach.</summary>
     public const string Remarks = "CS0162, CS0652, CS1718";
 
     private const string Formulas = Known.Codecs + ".Formulas";

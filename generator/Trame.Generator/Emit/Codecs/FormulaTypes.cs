@@ -4,7 +4,7 @@ using Trame.Language.Operations;
 
 namespace Trame.Generator.Emit.Codecs;
 
-/// <summary>The C# types in which a formula is computed. A number is a long where that is safe, for speed, and otherwise a decimal.</summary>
+/// <summary>The C# types that a formula computes in. A number is a decimal, or for speed a long where that is safe.</summary>
 internal sealed class FormulaTypes(CSharpNames names)
 {
     /// <summary>A little under the largest long, since ranges are worked out in floating point.</summary>

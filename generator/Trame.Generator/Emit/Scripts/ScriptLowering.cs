@@ -3,7 +3,7 @@ using Trame.Language.Operations;
 
 namespace Trame.Generator.Emit.Scripts;
 
-/// <summary>Turns typed steps and expressions into the nodes that the kit runs. Names are settled by then, so the types stay behind.</summary>
+/// <summary>Turns typed steps and expressions into the nodes that the kit runs. Names are settled, so the types stay behind.</summary>
 internal static class ScriptLowering
 {
     public static IEnumerable<Node> VariablesOf(ScenarioModel scenario) => scenario.Variables.Select(Lower);

@@ -40,10 +40,13 @@ internal sealed class Indicator : IInspectableSimulator
         return _build.Pace is { } pace ? new SlowPort(port, pace, _time) : port;
     }
 
-    public string Snapshot() =>
-        FormattableString.Invariant(
-            $"zero={_scale.Zero}\ntare={_scale.Tare}\nshows={(_scale.ShowsNet ? "net" : "gross")}\nnumber={_number}\nclock={_clock.ShowOffset()}"
+    public string Snapshot()
+    {
+        string shown = _scale.ShowsNet ? "net" : "gross";
+        return FormattableString.Invariant(
+            $"zero={_scale.Zero}\ntare={_scale.Tare}\nshows={shown}\nnumber={_number}\nclock={_clock.ShowOffset()}"
         );
+    }
 
     /// <summary>Shows one of the codes of 3.3.</summary>
     public void ShowError(int code) => Displayed?.Invoke($"----{code}");
