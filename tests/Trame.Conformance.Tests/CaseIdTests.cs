@@ -12,6 +12,7 @@ public class CaseIdTests
     [InlineData("spelled", "spelled.a_b", "spelled.a_b.case2")]
     [InlineData("letters", "letters.a", "letters.A")]
     [InlineData("secrets", "secrets.secret", "secrets.secret.case2")]
+    [InlineData("rows", "rows.secret", "rows.secret.case2")]
     [InlineData("taken", "taken.x", "taken.x.case3", "taken.x.CASE2")]
     public void Each_combination_has_its_own_id(string scenario, params string[] names)
     {

@@ -8,7 +8,14 @@ namespace Trame.Conformance.Cases;
 internal static class CaseIds
 {
     /// <summary>A value of a scenario's variable, as a part of an id.</summary>
-    public static string PartFor(object? value, Settings settings) => IsSecret(value, settings) ? "secret" : Label(value);
+    public static string PartFor(object? value, Settings settings) =>
+        value switch
+        {
+            string text when IsSecret(text, settings) => "secret",
+            MessageValue message => LabelOf(message, settings),
+            IReadOnlyList<object?> list => list.Count == 0 ? "none" : PartFor(list[0], settings),
+            _ => string.Concat(ScriptValues.Text(value).Select(Spelled)),
+        };
 
     /// <summary>
     /// The first case with an id keeps it, and the next ones get <c>.case2</c>, <c>.case3</c> and so on. A number tells
@@ -34,25 +41,17 @@ internal static class CaseIds
         }
     }
 
-    private static bool IsSecret(object? value, Settings settings) =>
-        value is string text && settings.Protocol.Settings.Any(setting => setting.IsSecret && text.Equals(settings[setting.Name]));
-
-    private static string Label(object? value) =>
-        value switch
-        {
-            MessageValue message => LabelOf(message),
-            IReadOnlyList<object?> list => list.Count == 0 ? "none" : Label(list[0]),
-            _ => string.Concat(ScriptValues.Text(value).Select(Spelled)),
-        };
+    private static bool IsSecret(string text, Settings settings) =>
+        settings.Protocol.Settings.Any(setting => setting.IsSecret && text.Equals(settings[setting.Name]));
 
     /// <summary>A message, which may hold a secret, goes by its first field that is not one.</summary>
-    private static string LabelOf(MessageValue message)
+    private static string LabelOf(MessageValue message, Settings settings)
     {
         foreach ((FieldDescriptor field, object? value) in message.Type.Fields.Zip(message.Values))
         {
             if (!field.HoldsSecret && value is not null)
             {
-                return Label(FieldValues.ToScript(value));
+                return PartFor(FieldValues.ToScript(value), settings);
             }
         }
 
