@@ -36,8 +36,8 @@ public class ContractTests
 
         IEnumerable<string> headings = lines.Where(line => line.StartsWith("## TRM", StringComparison.Ordinal));
 
-        // The tool has one id of its own, for an example that does not hold.
-        IEnumerable<string> ids = Kinds.Select(kind => kind.Id).Append("TRM0019").Order(StringComparer.Ordinal);
+        // The tool has one id of its own, for an example that does not hold, and the generator one for a project's property.
+        IEnumerable<string> ids = Kinds.Select(kind => kind.Id).Concat(["TRM0019", "TRM1001"]).Order(StringComparer.Ordinal);
         Assert.Equal(ids.Select(id => "## " + id), headings);
     }
 }

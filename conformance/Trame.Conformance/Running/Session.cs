@@ -74,7 +74,7 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
             Link.LogInput(InputKind.Operator, seen.Word());
             if (seen == Sight.None)
             {
-                Undecided ??= where.Locate(Reasons.Unobserved.With(part, expected));
+                Doubt(where, Reasons.Unobserved.With(part, expected));
                 return;
             }
 
@@ -87,6 +87,8 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
     }
 
     public void Fail(Citation where, Fault reason) => throw CaseEndedException.Failed(where, reason);
+
+    public void Doubt(Citation where, Fault reason) => Undecided ??= where.Locate(reason);
 
     public void Note(Fault note) => Notes.Add(note);
 

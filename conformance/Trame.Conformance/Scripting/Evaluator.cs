@@ -2,15 +2,21 @@ using Trame.Conformance.Steps;
 using Trame.Conformance.Values;
 using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
+using Trame.Faults;
 using Trame.Language.Operations;
 using Variables = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Trame.Conformance.Scripting;
 
 /// <summary>Evaluates the expressions of a scenario. One may call a routine, which may talk to the device.</summary>
-internal sealed class Evaluator(IDialogue dialogue, ScriptContext context, Func<RoutineDescriptor, object?[], Task<object?>> call)
+internal sealed class Evaluator(
+    IDialogue dialogue,
+    ScriptContext context,
+    Action<Fault> doubt,
+    Func<RoutineDescriptor, object?[], Task<object?>> call
+)
 {
-    private readonly Functions _functions = new(dialogue, context);
+    private readonly Functions _functions = new(dialogue, context, doubt);
 
     public static string NameOf(ScriptNode node) => node.Value as string ?? "";
 

@@ -5,14 +5,18 @@ using Trame.Conformance.Steps;
 using Trame.Conformance.Values;
 using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
+using Trame.Faults;
 using Trame.Language.Operations;
 using static Trame.Conformance.Values.ScriptValues;
 using Operation = Trame.Language.Operations.Operation;
 
 namespace Trame.Conformance.Scripting;
 
-/// <summary>Gives each row of <see cref="OperationTable"/> its meaning in a scenario, on the runtime's code where formulas have it too.</summary>
-internal sealed class Functions(IDialogue dialogue, ScriptContext context)
+/// <summary>Gives each row of <see cref="OperationTable"/> its meaning in a scenario, on the code that formulas run on.</summary>
+/// <param name="dialogue">The case under way.</param>
+/// <param name="context">Its run.</param>
+/// <param name="doubt">Hears why the case can no longer pass.</param>
+internal sealed class Functions(IDialogue dialogue, ScriptContext context, Action<Fault> doubt)
 {
     private const int MostDecimals = 28;
 
@@ -31,7 +35,7 @@ internal sealed class Functions(IDialogue dialogue, ScriptContext context)
         {
             if (operands[index] is null && operation.StopsAtAbsent(index))
             {
-                return operation.IsTest ? false : null;
+                return OfAbsent(operation);
             }
         }
 
@@ -65,6 +69,17 @@ internal sealed class Functions(IDialogue dialogue, ScriptContext context)
         }
 
         return new ByteString(bytes).ToText();
+    }
+
+    /// <summary>The value is the one that a formula gives. But a bound that was never tested, or a sum never made, is no pass.</summary>
+    private bool? OfAbsent(OperationInfo operation)
+    {
+        if (operation.Reckons)
+        {
+            doubt(Reasons.ReckonedWithNone.With(operation.Name));
+        }
+
+        return operation.IsTest ? false : null;
     }
 
     // The switch has no default arm, so an operation that is added to the language and not here breaks the build.

@@ -29,7 +29,7 @@ internal sealed class Interpreter
     {
         _dialogue = dialogue;
         _where = where;
-        _evaluator = new Evaluator(dialogue, context, CallAsync);
+        _evaluator = new Evaluator(dialogue, context, reason => dialogue.Doubt(_where, reason), CallAsync);
     }
 
     private enum Flow

@@ -68,6 +68,8 @@ internal sealed class Rehearsal(ConfiguredProtocol spec, AnswerBook? book = null
 
     public void Fail(Citation where, Fault reason) { }
 
+    public void Doubt(Citation where, Fault reason) { }
+
     public void Note(Fault note) { }
 
     public void Changed(Fault change) { }

@@ -21,6 +21,9 @@ internal interface IDialogue
     /// <summary>Fails the case. A rehearsal goes on.</summary>
     void Fail(Citation where, Fault reason);
 
+    /// <summary>The case goes on, and may still fail. If it does not, it is inconclusive.</summary>
+    void Doubt(Citation where, Fault reason);
+
     void Note(Fault note);
 
     void Changed(Fault change);

@@ -80,6 +80,11 @@ internal static class Reasons
         "it got no sound reply, and nothing in the spec marks the start of a frame beyond doubt"
     );
 
+    public static readonly FaultCode ReckonedWithNone = new(
+        "scenario.reckoned_with_none",
+        "'{0}' was given none, so what it was to show was not seen"
+    );
+
     // Skipped.
     public static readonly FaultCode CaseNotAllowed = new("kit.case_not_allowed", "it {0}: it needs --allow {1}");
     public static readonly FaultCode WholeDatagrams = new("kit.whole_datagrams", "a datagram holds a whole frame");

@@ -14,6 +14,7 @@ internal static class Wording
 
             // Reports show a failure's line apart. A scenario's mistake has only its sentence to say where it is.
             (Verdict.Error, { } line) => Phrases.AtLine.With(line, reason.Found),
+            (Verdict.Inconclusive, { } line) when reason.Code == Reasons.ReckonedWithNone => Phrases.AtLine.With(line, reason.Found),
             _ => reason.Found,
         };
 

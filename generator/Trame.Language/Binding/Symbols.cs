@@ -8,6 +8,9 @@ internal sealed class Symbols
     private readonly Dictionary<TypeRef, MessageSymbol> _messages = [];
     private readonly Dictionary<EnumRef, EnumSymbol> _enums = [];
 
+    /// <summary>The members of every enum.</summary>
+    public IEnumerable<EnumMemberModel> Members => _enums.Keys.SelectMany(type => type.Members);
+
     public MessageSymbol this[TypeRef type] => _messages[type];
 
     public EnumSymbol this[EnumRef type] => _enums[type];

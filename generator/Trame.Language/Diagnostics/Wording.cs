@@ -1,7 +1,7 @@
 using Trame.Language.Model;
 using Trame.Language.Text;
 
-namespace Trame.Language.Binding;
+namespace Trame.Language.Diagnostics;
 
 /// <summary>Says in English what a codec allows, for diagnostics and for docs. A failure at run time has the runtime's words.</summary>
 internal static class Wording

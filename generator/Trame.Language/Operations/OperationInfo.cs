@@ -20,6 +20,9 @@ internal sealed record OperationInfo(Operation Operation, string Name, Operation
 
     public bool IsTest => Signatures.All(signature => signature.Result == ValueKinds.Flag);
 
+    /// <summary>Whether it computes with numbers or times, or orders them, and so has nothing to do with text.</summary>
+    public bool Reckons => Signatures.All(signature => !signature.Operands[0].HasFlag(ValueKinds.Text));
+
     /// <summary>Whether an absent value as this operand settles the result, whatever the other operands are.</summary>
     public bool StopsAtAbsent(int operand) =>
         SpreadsAbsence && !Signatures.Any(signature => signature.Operands[operand].HasFlag(ValueKinds.Absent));

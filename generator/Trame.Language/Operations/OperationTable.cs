@@ -12,7 +12,7 @@ internal static class OperationTable
     // Alone, the name would be taken for the namespace.
     private const ValueKinds Text = ValueKinds.Text;
 
-    // What is looked for in a text, or put into one, may be a number: it stands for its digits.
+    // What is looked for in a text, put into one or read as one may be a number: it stands for its digits.
     private const ValueKinds Part = Textual | Number;
 
     private static readonly Signature[] Logic = [new([Flag, Flag], Flag)];
@@ -83,10 +83,14 @@ internal static class OperationTable
         new(Operation.StartsWith, "starts_with", Function, TestOfText) { SpreadsAbsence = true },
         new(Operation.Slice, "slice", Function, Slices) { SpreadsAbsence = true },
         new(Operation.Code, "code", Function, [new([Textual, Number], Number | Absent)]) { SpreadsAbsence = true },
-        new(Operation.ToNumber, "number", Function, [new([Textual], Number | Absent)]) { SpreadsAbsence = true },
-        new(Operation.Split, "split", Function, [new([Textual, Textual], List)]) { IsForScenariosOnly = true },
+        new(Operation.ToNumber, "number", Function, [new([Part], Number | Absent)]) { SpreadsAbsence = true },
+        new(Operation.Split, "split", Function, [new([Textual, Textual], List)]) { SpreadsAbsence = true, IsForScenariosOnly = true },
         new(Operation.Join, "join", Function, [new([List, Textual], Text)]) { IsForScenariosOnly = true },
-        new(Operation.Replace, "replace", Function, [new([Textual, Part, Part], Text)]) { IsForScenariosOnly = true },
+        new(Operation.Replace, "replace", Function, [new([Textual, Part, Part], Text)])
+        {
+            SpreadsAbsence = true,
+            IsForScenariosOnly = true,
+        },
         new(Operation.Repeat, "repeat", Function, [new([Textual, Number], Text)]) { IsForScenariosOnly = true },
         new(Operation.Matches, "matches", Function, TestOfText) { SpreadsAbsence = true, IsForScenariosOnly = true },
         new(Operation.Capture, "capture", Function, [new([Textual, Textual], Text | Absent)])

@@ -47,6 +47,8 @@ public sealed class NameResolutionTests
         "expect Reply { data: yes };",
         "expect Reply as r; check r.code != 7, \"not jammed\";",
         "expect Reply as r; check \"1996-03-18 17:22:00\" != r.at, \"another time\";",
+        "expect Reply as r; check r.speed != \"L\", \"a member by its bytes\";",
+        "expect Reply as r; check r.raw < NAK - 1, \"a control character in a sum\";",
         "expect Reply as r; check r.speed != limit, \"a member that is named like a constant\";",
     ];
 
@@ -75,10 +77,17 @@ public sealed class NameResolutionTests
     [InlineData("send wake;", "> U")]
     [InlineData("send Packet { data: 0x55, status: NAK };", "> U<NAK>;")]
     [InlineData("let status = NAK; send Packet { data: wake, status: status };", "> U<NAK>;")]
+    [InlineData("send Note { digits: sixteen };", "> 16;")]
+    [InlineData("send text(number(sixteen));", "> 16")]
+    [InlineData("send Swapped { swap: \"\\x15\" };", "> <NAK>!")]
     public async Task A_hex_number_is_a_byte_where_bytes_are_due(string steps, string sent)
     {
         string spec = $$"""
             const wake = 0x55;
+            const sixteen = 0x10;
+            enum Swap : char { NAK = 'N'; REJECT = NAK; }
+            frame Swapped [from = host] { Swap swap; "!"; }
+            frame Note [from = host] { text(2) digits; ";"; }
             enum Status : char { ACK = ACK; NAK = NAK; }
             frame Packet [from = host] { bytes(1) data; Status status; ";"; }
             command Poll("P" CR) returns (done = ACK) [effect = read];
@@ -89,6 +98,23 @@ public sealed class NameResolutionTests
         CaseResult result = await RunAsync(suite, "test/s", new ScriptedDevice().On("P<CR>", "<ACK>"));
 
         Assert.Contains(sent, result.Dialogue.Select(line => line.ToString()));
+    }
+
+    [Theory]
+    [InlineData("if number(r.data) > 100 { fail \"at most 100\"; }", Verdict.Inconclusive)]
+    [InlineData("check !(number(r.data) < 0), \"not negative\";", Verdict.Inconclusive)]
+    [InlineData("check number(r.data) == number(r.data) + 1, \"one more\";", Verdict.Inconclusive)]
+    [InlineData("check number(r.data) <= 100, \"at most 100\";", Verdict.Fail)]
+    [InlineData("check size(split(capture(r.data, \"x\"), \",\")) == 1, \"an item\";", Verdict.Fail)]
+    [InlineData("check !has(number(r.data)) || number(r.data) <= 100, \"no number, or at most 100\";", Verdict.Pass)]
+    public async Task A_case_that_reckons_with_none_does_not_pass(string steps, Verdict verdict)
+    {
+        string spec = $"{Protocol} scenario s [effect = read] {{ ask Poll; expect Reply as r; {steps} }}";
+        var suite = new ConformanceSuite(Generated.From(spec).Compile().Protocols[0]);
+
+        CaseResult result = await RunAsync(suite, "test/s", new ScriptedDevice { Otherwise = _ => SoundReply });
+
+        Assert.True(result.Verdict == verdict, result.Transcript);
     }
 
     private static Task<CaseResult> RunAsync(ConformanceSuite suite, string id, ScriptedDevice device) =>

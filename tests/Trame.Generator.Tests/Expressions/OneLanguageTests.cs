@@ -116,8 +116,8 @@ public sealed class OneLanguageTests
     }
 
     [Theory]
-    [InlineData("word * 2", "'*' takes a number and a number")]
-    [InlineData("status == 1", "Compare it with ACK, NAK or BUSY")]
+    [InlineData("word * 2", "'*' takes a number, then a number")]
+    [InlineData("status == 1", "Use ACK, NAK or BUSY")]
     [InlineData("status == code", "compares a member of Status with a member of Code")]
     [InlineData("small == none", "an optional value with none")]
     [InlineData("matches(word, \"1\")", "matches() is for scenarios")]

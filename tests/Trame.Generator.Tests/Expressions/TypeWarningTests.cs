@@ -16,6 +16,7 @@ public sealed class TypeWarningTests
         command Set("S", digits(2) level, CR) returns (done = ACK);
         routine twice(value) { return value * 2; }
         routine twice_if_number(is_number, value) { if !is_number { return value; } return value * 2; }
+        routine is_either(is_number, value) { return is_number ? value == 1 : value == "a"; }
         routine same(value) { return value; }
         routine name_of(reply) { return reply.name; }
         routine is_unit(reply, unit) { return reply.unit == unit; }
@@ -54,6 +55,21 @@ public sealed class TypeWarningTests
     [InlineData("note «is_unit(r, RED)»; note is_unit(r, KILO);", "'is_unit' goes wrong")]
     [InlineData("check «nothing()», \"x\";", "Here it has none")]
     [InlineData("for cell in rights { note cell.«lable»; }", "Did you mean 'label'")]
+    [InlineData("check «r != NAK», \"x\";", "Name one of its fields")]
+    [InlineData("check «r != POUND», \"x\";", "a whole Reply")]
+    [InlineData("check «r.name != NAK», \"x\";", "never equal")]
+    [InlineData("for bad in [6, NAK] { check «r.level != bad», \"x\"; }", "the text NAK against a number")]
+    [InlineData("for bad in [KILO, \"E!\"] { expect Reply { unit: «bad» }; }", "KILO or POUND")]
+    [InlineData("let last = 0; for n in 1..2 { let last = r.unit; } check «last != 2», \"x\";", "never equal")]
+    [InlineData("for row in [[\"a\", 21], [\"b\", 6]] { check «r.name != row[1]», \"x\"; }", "text with a number")]
+    [InlineData("for row in [[\"a\", 21]] { send «row[-1]»; }", "'send' takes text")]
+    [InlineData("for row in [[\"a\", 2]] { note «row[0] * row[1]»; }", "'*' takes")]
+    [InlineData("check «r.name != KILO», \"x\";", "and not its bytes, \"k\"")]
+    [InlineData("check «r.name != r.unit», \"x\";", "a member is its name")]
+    [InlineData("send «\"U{r.unit}\" CR»;", "a member is its name")]
+    [InlineData("expect «POUND»;", "a member is its name")]
+    [InlineData("check r == «Reply { level: 1 }», \"x\";", "'name' of Reply has no value")]
+    [InlineData("for cell in rights { note «cell.operation == \"reed\"»; }", "No cell of the rights")]
     public void A_type_mistake_is_one_warning_at_its_place(string marked, string cause)
     {
         string steps = marked.Replace("«", "").Replace("»", "");
@@ -79,10 +95,15 @@ public sealed class TypeWarningTests
     [InlineData("note twice(1); note twice(1s);")]
     [InlineData("note same(r).level + size(same(\"a\"));")]
     [InlineData("note countdown(3) + 1;")]
-    [InlineData("check contains(r.name, r.level) && r != \"R\" && r.unit != r.name, \"x\";")]
+    [InlineData("check contains(r.name, r.level) && r != \"R\" && text(r.unit) != r.name, \"x\";")]
     [InlineData("note \"{r.level} {r.on} {[1, 2]}\"; note r.level;")]
     [InlineData("check r.day >= \"1996-03-18\" && r.level != none, \"x\";")]
     [InlineData("let x = 1; restore \"x\" { let x = \"a\"; } note x * 2;")]
+    [InlineData("for row in [[\"ab\", 2], [\"cd\", 3]] { expect Reply { name: row[0], level: row[1] * 2 }; }")]
+    [InlineData("match { Reply as found => {} any as found => {} } note found != \"OK\";")]
+    [InlineData("for unit in [KILO, POUND] { if unit == KILO { check r.unit == unit, \"x\"; } }")]
+    [InlineData("send RED; check r.level == ACK + 1 && r.unit != \"k\", \"x\";")]
+    [InlineData("note is_either(true, 1); note is_either(false, \"a\");")]
     public void What_can_run_earns_no_warning(string steps) => Assert.Equal("", Generated.From(WithSteps(steps)).Mistakes);
 
     [Theory]

@@ -33,7 +33,12 @@ internal sealed class Comparability(Symbols symbols)
     {
         if (value.IsOnly(ValueKinds.Member))
         {
-            return $" Compare it with {Printable.OneOf(MembersOf(value))}.";
+            return $" Use {Printable.OneOf(MembersOf(value))}.";
+        }
+
+        if (value.IsOnly(ValueKinds.Message))
+        {
+            return " Name one of its fields.";
         }
 
         if (!other.IsOnly(ValueKinds.Text))
@@ -43,7 +48,7 @@ internal sealed class Comparability(Symbols symbols)
 
         if (value.IsOnly(ValueKinds.Number))
         {
-            return " number(text) reads the digits of a text, and code(text, 0) gives its first byte.";
+            return " number(text) reads digits, and code(text, 0) a byte; text(number) and byte(number) write them.";
         }
 
         return DateText.KindsOf(value).Select(kind => $" Write it as \"{DateText.SampleOf(kind)}\".").FirstOrDefault();

@@ -18,6 +18,7 @@ internal static class Expectations
             (Operation.Choose, > 0) => result.IsUnknown ? operands[index == 1 ? 2 : 1] : result,
             (Operation.Contains, 0) when operands[1] is { } element => ExpressionType.ListOf(element).Or(ExpressionType.Text),
             (Operation.Contains, 1) when operands[0]?.IsOnly(ValueKinds.List) == true => operands[0]?.Element(),
+            (Operation.ToNumber, _) => ExpressionType.Number.Or(ExpressionType.Text),
             (Operation.Index, 0) => ExpressionType.ListOf(result),
             (Operation.Add, _) when operands[1 - index]?.IsOnly(ValueKinds.List) == true => operands[1 - index],
             _ => null,

@@ -104,8 +104,7 @@ internal abstract class ExpressionBinder(Module module)
     {
         ExpressionType due = expected.CanBe(ValueKinds.List) ? expected.Element() : ExpressionType.Unknown;
         Seq<BoundExpression> elements = list.Elements.Select(element => Bind(element, due)).ToSeq();
-        ExpressionType elementType = ExpressionType.AnyOf(elements.Select(element => element.Type));
-        return new BoundList(elements, ExpressionType.ListOf(elementType));
+        return new BoundList(elements, ExpressionType.RowOf(elements.Select(element => element.Type).ToSeq()));
     }
 
     /// <summary>Operands whose meaning is their own are bound first, so that <c>NAK != status</c> reads as <c>status != NAK</c>.</summary>

@@ -50,6 +50,10 @@ internal static class FieldTypes
         return type.Computed.FirstOrDefault(field => field.Name == name) is { } computed ? Read(computed, target) : null;
     }
 
+    /// <summary>A scenario also knows which bytes a text field can hold, so that it can warn of the others.</summary>
+    public static ExpressionType InScenario(BoundField field) =>
+        field is { Codec: TextCodec text, Presence: not Presence.Repeated } ? field.Type with { Alphabet = text.Alphabet } : field.Type;
+
     public static IEnumerable<string> NamesIn(TypeModel type) =>
         [.. type.Fields.Select(field => field.Name), .. type.Computed.Select(field => field.Name)];
 

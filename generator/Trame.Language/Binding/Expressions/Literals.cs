@@ -41,7 +41,7 @@ internal sealed class Literals(Module module)
     public BoundLiteral? Read(Expression syntax, ExpressionType expected)
     {
         Expression value = module.Constants.Resolve(syntax);
-        if (value is NumberExpression { Token: var token } && IsByte(token) && IsTextDue(expected))
+        if (value is NumberExpression { Token: var token } && IsByte(token) && IsByteDue((char)token.Value, expected))
         {
             return Of(new TextConstant(((char)token.Value).ToString()));
         }
@@ -58,14 +58,17 @@ internal sealed class Literals(Module module)
 
         if (value is NameExpression name && ControlNames.CodeOf(name.Name) is { } code)
         {
-            return expected.IsOnly(ValueKinds.Number) ? Of(new NumberConstant(code)) : Of(new TextConstant(code.ToString()));
+            bool isNumberDue = expected.CanBe(ValueKinds.Number) && !expected.CanBe(ValueKinds.Text);
+            return isNumberDue
+                ? Of(new NumberConstant(code))
+                : MemberSpelled(code.ToString(), expected) ?? Of(new TextConstant(code.ToString()));
         }
 
         bool isConstant = !ReferenceEquals(value, syntax);
         return isConstant ? Text(syntax.Span, module.Constants.Bytes(syntax) ?? "", expected) : null;
     }
 
-    /// <summary>Text stands for a date or a member where one of those is due.</summary>
+    /// <summary>Text stands for a date where one is due, and for the member that has it as its name or as its bytes.</summary>
     public BoundLiteral Text(SourceSpan span, string text, ExpressionType expected)
     {
         IEnumerable<DateKind> datesDue = expected.CanBe(ValueKinds.Text) ? [] : DateText.KindsOf(expected);
@@ -75,14 +78,32 @@ internal sealed class Literals(Module module)
             return Of(date);
         }
 
-        return Member(span, text, expected) ?? Of(new TextConstant(text));
+        return Member(span, text, expected) ?? MemberSpelled(text, expected) ?? Of(new TextConstant(text));
     }
 
     private static bool IsByte(Token number) => number is { IsHex: true, Value: <= byte.MaxValue, Text.Length: <= 4 };
 
-    /// <summary>Whether text is what is meant: nothing else will do, or whatever is given is turned into text.</summary>
-    private static bool IsTextDue(ExpressionType expected)
+    private static BoundLiteral? MemberSpelled(string bytes, ExpressionType expected)
     {
+        foreach (EnumRef type in EnumsDue(expected))
+        {
+            if (type.Members.FirstOrDefault(member => member.Spellings.Contains(bytes)) is { } found)
+            {
+                return Of(new MemberConstant(type, found.Value) { Name = found.Name });
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether text is what is meant: nothing else will do, or whatever is given is turned into text.</summary>
+    private static bool IsByteDue(char value, ExpressionType expected)
+    {
+        if (expected.Alphabet?.Contains(value) == false)
+        {
+            return false;
+        }
+
         bool isMadeText = expected.Kinds.HasFlag(ValueKinds.Textual) && !expected.IsUnknown;
         return isMadeText || (expected.CanBe(ValueKinds.Text) && !expected.CanBe(ValueKinds.Number));
     }

@@ -7,7 +7,11 @@ namespace Trame.Language.Binding.Scripts;
 internal static class CellTypes
 {
     /// <summary>A cell's own facts, and all that some right attaches. The other rights have none for that.</summary>
-    public static Dictionary<string, ExpressionType> Of(Seq<RightModel> rights, IReadOnlyDictionary<string, ExpressionType> settings)
+    public static Dictionary<string, ExpressionType> Of(
+        Seq<RightModel> rights,
+        IEnumerable<string> roles,
+        IReadOnlyDictionary<string, ExpressionType> settings
+    )
     {
         var facts = new Dictionary<string, ExpressionType>();
         foreach (RightProperty attribute in rights.SelectMany(right => right.Attributes))
@@ -24,10 +28,10 @@ internal static class CellTypes
             }
         }
 
-        foreach (string name in new[] { "name", "role", "operation", "clause" })
-        {
-            facts[name] = ExpressionType.Text;
-        }
+        facts["name"] = ExpressionType.TextOf([.. rights.Select(right => right.Name)]);
+        facts["role"] = ExpressionType.TextOf([.. roles]);
+        facts["operation"] = ExpressionType.TextOf("read", "write");
+        facts["clause"] = ExpressionType.Text;
 
         foreach (string name in new[] { "allowed", "common", "joker", "readable", "writable" })
         {

@@ -51,7 +51,7 @@ internal sealed class MemberTypes(ScriptScope scope, TypeMistakes mistakes)
             if (FieldTypes.Find(scope.Module.Symbols[type].Model, target: null, name.Text) is { } field)
             {
                 scope.Module.Index.UseField(name.Span, type, name.Text);
-                yield return field.Type;
+                yield return FieldTypes.InScenario(field);
             }
         }
     }

@@ -1,5 +1,6 @@
 using Trame.Language.Model;
 using Trame.Language.Syntax;
+using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Scripts;
 
@@ -30,6 +31,8 @@ internal sealed class RoutineTypes(RoutineDeclaration syntax, TypingBudget budge
 
         return Trial(_trials.Count < MostTrials ? arguments : widest);
     }
+
+    public bool IsSoundForSomeCall(SourceSpan place) => _trials.Values.Any(trial => trial.IsSoundAt(place));
 
     private RoutineTrial Trial(Seq<ExpressionType> arguments)
     {

@@ -80,18 +80,25 @@ internal sealed class ScriptBinder
     {
         RoutineTypes types = _scope.Routines[routine.Name.Text];
         Seq<ExpressionType>? called = ReferenceEquals(types.Syntax, routine) ? types.Parameters : null;
-        StepBinder steps = Enter(routine, called ?? UnknownArguments(routine), _mistakes);
+        var mistakes = new TypeMistakes();
+        Seq<BoundStep> steps = Enter(routine, called ?? UnknownArguments(routine), mistakes).Bind(routine.Steps);
+
+        // The types of all calls together can be a mixture that no one call has.
+        foreach (TypeMistake mistake in mistakes.Found.Where(mistake => called is null || !types.IsSoundForSomeCall(mistake.Span)))
+        {
+            _mistakes.Add(mistake.Span, mistake.Message, mistake.Cause);
+        }
+
         Seq<string> parameters = routine.Parameters.Select(parameter => parameter.Text).ToSeq();
-        return new RoutineModel(routine.Name.Text, parameters, steps.Bind(routine.Steps));
+        return new RoutineModel(routine.Name.Text, parameters, steps);
     }
 
-    /// <summary>A mistake under a condition does not count: the condition may be what keeps these arguments from it.</summary>
     private RoutineTrial Try(RoutineDeclaration routine, Seq<ExpressionType> arguments)
     {
         var mistakes = new TypeMistakes();
         StepBinder steps = Enter(routine, arguments, mistakes);
         steps.Bind(routine.Steps);
-        return new RoutineTrial(steps.Returns, mistakes.Found.FirstOrDefault(mistake => mistake.IsAlwaysReached));
+        return new RoutineTrial(steps.Returns, mistakes.Found);
     }
 
     private StepBinder Enter(RoutineDeclaration routine, Seq<ExpressionType> arguments, TypeMistakes mistakes)

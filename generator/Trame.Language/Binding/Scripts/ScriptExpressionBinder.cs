@@ -10,6 +10,8 @@ namespace Trame.Language.Binding.Scripts;
 /// <summary>Binds the expressions of one step. A type mistake is only a warning, since a scenario that has one still compiles.</summary>
 internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variables, TypeMistakes mistakes) : ExpressionBinder(scope.Module)
 {
+    private Doubts Doubts => new(Module.Symbols, Comparability);
+
     public override BoundExpression Bind(Expression syntax, ExpressionType expected)
     {
         BoundExpression bound = scope.Budget.Nested(() => base.Bind(syntax, expected));
@@ -35,10 +37,29 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
     }
 
     /// <summary>Where bytes are due, a lone hex number is a byte, as it is beside others.</summary>
-    public BoundExpression BindBytes(Expression syntax, string taker) =>
-        syntax is NumberExpression { Token.IsHex: true }
-            ? Literals.Of(new TextConstant(Module.Constants.Bytes(syntax) ?? ""))
-            : BindAs(syntax, ValueKinds.Textual, taker);
+    public BoundExpression BindBytes(Expression syntax, string taker)
+    {
+        if (syntax is NumberExpression { Token.IsHex: true })
+        {
+            return Literals.Of(new TextConstant(Module.Constants.Bytes(syntax) ?? ""));
+        }
+
+        BoundExpression bytes = BindAs(syntax, ValueKinds.Textual, taker);
+        WarnIf(syntax.Span, Doubts.AboutBytes(bytes));
+        return bytes;
+    }
+
+    /// <summary>Elsewhere a message without fields only names its type. One that is sent must be whole.</summary>
+    public BoundExpression BindOutgoing(Expression syntax, string taker)
+    {
+        BoundExpression bytes = BindBytes(syntax, taker);
+        if (bytes is BoundMessage { Fields.Count: 0 } bare)
+        {
+            WarnIf(syntax.Span, MissingField(bare));
+        }
+
+        return bytes;
+    }
 
     /// <summary>Binds the value of a field or a setting.</summary>
     /// <param name="syntax">The value.</param>
@@ -48,12 +69,19 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
     public BoundExpression BindValueOf(Expression syntax, string name, ExpressionType type, ValueKinds alsoTakes)
     {
         BoundExpression value = Bind(syntax, type);
-        if (!value.Type.CanBe(alsoTakes) && !Comparability.CanBeEqual(type, value.Type))
+        if (value.Type.CanBe(alsoTakes))
         {
-            string advice = Comparability.Advice(type, value.Type);
-            mistakes.Add(syntax.Span, $"'{name}' is {TypeWords.Of(type)}, and this is {TypeWords.Of(value.Type)}.{advice}");
+            return value;
         }
 
+        if (Comparability.CanBeEqual(type, value.Type))
+        {
+            WarnIf(syntax.Span, Doubts.AboutValue(value, type));
+            return value;
+        }
+
+        string advice = Comparability.Advice(type, value.Type);
+        mistakes.Add(syntax.Span, $"'{name}' is {TypeWords.Of(type)}, and this is {TypeWords.Of(value.Type)}.{advice}");
         return value;
     }
 
@@ -121,7 +149,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
             StringExpression text => Literals.Text(text.Span, text.Value, expected),
             HoleExpression hole => Bind(hole.Inner),
             JoinExpression join => new BoundJoin(join.Parts.Select(BindPiece).ToSeq()),
-            MessageExpression message => BindMessage(message.Type, message.Fields, isBuilt: true),
+            MessageExpression message => BindWholeMessage(message),
             _ => ReportError(syntax.Span, "Write 'or' between patterns, and || between conditions."),
         };
 
@@ -140,7 +168,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
 
         Seq<BoundExpression> arguments = call.Arguments.Select(Bind).ToSeq();
         RoutineTrial trial = routine.Call(arguments.Select(argument => argument.Type).ToSeq());
-        if (trial.Mistake is { } cause)
+        if (trial.SureMistake is { } cause)
         {
             int line = cause.Span.File.PositionOf(cause.Span.Start).Line + 1;
             mistakes.Add(
@@ -167,10 +195,29 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
 
     protected override void ReportMismatch(SourceSpan span, string message) => mistakes.Add(span, message);
 
+    protected override BoundExpression Admit(Expression syntax, BoundOperation operation)
+    {
+        // An operation without a type has had its warning.
+        if (!operation.Type.IsUnknown)
+        {
+            WarnIf(syntax.Span, Doubts.About(operation));
+        }
+
+        return operation is { Operation: Operation.Index, Operands: [var list, var place] }
+            ? operation with
+            {
+                Type = ColumnOf(list.Type, place) ?? operation.Type,
+            }
+            : operation;
+    }
+
     protected override BoundExpression BindConditional(Expression syntax, ExpressionType expected) =>
         mistakes.UnderCondition(() => Bind(syntax, expected));
 
-    /// <summary>A message is built from a moment for a date or a time, and from a number for an open enum.</summary>
+    private static ExpressionType? ColumnOf(ExpressionType row, BoundExpression place) =>
+        place is BoundLiteral { Value: NumberConstant number } ? row.ElementAt(number.Value) : null;
+
+    /// <summary>A message is built from a moment for a date or a time, and from a number for text or an open enum.</summary>
     private static ValueKinds ConvertedFor(ExpressionType field)
     {
         if (field.CanBe(ValueKinds.Date | ValueKinds.Time))
@@ -178,10 +225,39 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
             return ValueKinds.Moment;
         }
 
-        return field.Enums.Any(type => type.IsOpen) ? ValueKinds.Number : ValueKinds.Nothing;
+        return field.CanBe(ValueKinds.Text) || field.Enums.Any(type => type.IsOpen) ? ValueKinds.Number : ValueKinds.Nothing;
     }
 
     private BoundExpression BindPiece(Expression piece) => piece is NumberExpression ? BindBytes(piece, "A text") : Bind(piece);
+
+    private void WarnIf(SourceSpan span, string? warning)
+    {
+        if (warning is not null)
+        {
+            mistakes.Add(span, warning);
+        }
+    }
+
+    /// <summary>Only the outermost message of a pattern may leave fields out.</summary>
+    private BoundExpression BindWholeMessage(MessageExpression syntax)
+    {
+        BoundExpression value = BindMessage(syntax.Type, syntax.Fields, isBuilt: true);
+        if (value is BoundMessage { Fields.Count: > 0 } message)
+        {
+            WarnIf(syntax.Span, MissingField(message));
+        }
+
+        return value;
+    }
+
+    private string? MissingField(BoundMessage message)
+    {
+        TypeModel type = Module.Symbols[message.Message].Model;
+        IEnumerable<Field> required = type.Fields.Where(field => field.Presence == Presence.Required && field != type.Width?.Field);
+        IEnumerable<string> given = message.Fields.Select(field => field.Name);
+        string? missing = required.Select(field => field.Name).Except(given).FirstOrDefault();
+        return missing is null ? null : $"The field '{missing}' of {type.Ref.Name} has no value.";
+    }
 
     private BoundExpression BindMessage(Token typeName, IReadOnlyList<NamedValue> fields, bool isBuilt)
     {
@@ -207,7 +283,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
         }
 
         Module.Index.UseField(name.Span, type.Ref, name.Text);
-        return BindValueOf(given.Value, name.Text, field.Type, isBuilt ? ConvertedFor(field.Type) : ValueKinds.Nothing);
+        return BindValueOf(given.Value, name.Text, FieldTypes.InScenario(field), isBuilt ? ConvertedFor(field.Type) : ValueKinds.Nothing);
     }
 
     private BoundMistake ReportArity(CallExpression call, int arity) =>

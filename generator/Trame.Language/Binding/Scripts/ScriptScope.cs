@@ -23,11 +23,12 @@ internal sealed class ScriptScope
             Settings[setting.Name] = TypeOf(setting);
         }
 
-        CellFacts = CellTypes.Of(rights, Settings);
+        List<string> roles = [.. module.All<RoleDeclaration>().Select(role => role.Name.Text)];
+        CellFacts = CellTypes.Of(rights, roles, Settings);
         IEnumerable<EnumDeclaration> enums = module.Imports.Append(module).SelectMany(owner => owner.All<EnumDeclaration>());
         AddWords(Effects, kind: null);
         AddWords(enums.SelectMany(type => type.Members).Select(member => member.Name.Text), NameKind.EnumMember);
-        AddWords(module.All<RoleDeclaration>().Select(role => role.Name.Text), NameKind.Role);
+        AddWords(roles, NameKind.Role);
         AddWords(module.All<RightDeclaration>().Select(right => right.Name.Text), NameKind.Right);
     }
 
@@ -71,7 +72,10 @@ internal sealed class ScriptScope
             Module.Index.Use(name.Span, declared, name.Name);
         }
 
-        return Literals.Of(new TextConstant(name.Name));
+        return Literals.Of(new TextConstant(name.Name)) with
+        {
+            IsWord = true,
+        };
     }
 
     private static ExpressionType TypeOf(SettingModel setting) =>

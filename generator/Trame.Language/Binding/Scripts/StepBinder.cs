@@ -78,8 +78,8 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
         {
             LetStep let => Let(let),
             UseStep use => Use(use),
-            SendStep send => new BoundSend(Outgoing(send.Message, "'send'")),
-            AskStep ask => new BoundAsk(Outgoing(ask.Request, "'ask'")),
+            SendStep send => new BoundSend(Expressions.BindOutgoing(send.Message, "'send'")),
+            AskStep ask => new BoundAsk(Expressions.BindOutgoing(ask.Request, "'ask'")),
             ExpectStep expect => Match(expect.Keyword, [expect.Arm]),
             MatchStep match => Match(match.Keyword, match.Arms),
             CheckStep check => new BoundCheck(Condition(check.Condition, "'check'"), Expressions.Bind(check.Expected)),
@@ -119,26 +119,6 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
 
         Module.Index.Use(name.Span, NameKind.Setting, name.Text);
         return new BoundUse(name.Text, Expressions.BindValueOf(use.Value, name.Text, type, ValueKinds.Nothing));
-    }
-
-    /// <summary>A message that is sent must be whole, unlike one that is a pattern or only names its type.</summary>
-    private BoundExpression Outgoing(Expression syntax, string taker)
-    {
-        BoundExpression bytes = Expressions.BindBytes(syntax, taker);
-        if (bytes is not BoundMessage message)
-        {
-            return bytes;
-        }
-
-        TypeModel type = Module.Symbols[message.Message].Model;
-        IEnumerable<Field> required = type.Fields.Where(field => field.Presence == Presence.Required && field != type.Width?.Field);
-        IEnumerable<string> given = message.Fields.Select(field => field.Name);
-        if (required.Select(field => field.Name).Except(given).FirstOrDefault() is { } missing)
-        {
-            mistakes.Add(syntax.Span, $"The field '{missing}' of {type.Ref.Name} has no value.");
-        }
-
-        return bytes;
     }
 
     private BoundReturn Return(ReturnStep leave)

@@ -1,3 +1,4 @@
+using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Text;
 

@@ -15,9 +15,10 @@ internal sealed record ExpressionType(ValueKinds Kinds)
     public static readonly ExpressionType Textual = new(ValueKinds.Textual);
     public static readonly ExpressionType Duration = new(ValueKinds.Duration);
 
-    // These two bounds make a type stop growing, so that a loop's types settle.
+    // These bounds make a type stop growing, so that a loop's types settle.
     private const int MostKnownTexts = 8;
     private const int DeepestList = 4;
+    private const int MostColumns = 16;
 
     /// <summary>The enums that it can be a member of.</summary>
     public Seq<EnumRef> Enums { get; private init; }
@@ -31,6 +32,9 @@ internal sealed record ExpressionType(ValueKinds Kinds)
     /// <summary>For a number of a formula: the values that it can take.</summary>
     public NumberRange? Range { get; init; }
 
+    /// <summary>For text that goes on the line or came from it: the bytes that it can hold.</summary>
+    public ByteSet? Alphabet { get; init; }
+
     public bool IsUnknown => Kinds == ValueKinds.Any;
 
     public bool CanBeAbsent => CanBe(ValueKinds.Absent);
@@ -41,6 +45,9 @@ internal sealed record ExpressionType(ValueKinds Kinds)
     public bool HasRanges => Range is not null || ElementOrNull?.HasRanges == true;
 
     private ExpressionType? ElementOrNull { get; init; }
+
+    /// <summary>For a short list that is spelled out, such as a row of a table of cases: the type of each element.</summary>
+    private Seq<ExpressionType>? Columns { get; init; }
 
     private int ListDepth => ElementOrNull is null ? 0 : 1 + ElementOrNull.ListDepth;
 
@@ -57,6 +64,13 @@ internal sealed record ExpressionType(ValueKinds Kinds)
     public static ExpressionType ListOf(ExpressionType element) =>
         new(ValueKinds.List) { ElementOrNull = element.ListDepth < DeepestList ? element : Unknown };
 
+    public static ExpressionType RowOf(Seq<ExpressionType> elements)
+    {
+        ExpressionType any = AnyOf(elements);
+        bool isRow = elements.Count <= MostColumns && any.ListDepth <= 1;
+        return ListOf(any) with { Columns = isRow ? elements : null };
+    }
+
     public static ExpressionType AnyOf(IEnumerable<ExpressionType> types) => types.Aggregate(Nothing, (all, type) => all.Or(type));
 
     public bool CanBe(ValueKinds kinds) => (Kinds & kinds) != 0;
@@ -66,6 +80,29 @@ internal sealed record ExpressionType(ValueKinds Kinds)
 
     /// <summary>What its elements are, where it is a list.</summary>
     public ExpressionType Element() => CanBe(ValueKinds.List) ? ElementOrNull ?? Unknown : Nothing;
+
+    /// <summary>What its element at a place is, where that is known better than its elements are.</summary>
+    public ExpressionType? ElementAt(decimal place)
+    {
+        if (Columns is not { } columns || place % 1 != 0 || place < -columns.Count || place >= columns.Count)
+        {
+            return null;
+        }
+
+        return columns[(int)(place < 0 ? place + columns.Count : place)];
+    }
+
+    /// <summary>Each thing that it can be when it is there: a type for each kind, and for each known text.</summary>
+    public IEnumerable<ExpressionType> Alternatives()
+    {
+        if (KnownTexts is { } known)
+        {
+            return [.. known.Select(text => TextOf(text)), .. Only(~ValueKinds.Text).Alternatives()];
+        }
+
+        IEnumerable<ValueKinds> kinds = Enum.GetValues(typeof(ValueKinds)).Cast<ValueKinds>().Where(IsOneKind);
+        return kinds.Where(kind => PresentKinds.HasFlag(kind)).Select(Only);
+    }
 
     /// <summary>What a loop over it gives its variable. If it is no list, that is one mistake, and nothing more is said.</summary>
     public ExpressionType LoopElement() => IsOnly(~ValueKinds.List) ? Unknown : Element();
@@ -96,8 +133,35 @@ internal sealed record ExpressionType(ValueKinds Kinds)
             KnownTexts = KnownTextsWith(other),
             Range = other.Range is null ? Range : Range?.Or(other.Range) ?? other.Range,
             ElementOrNull = kinds.HasFlag(ValueKinds.List) ? Element().Or(other.Element()) : null,
+            Columns = ColumnsWith(other),
+            Alphabet = AlphabetWith(other),
         };
     }
+
+    private static bool IsOneKind(ValueKinds kinds) => kinds != ValueKinds.Nothing && (kinds & (kinds - 1)) == 0;
+
+    private ExpressionType Only(ValueKinds kinds) =>
+        this with
+        {
+            Kinds = Kinds & kinds,
+            Enums = kinds.HasFlag(ValueKinds.Member) ? Enums : default,
+            KnownTexts = kinds.HasFlag(ValueKinds.Text) ? KnownTexts : null,
+        };
+
+    private Seq<ExpressionType>? ColumnsWith(ExpressionType other)
+    {
+        if (!CanBe(ValueKinds.List) || !other.CanBe(ValueKinds.List))
+        {
+            return Columns ?? other.Columns;
+        }
+
+        return Columns is { } ours && other.Columns is { } theirs && ours.Count == theirs.Count
+            ? ours.Zip(theirs, (our, their) => our.Or(their)).ToSeq()
+            : null;
+    }
+
+    private ByteSet? AlphabetWith(ExpressionType other) =>
+        CanBe(ValueKinds.Text) && other.CanBe(ValueKinds.Text) ? Alphabet | other.Alphabet : Alphabet ?? other.Alphabet;
 
     private Seq<string>? KnownTextsWith(ExpressionType other)
     {

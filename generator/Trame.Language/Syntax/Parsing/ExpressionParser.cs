@@ -184,7 +184,7 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
     {
         Expression index = ParseAfter("[");
         tokens.Expect("]");
-        return Operator(Operation.Index, target, index);
+        return new OperatorExpression(target.Span.To(tokens.Previous.Span), Operation.Index, [target, index]);
     }
 
     private Expression Primary()
