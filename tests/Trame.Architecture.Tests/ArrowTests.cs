@@ -3,6 +3,51 @@ namespace Trame.Architecture.Tests;
 /// <summary>Arrows point one way between the folders of a project.</summary>
 public class ArrowTests
 {
+    private static readonly string[] SharedWithRuntime =
+    [
+        "runtime/Trame.Runtime/Text/Spelling.cs",
+        "runtime/Trame.Runtime/Text/Typography.cs",
+    ];
+
+    [Fact]
+    public void The_language_is_one_way()
+    {
+        var layers = new Layers(
+            ["Text", "Operations"],
+            ["Model"],
+            ["Diagnostics"],
+            ["Syntax"],
+            ["Binding/Shapes"],
+            ["Binding"],
+            ["Binding/Expressions"],
+            ["Binding/Formulas"],
+            ["Binding/Layouts"],
+            ["Binding/Protocols", "Binding/Scripts"],
+            ["Analysis"]
+        )
+        {
+            Undivided = ["Model", "Syntax"],
+        };
+
+        layers.AssertHeldBy("generator/Trame.Language", SharedWithRuntime);
+    }
+
+    [Fact]
+    public void The_generator_is_one_way()
+    {
+        var layers = new Layers(
+            ["Naming"],
+            ["Emit"],
+            ["Emit/Values", "Emit/Scripts"],
+            ["Emit/Codecs", "Emit/Cases"],
+            ["Emit/Protocols"],
+            ["Pipeline"],
+            [Layers.Top]
+        );
+
+        layers.AssertHeldBy("generator/Trame.Generator", ["generator/Trame.Language", .. SharedWithRuntime]);
+    }
+
     /// <summary>Running takes cases and fills results, and reports read those. Findings would go just above results.</summary>
     [Fact]
     public void The_kit_is_one_way()

@@ -14,12 +14,15 @@ internal sealed class Layers(params string[][] lowestFirst)
     /// <summary>The project's own folder.</summary>
     public const string Top = ".";
 
+    /// <summary>The folders that are one room with all the folders inside them.</summary>
+    public string[] Undivided { get; init; } = [];
+
     /// <summary>Fails with a line for each wrong arrow.</summary>
     /// <param name="folder">The project's folder, from the root of the repository.</param>
-    /// <param name="linkedFolders">The folders of other projects whose files it compiles too.</param>
-    public void AssertHeldBy(string folder, params string[] linkedFolders)
+    /// <param name="linkedPaths">The files and folders of other projects that it compiles too.</param>
+    public void AssertHeldBy(string folder, params string[] linkedPaths)
     {
-        List<string> linked = [.. linkedFolders.SelectMany(other => SourceProject.Load(other).Files.Values)];
+        List<string> linked = [.. linkedPaths.SelectMany(SourceProject.TextsAt)];
         List<string> problems = Check(SourceProject.Load(folder) with { Linked = linked });
         Assert.True(problems.Count == 0, string.Join('\n', problems.Prepend($"{folder} breaks its layers:")));
     }
@@ -42,8 +45,6 @@ internal sealed class Layers(params string[][] lowestFirst)
         IEnumerable<SyntaxTree> files = compilation.SyntaxTrees.Where(tree => project.Files.ContainsKey(tree.FilePath));
         return [.. files.SelectMany(file => ProblemsIn(compilation.GetSemanticModel(file))).Distinct()];
     }
-
-    private static string FolderOf(string path) => path.Contains('/', StringComparison.Ordinal) ? path[..path.LastIndexOf('/')] : Top;
 
     private static string PlaceOf(Location location)
     {
@@ -97,6 +98,12 @@ internal sealed class Layers(params string[][] lowestFirst)
                 }
             }
         }
+    }
+
+    private string FolderOf(string path)
+    {
+        string folder = path.Contains('/', StringComparison.Ordinal) ? path[..path.LastIndexOf('/')] : Top;
+        return Array.Find(Undivided, room => path.StartsWith($"{room}/", StringComparison.Ordinal)) ?? folder;
     }
 
     private int LevelOf(string folder) => Array.FindIndex(lowestFirst, layer => layer.Contains(folder));

@@ -26,8 +26,7 @@ internal sealed record SourceProject(string Name, IReadOnlyDictionary<string, st
     /// <param name="folder">Its folder, from the root of the repository. The last part is also its name.</param>
     public static SourceProject Load(string folder)
     {
-        IEnumerable<AssemblyMetadataAttribute> metadata = typeof(SourceProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>();
-        string root = Path.Combine(metadata.Single(each => each.Key == "RepositoryRoot").Value, folder);
+        string root = FullPathOf(folder);
         var files = new Dictionary<string, string>();
         foreach (string file in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories))
         {
@@ -41,6 +40,10 @@ internal sealed record SourceProject(string Name, IReadOnlyDictionary<string, st
         return new SourceProject(Path.GetFileName(folder), files);
     }
 
+    /// <summary>The text of a file, or of each file of a folder.</summary>
+    public static IEnumerable<string> TextsAt(string path) =>
+        File.Exists(FullPathOf(path)) ? [File.ReadAllText(FullPathOf(path))] : Load(path).Files.Values;
+
     /// <summary>It need not be free of errors: no source generator runs, and this Roslyn may be older than the language.</summary>
     public CSharpCompilation Compile()
     {
@@ -49,5 +52,11 @@ internal sealed record SourceProject(string Name, IReadOnlyDictionary<string, st
         string[] loadable = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator);
         IEnumerable<string> others = loadable.Where(path => Path.GetFileNameWithoutExtension(path) != Name);
         return CSharpCompilation.Create(Name, trees.Concat(below), others.Select(path => MetadataReference.CreateFromFile(path)));
+    }
+
+    private static string FullPathOf(string path)
+    {
+        IEnumerable<AssemblyMetadataAttribute> metadata = typeof(SourceProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>();
+        return Path.Combine(metadata.Single(each => each.Key == "RepositoryRoot").Value, path);
     }
 }
