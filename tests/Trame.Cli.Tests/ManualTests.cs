@@ -14,7 +14,7 @@ public sealed class ManualTests : ToolTest
     {
         string text = (await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "docs", page))).ReplaceLineEndings("\n");
         Write("thermostat.trame", Regex.Match(text, "(?s)```trame\n(.*?)```").Groups[1].Value);
-        MatchCollection steps = Regex.Matches(text, @"(?m)^\$ (?:echo '(?<input>.*)' \| )?trame (?<line>.*)\n(?<shown>(?:[^$`].*\n)*)");
+        MatchCollection steps = Regex.Matches(text, @"(?m)^\$ (?:echo '(?<input>.*)' \| )?trame (?<line>.*)\n(?<shown>(?:(?![$`]).*\n)*)");
         string address = "tcp://127.0.0.1:0";
 
         Assert.Equal(commands, steps.Count);
@@ -30,7 +30,7 @@ public sealed class ManualTests : ToolTest
             }
 
             ToolResult result = (await RunAsync(line, step.Groups["input"].Value)).Exits(shown.Contains("\"error\"") ? 1 : 0);
-            Assert.StartsWith(shown, result.Output);
+            Assert.Equal(shown.Replace(PrintedAddress, address), result.Output);
         }
     }
 }
