@@ -3,15 +3,14 @@ using System.Text.RegularExpressions;
 
 namespace Trame.Cli.Tests;
 
-/// <summary>What users stored with release 0.1.0 opens whole.</summary>
-public sealed class ReleasedFileTests : ToolTest
+/// <summary>What users stored with a release opens whole. Each release has a class here, and a folder.</summary>
+public abstract class ReleasedFileTests : ToolTest
 {
-    private const string Changed = "this case has changed since the recording was made";
     private const string ReplayBoiler = "conform --profile boiler.profile.json --target replay:boiler.recording.txt --report report.json";
 
-    public ReleasedFileTests()
+    protected ReleasedFileTests(string release)
     {
-        foreach (string file in Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Released", "0.1.0")))
+        foreach (string file in Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Released", release)))
         {
             File.Copy(file, PathOf(Path.GetFileName(file)));
         }
@@ -32,23 +31,6 @@ public sealed class ReleasedFileTests : ToolTest
         Assert.Subset(new HashSet<string> { $"{spec}/probe", $"{spec}/finish" }, unreported);
         Assert.Empty(Verdicts().Intersect(["fail", "error"]));
         Assert.Equal(passes, Cases().Count(each => (string)each["verdict"] == "pass"));
-    }
-
-    [Fact]
-    public async Task The_answers_of_a_case_that_has_changed_are_still_judged()
-    {
-        const string Replay = "conform --only 3.4.1/zero --target replay:comidx.recording.txt --report report.json";
-
-        Assert.Contains(Changed, (await RunAsync(Replay)).Exits(0).Output);
-        Assert.StartsWith(Changed, (string)Cases().Single()["notes"][0]);
-
-        // The first has a wrong checksum. The second has a right one, and a unit that does not exist.
-        string recorded = Read("comidx.recording.txt");
-        foreach (string damaged in (string[])["0089500K11I N<ETX>5=", "0089500Q11I N<ETX>46"])
-        {
-            Write("comidx.recording.txt", recorded.Replace("0089500K11I N<ETX>5<", damaged));
-            (await RunAsync(Replay)).Exits(1);
-        }
     }
 
     [Fact]
@@ -82,4 +64,28 @@ public sealed class ReleasedFileTests : ToolTest
             JsonArray items => items.SelectMany(item => Leaves(item, moving)).Append(node.GetPath()),
             _ => [node.Parent is JsonObject && moving.Contains(node.GetPropertyName()) ? node.GetPath() : $"{node.GetPath()}={node}"],
         };
+
+    public sealed class Of4270f15() : ReleasedFileTests("0.1.0")
+    {
+        private const string Changed = "this case has changed since the recording was made";
+
+        [Fact]
+        public async Task The_answers_of_a_case_that_has_changed_are_still_judged()
+        {
+            const string Replay = "conform --only 3.4.1/zero --target replay:comidx.recording.txt --report report.json";
+
+            Assert.Contains(Changed, (await RunAsync(Replay)).Exits(0).Output);
+            Assert.StartsWith(Changed, (string)Cases().Single()["notes"][0]);
+
+            // The first has a wrong checksum. The second has a right one, and a unit that does not exist.
+            string recorded = Read("comidx.recording.txt");
+            foreach (string damaged in (string[])["0089500K11I N<ETX>5=", "0089500Q11I N<ETX>46"])
+            {
+                Write("comidx.recording.txt", recorded.Replace("0089500K11I N<ETX>5<", damaged));
+                (await RunAsync(Replay)).Exits(1);
+            }
+        }
+    }
+
+    public sealed class Of9aec48e() : ReleasedFileTests("9aec48e");
 }
