@@ -1,4 +1,3 @@
-using Trame.Language.Binding;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Text;
