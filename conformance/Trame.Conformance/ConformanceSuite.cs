@@ -50,7 +50,7 @@ public sealed class ConformanceSuite
 
     internal SuitePlan Plan { get; }
 
-    /// <summary>Runs one case, by default against a fresh simulator on virtual time.</summary>
+    /// <summary>Runs one case after the probes that it needs, by default against a fresh simulator on virtual time.</summary>
     /// <exception cref="ArgumentException">There is no such case, or it does not run against that target.</exception>
     public async Task<CaseResult> RunAsync(
         string id,
@@ -67,9 +67,9 @@ public sealed class ConformanceSuite
             throw new ArgumentException($"{Protocol.Descriptor.Name} has no case '{id}' for this target.{nearMatch}", nameof(id));
         }
 
-        var runner = new SuiteRunner(Plan, target, options ?? new RunOptions());
+        var runner = new SuiteRunner(Plan, target, options ?? new RunOptions()) { KeepsEveryFailure = true };
         SuiteResults suite = await runner.RunAsync([chosen], cancellationToken).ConfigureAwait(false);
-        return suite.Results[0];
+        return suite.Results.First(result => result.Case == chosen);
     }
 
     /// <summary>Makes the protocol's own simulator or, when it has none, one that answers from the spec's examples and scenarios.</summary>

@@ -112,10 +112,11 @@ public class FaultTests
             _ => [$"{argument}"],
         };
 
-    private static async Task<CaseResult> RunAsync(string name, string reply)
+    private static Task<CaseResult> RunAsync(string name, string reply)
     {
         var device = new ScriptedDevice { Otherwise = _ => reply };
-        Report report = await Runs.JudgeAsync(GaugeProtocol.Descriptor, device.Link, options: new() { Only = [$"/{name}"] });
-        return report.Case(name);
+        var suite = new ConformanceSuite(GaugeProtocol.Descriptor);
+        string id = suite.Cases.Single(each => each.Id.EndsWith($"/{name}", StringComparison.Ordinal)).Id;
+        return suite.RunAsync(id, RunTarget.Device(device.Link, "test"));
     }
 }

@@ -34,7 +34,8 @@ public class ReportTests
         Assert.Contains("&lt;script&gt;]]&gt;&amp;&quot;&lt;ESC&gt;[2J", report.ToHtml(), StringComparison.Ordinal);
         XElement failure = XDocument.Parse(report.ToJUnit()).Descendants("failure").First();
         Assert.Contains("<script>]]>&\"<ESC>[2J", failure.Value, StringComparison.Ordinal);
-        Assert.Equal("fail", JsonDocument.Parse(report.ToJson()).RootElement.GetProperty("cases")[0].GetProperty("verdict").GetString());
+        JsonElement cases = JsonDocument.Parse(report.ToJson()).RootElement.GetProperty("cases");
+        Assert.Contains("fail", cases.EnumerateArray().Select(each => each.GetProperty("verdict").GetString()));
     }
 
     [Fact]

@@ -44,6 +44,14 @@ public sealed class ConformanceCase
     /// <summary>Cases run from the lowest order to the highest, and otherwise as the spec lists them.</summary>
     internal decimal Order { get; init; }
 
+    /// <summary>For a probe: the name of the prerequisite that it shows to hold. Otherwise empty.</summary>
+    internal string Proves { get; init; } = "";
+
+    /// <summary>The prerequisites that it names itself.</summary>
+    internal IReadOnlyList<string> Needs { get; init; } = [];
+
+    internal bool IsProbe => Proves.Length > 0;
+
     /// <summary>For a derived case, the revision of the kit in which what it sends last changed.</summary>
     internal int Revision { get; init; } = CaseStamp.FirstRevision;
 

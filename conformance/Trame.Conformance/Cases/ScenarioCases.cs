@@ -18,6 +18,12 @@ internal sealed class ScenarioCases(ConfiguredProtocol spec, ScenarioDescriptor 
     public static IEnumerable<ConformanceCase> Of(ConfiguredProtocol spec) =>
         spec.Descriptor.Scenarios.SelectMany(scenario => new ScenarioCases(spec, scenario).Expand());
 
+    private static IEnumerable<string> NamesIn(object? value)
+    {
+        IReadOnlyList<object?> names = value as IReadOnlyList<object?> ?? [value];
+        return names.OfType<object>().Select(ScriptValues.Text).Where(name => name.Length > 0);
+    }
+
     private List<ConformanceCase> Expand()
     {
         try
@@ -52,6 +58,8 @@ internal sealed class ScenarioCases(ConfiguredProtocol spec, ScenarioDescriptor 
             // A scenario that does not say what it does is never taken for harmless.
             Effect = _header.Option(ScenarioOption.Effect, variables) is { } effect ? Functions.EffectOf(effect) : Effect.Write,
             Order = _header.Option(ScenarioOption.Order, variables) is { } order ? ScriptValues.Number(order) : 0,
+            Proves = NamesIn(_header.Option(ScenarioOption.Proves, variables)).FirstOrDefault(""),
+            Needs = [.. NamesIn(_header.Option(ScenarioOption.Needs, variables))],
             Cell = variables.Values.OfType<RightCell>().FirstOrDefault(),
             Source = scenario.Source,
             Body = new HostSteps(RunAsync),

@@ -14,6 +14,8 @@ internal sealed class SuitePlan(ConfiguredProtocol spec)
     /// <summary>The cases, in the order in which they run.</summary>
     public IReadOnlyList<ConformanceCase> Cases => _cases.Value;
 
+    public Prerequisites Prerequisites => field ??= new Prerequisites(Cases, spec.Descriptor.Prerequisite);
+
     /// <summary>The bytes that frames are written with, and are whole without.</summary>
     public ByteString Trailers => _trailers.Value;
 
@@ -30,6 +32,6 @@ internal sealed class SuitePlan(ConfiguredProtocol spec)
 
         // Ids are settled before the cases are sorted, so that a change of order moves none.
         CaseIds.MakeDistinct(all);
-        return [.. all.OrderBy(each => each.NeedsDevice).ThenBy(each => each.Order)];
+        return [.. all.OrderBy(each => each.NeedsDevice).ThenByDescending(each => each.IsProbe).ThenBy(each => each.Order)];
     }
 }

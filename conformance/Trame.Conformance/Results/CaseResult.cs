@@ -80,6 +80,15 @@ public sealed record CaseResult
     /// <summary>Whether only the form of recorded answers was judged, since the case has changed.</summary>
     internal bool IsOfChangedCase { get; init; }
 
+    /// <summary>For a case that could not reach its subject: the failed case that shows what was in its way.</summary>
+    internal ConformanceCase? BlockedBy { get; init; }
+
+    /// <summary>For a failure: what the device did instead, where the bytes show it.</summary>
+    internal Fault? Diagnosis { get; init; }
+
+    /// <summary>Whether it failed under another clause than its own, and so did not get to its subject.</summary>
+    internal bool FailedOnTheWay => Verdict == Verdict.Fail && Clause != Case.Clause;
+
     /// <summary>Whether the gate kept its bytes from going out.</summary>
     internal bool WasRefused => Fault?.Code == Reasons.BytesNotAllowed;
 

@@ -61,6 +61,13 @@ internal sealed class SuiteResults(ConfiguredProtocol spec, DeviceProfile? profi
         return kept;
     }
 
+    /// <summary>Puts a case's last result in the place of an earlier one.</summary>
+    public CaseResult Replace(CaseResult result)
+    {
+        _results[_results.FindIndex(earlier => earlier.Case == result.Case)] = result;
+        return result;
+    }
+
     /// <summary>The first reason stands, since later ones tend to follow from it.</summary>
     public void Stop(Fault reason) => StopReason ??= reason;
 

@@ -38,6 +38,15 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
     /// <summary>Whether something was seen off the line, which shows that a silent party is there.</summary>
     public bool WasObserved { get; private set; }
 
+    public Phrase LastHeard =>
+        Link.Log.FindLast(entry => entry.Direction is Direction.Received or Direction.Silence) switch
+        {
+            null => Phrases.NoReplyYet,
+            { Direction: Direction.Silence } => Phrases.Silence,
+            { IsWithheld: true } => Phrases.LastReply.With(Phrases.WithheldAnswer),
+            var reply => Phrases.LastReply.With(Bench.Censor.Excerpt(reply.Bytes.ToArray())),
+        };
+
     public virtual async Task SendAsync(ByteString bytes)
     {
         // What comes next may be in another mode than the last exchange's, in which DC3 can be a checksum.

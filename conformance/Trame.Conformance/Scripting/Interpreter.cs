@@ -201,7 +201,7 @@ internal sealed class Interpreter
                 _dialogue.Changed(_where.Locate(Remarks.ScenarioChange.With(text)));
                 break;
             case SayKind.Fail:
-                _dialogue.Fail(_where, Reasons.NotSo.With(text));
+                _dialogue.Fail(_where, Reasons.NotSo.With(text, _dialogue.LastHeard));
                 break;
             case SayKind.Skip:
                 throw CaseEndedException.Skipped(_where.Locate(Reasons.ScenarioSkips.With(text)));
@@ -266,13 +266,18 @@ internal sealed class Interpreter
         string expected = await TextAsync(step.Children[1], variables).ConfigureAwait(false);
         Fault reason = operands is [var tested, ..]
             ? Reasons.CheckedValue.With(expected, ScriptValues.Show(tested))
-            : Reasons.NotSo.With(expected);
+            : Reasons.NotSo.With(expected, _dialogue.LastHeard);
         _dialogue.Fail(_where, reason);
     }
 
     /// <summary>Whether a condition holds and, if it is one comparison or test or the negation of one, the operands of that.</summary>
     private async Task<(bool Holds, object?[] Operands)> TestAsync(ScriptNode condition, Variables variables)
     {
+        if (OperationOf(condition) is Operation.And or Operation.Or)
+        {
+            return await TestEitherAsync(condition, variables).ConfigureAwait(false);
+        }
+
         bool isNegated = OperationOf(condition) == Operation.Not;
         ScriptNode test = isNegated ? condition.Children[0] : condition;
         if (test is not { Kind: ScriptKind.Function, Children.Count: > 0 } || SkipsOperands(test))
@@ -283,6 +288,14 @@ internal sealed class Interpreter
         // The operands are evaluated once only, since one may ask the device.
         object?[] operands = await _evaluator.OperandsAsync(test, variables).ConfigureAwait(false);
         return (ScriptValues.Flag(_evaluator.Apply(test, operands)) != isNegated, operands);
+    }
+
+    /// <summary>Of two tests, the operands are those of the last that had to be made: it is the one that decided.</summary>
+    private async Task<(bool Holds, object?[] Operands)> TestEitherAsync(ScriptNode both, Variables variables)
+    {
+        (bool Holds, object?[] Operands) first = await TestAsync(both.Children[0], variables).ConfigureAwait(false);
+        bool decides = first.Holds == (OperationOf(both) == Operation.Or);
+        return decides ? first : await TestAsync(both.Children[1], variables).ConfigureAwait(false);
     }
 
     /// <summary>The value of a step's first child, or none.</summary>

@@ -20,6 +20,8 @@ internal sealed class Rehearsal(ConfiguredProtocol spec, AnswerBook? book = null
 
     public Settings Settings { get; set; } = spec.Settings;
 
+    public Phrase LastHeard => Phrases.NoReplyYet;
+
     public List<RehearsedExchange> Exchanges { get; } = [];
 
     /// <summary>Plays some steps, and then their restores.</summary>

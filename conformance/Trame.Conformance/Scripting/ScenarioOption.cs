@@ -6,6 +6,8 @@ internal enum ScenarioOption
     Clause,
     Effect,
     Order,
+    Proves,
+    Needs,
 
     /// <summary>The condition that a combination must meet.</summary>
     Where,

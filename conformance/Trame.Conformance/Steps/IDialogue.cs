@@ -8,6 +8,9 @@ internal interface IDialogue
 {
     Settings Settings { get; set; }
 
+    /// <summary>What was found, for a failure that has no value of its own to show.</summary>
+    Phrase LastHeard { get; }
+
     /// <summary>Puts bytes on the line as they are.</summary>
     Task SendAsync(ByteString bytes);
 

@@ -16,6 +16,9 @@ internal static class Phrases
     public static readonly Phrase MayHaveRun = new("kit.reply.may_have_run", "The command may have run");
     public static readonly Phrase DidNotRun = new("kit.reply.did_not_run", "The command did not run");
 
+    public static readonly Phrase LastReply = new("kit.reply.last", "otherwise: the last reply was {0}");
+    public static readonly Phrase NoReplyYet = new("kit.reply.none_yet", "otherwise, before any reply");
+
     // What stands for bytes that may hold a secret.
     public static readonly Phrase WithheldAnswer = new("kit.withheld.answer", "an answer that is withheld, since it may hold passwords");
     public static readonly Phrase WithheldBytes = new("kit.withheld.bytes", "bytes that are withheld, since they may hold a secret");

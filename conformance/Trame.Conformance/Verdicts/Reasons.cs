@@ -59,7 +59,7 @@ internal static class Reasons
 
     // Any verdict, in a scenario's own words. The place's line tells one from another.
     public static readonly FaultCode CheckedValue = new("scenario.checked_value", "{0}", "{1}");
-    public static readonly FaultCode NotSo = new("scenario.not_so", "{0}", "that it is not so");
+    public static readonly FaultCode NotSo = new("scenario.not_so", "{0}", "{1}");
     public static readonly FaultCode ScenarioSkips = new("scenario.skip", "{0}");
     public static readonly FaultCode ScenarioCannotTell = new("scenario.inconclusive", "{0}");
 
@@ -84,6 +84,10 @@ internal static class Reasons
         "scenario.reckoned_with_none",
         "'{0}' was given none, so what it was to show was not seen"
     );
+
+    public static readonly FaultCode Blocked = new("kit.blocked", "the finding under clause {0} is in its way: see {1}");
+    public static readonly FaultCode BlockedWithoutClause = new("kit.blocked_without_clause", "a finding is in its way: see {0}");
+    public static readonly FaultCode Unproved = new("kit.unproved", "it needs {0} to pass, which did not: {1}");
 
     // Skipped.
     public static readonly FaultCode CaseNotAllowed = new("kit.case_not_allowed", "it {0}: it needs --allow {1}");

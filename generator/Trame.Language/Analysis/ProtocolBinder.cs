@@ -38,6 +38,7 @@ internal sealed class ProtocolBinder(Module module)
             Examples = new ExampleBinder(module).BindAll(),
             Scenarios = scripts.Scenarios,
             Routines = scripts.Routines,
+            Prerequisite = scripts.Prerequisite,
         };
         module.Options.Finish("a spec");
         return model;

@@ -29,6 +29,9 @@ internal sealed record ProtocolModel(CodecsModel Codecs, string Package, string 
 
     public bool HasCustomProcedure { get; init; }
 
+    /// <summary>What every case but a probe needs, if anything.</summary>
+    public string? Prerequisite { get; init; }
+
     public Seq<UntestedRule> Untested { get; init; }
 
     public Seq<ExampleModel> Examples { get; init; }

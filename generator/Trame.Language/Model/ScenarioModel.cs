@@ -11,5 +11,11 @@ internal sealed record ScenarioModel(string Name, string Doc, SourceLine Source,
 
     public BoundExpression? Order { get; init; }
 
+    /// <summary>For a probe: the name of the prerequisite that it shows to hold.</summary>
+    public BoundExpression? Proves { get; init; }
+
+    /// <summary>The name of a prerequisite, or a list of them.</summary>
+    public BoundExpression? Needs { get; init; }
+
     public Seq<BoundStep> Steps { get; init; }
 }

@@ -41,6 +41,9 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
     /// <summary>Whether commands travel by a procedure written in C#, and not by the default one.</summary>
     public bool HasCustomProcedure { get; init; }
 
+    /// <summary>The name of what a probe must prove before any other case is run on a device. Empty if there is none.</summary>
+    public string Prerequisite { get; init; } = "";
+
     /// <summary>What the standard asks for that its cases cannot judge, each with the reason.</summary>
     public IReadOnlyList<UntestedRule> Untested { get; init; } = [];
 

@@ -6,7 +6,7 @@ namespace Trame.Descriptors;
 /// <param name="Source">Where it is declared.</param>
 /// <param name="Variables">A <see cref="ScriptKind.Let"/> for each variable, whose value is the list that it ranges over.</param>
 /// <param name="Options">
-/// A <see cref="ScriptKind.Let"/> for each of <c>where</c>, <c>clause</c>, <c>effect</c> and <c>order</c> that it gives.
+/// A <see cref="ScriptKind.Let"/> for its <c>where</c>, and for each option that it gives, such as <c>clause</c>.
 /// </param>
 /// <param name="Body">Its steps.</param>
 public sealed record ScenarioDescriptor(

@@ -1,3 +1,4 @@
+using Trame.Conformance.Cases;
 using Trame.Conformance.Tap;
 using Trame.Conformance.Verdicts;
 using Trame.Faults;
@@ -57,6 +58,8 @@ internal sealed class SignOfLife
         }
     }
 
+    public bool IsHolding(ConformanceCase @case) => _held.Exists(held => held.Result.Case == @case && held.RestsOnSilence);
+
     public void Hold(CaseResult result, bool restsOnSilence) => _held.Add((result, restsOnSilence));
 
     /// <summary>Gives up the results that are held, as they stand with what is known of the device by now.</summary>
@@ -78,6 +81,7 @@ internal sealed class SignOfLife
         {
             Verdict = Verdict.Error,
             Fault = NeverAnswered,
+            BlockedBy = null,
         };
     }
 }

@@ -21,29 +21,60 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
     private readonly SuiteResults _results = new(plan.Spec, options.Profile);
     private readonly Censor _censor = new(plan.Spec, underTest: Sender.Device);
     private readonly SignOfLife _signOfLife = new();
+    private readonly Obstacles _obstacles = new(plan.Prerequisites);
+
+    /// <summary>The failures that a later case may yet explain. Listeners hear of them only when that is settled.</summary>
+    private readonly List<CaseResult> _unexplained = [];
+
     private Bench? _bench;
     private Journal? _journal;
 
+    /// <summary>For a caller that looks at one result only, and would miss a failure that was left to another case.</summary>
+    public bool KeepsEveryFailure { get; init; }
+
     public async Task<SuiteResults> RunAsync(IReadOnlyList<ConformanceCase> cases, CancellationToken cancellationToken)
     {
-        _results.LeftOut = plan.Cases.Count(target.IsJudgedBy) - cases.Count;
         _journal = target.IsLive && options.JournalFolder is { } folder ? new Journal(folder, target.Name, TellOfJournal) : null;
         using (_journal)
         {
-            foreach (ConformanceCase next in cases)
-            {
-                StopIfInterrupted(cancellationToken);
-                await RunAsync(next, cancellationToken).ConfigureAwait(false);
-            }
+            await RunAllAsync(cases, cancellationToken).ConfigureAwait(false);
+            await SeekWitnessesAsync(cancellationToken).ConfigureAwait(false);
+            _results.LeftOut = plan.Cases.Count(each => target.IsJudgedBy(each) && !_obstacles.HasRun(each));
 
             StopIfInterrupted(cancellationToken);
             await CloseAsync().ConfigureAwait(false);
             ReportCasesThatAreGone();
             PublishHeld();
+            PublishUnexplained();
         }
 
         _results.Journal = _journal?.KeptAt;
         return _results;
+    }
+
+    private async Task RunAllAsync(IEnumerable<ConformanceCase> chosen, CancellationToken cancellationToken)
+    {
+        foreach (ConformanceCase next in plan.Prerequisites.WithProbes(chosen).Where(each => !_obstacles.HasRun(each)))
+        {
+            StopIfInterrupted(cancellationToken);
+            await RunAsync(next, cancellationToken).ConfigureAwait(false);
+        }
+    }
+
+    /// <summary>Where only some cases were asked for, runs the reads that would have explained a failure in a full run.</summary>
+    private async Task SeekWitnessesAsync(CancellationToken cancellationToken)
+    {
+        foreach (CaseResult failure in _unexplained.ToList())
+        {
+            foreach (ConformanceCase witness in plan.Prerequisites.WitnessesOf(failure.Clause))
+            {
+                StopIfInterrupted(cancellationToken);
+                if (!_results.WasStopped && ReasonToSkip(witness) is null && _obstacles.After(failure) is null)
+                {
+                    await RunAllAsync([witness], cancellationToken).ConfigureAwait(false);
+                }
+            }
+        }
     }
 
     private async Task RunAsync(ConformanceCase next, CancellationToken cancellationToken)
@@ -63,6 +94,11 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
         if (_results.StopReason is { } stop)
         {
             Publish(new CaseResult(next, stop.Code == Reasons.Interrupted ? Verdict.Skipped : Verdict.Error, stop));
+        }
+        else if (_obstacles.Before(next) is { } blocked)
+        {
+            // If the probe's silence turns out to be that of a dead line, so is this.
+            Publish(blocked, restsOnSilence: blocked.BlockedBy is not null && _signOfLife.IsHolding(blocked.BlockedBy));
         }
         else if (next.Body is CodecCheck check)
         {
@@ -200,6 +236,7 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
 
     private void Publish(CaseResult result, bool restsOnSilence = false)
     {
+        _obstacles.Learn(result);
         _signOfLife.Hold(result, restsOnSilence);
         if (_signOfLife.CanRelease)
         {
@@ -211,8 +248,26 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
     {
         foreach (CaseResult released in _signOfLife.Release())
         {
-            CaseResult result = _results.Add(released);
-            Tell(options.OnResult, result);
+            CaseResult? blocked = MayBeBlocked(released) ? _obstacles.After(released) : null;
+            CaseResult result = _results.Add(blocked ?? released);
+            if (MayBeBlocked(result))
+            {
+                _unexplained.Add(result);
+            }
+            else
+            {
+                Tell(options.OnResult, result);
+            }
+        }
+    }
+
+    private bool MayBeBlocked(CaseResult result) => !KeepsEveryFailure && _obstacles.MayBeBlocked(result);
+
+    private void PublishUnexplained()
+    {
+        foreach (CaseResult failure in _unexplained)
+        {
+            Tell(options.OnResult, _results.Replace(_obstacles.After(failure) ?? failure));
         }
     }
 

@@ -133,6 +133,7 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, Sh
         SetCarrier(facts, "RequestCarrier", model.RequestCarrier);
         SetCarrier(facts, "AnswerCarrier", model.AnswerCarrier);
         facts.SetFlag("HasCustomProcedure", model.HasCustomProcedure);
+        facts.SetText("Prerequisite", model.Prerequisite);
         facts.SetFlag("OmitsCases", cases == CasesState.LeftOut);
         facts.SetList("Types", model.VisibleTypes.Select(names.DescriptorOf));
         facts.SetList("Commands", model.Commands.Select(FieldOf));

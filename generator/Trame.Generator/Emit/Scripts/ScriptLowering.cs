@@ -16,6 +16,8 @@ internal static class ScriptLowering
             Option("clause", scenario.Clause),
             Option("effect", scenario.Effect),
             Option("order", scenario.Order),
+            Option("proves", scenario.Proves),
+            Option("needs", scenario.Needs),
         ];
         return options.OfType<Node>();
     }

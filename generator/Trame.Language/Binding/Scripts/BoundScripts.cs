@@ -2,4 +2,4 @@ using Trame.Language.Model;
 
 namespace Trame.Language.Binding.Scripts;
 
-internal sealed record BoundScripts(Seq<ScenarioModel> Scenarios, Seq<RoutineModel> Routines);
+internal sealed record BoundScripts(Seq<ScenarioModel> Scenarios, Seq<RoutineModel> Routines, string? Prerequisite);

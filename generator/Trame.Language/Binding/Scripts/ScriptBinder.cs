@@ -11,6 +11,7 @@ internal sealed class ScriptBinder
 {
     private readonly ScriptScope _scope;
     private readonly TypeMistakes _mistakes = new();
+    private readonly PrerequisiteNames _prerequisites = new();
 
     public ScriptBinder(ScriptScope scope)
     {
@@ -31,8 +32,10 @@ internal sealed class ScriptBinder
         Seq<ScenarioModel> scenarios = Module.All<ScenarioDeclaration>().Select(Bind).ToSeq();
         CallTheUncalled();
         Seq<RoutineModel> routines = Module.All<RoutineDeclaration>().Select(Bind).ToSeq();
+        string? neededByAll = _prerequisites.NeededByAll(Module);
+        _prerequisites.WarnOfUnproved(_mistakes);
         Warn();
-        return new BoundScripts(scenarios, routines);
+        return new BoundScripts(scenarios, routines, neededByAll);
     }
 
     private static Seq<ExpressionType> UnknownArguments(RoutineDeclaration routine) =>
@@ -58,6 +61,8 @@ internal sealed class ScriptBinder
             Clause = options["clause"] is { } clause ? expressions.Bind(clause) : null,
             Effect = options["effect"] is { } effect ? expressions.BindEffect(effect) : null,
             Order = options["order"] is { } order ? expressions.BindAs(order, ValueKinds.Number, "'order'") : null,
+            Proves = options["proves"] is { } proves ? _prerequisites.Proved(proves, expressions) : null,
+            Needs = options["needs"] is { } needs ? _prerequisites.Needed(needs, expressions) : null,
         };
         options.Finish("a scenario");
         return model with { Steps = steps.Bind(scenario.Steps) };
