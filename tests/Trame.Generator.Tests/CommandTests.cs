@@ -19,6 +19,7 @@ public sealed class CommandTests
         role guest;
         right LEVEL [scope = common, joker = true] { read: all; write: all; }
         right CODE [clause = "5"] { write: owner; }
+        clause "6" = "Light in \"candelas\"";
         untested "Needs a dark room." [clause = "6"];
 
         message Level { digits(3) percent; }
@@ -143,6 +144,7 @@ public sealed class CommandTests
             [("model", "FULL", null), ("address", "1", 99m)],
             protocol.Settings.Select(setting => (setting.Name, setting.Default, setting.Max))
         );
+        Assert.Equal(new("6", "Light in \"candelas\""), protocol.ClauseTitles.Single());
         Assert.Equal(new("6", "Needs a dark room."), protocol.Untested.Single());
         Assert.Equal([(true, true), (false, false)], protocol.Rights.Select(right => (right.IsCommon, right.AllowsJoker)));
         Assert.Equal(

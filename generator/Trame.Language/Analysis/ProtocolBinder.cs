@@ -1,6 +1,7 @@
 using Trame.Language.Binding;
 using Trame.Language.Binding.Protocols;
 using Trame.Language.Binding.Scripts;
+using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Syntax;
 
@@ -34,6 +35,7 @@ internal sealed class ProtocolBinder(Module module)
             RequestCarrier = transport.RequestCarrier,
             AnswerCarrier = transport.AnswerCarrier,
             HasCustomProcedure = transport.HasCustomProcedure,
+            ClauseTitles = BindClauseTitles(),
             Untested = module.All<UntestedDeclaration>().Select(BindUntested).ToSeq(),
             Examples = new ExampleBinder(module).BindAll(),
             Scenarios = scripts.Scenarios,
@@ -81,6 +83,26 @@ internal sealed class ProtocolBinder(Module module)
         // Its clause is only for the reader of the spec.
         OptionReader.OnlyClause(constant.Options, module.Constants, "a constant");
         return new ConstModel(constant.Name.Text, constant.Doc, module.Constants.ValueOf(constant));
+    }
+
+    private Seq<ClauseTitle> BindClauseTitles()
+    {
+        var firsts = new Dictionary<string, Token>();
+        var titles = new List<ClauseTitle>();
+        foreach ((Token clause, Token title) in module.All<ClauseDeclaration>())
+        {
+            if (firsts.TryGetValue(clause.Text, out Token? earlier))
+            {
+                string message = $"Clause '{clause.Text}' already has a title at {earlier.Span.Citation}.";
+                module.Reporter.Report(DiagnosticKinds.Duplicate, clause.Span, message);
+                continue;
+            }
+
+            firsts.Add(clause.Text, clause);
+            titles.Add(new ClauseTitle(clause.Text, title.Text));
+        }
+
+        return titles.ToSeq();
     }
 
     private UntestedRule BindUntested(UntestedDeclaration rule)

@@ -32,6 +32,8 @@ internal sealed record ProtocolModel(CodecsModel Codecs, string Package, string 
     /// <summary>What every case but a probe needs, if anything.</summary>
     public string? Prerequisite { get; init; }
 
+    public Seq<ClauseTitle> ClauseTitles { get; init; }
+
     public Seq<UntestedRule> Untested { get; init; }
 
     public Seq<ExampleModel> Examples { get; init; }

@@ -9,6 +9,8 @@ internal sealed record SettingModel(string Name, string Doc, SettingKind Kind, s
 
     public bool IsSecret { get; init; }
 
+    public bool IsForSimulator { get; init; }
+
     public EnumRef? Enum { get; init; }
 
     public TypeRef? Message { get; init; }

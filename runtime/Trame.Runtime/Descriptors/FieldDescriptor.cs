@@ -42,6 +42,9 @@ public sealed class FieldDescriptor(string name, FieldKind kind, Presence presen
     /// <summary>Whether it is a password or the like, never to be shown.</summary>
     public bool IsSecret { get; init; }
 
+    /// <summary>Whether it is a setting that only a simulator reads, and so says nothing of a device.</summary>
+    public bool IsForSimulator { get; init; }
+
     /// <summary>Its enum, when <see cref="Kind"/> is <see cref="FieldKind.Enum"/>.</summary>
     public EnumDescriptor? Enum { get; init; }
 

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Trame.Descriptors;
 
 /// <summary>Everything that a spec declares. Tools work from this, and know no protocol by name.</summary>
@@ -43,6 +45,9 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
 
     /// <summary>The name of what a probe must prove before any other case is run on a device. Empty if there is none.</summary>
     public string Prerequisite { get; init; } = "";
+
+    /// <summary>The titles of the standard's clauses, by the text that cites each.</summary>
+    public IReadOnlyDictionary<string, string> ClauseTitles { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>What the standard asks for that its cases cannot judge, each with the reason.</summary>
     public IReadOnlyList<UntestedRule> Untested { get; init; } = [];

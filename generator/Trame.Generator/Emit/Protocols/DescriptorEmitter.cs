@@ -29,6 +29,8 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, Sh
 
     private static Fragment Pair(string first, string second) => Fragment.Call("new", CSharp.String(first), CSharp.String(second));
 
+    private static Fragment Entry(ClauseTitle title) => Fragment.Spaced($"[{CSharp.String(title.Clause)}] =", CSharp.String(title.Title));
+
     /// <summary>An empty list differs from none: nobody has the right, or the procedure itself signals the outcome.</summary>
     private static void SetIfMentioned<T>(Initializer facts, string property, Seq<T>? elements, Func<T, Fragment> write)
     {
@@ -140,10 +142,19 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, Sh
         facts.SetList("Settings", model.Settings.Select(Describe));
         facts.SetList("Roles", model.Roles.Select(Quoted));
         facts.SetList("Rights", model.Rights.Select(right => FieldOfRight(right.Name)));
+        SetClauseTitles(facts);
         facts.SetList("Untested", model.Untested.Select(rule => Pair(rule.Clause, rule.Reason)));
 
         string script = cases == CasesState.Included ? CasesFile.Entry : "static () => new Descriptors::Script([], [], [])";
         Declare("ProtocolDescriptor", ProtocolField, facts, CSharp.String(model.Package), CSharp.String(model.Hash), script);
+    }
+
+    private void SetClauseTitles(Initializer facts)
+    {
+        if (model.ClauseTitles.Count > 0)
+        {
+            facts.Set("ClauseTitles", "new Collections::Dictionary<string, string>" + Fragment.Braces(model.ClauseTitles.Select(Entry)));
+        }
     }
 
     private void SetCarrier(Initializer facts, string property, CarrierModel? carrier)
@@ -173,6 +184,7 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, Sh
         }
 
         facts.SetFlag("IsSecret", setting.IsSecret);
+        facts.SetFlag("IsForSimulator", setting.IsForSimulator);
         return facts.After(TypeDescriptorEmitter.NewField(setting.Name, KindOf(setting.Kind)));
     }
 }

@@ -48,13 +48,12 @@ internal sealed class SettingBinder(Module module)
         if (setting.Kind == SettingKind.Broken)
         {
             _constants.NoteUses(syntax);
-        }
-        else
-        {
-            options.Finish($"the setting '{name}'");
+            return setting;
         }
 
-        return setting;
+        bool isForSimulator = options.Flag("simulator");
+        options.Finish($"the setting '{name}'");
+        return setting with { IsForSimulator = isForSimulator };
     }
 
     private SettingModel Number(SettingModel setting, Expression value, OptionReader options)

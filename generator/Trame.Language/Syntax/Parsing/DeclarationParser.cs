@@ -7,7 +7,7 @@ namespace Trame.Language.Syntax;
 internal sealed class DeclarationParser(TokenStream tokens)
 {
     public static readonly string[] Keywords =
-        "frame message words enum example command scenario routine setting const role right untested".Split(' ');
+        "frame message words enum example command scenario routine setting const role right clause untested".Split(' ');
 
     private static readonly string[] ClaimKeywords = ["wire", "accepts", "rejects"];
     private static readonly string[] RightKeywords = ["read", "write", "let", "setting"];
@@ -35,6 +35,7 @@ internal sealed class DeclarationParser(TokenStream tokens)
             "const" => Ended(new ConstDeclaration(Name(), _expressions.ParseAfter("="))),
             "role" => Ended(new RoleDeclaration(Name())),
             "right" => Right(Name()),
+            "clause" => Clause(),
             _ => Ended(new UntestedDeclaration(tokens.Expect(TokenKind.String, "the reason, between quotes"))),
         };
         return declaration with { Doc = keyword.Doc };
@@ -86,6 +87,15 @@ internal sealed class DeclarationParser(TokenStream tokens)
         Token type = tokens.ExpectName("the setting's type");
         Token name = tokens.ExpectName("a name");
         return Ended(new SettingDeclaration(name, type, _expressions.ParseAfter("=")));
+    }
+
+    private ClauseDeclaration Clause()
+    {
+        Token number = tokens.Expect(TokenKind.String, "the clause's number, between quotes");
+        tokens.Expect("=");
+        Token title = tokens.Expect(TokenKind.String, "the clause's title, between quotes");
+        tokens.ExpectSemicolon();
+        return new ClauseDeclaration(number, title);
     }
 
     private ExampleDeclaration Example(Token name)
