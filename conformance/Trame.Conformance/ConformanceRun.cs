@@ -1,6 +1,10 @@
+using Trame.Commands;
+using Trame.Conformance.Formats;
+using Trame.Conformance.Recordings;
 using Trame.Conformance.Results;
 using Trame.Conformance.Running.AsHost;
 using Trame.Conformance.Running.AsListener;
+using Trame.Descriptors;
 using Trame.Links;
 
 namespace Trame.Conformance;
@@ -40,6 +44,7 @@ public static class ConformanceRun
         {
             var runner = new SuiteRunner(suite.Plan, target, options);
             SuiteResults results = await runner.RunAsync(Select(suite, target, options), cancellationToken).ConfigureAwait(false);
+            results.Invocation = InvocationOf(suite, run);
             run.Suites.Add(results);
             reports.Add(new SuiteReport(suite, results));
         }
@@ -67,7 +72,22 @@ public static class ConformanceRun
         };
         var judge = new SenderJudge(suite.Plan.Spec, options);
         SuiteResults results = await judge.ListenAsync(listener, duration, cancellationToken).ConfigureAwait(false);
+        results.Invocation = new Invocation([SpecArgumentOf(suite), "--listen", $"{listener.Address}"], CanChooseCases: false);
         run.Suites.Add(results);
         return new Report(run, [new SuiteReport(suite, results)]);
+    }
+
+    private static string SpecArgumentOf(ConformanceSuite suite) =>
+        suite.Protocol.IsBuiltIn ? suite.Protocol.Descriptor.Name : $"{suite.Protocol.Descriptor.Name}.trame";
+
+    /// <summary>From code, the target's name is the best that is known of its endpoint.</summary>
+    private static Invocation InvocationOf(ConformanceSuite suite, RunResults run)
+    {
+        string[] target = run.IsLive ? ["--target", run.Target, "--timeout", FieldText.Format(run.Timeout)] : [];
+        string[] allow = run.IsLive && run.Allow != Effect.Read ? ["--allow", run.Allow.AllowWord()] : [];
+        IEnumerable<string> settings = RecordedSettings
+            .Of(suite.Settings)
+            .SelectMany(each => new[] { "--set", $"{each.Key}={each.Value}" });
+        return new Invocation([SpecArgumentOf(suite), .. target, .. allow, .. settings]);
     }
 }

@@ -1,3 +1,4 @@
+using Trame.Conformance.Findings;
 using Trame.Conformance.Profiles;
 using Trame.Conformance.Recordings;
 using Trame.Conformance.Reports;
@@ -28,6 +29,9 @@ public sealed class Report
 
     /// <summary>The results by suite.</summary>
     public IReadOnlyList<SuiteReport> Suites { get; }
+
+    /// <summary>What is wrong with the device, by cause.</summary>
+    public IReadOnlyList<Finding> Findings => field ??= Causes.Of(Run);
 
     /// <summary>All results.</summary>
     public IEnumerable<CaseResult> Results => Run.Results;

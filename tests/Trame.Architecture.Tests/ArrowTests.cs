@@ -48,7 +48,7 @@ public class ArrowTests
         layers.AssertHeldBy("generator/Trame.Generator", ["generator/Trame.Language", .. SharedWithRuntime]);
     }
 
-    /// <summary>Running takes cases and fills results, and reports read those. Findings would go just above results.</summary>
+    /// <summary>Running takes cases and fills results, which findings group and reports read.</summary>
     [Fact]
     public void The_kit_is_one_way()
     {
@@ -56,11 +56,12 @@ public class ArrowTests
             ["Formats", "Verdicts"],
             ["Values", "Safety"],
             ["Steps", "Tap", "Profiles"],
-            ["Sampling"],
+            ["Sampling", "Diagnosis"],
             ["Scripting", "Privacy"],
             ["Simulation", "Recordings"],
             ["Cases"],
             ["Results"],
+            ["Findings"],
             ["Running", "Reports"],
             ["Running/AsHost", "Running/AsListener"],
             [Layers.Top]

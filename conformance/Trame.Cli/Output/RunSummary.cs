@@ -1,4 +1,5 @@
 using Trame.Conformance;
+using Trame.Conformance.Findings;
 using Trame.Conformance.Formats;
 using Trame.Conformance.Reports;
 using Trame.Conformance.Results;
@@ -28,7 +29,7 @@ internal static class RunSummary
 
     private static void PrintClauses(SuiteResults suite)
     {
-        List<(string Clause, Tally Tally)> clauses = [.. Tally.ByClause(suite.Results)];
+        List<ClauseRow> clauses = ClauseTable.Of(suite);
         List<string> rows = Terminal.Aligned([.. clauses.Select(each => Cells(each.Clause, each.Tally))], indent: "  ");
         for (int index = 0; index < rows.Count; index++)
         {

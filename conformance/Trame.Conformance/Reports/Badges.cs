@@ -11,6 +11,7 @@ internal static class Badges
         {
             Standing.PartlyTested => "partly tested",
             Standing.NotTested => "not tested",
+            Standing.NotJudged => "not judged",
             _ => standing.Word(),
         };
 

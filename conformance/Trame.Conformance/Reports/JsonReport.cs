@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using Trame.Conformance.Findings;
 using Trame.Conformance.Formats;
 using Trame.Conformance.Profiles;
 using Trame.Conformance.Results;
@@ -26,6 +27,7 @@ internal static class JsonReport
         json.WriteString("outcome", run.Outcome == Outcome.NotJudged ? "not_judged" : run.Outcome.Word());
         json.WriteString("conclusion", Conclusion.Of(run));
         json.WriteObject("counts", run, WriteCounts);
+        json.WriteObjects("findings", Causes.Of(run), WriteFinding);
         json.WriteObjects("specs", run.Suites, WriteSuite);
         json.WriteStrings("left_changed", run.LeftChanged);
         json.WriteStrings("no_longer_failing", run.NoLongerFailing.Select(result => result.Case.Id));
@@ -45,6 +47,21 @@ internal static class JsonReport
         {
             json.WriteNumber(verdict.Word(), run.Count(verdict));
         }
+    }
+
+    private static void WriteFinding(Utf8JsonWriter json, Finding finding)
+    {
+        json.WriteString("clause", finding.Clause);
+        json.WriteString("clause_title", finding.ClauseTitle);
+        json.WriteString("summary", finding.Summary);
+        json.WriteString("spec", finding.Example.Case.Spec);
+        json.WriteString("diagnosis", finding.Example.Diagnosis?.Code.Id);
+        json.WriteBoolean("known", finding.IsKnown);
+        json.WriteStrings("cases", finding.Cases.Select(result => result.Case.Id));
+        json.WriteStrings("blocked", finding.Blocked.Select(result => result.Case.Id));
+        json.WriteString("example", finding.Example.Case.Id);
+        json.WriteObjects("dialogue", finding.Dialogue, WriteLine);
+        json.WriteString("rerun", finding.Rerun);
     }
 
     private static void WriteSuite(Utf8JsonWriter json, SuiteResults suite)

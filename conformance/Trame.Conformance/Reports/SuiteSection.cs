@@ -1,3 +1,4 @@
+using Trame.Conformance.Findings;
 using Trame.Conformance.Formats;
 using Trame.Conformance.Results;
 using Trame.Conformance.Values;
@@ -15,7 +16,7 @@ internal sealed class SuiteSection(SuiteResults suite)
     {
         string settings = string.Join(" · ", SettingText.Shown(suite.Settings).Select(setting => $"{setting.Name} = {setting.Value}"));
         IEnumerable<Html> headings = Columns.Select(verdict => Of($"<th>{verdict.Word()}</th>"));
-        IEnumerable<Html> clauses = Tally.ByClause(suite.Results).Select(row => ClauseRow(row.Clause, row.Tally));
+        IEnumerable<Html> clauses = ClauseTable.Of(suite).Select(row => RowOf(row.Clause, row.Tally));
         Html rights = new RightsGrid(suite).Write();
         return Of(
             $"""
@@ -31,7 +32,7 @@ internal sealed class SuiteSection(SuiteResults suite)
         );
     }
 
-    private static Html ClauseRow(string clause, Tally tally)
+    private static Html RowOf(string clause, Tally tally)
     {
         string name = clause.Length > 0 ? clause : "none";
         IEnumerable<Html> counts = Columns.Select(verdict => CountCell(tally[verdict]));

@@ -6,6 +6,9 @@ internal enum Standing
     Pass,
     PartlyTested,
     NotTested,
+
+    /// <summary>None passed, and a finding stood in the way.</summary>
+    NotJudged,
     Error,
     Fail,
 }

@@ -18,6 +18,9 @@ internal sealed class SuiteResults(ConfiguredProtocol spec, DeviceProfile? profi
     /// <summary>A result for each case, in the order in which they ran.</summary>
     public IReadOnlyList<CaseResult> Results => _results;
 
+    /// <summary>How to run it again. The tool knows better than the kit how it was called.</summary>
+    public Invocation Invocation { get; set; } = new([spec.Descriptor.Name]);
+
     /// <summary>The dialogue before the first case, which judges nothing.</summary>
     public CaseResult? Opening { get; set; }
 

@@ -1,9 +1,11 @@
 using Trame.Commands;
+using Trame.Conformance.Diagnosis;
 using Trame.Conformance.Privacy;
 using Trame.Conformance.Recordings;
 using Trame.Conformance.Tap;
 using Trame.Conformance.Values;
 using Trame.Descriptors;
+using Trame.Faults;
 
 namespace Trame.Conformance.Running;
 
@@ -38,5 +40,13 @@ internal sealed class Bench
     {
         Censor.Learn(Link.Log);
         return Censor.Mask(text);
+    }
+
+    /// <summary>The result of the case that has just ended, with what the device did instead if it failed.</summary>
+    public CaseResult Diagnosed(CaseResult result)
+    {
+        List<LogEntry> untilItsEnd = [.. Link.Log.SkipLast(result.LinesAfterEnd)];
+        Fault? diagnosis = result.Verdict == Verdict.Fail ? new Diagnoser(Spec).Explain(untilItsEnd) : null;
+        return diagnosis is null ? result : result with { Diagnosis = Censor.Mask(diagnosis) };
     }
 }

@@ -57,5 +57,6 @@ internal sealed class Obstacles(Prerequisites prerequisites)
         return result with { Verdict = Verdict.Inconclusive, Fault = reason, BlockedBy = witness.Case, Diagnosis = null };
     }
 
-    private IEnumerable<CaseResult> ResultsOf(IEnumerable<ConformanceCase> cases) => cases.Select(_known.GetValueOrDefault).OfType<CaseResult>();
+    private IEnumerable<CaseResult> ResultsOf(IEnumerable<ConformanceCase> cases) =>
+        cases.Select(_known.GetValueOrDefault).OfType<CaseResult>();
 }

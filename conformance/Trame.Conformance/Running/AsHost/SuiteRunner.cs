@@ -161,6 +161,7 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
         var runner = new CaseRunner(bench, next, _journal, cancellationToken);
         CaseResult result = await runner.RunAsync(steps.RunAsync).ConfigureAwait(false);
         StopIfLinkLost(runner, result);
+        result = bench.Diagnosed(result);
 
         bool isMute = runner.FailedOnSilence && bench.Link.Log.TrueForAll(entry => entry.Direction != Direction.Received);
         _signOfLife.CountCase(isMute);

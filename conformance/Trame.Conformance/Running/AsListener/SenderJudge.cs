@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Trame.Commands;
+using Trame.Conformance.Diagnosis;
 using Trame.Conformance.Privacy;
 using Trame.Conformance.Results;
 using Trame.Conformance.Tap;
@@ -116,7 +117,8 @@ internal sealed class SenderJudge(ConfiguredProtocol spec, RunOptions options)
 
         string name = FormattableString.Invariant($"malformed.{_malformed}");
         var malformed = new ConformanceCase(spec.Descriptor, clause, name, "Every byte that is sent is part of a well-formed frame.");
-        Publish(new CaseResult(malformed, Verdict.Fail, _censor.Mask(reason)) { Lines = new(lines) });
+        Fault? diagnosis = _mask.HidesNoise ? null : new Diagnoser(spec).Explain(noise.Bytes.Span.ToArray());
+        Publish(new CaseResult(malformed, Verdict.Fail, _censor.Mask(reason)) { Lines = new(lines), Diagnosis = diagnosis });
     }
 
     private CaseResult Summary()
