@@ -7,6 +7,8 @@ using Trame.Conformance;
 using Trame.Conformance.Formats;
 using Trame.Conformance.Profiles;
 using Trame.Conformance.Recordings;
+using Trame.Conformance.Reports;
+using Trame.Conformance.Results;
 using Trame.Descriptors;
 using Trame.Links;
 using Trame.Specs;
@@ -65,7 +67,11 @@ internal sealed class ConformCommand : ToolCommand
     {
         Description = "Leaves the profile's known failures out of the exit code.",
     };
-    private readonly Option<bool> _verbose = new("--verbose") { Description = "Prints a line for every case." };
+    private readonly Option<bool> _verbose = new("--verbose") { Description = "Prints every case, and the dialogue of each that fails." };
+    private readonly Option<bool> _requireComplete = new("--require-complete")
+    {
+        Description = "Exits 3 if a case was skipped, inconclusive or left out.",
+    };
 
     public ConformCommand()
         : base("conform", "Judges a device, a sender or a recording. Without one, judges the codecs and the built-in simulators.") =>
@@ -83,6 +89,7 @@ internal sealed class ConformCommand : ToolCommand
             _record,
             _journal,
             _tolerate,
+            _requireComplete,
             _verbose
         );
 
@@ -98,7 +105,7 @@ internal sealed class ConformCommand : ToolCommand
         DialogueRecording? recording = LoadRecording(recordingPath);
         Endpoint? device = recording is null ? target : null;
 
-        IEnumerable<string> specs = SpecsOf(parsed, profile, recording, needsOne: target is not null || listen is not null);
+        List<string> specs = [.. SpecsOf(parsed, profile, recording, needsOne: target is not null || listen is not null)];
         List<ConformanceSuite> suites = SuiteSettings.Apply([.. specs.Select(SpecLoader.Load)], parsed.GetValue(_set), profile, recording);
         string?[] inputs = [parsed.GetValue(_profile), recordingPath, .. parsed.GetValue(_specs) ?? []];
         var files = new ReportFiles(parsed.GetValue(_reports) ?? [], parsed.GetValue(_record), inputs);
@@ -106,17 +113,19 @@ internal sealed class ConformCommand : ToolCommand
         RunOptions options = OptionsOf(parsed, profile, printer, needsJournal: device is not null);
 
         using CancellationTokenRegistration onInterrupt = cancellationToken.Register(() =>
-            Terminal.Complain("Interrupted: restoring what was changed. Press Ctrl-C again to quit at once.")
+            Terminal.Complain(ConsolePhrases.Interrupted.ToString())
         );
         Report report = listen is not null
             ? await ListenAsync(suites, listen, DurationOf(parsed, _duration) ?? UsualListening, options, cancellationToken)
             : await JudgeAsync(suites, device, recording, options, printer, cancellationToken);
 
+        NoteReruns(parsed, report, specs);
+
         // The files come first, so that a terminal that blocks cannot cost them.
         bool isWritten = files.Write(report);
         printer.ClearProgress();
-        RunSummary.Print(report.Run);
-        return ExitCodeOf(parsed.GetValue(_tolerate) ? report.OutcomeBesidesKnownFailures : report.Outcome, isWritten);
+        RunSummary.Print(report);
+        return ExitCodeOf(parsed, report, isWritten);
     }
 
     private static DeviceProfile? LoadProfile(string? path) =>
@@ -128,14 +137,6 @@ internal sealed class ConformCommand : ToolCommand
         ExitCode code = File.Exists(path) ? ExitCode.Failure : ExitCode.NotJudged;
         return path is null ? null : ToolException.Guard(code, () => DialogueRecording.Load(path));
     }
-
-    private static ExitCode ExitCodeOf(Outcome outcome, bool areFilesWritten) =>
-        outcome switch
-        {
-            Outcome.Failed => ExitCode.Failure,
-            Outcome.NotJudged => ExitCode.NotJudged,
-            _ => areFilesWritten ? ExitCode.Success : ExitCode.Usage,
-        };
 
     private static async Task<Report> ListenAsync(
         List<ConformanceSuite> suites,
@@ -151,7 +152,7 @@ internal sealed class ConformCommand : ToolCommand
         }
 
         await using ILinkListener listener = Listen(endpoint);
-        Terminal.Line($"listening on {listener.Address} for {FieldText.Format(duration)}");
+        Terminal.Line(ConsolePhrases.Listening.With($"{listener.Address}", FieldText.Format(duration)).ToString());
         return await ConformanceRun.ListenAsync(suite, listener, duration, options, cancellationToken);
     }
 
@@ -167,13 +168,14 @@ internal sealed class ConformCommand : ToolCommand
         if (device is null)
         {
             RunTarget standIn = recording is null ? RunTarget.Simulators : RunTarget.Replay(recording);
-            printer.Total = CountCases(suites, standIn, options);
+            printer.Expect(CasesOf(suites, standIn, options), allowOnDevice: null);
             return await RunSuitesAsync(suites, standIn, options, cancellationToken);
         }
 
         // The cases are counted before connecting, so that a mistyped --only leaves the device alone.
         string name = $"{device}";
-        printer.Total = CountCases(suites, RunTarget.Unreachable(name, new LinkException("It was not tried.")), options);
+        RunTarget untried = RunTarget.Unreachable(name, new LinkException("It was not tried."));
+        printer.Expect(CasesOf(suites, untried, options), options.Allow);
         ILink link;
         try
         {
@@ -193,12 +195,12 @@ internal sealed class ConformCommand : ToolCommand
     }
 
     /// <exception cref="ToolException">There is none.</exception>
-    private static int CountCases(List<ConformanceSuite> suites, RunTarget target, RunOptions options)
+    private static List<ConformanceCase> CasesOf(List<ConformanceSuite> suites, RunTarget target, RunOptions options)
     {
-        int count = suites.Sum(suite => ConformanceRun.Select(suite, target, options).Count);
-        if (count > 0)
+        List<ConformanceCase> cases = [.. suites.SelectMany(suite => ConformanceRun.Select(suite, target, options))];
+        if (cases.Count > 0)
         {
-            return count;
+            return cases;
         }
 
         if (options.Only.Count > 0)
@@ -225,6 +227,29 @@ internal sealed class ConformCommand : ToolCommand
         catch (FormatException unfit)
         {
             throw ToolException.Usage(unfit.Message);
+        }
+    }
+
+    private ExitCode ExitCodeOf(ParseResult parsed, Report report, bool areFilesWritten) =>
+        (parsed.GetValue(_tolerate) ? report.OutcomeBesidesKnownFailures : report.Outcome) switch
+        {
+            Outcome.Failed => ExitCode.Failure,
+            Outcome.NotJudged => ExitCode.NotJudged,
+            Outcome.Partial when parsed.GetValue(_requireComplete) => ExitCode.NotJudged,
+            _ => areFilesWritten ? ExitCode.Success : ExitCode.Usage,
+        };
+
+    private void NoteReruns(ParseResult parsed, Report report, List<string> specs)
+    {
+        Option<string>[] bearing = [_profile, _target, _listen, _duration, _allow, _timeout];
+        List<string> given =
+        [
+            .. bearing.SelectMany(option => parsed.GetValue(option) is { } value ? [option.Name, value] : Array.Empty<string>()),
+        ];
+        var reruns = new Reruns(given, parsed.GetValue(_set) ?? []);
+        foreach ((SuiteResults suite, string spec) in report.Run.Suites.Zip(specs))
+        {
+            reruns.Note(suite, spec);
         }
     }
 

@@ -1,48 +1,55 @@
 using System.Diagnostics;
+using Trame.Commands;
 using Trame.Conformance;
 using Trame.Conformance.Formats;
+using Trame.Conformance.Reports;
+using Trame.Faults;
 
 namespace Trame.Cli.Output;
 
-/// <summary>Prints a run while it goes: failures as they come, and progress meanwhile.</summary>
+/// <summary>Prints a run while it goes: its progress and, if asked, every case. What is wrong is told at its end, by cause.</summary>
 internal sealed class RunPrinter(bool isVerbose)
 {
-    /// <summary>One fault can fail hundreds of cases. Past this many, the reports have the details.</summary>
-    private const int DetailedFailures = 20;
-    private const int DialogueLines = 12;
-    private const int LongestDialogueLine = 400;
+    private const int SecondsStep = 5;
 
     private static readonly TimeSpan LiveProgressInterval = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan PlainProgressInterval = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan LongestInSeconds = TimeSpan.FromSeconds(90);
 
     private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
+    private TimeLeft? _timeLeft;
+    private Effect _allow;
+    private int _total;
     private int _done;
     private int _failures;
     private int _progressWidth;
 
-    /// <summary>How many cases the run has, or 0 when that is not known.</summary>
-    public int Total { get; set; }
+    /// <summary>Without this, as for a listener, no progress is shown.</summary>
+    /// <param name="cases">The cases of the run.</param>
+    /// <param name="allowOnDevice">What it may do to a real device, or null where time is virtual.</param>
+    public void Expect(IReadOnlyList<ConformanceCase> cases, Effect? allowOnDevice)
+    {
+        _total = cases.Count;
+        _allow = allowOnDevice ?? Effect.Destructive;
+        _timeLeft = allowOnDevice is null ? null : new TimeLeft(cases.Count(each => each.Effect <= _allow));
+    }
 
     public void Print(CaseResult result)
     {
         _done++;
-        if (result.Verdict == Verdict.Fail || isVerbose)
+        _failures += result.Verdict == Verdict.Fail ? 1 : 0;
+        if (result.Case.Effect <= _allow)
+        {
+            _timeLeft?.Count(result.Duration);
+        }
+
+        if (isVerbose)
         {
             ClearProgress();
-            string reason = result.Verdict is Verdict.Pass or Verdict.Fail ? "" : $": {result.Reason}";
-            Terminal.Line($"{result.Verdict.Word()} {result.Case.Id}{reason}", Tones.Of(result.Verdict));
+            PrintCase(result);
         }
 
-        if (result.Failure is { } failure)
-        {
-            _failures++;
-            if (_failures <= DetailedFailures)
-            {
-                PrintFailure(result, failure);
-            }
-        }
-
-        ShowProgress(result);
+        ShowProgress();
     }
 
     public void ClearProgress()
@@ -54,44 +61,43 @@ internal sealed class RunPrinter(bool isVerbose)
     public void PrintJournal(string path)
     {
         ClearProgress();
-        Terminal.Line($"Old values are kept in {path} until they are put back.");
+        Terminal.Line(Say(ConsolePhrases.Journal.With(path)));
     }
 
-    private static void PrintFailure(CaseResult result, Failure failure)
+    private static string Say(Phrase words) => words.ToString();
+
+    private static void PrintCase(CaseResult result)
     {
-        (string Name, string Value)[] facts =
-        [
-            ("case", result.Case.Title),
-            ("clause", result.Clause),
-            ("spec", failure.Source is { } line ? $"{line}: {line.Text}" : ""),
-            ("expected", failure.Expected),
-            ("found", failure.Actual),
-            ("known", result.KnownFailure is { } known ? $"the profile lists this failure. {known}" : ""),
-        ];
-        IEnumerable<string[]> rows = facts.Where(fact => fact.Value.Length > 0).Select(fact => new[] { fact.Name, fact.Value });
-        Terminal.Columns(rows, indent: "    ");
+        string reason = result.Verdict is Verdict.Pass or Verdict.Fail ? "" : $": {result.Reason}";
+        Terminal.Line($"{result.Verdict.Word()} {result.Case.Id}{reason}", Tones.Of(result.Verdict));
+        if (result.Failure is not { } failure)
+        {
+            return;
+        }
+
+        Terminal.Facts(
+            (Say(ConsolePhrases.Rule), result.Case.Title),
+            (Say(ConsolePhrases.Step), failure.Source is { } line ? $"{line}: {line.Text}" : ""),
+            (Say(ConsolePhrases.Expected), failure.Expected),
+            (Say(ConsolePhrases.Found), failure.Actual)
+        );
 
         // What follows the failure is the settling of the line and the restoring of the device.
-        foreach (DialogueLine entry in result.Dialogue.SkipLast(result.LinesAfterEnd).TakeLast(DialogueLines))
-        {
-            Terminal.Line($"      {Shortened(entry.ToString())}".TrimEnd());
-        }
+        DialoguePrinter.Print(result.Dialogue.SkipLast(result.LinesAfterEnd));
     }
 
-    private static string Shortened(string line) => line.Length > LongestDialogueLine ? line[..LongestDialogueLine] + "..." : line;
-
     /// <summary>On a terminal, one line is written over and over. In a log, a new one comes now and then.</summary>
-    private void ShowProgress(CaseResult result)
+    private void ShowProgress()
     {
         bool isLive = !Console.IsErrorRedirected && !Console.IsOutputRedirected;
         TimeSpan interval = isLive ? LiveProgressInterval : PlainProgressInterval;
-        if (Total == 0 || _sinceProgress.Elapsed < interval)
+        if (_total == 0 || _sinceProgress.Elapsed < interval)
         {
             return;
         }
 
         _sinceProgress.Restart();
-        string progress = $"{_done}/{Total} cases, {_failures} failed, at {result.Case.Spec} {result.Case.Clause}".TrimEnd();
+        string progress = Say(Progress());
         ClearProgress();
         if (isLive)
         {
@@ -102,5 +108,18 @@ internal sealed class RunPrinter(bool isVerbose)
         {
             Terminal.Error(progress);
         }
+    }
+
+    private Phrase Progress()
+    {
+        Phrase counts = ConsolePhrases.Progress.With(_done, Math.Max(_total, _done), _failures);
+        if (_timeLeft?.Estimate is not { } left)
+        {
+            return counts;
+        }
+
+        return left > LongestInSeconds
+            ? ConsolePhrases.MinutesLeft.With(counts, (int)Math.Round(left.TotalMinutes))
+            : ConsolePhrases.SecondsLeft.With(counts, (int)Math.Ceiling(left.TotalSeconds / SecondsStep) * SecondsStep);
     }
 }

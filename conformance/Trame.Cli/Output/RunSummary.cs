@@ -3,16 +3,19 @@ using Trame.Conformance.Findings;
 using Trame.Conformance.Formats;
 using Trame.Conformance.Reports;
 using Trame.Conformance.Results;
+using Trame.Faults;
 
 namespace Trame.Cli.Output;
 
-/// <summary>Prints the end of a run: the verdicts by clause, what was not judged or left changed, and the conclusion.</summary>
+/// <summary>Prints the end of a run: its findings, the verdicts by clause, what was not judged or left changed, and the conclusion.</summary>
 internal static class RunSummary
 {
     private const int ReasonsShown = 8;
 
-    public static void Print(RunResults run)
+    public static void Print(Report report)
     {
+        RunResults run = report.Run;
+        FindingPrinter.Print(report.Findings);
         foreach (SuiteResults suite in run.Suites)
         {
             Terminal.Heading($"\n{suite.Descriptor.Name}: {suite.Descriptor.Title}");
@@ -20,9 +23,9 @@ internal static class RunSummary
             PrintUnjudged(suite);
         }
 
-        PrintList("Left changed on the device", [.. run.LeftChanged]);
-        PrintList("Old values are in", [.. run.Journals]);
-        PrintList("Known failures that now pass; take them out of the profile", [.. run.NoLongerFailing.Select(result => result.Case.Id)]);
+        PrintList(ConsolePhrases.LeftChanged, [.. run.LeftChanged]);
+        PrintList(ConsolePhrases.Journals, [.. run.Journals]);
+        PrintList(ConsolePhrases.NowPassing, [.. run.NoLongerFailing.Select(result => result.Case.Id)]);
         Terminal.Line($"\n{run.Target}: {Counts(new Tally(run.Results))}", Tone.Plain);
         Terminal.Line(Conclusion.Of(run), Tones.Of(run.Outcome));
     }
@@ -30,15 +33,20 @@ internal static class RunSummary
     private static void PrintClauses(SuiteResults suite)
     {
         List<ClauseRow> clauses = ClauseTable.Of(suite);
-        List<string> rows = Terminal.Aligned([.. clauses.Select(each => Cells(each.Clause, each.Tally))], indent: "  ");
+        List<string> rows = Terminal.Aligned([.. clauses.Select(each => Cells(each))], indent: "  ");
         for (int index = 0; index < rows.Count; index++)
         {
             Terminal.Line(rows[index], Tones.Of(clauses[index].Tally.NearestVerdict));
         }
     }
 
-    private static string[] Cells(string clause, Tally tally) =>
-        [clause.Length == 0 ? "no clause" : $"clause {clause}", tally.Standing.Label(), Counts(tally)];
+    private static string[] Cells(ClauseRow row)
+    {
+        Phrase clause = row.Clause.Length == 0 ? ConsolePhrases.NoClause : ConsolePhrases.Clause.With(row.Clause);
+        return [Say(clause), row.Tally.Standing.Label(), Counts(row.Tally), row.Title];
+    }
+
+    private static string Say(Phrase words) => words.ToString();
 
     private static void PrintUnjudged(SuiteResults suite)
     {
@@ -48,7 +56,7 @@ internal static class RunSummary
         List<UnjudgedCases> groups = [.. largestFirst.OrderBy(group => group.Verdict == Verdict.Skipped)];
         foreach (UnjudgedCases group in groups.Take(ReasonsShown))
         {
-            Terminal.Line($"  {group.Verdict.Word()}, {IdOrCount(group.Cases)}: {group.Reason}");
+            Terminal.Line("  " + Say(ConsolePhrases.Unjudged.With(group.Verdict.Word(), IdOrCount(group.Cases), group.Reason)));
         }
 
         foreach (string note in suite.Notes)
@@ -65,11 +73,12 @@ internal static class RunSummary
         int unlisted = groups.Skip(ReasonsShown).Sum(group => group.Cases.Count);
         if (unlisted > 0)
         {
-            Terminal.Line($"  and {unlisted} more cases that were not judged: see --verbose or a report");
+            Terminal.Line($"  {Say(ConsolePhrases.MoreUnjudged.With(unlisted))}");
         }
     }
 
-    private static string IdOrCount(IReadOnlyList<CaseResult> results) => results is [var only] ? only.Case.Id : $"{results.Count} cases";
+    private static string IdOrCount(IReadOnlyList<CaseResult> results) =>
+        results is [var only] ? only.Case.Id : Say(ConsolePhrases.Cases.With(results.Count));
 
     private static string Counts(Tally tally)
     {
@@ -77,11 +86,11 @@ internal static class RunSummary
         return string.Join(", ", given.Select(verdict => $"{tally[verdict]} {verdict.Word()}"));
     }
 
-    private static void PrintList(string title, List<string> items)
+    private static void PrintList(Phrase title, List<string> items)
     {
         if (items.Count > 0)
         {
-            Terminal.Heading($"\n{title}");
+            Terminal.Heading($"\n{Say(title)}");
             items.ForEach(item => Terminal.Line($"  {item}"));
         }
     }

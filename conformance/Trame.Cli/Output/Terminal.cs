@@ -50,6 +50,10 @@ internal static class Terminal
 
     public static void Columns(IEnumerable<string[]> rows, string indent = "  ") => Aligned([.. rows], indent).ForEach(Line);
 
+    /// <summary>Names beside their values, leaving out those that have none.</summary>
+    public static void Facts(params (string Name, string Value)[] facts) =>
+        Columns(facts.Where(fact => fact.Value.Length > 0).Select(fact => new[] { fact.Name, fact.Value }), indent: "    ");
+
     /// <summary>Rows with each column but the last padded to its widest cell.</summary>
     public static List<string> Aligned(List<string[]> rows, string indent)
     {
