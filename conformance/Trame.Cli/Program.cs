@@ -22,6 +22,7 @@ var root = new Command("trame", "Checks protocol specs, decodes captures, simula
     new CheckCommand(),
     new ListCommand(),
     new ProfileCommand(),
+    new TranslateCommand(),
 };
 
 // A request may start with @, which would otherwise name a file of arguments.

@@ -4,6 +4,7 @@ using Trame.Conformance.Recordings;
 using Trame.Conformance.Results;
 using Trame.Conformance.Running.AsHost;
 using Trame.Conformance.Running.AsListener;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 using Trame.Links;
 
@@ -32,7 +33,7 @@ public static class ConformanceRun
         options ??= new RunOptions();
         var run = new RunResults
         {
-            Target = target.Name,
+            TargetName = target.Description,
             IsLive = target.IsLive,
             Allow = target.AllowUnder(options),
             Timeout = options.Timeout,
@@ -64,7 +65,7 @@ public static class ConformanceRun
         options ??= new RunOptions();
         var run = new RunResults
         {
-            Target = $"what was sent to {listener.Address}",
+            TargetName = Titles.Listener.With($"{listener.Address}"),
             IsLive = true,
             Allow = options.Allow,
             Timeout = options.Timeout,

@@ -3,6 +3,7 @@ using Trame.Conformance.Profiles;
 using Trame.Conformance.Recordings;
 using Trame.Conformance.Reports;
 using Trame.Conformance.Results;
+using Trame.Conformance.Translation;
 
 namespace Trame.Conformance;
 
@@ -60,10 +61,21 @@ public sealed class Report
     public string ToJson() => JsonReport.Write(Run);
 
     /// <summary>The report as JUnit XML.</summary>
-    public string ToJUnit() => JUnitReport.Write(Run);
+    public string ToJUnit() => new JUnitReport(Run, new ReportStyle()).Write();
 
     /// <summary>The report as one page that needs no other file.</summary>
-    public string ToHtml() => new HtmlReport(Run).Write();
+    public string ToHtml() => new HtmlReport(Run, new ReportStyle()).Write();
+
+    /// <summary>The same page in another language. What has no translation stays in English.</summary>
+    /// <param name="language">Its code, as in <c>fr</c>.</param>
+    /// <param name="translations">The paths of <c>.po</c> files, besides those that the kit and the protocols embed.</param>
+    /// <exception cref="FormatException">Nothing is translated into that language, or a file has a mistake.</exception>
+    /// <exception cref="IOException">A file cannot be read.</exception>
+    public string ToHtml(string language, params string[] translations)
+    {
+        Translator translator = Translator.For(language, Suites.Select(suite => suite.Suite.Protocol), translations);
+        return new HtmlReport(Run, new ReportStyle { Translator = translator }).Write();
+    }
 
     /// <summary>The run's dialogue, as <see cref="DialogueRecording"/> reads it.</summary>
     public string ToRecording() => new RecordingWriter(Run).Write();

@@ -61,7 +61,7 @@ public class ArrowTests
             ["Simulation", "Recordings"],
             ["Cases"],
             ["Results"],
-            ["Findings"],
+            ["Findings", "Translation"],
             ["Running", "Reports"],
             ["Running/AsHost", "Running/AsListener"],
             [Layers.Top]

@@ -101,7 +101,8 @@ public class SecretTests
         Report report = await Runs.JudgeAsync(OddClause.OddClauseProtocol.Descriptor, device.Link);
 
         IEnumerable<XElement> cases = XDocument.Parse(report.ToJUnit()).Descendants("testcase");
-        Assert.Contains("odd_clause 2<ESC>[2J", cases.Select(each => (string)each.Attribute("classname")));
+        Assert.Contains("odd_clause 3<BEL>", cases.Select(each => (string)each.Attribute("classname")));
+        Assert.Contains(cases, each => each.Value.Contains("Clause 2<ESC>[2J", StringComparison.Ordinal));
         Assert.DoesNotMatch(@"[\x00-\x09\x0B-\x1F]|\\u00[01]", report.AllOutput());
     }
 

@@ -9,6 +9,7 @@ using Trame.Conformance.Profiles;
 using Trame.Conformance.Recordings;
 using Trame.Conformance.Reports;
 using Trame.Conformance.Results;
+using Trame.Conformance.Translation;
 using Trame.Descriptors;
 using Trame.Links;
 using Trame.Specs;
@@ -73,6 +74,17 @@ internal sealed class ConformCommand : ToolCommand
         Description = "Exits 3 if a case was skipped, inconclusive or left out.",
     };
 
+    private readonly Option<string> _language = new("--lang")
+    {
+        Description = "The language of the console and the HTML report: en, fr, or that of a NAME.LANG.po beside the spec.",
+        HelpName = "LANG",
+    };
+    private readonly Option<string[]> _translations = new("--translation")
+    {
+        Description = "A .po file for --lang, besides those that are found.",
+        HelpName = "FILE",
+    };
+
     public ConformCommand()
         : base("conform", "Judges a device, a sender or a recording. Without one, judges the codecs and the built-in simulators.") =>
         AddAll(
@@ -90,7 +102,9 @@ internal sealed class ConformCommand : ToolCommand
             _journal,
             _tolerate,
             _requireComplete,
-            _verbose
+            _verbose,
+            _language,
+            _translations
         );
 
     public override bool WindsUp => true;
@@ -108,12 +122,13 @@ internal sealed class ConformCommand : ToolCommand
         List<string> specs = [.. SpecsOf(parsed, profile, recording, needsOne: target is not null || listen is not null)];
         List<ConformanceSuite> suites = SuiteSettings.Apply([.. specs.Select(SpecLoader.Load)], parsed.GetValue(_set), profile, recording);
         string?[] inputs = [parsed.GetValue(_profile), recordingPath, .. parsed.GetValue(_specs) ?? []];
-        var files = new ReportFiles(parsed.GetValue(_reports) ?? [], parsed.GetValue(_record), inputs);
-        var printer = new RunPrinter(parsed.GetValue(_verbose));
-        RunOptions options = OptionsOf(parsed, profile, printer, needsJournal: device is not null);
+        ReportStyle style = StyleOf(parsed, specs, suites);
+        var files = new ReportFiles(parsed.GetValue(_reports) ?? [], parsed.GetValue(_record), inputs, style);
+        var printer = new RunPrinter(style.IsVerbose, style.Translator);
+        RunOptions options = OptionsOf(parsed, profile, printer, style.Translator, needsJournal: device is not null);
 
         using CancellationTokenRegistration onInterrupt = cancellationToken.Register(() =>
-            Terminal.Complain(ConsolePhrases.Interrupted.ToString())
+            Terminal.Complain(style.Translator.Of(ConsolePhrases.Interrupted))
         );
         Report report = listen is not null
             ? await ListenAsync(suites, listen, DurationOf(parsed, _duration) ?? UsualListening, options, cancellationToken)
@@ -124,7 +139,7 @@ internal sealed class ConformCommand : ToolCommand
         // The files come first, so that a terminal that blocks cannot cost them.
         bool isWritten = files.Write(report);
         printer.ClearProgress();
-        RunSummary.Print(report);
+        new RunSummary(style.Translator).Print(report);
         return ExitCodeOf(parsed, report, isWritten);
     }
 
@@ -152,7 +167,7 @@ internal sealed class ConformCommand : ToolCommand
         }
 
         await using ILinkListener listener = Listen(endpoint);
-        Terminal.Line(ConsolePhrases.Listening.With($"{listener.Address}", FieldText.Format(duration)).ToString());
+        Terminal.Line(options.Translator.Of(ConsolePhrases.Listening.With($"{listener.Address}", duration)));
         return await ConformanceRun.ListenAsync(suite, listener, duration, options, cancellationToken);
     }
 
@@ -253,13 +268,26 @@ internal sealed class ConformCommand : ToolCommand
         }
     }
 
-    private RunOptions OptionsOf(ParseResult parsed, DeviceProfile? profile, RunPrinter printer, bool needsJournal) =>
+    private ReportStyle StyleOf(ParseResult parsed, IEnumerable<string> specs, List<ConformanceSuite> suites)
+    {
+        string language = parsed.GetValue(_language) ?? Translator.English.Language;
+        IEnumerable<Protocol> protocols = suites.Select(suite => suite.Protocol);
+        return new ReportStyle
+        {
+            Translator = Translations.Load(language, specs, protocols, parsed.GetValue(_translations) ?? []),
+            IsVerbose = parsed.GetValue(_verbose),
+            ToleratesKnownFailures = parsed.GetValue(_tolerate),
+        };
+    }
+
+    private RunOptions OptionsOf(ParseResult parsed, DeviceProfile? profile, RunPrinter printer, Translator words, bool needsJournal) =>
         new()
         {
             Allow = Keywords.ParseAllowWord(parsed.GetValue(_allow)) ?? Effect.Read,
             Timeout = DurationOf(parsed, _timeout) ?? new RunOptions().Timeout,
             Only = parsed.GetValue(_only) ?? [],
             Profile = profile,
+            Translator = words,
             Operator = Console.IsInputRedirected ? null : new ConsoleOperator(printer),
             OnResult = printer.Print,
             JournalFolder = needsJournal ? parsed.GetValue(_journal) ?? JournalFolder.Choose() : null,

@@ -1,5 +1,6 @@
 using Trame.Cli.Errors;
 using Trame.Conformance;
+using Trame.Conformance.Reports;
 
 namespace Trame.Cli.Output;
 
@@ -8,9 +9,9 @@ internal sealed class ReportFiles
 {
     private readonly List<(string Path, Func<Report, string> Render)> _files;
 
-    public ReportFiles(string[] reports, string? recording, string?[] inputs)
+    public ReportFiles(string[] reports, string? recording, string?[] inputs, ReportStyle style)
     {
-        _files = [.. reports.Select(path => (path, RendererOf(path)))];
+        _files = [.. reports.Select(path => (path, RendererOf(path, style)))];
         if (recording is not null)
         {
             _files.Add((recording, report => report.ToRecording()));
@@ -49,11 +50,11 @@ internal sealed class ReportFiles
         return isWritten;
     }
 
-    private static Func<Report, string> RendererOf(string path) =>
+    private static Func<Report, string> RendererOf(string path, ReportStyle style) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".html" or ".htm" => report => report.ToHtml(),
-            ".xml" => report => report.ToJUnit(),
+            ".html" or ".htm" => report => new HtmlReport(report.Run, style).Write(),
+            ".xml" => report => new JUnitReport(report.Run, style).Write(),
             ".json" => report => report.ToJson(),
             _ => throw ToolException.Usage($"The format of '{path}' is not known. End a report's name with .html, .xml or .json."),
         };

@@ -1,14 +1,14 @@
 using System.Diagnostics;
 using Trame.Commands;
 using Trame.Conformance;
-using Trame.Conformance.Formats;
 using Trame.Conformance.Reports;
+using Trame.Conformance.Translation;
 using Trame.Faults;
 
 namespace Trame.Cli.Output;
 
 /// <summary>Prints a run while it goes: its progress and, if asked, every case. What is wrong is told at its end, by cause.</summary>
-internal sealed class RunPrinter(bool isVerbose)
+internal sealed class RunPrinter(bool isVerbose, Translator words)
 {
     private const int SecondsStep = 5;
 
@@ -61,25 +61,27 @@ internal sealed class RunPrinter(bool isVerbose)
     public void PrintJournal(string path)
     {
         ClearProgress();
-        Terminal.Line(Say(ConsolePhrases.Journal.With(path)));
+        Terminal.Line(words.Of(ConsolePhrases.Journal.With(path)));
     }
 
-    private static string Say(Phrase words) => words.ToString();
-
-    private static void PrintCase(CaseResult result)
+    private void PrintCase(CaseResult result)
     {
-        string reason = result.Verdict is Verdict.Pass or Verdict.Fail ? "" : $": {result.Reason}";
-        Terminal.Line($"{result.Verdict.Word()} {result.Case.Id}{reason}", Tones.Of(result.Verdict));
-        if (result.Failure is not { } failure)
+        string heading = $"{words.Of(result.Verdict)} {result.Case.Id}";
+        bool needsReason = result.Verdict is not (Verdict.Pass or Verdict.Fail);
+        Terminal.Line(
+            needsReason ? words.Of(ConsolePhrases.Titled.With(heading, words.ReasonOf(result))) : heading,
+            Tones.Of(result.Verdict)
+        );
+        if (result is not { Verdict: Verdict.Fail, Fault: { } fault })
         {
             return;
         }
 
         Terminal.Facts(
-            (Say(ConsolePhrases.Rule), result.Case.Title),
-            (Say(ConsolePhrases.Step), failure.Source is { } line ? $"{line}: {line.Text}" : ""),
-            (Say(ConsolePhrases.Expected), failure.Expected),
-            (Say(ConsolePhrases.Found), failure.Actual)
+            (words.Of(ConsolePhrases.Rule), words.TitleOf(result.Case)),
+            (words.Of(ConsolePhrases.Step), fault.Place.Source is { } line ? $"{line}: {line.Text}" : ""),
+            (words.Of(ConsolePhrases.Expected), fault.ExpectedInField is { } expected ? words.Of(expected) : ""),
+            (words.Of(ConsolePhrases.Found), words.Of(fault.Found))
         );
 
         // What follows the failure is the settling of the line and the restoring of the device.
@@ -97,7 +99,7 @@ internal sealed class RunPrinter(bool isVerbose)
         }
 
         _sinceProgress.Restart();
-        string progress = Say(Progress());
+        string progress = words.Of(Progress());
         ClearProgress();
         if (isLive)
         {

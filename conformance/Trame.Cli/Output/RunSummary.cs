@@ -1,54 +1,52 @@
 using Trame.Conformance;
 using Trame.Conformance.Findings;
-using Trame.Conformance.Formats;
 using Trame.Conformance.Reports;
 using Trame.Conformance.Results;
+using Trame.Conformance.Translation;
 using Trame.Faults;
 
 namespace Trame.Cli.Output;
 
 /// <summary>Prints the end of a run: its findings, the verdicts by clause, what was not judged or left changed, and the conclusion.</summary>
-internal static class RunSummary
+internal sealed class RunSummary(Translator words)
 {
     private const int ReasonsShown = 8;
 
-    public static void Print(Report report)
+    public void Print(Report report)
     {
         RunResults run = report.Run;
-        FindingPrinter.Print(report.Findings);
+        new FindingPrinter(words).Print(report.Findings);
         foreach (SuiteResults suite in run.Suites)
         {
-            Terminal.Heading($"\n{suite.Descriptor.Name}: {suite.Descriptor.Title}");
+            Terminal.Heading("\n" + Titled(suite.Descriptor.Name, words.OfSpec(suite.Descriptor.Title)));
             PrintClauses(suite);
             PrintUnjudged(suite);
         }
 
-        PrintList(ConsolePhrases.LeftChanged, [.. run.LeftChanged]);
+        PrintList(ConsolePhrases.LeftChanged, [.. run.Changes.Select(words.Of)]);
         PrintList(ConsolePhrases.Journals, [.. run.Journals]);
         PrintList(ConsolePhrases.NowPassing, [.. run.NoLongerFailing.Select(result => result.Case.Id)]);
-        Terminal.Line($"\n{run.Target}: {Counts(new Tally(run.Results))}", Tone.Plain);
-        Terminal.Line(Conclusion.Of(run), Tones.Of(run.Outcome));
+        Terminal.Line("\n" + Titled(words.Of(run.TargetName), Counts(new Tally(run.Results))), Tone.Plain);
+        Terminal.Line(words.Of(Conclusion.WordsOf(run)), Tones.Of(run.Outcome));
     }
 
-    private static void PrintClauses(SuiteResults suite)
+    private void PrintClauses(SuiteResults suite)
     {
         List<ClauseRow> clauses = ClauseTable.Of(suite);
-        List<string> rows = Terminal.Aligned([.. clauses.Select(each => Cells(each))], indent: "  ");
+        List<string> rows = Terminal.Aligned([.. clauses.Select(each => Cells(suite, each))], indent: "  ");
         for (int index = 0; index < rows.Count; index++)
         {
             Terminal.Line(rows[index], Tones.Of(clauses[index].Tally.NearestVerdict));
         }
     }
 
-    private static string[] Cells(ClauseRow row)
+    private string[] Cells(SuiteResults suite, ClauseRow row)
     {
         Phrase clause = row.Clause.Length == 0 ? ConsolePhrases.NoClause : ConsolePhrases.Clause.With(row.Clause);
-        return [Say(clause), row.Tally.Standing.Label(), Counts(row.Tally), row.Title];
+        return [words.Of(clause), words.Of(row.Tally.Standing), Counts(row.Tally), words.TitleOf(suite, row.Clause)];
     }
 
-    private static string Say(Phrase words) => words.ToString();
-
-    private static void PrintUnjudged(SuiteResults suite)
+    private void PrintUnjudged(SuiteResults suite)
     {
         IEnumerable<UnjudgedCases> largestFirst = UnjudgedCases.In(suite.Results).OrderByDescending(group => group.Cases.Count);
 
@@ -56,10 +54,11 @@ internal static class RunSummary
         List<UnjudgedCases> groups = [.. largestFirst.OrderBy(group => group.Verdict == Verdict.Skipped)];
         foreach (UnjudgedCases group in groups.Take(ReasonsShown))
         {
-            Terminal.Line("  " + Say(ConsolePhrases.Unjudged.With(group.Verdict.Word(), IdOrCount(group.Cases), group.Reason)));
+            string reason = words.ReasonOf(group.Cases[0]);
+            Terminal.Line("  " + words.Of(ConsolePhrases.Unjudged.With(Labels.Of(group.Verdict), IdOrCount(group.Cases), reason)));
         }
 
-        foreach (string note in suite.Notes)
+        foreach (string note in suite.Remarks.Select(words.Of))
         {
             Terminal.Line($"  {note}");
         }
@@ -67,30 +66,32 @@ internal static class RunSummary
         List<CaseResult> changed = [.. suite.Results.Where(result => result.IsOfChangedCase)];
         if (changed.Count > 0)
         {
-            Terminal.Line($"  {IdOrCount(changed)}: {changed[0].Notes[0]}");
+            Terminal.Line("  " + Titled(IdOrCount(changed), words.Of(changed[0].Remarks[0])));
         }
 
         int unlisted = groups.Skip(ReasonsShown).Sum(group => group.Cases.Count);
         if (unlisted > 0)
         {
-            Terminal.Line($"  {Say(ConsolePhrases.MoreUnjudged.With(unlisted))}");
+            Terminal.Line($"  {words.Of(ConsolePhrases.MoreUnjudged.With(unlisted))}");
         }
     }
 
-    private static string IdOrCount(IReadOnlyList<CaseResult> results) =>
-        results is [var only] ? only.Case.Id : Say(ConsolePhrases.Cases.With(results.Count));
+    private string Titled(string title, string text) => words.Of(ConsolePhrases.Titled.With(title, text));
 
-    private static string Counts(Tally tally)
+    private string IdOrCount(IReadOnlyList<CaseResult> results) =>
+        results is [var only] ? only.Case.Id : words.Of(ConsolePhrases.Cases.With(results.Count));
+
+    private string Counts(Tally tally)
     {
         IEnumerable<Verdict> given = Enum.GetValues<Verdict>().Where(verdict => tally[verdict] > 0);
-        return string.Join(", ", given.Select(verdict => $"{tally[verdict]} {verdict.Word()}"));
+        return string.Join(", ", given.Select(verdict => words.Of(Labels.CountOf(verdict, tally[verdict]))));
     }
 
-    private static void PrintList(Phrase title, List<string> items)
+    private void PrintList(Phrase title, List<string> items)
     {
         if (items.Count > 0)
         {
-            Terminal.Heading($"\n{Say(title)}");
+            Terminal.Heading($"\n{words.Of(title)}");
             items.ForEach(item => Terminal.Line($"  {item}"));
         }
     }

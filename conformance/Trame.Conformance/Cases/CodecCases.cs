@@ -94,31 +94,30 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
         return bounds.Concat(ofFrame.OfType<ConformanceCase>());
     }
 
-    private ConformanceCase Case(TypeDescriptor type, string name, string title, Action<List<Fault>> check) =>
+    private ConformanceCase Case(TypeDescriptor type, string name, Phrase title, Action<List<Fault>> check) =>
         new(protocol, type.Clause, $"codec.{type.Name}.{name}", title) { Body = new CodecCheck(check) };
 
     private ConformanceCase Bounds(MessageValue value, FieldDescriptor field)
     {
-        string title = $"{field.Name} of {value.Type.Name} round-trips at its bounds, and is refused past them.";
+        Phrase title = Titles.CodecBounds.With(field.Name, value.Type.Name);
         return Case(value.Type, $"bounds.{field.Name}", title, notes => CheckBounds(value, field, notes));
     }
 
     private ConformanceCase Bytewise(TypeDescriptor type, byte[] frame) =>
-        Case(type, "bytewise", $"{type.Name} is read when it comes a byte at a time.", _ => CheckBytewise(type, frame));
+        Case(type, "bytewise", Titles.CodecBytewise.With(type.Name), _ => CheckBytewise(type, frame));
 
     private ConformanceCase? Cut(TypeDescriptor type, byte[] frame)
     {
         IEnumerable<int> places = Enumerable.Range(1, Math.Min(frame.Length - 1, MostCuts));
         List<int> cuts = [.. places.Where(cut => IsFairCut(type, frame, cut))];
-        string silence = type.Traits.OnlyBeginsLine ? ", and a silence" : "";
-        string title = $"{type.Name} is found after one that was cut short{silence}.";
+        Phrase title = (type.Traits.OnlyBeginsLine ? Titles.CodecCutAndSilence : Titles.CodecCut).With(type.Name);
         return cuts.Count == 0 ? null : Case(type, "cut", title, _ => cuts.ForEach(cut => CheckCut(type, frame, cut)));
     }
 
     private ConformanceCase? WrongChecksum(TypeDescriptor type, byte[] frame)
     {
         byte[]? spoiled = ChecksumFinder.Spoil(type, frame);
-        string title = $"{type.Name} is rejected when its checksum is wrong.";
+        Phrase title = Titles.CodecWrongChecksum.With(type.Name);
         return spoiled is null ? null : Case(type, "wrong_checksum", title, notes => CheckRejected(type, spoiled, notes));
     }
 
@@ -126,7 +125,7 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
     {
         TypeDescriptor type = value.Type;
         SortedDictionary<byte, MessageValue> reached = FramingChecksums.Find(value, Samples.TryEncode, type, protocol);
-        string title = $"{type.Name} is read when its checksum is a framing character.";
+        Phrase title = Titles.CodecFramingChecksum.With(type.Name);
         return reached.Count == 0 ? null : Case(type, "checksum_is_framing", title, Check);
 
         void Check(List<Fault> notes)

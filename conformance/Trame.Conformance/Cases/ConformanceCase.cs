@@ -2,6 +2,7 @@ using Trame.Commands;
 using Trame.Conformance.Cases;
 using Trame.Conformance.Recordings;
 using Trame.Descriptors;
+using Trame.Faults;
 using Trame.Text;
 
 namespace Trame.Conformance;
@@ -9,11 +10,11 @@ namespace Trame.Conformance;
 /// <summary>One thing that is judged.</summary>
 public sealed class ConformanceCase
 {
-    internal ConformanceCase(ProtocolDescriptor protocol, string clause, string name, string title)
+    internal ConformanceCase(ProtocolDescriptor protocol, string clause, string name, Phrase title)
     {
         Spec = protocol.Name;
         Clause = VisibleText.Of(clause);
-        Title = VisibleText.Of(title);
+        Heading = title;
         Id = Clause.Length == 0 ? $"{Spec}/{name}" : $"{Spec}/{Clause}/{name}";
     }
 
@@ -27,7 +28,7 @@ public sealed class ConformanceCase
     public string Clause { get; }
 
     /// <summary>What it checks.</summary>
-    public string Title { get; }
+    public string Title => VisibleText.Of(Heading.ToString());
 
     /// <summary>What it would do to a device that obeyed all of it, also what a sound device refuses.</summary>
     public Effect Effect { get; internal init; }
@@ -40,6 +41,9 @@ public sealed class ConformanceCase
 
     /// <summary>Where the spec declares it, unless it is derived.</summary>
     public SpecLine? Source { get; internal init; }
+
+    /// <summary><see cref="Title"/> as data.</summary>
+    internal Phrase Heading { get; }
 
     /// <summary>Cases run from the lowest order to the highest, and otherwise as the spec lists them.</summary>
     internal decimal Order { get; init; }

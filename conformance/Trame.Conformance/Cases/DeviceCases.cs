@@ -61,7 +61,7 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
     private IEnumerable<ConformanceCase> OfCommand(SampleRequest request)
     {
         string name = request.Command.Name;
-        yield return Case(request, "replies", $"{name} gets a well-formed reply.", request.ExpectReplyAsync);
+        yield return Case(request, "replies", Titles.Replies.With(name), request.ExpectReplyAsync);
 
         foreach (FieldDescriptor field in Variations.Bounded(request.Value).Where(MayVary))
         {
@@ -69,7 +69,7 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
             List<Trial> atBounds = [.. valuesAtBounds.Select(value => SoundTrial(request, value)).OfType<Trial>()];
             if (atBounds.Count > 0)
             {
-                string title = $"{name} gets a well-formed reply with {field.Name} at its bounds.";
+                Phrase title = Titles.AtBounds.With(name, field.Name);
                 yield return MadeUpCase(request, $"at_bounds.{field.Name}", title, atBounds);
             }
 
@@ -77,7 +77,7 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
             List<Trial> past = [.. bytesPastBounds.Select(bytes => UnsoundTrial(request, bytes)).OfType<Trial>()];
             if (past.Count > 0)
             {
-                string title = $"{name} is not done with {field.Name} past its bounds, and the device goes on.";
+                Phrase title = Titles.PastBounds.With(name, field.Name);
                 yield return MadeUpCase(request, $"past_bounds.{field.Name}", title, past);
             }
         }
@@ -97,18 +97,17 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         TypeDescriptor type = _protocol.RequestCarrier?.Frame ?? request.Command.Request;
         if (ChecksumFinder.Spoil(type, frame) is { } spoiled)
         {
-            const string Title = "A request with a wrong checksum is not carried out, and the next one is.";
-            yield return Case(request, "wrong_checksum", Title, session => request.ExpectNotDoneAsync(session, spoiled, mayAnswer: false));
+            Phrase title = Titles.WrongChecksum;
+            yield return Case(request, "wrong_checksum", title, session => request.ExpectNotDoneAsync(session, spoiled, mayAnswer: false));
         }
 
-        const string CutTitle = "A request that follows a cut one gets its reply.";
         bool hasClearStart = HasClearStart(type, frame);
-        yield return Case(request, "cut", CutTitle, session => request.ExpectReplyAfterCutAsync(session, frame, hasClearStart));
+        yield return Case(request, "cut", Titles.Cut, session => request.ExpectReplyAfterCutAsync(session, frame, hasClearStart));
 
         foreach ((byte checksum, MessageValue value) in FramingChecksums.Find(request.Value, Framed, type, _protocol))
         {
             string name = FormattableString.Invariant($"checksum_is_{checksum:X2}");
-            string title = $"A request whose checksum holds {Notation.Format([checksum])} gets its reply.";
+            Phrase title = Titles.FramingChecksum.With(Notation.Format([checksum]));
             if (SoundTrial(request, value) is { } trial)
             {
                 yield return MadeUpCase(request, name, title, [trial]);
@@ -116,8 +115,7 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         }
     }
 
-    private ConformanceCase Bytewise(SampleRequest request) =>
-        Case(request, "bytewise", "A request that comes a byte at a time gets its reply.", request.ExpectReplyBytewiseAsync);
+    private ConformanceCase Bytewise(SampleRequest request) => Case(request, "bytewise", Titles.Bytewise, request.ExpectReplyBytewiseAsync);
 
     private Trial? SoundTrial(SampleRequest request, MessageValue value)
     {
@@ -129,7 +127,7 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         Framed(content) is { } frame ? new Trial(frame, session => request.ExpectNotDoneAsync(session, frame, mayAnswer: true)) : null;
 
     /// <summary>Bytes that were made up for one command and are another say nothing of the first, so they are never sent.</summary>
-    private ConformanceCase MadeUpCase(SampleRequest request, string name, string title, List<Trial> trials)
+    private ConformanceCase MadeUpCase(SampleRequest request, string name, Phrase title, List<Trial> trials)
     {
         List<Phrase?> others = [.. trials.Select(trial => OtherCommandIn(trial.Frame, request.Command))];
         Phrase? firstOther = others.Find(other => other is not null);
@@ -156,7 +154,7 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
     private ConformanceCase Case(
         SampleRequest request,
         string name,
-        string title,
+        Phrase title,
         Func<IHostSession, Task> steps,
         bool isMadeUp = false,
         int revision = CaseStamp.FirstRevision

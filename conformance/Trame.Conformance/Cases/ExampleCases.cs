@@ -56,7 +56,7 @@ internal static class ExampleCases
 
     private static ConformanceCase Case(ProtocolDescriptor protocol, ExampleDescriptor example)
     {
-        string title = example.Summary.Length > 0 ? example.Summary : $"The example {example.Name} of {example.Type.Name}.";
+        Phrase title = example.Summary.Length > 0 ? Prose.PhraseOf(example.Summary) : Titles.Example.With(example.Name, example.Type.Name);
         return new ConformanceCase(protocol, example.Clause, $"example.{example.Name}", title)
         {
             Source = example.Lines[0].Source,

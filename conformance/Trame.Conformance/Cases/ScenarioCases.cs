@@ -13,7 +13,10 @@ internal sealed class ScenarioCases(ConfiguredProtocol spec, ScenarioDescriptor 
 {
     private readonly ScenarioHeader _header = new(spec, scenario);
 
-    private string Title => scenario.Summary.Length > 0 ? scenario.Summary : scenario.Name.Replace('_', ' ');
+    private Phrase Title => Prose.PhraseOf(TitleOf(scenario));
+
+    public static string TitleOf(ScenarioDescriptor scenario) =>
+        scenario.Summary.Length > 0 ? scenario.Summary : scenario.Name.Replace('_', ' ');
 
     public static IEnumerable<ConformanceCase> Of(ConfiguredProtocol spec) =>
         spec.Descriptor.Scenarios.SelectMany(scenario => new ScenarioCases(spec, scenario).Expand());

@@ -19,8 +19,7 @@ internal static class TalkerCase
             yield break;
         }
 
-        const string Title = "The device sends well-formed frames, and nothing else.";
-        yield return new ConformanceCase(protocol, frames[0].Clause, "derived.frames_heard", Title)
+        yield return new ConformanceCase(protocol, frames[0].Clause, "derived.frames_heard", Titles.Talker)
         {
             Effect = Effect.Read,
             Body = new HostSteps(session => ListenAsync(session, frames)),

@@ -19,6 +19,10 @@ internal static class ClauseTable
         string TitleOf(string clause) => VisibleText.Of(suite.Descriptor.ClauseTitles.GetValueOrDefault(clause, ""));
     }
 
+    /// <summary>The clauses that some cases are about, in the same order.</summary>
+    public static IEnumerable<string> CitedBy(IEnumerable<CaseResult> results) =>
+        results.Select(result => result.Case.Clause).Where(clause => clause.Length > 0).Distinct().OrderBy(SortKey, StringComparer.Ordinal);
+
     /// <summary>A case that failed on its way counts twice: against the clause that it broke, and as not judged under its own.</summary>
     private static IEnumerable<CaseResult> Entries(CaseResult result) =>
         result.FailedOnTheWay && result.Case.Clause.Length > 0

@@ -121,8 +121,17 @@ internal sealed class Censor
             string text => Secrets.Hide(text),
             ByteString bytes => ByteString.FromText(Secrets.Hide(bytes.ToText())),
             SpecLine line => Mask(line),
+            Prose prose => MaskProse(prose),
             _ => MaskValue(argument),
         };
+
+    /// <summary>A secret may stand in the template, or across two holes. Only the whole English can be masked then.</summary>
+    private object MaskProse(Prose prose)
+    {
+        string hidden = Secrets.Hide(prose.Text);
+        Phrase words = prose.Words.MapArguments(MaskArgument);
+        return words.ToString() == hidden ? new Prose(hidden, words) : hidden;
+    }
 
     /// <summary>A number or a date stays what it is, unless it reads as a secret, as a PIN would.</summary>
     private object MaskValue(object value)

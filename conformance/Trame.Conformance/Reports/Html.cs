@@ -1,5 +1,6 @@
 using System.Globalization;
-using System.Net;
+using Trame.Conformance.Translation;
+using Trame.Faults;
 using Trame.Text;
 
 namespace Trame.Conformance.Reports;
@@ -9,20 +10,22 @@ internal sealed record Html(string Markup)
 {
     public static readonly Html Empty = new("");
 
-    public static Html Of(FormattableString template)
+    public static Html Of(FormattableString template, Translator words)
     {
-        object[] holes = [.. template.GetArguments().Select(ToMarkup)];
+        object[] holes = [.. template.GetArguments().Select(hole => ToMarkup(hole, words))];
         return new Html(string.Format(CultureInfo.InvariantCulture, template.Format, holes));
     }
 
-    /// <summary>Markup that is only there on some condition.</summary>
-    public static Html If(bool condition, FormattableString template) => condition ? Of(template) : Empty;
-
-    private static string ToMarkup(object? hole) =>
+    private static string ToMarkup(object? hole, Translator words) =>
         hole switch
         {
             Html html => html.Markup,
             IEnumerable<Html> parts => string.Join('\n', parts.Select(part => part.Markup).Where(markup => markup.Length > 0)),
-            _ => WebUtility.HtmlEncode(VisibleText.Of(FormattableString.Invariant($"{hole}"))),
+            Phrase phrase => Escape(words.Of(phrase)),
+            _ => Escape(VisibleText.Of(FormattableString.Invariant($"{hole}"))),
         };
+
+    /// <summary>The framework's encoders also escape accents, and a French page could then not be searched as text.</summary>
+    private static string Escape(string text) =>
+        text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;");
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Trame.Conformance.Findings;
 using Trame.Conformance.Formats;
 using Trame.Conformance.Results;
 using Trame.Text;
@@ -7,11 +8,13 @@ using Trame.Text;
 namespace Trame.Conformance.Reports;
 
 /// <summary>The report for build servers.</summary>
-internal static class JUnitReport
+internal sealed class JUnitReport(RunResults run, ReportStyle style)
 {
-    public static string Write(RunResults run)
+    private readonly List<Finding> _findings = Causes.Of(run);
+
+    public string Write()
     {
-        IEnumerable<XElement> suites = run.Suites.Select(suite => Suite(run, suite));
+        IEnumerable<XElement> suites = run.Suites.Select(Suite);
         var root = new XElement("testsuites", new XAttribute("name", "trame conform"), Counts([.. run.Results]), suites);
         MakeVisible(root);
         string body = root.ToString().ReplaceLineEndings("\n");
@@ -32,11 +35,13 @@ internal static class JUnitReport
         }
     }
 
-    private static XElement Suite(RunResults run, SuiteResults suite)
+    private XElement Suite(SuiteResults suite)
     {
+        List<Finding> findings = _findings.FindAll(finding => finding.Suite == suite);
         List<string> leftChanged = [.. run.LeftChangedBy(suite)];
         var properties = new XElement(
             "properties",
+            findings.Select(finding => Property(FormattableString.Invariant($"finding.{finding.Number}"), SentenceOf(finding))),
             Property("target", run.Target),
             Property("tool_version", RunResults.ToolVersion),
             Property("spec_hash", suite.Descriptor.SpecHash),
@@ -49,11 +54,20 @@ internal static class JUnitReport
             Counts(suite.Results),
             new XAttribute("timestamp", run.Date.ToString("s", CultureInfo.InvariantCulture)),
             properties,
-            suite.Results.Select(result => Case(result, run.IsLive)),
-            Output("system-out", suite.Notes),
+            suite.Results.Select(Case),
+            Output("system-out", [.. findings.Select(Described), .. suite.Notes]),
             LeftChanged(leftChanged)
         );
     }
+
+    private static string SentenceOf(Finding finding)
+    {
+        string clause = $"Clause {finding.Clause} {finding.ClauseTitle}".TrimEnd();
+        return finding.Clause.Length == 0 ? finding.Summary : $"{clause}: {finding.Summary}";
+    }
+
+    private static string Described(Finding finding) =>
+        FormattableString.Invariant($"Finding {finding.Number}. {SentenceOf(finding)}\n{finding.Rerun}");
 
     private static XElement Property(string name, string value) =>
         new("property", new XAttribute("name", name), new XAttribute("value", value));
@@ -64,43 +78,56 @@ internal static class JUnitReport
     private static XElement? Output(string name, IReadOnlyList<string> lines) =>
         lines.Count == 0 ? null : new XElement(name, string.Join('\n', lines));
 
-    private static XAttribute[] Counts(IReadOnlyList<CaseResult> results)
+    private bool IsTolerated(CaseResult result) =>
+        style.ToleratesKnownFailures && result is { Verdict: Verdict.Fail, KnownFailure: not null };
+
+    private XAttribute[] Counts(IReadOnlyList<CaseResult> results)
     {
         var tally = new Tally(results);
+        int tolerated = results.Count(IsTolerated);
         return
         [
             new XAttribute("tests", tally.Total),
-            new XAttribute("failures", tally[Verdict.Fail]),
+            new XAttribute("failures", tally[Verdict.Fail] - tolerated),
             new XAttribute("errors", tally[Verdict.Error]),
-            new XAttribute("skipped", tally[Verdict.Skipped] + tally[Verdict.Inconclusive]),
+            new XAttribute("skipped", tally[Verdict.Skipped] + tally[Verdict.Inconclusive] + tolerated),
             Time(results.Sum(result => result.Duration.TotalSeconds)),
         ];
     }
 
     private static XAttribute Time(double seconds) => new("time", seconds.ToString("0.000", CultureInfo.InvariantCulture));
 
-    private static XElement Case(CaseResult result, bool isLive) =>
+    /// <summary>A build server follows a test by its class and name, so the class has the case's clause, whichever was broken.</summary>
+    private XElement Case(CaseResult result) =>
         new(
             "testcase",
-            new XAttribute("classname", $"{result.Case.Spec} {result.Clause}".TrimEnd()),
+            new XAttribute("classname", $"{result.Case.Spec} {result.Case.Clause}".TrimEnd()),
             new XAttribute("name", result.Case.Id),
             Time(result.Duration.TotalSeconds),
             VerdictOf(result),
             Output("system-out", result.IsOfChangedCase ? result.Notes : []),
-            LeftChanged(isLive ? result.LeftChanged : [])
+            LeftChanged(run.IsLive ? result.LeftChanged : [])
         );
 
-    private static XElement? VerdictOf(CaseResult result)
-    {
-        string step = result.Failure?.Source is { } line ? $"{line}: {line.Text}\n" : "";
-        return result.Verdict switch
+    private XElement? VerdictOf(CaseResult result) =>
+        result.Verdict switch
         {
             Verdict.Pass => null,
-            Verdict.Fail => new XElement("failure", new XAttribute("message", result.Reason), step, result.Transcript),
+            Verdict.Fail when IsTolerated(result) => Skipped($"known failure: {result.Reason}"),
+            Verdict.Fail => new XElement("failure", new XAttribute("message", result.Reason), DetailsOf(result)),
             Verdict.Error => new XElement("error", new XAttribute("message", result.Reason), result.Transcript),
 
             // JUnit has no "inconclusive", so such a case is skipped, and says so.
-            _ => new XElement("skipped", new XAttribute("message", $"{result.Verdict.Word()}: {result.Reason}")),
+            _ => Skipped($"{result.Verdict.Word()}: {result.Reason}"),
         };
+
+    private static XElement Skipped(string message) => new("skipped", new XAttribute("message", message));
+
+    private string DetailsOf(CaseResult failure)
+    {
+        Finding finding = _findings.First(finding => finding.Cases.Any(result => result.Case == failure.Case));
+        string step = failure.Failure?.Source is { } line ? $"{line}: {line.Text}\n" : "";
+        string dialogue = style.IsVerbose || finding.Example.Case == failure.Case ? failure.Transcript : "";
+        return $"{Described(finding)}\n{step}{dialogue}";
     }
 }

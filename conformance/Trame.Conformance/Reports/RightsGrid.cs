@@ -1,13 +1,14 @@
 using Trame.Commands;
 using Trame.Conformance.Formats;
 using Trame.Conformance.Results;
+using Trame.Conformance.Translation;
 using Trame.Descriptors;
-using static Trame.Conformance.Reports.Html;
+using Trame.Faults;
 
 namespace Trame.Conformance.Reports;
 
-/// <summary>The table of rights as the spec declares it, with what the cases found in each cell.</summary>
-internal sealed class RightsGrid(SuiteResults suite)
+/// <summary>The table of rights, with what the cases found in each cell. Rights with the same grants share a row, to fit a page.</summary>
+internal sealed class RightsGrid(SuiteResults suite, Page page)
 {
     private static readonly Operation[] Operations = [Operation.Read, Operation.Write];
 
@@ -16,52 +17,61 @@ internal sealed class RightsGrid(SuiteResults suite)
 
     public Html Write()
     {
-        IEnumerable<Html> roles = _protocol.Roles.Select(RoleHeading);
-        IEnumerable<Html> operations = _protocol.Roles.SelectMany(_ => Operations).Select(operation => Of($"<th>{operation.Word()}</th>"));
-        return If(
+        IEnumerable<Html> roles = SpecTexts.RolesOf(_protocol).Select(role => page.Of($"<th colspan=\"2\">{page.Words.OfSpec(role)}</th>"));
+        IEnumerable<Html> operations = _protocol.Roles.Select(_ => page.Of($"<th>{PagePhrases.Read}</th><th>{PagePhrases.Write}</th>"));
+        IEnumerable<Html> rows = _protocol.Rights.GroupBy(GrantsOf).Select(alike => Row([.. alike]));
+        return page.If(
             _protocol.Rights.Count > 0,
             $"""
-            <h3>Access rights</h3>
-            <p class="hint">Each cell says what the standard grants, then how many of its cases passed.</p>
+            <section class="whole"><h3>{PagePhrases.Rights}</h3>
+            <p class="hint">{PagePhrases.RightsHint}</p>
             <table class="grid rights"><thead>
-            <tr><th rowspan="2">Right</th><th rowspan="2">Scope</th>{roles}</tr>
+            <tr><th rowspan="2">{PagePhrases.RightNames}</th><th rowspan="2">{PagePhrases.Scope}</th>{roles}</tr>
             <tr>{operations}</tr></thead>
-            {_protocol.Rights.Select(Row)}
-            </table>
+            {rows}
+            </table></section>
             """
         );
     }
 
-    private static Html RoleHeading(string role)
-    {
-        string name = role.Replace('_', ' ');
-        return Of($"<th colspan=\"2\">{name}</th>");
-    }
-
-    private static string ScopeOf(RightDescriptor right) =>
+    private static Phrase? ScopeOf(RightDescriptor right) =>
         right switch
         {
-            { Writers: null } => "",
-            { IsCommon: true } => "common",
-            _ => "private",
+            { Writers: null } => null,
+            { IsCommon: true } => PagePhrases.Common,
+            _ => PagePhrases.Private,
         };
 
-    private Html Row(RightDescriptor right)
+    private IEnumerable<RightCell?> CellsOf(RightDescriptor right) =>
+        _protocol.Roles.SelectMany(role => Operations.Select(operation => RightCell.Of(right, role, operation)));
+
+    private (Phrase? Scope, ValueList<bool?> Grants) GrantsOf(RightDescriptor right) =>
+        (ScopeOf(right), ValueList.From(CellsOf(right).Select(cell => cell?.IsAllowed)));
+
+    private Html Row(List<RightDescriptor> rights)
     {
-        IEnumerable<Html> cells = _protocol.Roles.SelectMany(role => Operations.Select(operation => Cell(right, role, operation)));
-        return Of($"<tr><th title=\"{right.Summary}\">{right.Name}</th><td>{ScopeOf(right)}</td>{cells}</tr>");
+        IEnumerable<Html> cells = _protocol.Roles.SelectMany(role => Operations.Select(operation => Cell(rights, role, operation)));
+        return page.Of($"<tr><th>{rights.Select(Name)}</th><td>{ScopeOf(rights[0])}</td>{cells}</tr>");
     }
 
-    private Html Cell(RightDescriptor right, string role, Operation operation)
+    /// <summary>A right has the colour of its own cases, so that a row shows which of its rights failed.</summary>
+    private Html Name(RightDescriptor right)
     {
-        if (RightCell.Of(right, role, operation) is not { } cell)
+        var tally = new Tally(CellsOf(right).OfType<RightCell>().SelectMany(cell => _resultsByCell[cell]));
+        return page.Of($"<span class=\"right {tally.NearestVerdict.Word()}\" title=\"{Labels.Of(tally.Standing)}\">{right.Name}</span>");
+    }
+
+    private Html Cell(List<RightDescriptor> rights, string role, Operation operation)
+    {
+        List<RightCell> cells = [.. rights.Select(right => RightCell.Of(right, role, operation)).OfType<RightCell>()];
+        if (cells.Count == 0)
         {
-            return Of($"<td></td>");
+            return page.Of($"<td></td>");
         }
 
-        var tally = new Tally(_resultsByCell[cell]);
-        string grant = cell.IsAllowed ? "allowed" : "forbidden";
-        Html score = If(tally.Standing != Standing.NotTested, $", {tally[Verdict.Pass]}/{tally.Total}");
-        return Of($"<td class=\"{tally.NearestVerdict.Word()}\">{grant}<small>{tally.Standing.Label()}{score}</small></td>");
+        var tally = new Tally(cells.SelectMany(cell => _resultsByCell[cell]));
+        Phrase grant = cells[0].IsAllowed ? PagePhrases.Allowed : PagePhrases.Forbidden;
+        Html score = page.If(tally.Standing != Standing.NotTested, $", {tally[Verdict.Pass]}/{tally.Total}");
+        return page.Of($"<td class=\"{tally.NearestVerdict.Word()}\">{grant}<small>{Labels.Of(tally.Standing)}{score}</small></td>");
     }
 }

@@ -1,69 +1,37 @@
 using Trame.Conformance.Findings;
-using Trame.Conformance.Formats;
 using Trame.Conformance.Results;
-using Trame.Conformance.Values;
-using Trame.Descriptors;
-using static Trame.Conformance.Reports.Html;
+using Trame.Conformance.Translation;
 
 namespace Trame.Conformance.Reports;
 
 /// <summary>The part of the HTML report that is about one suite: its clauses, its rights, and what was not tested.</summary>
-internal sealed class SuiteSection(SuiteResults suite)
+internal sealed class SuiteSection(SuiteResults suite, Page page)
 {
     private static readonly Verdict[] Columns = Enum.GetValues<Verdict>();
 
     public Html Write()
     {
-        string settings = string.Join(" · ", SettingText.Shown(suite.Settings).Select(setting => $"{setting.Name} = {setting.Value}"));
-        IEnumerable<Html> headings = Columns.Select(verdict => Of($"<th>{verdict.Word()}</th>"));
-        IEnumerable<Html> clauses = ClauseTable.Of(suite).Select(row => RowOf(row.Clause, row.Tally));
-        Html rights = new RightsGrid(suite).Write();
-        return Of(
+        IEnumerable<Html> headings = Columns.Select(verdict => page.Of($"<th>{Labels.Of(verdict)}</th>"));
+        return page.Of(
             $"""
-            <h2>{suite.Descriptor.Title}</h2>
-            <p class="hint">{settings}</p>
-            <h3>Verdicts by clause</h3>
-            <table class="grid clauses"><thead><tr><th>Clause</th><th>Result</th>{headings}</tr></thead>
-            {clauses}
+            <h2>{page.Words.OfSpec(suite.Descriptor.Title)}</h2>
+            <h3>{PagePhrases.Verdicts}</h3>
+            <table class="grid clauses"><thead>
+            <tr><th>{PagePhrases.Clause}</th><th>{PagePhrases.Subject}</th><th>{PagePhrases.Result}</th>{headings}</tr></thead>
+            {ClauseTable.Of(suite).Select(Row)}
             </table>
-            {rights}
-            {NotTested()}
+            {new RightsGrid(suite, page).Write()}
+            {new UntestedTable(suite, page).Write()}
             """
         );
     }
 
-    private static Html RowOf(string clause, Tally tally)
+    private Html Row(ClauseRow row)
     {
-        string name = clause.Length > 0 ? clause : "none";
-        IEnumerable<Html> counts = Columns.Select(verdict => CountCell(tally[verdict]));
-        return Of($"<tr><th>{name}</th><td>{Badges.Badge(tally)}</td>{counts}</tr>");
+        string title = row.Clause.Length > 0 ? page.Words.TitleOf(suite, row.Clause) : page.Words.Of(PagePhrases.NoClause);
+        IEnumerable<Html> counts = Columns.Select(verdict => CountCell(row.Tally[verdict]));
+        return page.Of($"<tr><th>{row.Clause}</th><td>{title}</td><td>{page.Badge(row.Tally)}</td>{counts}</tr>");
     }
 
-    private static Html CountCell(int count) => count == 0 ? Of($"<td></td>") : Of($"<td>{count}</td>");
-
-    private static Html UnjudgedRow(UnjudgedCases group)
-    {
-        string noun = group.Cases.Count == 1 ? "case" : "cases";
-        IEnumerable<Html> ids = group.Cases.Select(result => Of($"<div>{result.Case.Id}</div>"));
-        Html details = Of($"<details><summary>{group.Cases.Count} {noun}</summary>{ids}</details>");
-        return Of($"<tr><td>{Badges.Badge(group.Verdict)}</td><td>{group.Reason}</td><td>{details}</td></tr>");
-    }
-
-    private static Html UntestedRow(UntestedRule rule)
-    {
-        string clause = rule.Clause.Length > 0 ? $"clause {rule.Clause}" : "";
-        return Of($"<tr><td>no case</td><td>{rule.Reason}</td><td>{clause}</td></tr>");
-    }
-
-    private Html NotTested()
-    {
-        List<Html> rows = [.. UnjudgedCases.In(suite.Results).Select(UnjudgedRow)];
-        if (suite.LeftOut != 0)
-        {
-            rows.Add(Of($"<tr><td>left out</td><td>They were not asked for.</td><td>{suite.LeftOut} cases</td></tr>"));
-        }
-
-        rows.AddRange(suite.Descriptor.Untested.Select(UntestedRow));
-        return If(rows.Count > 0, $"<h3>What was not tested, and why</h3><table class=\"grid untested\">{rows}</table>");
-    }
+    private Html CountCell(int count) => count == 0 ? page.Of($"<td></td>") : page.Of($"<td>{count}</td>");
 }

@@ -1,6 +1,8 @@
 using System.Reflection;
 using Trame.Commands;
 using Trame.Conformance.Profiles;
+using Trame.Conformance.Verdicts;
+using Trame.Faults;
 
 namespace Trame.Conformance.Results;
 
@@ -10,7 +12,9 @@ internal sealed class RunResults
     public static string ToolVersion { get; } = ReadToolVersion();
 
     /// <summary>What the party under test is called.</summary>
-    public required string Target { get; init; }
+    public required Phrase TargetName { get; init; }
+
+    public string Target => TargetName.ToString();
 
     /// <summary>Whether that party was real, and no simulator of ours or recording.</summary>
     public required bool IsLive { get; init; }
@@ -30,6 +34,9 @@ internal sealed class RunResults
     public IEnumerable<CaseResult> Results => Suites.SelectMany(suite => suite.Results);
 
     public IEnumerable<string> LeftChanged => Suites.SelectMany(LeftChangedBy).Distinct();
+
+    /// <summary><see cref="LeftChanged"/> as data.</summary>
+    public IEnumerable<Fault> Changes => IsLive ? Wording.WithoutRepeats(Suites.SelectMany(suite => suite.Changes)) : [];
 
     /// <summary>The paths of the journals that were kept.</summary>
     public IEnumerable<string> Journals => Suites.Select(suite => suite.Journal).OfType<string>();

@@ -47,14 +47,10 @@ internal sealed class SuiteResults(ConfiguredProtocol spec, DeviceProfile? profi
 
     public IReadOnlyList<string> Notes => [.. Remarks.Select(Wording.Of)];
 
-    public IEnumerable<string> LeftChanged
-    {
-        get
-        {
-            CaseResult?[] dialogues = [.. _results, Opening, Closing];
-            return dialogues.SelectMany(result => result?.LeftChanged ?? []).Distinct();
-        }
-    }
+    public IEnumerable<string> LeftChanged => Changes.Select(Wording.Of).Distinct();
+
+    /// <summary><see cref="LeftChanged"/> as data.</summary>
+    public IEnumerable<Fault> Changes => _results.Append(Opening).Append(Closing).SelectMany(result => result?.Changes ?? []);
 
     /// <returns>The result as it is kept, with what the profile knows of its case.</returns>
     public CaseResult Add(CaseResult result)

@@ -2,6 +2,7 @@ using Trame.Commands;
 using Trame.Conformance.Formats;
 using Trame.Conformance.Profiles;
 using Trame.Conformance.Scripting;
+using Trame.Conformance.Translation;
 
 namespace Trame.Conformance;
 
@@ -31,6 +32,9 @@ public sealed record RunOptions
 
     /// <summary>Hears the journal's path when it is made, before the first change.</summary>
     public Action<string>? OnJournal { get; init; }
+
+    /// <summary>The language in which an operator is asked.</summary>
+    internal Translator Translator { get; init; } = Translator.English;
 
     internal bool Selects(ConformanceCase candidate) =>
         Only.Count == 0 || Only.Any(pattern => IdPattern.MatchesPart(candidate.Id, pattern));

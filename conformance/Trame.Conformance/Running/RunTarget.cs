@@ -3,8 +3,10 @@ using Trame.Conformance.Recordings;
 using Trame.Conformance.Running;
 using Trame.Conformance.Simulation;
 using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 using Trame.Devices;
+using Trame.Faults;
 using Trame.Links;
 
 namespace Trame.Conformance;
@@ -14,15 +16,15 @@ public sealed class RunTarget
 {
     private readonly Func<ConfiguredProtocol, Connection> _connect;
 
-    private RunTarget(string name, Func<ConfiguredProtocol, Connection> connect)
+    private RunTarget(Phrase description, Func<ConfiguredProtocol, Connection> connect)
     {
-        Name = name;
+        Description = description;
         _connect = connect;
     }
 
     /// <summary>The generated codecs, and each protocol's own simulator on virtual time. Every case runs.</summary>
     public static RunTarget Simulators { get; } =
-        new("the codecs and the built-in simulators", Simulate)
+        new(Titles.Simulators, Simulate)
         {
             IsBuiltIn = true,
             Allows = Effect.Destructive,
@@ -30,7 +32,10 @@ public sealed class RunTarget
         };
 
     /// <summary>What reports call it.</summary>
-    public string Name { get; }
+    public string Name => Description.ToString();
+
+    /// <summary><see cref="Name"/> as data.</summary>
+    internal Phrase Description { get; }
 
     internal bool IsBuiltIn { get; private init; }
 
@@ -49,17 +54,17 @@ public sealed class RunTarget
     /// <param name="name">What reports call it.</param>
     /// <param name="hasSoftwareParity">Whether a byte with bit 7 set goes out with wrong parity, on a link that does not say so.</param>
     public static RunTarget Device(ILink link, string name, bool hasSoftwareParity = false) =>
-        new(name, _ => new Connection(link)) { HasSoftwareParity = hasSoftwareParity || link.Line.HasSoftwareParity };
+        new(Phrase.Verbatim(name), _ => new Connection(link)) { HasSoftwareParity = hasSoftwareParity || link.Line.HasSoftwareParity };
 
     /// <summary>A device that could not be reached. Every case is an error, so that there is still a report.</summary>
-    public static RunTarget Unreachable(string name, LinkException cause) => new(name, _ => throw cause);
+    public static RunTarget Unreachable(string name, LinkException cause) => new(Phrase.Verbatim(name), _ => throw cause);
 
     /// <summary>
     /// A recording, in place of the device that it was made with. A case fails at its first difference from it,
     /// unless Trame has changed that case since.
     /// </summary>
     public static RunTarget Replay(DialogueRecording recording) =>
-        new($"the recording {recording.Name}", spec => new Connection(new ReplayLink(recording, spec, underTest: Sender.Device)))
+        new(Titles.Recording.With(recording.Name), spec => new Connection(new ReplayLink(recording, spec, underTest: Sender.Device)))
         {
             Allows = recording.Allow,
             Recording = recording,

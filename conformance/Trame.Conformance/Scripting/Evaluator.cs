@@ -17,6 +17,7 @@ internal sealed class Evaluator(
 )
 {
     private readonly Functions _functions = new(dialogue, context, doubt);
+    private readonly ScenarioWords _words = ScenarioWords.Of(context.Descriptor);
 
     public static string NameOf(ScriptNode node) => node.Value as string ?? "";
 
@@ -27,7 +28,11 @@ internal sealed class Evaluator(
     /// <summary>Whether it is an operator whose first operand decides which others are evaluated.</summary>
     public static bool SkipsOperands(ScriptNode node) => OperationOf(node) is Operation.And or Operation.Or or Operation.Choose;
 
-    public async ValueTask<object?> EvaluateAsync(ScriptNode node, Variables variables)
+    public async ValueTask<object?> EvaluateAsync(ScriptNode node, Variables variables) =>
+        ScenarioWords.Plain(await KeepAsync(node, variables).ConfigureAwait(false));
+
+    /// <summary>The value of an expression that is stored or said, in which words are still <see cref="Prose"/>.</summary>
+    public async ValueTask<object?> KeepAsync(ScriptNode node, Variables variables)
     {
         if (SkipsOperands(node))
         {
@@ -39,22 +44,27 @@ internal sealed class Evaluator(
             return variables.GetValueOrDefault(NameOf(node));
         }
 
-        object?[] operands = await OperandsAsync(node, variables).ConfigureAwait(false);
-        return node.Kind == ScriptKind.Call
-            ? await call(context.Routine(NameOf(node)), operands).ConfigureAwait(false)
-            : Apply(node, operands);
-    }
-
-    public async ValueTask<object?[]> OperandsAsync(ScriptNode node, Variables variables)
-    {
-        object?[] operands = node.Children.Count == 0 ? [] : new object?[node.Children.Count];
-        for (int i = 0; i < operands.Length; i++)
+        object?[] operands = await KeptOperandsAsync(node, variables).ConfigureAwait(false);
+        if (node.Kind == ScriptKind.Call)
         {
-            operands[i] = await EvaluateAsync(node.Children[i], variables).ConfigureAwait(false);
+            return await call(context.Routine(NameOf(node)), operands).ConfigureAwait(false);
         }
 
-        return operands;
+        if (_words.Has(node))
+        {
+            return _words.ProseOf(node, operands);
+        }
+
+        bool keepsProse = node.Kind != ScriptKind.Join && TextFlow.Carries(node, child: 0);
+        return Apply(node, keepsProse ? operands : Array.ConvertAll(operands, ScenarioWords.Plain));
     }
+
+    /// <summary>What a step says, as an argument of a sentence.</summary>
+    public async ValueTask<Prose> SaidAsync(ScriptNode node, Variables variables) =>
+        ScenarioWords.Said(await KeepAsync(node, variables).ConfigureAwait(false));
+
+    public async ValueTask<object?[]> OperandsAsync(ScriptNode node, Variables variables) =>
+        Array.ConvertAll(await KeptOperandsAsync(node, variables).ConfigureAwait(false), ScenarioWords.Plain);
 
     /// <summary>The value of a node, given those of its children.</summary>
     public object? Apply(ScriptNode node, object?[] operands) =>
@@ -105,6 +115,17 @@ internal sealed class Evaluator(
     private object? MemberOf(object? target, string name) =>
         target is RightCell cell ? ScriptContext.MemberOf(cell, name, dialogue.Settings) : FieldValues.Read(target, name);
 
+    private async ValueTask<object?[]> KeptOperandsAsync(ScriptNode node, Variables variables)
+    {
+        object?[] operands = node.Children.Count == 0 ? [] : new object?[node.Children.Count];
+        for (int i = 0; i < operands.Length; i++)
+        {
+            operands[i] = await KeepAsync(node.Children[i], variables).ConfigureAwait(false);
+        }
+
+        return operands;
+    }
+
     private async ValueTask<object?> DecideAsync(ScriptNode node, Variables variables)
     {
         bool first = await FlagAsync(node.Children[0], variables).ConfigureAwait(false);
@@ -112,7 +133,7 @@ internal sealed class Evaluator(
         {
             Operation.And => first && await FlagAsync(node.Children[1], variables).ConfigureAwait(false),
             Operation.Or => first || await FlagAsync(node.Children[1], variables).ConfigureAwait(false),
-            _ => await EvaluateAsync(node.Children[first ? 1 : 2], variables).ConfigureAwait(false),
+            _ => await KeepAsync(node.Children[first ? 1 : 2], variables).ConfigureAwait(false),
         };
     }
 

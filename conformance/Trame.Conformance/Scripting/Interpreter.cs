@@ -46,6 +46,16 @@ internal sealed class Interpreter
     public Task<object?> EvaluateAsync(ScriptNode expression, Variables variables) =>
         GuardAsync(() => _evaluator.EvaluateAsync(expression, variables).AsTask());
 
+    /// <summary>A value that a check found, in words where it is a word of the language.</summary>
+    private static object Found(object? value) =>
+        value switch
+        {
+            null => Phrases.None,
+            true => Phrases.True,
+            false => Phrases.False,
+            _ => ScriptValues.Show(value),
+        };
+
     /// <summary>A scenario's own mistakes are errors that name its line, and never the failure of the party under test.</summary>
     private async Task<T> GuardAsync<T>(Func<Task<T>> work)
     {
@@ -108,7 +118,7 @@ internal sealed class Interpreter
             case ScriptKind.Break:
                 return Flow.Break;
             case ScriptKind.Return:
-                _returned = await OperandAsync(step, variables).ConfigureAwait(false);
+                _returned = await KeptOperandAsync(step, variables).ConfigureAwait(false);
                 return Flow.Return;
             case ScriptKind.If:
                 return await BranchAsync(step, variables).ConfigureAwait(false);
@@ -130,11 +140,12 @@ internal sealed class Interpreter
 
     private async Task ActAsync(ScriptNode step, Variables variables)
     {
-        object? value = await OperandAsync(step, variables).ConfigureAwait(false);
+        object? kept = await KeptOperandAsync(step, variables).ConfigureAwait(false);
+        object? value = ScenarioWords.Plain(kept);
         switch (step.Kind)
         {
             case ScriptKind.Let:
-                variables[NameOf(step)] = value;
+                variables[NameOf(step)] = kept;
                 break;
             case ScriptKind.Use:
                 Use(NameOf(step), value);
@@ -155,10 +166,10 @@ internal sealed class Interpreter
                 await _dialogue.ObserveAsync(ScriptValues.Text(value), expected, _where).ConfigureAwait(false);
                 break;
             case ScriptKind.Restore:
-                await DeferAsync(ScriptValues.Text(value), step.Children[1], new Variables(variables)).ConfigureAwait(false);
+                await DeferAsync(ScenarioWords.Said(kept), step.Children[1], new Variables(variables)).ConfigureAwait(false);
                 break;
             default:
-                Say(Keywords.Parse<SayKind>(NameOf(step)), ScriptValues.Text(value));
+                Say(Keywords.Parse<SayKind>(NameOf(step)), ScenarioWords.Said(kept));
                 break;
         }
     }
@@ -171,11 +182,11 @@ internal sealed class Interpreter
     }
 
     /// <summary>The steps see the variables and settings as they are now.</summary>
-    private async Task DeferAsync(string what, ScriptNode steps, Variables variables)
+    private async Task DeferAsync(Prose what, ScriptNode steps, Variables variables)
     {
         Settings settings = _dialogue.Settings;
         IEnumerable<string> used = Foresight.VariablesIn(steps).Where(variables.ContainsKey);
-        List<string> oldValues = [.. used.Select(name => $"{name} = {ScriptValues.Show(variables[name])}")];
+        List<string> oldValues = [.. used.Select(name => $"{name} = {ScriptValues.Show(ScenarioWords.Plain(variables[name]))}")];
         List<ForeseenStep> foreseen = await Foresight.StepsAsync(steps, variables, _evaluator).ConfigureAwait(false);
         Host.Defer(new Restoration(what, oldValues, foreseen, RestoreAsync));
 
@@ -190,7 +201,7 @@ internal sealed class Interpreter
         }
     }
 
-    private void Say(SayKind? kind, string text)
+    private void Say(SayKind? kind, Prose text)
     {
         switch (kind)
         {
@@ -213,14 +224,14 @@ internal sealed class Interpreter
 
     private async Task<Flow> BranchAsync(ScriptNode step, Variables variables)
     {
-        bool holds = ScriptValues.Flag(await OperandAsync(step, variables).ConfigureAwait(false));
+        bool holds = ScriptValues.Flag(await KeptOperandAsync(step, variables).ConfigureAwait(false));
         ScriptNode? branch = step.Children.ElementAtOrDefault(holds ? 1 : 2);
         return branch is null ? Flow.Next : await ExecuteAsync(branch, variables).ConfigureAwait(false);
     }
 
     private async Task<Flow> LoopAsync(ScriptNode step, Variables variables)
     {
-        object? elements = await OperandAsync(step, variables).ConfigureAwait(false);
+        object? elements = await KeptOperandAsync(step, variables).ConfigureAwait(false);
         foreach (object? element in ScriptValues.List(elements))
         {
             variables[NameOf(step)] = element;
@@ -263,9 +274,9 @@ internal sealed class Interpreter
         }
 
         // When a comparison or a test of a value fails, that value is what was found.
-        string expected = await TextAsync(step.Children[1], variables).ConfigureAwait(false);
+        Prose expected = await _evaluator.SaidAsync(step.Children[1], variables).ConfigureAwait(false);
         Fault reason = operands is [var tested, ..]
-            ? Reasons.CheckedValue.With(expected, ScriptValues.Show(tested))
+            ? Reasons.CheckedValue.With(expected, Found(tested))
             : Reasons.NotSo.With(expected, _dialogue.LastHeard);
         _dialogue.Fail(_where, reason);
     }
@@ -299,8 +310,8 @@ internal sealed class Interpreter
     }
 
     /// <summary>The value of a step's first child, or none.</summary>
-    private async ValueTask<object?> OperandAsync(ScriptNode step, Variables variables) =>
-        step.Children.Count == 0 ? null : await _evaluator.EvaluateAsync(step.Children[0], variables).ConfigureAwait(false);
+    private async ValueTask<object?> KeptOperandAsync(ScriptNode step, Variables variables) =>
+        step.Children.Count == 0 ? null : await _evaluator.KeepAsync(step.Children[0], variables).ConfigureAwait(false);
 
     private async ValueTask<string> TextAsync(ScriptNode expression, Variables variables) =>
         ScriptValues.Text(await _evaluator.EvaluateAsync(expression, variables).ConfigureAwait(false));

@@ -1,3 +1,5 @@
+using Trame.Conformance.Verdicts;
+
 namespace Trame.Conformance.Steps;
 
 /// <summary>Steps that put something back when a case ends.</summary>
@@ -5,4 +7,4 @@ namespace Trame.Conformance.Steps;
 /// <param name="OldValues">The variables that they use, each as <c>name = value</c>.</param>
 /// <param name="Foreseen">What they will send, as far as it can be known before they run.</param>
 /// <param name="RunAsync">The steps.</param>
-internal sealed record Restoration(string What, IReadOnlyList<string> OldValues, IReadOnlyList<ForeseenStep> Foreseen, Func<Task> RunAsync);
+internal sealed record Restoration(Prose What, IReadOnlyList<string> OldValues, IReadOnlyList<ForeseenStep> Foreseen, Func<Task> RunAsync);

@@ -19,6 +19,11 @@ internal static class Phrases
     public static readonly Phrase LastReply = new("kit.reply.last", "otherwise: the last reply was {0}");
     public static readonly Phrase NoReplyYet = new("kit.reply.none_yet", "otherwise, before any reply");
 
+    // Values that a check found.
+    public static readonly Phrase None = new("kit.value.none", "none");
+    public static readonly Phrase True = new("kit.value.true", "true");
+    public static readonly Phrase False = new("kit.value.false", "false");
+
     // What stands for bytes that may hold a secret.
     public static readonly Phrase WithheldAnswer = new("kit.withheld.answer", "an answer that is withheld, since it may hold passwords");
     public static readonly Phrase WithheldBytes = new("kit.withheld.bytes", "bytes that are withheld, since they may hold a secret");

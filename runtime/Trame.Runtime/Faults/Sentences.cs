@@ -9,7 +9,19 @@ internal static partial class Sentences
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-    public static string Of(Fault fault)
+    public static string Of(Fault fault) => Of(SentenceOf(fault));
+
+    public static string Of(Phrase phrase) => Of(phrase, Grammar.English);
+
+    // Only the template is searched for holes, so braces in a device's text stay text.
+    public static string Of(Phrase phrase, Grammar grammar) =>
+        Hole().Replace(grammar.Translate(phrase.Template), hole => Fill(hole, phrase.Arguments, grammar));
+
+    /// <summary>Finds the holes of a template, each with its <c>index</c> and its <c>style</c>.</summary>
+    [GeneratedRegex(@"\{(?<index>[0-9]{1,2})(:(?<style>[^{}]+))?\}")]
+    public static partial Regex Hole();
+
+    private static Phrase SentenceOf(Fault fault)
     {
         Phrase sentence = fault.Expected is { } expected ? RuntimePhrases.Mismatch.With(expected, fault.Found) : fault.Found;
         if (fault.Place.Field is { } field)
@@ -22,35 +34,31 @@ internal static partial class Sentences
             sentence = RuntimePhrases.AtOffset.With(offset, sentence);
         }
 
-        return Of(sentence);
+        return sentence;
     }
 
-    // Only the template is searched for holes, so braces in a device's text stay text.
-    public static string Of(Phrase phrase) => Hole().Replace(phrase.Template, hole => Fill(hole, phrase.Arguments));
-
-    [GeneratedRegex(@"\{(?<index>[0-9]{1,2})(:(?<style>[^{}]+))?\}")]
-    private static partial Regex Hole();
-
-    private static string Fill(Match hole, ValueList<object?> arguments)
+    private static string Fill(Match hole, ValueList<object?> arguments, Grammar grammar)
     {
         int index = int.Parse(hole.Groups["index"].ValueSpan, Invariant);
 
         // A mistake in a template must not hide the fault that is being told behind an exception.
-        return index < arguments.Count ? Show(arguments[index], hole.Groups["style"].Value) : hole.Value;
+        return index < arguments.Count ? Show(arguments[index], hole.Groups["style"].Value, grammar) : hole.Value;
     }
 
-    private static string Show(object? argument, string style)
+    private static string Show(object? argument, string style, Grammar grammar)
     {
         if (style.Split('|') is [string singular, string plural])
         {
-            return Show(argument, style: "") == "1" ? singular : plural;
+            string number = Show(argument, style: "", grammar);
+            bool isSingular = number == "1" || (number == "0" && grammar.IsZeroSingular);
+            return isSingular ? singular : plural;
         }
 
         return (argument, style) switch
         {
-            (Phrase phrase, _) => Of(phrase),
-            (Fault fault, _) => Of(fault),
-            (ValueList<object?> list, _) => string.Join(", ", list.Select(element => Show(element, style))),
+            (Phrase phrase, _) => Of(phrase, grammar),
+            (Fault fault, _) => Of(SentenceOf(fault), grammar),
+            (ValueList<object?> list, _) => string.Join(", ", list.Select(element => Show(element, style, grammar))),
             (ByteString bytes, "bare") => Notation.Format(bytes.Span),
             (ByteString bytes, "spec") => Notation.AsInSpec(bytes.Span),
             (ByteString bytes, _) => Notation.Quote(bytes.Span),

@@ -145,7 +145,7 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
         // Its own steps may also say that something stays changed.
         if (_session.LeftChanged.Count == changesBefore)
         {
-            journal?.NoteRestored(bench.Mask(restoration.What));
+            journal?.NoteRestored(bench.Mask(restoration.What.Text));
         }
 
         return trouble is null;

@@ -79,7 +79,7 @@ internal sealed class ChangedCaseJudge
     private async Task AskAgainAsync()
     {
         // What the case sent then may be more than it is classed for now.
-        var anyCommand = new ConformanceCase(_bench.Descriptor, _case.Clause, "recorded", _case.Title) { Effect = Effect.Destructive };
+        var anyCommand = new ConformanceCase(_bench.Descriptor, _case.Clause, "recorded", _case.Heading) { Effect = Effect.Destructive };
         var session = new HostSession(_bench, anyCommand, journal: null, CancellationToken.None);
         List<ByteString?> commands = [.. Enumerable.Range(0, _bytes.Count).Select(CommandIn)];
         for (int at = 0; at < _bytes.Count; at++)

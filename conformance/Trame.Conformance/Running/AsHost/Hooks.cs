@@ -3,6 +3,7 @@ using Trame.Conformance.Formats;
 using Trame.Conformance.Scripting;
 using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
+using Trame.Faults;
 
 namespace Trame.Conformance.Running.AsHost;
 
@@ -20,7 +21,7 @@ internal static class Hooks
 
     /// <summary>The case under which its dialogue is recorded. It may do all that the run allows.</summary>
     public static ConformanceCase CaseOf(Hook hook, ProtocolDescriptor protocol, Effect allow) =>
-        new(protocol, clause: "", name: hook.Word(), title: hook.Word()) { Effect = allow };
+        new(protocol, clause: "", name: hook.Word(), title: Phrase.Verbatim(hook.Word())) { Effect = allow };
 
     public static async Task RunAsync(Hook hook, RoutineDescriptor routine, HostSession session)
     {

@@ -117,7 +117,7 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
 
         try
         {
-            journal?.Keep(@case.Id, Bench.Mask(restoration.What), restoration.OldValues.Select(Bench.Mask));
+            journal?.Keep(@case.Id, Bench.Mask(restoration.What.Text), restoration.OldValues.Select(Bench.Mask));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

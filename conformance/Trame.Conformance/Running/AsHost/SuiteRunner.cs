@@ -302,7 +302,7 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
         foreach (string id in recording.CasesOf(_protocol.Name).Except(known))
         {
             string name = _censor.Mask(id[$"{_protocol.Name}/".Length..]);
-            var gone = new ConformanceCase(_protocol, clause: "", name, "A recorded case.");
+            var gone = new ConformanceCase(_protocol, clause: "", name, Titles.Recorded);
             Publish(new CaseResult(gone, Verdict.Skipped, Reasons.OnlyRecorded.With()));
         }
     }

@@ -116,14 +116,14 @@ internal sealed class SenderJudge(ConfiguredProtocol spec, RunOptions options)
         Fault reason = Reasons.MalformedFrame.With(cause.ExpectedInField, cause.Found, lines[0].Text, cause).Under(clause);
 
         string name = FormattableString.Invariant($"malformed.{_malformed}");
-        var malformed = new ConformanceCase(spec.Descriptor, clause, name, "Every byte that is sent is part of a well-formed frame.");
+        var malformed = new ConformanceCase(spec.Descriptor, clause, name, Titles.Malformed);
         Fault? diagnosis = _mask.HidesNoise ? null : new Diagnoser(spec).Explain(noise.Bytes.Span.ToArray());
         Publish(new CaseResult(malformed, Verdict.Fail, _censor.Mask(reason)) { Lines = new(lines), Diagnosis = diagnosis });
     }
 
     private CaseResult Summary()
     {
-        var heard = new ConformanceCase(spec.Descriptor, Clause, "frames_heard", "The sender sends well-formed frames, and nothing else.");
+        var heard = new ConformanceCase(spec.Descriptor, Clause, "frames_heard", Titles.Sender);
         Phrase counts = Phrases.FrameCounts.With(_wellFormed, _malformed);
         IEnumerable<Fault> values = _membersHeard.Select(field => Remarks.ValuesHeard.With(field.Key, field.Value.ToArray()));
         (Verdict verdict, Fault? reason) = Judge(counts);
