@@ -25,6 +25,7 @@ public sealed class InterruptionTests : ToolTest
         await using (ILink link = await listener.AcceptSoonAsync())
         {
             await link.HearAsync("\u00053");
+            await listener.DisposeAsync();
         }
 
         (await tool.EndAsync()).Exits(3);

@@ -16,8 +16,8 @@ namespace Trame.Conformance.Cases;
 /// </summary>
 internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
 {
-    /// <summary>The revision of the kit since which made-up bytes that are another command are not sent.</summary>
-    private const int SparesOtherCommands = 2;
+    /// <summary>The revision of the kit since which the sample is asked too, when every made-up value is refused.</summary>
+    private const int ConfirmsRefusals = 3;
 
     private readonly ProtocolDescriptor _protocol = spec.Descriptor;
     private readonly RequestFinder _requests = new(spec.Protocol);
@@ -44,9 +44,11 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
     }
 
     /// <summary>Whether a device can tell that a new frame begins inside a cut one.</summary>
-    private static bool HasClearStart(TypeDescriptor type, byte[] frame)
+    private bool HasClearStart(TypeDescriptor type, byte[] frame)
     {
-        if (!type.Traits.HasStartMarker || FramingChecksums.StartOf(type) is not { } start)
+        // Without a carrier or a checksum, a printable first character is only how that one command is spelt.
+        bool isDeclared = type.StandsOutOfText || (type.Traits.HasStartMarker && _protocol.RequestCarrier is not null);
+        if (!isDeclared || FramingChecksums.StartOf(type) is not { } start)
         {
             return false;
         }
@@ -120,30 +122,46 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
     private Trial? SoundTrial(SampleRequest request, MessageValue value)
     {
         SampleRequest varied = request with { Value = value };
-        return Framed(value) is { } frame ? new Trial(frame, varied.ExpectReplyAsync) : null;
+        return Framed(value) is { } frame ? new Trial(frame, varied.IsRefusedAsync) : null;
     }
 
-    private Trial? UnsoundTrial(SampleRequest request, byte[] content) =>
-        Framed(content) is { } frame ? new Trial(frame, session => request.ExpectNotDoneAsync(session, frame, mayAnswer: true)) : null;
+    private Trial? UnsoundTrial(SampleRequest request, byte[] content)
+    {
+        return Framed(content) is { } frame ? new Trial(frame, session => RunAsync(session, frame)) : null;
+
+        // It ends with the sample, which leaves no doubt that the device has the command.
+        async Task<bool> RunAsync(IHostSession session, byte[] unsound)
+        {
+            await request.ExpectNotDoneAsync(session, unsound, mayAnswer: true).ConfigureAwait(false);
+            return false;
+        }
+    }
 
     /// <summary>Bytes that were made up for one command and are another say nothing of the first, so they are never sent.</summary>
     private ConformanceCase MadeUpCase(SampleRequest request, string name, Phrase title, List<Trial> trials)
     {
         List<Phrase?> others = [.. trials.Select(trial => OtherCommandIn(trial.Frame, request.Command))];
         Phrase? firstOther = others.Find(other => other is not null);
-        int revision = firstOther is null ? CaseStamp.FirstRevision : SparesOtherCommands;
+        int revision = firstOther is null && request.Command.Refused is null ? CaseStamp.FirstRevision : ConfirmsRefusals;
         return Case(request, name, title, RunAsync, isMadeUp: true, revision);
 
         async Task RunAsync(IHostSession session)
         {
+            bool areAllRefused = true;
             foreach (Trial trial in trials.Where((_, index) => others[index] is null))
             {
-                await trial.RunAsync(session).ConfigureAwait(false);
+                areAllRefused &= await trial.IsRefusedAsync(session).ConfigureAwait(false);
             }
 
             if (firstOther is not null)
             {
                 throw CaseEndedException.Skipped(Reasons.MakesOtherCommand.With(firstOther));
+            }
+
+            // A device may refuse a value that was made up, provided that it has the command.
+            if (areAllRefused)
+            {
+                await request.ExpectReplyAsync(session).ConfigureAwait(false);
             }
         }
     }
@@ -186,5 +204,5 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
     }
 
     /// <summary>A made-up frame, and the steps that send it.</summary>
-    private sealed record Trial(byte[] Frame, Func<IHostSession, Task> RunAsync);
+    private sealed record Trial(byte[] Frame, Func<IHostSession, Task<bool>> IsRefusedAsync);
 }

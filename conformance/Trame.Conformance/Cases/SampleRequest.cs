@@ -9,17 +9,32 @@ internal sealed record SampleRequest(CommandDescriptor Command, MessageValue Val
 {
     private Citation Where => new(Command.Clause);
 
-    /// <summary>Asks, and takes any reply that the command declares.</summary>
+    /// <summary>A sound device must refuse a password that was made up, and no example can give it the right one.</summary>
+    private bool IsMeantToBeRefused => Command.Request.HoldsSecret || Command is { Answer: null, Done: null };
+
+    /// <summary>Asks, and takes any reply that the command declares. A refusal is also how a device meets a command that it lacks.</summary>
     public async Task ExpectReplyAsync(IHostSession session)
     {
-        Pattern?[] declared =
+        bool isRefused = await IsRefusedAsync(session).ConfigureAwait(false);
+        if (isRefused && !IsMeantToBeRefused)
+        {
+            throw CaseEndedException.Inconclusive(Reasons.SampleRefused.With(Command.Name));
+        }
+    }
+
+    /// <summary>Asks, and fails unless the reply is one that the command declares.</summary>
+    public async Task<bool> IsRefusedAsync(IHostSession session)
+    {
+        Pattern?[] outcomes =
         [
             Command.Answer is null ? null : OutcomePattern.Data,
             Command.Done is null ? null : OutcomePattern.Done,
             Command.Refused is null ? null : OutcomePattern.Refused,
         ];
+        List<Pattern> declared = [.. outcomes.OfType<Pattern>()];
         await session.AskWithoutRestoreAsync(Command, Value.Encode(), Where).ConfigureAwait(false);
-        await session.ExpectAsync([.. declared.OfType<Pattern>()], Where).ConfigureAwait(false);
+        Matched reply = await session.ExpectAsync(declared, Where).ConfigureAwait(false);
+        return declared[reply.Index] == OutcomePattern.Refused;
     }
 
     /// <summary>
@@ -69,10 +84,13 @@ internal sealed record SampleRequest(CommandDescriptor Command, MessageValue Val
         {
             await ExpectReplyAsync(session).ConfigureAwait(false);
         }
-        catch (CaseEndedException failure) when (failure.Verdict == Verdict.Fail && !hasClearStart)
+        catch (CaseEndedException failure) when (!hasClearStart && IsUnsoundReply(failure))
         {
             await session.DrainAsync().ConfigureAwait(false);
             throw CaseEndedException.Inconclusive(Reasons.NoClearStart.With());
         }
     }
+
+    private static bool IsUnsoundReply(CaseEndedException ending) =>
+        ending.Verdict == Verdict.Fail || ending.Reason.Code == Reasons.SampleRefused;
 }

@@ -11,7 +11,7 @@ internal sealed partial record CaseStamp(string Spec, int Revision, string? Spec
     public const int FirstRevision = 1;
 
     /// <summary>Raise it when the C# of a derived case or of a built-in procedure comes to send something else.</summary>
-    public const int CurrentRevision = 2;
+    public const int CurrentRevision = 3;
 
     public static CaseStamp Of(ProtocolDescriptor protocol) => new(protocol.Name, CurrentRevision, protocol.SpecHash);
 

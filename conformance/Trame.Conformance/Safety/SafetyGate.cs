@@ -60,6 +60,21 @@ internal sealed class SafetyGate
         return isNeeded ? endings.FirstOrDefault(ending => Made([.. _unfinished, .. ending]).Count == 0) : null;
     }
 
+    /// <summary>Harmless bytes that end a line which some bytes leave open, or null. It is for a gate that has seen nothing yet.</summary>
+    public byte[]? EndOfLine(byte[] sent, ByteString padding)
+    {
+        int afterRequests = _finder.In(sent).Where(request => request.IsSound).Select(request => request.End).DefaultIfEmpty().Max();
+        byte[] open = sent[Math.Max(StartOfLine(sent), afterRequests)..];
+        if (!_finder.ReadsLines || open.AsSpan().IndexOfAnyExcept(padding.Span) < 0)
+        {
+            return null;
+        }
+
+        // The spoiler is tried first, since a device may know commands and short forms that its spec does not.
+        IEnumerable<byte[]> endings = _finder.Terminators.SelectMany(terminator => EndingsWith(terminator).Reverse());
+        return endings.FirstOrDefault(ending => Made([.. open, .. ending]).Count == 0);
+    }
+
     /// <summary>Lets bytes through, or gives the request that they would make or begin and the run does not allow.</summary>
     public SentRequest? Refuse(ReadOnlySpan<byte> bytes)
     {

@@ -69,6 +69,51 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
         gate?.NoteSettled();
     }
 
+    /// <summary>Harmless bytes that end the line which the case has left open, or null.</summary>
+    public byte[]? EndOfOpenLine(SafetyGate freshGate)
+    {
+        IEnumerable<LogEntry> unanswered = Log.Skip(Log.FindLastIndex(entry => entry.Direction == Direction.Received) + 1);
+        byte[] sent = [.. unanswered.Where(entry => entry.Direction == Direction.Sent).SelectMany(entry => entry.Bytes)];
+        return IsDatagram ? null : freshGate.EndOfLine(sent, padding: new ByteString([.. trailers.Span, .. Pacing.Fill.Span]));
+    }
+
+    /// <summary>Shows the gate bytes that a recording does not hold, so that it stands as it did when that was made.</summary>
+    public void PretendToSend(byte[] bytes) => gate?.Refuse(bytes);
+
+    /// <summary>Takes steps whose traffic is no part of the case. It passes the gate like any other.</summary>
+    /// <returns>Whether anything was heard meanwhile.</returns>
+    public async Task<bool> AsideAsync(Func<Task> steps)
+    {
+        (List<LogEntry> ofCase, int bytesOfCase) = (Log, _bytesLogged);
+        (Log, _bytesLogged) = ([], 0);
+        try
+        {
+            await steps().ConfigureAwait(false);
+            return Log.Exists(entry => entry.Direction == Direction.Received);
+        }
+        finally
+        {
+            (Log, _bytesLogged) = (ofCase, bytesOfCase);
+        }
+    }
+
+    /// <summary>Opens the link again after a loss, and drops what the old connection left.</summary>
+    /// <returns>False if it is not of a kind that can be opened again.</returns>
+    /// <exception cref="LinkException">It did not come back.</exception>
+    public async Task<bool> ReconnectAsync(CancellationToken cancellationToken)
+    {
+        Pacing.DropHeld();
+        Pending.Clear();
+        if (!Line.Reconnects)
+        {
+            return await link.TryReopenAsync(cancellationToken).ConfigureAwait(false);
+        }
+
+        // Such a link opens itself for any read.
+        await link.ReadAsync(_buffer, TimeSpan.Zero, cancellationToken).ConfigureAwait(false);
+        return true;
+    }
+
     public void StartLog()
     {
         // A new list, since the last result keeps the old one to render it later.

@@ -75,6 +75,10 @@ internal static class Reasons
         "kit.unobserved",
         "nothing on the line shows it, and no operator confirmed that {0} shows {1}"
     );
+    public static readonly FaultCode SampleRefused = new(
+        "kit.sample_refused",
+        "the device refuses {0}, so it may lack that command: give the spec an example that the device takes"
+    );
     public static readonly FaultCode NoClearStart = new(
         "kit.no_clear_start",
         "it got no sound reply, and nothing in the spec marks the start of a frame beyond doubt"
@@ -117,6 +121,7 @@ internal static class Reasons
     public static readonly FaultCode LinkLost = new("run.link_lost", "the link was lost: {0}");
     public static readonly FaultCode SevenBitLine = new("run.seven_bit_line", EightBits.Refusal.TrimEnd('.'));
     public static readonly FaultCode StoppedAnswering = new("run.stopped_answering", "the device stopped answering");
+    public static readonly FaultCode WentMute = new("run.went_mute", "the device answered nothing for a while");
     public static readonly FaultCode NothingHeard = new("listen.nothing_heard", "nothing was heard");
     public static readonly FaultCode Unexpected = new("run.unexpected", "{0}: {1}");
     public static readonly FaultCode ListenerThrew = new("run.listener_threw", "a listener of the run threw {0}");

@@ -12,6 +12,7 @@ internal static class Remarks
         "note.undescribed_reply",
         "the device sent something that the spec does not describe"
     );
+    public static readonly FaultCode RunAgain = new("note.run_again", "this is the second try, since in the first {0}");
     public static readonly FaultCode HookEnded = new("note.hook_ended", "{0}: {1}");
     public static readonly FaultCode CaseChanged = new(
         "note.case_changed",

@@ -107,6 +107,13 @@ internal sealed class PacedLink(ILink link) : ILink
         }
     }
 
+    /// <summary>Drops what was kept from a connection that is over, the news of its loss included.</summary>
+    public void DropHeld()
+    {
+        _held.Clear();
+        _takenOfHeld = 0;
+    }
+
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
     private static TimeSpan Longer(TimeSpan one, TimeSpan another) => one > another ? one : another;

@@ -16,6 +16,11 @@ public interface ILink : IAsyncDisposable
     /// <summary>Numbers the connection that the last read came from, on a link that reconnects. No frame spans two.</summary>
     internal int ConnectionLastRead => 0;
 
+    /// <summary>Opens a lost link again, for a caller that knows what the loss has cost.</summary>
+    /// <returns>False if this link cannot be opened again.</returns>
+    /// <exception cref="LinkException">It did not come back.</exception>
+    internal Task<bool> TryReopenAsync(CancellationToken cancellationToken) => Task.FromResult(false);
+
     /// <summary>Waits for bytes. A read that times out or is cancelled loses none.</summary>
     /// <param name="buffer">Where the bytes go.</param>
     /// <param name="timeout">

@@ -17,7 +17,13 @@ internal sealed class LinkOpener(Endpoint endpoint, Func<CancellationToken, Task
     public async Task<ILink> OpenAsync(CancellationToken cancellationToken)
     {
         ILink link = await OpenOnceAsync(cancellationToken).ConfigureAwait(false);
-        return endpoint.Reconnects() ? new ReconnectingLink(link, this) : link;
+        if (endpoint.Reconnects())
+        {
+            return new ReconnectingLink(link, this);
+        }
+
+        bool canHangUp = endpoint.Kind is EndpointKind.Tcp or EndpointKind.Rfc2217;
+        return canHangUp && endpoint.Switch("reconnect") is null ? new ReopenableLink(link, this) : link;
     }
 
     /// <summary>Opens a link that stays lost once it is.</summary>

@@ -13,6 +13,8 @@ internal abstract class LinkWrapper(ILink inner) : ILink
 
     protected ILink Inner => inner;
 
+    Task<bool> ILink.TryReopenAsync(CancellationToken cancellationToken) => inner.TryReopenAsync(cancellationToken);
+
     public virtual ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default) =>
         inner.ReadAsync(buffer, timeout, cancellationToken);
 

@@ -1,20 +1,40 @@
+using Trame.Commands;
 using Trame.Conformance.Recordings;
 using Trame.Conformance.Safety;
 using Trame.Conformance.Steps;
 using Trame.Conformance.Verdicts;
+using Trame.Faults;
 using Trame.Links;
 
 namespace Trame.Conformance.Running.AsHost;
 
-/// <summary>Runs one case against a device, then puts back what it changed and leaves the line settled, however it ended.</summary>
-internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? journal, CancellationToken cancellationToken)
+/// <summary>Runs one case against a device, then puts back what it changed and leaves the line at rest, however it ended.</summary>
+internal sealed class CaseRunner(
+    Bench bench,
+    Recovery recovery,
+    ConformanceCase @case,
+    Journal? journal,
+    CancellationToken cancellationToken
+)
 {
     private readonly HostSession _session = new(bench, @case, journal, cancellationToken);
     private CaseEndedException? _ending;
-    private bool _hasLostLink;
+    private CaseEndedException? _loss;
+    private bool _isRestoring;
 
     /// <summary>Whether the link is gone for good.</summary>
     public bool IsLinkLost { get; private set; }
+
+    /// <summary>Whether the link dropped at all, also if it came back.</summary>
+    public bool HasLostLink => _loss is not null;
+
+    public Liveness Liveness { get; private set; }
+
+    /// <summary>The loss of the link, or the muteness of the device, that puts the verdict in doubt. Otherwise null.</summary>
+    public Fault? Disturbance { get; private set; }
+
+    /// <summary>Whether the case has already run into a disturbance once. If the device goes mute again, that is its verdict.</summary>
+    public bool IsSecondTry { get; init; }
 
     public bool FailedOnSilence => _ending?.IsSilence == true;
 
@@ -24,11 +44,21 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
 
     private bool AnswersQuestions => bench.Descriptor.Commands.Count > 0 || bench.Descriptor.HasCustomProcedure;
 
+    private bool HasBrokenOff => _ending is { Verdict: Verdict.Fail or Verdict.Error } or { IsRefusal: true };
+
+    private bool HasUsedLine => bench.Link.Log.Count > 0;
+
+    /// <summary>An interruption ends the wait for a link or a device, unless something is still to be put back.</summary>
+    private CancellationToken WhileWaiting => _isRestoring || _session.Deferred.Count > 0 ? CancellationToken.None : cancellationToken;
+
     public async Task<CaseResult> RunAsync(Func<HostSession, Task> steps)
     {
         bench.Link.StartLog();
         bench.Replay?.Start(@case.Id);
         _ending = await AttemptAsync(() => ConverseAsync(steps)).ConfigureAwait(false);
+        recovery.Learn(_session);
+        bool endsInSilence = _session.LastTurn.IsUnanswered || bench.Link.Log is [.., { Direction: Direction.Silence }];
+        bool followsBadInput = _session.LastTurn.FollowsBadInput;
         int linesBeforeEnd = bench.Link.Log.Count;
         bool hasFailedByItself = _ending?.Verdict == Verdict.Fail;
 
@@ -36,7 +66,13 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
         _session.CancellationToken = CancellationToken.None;
         _session.IsTolerant = true;
         ListWritesThatStay();
+        await PrepareRestoresAsync().ConfigureAwait(false);
         await RestoreAsync().ConfigureAwait(false);
+        await LeaveAtRestAsync().ConfigureAwait(false);
+        if (endsInSilence)
+        {
+            DoubtSilence(followsBadInput);
+        }
 
         // A case that fails says more of the device than where it then left the recording.
         CaseResult? ofChangedCase = hasFailedByItself ? null : await CompareWithRecordingAsync().ConfigureAwait(false);
@@ -89,9 +125,19 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
         {
             return await _session.Stray.HasAnyAsync().ConfigureAwait(false);
         }
-        catch (LinkException trouble) when (trouble is ParityException || bench.Link.Line.Reconnects)
+        catch (ParityException)
         {
             return true;
+        }
+        catch (LinkException)
+        {
+            // A link that dropped between two cases has cost neither anything.
+            if (await recovery.ReconnectAsync(cancellationToken).ConfigureAwait(false))
+            {
+                return true;
+            }
+
+            throw;
         }
     }
 
@@ -106,33 +152,85 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
         }
     }
 
-    private async Task RestoreAsync()
+    private async Task PrepareRestoresAsync()
     {
-        bool hasBrokenOff = _ending is { Verdict: Verdict.Fail or Verdict.Error } or { IsRefusal: true };
-        if (_hasLostLink || bench.Link.HasLeftPieces || (hasBrokenOff && bench.Link.Log.Count > 0))
+        if (_session.LastTurn.IsByHand && !bench.Link.HasLeftPieces)
         {
-            await TrySettleAsync().ConfigureAwait(false);
+            await TryAsync(recovery.EndOpenLineAsync).ConfigureAwait(false);
         }
 
+        if (!HasLostLink && !bench.Link.HasLeftPieces && !(HasBrokenOff && HasUsedLine))
+        {
+            return;
+        }
+
+        await TryAsync(SettleAsync).ConfigureAwait(false);
+        if (HasLostLink && HasBrokenOff)
+        {
+            // A link that was about to drop may also be why the case failed.
+            _ending = _loss;
+            Disturbance = _loss?.Reason;
+        }
+
+        if (_session.Deferred.Count > 0)
+        {
+            await TryAsync(ReviveAsync).ConfigureAwait(false);
+        }
+    }
+
+    private async Task RestoreAsync()
+    {
         while (_session.Deferred.TryPop(out Restoration? next))
         {
-            bool hasRunToEnd = await TryRestoreAsync(next).ConfigureAwait(false);
-            if (!hasRunToEnd)
+            int changesBefore = _session.LeftChanged.Count;
+            CaseEndedException? trouble = await TryRestoreAsync(next).ConfigureAwait(false);
+            if (await WasCutShortAsync(trouble).ConfigureAwait(false))
             {
-                await TrySettleAsync().ConfigureAwait(false);
+                // It writes an old value, which does no harm twice.
+                _session.LeftChanged.RemoveRange(changesBefore, _session.LeftChanged.Count - changesBefore);
+                trouble = await TryRestoreAsync(next).ConfigureAwait(false);
             }
+
+            Account(next, trouble, changesBefore);
         }
 
         journal?.EndCase();
     }
 
-    /// <returns>Whether its steps ran to their end.</returns>
-    private async Task<bool> TryRestoreAsync(Restoration restoration)
+    /// <returns>What kept its steps from their end, or null.</returns>
+    private async Task<CaseEndedException?> TryRestoreAsync(Restoration restoration)
     {
-        int changesBefore = _session.LeftChanged.Count;
-        CaseEndedException? trouble = IsLinkLost
-            ? _ending
-            : await AttemptAsync(() => _session.RestoreAsync(restoration)).ConfigureAwait(false);
+        if (IsLinkLost)
+        {
+            return _loss;
+        }
+
+        _isRestoring = true;
+        CaseEndedException? trouble = await AttemptAsync(() => _session.RestoreAsync(restoration)).ConfigureAwait(false);
+        if (trouble is not null)
+        {
+            await TryAsync(SettleAsync).ConfigureAwait(false);
+        }
+
+        return trouble;
+    }
+
+    /// <summary>Whether a restore met a lost link or a mute device, and that is over now.</summary>
+    private async Task<bool> WasCutShortAsync(CaseEndedException? trouble)
+    {
+        if (trouble is null && !_session.LastTurn.IsUnanswered)
+        {
+            return false;
+        }
+
+        Liveness now = Liveness.Unknown;
+        await TryAsync(async () => now = await ReviveAsync().ConfigureAwait(false)).ConfigureAwait(false);
+        return !IsLinkLost && (now == Liveness.CameBack || trouble?.Reason.Code == Reasons.LinkLost);
+    }
+
+    /// <summary>Lists what a restore has not put back, or tells the journal that it has.</summary>
+    private void Account(Restoration restoration, CaseEndedException? trouble, int changesBefore)
+    {
         if (trouble is { IsRefusal: true })
         {
             _session.Changed(Remarks.NotPutBackBecause.With(restoration.What, trouble.Reason));
@@ -147,11 +245,56 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
         {
             journal?.NoteRestored(bench.Mask(restoration.What.Text));
         }
-
-        return trouble is null;
     }
 
-    private Task TrySettleAsync() => IsLinkLost ? Task.CompletedTask : AttemptAsync(SettleAsync);
+    /// <summary>The next case must not inherit an unfinished message, an unacknowledged answer or a mute device.</summary>
+    private async Task LeaveAtRestAsync()
+    {
+        _isRestoring = false;
+        bool isInDoubt = (HasBrokenOff && HasUsedLine) || _session.LastTurn.IsUnanswered || Liveness == Liveness.Gone;
+        if (_session.LastTurn.IsByHand && !HasBrokenOff && !IsInterrupted)
+        {
+            await TryAsync(async () => isInDoubt &= !await recovery.SettleAsync(_session.Settings).ConfigureAwait(false))
+                .ConfigureAwait(false);
+        }
+
+        if (isInDoubt)
+        {
+            await TryAsync(ReviveAsync).ConfigureAwait(false);
+        }
+    }
+
+    private async Task<Liveness> ReviveAsync()
+    {
+        Liveness now = await recovery.ReviveAsync(WhileWaiting).ConfigureAwait(false);
+
+        // That it answers now does not undo that it was mute.
+        bool isNews = now is Liveness.CameBack or Liveness.Gone || Liveness == Liveness.Unknown;
+        Liveness = isNews ? now : Liveness;
+        return now;
+    }
+
+    /// <summary>The silence of a device that then answered nothing at all may not be about this case.</summary>
+    private void DoubtSilence(bool followsBadInput)
+    {
+        Verdict verdict = _ending?.Verdict ?? Verdict.Pass;
+        if (Liveness is not (Liveness.CameBack or Liveness.Gone) || verdict is Verdict.Skipped or Verdict.Error || IsSecondTry)
+        {
+            return;
+        }
+
+        Disturbance = Liveness == Liveness.Gone ? Reasons.StoppedAnswering.With() : Reasons.WentMute.With();
+
+        // To hang on bad input is a fault, and a write may well restart a device.
+        bool stands = verdict == Verdict.Fail ? followsBadInput : @case.Effect != Effect.Read;
+        if (!stands)
+        {
+            _ending = CaseEndedException.Broken(Disturbance);
+        }
+    }
+
+    /// <summary>Takes steps that judge nothing, if there is still a link to take them on.</summary>
+    private Task TryAsync(Func<Task> steps) => IsLinkLost ? Task.CompletedTask : AttemptAsync(steps);
 
     private async Task SettleAsync()
     {
@@ -188,6 +331,10 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
             await steps().ConfigureAwait(false);
             return null;
         }
+        catch (LinkException lost) when (lost is not ParityException)
+        {
+            return await LoseAsync(lost).ConfigureAwait(false);
+        }
         catch (Exception cause)
         {
             return EndingFor(cause);
@@ -205,18 +352,19 @@ internal sealed class CaseRunner(Bench bench, ConformanceCase @case, Journal? jo
             ReplayDifferenceException => CaseEndedException.Broken(Reasons.DiffersFromRecording.With()),
             OperationCanceledException when IsInterrupted => CaseEndedException.Broken(Reasons.Interrupted.With()),
             ParityException => CaseEndedException.Failed(new Citation(@case.Clause), Reasons.WrongParity.With()),
-            LinkException lost => Lose(lost),
             _ => CaseEndedException.Broken(Reasons.Of(cause)),
         };
 
-    private CaseEndedException Lose(LinkException lost)
+    private async Task<CaseEndedException> LoseAsync(LinkException lost)
     {
-        // A link that reconnects gets one more chance, which the settling of the line takes.
-        IsLinkLost = _hasLostLink || !bench.Link.Line.Reconnects;
-        _hasLostLink = true;
+        _loss = CaseEndedException.Broken(Reasons.Because(Reasons.LinkLost, lost));
+        IsLinkLost = !await recovery.ReconnectAfterLossAsync(WhileWaiting).ConfigureAwait(false);
+        if (IsLinkLost)
+        {
+            // Also during a restore, such a loss takes the place of the verdict that the case had.
+            _ending = _loss;
+        }
 
-        // Also during a restore, the loss takes the place of the verdict that the case had.
-        _ending = CaseEndedException.Broken(Reasons.Because(Reasons.LinkLost, lost));
-        return _ending;
+        return _loss;
     }
 }

@@ -3,6 +3,7 @@ using Trame.Conformance.Cases;
 using Trame.Conformance.Formats;
 using Trame.Conformance.Safety;
 using Trame.Conformance.Steps;
+using Trame.Conformance.Tap;
 using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 
@@ -38,11 +39,17 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
 
     public Stack<Restoration> Deferred { get; } = [];
 
+    public LastTurn LastTurn => field ??= new LastTurn(Link);
+
+    /// <summary>The read that opened the case, if it got a reply. Coming first, it depends on nothing that the case did.</summary>
+    public ByteString? OpeningRead { get; private set; }
+
     public bool IsDatagram => Link.IsDatagram;
 
     public override Task SendAsync(ByteString bytes)
     {
         DropReply();
+        LastTurn.Begin(isByHand: true);
         return base.SendAsync(bytes);
     }
 
@@ -60,7 +67,14 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
 
         await Link.Pacing.AwaitTurnAsync(CancellationToken).ConfigureAwait(false);
         await RequireQuietAsync(where).ConfigureAwait(false);
+        bool isOpening = Link.Substitute is null && Settings == Bench.Spec.Settings && !Link.Log.Exists(IsSent);
+        LastTurn.Begin(isByHand: Link.Substitute is not null);
         _reply = await new Questioner(this, question, command, where).AskAsync(within).ConfigureAwait(false);
+        if (isOpening && command is { Effect: Effect.Read } && _reply.Kind != OutcomeKind.Silence)
+        {
+            OpeningRead = question;
+        }
+
         if (command is { Effect: > Effect.Read } && _reply.Kind != OutcomeKind.Refused)
         {
             Writes.Add(command);
@@ -77,7 +91,7 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
         finally
         {
             // However the exchange ended, the device may have obeyed what it got.
-            bool wasSent = Link.Log.Skip(entriesBefore).Any(entry => entry.Direction == Direction.Sent);
+            bool wasSent = Link.Log.Skip(entriesBefore).Any(IsSent);
             if (command.Effect != Effect.Read && wasSent)
             {
                 ChangedBy(command);
@@ -171,6 +185,8 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
         _reply = null;
         return reply.Match(patterns) ?? throw CaseEndedException.Failed(where, reply.Mismatch(patterns));
     }
+
+    private static bool IsSent(LogEntry entry) => entry.Direction == Direction.Sent;
 
     private void DropReply()
     {

@@ -28,6 +28,7 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
 
     private Bench? _bench;
     private Journal? _journal;
+    private CaseRepeater? _repeater;
 
     /// <summary>For a caller that looks at one result only, and would miss a failure that was left to another case.</summary>
     public bool KeepsEveryFailure { get; init; }
@@ -149,6 +150,7 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
 
         // Silence shows nothing in a recording, or when the gate kept the probe in.
         bool hasProbed = _results.Opening is { WasRefused: false } && target.Recording is null;
+        RepeaterOn(_bench).Recovery.TrustsProbe = hasProbed && _signOfLife.HasBeenSeen;
         if (hasProbed && !_signOfLife.HasBeenSeen)
         {
             StopIfInterrupted(cancellationToken);
@@ -158,13 +160,18 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
 
     private async Task RunOnDeviceAsync(Bench bench, ConformanceCase next, HostSteps steps, CancellationToken cancellationToken)
     {
-        var runner = new CaseRunner(bench, next, _journal, cancellationToken);
-        CaseResult result = await runner.RunAsync(steps.RunAsync).ConfigureAwait(false);
+        (CaseRunner runner, CaseResult result) = await RepeaterOn(bench)
+            .RunAsync(next, steps.RunAsync, isRepeatable: next.Effect == Effect.Read, cancellationToken)
+            .ConfigureAwait(false);
         StopIfLinkLost(runner, result);
         result = bench.Diagnosed(result);
+        if (runner.Liveness == Liveness.Gone)
+        {
+            _results.Stop(Reasons.StoppedAnswering.With());
+        }
 
         bool isMute = runner.FailedOnSilence && bench.Link.Log.TrueForAll(entry => entry.Direction != Direction.Received);
-        _signOfLife.CountCase(isMute);
+        _signOfLife.CountCase(isMute && runner.Liveness == Liveness.Unknown);
         if (_signOfLife.ReasonToStop is { } gone)
         {
             _results.Stop(gone);
@@ -207,8 +214,9 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
         }
 
         // A hook judges nothing. If it differs from a recording, so will the cases, which say where.
-        var runner = new CaseRunner(bench, asCase, _journal, cancellationToken);
-        CaseResult result = await runner.RunAsync(session => Hooks.RunAsync(hook, routine, session)).ConfigureAwait(false);
+        (CaseRunner runner, CaseResult result) = await RepeaterOn(bench)
+            .RunAsync(asCase, session => Hooks.RunAsync(hook, routine, session), isRepeatable: true, cancellationToken)
+            .ConfigureAwait(false);
         StopIfLinkLost(runner, result);
         bool hasNotTidied = hook == Hook.Finish && target.IsLive && result.Verdict is Verdict.Fail or Verdict.Error;
         if (result.Fault is { } reason && (result.WasRefused || hasNotTidied))
@@ -218,6 +226,8 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
 
         return result;
     }
+
+    private CaseRepeater RepeaterOn(Bench bench) => _repeater ??= new CaseRepeater(bench, _journal);
 
     private void StopIfInterrupted(CancellationToken cancellationToken)
     {
