@@ -102,7 +102,7 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
         {
             TakeMessage(message, result.Consumed, output);
         }
-        else if (!TryTakeFirmwareReply(message, result, output))
+        else if (!TryTakeTolerated(message, result, output))
         {
             Damaged(result, output);
         }
@@ -166,7 +166,7 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
         }
 
         DecodeResult cut = Framing.TryReadAcknowledgement(Framing.Mode, Input.Span, out LineMessage message);
-        if (!TryTakeFirmwareReply(message, cut, output))
+        if (!TryTakeTolerated(message, cut, output))
         {
             Note(cut.Offset > 0 ? cut : Framing.TryReadBlock(Input.Span, out _));
             Discard(Input.Length);
@@ -174,7 +174,7 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
     }
 
     /// <summary>Tolerates an acknowledgement in TEST mode without its block number, and a "not understood" in place of silence.</summary>
-    private bool TryTakeFirmwareReply(LineMessage message, DecodeResult result, IBufferWriter<byte> output)
+    private bool TryTakeTolerated(LineMessage message, DecodeResult result, IBufferWriter<byte> output)
     {
         if (Damage is not null)
         {
@@ -189,12 +189,20 @@ internal abstract class MasterExchange(Framing framing, TimeProvider time, Chann
         }
 
         bool lacksNumber = message.IsAcknowledgement && result.Offset == 1;
-        if (Framing.Mode != Mode.Test || !lacksNumber)
+        if (!lacksNumber)
         {
             return false;
         }
 
-        Report(Deviation.Of(result));
+        Fault missing = Nfp99302Faults.MissingNumber.With(new ByteString(Input.Span[..1]));
+        if (Framing.Mode == Mode.Base)
+        {
+            // Nothing protects an acknowledgement but its number, so in this mode a lone character is taken for noise.
+            Unexpected(missing.Under("4.5"));
+            return false;
+        }
+
+        Report(Deviation.Of(missing.Under("9")));
         Input.Skip(1);
         OnMessage(message, output);
         return true;

@@ -25,6 +25,11 @@ internal static class Nfp99302Faults
         "an acknowledgement of block 0",
         "an acknowledgement of block {0}"
     );
+    public static readonly FaultCode MissingNumber = new(
+        "nfp99302.missing_number",
+        "an acknowledgement with its block number",
+        "{0:bare} alone: the block number is missing"
+    );
     public static readonly FaultCode AcknowledgementForBlock = new(
         "nfp99302.acknowledgement_for_block",
         "the next block",

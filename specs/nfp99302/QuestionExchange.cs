@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text;
 using Trame.Commands;
 using Trame.Faults;
 using static Trame.Specs.Nfp99302.Nfp99302Protocol;
@@ -16,7 +15,8 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
     /// <summary>After a block with the wrong number, the right one is awaited for this share of the time-out.</summary>
     private const int PausesPerTimeout = 10;
 
-    private readonly StringBuilder _answer = new();
+    private readonly List<string> _blocks = [];
+    private int _length;
 
     /// <summary>The index of the block that is awaited. Its number on the line wraps, and this does not.</summary>
     private int _next;
@@ -113,14 +113,15 @@ internal sealed class QuestionExchange(Framing framing, byte[] selection, bool i
 
     private void Take(LineMessage block, IBufferWriter<byte> output)
     {
-        _answer.Append(block.Text);
-        if (_answer.Length > Options.MaxAnswerLength || _next == MostBlocks)
+        _blocks.Add(block.Text);
+        _length += block.Text.Length;
+        if (_length > Options.MaxAnswerLength || _next == MostBlocks)
         {
             Fail(ExchangeFailure.BadAnswer, Nfp99302Faults.EndlessBlocks.With(Options.MaxAnswerLength, MostBlocks));
         }
         else if (block.IsLast)
         {
-            Succeed(Reply.Of(ByteString.FromText(_answer.ToString())));
+            Succeed(Reply.Of(ByteString.FromText(AnswerText.Of(_blocks))));
         }
         else
         {

@@ -20,6 +20,9 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
     private Phrase? _damage;
     private int _sendings;
 
+    /// <summary>Whether more has come than the separator that may start any reply.</summary>
+    private bool _hasText;
+
     public override TimeSpan LateAnswerWindow => MasterExchange.WindowAfter(Result, repeats: _sendings - 1, _timeout);
 
     public override bool ObeysFlowControl => true;
@@ -33,7 +36,7 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
     public override void Start(IBufferWriter<byte> output)
     {
         output.Write(question);
-        _answer.Clear();
+        ClearAnswer();
         _damage = null;
         _sendings++;
         Deadline.Set(_timeout);
@@ -44,7 +47,7 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
         // Parity is ignored in this mode (clause 8).
         byte received = Input.Span[0];
         ReadOnlySpan<byte> next = [Framing.WithoutParity(received)];
-        bool isFirst = _answer.Length == 0 && _damage is null;
+        bool isFirst = !_hasText && _damage is null;
         Input.Skip(1);
         Deadline.Set(_timeout);
         if (TerminalAck.TryDecode(next, out _).IsSuccess)
@@ -89,7 +92,7 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
     /// <summary>Fill stands before an answer or between its lines. Anywhere else it has taken the place of a character.</summary>
     private bool IsFill(byte value)
     {
-        bool isBetweenLines = _answer.Length == 0 || _answer[^1] is '\r' or '\n';
+        bool isBetweenLines = !_hasText || _answer[^1] is '\r' or '\n';
         return isBetweenLines && value != Unreadable && Framing.IsFill(Framing.WithoutParity(value));
     }
 
@@ -116,12 +119,13 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
     private void Append(string text)
     {
         _answer.Append(text);
+        _hasText |= !text.All(AnswerText.IsSeparator);
         bool isEcho = _answer.Length == question.Length && _answer.Equals(new ByteString(question).ToText());
         if (isEcho)
         {
             Report(Deviation.Of(Nfp99302Faults.TerminalEcho.With().Under("9")));
             CountNoise(question.Length);
-            _answer.Clear();
+            ClearAnswer();
         }
         else if (_answer.Length > Options.MaxAnswerLength)
         {
@@ -129,11 +133,17 @@ internal sealed class TerminalExchange(byte[] question, bool isRepeatable, TimeP
         }
     }
 
+    private void ClearAnswer()
+    {
+        _answer.Clear();
+        _hasText = false;
+    }
+
     private void End(IBufferWriter<byte> output)
     {
         if (_damage is null)
         {
-            Succeed(_answer.Length == 0 ? Reply.Done : Reply.Of(ByteString.FromText(_answer.ToString())));
+            Succeed(_hasText ? Reply.Of(ByteString.FromText(AnswerText.Of(_answer.ToString()))) : Reply.Done);
         }
         else
         {

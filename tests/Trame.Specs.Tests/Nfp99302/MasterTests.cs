@@ -26,6 +26,10 @@ public class MasterTests
     [InlineData(Mode.Terminal, "DT<CR>", "!", "Done")]
     [InlineData(Mode.Terminal, "DT<CR>", "?", "Refused")]
     [InlineData(Mode.Terminal, "DT<CR>", "<NUL>O<0xCB>+?!", "OK+?")]
+    [InlineData(Mode.Test, "-MPA0DT<CR>", "-MPA0,OK!", "OK")]
+    [InlineData(Mode.Terminal, "DT<CR>", "<DC3><DC1>  O K!", "O K")]
+    [InlineData(Mode.Terminal, "DT<CR>", " !", "Done")]
+    [InlineData(Mode.Terminal, "DT<CR>", ",?", "Refused")]
     public async Task Each_outcome_in_each_mode(Mode mode, string selection, string sent, string expected)
     {
         ScriptedDevice station = new ScriptedDevice().On(selection, sent);
@@ -45,6 +49,17 @@ public class MasterTests
 
         Assert.Equal(ExchangeFailure.Rejected, error.Failure);
         Assert.Equal(TimeSpan.Zero, station.Clock.Elapsed);
+    }
+
+    [Theory]
+    [InlineData(" AB", " C ", "  D", "ABC  D")]
+    [InlineData(" AB", " C", "D", "AB CD")]
+    [InlineData("AB", " C", " D", "AB C D")]
+    public async Task A_separator_that_starts_every_block_is_no_data(string first, string second, string last, string expected)
+    {
+        ScriptedDevice station = new ScriptedDevice().On("ST", $"-MPA0{first}+").On("!0", $"-MPA1{second}+").On("!1", $"-MPA2{last}!");
+
+        Assert.Equal(expected, Show(await Master(station, Mode.Test).AskAsync("ST")));
     }
 
     [Fact]

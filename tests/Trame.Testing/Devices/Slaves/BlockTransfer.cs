@@ -3,7 +3,7 @@ using static Trame.Testing.Devices.Slaves.SlaveFault;
 namespace Trame.Testing.Devices.Slaves;
 
 /// <summary>An answer going out block by block (clause 6). Each step gives what to send, which may be nothing.</summary>
-internal sealed class BlockTransfer(Mode mode, Block[] blocks, SlaveFault fault)
+internal sealed class BlockTransfer(Mode mode, Block[] blocks, SlaveBuild build)
 {
     private int _current;
 
@@ -11,7 +11,7 @@ internal sealed class BlockTransfer(Mode mode, Block[] blocks, SlaveFault fault)
 
     public string Start()
     {
-        if (fault != DoesNotWaitForAcks)
+        if (build.Fault != DoesNotWaitForAcks)
         {
             return MoveTo(0);
         }
@@ -32,14 +32,14 @@ internal sealed class BlockTransfer(Mode mode, Block[] blocks, SlaveFault fault)
         }
 
         int named = isCurrent ? _current : _current - 1;
-        return (fault, acknowledgement.IsPositive) switch
+        return (build.Fault, acknowledgement.IsPositive) switch
         {
             (RepeatedAckSkipsABlock, true) or (NakBringsTheNextBlock, false) => Next(),
             (NakBringsTheNextBlockInTestMode, false) when mode == Mode.Test => Next(),
             (IgnoresARepeatedAck, true) when !isCurrent => "",
             (NakBringsTheFirstBlock, false) => MoveTo(0),
             (IgnoresNak, false) => "",
-            (CannotRepeatTheLastBlock, false) when IsFinished => "",
+            _ when IsFinished && !build.RepeatsTheLastBlock => "",
             (_, true) => MoveTo(named + 1),
             (_, false) => MoveTo(named),
         };

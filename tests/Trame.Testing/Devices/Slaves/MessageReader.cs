@@ -66,7 +66,7 @@ internal sealed class MessageReader(SlaveBuild build)
         {
             SecondEnqDoesNotRestart => !InBase,
             BaseDoesNotInterruptTerminal => InBase || _text is "" or ['-', ..],
-            BaseDoesNotInterruptTest => _text is not ['-', ..],
+            BaseDoesNotInterruptTest or SticksUntilItGivesUp => _text is not ['-', ..],
             _ => true,
         };
 
@@ -83,6 +83,7 @@ internal sealed class MessageReader(SlaveBuild build)
 
         string message = _text;
         int sum = (message.Sum(character => character) + _fillSum) & 0x7F;
+        int expected = Fault == ChecksAndSendsXorForTheBcc ? message.Aggregate(0, (xor, character) => xor ^ character) : sum;
         _text = "";
         _fillSum = 0;
         int longest = Fault switch
@@ -99,7 +100,7 @@ internal sealed class MessageReader(SlaveBuild build)
             && message[4] == '0'
             && !_hasWrongParity;
         bool isIntact =
-            bcc == sum
+            bcc == expected
             || Fault switch
             {
                 IgnoresTheBcc => true,

@@ -14,7 +14,7 @@ internal sealed class MessageWriter(SlaveBuild build)
             (SilentInsteadOfAck, _) => "",
             (AckWithoutNumber, Mode.Base) => $"{Ack}",
             (AcknowledgesBlockOne, Mode.Base) => $"{Ack}1",
-            (BareAckInTestMode, Mode.Test) => "!",
+            (BareAckInTestMode or SticksUntilItGivesUp, Mode.Test) => "!",
             (NumberedAckInTerminalMode, Mode.Terminal) => "!0",
             (_, Mode.Base) => $"{Ack}0",
             (_, Mode.Test) => "!0",
@@ -26,7 +26,7 @@ internal sealed class MessageWriter(SlaveBuild build)
         {
             (SilentInsteadOfNak, _) => "",
             (NakWithoutNumber, Mode.Base) => $"{Nak}",
-            (BareNakInTestMode, Mode.Test) => "?",
+            (BareNakInTestMode or SticksUntilItGivesUp, Mode.Test) => "?",
             (_, Mode.Base) => $"{Nak}0",
             (_, Mode.Test) => "?0",
             _ => "?",
@@ -74,7 +74,8 @@ internal sealed class MessageWriter(SlaveBuild build)
             .. pieces.Select(
                 (data, index) =>
                 {
-                    string body = $"{Address(index)}{BlockNumber(index)}{data}";
+                    string separator = index == 0 ? build.SeparatorBeforeAnswer : build.SeparatorBeforeBlock;
+                    string body = $"{Address(index)}{BlockNumber(index)}{separator}{data}";
                     bool isLast = index == pieces.Count - 1 && !(Fault == LastBlockEndsWithEtb && index > 0);
                     return new Block(BlockNumber(index), mode == Mode.Base ? BaseBlock(body, isLast) : TestBlock(body, isLast));
                 }
@@ -126,7 +127,7 @@ internal sealed class MessageWriter(SlaveBuild build)
             (build.SendsEightBitBcc ? 0xFF : 0x7F)
             & Fault switch
             {
-                SendsXorForTheBcc => block.Aggregate(0, (xor, character) => xor ^ character),
+                SendsXorForTheBcc or ChecksAndSendsXorForTheBcc => block.Aggregate(0, (xor, character) => xor ^ character),
                 LeavesStxOutOfTheBcc => sum - block[0],
                 LeavesEtxOutOfTheBcc => sum - block[^1],
                 SumsEtxInPlaceOfEtb => sum - block[^1] + Etx,

@@ -22,6 +22,18 @@ internal static class SlaveCatalog
         ("EightBitBcc", new() { SendsEightBitBcc = true }),
         ("NoBackspace", new() { Erases = false }),
         ("DropsUnfinishedMessages", new() { CharacterTimeOutSeconds = 5 }),
+        ("SeparatorBeforeTheAnswer", new() { SeparatorBeforeAnswer = ",", BlockData = 248 }),
+        (
+            "SeparatorBeforeEachBlock",
+            new()
+            {
+                SeparatorBeforeAnswer = " ",
+                SeparatorBeforeBlock = " ",
+                BlockData = 40,
+            }
+        ),
+        ("CannotRepeatTheLastBlock", new() { RepeatsTheLastBlock = false }),
+        ("DrivesFlowControl", new() { DrivesFlowControl = true }),
         ("SlowDelivery", new() { Pace = Pace.Baud300 }),
         (
             "RadioModem",
@@ -48,6 +60,8 @@ internal static class SlaveCatalog
     public static IEnumerable<TestDevice> Sound() =>
         [
             .. Variations.Select(variation => Device(variation.Name, new() { Slave = variation.Build })),
+            Device("SilentOnTheEmptyQuestion", new() { Slave = new() { KnowsTheEmptyQuestion = false } }),
+            Device("SharesItsLine", new() { Slave = new() { SharesItsLine = true } }),
             Device("LongAnswerFitsOneBlock", new() { Users = "1=DURAND/SECRET" }),
             Device("NineUsers", new() { Users = StationCatalog.NineUsers }),
             Device("DatagramWriteAnswersInFull", new() { DatagramWriteAnswersInFull = true }),
@@ -59,9 +73,14 @@ internal static class SlaveCatalog
     private static SlaveBuild Revealing(SlaveFault fault) =>
         fault is WrapsAfterBlockEight or WrapsToBlockOne or NeverWraps or KeepsTheBccPrintable ? SmallBlocks : new();
 
-    private static TestDevice Device(string name, StationBuild build) =>
-        new($"nfp99302/{name}", "nfp99302", new Dictionary<string, string> { ["address"] = build.Slave.Address }, [], time => new Station(
-            build,
-            time
-        ));
+    private static TestDevice Device(string name, StationBuild build)
+    {
+        var settings = new Dictionary<string, string> { ["address"] = build.Slave.Address };
+        if (build.Slave.SharesItsLine)
+        {
+            settings["modes"] = "BASE TEST";
+        }
+
+        return new($"nfp99302/{name}", "nfp99302", settings, [], time => new Station(build, time));
+    }
 }

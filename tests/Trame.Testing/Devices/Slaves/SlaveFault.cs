@@ -207,6 +207,9 @@ internal enum SlaveFault
 
     // Sending.
     [Breaks("4.5", "6")]
+    ChecksAndSendsXorForTheBcc,
+
+    [Breaks("4.5", "6")]
     SendsXorForTheBcc,
 
     [Breaks("4.5", "6")]
@@ -298,7 +301,7 @@ internal enum SlaveFault
     IgnoresNak,
 
     [Breaks("6")]
-    CannotRepeatTheLastBlock,
+    GivesUpWaitingForAnAck,
 
     [Breaks("6")]
     RepeatedAckSkipsABlock,
@@ -314,4 +317,11 @@ internal enum SlaveFault
 
     [Breaks("5", "6")]
     OldAnswerOutlivesASelectionOfAnotherStation,
+
+    /// <summary>
+    /// Several at once, as in a firmware from the field. Only CR ends a TEST message, only its acknowledgements end an answer,
+    /// it drops either after a second, and its acknowledgements in TEST mode have no number.
+    /// </summary>
+    [Breaks("5", "6", "9")]
+    SticksUntilItGivesUp,
 }

@@ -7,6 +7,8 @@ namespace Trame.Testing.Devices.Slaves;
 /// <summary>An NF P 99-302 slave. It hands each question to its application as words. None of them starts a download.</summary>
 internal sealed class SlavePort(SlaveBuild build, Func<string[], Outcome> application, TimeProvider time) : IProcedure
 {
+    private const double GivesUpAfterSeconds = 1.2;
+
     private readonly MessageReader _reader = new(build);
     private readonly MessageWriter _writer = new(build);
     private readonly Addressing _addressing = new(build);
@@ -23,6 +25,13 @@ internal sealed class SlavePort(SlaveBuild build, Func<string[], Outcome> applic
     {
         if (Fault == NeedsAMessageInOnePiece || (time.GetUtcNow() - _lastHeard).TotalSeconds > build.CharacterTimeOutSeconds)
         {
+            _reader.Reset();
+        }
+
+        bool hasWaitedLong = (time.GetUtcNow() - _lastHeard).TotalSeconds > GivesUpAfterSeconds;
+        if (hasWaitedLong && Fault is GivesUpWaitingForAnAck or SticksUntilItGivesUp)
+        {
+            _transfer = null;
             _reader.Reset();
         }
 
@@ -52,10 +61,11 @@ internal sealed class SlavePort(SlaveBuild build, Func<string[], Outcome> applic
     private bool Hears(Selection selection) =>
         Fault switch
         {
+            _ when build.SharesItsLine && selection.Mode == Mode.Terminal => false,
             LacksTestMode => selection.Mode != Mode.Test,
             LacksTerminalMode => selection.Mode != Mode.Terminal,
             LocksOntoTheFirstMode => selection.Mode == (_firstMode ??= selection.Mode),
-            DeafToSelectionsDuringAnAnswer => _transfer is not { IsFinished: false },
+            DeafToSelectionsDuringAnAnswer or SticksUntilItGivesUp => _transfer is not { IsFinished: false },
             _ => true,
         };
 
@@ -78,10 +88,22 @@ internal sealed class SlavePort(SlaveBuild build, Func<string[], Outcome> applic
             return "";
         }
 
-        Outcome outcome = application(Words(selection));
+        string[] words = Words(selection);
+        Outcome outcome = words is [] && !build.KnowsTheEmptyQuestion ? Outcome.NotUnderstood : application(words);
         string echo = Fault == TerminalEchoes && selection.Mode == Mode.Terminal ? selection.Text + "\r" : "";
         Mode mode = Fault == AnswersTestModeInBaseMode && selection.Mode == Mode.Test ? Mode.Base : selection.Mode;
-        return _addressing.Replies(selection, outcome) ? echo + Reply(mode, outcome) : "";
+        return _addressing.Replies(selection, outcome) ? echo + Preamble(mode, outcome) + Reply(mode, outcome) : "";
+    }
+
+    private string Preamble(Mode mode, Outcome outcome)
+    {
+        if (mode != Mode.Terminal || outcome == Outcome.NotUnderstood)
+        {
+            return "";
+        }
+
+        string flowControl = build.DrivesFlowControl ? $"{Ascii.Dc3}{Ascii.Dc1}" : "";
+        return flowControl + build.SeparatorBeforeAnswer;
     }
 
     private string TakeDamaged(Selection selection)
@@ -127,7 +149,7 @@ internal sealed class SlavePort(SlaveBuild build, Func<string[], Outcome> applic
             return _writer.TerminalAnswer(answer.Text);
         }
 
-        _transfer = new BlockTransfer(mode, _writer.Blocks(mode, answer.Text), Fault);
+        _transfer = new BlockTransfer(mode, _writer.Blocks(mode, answer.Text), build);
         return (Fault == AckBeforeTheAnswer && mode == Mode.Base ? _writer.Positive(mode) : "") + _transfer.Start();
     }
 
