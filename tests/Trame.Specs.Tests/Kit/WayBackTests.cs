@@ -82,7 +82,8 @@ public class WayBackTests
 
         Report report = await ConformanceRun.RunAsync([suite], RunTarget.Device(bed.Link, name), options);
 
-        Assert.Equal(verdict, Assert.Single(report.Results).Verdict);
+        Assert.Equal(["answer.BASE", "separators_between_parameters"], report.Results.Select(result => result.Case.Id.Split('/')[^1]));
+        Assert.Equal(verdict, report.Results[^1].Verdict);
         Assert.Equal(before, bed.Device.Snapshot());
     }
 
