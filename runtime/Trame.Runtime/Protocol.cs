@@ -15,6 +15,12 @@ public class Protocol(ProtocolDescriptor descriptor)
     /// <summary>Whether it ships with Trame, so that its cases may change under a user's recordings.</summary>
     public virtual bool IsBuiltIn => false;
 
+    /// <summary>
+    /// How long its standard gives a device to reply, where it says so. A conformance run then leaves the procedure to its own times,
+    /// and uses the run's time-out only where silence is allowed.
+    /// </summary>
+    public virtual TimeSpan? ReplyTimeout => null;
+
     /// <summary>What a device may say between its answers. Under the default procedure, what it may send that no command returns.</summary>
     public virtual IReadOnlyList<TypeDescriptor> Unasked => Descriptor.Commands.Count > 0 ? DeviceOutput.Of(Descriptor).Unasked : [];
 

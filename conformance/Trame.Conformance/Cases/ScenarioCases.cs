@@ -70,6 +70,11 @@ internal sealed class ScenarioCases(ConfiguredProtocol spec, ScenarioDescriptor 
 
         Task RunAsync(IHostSession session)
         {
+            if (OperatorNeed.Of(scenario.Body, session.Context) is { } need)
+            {
+                session.Attendant.Require(need);
+            }
+
             var interpreter = new Interpreter(session, session.Context, new Citation(clause, scenario.Source));
 
             // Each run gets a copy, since its steps may change the variables.

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Trame.Conformance.Formats;
 using Trame.Conformance.Privacy;
 using Trame.Conformance.Scripting;
 using Trame.Conformance.Steps;
@@ -35,8 +34,11 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
     /// <summary>Why the case cannot pass, though it runs to its end.</summary>
     public Fault? Undecided { get; private set; }
 
-    /// <summary>Whether something was seen off the line, which shows that a silent party is there.</summary>
-    public bool WasObserved { get; private set; }
+    public Attendant Attendant => field ??= new Attendant(this);
+
+    public bool WasObserved => Attendant.HasSeen;
+
+    IAttendant IDialogue.Attendant => Attendant;
 
     public Phrase LastHeard =>
         Link.Log.FindLast(entry => entry.Direction is Direction.Received or Direction.Silence) switch
@@ -57,41 +59,21 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
     public Task<Matched> ExpectAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan? within = null)
     {
         Bench.Censor.Learn(patterns);
-        return MatchAsync(patterns, where, within ?? Bench.Timeout);
+        return MatchAsync(patterns, where, within ?? PatienceFor(patterns));
     }
 
     public Task WaitAsync(TimeSpan time) => Link.WaitAsync(time, CancellationToken);
 
     public async Task ObserveAsync(string part, string expected, Citation where)
     {
-        if (Bench.Connection.Observable is { } simulator)
+        Sight sight = await Attendant.LookAsync(part, expected).ConfigureAwait(false);
+        if (sight == Sight.None)
         {
-            string? shown = simulator.Observe(part);
-            object found = shown is null ? RuntimePhrases.Nothing : shown;
-
-            // A scenario says "nothing" for a part that is blank.
-            bool isRight = (shown ?? "nothing") == expected;
-            Judge(isRight ? Sight.Yes : Sight.No, Reasons.OtherDisplay.With(part, expected, found));
-            return;
+            Doubt(where, Reasons.Unobserved.With(part, expected));
         }
-
-        Sight sight = await AskOperatorAsync(part, expected).ConfigureAwait(false);
-        Judge(sight, Reasons.OperatorDisagrees.With(part, expected));
-
-        void Judge(Sight seen, Fault ifNot)
+        else if (sight == Sight.No)
         {
-            Link.LogInput(InputKind.Operator, seen.Word());
-            if (seen == Sight.None)
-            {
-                Doubt(where, Reasons.Unobserved.With(part, expected));
-                return;
-            }
-
-            WasObserved = true;
-            if (seen == Sight.No)
-            {
-                Fail(where, ifNot);
-            }
+            Fail(where, OtherSight(part, expected));
         }
     }
 
@@ -167,24 +149,18 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
     protected virtual Task<Matched> MatchAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan firstByte) =>
         new WireMatcher(this, patterns, where).MatchAsync(firstByte);
 
-    private async Task<Sight> AskOperatorAsync(string part, string expected)
+    private Fault OtherSight(string part, string expected)
     {
-        if (Bench.Replay is { } replay)
+        if (Bench.Connection.Observable is not { } simulator)
         {
-            return Keywords.Parse<Sight>(replay.NextInput(InputKind.Operator)) ?? Sight.None;
+            return Reasons.OperatorDisagrees.With(part, expected);
         }
 
-        if (Bench.Options.Operator is not { } person)
-        {
-            return Sight.None;
-        }
-
-        bool? isShown = await person.ConfirmAsync(Bench.Mask(part), Bench.Mask(expected), CancellationToken).ConfigureAwait(false);
-        return isShown switch
-        {
-            true => Sight.Yes,
-            false => Sight.No,
-            null => Sight.None,
-        };
+        object found = simulator.Observe(part) is { } shown ? shown : RuntimePhrases.Nothing;
+        return Reasons.OtherDisplay.With(part, expected, found);
     }
+
+    /// <summary>Where the standard gives a device its time to reply, the run's time-out only says how long a silence is.</summary>
+    private TimeSpan PatienceFor(IReadOnlyList<Pattern> patterns) =>
+        Bench.Protocol.ReplyTimeout is { } granted && !patterns.Contains(OutcomePattern.Silence) ? granted : Bench.Timeout;
 }

@@ -28,6 +28,8 @@ internal sealed class Evaluator(
     /// <summary>Whether it is an operator whose first operand decides which others are evaluated.</summary>
     public static bool SkipsOperands(ScriptNode node) => OperationOf(node) is Operation.And or Operation.Or or Operation.Choose;
 
+    public static bool AsksOperator(ScriptNode node) => OperationOf(node) is Operation.Reading or Operation.Shows;
+
     public async ValueTask<object?> EvaluateAsync(ScriptNode node, Variables variables) =>
         ScenarioWords.Plain(await KeepAsync(node, variables).ConfigureAwait(false));
 
@@ -48,6 +50,11 @@ internal sealed class Evaluator(
         if (node.Kind == ScriptKind.Call)
         {
             return await call(context.Routine(NameOf(node)), operands).ConfigureAwait(false);
+        }
+
+        if (AsksOperator(node))
+        {
+            return await AskOperatorAsync(node, Array.ConvertAll(operands, ScenarioWords.Plain)).ConfigureAwait(false);
         }
 
         if (_words.Has(node))
@@ -124,6 +131,14 @@ internal sealed class Evaluator(
         }
 
         return operands;
+    }
+
+    private async ValueTask<object> AskOperatorAsync(ScriptNode node, object?[] operands)
+    {
+        string part = ScriptValues.Text(operands[0]);
+        return OperationOf(node) == Operation.Reading
+            ? await dialogue.Attendant.ReadAsync(part).ConfigureAwait(false)
+            : await dialogue.Attendant.ShowsAsync(part, ScriptValues.Text(operands[1])).ConfigureAwait(false);
     }
 
     private async ValueTask<object?> DecideAsync(ScriptNode node, Variables variables)

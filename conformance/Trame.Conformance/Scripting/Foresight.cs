@@ -47,7 +47,7 @@ internal static class Foresight
     /// <summary>A routine may talk to the device, and reading the clock leaves a line in the dialogue.</summary>
     private static bool IsPure(ScriptNode node)
     {
-        bool hasEffect = node.Kind == ScriptKind.Call || Evaluator.OperationOf(node) == Operation.Elapsed;
+        bool hasEffect = node.Kind == ScriptKind.Call || Evaluator.OperationOf(node) == Operation.Elapsed || Evaluator.AsksOperator(node);
         return !hasEffect && node.Children.All(IsPure);
     }
 }

@@ -89,6 +89,7 @@ internal sealed class Functions(IDialogue dialogue, ScriptContext context, Actio
         {
             // The evaluator settles these three itself, since they skip an operand.
             Operation.Or or Operation.And or Operation.Choose => throw new InvalidOperationException($"{operation} takes no values."),
+            Operation.Reading or Operation.Shows => throw new InvalidOperationException($"{operation} waits for the operator."),
             Operation.Not => !Flag(a),
             Operation.Equal => AreEqual(a, b),
             Operation.NotEqual => !AreEqual(a, b),

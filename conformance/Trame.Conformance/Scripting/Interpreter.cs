@@ -165,6 +165,10 @@ internal sealed class Interpreter
                 string expected = await TextAsync(step.Children[1], variables).ConfigureAwait(false);
                 await _dialogue.ObserveAsync(ScriptValues.Text(value), expected, _where).ConfigureAwait(false);
                 break;
+            case ScriptKind.Operate:
+                string? undoing = step.Children is [_, var second] ? await TextAsync(second, variables).ConfigureAwait(false) : null;
+                await _dialogue.Attendant.OperateAsync(ScriptValues.Text(value), undoing).ConfigureAwait(false);
+                break;
             case ScriptKind.Restore:
                 await DeferAsync(ScenarioWords.Said(kept), step.Children[1], new Variables(variables)).ConfigureAwait(false);
                 break;
@@ -291,7 +295,7 @@ internal sealed class Interpreter
 
         bool isNegated = OperationOf(condition) == Operation.Not;
         ScriptNode test = isNegated ? condition.Children[0] : condition;
-        if (test is not { Kind: ScriptKind.Function, Children.Count: > 0 } || SkipsOperands(test))
+        if (test is not { Kind: ScriptKind.Function, Children.Count: > 0 } || SkipsOperands(test) || AsksOperator(test))
         {
             return (ScriptValues.Flag(await _evaluator.EvaluateAsync(condition, variables).ConfigureAwait(false)), []);
         }

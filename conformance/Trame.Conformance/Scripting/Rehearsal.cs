@@ -22,6 +22,8 @@ internal sealed class Rehearsal(ConfiguredProtocol spec, AnswerBook? book = null
 
     public Phrase LastHeard => Phrases.NoReplyYet;
 
+    public IAttendant Attendant { get; } = new NoAttendant();
+
     public List<RehearsedExchange> Exchanges { get; } = [];
 
     /// <summary>Plays some steps, and then their restores.</summary>

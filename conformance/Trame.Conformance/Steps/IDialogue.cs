@@ -8,6 +8,8 @@ internal interface IDialogue
 {
     Settings Settings { get; set; }
 
+    IAttendant Attendant { get; }
+
     /// <summary>What was found, for a failure that has no value of its own to show.</summary>
     Phrase LastHeard { get; }
 

@@ -24,6 +24,11 @@ internal static class Phrases
     public static readonly Phrase True = new("kit.value.true", "true");
     public static readonly Phrase False = new("kit.value.false", "false");
 
+    // What an operator is needed for.
+    public static readonly Phrase ToOperate = new("kit.operator.to_operate", "to {0}");
+    public static readonly Phrase ToRead = new("kit.operator.to_read", "to read {0}");
+    public static readonly Phrase ToAttend = new("kit.operator.to_attend", "at the device");
+
     // What stands for bytes that may hold a secret.
     public static readonly Phrase WithheldAnswer = new("kit.withheld.answer", "an answer that is withheld, since it may hold passwords");
     public static readonly Phrase WithheldBytes = new("kit.withheld.bytes", "bytes that are withheld, since they may hold a secret");

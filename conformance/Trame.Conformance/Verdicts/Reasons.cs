@@ -64,6 +64,8 @@ internal static class Reasons
     public static readonly FaultCode ScenarioCannotTell = new("scenario.inconclusive", "{0}");
 
     // Inconclusive.
+    public static readonly FaultCode NoOperator = new("kit.no_operator", "it needs an operator {0}");
+    public static readonly FaultCode OperatorDeclined = new("kit.operator_declined", "the operator declined {0}");
     public static readonly FaultCode StayedBusy = new("kit.stayed_busy", "the device stayed busy");
     public static readonly FaultCode Unsendable = new("kit.unsendable", "the question cannot be sent: {0}");
     public static readonly FaultCode NoRecordedAnswer = new("replay.no_answer", "the recording has no answer to judge");

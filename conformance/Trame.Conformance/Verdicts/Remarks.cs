@@ -32,6 +32,7 @@ internal static class Remarks
     // What was left changed.
     public static readonly FaultCode ScenarioChange = new("changed.scenario", "{0}");
     public static readonly FaultCode ChangedByCommand = new("changed.by_command", "whatever {0} sets");
+    public static readonly FaultCode LeftToOperator = new("changed.left_to_operator", "someone has yet to {0}");
     public static readonly FaultCode NotPutBack = new("changed.not_put_back", "{0} could not be put back");
     public static readonly FaultCode NotPutBackBecause = new("changed.not_put_back_because", "{0} could not be put back: {1}");
 }

@@ -53,4 +53,6 @@ internal enum Operation
     SoftwareParity,
     Rights,
     Roles,
+    Reading,
+    Shows,
 }

@@ -118,6 +118,9 @@ internal static class OperationTable
         new(Operation.SoftwareParity, "software_parity", Name, [new([], Flag)]) { IsForScenariosOnly = true },
         new(Operation.Rights, "rights", Name, [new([], List)]) { IsForScenariosOnly = true },
         new(Operation.Roles, "roles", Name, [new([], List)]) { IsForScenariosOnly = true },
+        // The operator.
+        new(Operation.Reading, "reading", Function, [new([Textual], Number)]) { IsForScenariosOnly = true },
+        new(Operation.Shows, "shows", Function, [new([Textual, Part], Flag)]) { IsForScenariosOnly = true },
     ];
 
     private static readonly Dictionary<Operation, OperationInfo> ByOperation = Rows.ToDictionary(row => row.Operation);

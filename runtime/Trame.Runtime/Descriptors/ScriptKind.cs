@@ -87,4 +87,7 @@ public enum ScriptKind
 
     /// <summary>Has an operator confirm that the part which the first child names shows the second.</summary>
     Observe,
+
+    /// <summary>Has an operator do what the first child says. The second, if there is one, is asked when the case ends.</summary>
+    Operate,
 }

@@ -66,6 +66,9 @@ internal sealed class CaseRunner(
         _session.CancellationToken = CancellationToken.None;
         _session.IsTolerant = true;
         ListWritesThatStay();
+
+        // What the operator has moved goes back first, since a device may refuse a restore until then.
+        _session.LeftChanged.AddRange(await _session.Attendant.PutBackAsync(cancellationToken).ConfigureAwait(false));
         await PrepareRestoresAsync().ConfigureAwait(false);
         await RestoreAsync().ConfigureAwait(false);
         await LeaveAtRestAsync().ConfigureAwait(false);

@@ -70,7 +70,7 @@ internal sealed class Questioner(HostSession session, ByteString question, Comma
     {
         var options = new ChannelOptions
         {
-            Timeout = within ?? session.Bench.Timeout,
+            Timeout = within ?? (_protocol.ReplyTimeout is null ? session.Bench.Timeout : null),
             SlowTimeout = within,
             Retries = 0,
             OnDeviation = deviation => _deviation ??= deviation,

@@ -29,4 +29,5 @@ internal enum NodeKind
     Say,
     Restore,
     Observe,
+    Operate,
 }

@@ -55,6 +55,8 @@ internal static class ScriptLowering
             BoundSay say => Node.Named(NodeKind.Say, WordFor(say.Statement), Lower(say.Text)),
             BoundRestore restore => Node.Of(NodeKind.Restore, Lower(restore.What), Block(restore.Steps)),
             BoundObserve observe => Node.Of(NodeKind.Observe, Lower(observe.Part), Lower(observe.Shown)),
+            BoundOperate { Undoing: { } undoing } operate => Node.Of(NodeKind.Operate, Lower(operate.Action), Lower(undoing)),
+            BoundOperate operate => Node.Of(NodeKind.Operate, Lower(operate.Action)),
             BoundCallStep call => Lower(call.Call),
             _ => throw new InvalidOperationException($"No node for {step.GetType().Name}."),
         };

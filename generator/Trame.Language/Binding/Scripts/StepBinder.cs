@@ -95,11 +95,21 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
             FailStep fail => new BoundSay(Statement.Fail, Expressions.Bind(fail.Reason)),
             RestoreStep restore => Restore(restore),
             ObserveStep observe => new BoundObserve(Expressions.Bind(observe.Part), Expressions.Bind(observe.Expected)),
+            OperateStep operate => Operate(operate),
             CallStep call => new BoundCallStep(Expressions.Bind(call.Call)),
             _ => throw new InvalidOperationException($"No binding for {step.GetType().Name}."),
         };
 
     private BoundExpression Condition(Expression syntax, string taker) => Expressions.BindAs(syntax, ValueKinds.Flag, taker);
+
+    private BoundOperate Operate(OperateStep operate)
+    {
+        BoundExpression action = Expressions.BindAs(operate.Action, ValueKinds.Textual, "'operate'");
+        return new BoundOperate(
+            action,
+            operate.Undoing is { } undoing ? Expressions.BindAs(undoing, ValueKinds.Textual, "'operate'") : null
+        );
+    }
 
     private BoundLet Let(LetStep let)
     {

@@ -4,7 +4,9 @@ namespace Trame.Language.Syntax;
 internal sealed class StepParser(TokenStream tokens)
 {
     private static readonly string[] Keywords =
-        "let use send ask expect match check if for break return wait note changed skip inconclusive fail restore observe".Split(' ');
+        "let use send ask expect match check if for break return wait note changed skip inconclusive fail restore observe operate".Split(
+            ' '
+        );
 
     private readonly TreeBuilder _tree = tokens.Tree;
     private readonly ExpressionParser _expressions = new(tokens, hasHoles: true);
@@ -20,7 +22,9 @@ internal sealed class StepParser(TokenStream tokens)
 
     private StepSyntax Step()
     {
-        if (tokens.AtOneOf(Keywords))
+        // A routine may be named operate, since specs had such routines before it was a step.
+        bool callsOperate = tokens.At("operate") && tokens.At("(", 1);
+        if (tokens.AtOneOf(Keywords) && !callsOperate)
         {
             return ParseAfter(tokens.Next());
         }
@@ -53,6 +57,7 @@ internal sealed class StepParser(TokenStream tokens)
             "expect" => new ExpectStep(keyword, _tree.Node(Patterns)),
             "check" => new CheckStep(keyword, _expressions.Parse(), _expressions.ParseAfter(",")),
             "observe" => new ObserveStep(keyword, _expressions.Parse(), _expressions.ParseAfter(",")),
+            "operate" => new OperateStep(keyword, _expressions.Parse(), tokens.Take(",") ? _expressions.Parse() : null),
             "break" => new BreakStep(keyword),
             "return" => new ReturnStep(keyword, tokens.At(";") ? null : _expressions.Parse()),
             "wait" => new WaitStep(keyword, _expressions.Parse()),
