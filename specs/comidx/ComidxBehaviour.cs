@@ -7,6 +7,8 @@ namespace Trame.Specs.Comidx;
 
 internal sealed class ComidxBehaviour() : BuiltInProtocol(ComidxProtocol.Descriptor)
 {
+    public override TimeSpan? ReplyTimeout => ComidxProtocol.ReplyTimeout;
+
     public override ICommandChannel Connect(ILink link, Settings settings, ChannelOptions options) =>
         new ComidxLine(link, options).Station(settings.GetInteger("station")).Channel;
 

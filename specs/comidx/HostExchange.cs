@@ -25,6 +25,9 @@ internal sealed class HostExchange(
 
     /// <summary>The bids, the sendings or the requests for the answer again, in the present phase.</summary>
     private int _tries;
+
+    /// <summary>A slow indicator replies to every bid that was made before its first reply came.</summary>
+    private int _unansweredBids;
     private bool _wasBusy;
     private bool _isBlockOut;
     private DecodeResult? _damage;
@@ -64,6 +67,7 @@ internal sealed class HostExchange(
     {
         output.Write(bid);
         _tries++;
+        _unansweredBids++;
 
         // A shorter time-out does not make the host bid more often than the standard allows.
         Await(Options.Timeout > BidInterval ? Options.Timeout.Value : BidInterval);
@@ -190,6 +194,7 @@ internal sealed class HostExchange(
     {
         if (_phase == Phase.Bidding)
         {
+            _unansweredBids--;
             Enter(Phase.Sending);
             SendBlock(output);
         }
@@ -199,12 +204,19 @@ internal sealed class HostExchange(
             _damage = null;
             Await(Options.TimeoutFor(command, ReplyTimeout));
         }
+        else if (_unansweredBids > 0)
+        {
+            // The ACK before this one was for a bid, so the time for the answer has not begun yet.
+            _unansweredBids--;
+            Await(Options.TimeoutFor(command, ReplyTimeout));
+        }
     }
 
     private void OnNak(IBufferWriter<byte> output)
     {
         if (_phase == Phase.Bidding)
         {
+            _unansweredBids--;
             _wasBusy = true;
         }
         else if (_phase == Phase.AwaitingAnswer)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Trame.Commands;
 using Trame.Descriptors;
 using Trame.Devices;
@@ -13,6 +14,7 @@ public sealed class SimulatedIndicator(int station, Model model, TimeProvider ti
 
     private readonly SimulatedClock _clock = new(time);
     private readonly Settings _model = new Settings(ComidxProtocol.Descriptor).With("model", model.ToString());
+    private ScaleOperator? _operator;
 
     /// <inheritdoc/>
     public event Action<string>? Displayed;
@@ -38,6 +40,18 @@ public sealed class SimulatedIndicator(int station, Model model, TimeProvider ti
 
     /// <inheritdoc/>
     public IProcedure OpenPort() => new TrailerGuard(new IndicatorProcedure(this, time), new ByteString("\r\n"u8), time);
+
+    string? ISimulator.Observe(string part)
+    {
+        int shown = Scale.Shown == Shown.Net ? Scale.Net : Scale.Gross;
+        return part == "the weight on the display, in kilograms" ? shown.ToString(CultureInfo.InvariantCulture) : null;
+    }
+
+    bool ISimulator.Operate(string action)
+    {
+        _operator ??= new ScaleOperator(Scale);
+        return _operator.Operate(action);
+    }
 
     bool IIndicator.Knows(ByteString command)
     {

@@ -18,6 +18,25 @@ public sealed class OperatorTests : ToolTest
     }
 
     [LinuxFact]
+    public async Task A_reading_is_asked_again_until_it_is_a_clear_number_and_the_rest_can_be_skipped()
+    {
+        await using var keyboard = new PseudoTerminal();
+        await using var device = new ServedDevice("comidx/Default");
+        const string Only = "--only displayed_weight --only overload --only underload";
+        ToolProcess tool = Start($"conform comidx {device} {Only} --report report.json", keyboard.Path);
+
+        await tool.SeeAsync("Please read the weight on the display, in kilograms");
+        await keyboard.Master.SayAsync("heavy\n8,950\n8 950,0\n");
+        await tool.SeeAsync("Please load the scale beyond its capacity");
+        await keyboard.Master.SayAsync("a\n");
+
+        ToolResult result = (await tool.EndAsync()).Exits(0);
+        Assert.Contains("without a comma", result.Output + result.Errors);
+        Assert.DoesNotContain("Please bring", result.Output + result.Errors);
+        Assert.Equal(["pass", "inconclusive", "inconclusive"], Cases().TakeLast(3).Select(each => (string)each["verdict"]));
+    }
+
+    [LinuxFact]
     public async Task The_operators_answers_are_the_verdicts()
     {
         await using var keyboard = new PseudoTerminal();

@@ -51,6 +51,14 @@ internal sealed class Bed
     {
         RunTarget target = RunTarget.Device(Link, Entry.Name, hasSoftwareParity: true);
         RunOptions brisk = (options ?? new RunOptions()) with { Allow = allow, Timeout = TimeSpan.FromMilliseconds(500) };
-        return ConformanceRun.RunAsync([Suite], target, brisk, cancellationToken);
+        return ConformanceRun.RunAsync(
+            [Suite],
+            target,
+            brisk with
+            {
+                Operator = brisk.Operator ?? new ObligingOperator(Device),
+            },
+            cancellationToken
+        );
     }
 }

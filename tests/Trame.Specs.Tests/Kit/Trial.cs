@@ -11,6 +11,9 @@ internal sealed record Trial(Bed Bed, string Before, Report Report, IReadOnlyLis
     /// <summary>The commands that the device carried out, other than reads.</summary>
     public IEnumerable<string> Writes => Bed.Device.Log.Where(command => command.Harm != Harm.None).Select(command => command.Text);
 
+    /// <summary>The results of the cases that were asked for, without those that ran only for their sake.</summary>
+    public IReadOnlyList<CaseResult> Chosen { get; private init; }
+
     /// <param name="name">The device.</param>
     /// <param name="allow">What the run allows.</param>
     /// <param name="only">Parts of case ids, between spaces. Empty for every case.</param>
@@ -27,8 +30,11 @@ internal sealed record Trial(Bed Bed, string Before, Report Report, IReadOnlyLis
 
         Report report = await ConformanceRun.RunAsync([suite], RunTarget.Device(link, name), options);
 
-        Assert.NotEmpty(report.Results);
-        return new(bed, before, report, sent);
+        bool IsChosen(CaseResult result) =>
+            options.Only.Count == 0 || options.Only.Any(part => result.Case.Id.Contains(part, StringComparison.Ordinal));
+        List<CaseResult> chosen = [.. report.Results.Where(IsChosen)];
+        Assert.NotEmpty(chosen);
+        return new(bed, before, report, sent) { Chosen = chosen };
     }
 
     /// <summary>The bed's link, which interrupts the run once it has carried these bytes.</summary>
@@ -59,7 +65,7 @@ internal sealed record Trial(Bed Bed, string Before, Report Report, IReadOnlyLis
     }
 
     public void AssertAll(Verdict verdict, string reason = "") =>
-        Assert.All(Report.Results, result =>
+        Assert.All(Chosen, result =>
             Assert.True(result.Verdict == verdict && result.Reason.Contains(reason, StringComparison.Ordinal), result.Transcript)
         );
 }

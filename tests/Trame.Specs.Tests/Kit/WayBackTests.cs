@@ -31,7 +31,10 @@ public class WayBackTests
 
         trial.AssertAll(Verdict.Skipped, reason);
         trial.AssertUntouched();
-        Assert.Empty(trial.Writes);
+
+        // The probe for an indicator's writes asks for the net weight, which these already show.
+        string[] ofProbes = trial.Bed.Entry.Spec == "comidx" ? ["N"] : [];
+        Assert.Equal(ofProbes, trial.Writes);
     }
 
     [Theory]

@@ -8,7 +8,7 @@ internal sealed class BlockCheck(IndicatorFault fault)
 {
     public bool Accepts(string data, string bcc)
     {
-        int xor = Xor(data);
+        int xor = Reckon(data);
         string right = Nibbles(xor);
         return fault switch
         {
@@ -16,7 +16,7 @@ internal sealed class BlockCheck(IndicatorFault fault)
             IgnoresTheBccOfLongBlocks when data.Length > 1 => true,
             ChecksOnlyBcc1 => bcc[0] == right[0],
             ChecksOnlyBcc2 => bcc[1] == right[1],
-            ExpectsAHexadecimalBcc => bcc == $"{xor:X2}",
+            ExpectsAHexadecimalBcc or HexadecimalBccBothWays => bcc == $"{xor:X2}",
             AlsoTakesAHexadecimalBcc => bcc == right || bcc == $"{xor:X2}",
             _ => bcc == right,
         };
@@ -24,10 +24,10 @@ internal sealed class BlockCheck(IndicatorFault fault)
 
     public string For(string data, string command, bool isRepeat)
     {
-        int xor = Xor(data);
+        int xor = Reckon(data);
         return fault switch
         {
-            SendsAHexadecimalBcc => $"{xor:X2}",
+            SendsAHexadecimalBcc or HexadecimalBccBothWays => $"{xor:X2}",
             LeavesStxOutOfTheBcc => Nibbles(xor ^ Stx),
             LeavesEtxOutOfTheBcc => Nibbles(xor ^ Etx),
             SwapsTheBccNibbles => string.Concat(Nibbles(xor).Reverse()),
@@ -40,6 +40,14 @@ internal sealed class BlockCheck(IndicatorFault fault)
     }
 
     private static int Xor(string data) => data.Aggregate(Stx ^ Etx, (xor, character) => xor ^ character);
+
+    private int Reckon(string data) =>
+        fault switch
+        {
+            BccOfTheDataAloneBothWays => Xor(data) ^ Stx ^ Etx,
+            BccIsASumBothWays => data.Aggregate(Stx + Etx, (sum, character) => sum + character) & 0xFF,
+            _ => Xor(data),
+        };
 
     private static string Nibbles(int value) => $"{(char)(0x30 + (value >> 4))}{(char)(0x30 + (value & 0x0F))}";
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Trame.Devices;
 using static Trame.Testing.Devices.Indicators.IndicatorFault;
 
@@ -32,19 +33,36 @@ internal sealed class Indicator : IInspectableSimulator
 
     public IReadOnlyList<ExecutedCommand> Log => _log;
 
+    public bool IsMoving => _scale.Load.IsMoving;
+
     private IndicatorFault Fault => _build.Fault;
 
     public IProcedure OpenPort()
     {
         var port = new IndicatorPort(this, _build, _time);
+        if (_build.SecondsOverEachReply is { } seconds)
+        {
+            return new BlockingPort(port, seconds, _time);
+        }
+
         return _build.Pace is { } pace ? new SlowPort(port, pace, _time) : port;
+    }
+
+    public bool Operate(string action) => _scale.Operate(action);
+
+    public string? Observe(string part)
+    {
+        int digits = _scale.ShowsNet ? _scale.Gross - _scale.Tare : _scale.Gross;
+        int decimals = _build.DigitsBeforePoint == 0 ? 0 : _build.WeightWidth - _build.DigitsBeforePoint;
+        decimal kilograms = digits / (decimal)Math.Pow(10, decimals) * (_build.Unit is 'T' or 't' ? 1000 : 1);
+        return part == "the weight on the display, in kilograms" ? kilograms.ToString(CultureInfo.InvariantCulture) : null;
     }
 
     public string Snapshot()
     {
         string shown = _scale.ShowsNet ? "net" : "gross";
         return FormattableString.Invariant(
-            $"zero={_scale.Zero}\ntare={_scale.Tare}\nshows={shown}\nnumber={_number}\nclock={_clock.ShowOffset()}"
+            $"zero={_scale.Zero}\ntare={_scale.Tare}\nshows={shown}\nnumber={_number}\nclock={_clock.ShowOffset()}\nload={_scale.Load}"
         );
     }
 
@@ -61,9 +79,13 @@ internal sealed class Indicator : IInspectableSimulator
 
         return data switch
         {
+            ['X', ..] when Fault == LacksTheManualTare => null,
+            "I" when Fault == LacksTheWeighing => null,
+            "E" when Fault == LacksTheSelfTest => null,
             "M" => Irreversible(() => _scale.SetZero() ? Done : Refused),
             "T" => Write(() => _scale.TakeTare() ? Done : Refused),
             ['X', ..] when data.Length == 7 => Write(() => _scale.EnterTare(data[1..]) ? Done : Refused),
+            ['X', ..] when data.Length == 8 && _build.IgnoresASeventhDigit => Write(() => _scale.EnterTare(data[2..]) ? Done : Refused),
             "B" => Write(() => _scale.ShowGross() ? Done : Refused),
             "N" => Write(ShowNet),
             "E" => Read(SelfTest),
@@ -74,7 +96,7 @@ internal sealed class Indicator : IInspectableSimulator
             ['D', ..] when data.Length == 13 && (!_build.IsBasic || Fault == BasicWritesTheDate) => Write(() => WriteDate(data[1..])),
             "C" when Fault != BasicLacksTheNumber => Read(ReadNumber),
             ['C', ..] when data.Length == 7 => Irreversible(() => WriteNumber(data[1..])),
-            ['C', ..] when data.Length == 8 && Fault == NumberWriteTakesSevenDigits => Irreversible(() => WriteNumber(data[1..7])),
+            ['C', ..] when data.Length == 8 && _build.IgnoresASeventhDigit => Irreversible(() => WriteNumber(data[1..7])),
             "e" when _build.HasAVendorCommand => Irreversible(() => Done),
             _ when Fault == AnswersDoneToUnknownCommands => () => Done,
             _ => null,
@@ -114,7 +136,8 @@ internal sealed class Indicator : IInspectableSimulator
     private string Weigh()
     {
         bool possible =
-            Fault is WeighsANegativeLoad or WeighsOutOfRange
+            _build.WeighsANegativeLoad
+            || Fault is WeighsOutOfRange or WeighsAMovingLoad
             || (!_build.RefusesLoadCommands && _scale.Gross >= _scale.Tare && (_scale.Status == 'I' || _build.ComesToRest));
         if (!possible)
         {

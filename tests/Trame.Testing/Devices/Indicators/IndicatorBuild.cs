@@ -11,6 +11,18 @@ internal sealed record IndicatorBuild
 
     public Pace? Pace { get; init; }
 
+    /// <summary>The time between the ACK of a block and its answer.</summary>
+    public double? SecondsBeforeAnAnswer { get; init; }
+
+    /// <summary>The time before any reply, during which it reads nothing.</summary>
+    public double? SecondsOverEachReply { get; init; }
+
+    public bool ClearsTheTareOnGross { get; init; }
+
+    public bool IgnoresASeventhDigit { get; init; }
+
+    public bool WeighsANegativeLoad { get; init; }
+
     public string LineEnd { get; init; } = "\r\n";
 
     /// <summary>How many bids get NAK before one is granted, each time.</summary>

@@ -41,6 +41,22 @@ internal static class IndicatorCatalog
             Device("ReadyAtTheTenthBid", new() { BusyBids = 9 }),
             Device("MissesTheFirstBid", new() { MissedBids = 1 }),
             Device("SlowDelivery", new() { Pace = Pace.Baud300 }),
+            Device("RepliesAfterThreeSeconds", new() { Pace = new(TimeSpan.FromSeconds(3), TimeSpan.Zero) }),
+            Device("BlocksForThreeSecondsOverEachReply", new() { SecondsOverEachReply = 3 }),
+            Device("AnswersAfterNineSeconds", new() { SecondsBeforeAnAnswer = 9 }),
+            Device("RefusesUnknownCommandsLate", new() { SecondsBeforeAnAnswer = 3, OnUnknownCommand = UnknownCommandReply.Refusal }),
+            Device("GrossClearsTheTare", new() { ClearsTheTareOnGross = true }),
+            Device(
+                "GrossClearsATareThatTheKitSet",
+                new()
+                {
+                    ClearsTheTareOnGross = true,
+                    Tare = 0,
+                    ShowsNet = false,
+                }
+            ),
+            Device("NumberWriteTakesSevenDigits", new() { IgnoresASeventhDigit = true, NeverLowersItsNumber = true }),
+            Device("WeighsANegativeLoad", Underloaded with { WeighsANegativeLoad = true }),
             Device("SilentOnUnknownCommands", new() { OnUnknownCommand = UnknownCommandReply.Silence }),
             Device("RefusesUnknownCommands", new() { OnUnknownCommand = UnknownCommandReply.Refusal }),
             Device("AcknowledgesAnUnknownCommandBeforeItsNak", new() { OnUnknownCommand = UnknownCommandReply.AckThenNak }),
@@ -138,21 +154,24 @@ internal static class IndicatorCatalog
             ),
         ];
 
-    /// <summary>A model or a load on which the fault shows, since the host can change neither.</summary>
+    /// <summary>A model or a load on which the fault shows, with no operator to change the load.</summary>
     private static IndicatorBuild Revealing(IndicatorFault fault) =>
         fault switch
         {
             BasicWeighs or BasicReadsTheDate or BasicWritesTheDate or BasicLacksTheNumber => new() { IsBasic = true },
             SendsEotWhenNotReady => new() { BusyBids = 1 },
-            WeighsANegativeLoad or ReducedWeightLacksItsSign => Underloaded,
+            ReducedWeightLacksItsSign => Underloaded,
             WeighsOutOfRange => new() { IsOutOfRange = true },
-            ReducedWeightPutsRestBeforeOverload => new() { Gross = 50_500 },
-            MotionShownAsM or ReducedWeightAlwaysAtRest => new() { IsMoving = true },
-            NumberWriteTakesSevenDigits => new() { NeverLowersItsNumber = true },
+            ReducedWeightPutsRestBeforeOverload or OverloadNeverShown => new() { Gross = 50_500 },
+            MotionShownAsM or ReducedWeightAlwaysAtRest or MotionNeverShown or WeighsAMovingLoad => new() { IsMoving = true },
+            PointLeftOut => new() { DigitsBeforePoint = 3 },
+            MotionHidesAnOverload => new() { Gross = 50_500, IsMoving = true },
+            MotionHidesAnUnderload => Underloaded with { IsMoving = true },
+            OverloadHidesTheConverter => new() { Gross = 50_500, IsOutOfRange = true },
             ZeroFlagNeverSet => new() { Gross = 40 },
 
             // These do not show until the kit sets a tare.
-            GrossClearsTheTare or ReducedWeightFollowsTheDisplay or WeighingSwapsGrossAndNet => new() { Tare = 0, ShowsNet = false },
+            ReducedWeightFollowsTheDisplay or WeighingSwapsGrossAndNet => new() { Tare = 0, ShowsNet = false },
             _ => new(),
         };
 

@@ -110,6 +110,15 @@ internal enum IndicatorFault
     [Breaks("2", "3.4.14")]
     SwapsTheBccNibbles,
 
+    [Breaks("2", "3.4.14")]
+    HexadecimalBccBothWays,
+
+    [Breaks("2", "3.4.14")]
+    BccOfTheDataAloneBothWays,
+
+    [Breaks("2", "3.4.14")]
+    BccIsASumBothWays,
+
     [Breaks("2", "3.4.14", "3.4.6")]
     WrongBccOnTheSelfTest,
 
@@ -174,11 +183,11 @@ internal enum IndicatorFault
     [Breaks("3.4.3")]
     RefusedManualTareClearsTheTare,
 
-    [Breaks("3.4.4")]
-    GrossSaysDoneButDoesNothing,
+    [Breaks("3.4.3")]
+    LacksTheManualTare,
 
     [Breaks("3.4.4")]
-    GrossClearsTheTare,
+    GrossSaysDoneButDoesNothing,
 
     [Breaks("3.4.4")]
     GrossTogglesTheDisplay,
@@ -198,6 +207,9 @@ internal enum IndicatorFault
 
     [Breaks("3.4.6")]
     SelfTestAnswersInLetters,
+
+    [Breaks("3.4.6")]
+    LacksTheSelfTest,
 
     // Weighing at rest.
     [Breaks("3.4.7")]
@@ -219,7 +231,10 @@ internal enum IndicatorFault
     WeighingLacksTheSeconds,
 
     [Breaks("3.4.7")]
-    WeighsANegativeLoad,
+    LacksTheWeighing,
+
+    [Breaks("3.2.2")]
+    WeighsAMovingLoad,
 
     [Breaks("3.4.7")]
     WeighsOutOfRange,
@@ -251,6 +266,27 @@ internal enum IndicatorFault
 
     [Breaks("3.4.8")]
     UnitIsPounds,
+
+    [Breaks("3.4.8")]
+    KilogramsSentAsTonnes,
+
+    [Breaks("3.4.8")]
+    PointLeftOut,
+
+    [Breaks("3.4.8")]
+    MotionHidesAnOverload,
+
+    [Breaks("3.4.8")]
+    MotionHidesAnUnderload,
+
+    [Breaks("3.4.8")]
+    OverloadHidesTheConverter,
+
+    [Breaks("3.4.8")]
+    OverloadNeverShown,
+
+    [Breaks("3.4.8")]
+    MotionNeverShown,
 
     [Breaks("3.4.8")]
     ThreeFixedZeros,
@@ -381,7 +417,4 @@ internal enum IndicatorFault
 
     [Breaks("3.4.13")]
     NumberWriteTakesLetters,
-
-    [Breaks("3.4.13")]
-    NumberWriteTakesSevenDigits,
 }

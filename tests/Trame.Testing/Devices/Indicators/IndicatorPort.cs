@@ -188,7 +188,7 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
         }
         else if (command is not null)
         {
-            Accept(command, waitsForRest: _data == "I" && build.IsMoving);
+            Accept(command, waitsForRest: _data == "I" && indicator.IsMoving && Fault != WeighsAMovingLoad);
         }
         else if (build.OnUnknownCommand == UnknownCommandReply.Refusal)
         {
@@ -225,6 +225,10 @@ internal sealed class IndicatorPort(Indicator indicator, IndicatorBuild build, T
         if (waitsForRest)
         {
             Enter(State.AwaitingRest, build.RestWaitSeconds);
+        }
+        else if (build.SecondsBeforeAnAnswer is { } seconds)
+        {
+            Enter(State.AwaitingRest, seconds);
         }
         else
         {

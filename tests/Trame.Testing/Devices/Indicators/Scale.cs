@@ -7,24 +7,52 @@ internal sealed class Scale(IndicatorBuild build, TimeProvider time)
 {
     private const int Capacity = 50_000;
 
+    private readonly Load _usual = new(build.Gross, build.IsMoving, build.IsOutOfRange);
+
+    public Load Load { get; private set; } = new(build.Gross, build.IsMoving, build.IsOutOfRange);
+
     public int Zero { get; private set; }
 
     public int Tare { get; private set; } = build.Tare;
 
     public bool ShowsNet { get; private set; } = build.ShowsNet;
 
-    public int Gross => build.Gross - Zero + (build.IsMoving ? ((time.GetUtcNow().Second % 3) - 1) * Step : 0);
+    public int Gross => Load.Weight - Zero + (Load.IsMoving ? ((time.GetUtcNow().Second % 3) - 1) * Step : 0);
 
-    public char Status =>
-        build.IsOutOfRange ? 'H'
-        : Gross < -9 * Step ? 'D'
-        : Gross > Capacity + (9 * Step) ? 'S'
-        : build.IsMoving ? ' '
-        : 'I';
+    public char Status => Priorities.First(Applies);
+
+    private string Priorities =>
+        build.Fault switch
+        {
+            MotionHidesAnOverload => "HD SI",
+            MotionHidesAnUnderload => "H DSI",
+            OverloadHidesTheConverter => "DSH I",
+            OverloadNeverShown => "HD I",
+            MotionNeverShown => "HDSI",
+            _ => "HDS I",
+        };
 
     private int Step => build.Progression * (int)Math.Pow(10, build.FixedZeros);
 
     private bool IsReady => Status == 'I' && !build.RefusesLoadCommands;
+
+    /// <summary>Does what a case asks of an operator.</summary>
+    public bool Operate(string action)
+    {
+        Load? asked = action switch
+        {
+            "load the scale beyond its capacity" => new Load(Capacity + (20 * Step)),
+            "bring the gross weight well below zero" => new Load(-20 * Step),
+            "take the converter out of its range" => new Load(99_000, IsOutOfRange: true),
+            "leave only a light load on the scale" => new Load(2 * Step),
+            "rock the load, and keep it moving" => Load with { IsMoving = true },
+            "let the load come to rest" => Load with { IsMoving = _usual.IsMoving },
+            "put the scale back as it was" => _usual,
+            _ => null,
+        };
+        Load = asked ?? Load;
+        return asked is not null;
+    }
 
     public bool SetZero()
     {
@@ -33,10 +61,10 @@ internal sealed class Scale(IndicatorBuild build, TimeProvider time)
             return true;
         }
 
-        bool allowed = IsReady && Math.Abs(build.Gross) <= build.ZeroRange;
+        bool allowed = IsReady && Math.Abs(Load.Weight) <= build.ZeroRange;
         if (allowed || build.Fault == ZeroRefusesButApplies)
         {
-            Zero = build.Gross;
+            Zero = Load.Weight;
         }
 
         return allowed;
@@ -93,7 +121,7 @@ internal sealed class Scale(IndicatorBuild build, TimeProvider time)
             return false;
         }
 
-        Tare = build.Fault == GrossClearsTheTare ? 0 : Tare;
+        Tare = build.ClearsTheTareOnGross ? 0 : Tare;
         ShowsNet = build.Fault switch
         {
             GrossSaysDoneButDoesNothing => ShowsNet,
@@ -104,6 +132,16 @@ internal sealed class Scale(IndicatorBuild build, TimeProvider time)
     }
 
     public void ShowNet() => ShowsNet |= build.Fault != NetSaysDoneButDoesNothing;
+
+    private bool Applies(char status) =>
+        status switch
+        {
+            'H' => Load.IsOutOfRange,
+            'D' => Gross < -9 * Step,
+            'S' => Gross > Capacity + (9 * Step),
+            ' ' => Load.IsMoving,
+            _ => true,
+        };
 
     private void SetTare(int tare)
     {

@@ -72,8 +72,18 @@ internal sealed class WeightPrinter(IndicatorBuild build, Scale scale)
 
     private string Graduation()
     {
-        int point = Fault == PointBeyondTheDigits ? 8 : build.DigitsBeforePoint;
-        char unit = Fault == UnitIsPounds ? 'L' : build.Unit;
+        int point = Fault switch
+        {
+            PointBeyondTheDigits => 8,
+            PointLeftOut => 0,
+            _ => build.DigitsBeforePoint,
+        };
+        char unit = Fault switch
+        {
+            UnitIsPounds => 'L',
+            KilogramsSentAsTonnes => 'T',
+            _ => build.Unit,
+        };
         int zeros = Fault switch
         {
             ThreeFixedZeros => 3,
