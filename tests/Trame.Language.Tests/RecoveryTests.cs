@@ -42,6 +42,7 @@ public class RecoveryTests
     [InlineData("const A = ^1 + 2; message M { text(A) a; A; u8 b; require b > A; } example e { M { a: 1, b: A } wire 0x01; }")]
     [InlineData("const A = ^B; const B = ^A; message M { text(A) a; }")]
     [InlineData("setting ^Nope model = X [odd = 1]; command C(\"C\") [unless = X]; scenario s { wait model; }")]
+    [InlineData("clause \"1\" = \"A\"; clause ^\"1\" = \"B\"; clause ^2 = \"C\"; message M { u8 clause; } const clause = 1;")]
     // Commands.
     [InlineData("command A(^Nope) returns (^Nada, ^done) [effect = ^mild]; scenario s { ask A; ask ^B; }")]
     [InlineData("command A(\"A\" ^Nope a, u8 b) returns (^Nada); command B(\"A\"); scenario s { ask A { a: 1, b: 1, ^c: 1 }; }")]
