@@ -18,6 +18,18 @@ public sealed class OperatorTests : ToolTest
     }
 
     [LinuxFact]
+    public async Task The_operator_is_asked_in_the_runs_language()
+    {
+        await using var keyboard = new PseudoTerminal();
+        await using ILinkListener sign = Wire.Listen();
+        Write("mine.po", "msgid \"controller {0}, car park {1}\"\nmsgstr \"le parc {1} du boitier {0}\"");
+        ToolProcess tool = Start($"{DriveSign} {sign.Address} --lang fr --translation mine.po", keyboard.Path);
+        await using ILink link = await sign.AcceptSoonAsync();
+
+        await tool.SeeAsync(@"Sur le parc 01 du boitier 01, lit-on .*\[o\]ui");
+    }
+
+    [LinuxFact]
     public async Task A_reading_is_asked_again_until_it_is_a_clear_number_and_the_rest_can_be_skipped()
     {
         await using var keyboard = new PseudoTerminal();

@@ -21,6 +21,7 @@ public sealed class TranslationTests : ToolTest
 
     [Theory]
     [InlineData("", "trame")]
+    [InlineData("nfp99302", "nfp99302")]
     public async Task No_French_is_missing_or_stale(string spec, string name)
     {
         string path = Path.Combine(AppContext.BaseDirectory, "translations", $"{name}.fr.po");

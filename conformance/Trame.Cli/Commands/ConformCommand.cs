@@ -288,7 +288,7 @@ internal sealed class ConformCommand : ToolCommand
             Only = parsed.GetValue(_only) ?? [],
             Profile = profile,
             Translator = words,
-            Operator = Console.IsInputRedirected ? null : new ConsoleOperator(printer),
+            Operator = Console.IsInputRedirected ? null : new ConsoleOperator(printer, words),
             OnResult = printer.Print,
             JournalFolder = needsJournal ? parsed.GetValue(_journal) ?? JournalFolder.Choose() : null,
             OnJournal = printer.PrintJournal,

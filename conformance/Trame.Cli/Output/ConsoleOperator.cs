@@ -1,11 +1,12 @@
 using System.Globalization;
 using Trame.Conformance;
+using Trame.Conformance.Translation;
 using Trame.Faults;
 
 namespace Trame.Cli.Output;
 
 /// <summary>Asks the person at the terminal to act on the device, and what it shows. Answers may be English or French.</summary>
-internal sealed class ConsoleOperator(RunPrinter printer) : IOperator
+internal sealed class ConsoleOperator(RunPrinter printer, Translator words) : IOperator
 {
     private const int DigitsOfAThousand = 3;
 
@@ -38,11 +39,11 @@ internal sealed class ConsoleOperator(RunPrinter printer) : IOperator
     private static bool IsYesOrNo(string answer) => Yes.Contains(answer) || No.Contains(answer);
 
     /// <summary>1,050 is a thousand times more to some than to others, and a device must not fail for that.</summary>
-    private static bool IsClearNumber(string answer)
+    private bool IsClearNumber(string answer)
     {
         if (answer.Split(',') is [_, { Length: DigitsOfAThousand }])
         {
-            Terminal.Prompt($"{Prompts.UnclearComma} ");
+            Terminal.Prompt($"{words.Of(Prompts.UnclearComma)} ");
             return false;
         }
 
@@ -76,7 +77,7 @@ internal sealed class ConsoleOperator(RunPrinter printer) : IOperator
         while (!_hasLeft)
         {
             printer.ClearProgress();
-            Terminal.Prompt($"{prompt} ");
+            Terminal.Prompt($"{words.Of(prompt)} ");
             string? answer = await NextLineAsync(cancellationToken);
             _hasLeft = answer is null || SkipAll.Contains(answer);
             if (answer is null || _hasLeft || Skip.Contains(answer))

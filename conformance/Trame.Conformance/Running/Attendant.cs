@@ -14,7 +14,7 @@ internal sealed class Attendant(Session session) : IAttendant
     private readonly Bench _bench = session.Bench;
 
     /// <summary>What is to be asked when the case ends, the last one first.</summary>
-    private readonly List<string> _undoings = [];
+    private readonly List<Prose> _undoings = [];
 
     /// <summary>Whether something was seen off the line, which shows that a silent party is there.</summary>
     public bool HasSeen { get; private set; }
@@ -36,13 +36,13 @@ internal sealed class Attendant(Session session) : IAttendant
         }
     }
 
-    public async Task OperateAsync(string action, string? undoing)
+    public async Task OperateAsync(Prose action, Prose? undoing)
     {
         Phrase need = Phrases.ToOperate.With(action);
         Require(need);
 
         // It is owed from now on, since an interruption may come when the thing is done and not yet confirmed.
-        string? owed = undoing is null || _undoings.Contains(undoing) ? null : undoing;
+        Prose? owed = undoing is null || _undoings.Exists(each => each.Text == undoing.Text) ? null : undoing;
         if (owed is not null)
         {
             _undoings.Insert(0, owed);
@@ -56,10 +56,10 @@ internal sealed class Attendant(Session session) : IAttendant
         }
 
         // A case may undo its own change on its way.
-        _undoings.Remove(action);
+        _undoings.RemoveAll(each => each.Text == action.Text);
     }
 
-    public async Task<decimal> ReadAsync(string part)
+    public async Task<decimal> ReadAsync(Prose part)
     {
         Phrase need = Phrases.ToRead.With(part);
         Require(need);
@@ -69,7 +69,7 @@ internal sealed class Attendant(Session session) : IAttendant
         return number ?? throw Declined(need);
     }
 
-    public async Task<bool> ShowsAsync(string part, string expected)
+    public async Task<bool> ShowsAsync(Prose part, Prose expected)
     {
         Phrase need = Phrases.ToRead.With(part);
         Require(need);
@@ -78,7 +78,7 @@ internal sealed class Attendant(Session session) : IAttendant
     }
 
     /// <summary>Whether a part shows something. It ends no case.</summary>
-    public async Task<Sight> LookAsync(string part, string expected)
+    public async Task<Sight> LookAsync(Prose part, Prose expected)
     {
         Sight sight = RecordedSight() ?? await ConfirmAsync(part, expected).ConfigureAwait(false);
         _bench.Link.LogInput(InputKind.Operator, sight.Word());
@@ -91,7 +91,7 @@ internal sealed class Attendant(Session session) : IAttendant
     public async Task<List<Fault>> PutBackAsync(CancellationToken interruption)
     {
         var left = new List<Fault>();
-        foreach (string undoing in _undoings)
+        foreach (Prose undoing in _undoings)
         {
             bool isDone = await TryUndoAsync(undoing, interruption).ConfigureAwait(false);
             if (!isDone)
@@ -110,10 +110,10 @@ internal sealed class Attendant(Session session) : IAttendant
     private Sight? RecordedSight() =>
         _bench.Replay is { } replay ? Keywords.Parse<Sight>(replay.NextInput(InputKind.Operator)) ?? Sight.None : null;
 
-    /// <summary>A simulator knows the spec's own words. A person is shown no secret.</summary>
-    private string Told(string text) => _bench.Connection.Observable is null ? _bench.Mask(text) : text;
+    /// <summary>A simulator knows the spec's own words. A person is asked in the run's language, and shown no secret.</summary>
+    private string Told(Prose words) => _bench.Connection.Observable is null ? _bench.Tell(words) : words.Text;
 
-    private async Task<Sight> ConfirmAsync(string part, string expected)
+    private async Task<Sight> ConfirmAsync(Prose part, Prose expected)
     {
         bool? isShown = Operator is { } person
             ? await person.ConfirmAsync(Told(part), Told(expected), session.CancellationToken).ConfigureAwait(false)
@@ -126,7 +126,7 @@ internal sealed class Attendant(Session session) : IAttendant
         };
     }
 
-    private async Task<decimal?> TryReadAsync(string part)
+    private async Task<decimal?> TryReadAsync(Prose part)
     {
         if (_bench.Replay is { } replay)
         {
@@ -137,7 +137,7 @@ internal sealed class Attendant(Session session) : IAttendant
         return Operator is { } person ? await person.ReadAsync(Told(part), session.CancellationToken).ConfigureAwait(false) : null;
     }
 
-    private async Task<bool> TryOperateAsync(string action, CancellationToken interruption)
+    private async Task<bool> TryOperateAsync(Prose action, CancellationToken interruption)
     {
         bool isDone = RecordedSight() is { } recorded
             ? recorded == Sight.Yes
@@ -146,7 +146,7 @@ internal sealed class Attendant(Session session) : IAttendant
         return isDone;
     }
 
-    private async Task<bool> TryUndoAsync(string undoing, CancellationToken interruption)
+    private async Task<bool> TryUndoAsync(Prose undoing, CancellationToken interruption)
     {
         try
         {

@@ -4,6 +4,7 @@ using Trame.Conformance.Privacy;
 using Trame.Conformance.Recordings;
 using Trame.Conformance.Tap;
 using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 using Trame.Faults;
 
@@ -40,6 +41,13 @@ internal sealed class Bench
     {
         Censor.Learn(Link.Log);
         return Censor.Mask(text);
+    }
+
+    /// <summary>What a scenario says, masked likewise and in the run's language.</summary>
+    public string Tell(Prose words)
+    {
+        Censor.Learn(Link.Log);
+        return Options.Translator.Of(Censor.Mask(Remarks.ScenarioNote.With(words)));
     }
 
     /// <summary>The result of the case that has just ended, with what the device did instead if it failed.</summary>

@@ -64,7 +64,7 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
 
     public Task WaitAsync(TimeSpan time) => Link.WaitAsync(time, CancellationToken);
 
-    public async Task ObserveAsync(string part, string expected, Citation where)
+    public async Task ObserveAsync(Prose part, Prose expected, Citation where)
     {
         Sight sight = await Attendant.LookAsync(part, expected).ConfigureAwait(false);
         if (sight == Sight.None)
@@ -149,14 +149,14 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
     protected virtual Task<Matched> MatchAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan firstByte) =>
         new WireMatcher(this, patterns, where).MatchAsync(firstByte);
 
-    private Fault OtherSight(string part, string expected)
+    private Fault OtherSight(Prose part, Prose expected)
     {
         if (Bench.Connection.Observable is not { } simulator)
         {
             return Reasons.OperatorDisagrees.With(part, expected);
         }
 
-        object found = simulator.Observe(part) is { } shown ? shown : RuntimePhrases.Nothing;
+        object found = simulator.Observe(part.Text) is { } shown ? shown : RuntimePhrases.Nothing;
         return Reasons.OtherDisplay.With(part, expected, found);
     }
 

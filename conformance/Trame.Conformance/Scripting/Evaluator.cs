@@ -54,7 +54,7 @@ internal sealed class Evaluator(
 
         if (AsksOperator(node))
         {
-            return await AskOperatorAsync(node, Array.ConvertAll(operands, ScenarioWords.Plain)).ConfigureAwait(false);
+            return await AskOperatorAsync(node, Array.ConvertAll(operands, ScenarioWords.Said)).ConfigureAwait(false);
         }
 
         if (_words.Has(node))
@@ -133,12 +133,12 @@ internal sealed class Evaluator(
         return operands;
     }
 
-    private async ValueTask<object> AskOperatorAsync(ScriptNode node, object?[] operands)
+    private async ValueTask<object> AskOperatorAsync(ScriptNode node, Prose[] operands)
     {
-        string part = ScriptValues.Text(operands[0]);
+        Prose part = operands[0];
         return OperationOf(node) == Operation.Reading
             ? await dialogue.Attendant.ReadAsync(part).ConfigureAwait(false)
-            : await dialogue.Attendant.ShowsAsync(part, ScriptValues.Text(operands[1])).ConfigureAwait(false);
+            : await dialogue.Attendant.ShowsAsync(part, operands[1]).ConfigureAwait(false);
     }
 
     private async ValueTask<object?> DecideAsync(ScriptNode node, Variables variables)

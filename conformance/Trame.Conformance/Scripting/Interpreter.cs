@@ -162,12 +162,12 @@ internal sealed class Interpreter
                 await _dialogue.WaitAsync(ScriptValues.Duration(value)).ConfigureAwait(false);
                 break;
             case ScriptKind.Observe:
-                string expected = await TextAsync(step.Children[1], variables).ConfigureAwait(false);
-                await _dialogue.ObserveAsync(ScriptValues.Text(value), expected, _where).ConfigureAwait(false);
+                Prose expected = await _evaluator.SaidAsync(step.Children[1], variables).ConfigureAwait(false);
+                await _dialogue.ObserveAsync(ScenarioWords.Said(kept), expected, _where).ConfigureAwait(false);
                 break;
             case ScriptKind.Operate:
-                string? undoing = step.Children is [_, var second] ? await TextAsync(second, variables).ConfigureAwait(false) : null;
-                await _dialogue.Attendant.OperateAsync(ScriptValues.Text(value), undoing).ConfigureAwait(false);
+                Prose? undoing = step.Children is [_, var second] ? await _evaluator.SaidAsync(second, variables).ConfigureAwait(false) : null;
+                await _dialogue.Attendant.OperateAsync(ScenarioWords.Said(kept), undoing).ConfigureAwait(false);
                 break;
             case ScriptKind.Restore:
                 await DeferAsync(ScenarioWords.Said(kept), step.Children[1], new Variables(variables)).ConfigureAwait(false);
@@ -316,9 +316,6 @@ internal sealed class Interpreter
     /// <summary>The value of a step's first child, or none.</summary>
     private async ValueTask<object?> KeptOperandAsync(ScriptNode step, Variables variables) =>
         step.Children.Count == 0 ? null : await _evaluator.KeepAsync(step.Children[0], variables).ConfigureAwait(false);
-
-    private async ValueTask<string> TextAsync(ScriptNode expression, Variables variables) =>
-        ScriptValues.Text(await _evaluator.EvaluateAsync(expression, variables).ConfigureAwait(false));
 
     private async ValueTask<TimeSpan?> WithinAsync(ScriptNode step, Variables variables) =>
         step.Within is null ? null : ScriptValues.Duration(await _evaluator.EvaluateAsync(step.Within, variables).ConfigureAwait(false));

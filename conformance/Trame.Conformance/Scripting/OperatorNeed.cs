@@ -17,7 +17,7 @@ internal static class OperatorNeed
         {
             if (node.Kind == ScriptKind.Operate || Evaluator.AsksOperator(node))
             {
-                return Describe(node);
+                return Describe(node, ScenarioWords.Of(context.Descriptor));
             }
 
             if (node.Kind == ScriptKind.Call && called.Add(Evaluator.NameOf(node)))
@@ -44,13 +44,14 @@ internal static class OperatorNeed
         };
 
     /// <summary>Words that are put together at run time are not known yet.</summary>
-    private static Phrase Describe(ScriptNode request)
+    private static Phrase Describe(ScriptNode request, ScenarioWords known)
     {
-        if (request.Children is not [{ Kind: ScriptKind.Constant, Value: string words }, ..])
+        if (request.Children is not [{ Kind: ScriptKind.Constant, Value: string text } constant, ..])
         {
             return Phrases.ToAttend;
         }
 
+        Prose words = known.Has(constant) ? known.ProseOf(constant, operands: []) : Prose.Verbatim(text);
         return request.Kind == ScriptKind.Operate ? Phrases.ToOperate.With(words) : Phrases.ToRead.With(words);
     }
 }

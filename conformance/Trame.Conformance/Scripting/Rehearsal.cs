@@ -68,7 +68,7 @@ internal sealed class Rehearsal(ConfiguredProtocol spec, AnswerBook? book = null
 
     public Task WaitAsync(TimeSpan time) => Task.CompletedTask;
 
-    public Task ObserveAsync(string part, string expected, Citation where) => Task.CompletedTask;
+    public Task ObserveAsync(Prose part, Prose expected, Citation where) => Task.CompletedTask;
 
     public void Fail(Citation where, Fault reason) { }
 

@@ -49,8 +49,10 @@ internal sealed class TextFlow
         node.Kind is ScriptKind.Join or ScriptKind.List
         || (OperationOf(node), child) is (Operation.Choose, > 0) or (Operation.Index, 0) or (Operation.Add, _);
 
-    private static bool Says(ScriptNode step, int child) =>
-        (step.Kind, child) is (ScriptKind.Say or ScriptKind.Observe, _) or (ScriptKind.Restore, 0) or (ScriptKind.Check, 1);
+    private static bool Says(ScriptNode node, int child) =>
+        node.Kind is ScriptKind.Say or ScriptKind.Observe or ScriptKind.Operate
+        || (node.Kind, child) is (ScriptKind.Restore, 0) or (ScriptKind.Check, 1)
+        || AsksOperator(node);
 
     /// <summary>Asking whether there is a text at all does not make bytes of it.</summary>
     private static bool TestsPresence(ScriptNode node) =>

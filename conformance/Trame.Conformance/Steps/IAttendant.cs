@@ -1,3 +1,4 @@
+using Trame.Conformance.Verdicts;
 using Trame.Faults;
 
 namespace Trame.Conformance.Steps;
@@ -10,9 +11,9 @@ internal interface IAttendant
 
     /// <param name="action">What to do.</param>
     /// <param name="undoing">What to ask when the case ends, if anything.</param>
-    Task OperateAsync(string action, string? undoing);
+    Task OperateAsync(Prose action, Prose? undoing);
 
-    Task<decimal> ReadAsync(string part);
+    Task<decimal> ReadAsync(Prose part);
 
-    Task<bool> ShowsAsync(string part, string expected);
+    Task<bool> ShowsAsync(Prose part, Prose expected);
 }

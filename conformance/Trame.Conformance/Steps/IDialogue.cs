@@ -21,7 +21,7 @@ internal interface IDialogue
 
     Task WaitAsync(TimeSpan time);
 
-    Task ObserveAsync(string part, string expected, Citation where);
+    Task ObserveAsync(Prose part, Prose expected, Citation where);
 
     /// <summary>Fails the case. A rehearsal goes on.</summary>
     void Fail(Citation where, Fault reason);
