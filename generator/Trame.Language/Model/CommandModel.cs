@@ -13,6 +13,9 @@ internal sealed record CommandModel(string Name, string Doc, TypeModel Request, 
 
     public bool IsLenient { get; init; }
 
+    /// <summary>Whether a device in C# may leave it out.</summary>
+    public bool IsExtension { get; init; }
+
     public TimeSpan? Timeout { get; init; }
 
     public Seq<SettingValue> Unless { get; init; }

@@ -32,6 +32,9 @@ internal sealed class CommandMethod(CommandModel command, ShortNames names)
         }
     }
 
+    /// <summary>Whether its method has a body that refuses, for a device that leaves it out.</summary>
+    public bool RefusesByDefault => command is { IsExtension: true, Refused: not null };
+
     public string Summary
     {
         get

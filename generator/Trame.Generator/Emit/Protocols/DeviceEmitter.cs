@@ -39,7 +39,8 @@ internal sealed class DeviceEmitter(CodeWriter code, ProtocolModel model, ShortN
     {
         string result = method.ResultType ?? "void";
         code.StartGenerated(method.Summary);
-        code.Line(Fragment.Call($"{result} {method.Name}", $"{method.RequestType} request") + ";");
+        string body = method.RefusesByDefault ? " => Commands::Answer.Refused;" : ";";
+        code.Line(Fragment.Call($"{result} {method.Name}", $"{method.RequestType} request") + body);
     }
 
     private void WriteDispatch()

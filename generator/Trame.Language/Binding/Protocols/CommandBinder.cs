@@ -38,6 +38,7 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
         Effect effect = EffectOf(options);
         string? clause = options.Clause;
         bool isLenient = options.Flag("lenient");
+        bool isExtension = options.Flag("extension");
         TimeSpan? timeout = options.Duration("timeout");
         Seq<SettingValue> unless = Unless(options["unless"]);
         RightUse? right = RightUses.Bind(module, options);
@@ -62,6 +63,7 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
         {
             Clause = clause,
             IsLenient = isLenient,
+            IsExtension = isExtension,
             Timeout = timeout,
             Unless = unless,
             Right = right,
