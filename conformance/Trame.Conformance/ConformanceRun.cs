@@ -15,7 +15,10 @@ public static class ConformanceRun
 {
     /// <summary>The cases of a suite that a run would report on: those that are asked for, and the probes that they need.</summary>
     public static IReadOnlyList<ConformanceCase> Select(ConformanceSuite suite, RunTarget target, RunOptions options) =>
-        suite.Plan.Prerequisites.WithProbes(suite.Cases.Where(each => target.IsJudgedBy(each) && options.Selects(each)));
+        suite.Plan.Prerequisites.WithProbes(
+            suite.Cases.Where(each => target.IsJudgedBy(each) && options.Selects(each)),
+            target.MostRunUnder(options)
+        );
 
     /// <summary>Runs each suite in turn against a target.</summary>
     /// <param name="suites">The suites.</param>

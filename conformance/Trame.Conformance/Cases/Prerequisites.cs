@@ -29,12 +29,14 @@ internal sealed class Prerequisites(IReadOnlyList<ConformanceCase> cases, string
     }
 
     /// <summary>Some cases with all the probes that they wait for, in the order in which they run.</summary>
-    public List<ConformanceCase> WithProbes(IEnumerable<ConformanceCase> chosen)
+    /// <param name="chosen">The cases.</param>
+    /// <param name="allow">Nothing is sent for the sake of a case with a greater effect, which will be skipped.</param>
+    public List<ConformanceCase> WithProbes(IEnumerable<ConformanceCase> chosen, Effect allow)
     {
         HashSet<ConformanceCase> wanted = [.. chosen];
 
         // Backwards, since a probe that is added may want an earlier one.
-        foreach (ConformanceCase each in cases.Reverse().Where(wanted.Contains))
+        foreach (ConformanceCase each in cases.Reverse().Where(each => wanted.Contains(each) && each.Effect <= allow))
         {
             wanted.UnionWith(ProbesOf(each));
         }

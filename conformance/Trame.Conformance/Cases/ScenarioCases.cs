@@ -56,29 +56,38 @@ internal sealed class ScenarioCases(ConfiguredProtocol spec, ScenarioDescriptor 
         string clause = _header.Option(ScenarioOption.Clause, variables) is { } cited ? ScriptValues.Text(cited) : "";
         IEnumerable<string> parts = variables.Values.Select(value => CaseIds.PartFor(value, spec.Settings));
         string name = string.Join('.', parts.Prepend(scenario.Name));
+        string proves = NamesIn(_header.Option(ScenarioOption.Proves, variables)).FirstOrDefault("");
+        List<string> needs = [.. NamesIn(_header.Option(ScenarioOption.Needs, variables))];
         return new ConformanceCase(spec.Descriptor, clause, name, Title)
         {
             // A scenario that does not say what it does is never taken for harmless.
             Effect = _header.Option(ScenarioOption.Effect, variables) is { } effect ? Functions.EffectOf(effect) : Effect.Write,
             Order = _header.Option(ScenarioOption.Order, variables) is { } order ? ScriptValues.Number(order) : 0,
-            Proves = NamesIn(_header.Option(ScenarioOption.Proves, variables)).FirstOrDefault(""),
-            Needs = [.. NamesIn(_header.Option(ScenarioOption.Needs, variables))],
+            Proves = proves,
+            Needs = [.. needs],
             Cell = variables.Values.OfType<RightCell>().FirstOrDefault(),
             Source = scenario.Source,
             Body = new HostSteps(RunAsync),
         };
 
-        Task RunAsync(IHostSession session)
+        async Task RunAsync(IHostSession session)
         {
             if (OperatorNeed.Of(scenario.Body, session.Context) is { } need)
             {
                 session.Attendant.Require(need);
             }
 
-            var interpreter = new Interpreter(session, session.Context, new Citation(clause, scenario.Source));
+            // Only the probes that it needs are sure to have run, also when it runs alone.
+            ScriptContext context = session.Context;
+            Dictionary<string, string> visible = context.Proved.Where(proof => needs.Contains(proof.Key)).ToDictionary();
+            var interpreter = new Interpreter(session, context with { Proved = visible }, new Citation(clause, scenario.Source));
 
             // Each run gets a copy, since its steps may change the variables.
-            return interpreter.RunAsync(scenario.Body, new Variables(variables));
+            object? result = await interpreter.ResultAsync(scenario.Body, new Variables(variables)).ConfigureAwait(false);
+            if (proves.Length > 0 && result is not null)
+            {
+                context.Proved[proves] = ScriptValues.Text(result);
+            }
         }
     }
 }

@@ -26,6 +26,9 @@ internal sealed class Bench
 
     public required Censor Censor { get; init; }
 
+    /// <summary>What the probes have returned so far, by the name that they prove.</summary>
+    public Dictionary<string, string> Proved { get; } = [];
+
     public Protocol Protocol => Spec.Protocol;
 
     public ProtocolDescriptor Descriptor => Spec.Descriptor;

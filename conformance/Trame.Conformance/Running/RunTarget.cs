@@ -76,6 +76,9 @@ public sealed class RunTarget
 
     internal Effect AllowUnder(RunOptions options) => Allows ?? options.Allow;
 
+    /// <summary>The greatest effect of a case that is run. A recording is asked for all that it has.</summary>
+    internal Effect MostRunUnder(RunOptions options) => Recording is null ? AllowUnder(options) : Effect.Destructive;
+
     internal Connection Connect(ConfiguredProtocol spec) => _connect(spec);
 
     private static Connection Simulate(ConfiguredProtocol spec)

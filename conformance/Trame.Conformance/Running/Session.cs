@@ -21,7 +21,8 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
 
     public StrayInput Stray => field ??= new StrayInput(this, CreateChatter());
 
-    public ScriptContext Context => new(Bench.Descriptor, Bench.Allow, Bench.Timeout, Bench.Target.HasSoftwareParity);
+    public ScriptContext Context =>
+        new(Bench.Descriptor, Bench.Allow, Bench.Timeout, Bench.Target.HasSoftwareParity) { Proved = Bench.Proved };
 
     public Settings Settings { get; set; } = bench.Spec.Settings;
 

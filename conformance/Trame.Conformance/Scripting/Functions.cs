@@ -138,6 +138,7 @@ internal sealed class Functions(IDialogue dialogue, ScriptContext context, Actio
             Operation.Available => IsAvailable(Message(a).Type),
             Operation.Elapsed => dialogue.Elapsed(),
             Operation.Timeout => context.Timeout,
+            Operation.Proved => context.Proved.GetValueOrDefault(TextOf(a)),
             Operation.SoftwareParity => context.HasSoftwareParity,
             Operation.Rights => context.Cells.ToArray<object?>(),
             Operation.Roles => context.Descriptor.Roles.ToArray<object?>(),

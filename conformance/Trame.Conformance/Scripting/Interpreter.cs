@@ -43,6 +43,10 @@ internal sealed class Interpreter
 
     public Task RunAsync(ScriptNode body, Variables variables) => GuardAsync(() => ExecuteAsync(body, variables));
 
+    /// <summary>Runs a body, and gives the value that it returns, or none.</summary>
+    public Task<object?> ResultAsync(ScriptNode body, Variables variables) =>
+        GuardAsync(async () => await ExecuteAsync(body, variables).ConfigureAwait(false) == Flow.Return ? _returned : null);
+
     public Task<object?> EvaluateAsync(ScriptNode expression, Variables variables) =>
         GuardAsync(() => _evaluator.EvaluateAsync(expression, variables).AsTask());
 
@@ -166,7 +170,9 @@ internal sealed class Interpreter
                 await _dialogue.ObserveAsync(ScenarioWords.Said(kept), expected, _where).ConfigureAwait(false);
                 break;
             case ScriptKind.Operate:
-                Prose? undoing = step.Children is [_, var second] ? await _evaluator.SaidAsync(second, variables).ConfigureAwait(false) : null;
+                Prose? undoing = step.Children is [_, var second]
+                    ? await _evaluator.SaidAsync(second, variables).ConfigureAwait(false)
+                    : null;
                 await _dialogue.Attendant.OperateAsync(ScenarioWords.Said(kept), undoing).ConfigureAwait(false);
                 break;
             case ScriptKind.Restore:

@@ -11,6 +11,9 @@ internal sealed record ScriptContext(ProtocolDescriptor Descriptor, Effect Allow
     /// <summary>The time-out of a run that is given none.</summary>
     public static readonly TimeSpan UsualTimeout = TimeSpan.FromSeconds(2);
 
+    /// <summary>What probes have returned, by the name that they prove.</summary>
+    public Dictionary<string, string> Proved { get; init; } = [];
+
     public IEnumerable<RightCell> Cells => RightCell.AllOf(Descriptor);
 
     /// <summary>For listing and rehearsing cases, which must come out the same whatever a later run allows.</summary>

@@ -48,6 +48,7 @@ internal enum Operation
     Corrupt,
     Allowed,
     Available,
+    Proved,
     Elapsed,
     Timeout,
     SoftwareParity,

@@ -113,6 +113,7 @@ internal static class OperationTable
         // The run.
         new(Operation.Allowed, "allowed", Function, [new([Textual], Flag)]) { IsForScenariosOnly = true },
         new(Operation.Available, "available", Function, [new([Message], Flag)]) { IsForScenariosOnly = true },
+        new(Operation.Proved, "proved", Function, [new([Textual], Text | Absent)]) { IsForScenariosOnly = true },
         new(Operation.Elapsed, "elapsed", Function, [new([], Duration)]) { IsForScenariosOnly = true },
         new(Operation.Timeout, "timeout", Name, [new([], Duration)]) { IsForScenariosOnly = true },
         new(Operation.SoftwareParity, "software_parity", Name, [new([], Flag)]) { IsForScenariosOnly = true },

@@ -55,7 +55,8 @@ internal sealed class SuiteRunner(SuitePlan plan, RunTarget target, RunOptions o
 
     private async Task RunAllAsync(IEnumerable<ConformanceCase> chosen, CancellationToken cancellationToken)
     {
-        foreach (ConformanceCase next in plan.Prerequisites.WithProbes(chosen).Where(each => !_obstacles.HasRun(each)))
+        List<ConformanceCase> withProbes = plan.Prerequisites.WithProbes(chosen, target.MostRunUnder(options));
+        foreach (ConformanceCase next in withProbes.Where(each => !_obstacles.HasRun(each)))
         {
             StopIfInterrupted(cancellationToken);
             await RunAsync(next, cancellationToken).ConfigureAwait(false);
