@@ -19,13 +19,15 @@ internal sealed class CommonResources
         new("TAL", "0"),
     ];
 
+    private static readonly ValueList<Port> DefaultPorts = [new(1, DefaultPort), new(2, DefaultPort), new(3, DefaultPort)];
+
     public ValueList<SensorPair> SensorPairs { get; set; }
 
     public ValueList<SensorValue> Distances { get; set; }
 
     public ValueList<SensorValue> Widths { get; set; }
 
-    public ValueList<Port> Ports { get; private set; } = [new(1, DefaultPort), new(2, DefaultPort), new(3, DefaultPort)];
+    public ValueList<Port> Ports { get; private set; } = DefaultPorts;
 
     public string Cod { get; set; } = "TRAME.0";
 
@@ -34,6 +36,8 @@ internal sealed class CommonResources
     public string Eol { get; set; } = "000";
 
     public int Initializations { get; set; }
+
+    public void ResetPorts() => Ports = DefaultPorts;
 
     /// <summary>Applies all the settings or none. One without a port is for every port.</summary>
     public bool TrySetPorts(ValueList<PortSetting> settings)

@@ -12,13 +12,9 @@ internal sealed class IdentifyingChannel(Nfp99302Master station, Identification?
     public static ByteString WithParameter(ByteString command, ValueList<string> names)
     {
         Question question = Question.Decode(command.Span);
-        if (names.Count == 0)
-        {
-            return (question with { BareId = BareId.Id }).Encode();
-        }
-
         string? second = names.Count > 1 ? names[1] : null;
-        return (question with { Id = new(names[0], second) }).Encode();
+        Question identified = names.Count == 0 ? question with { BareId = BareId.Id } : question with { Id = new(names[0], second) };
+        return IsAboutOneChannel(command) ? WithChannelFirst(identified) : identified.Encode();
     }
 
     public async Task<Reply> ExchangeAsync(ByteString request, CommandDescriptor? command, CancellationToken cancellationToken = default)
@@ -49,10 +45,22 @@ internal sealed class IdentifyingChannel(Nfp99302Master station, Identification?
         }
     }
 
+    private static bool IsAboutOneChannel(ByteString command) =>
+        Calls.Is(command.Span, out ReadChannelLabelRequest _) || Calls.Is(command.Span, out WriteChannelLabelRequest _);
+
+    /// <summary>In ST V0 the channel is a part of the command's name, so no generic parameter may come before it.</summary>
+    private static ByteString WithChannelFirst(Question question)
+    {
+        Question withoutChannel = question with { Parameters = [.. question.Parameters.Skip(1)] };
+        ValueList<string> words = QuestionWords.Decode(withoutChannel.Encode()).Words;
+        return new QuestionWords([words[0], question.Parameters[0], .. words.Skip(1)]).Encode();
+    }
+
     private static bool LacksIdentification(ByteString request, CommandDescriptor? command)
     {
         // The table of users is guarded by the hardware switch, and not by a name.
-        bool takesNone = command == LcrDescriptors.IdentifyCommand || command?.Answer == LcrDescriptors.UserTableType;
+        bool isAboutThePort = command == LcrDescriptors.IdentifyCommand || command == LcrDescriptors.EndIdentificationCommand;
+        bool takesNone = isAboutThePort || command?.Answer == LcrDescriptors.UserTableType;
         return !takesNone && Envelope.Open(request) is { Names: null };
     }
 

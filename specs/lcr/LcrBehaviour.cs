@@ -9,6 +9,7 @@ namespace Trame.Specs.Lcr;
 internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
 {
     private const string IdParameter = "ID=";
+    private const string PresetField = "preset";
 
     public override IReadOnlyList<TypeDescriptor> Unasked => BuiltInProtocols.Nfp99302.Unasked;
 
@@ -30,6 +31,7 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
     public override ISimulator CreateSimulator(Settings settings, TimeProvider time)
     {
         SimulatedStation station = CreateStation(settings.GetMessage<Address>("address"), settings.GetMessage<Users>("users"), time);
+        station.ConfigureFirstUsers();
         station.Switch = settings.GetEnum<Switch>("switch");
 
         // A lifetime of zero is one without end.
@@ -62,10 +64,16 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
     {
         if (Envelope.Open(request) is not { } envelope)
         {
-            return EffectOfKeywords(WordsOf(request));
+            string[] all = WordsOf(request);
+            return all.Any(IsPreset) && EffectOfKeywords(all) > Effect.Read ? Effect.Destructive : EffectOfKeywords(all);
         }
 
         string[] words = WordsOf(envelope.Command);
+        if (WritesAPreset(words))
+        {
+            return Effect.Destructive;
+        }
+
         CommandDescriptor? command = IdentifyBare(envelope.Command);
 
         // X hands its parameters to another device, for which they may be any command.
@@ -107,13 +115,24 @@ internal sealed class LcrBehaviour() : BuiltInProtocol(LcrProtocol.Descriptor)
 
     private static string? PasswordOfUser(string word) => word.Split('/', count: 2) is [_, string password] ? password : null;
 
+    private static bool IsPreset(string word) => word is "S" or "s" or "Z" or "z";
+
+    /// <summary>A lone S or Z replaces a whole configuration, in whatever case a station reads it.</summary>
+    private static bool WritesAPreset(string[] words)
+    {
+        bool endsWithPreset = words is [_, .., string last] && IsPreset(last);
+        return endsWithPreset && CommandOfKeyword(string.Join(' ', words[..^1])) is { Right.AllowsJoker: true };
+    }
+
     /// <summary>With parameters or in a case that the spec does not know, a keyword may do all that its write can.</summary>
     private static Effect? EffectOfKeywords(IEnumerable<string> words)
     {
         IEnumerable<CommandDescriptor> named = words.Select(CommandOfKeyword).OfType<CommandDescriptor>();
-        IEnumerable<CommandDescriptor> related = named.SelectMany(CommandsOnSameResource);
+        IEnumerable<CommandDescriptor> related = named.SelectMany(CommandsOnSameResource).Where(command => !TakesAPreset(command));
         return related.Max(command => (Effect?)command.Effect);
     }
+
+    private static bool TakesAPreset(CommandDescriptor command) => command.Request.Fields.Any(field => field.Name == PresetField);
 
     private static CommandDescriptor? CommandOfKeyword(string word) => IdentifyBare(ByteString.FromText(word.ToUpperInvariant()));
 

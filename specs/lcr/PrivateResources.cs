@@ -10,13 +10,21 @@ internal sealed class PrivateResources(int user, TimeProvider time)
     /// <summary>The parameters last written with each command that the simulator does not interpret.</summary>
     public Dictionary<(Keyword, Qualifier?), ValueList<Parameter>> Uninterpreted { get; } = [];
 
+    /// <summary>The parameters last written with ST V0, ST V1 and so on.</summary>
+    public Dictionary<int, ValueList<Parameter>> Labels { get; } = [];
+
     public string Loc { get; set; } = FormattableString.Invariant($"site{user}");
 
     public string Nst { get; set; } = FormattableString.Invariant($"{user:0000}");
 
-    public void ResetConfiguration()
+    public void ResetConfiguration(OpenConfigurations open)
     {
         Channels = [];
+        Labels.Clear();
         Uninterpreted.Clear();
+        foreach (OpenAnswer answer in open.All)
+        {
+            Uninterpreted[(answer.Keyword, answer.Qualifier)] = answer.Parameters;
+        }
     }
 }

@@ -60,11 +60,21 @@ public sealed class SimulatedStation : ISimulator
         return resources;
     }
 
+    /// <summary>As in the standard's examples, the first two users have configurations of their own, and the others none.</summary>
+    internal void ConfigureFirstUsers()
+    {
+        OpenConfigurations[] configurations = [OpenConfigurations.Standard, OpenConfigurations.Alternative];
+        foreach ((User user, OpenConfigurations configuration) in Users.All.Zip(configurations))
+        {
+            ResourcesOf(user.Number).ResetConfiguration(configuration);
+        }
+    }
+
     internal void ResetEveryConfiguration()
     {
         foreach (PrivateResources resources in _private.Values)
         {
-            resources.ResetConfiguration();
+            resources.ResetConfiguration(OpenConfigurations.Empty);
         }
     }
 

@@ -39,6 +39,12 @@ internal sealed class StationPort(SimulatedStation station) : ISlaveApplication
             return Calls.Is(envelope.Command.Span, out AnyClockWrite _) ? Refuse("there is no such date or time") : Reply.None;
         }
 
+        if (command == LcrDescriptors.EndIdentificationCommand)
+        {
+            _direct = null;
+            return Reply.Done;
+        }
+
         Reply reply = envelope.IsJoker ? AnswerForEveryone(envelope, command) : AnswerForOne(envelope, command);
         bool isOnlyAcknowledged = !envelope.WantsAnswer || (envelope.IsDatagram && IsWrite(command));
         return reply.Kind == ReplyKind.Data && isOnlyAcknowledged ? Reply.Done : reply;

@@ -6,6 +6,8 @@ internal sealed class UserDirectory(ValueList<User> users)
     public const string Rule =
         "A table of users has user 1, each number once, and identifiers and passwords that all differ and are not the joker.";
 
+    private readonly ValueList<User> _first = InOrder(users);
+
     public ValueList<User> All { get; private set; } = IsSound(users) ? InOrder(users) : throw new ArgumentException(Rule);
 
     public Switch Switch { get; set; } = Switch.On;
@@ -15,6 +17,9 @@ internal sealed class UserDirectory(ValueList<User> users)
 
     /// <summary>With no identification, a read is user 1's (clause 6.1.2).</summary>
     public Identity Unidentified => new(All[0], IsUnlocked: false);
+
+    /// <summary>The standard table is the one that the station started with.</summary>
+    public void Reset() => All = _first;
 
     public bool TryReplace(ValueList<User> table)
     {

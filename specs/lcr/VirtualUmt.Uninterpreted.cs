@@ -72,20 +72,23 @@ internal sealed partial class VirtualUmt
         // Only the codec knows how a keyword is spelled.
         static Parameter Spelled(Keyword keyword) => Parameter.Decode(new OpenAnswer(keyword).Encode());
 
-        ValueList<Parameter> keywords = [.. Enum.GetValues<Keyword>().Select(Spelled)];
+        static bool IsOfSectionFour(Keyword keyword) => keyword <= Keyword.CfAll;
+
+        ValueList<Parameter> keywords = [.. Enum.GetValues<Keyword>().Where(IsOfSectionFour).Select(Spelled)];
         return Say(new OpenAnswer(Keyword.St, Qualifier.Lcom, Parameters: keywords));
     }
 
-    public Answer<FreeText> InitializePart(InitializePartRequest request) => ResetOwnConfiguration();
+    public Answer<FreeText> InitializePart(InitializePartRequest request) => ResetOwnConfiguration(OpenConfigurations.Empty);
 
     /// <summary>What user 1 has set for everyone stays (clause 6.7.4).</summary>
-    public Answer<FreeText> WriteDefaults(WriteDefaultsRequest request) => ResetOwnConfiguration();
+    public Answer<FreeText> WriteDefaults(WriteDefaultsRequest request) =>
+        ResetOwnConfiguration(PresetIn(request.Parameters) == Preset.Empty ? OpenConfigurations.Empty : OpenConfigurations.Standard);
 
     private static FreeText Say(OpenAnswer answer) => FreeText.Decode(answer.Encode());
 
-    private Answer ResetOwnConfiguration()
+    private Answer ResetOwnConfiguration(OpenConfigurations open)
     {
-        _own.ResetConfiguration();
+        _own.ResetConfiguration(open);
         return Answer.Done;
     }
 
@@ -99,7 +102,12 @@ internal sealed partial class VirtualUmt
             return Answer.Refused;
         }
 
-        _own.Uninterpreted[(keyword, qualifier)] = parameters;
+        _own.Uninterpreted[(keyword, qualifier)] = PresetIn(parameters) switch
+        {
+            Preset.Standard => OpenConfigurations.Standard.Of(keyword, qualifier),
+            Preset.Empty => [],
+            _ => parameters,
+        };
         return Recall(keyword, qualifier);
     }
 }

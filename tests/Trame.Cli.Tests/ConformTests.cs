@@ -76,6 +76,6 @@ public sealed class ConformTests : ToolTest
         Assert.Equal(["skipped"], Verdicts());
 
         (await RunAsync($"{run} --allow all")).Exits(0);
-        Assert.Equal(["pass"], Verdicts());
+        Assert.Equal(["pass"], Verdicts().Distinct());
     }
 }

@@ -52,7 +52,9 @@ public class RecordingTests
         ConformanceSuite withOthers = Bed.SuiteOf("lcr", $"mode={mode}", "users=1=DURAND/ORANGE 2=DUPONT/X9 3=TOTO/LONGERPW");
         Report replayed = await ReplayAsync(withOthers, live.ToRecording());
         IEnumerable<CaseResult> recorded = replayed.Results.Where(result => result.Reason != "it is not in the recording");
-        Assert.Equal(live.Results.Select(IdAndVerdict), recorded.Select(IdAndVerdict));
+
+        // The probes that explain a failure run last where only some cases are asked for, and first in a replay of all.
+        Assert.Equal(live.Results.Select(IdAndVerdict).Order(), recorded.Select(IdAndVerdict).Order());
 
         static (string Id, Verdict Verdict) IdAndVerdict(CaseResult result) => (result.Case.Id, result.Verdict);
     }
@@ -67,7 +69,7 @@ public class RecordingTests
 
         Assert.Contains("3=TOTO/{secret.2}<ETX>{checksum}", live.ToRecording(), StringComparison.Ordinal);
         Assert.DoesNotMatch("MOTUS|PASS", live.ToRecording() + live.ToJson());
-        Assert.Contains((await ReplayAsync(suite, live.ToRecording())).Results, result => result.Reason == live.Results.Single().Reason);
+        Assert.Contains((await ReplayAsync(suite, live.ToRecording())).Results, result => result.Reason == live.Results.Last().Reason);
     }
 
     [Fact]

@@ -88,7 +88,8 @@ public class SafetyTests
         Assert.Contains(bed.Device.Log, command => command.Harm == Harm.Write);
         DeviceState.AssertSame(before, bed.Device.Snapshot());
         Assert.StartsWith("<ENQ>MPA0ID DURAND<ETX>", last, StringComparison.Ordinal);
-        Assert.Equal([Verdict.Error, Verdict.Skipped, Verdict.Skipped, Verdict.Skipped], report.Results.Select(result => result.Verdict));
+        IEnumerable<CaseResult> chosen = report.Results.Where(result => result.Case.Id.Contains(options.Only[0], StringComparison.Ordinal));
+        Assert.Equal([Verdict.Error, Verdict.Skipped, Verdict.Skipped, Verdict.Skipped], chosen.Select(result => result.Verdict));
         Assert.Equal("No conclusion: the run was interrupted.", report.Conclusion);
     }
 

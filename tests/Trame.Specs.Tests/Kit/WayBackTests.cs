@@ -11,14 +11,12 @@ public class WayBackTests
     [Theory]
     [InlineData("lcr/ThirtySixSensors", "write.CFLD widths_are_common every_user", "too long for one question")]
     [InlineData("lcr/NothingConfigured", "write.CFV near_miss 6.2.3/second_user", "it is empty")]
-    [InlineData("lcr/Default", "joker_on_write.CFV scope.CFV", "CFV of user 3 could not be put back")]
     [InlineData("lcr/SeparatorsInTheStatus", "write.ST_LOC write.ST_COD", "holds a separator")]
-    [InlineData("lcr/LocationThatCannotBeWritten", "write.ST_LOC", "does not take it")]
+    [InlineData("lcr/LocationThatCannotBeWritten", "/write.ST_LOC", "does not take it")]
     [InlineData("lcr/Default", "/write.CFV /write.ST_LOC", "password", SwappedPasswords)]
     [InlineData("lcr/ClocksApart", "/write.DT", "password", SwappedPasswords)]
     [InlineData("lcr/Default", "/write.CFLD /write.DT", "password", "users=1=DURAND/MISTYPED 2=DUPONT/MOTUS")]
     [InlineData("lcr/UnknownNameIsUserOne", "/write.CFLD /write.DT", "password", "users=1=DURAND/MISTYPED 2=DUPONT/MOTUS")]
-    [InlineData("lcr/JokerWritesForEveryone", "joker_on_write.ST_LOC", "has users", "users=1=DURAND/SECRET")]
     [InlineData("comidx/RefusesManualTares", "3.4.2/tare manual_tare show_gross", "does not take its own tare")]
     [InlineData("comidx/TareBeyondWhatXTakes", "3.4.2/tare manual_tare", "does not take its own tare")]
     [InlineData("comidx/TareOffItsStep", "3.4.2/tare manual_tare", "no multiple of the step")]
@@ -38,9 +36,11 @@ public class WayBackTests
     }
 
     [Theory]
-    [InlineData("lcr/OtherChannelsMerge", "/write.CFV near_miss", "may merge")]
+    [InlineData("lcr/Default", "joker_on_write.CFV scope.CFV", "CFV of user 3 could not be put back")]
+    [InlineData("lcr/JokerWritesForEveryone", "joker_on_write.ST_LOC", "has users", "users=1=DURAND/SECRET")]
+    [InlineData("lcr/OtherChannelsMerge", "scope.CFV direct_lasts", "may merge")]
     [InlineData("lcr/EverythingMerges", "second_user direct_pairs widths_are_common", "may merge")]
-    [InlineData("lcr/EverythingMerges", "/write.CFS", "may merge", "sample.CFS=K=1 M=1|K=2 M=2")]
+    [InlineData("lcr/EverythingMerges", "scope.CFS", "may merge", "sample.CFS=K=1 M=1|K=2 M=2")]
     [InlineData("comidx/ManualTareSaysDoneButDoesNothing", "3.4.2/tare", "could not undo T")]
     public async Task A_change_that_would_stay_is_not_made(string name, string only, string reason, params string[] settings)
     {
@@ -53,6 +53,8 @@ public class WayBackTests
     [Theory]
     [InlineData("lcr/EverythingMerges", "/write.CFLD scope.CFLD", "CFLD 0=150 1=148")]
     [InlineData("lcr/EverythingMerges", "/write.CFS", "CFS K=1", "sample.CFS=K=1|K=2")]
+    [InlineData("lcr/EverythingMerges", "/write.CFS", "CFS K=7 L=8", "sample.CFS=K=1 M=1|K=2 M=2")]
+    [InlineData("lcr/OtherChannelsMerge", "/write.CFV near_miss", "CFV 4=1 5=3")]
     [InlineData("lcr/OtherChannelsAndPairs", "/write.CFV second_user direct_lasts", "CFV 0=1 1=0 2=2 3=0/2")]
     [InlineData("lcr/OtherChannelsAndPairs", "/write.CFAC pairs_are_common", "CFAC 0/2 2/3")]
     [InlineData("comidx/TareInKilogramsUnderTonnes", "3.4.2/tare manual_tare", "T")]
@@ -86,7 +88,7 @@ public class WayBackTests
         Report report = await ConformanceRun.RunAsync([suite], RunTarget.Device(bed.Link, name), options);
 
         Assert.Equal(["answer.BASE", "separators_between_parameters"], report.Results.Select(result => result.Case.Id.Split('/')[^1]));
-        Assert.Equal(verdict, report.Results[^1].Verdict);
+        Assert.Equal(verdict, report.Results.Last().Verdict);
         Assert.Equal(before, bed.Device.Snapshot());
     }
 

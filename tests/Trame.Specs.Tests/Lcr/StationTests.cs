@@ -131,7 +131,7 @@ public class StationTests
     public async Task No_question_makes_the_station_throw()
     {
         const string Vocabulary =
-            "ID ID= ID=* ID=SECRET ID=/ R=N R=x ST AL V LCOM INIT ZT CF* CFS CFV SETU DT CFID SECRET MOTUS A X = "
+            "ID ID= ID=* ID=SECRET ID=/ R=N R=x ST AL V V0 MB FIN S Z LCOM INIT ZT CF* CFS CFV SETU DT CFID SECRET MOTUS A X = "
             + "0=1 1=A/B 0/2 COD= LOC=a=b LOC=ID=x BD1= PA=! 18/03/96 17:22:14 * , ? ID=MOTUS";
         string[] words = Vocabulary.Split(' ');
         var random = new Random(7);

@@ -123,7 +123,8 @@ public class RealLineTests
                 }
             );
 
-            Assert.Equal(Enumerable.Repeat(Verdict.Pass, 13), report.Results.Select(result => result.Verdict));
+            Assert.All(report.Results, result => Assert.Equal(Verdict.Pass, result.Verdict));
+            Assert.Equal(13, report.Results.Count(result => result.Case.Clause is "6.2.3" or "6.7.2.1"));
         }
     }
 

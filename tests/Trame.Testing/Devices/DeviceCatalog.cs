@@ -19,6 +19,10 @@ public static class DeviceCatalog
         ["nfp99302/NulFillSpoilsATerminalQuestion"] = "A TERMINAL question has no start of message for fill to stand before.",
         ["nfp99302/OldAnswerOutlivesASelectionOfAnotherStation"] = "The standard does not say whose selection cancels an answer.",
         ["lcr/LacksStLcom"] = "Only NF P 99-344 says what parameters it needs.",
+        ["lcr/DatagramPasswordOutlivesItsCommand"] = "The examples show that a parameter ends with its command, and no datagram.",
+        ["lcr/DatagramIdentificationStays"] = "The standard does not say how long the identification of a datagram lasts.",
+        ["lcr/DatagramIdentificationStaysWithoutPasswords"] = "The same, on a station whose user 1 has no password.",
+        ["lcr/AppliesTheAllowedPartOfARefusedWrite"] = "The standard forbids only that the reserved parameter is applied.",
         ["lcr/InitZtSparesOtherUsers"] = "Clause 6.7.5, on what INIT resets, is lost.",
     };
 

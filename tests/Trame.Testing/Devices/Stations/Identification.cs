@@ -79,7 +79,8 @@ internal sealed class Identification(StationBuild build, UserTable users, TimePr
     private Caller? Check(Request request) =>
         (Fault, request.Mode, request.Credentials) switch
         {
-            (LacksDatagramMode, IdMode.Datagram, _) => null,
+            (LacksDatagramMode, IdMode.Datagram, _) or (RefusesABareIdWithoutPasswords, _, []) => null,
+            (_, _, ["*"]) when build.LacksTheOption => null,
             (DatagramTakesOnlyOneWord, IdMode.Datagram, [_, _]) or (ParameterTakesOnlyOneWord, IdMode.Parameter, [_, _]) => null,
             (_, var mode, [])
                 when build.BareIdFindsAUserWithoutPassword && users.Reachable.FirstOrDefault(user => user.Password is null) is { } open =>
@@ -95,6 +96,12 @@ internal sealed class Identification(StationBuild build, UserTable users, TimePr
 
     private Caller? CheckWord(string word, IdMode mode)
     {
+        if (build.LacksTheOption)
+        {
+            // A name only lifts the protection of the one station that there is.
+            return Owner(word) is null ? null : new Caller(1, mode, true);
+        }
+
         if (Named(word) is { } named)
         {
             bool slips =

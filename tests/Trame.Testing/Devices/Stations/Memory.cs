@@ -5,6 +5,21 @@ namespace Trame.Testing.Devices.Stations;
 /// <summary>The settings and clocks of the nine virtual UMTs. A common setting is kept once, as user 1's (6.7.2).</summary>
 internal sealed class Memory
 {
+    public static readonly string[] OpenConfigurations =
+    [
+        "CFA",
+        "CFAL",
+        "CFC",
+        "CFF",
+        "CFLT",
+        "CFMF",
+        "CFPU",
+        "CFS",
+        "SET",
+        "ST AL",
+        "ST V",
+    ];
+
     private readonly StationFault _fault;
     private readonly Dictionary<(int User, string Name), string> _settings = [];
     private readonly DeviceClock[] _clocks;
@@ -26,6 +41,10 @@ internal sealed class Memory
                 this[user, "CFAC"] = "0/1";
                 this[user, "CFDD"] = "0=300 1=310";
                 this[user, "CFLD"] = "0=160 1=155";
+                foreach (string command in OpenConfigurations)
+                {
+                    this[user, command] = $"K={user}";
+                }
             }
 
             foreach ((string name, string value) in build.Settings)

@@ -32,6 +32,7 @@ internal sealed class Rights(StationBuild build)
         && (Fault, request.Command) switch
         {
             (ClockNeedsNoPassword, "DT" or "DATE") or (DateAliasNeedsNoPassword, "DATE") => false,
+            (LacksTheOptionAndLeavesItsClockOpen, "DT" or "DATE") or (CfaNeedsNoPassword, "CFA") => false,
             (CfldNeedsNoPassword, "CFLD") or (InitNeedsNoPassword, "INIT") => false,
             (LocNeedsNoPassword, "ST") => request.Parameters.Any(parameter => Request.Key(parameter) != "LOC"),
             _ => true,
@@ -47,6 +48,7 @@ internal sealed class Rights(StationBuild build)
             (AnyUserWritesCod, "COD") or (AnyUserWritesBat, "BAT") or (AnyUserWritesEol, "EOL") => false,
             (AnyUserRunsInit, "INIT") or (AnyUserRunsInitZt, "INIT ZT") => false,
             (OnlyUserOneSetsTheClock, "DT" or "DATE") or (OnlyUserOneWritesCfv, "CFV") or (OnlyUserOneWritesNst, "NST") => true,
+            (OnlyUserOneWritesCfs, "CFS") => true,
             _ => subject is "CFAC" or "CFDD" or "CFLD" or "SETU" or "COD" or "BAT" or "EOL" or "INIT" or "INIT ZT",
         };
 

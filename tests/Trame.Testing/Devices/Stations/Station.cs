@@ -51,7 +51,8 @@ internal sealed class Station : IInspectableSimulator
     private Outcome Ask(string[] words, Identification identification)
     {
         if (
-            Request.Parse(words) is not { } request
+            Request.Parse(_build.HasFieldForms ? FieldForms.Unglued(words) : words) is not { } request
+            || _build.Lacks.Contains(request.Command)
             || (Fault, request.Command) is (LacksTheDateAlias, "DATE") or (LacksCfpu, "CFPU") or (LacksStLcom, "ST LCOM")
         )
         {
@@ -73,6 +74,7 @@ internal sealed class Station : IInspectableSimulator
             { IsOperation: true } or { Command: "ST LCOM" } or { Parameters: [] } => Read(request, caller),
             _ => Write(request, caller),
         };
+        outcome = _build.HasFieldForms ? FieldForms.Glued(outcome) : outcome;
         return outcome is Answer && request.SuppressesAnswer && _build.ObeysAnswerSuppression ? Outcome.Done : outcome;
     }
 

@@ -63,6 +63,14 @@ internal sealed record StationBuild
 
     public bool BareDefaultsIsAWrite { get; init; }
 
+    /// <summary>Whether it has the commands of NF P 99-344 only in the field's forms, such as MB and ST V0, and ends CFF with ML=.</summary>
+    public bool HasFieldForms { get; init; }
+
+    /// <summary>Commands that it does not know, and is silent on.</summary>
+    public IReadOnlyList<string> Lacks { get; init; } = [];
+
+    public bool LacksTheOption => Fault is StationFault.LacksTheOption or StationFault.LacksTheOptionAndLeavesItsClockOpen;
+
     /// <summary>Another vendor's ST: other keys, another order, no padding, and a counter that moves.</summary>
     public bool HasOtherStatusKeys { get; init; }
 }

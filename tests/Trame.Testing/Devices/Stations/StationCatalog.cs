@@ -11,9 +11,33 @@ internal static class StationCatalog
     private const string UsersWithGaps = "1=DIRCE/K7Q2ZP 4=CRICR/W3XN 9=AREA/H5TTB8LM";
     private const string UserWithoutPassword = "1=DURAND";
 
+    /// <summary>What the firmware of a sign lacks.</summary>
+    private static readonly string[] CommandsOfTrafficStations =
+    [
+        "A",
+        "B",
+        "M",
+        "VA",
+        "X",
+        "CFA",
+        "CFAC",
+        "CFC",
+        "CFDD",
+        "CFLD",
+        "CFLT",
+        "CFMF",
+        "CFPU",
+        "CFS",
+        "CFV",
+        "ST V",
+    ];
+
     /// <summary>With the command's word it fits in a question; with an identification too, it does not.</summary>
     public static (string Name, string Value) ThirtySixSensors { get; } =
         ("CFLD", string.Join(' ', Enumerable.Range(0, 36).Select(sensor => $"{Ascii.Digits(sensor, 1)}=160")));
+
+    private static IEnumerable<(string Name, string Value)> SameForAll =>
+        Memory.OpenConfigurations.Select(command => (command, "K=1")).Append(("CFV", "0=1 1=3"));
 
     public static IEnumerable<TestDevice> Faulty() =>
         BreaksAttribute
@@ -83,6 +107,10 @@ internal static class StationCatalog
             ),
             Device("NoPasswordAndFailedIdIsIgnored", new() { Users = UserWithoutPassword, FailedIdKeepsThePreviousOne = true }),
             Device("BareDefaultsWipes", new() { BareDefaultsIsAWrite = true }),
+            Device("FieldForms", new() { HasFieldForms = true }),
+            Device("LacksTheOperations", new() { Lacks = ["A", "ACT", "B", "M", "TRACE", "VA", "VT", "X"] }),
+            Device("SameConfigurationForAll", new() { ConfiguredUsers = 9, Settings = [.. SameForAll] }),
+            Device("ConfigurationsThatReadAsPresets", new() { Settings = [("CFA", "Z"), ("CFS", "S")] }),
             Device("OtherStatusKeys", new() { HasOtherStatusKeys = true }),
             Device(
                 "AnotherVendor",
@@ -137,7 +165,8 @@ internal static class StationCatalog
             DatagramIdentificationStaysWithoutPasswords => new() { Users = "1=DURAND 2=DUPONT/MOTUS" },
             LockedWriteGoesToTheLastUser => new() { ConfiguredUsers = 9 },
             UserOnesClockSetsAllClocks => new() { Users = NineUsers, ClockSpread = TimeSpan.FromHours(1) },
-            NoPasswordNeedsNoId => new() { Users = UserWithoutPassword },
+            LacksTheOption or LacksTheOptionAndLeavesItsClockOpen => new() { Lacks = [.. CommandsOfTrafficStations] },
+            NoPasswordNeedsNoId or RefusesABareIdWithoutPasswords => new() { Users = UserWithoutPassword },
             DefaultsWipeTheSensors or DefaultsWipeEveryUser => new() { BareDefaultsIsAWrite = true },
             _ => new(),
         };

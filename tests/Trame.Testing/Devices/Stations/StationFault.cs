@@ -5,6 +5,13 @@ internal enum StationFault
 {
     None,
 
+    [Breaks("6.1.2")]
+    LacksTheOption,
+
+    /// <summary>Like one vendor's firmware: it lacks the option, and anyone may set its clock.</summary>
+    [Breaks("6.7")]
+    LacksTheOptionAndLeavesItsClockOpen,
+
     // Identification.
     [Breaks("6.2", "6.2.1", "6.2.2", "6.2.3")]
     DirectPasswordNeedsItsIdentifier,
@@ -59,6 +66,9 @@ internal enum StationFault
 
     [Breaks("6.2.2")]
     NoPasswordNeedsNoId,
+
+    [Breaks("6.2.2")]
+    RefusesABareIdWithoutPasswords,
 
     [Breaks("6.1.2", "6.2", "6.2.2", "6.7")]
     ParameterPasswordOutlivesItsCommand,
@@ -213,6 +223,12 @@ internal enum StationFault
     LacksCfpu,
 
     [Breaks("4")]
+    OnlyUserOneWritesCfs,
+
+    [Breaks("6.2.2", "6.7")]
+    CfaNeedsNoPassword,
+
+    [Breaks("4")]
     LacksStLcom,
 
     [Breaks("4")]
@@ -287,6 +303,12 @@ internal enum StationFault
 
     [Breaks("5.1.2")]
     InitZtSparesOtherUsers,
+
+    [Breaks("5.1.2")]
+    InitZtDoesNothing,
+
+    [Breaks("6.7.4")]
+    DefaultsDoNothing,
 
     // The joker.
     [Breaks("6.1.2", "6.2.3", "6.5", "6.7.8")]
