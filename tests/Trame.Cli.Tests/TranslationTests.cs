@@ -32,6 +32,19 @@ public sealed class TranslationTests : ToolTest
         Assert.All(french, line => Assert.DoesNotMatch(@"\p{Ll} [:;]|« | »", line));
     }
 
+    [Theory]
+    [InlineData("nfp99302", "SendsXorForTheBcc", "le OU exclusif")]
+    public async Task A_failing_run_has_no_English_left(string spec, string fault, string told)
+    {
+        await using var device = new ServedDevice($"{spec}/{fault}");
+
+        ToolResult run = (await RunAsync($"conform {spec} {device} --lang fr --verbose --report report.html")).Exits(1);
+
+        Assert.All([run.Output, Read("report.html")], text => Assert.Matches($"(?s)[Cc]onstat.*{told}.*Non conforme", text));
+        AssertFrench(run.Output);
+        AssertFrench(Read("report.html"));
+    }
+
     [Fact]
     public async Task A_file_beside_a_spec_is_started_found_and_checked()
     {
@@ -39,7 +52,11 @@ public sealed class TranslationTests : ToolTest
 
         ToolResult started = (await RunAsync("translate lamp.trame --lang fr")).Exits(0);
         string filled = Read("lamp.fr.po")
-            .Replace("\"{0} watts of light\"\nmsgstr \"\"", "\"{0} watts of light\"\nmsgstr \"un éclat de {0} watts\"", StringComparison.Ordinal)
+            .Replace(
+                "\"{0} watts of light\"\nmsgstr \"\"",
+                "\"{0} watts of light\"\nmsgstr \"un éclat de {0} watts\"",
+                StringComparison.Ordinal
+            )
             .Replace("\"Light\"\nmsgstr \"\"", "\"Light\"\nmsgstr \"Lumière\"", StringComparison.Ordinal);
         Write("lamp.fr.po", filled + "msgid \"rerun\"\nmsgstr \"à refaire\"\nmsgid \"Dark\"\nmsgstr \"Noir\"", Encoding.Unicode);
         ToolResult run = (await RunAsync("conform lamp.trame --lang fr --report report.json --report report.xml")).Exits(1);
@@ -78,12 +95,12 @@ public sealed class TranslationTests : ToolTest
         Assert.Empty(result.Output);
     }
 
-    /// <summary>Ids, commands and the lines of a spec are not words of a language.</summary>
+    /// <summary>Ids, commands and bytes are not words of a language.</summary>
     private static void AssertFrench(string text)
     {
         string withoutCode = Regex.Replace(text, @"(?s)<style>.*?</style>|<code>.*?</code>|<table class=""dialogue"">.*?</table>", " ");
         string shown = WebUtility.HtmlDecode(Regex.Replace(withoutCode, "<[^>]*>", " "));
-        string words = Regex.Replace(shown, @"\S+\.trame\(\d+\):.*|trame conform .*|\S*[/_]\S*|""[^""\n]*""", " ");
+        string words = Regex.Replace(shown, @"trame conform .*|\S*[/_]\S*|""[^""\n]*""", " ");
         Assert.Empty(words.Split('\n').Where(line => Regex.IsMatch(line, EnglishWord)).Distinct());
     }
 }

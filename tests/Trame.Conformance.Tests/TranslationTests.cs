@@ -58,7 +58,10 @@ public sealed class TranslationTests : IDisposable
     {
         string[] texts = [.. SpecTexts.Of(Talker.TalkerProtocol.Descriptor).Select(text => text.English)];
 
-        Assert.Superset(new HashSet<string>(["A talker", "Greetings", "owner", "It greets back.", "the left one", "side {0}"]), texts.ToHashSet());
+        Assert.Superset(
+            new HashSet<string>(["A talker", "Greetings", "owner", "It greets back.", "the left one", "side {0}"]),
+            texts.ToHashSet()
+        );
         Assert.DoesNotContain("hello", texts);
     }
 
@@ -99,7 +102,8 @@ public sealed class TranslationTests : IDisposable
     [Fact]
     public void A_code_page_that_the_header_declares_is_used()
     {
-        const string Text = "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=ISO-8859-2\\n\"\nmsgid \"error\"\nmsgstr \"b\u00B3\u00B1d\"";
+        const string Text =
+            "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=ISO-8859-2\\n\"\nmsgid \"error\"\nmsgstr \"b\u00B3\u00B1d\"";
         File.WriteAllText(_path, Text, Encoding.Latin1);
 
         Translator words = Translator.For("pl", [], [_path]);

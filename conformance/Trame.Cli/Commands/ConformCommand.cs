@@ -10,7 +10,6 @@ using Trame.Conformance.Recordings;
 using Trame.Conformance.Reports;
 using Trame.Conformance.Results;
 using Trame.Conformance.Translation;
-using Trame.Descriptors;
 using Trame.Links;
 using Trame.Specs;
 
@@ -121,7 +120,13 @@ internal sealed class ConformCommand : ToolCommand
 
         List<string> specs = [.. SpecsOf(parsed, profile, recording, needsOne: target is not null || listen is not null)];
         List<ConformanceSuite> suites = SuiteSettings.Apply([.. specs.Select(SpecLoader.Load)], parsed.GetValue(_set), profile, recording);
-        string?[] inputs = [parsed.GetValue(_profile), recordingPath, .. parsed.GetValue(_specs) ?? []];
+        string?[] inputs =
+        [
+            parsed.GetValue(_profile),
+            recordingPath,
+            .. parsed.GetValue(_specs) ?? [],
+            .. parsed.GetValue(_translations) ?? [],
+        ];
         ReportStyle style = StyleOf(parsed, specs, suites);
         var files = new ReportFiles(parsed.GetValue(_reports) ?? [], parsed.GetValue(_record), inputs, style);
         var printer = new RunPrinter(style.IsVerbose, style.Translator);

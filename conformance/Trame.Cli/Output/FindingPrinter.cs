@@ -29,7 +29,7 @@ internal sealed class FindingPrinter(Translator words)
         DialoguePrinter.Print(finding.Dialogue);
         Terminal.Facts(
             (words.Of(ConsolePhrases.Rule), example.FailedOnTheWay ? "" : words.TitleOf(example.Case)),
-            (words.Of(ConsolePhrases.Step), example.Failure?.Source is { } line ? $"{line}: {line.Text}" : ""),
+            (words.Of(ConsolePhrases.Step), example.Failure?.Source is { } line ? words.Of(line) : ""),
             (words.Of(ConsolePhrases.Failed), FailedCases(finding)),
             (
                 words.Of(ConsolePhrases.NotJudged),

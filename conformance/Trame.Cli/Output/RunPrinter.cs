@@ -79,7 +79,7 @@ internal sealed class RunPrinter(bool isVerbose, Translator words)
 
         Terminal.Facts(
             (words.Of(ConsolePhrases.Rule), words.TitleOf(result.Case)),
-            (words.Of(ConsolePhrases.Step), fault.Place.Source is { } line ? $"{line}: {line.Text}" : ""),
+            (words.Of(ConsolePhrases.Step), fault.Place.Source is { } line ? words.Of(line) : ""),
             (words.Of(ConsolePhrases.Expected), fault.ExpectedInField is { } expected ? words.Of(expected) : ""),
             (words.Of(ConsolePhrases.Found), words.Of(fault.Found))
         );

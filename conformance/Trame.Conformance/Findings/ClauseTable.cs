@@ -1,5 +1,4 @@
 using Trame.Conformance.Results;
-using Trame.Text;
 
 namespace Trame.Conformance.Findings;
 
@@ -13,10 +12,8 @@ internal static class ClauseTable
     public static List<ClauseRow> Of(SuiteResults suite)
     {
         IEnumerable<IGrouping<string, CaseResult>> clauses = suite.Results.SelectMany(Entries).GroupBy(result => result.Clause);
-        IEnumerable<ClauseRow> rows = clauses.Select(clause => new ClauseRow(clause.Key, TitleOf(clause.Key), new Tally(clause)));
+        IEnumerable<ClauseRow> rows = clauses.Select(clause => new ClauseRow(clause.Key, new Tally(clause)));
         return [.. rows.OrderBy(row => SortKey(row.Clause), StringComparer.Ordinal)];
-
-        string TitleOf(string clause) => VisibleText.Of(suite.Descriptor.ClauseTitles.GetValueOrDefault(clause, ""));
     }
 
     /// <summary>The clauses that some cases are about, in the same order.</summary>

@@ -33,7 +33,7 @@ internal sealed class CasesSection(IReadOnlyList<Finding> findings, Page page, b
         [
             page.Of($"<p>{result.Case.Heading}</p>"),
             Reason(result),
-            page.If(source is not null, $"<p><code>{source}: {source?.Text}</code></p>"),
+            source is null ? Html.Empty : page.Of($"<p><code>{page.Words.Of(source)}</code></p>"),
             page.If(result.KnownFailure is not null, $"<p>{PagePhrases.KnownFailure.With(result.KnownFailure)}</p>"),
             .. result.Remarks.Select(note => page.Of($"<p class=\"hint\">{note.Found}</p>")),
             finding is null ? Html.Empty : LinkTo(finding),

@@ -46,7 +46,7 @@ internal sealed class FindingsSection(IReadOnlyList<Finding> findings, Page page
         yield return page.Fact(PagePhrases.ShownBy, page.Of($"{example.Case.Heading}<br>{page.Link(example)}"));
         if (example.Failure?.Source is { } line)
         {
-            yield return page.Fact(PagePhrases.Step, page.Of($"<code>{line}</code>"));
+            yield return page.Fact(PagePhrases.Step, page.Of($"<code>{page.Words.Of(line)}</code>"));
         }
 
         yield return page.Fact(PagePhrases.FailedCases, page.Folded(CountOf(finding.Cases), finding.Cases));

@@ -73,7 +73,9 @@ internal sealed class RightsGrid(SuiteResults suite, Page page)
 
         // The rights of a row that passed do not vouch for one that no case was run for.
         bool hasGap = tally.Standing == Standing.Pass && !cells.TrueForAll(_resultsByCell.Contains);
-        (Standing standing, Verdict colour) = hasGap ? (Standing.PartlyTested, Verdict.Inconclusive) : (tally.Standing, tally.NearestVerdict);
+        (Standing standing, Verdict colour) = hasGap
+            ? (Standing.PartlyTested, Verdict.Inconclusive)
+            : (tally.Standing, tally.NearestVerdict);
         Phrase grant = cells[0].IsAllowed ? PagePhrases.Allowed : PagePhrases.Forbidden;
         Html score = page.If(tally.Standing != Standing.NotTested, $", {tally[Verdict.Pass]}/{tally.Total}");
         return page.Of($"<td class=\"{colour.Word()}\">{grant}<small>{Labels.Of(standing)}{score}</small></td>");

@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using Trame.Conformance.Values;
 using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
-using Trame.Faults;
 
 namespace Trame.Conformance.Scripting;
 

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using Trame.Conformance.Results;
 using Trame.Conformance.Verdicts;
+using Trame.Descriptors;
 using Trame.Faults;
 using Trame.Text;
 
@@ -75,6 +76,9 @@ internal sealed partial class Translator
     public string Of(Verdict verdict) => Of(Labels.Of(verdict));
 
     public string Of(Standing standing) => Of(Labels.Of(standing));
+
+    /// <summary>Where a step stands and, for those who read its English, the step itself.</summary>
+    public string Of(SpecLine line) => TagsOf(Language)[0] == English.Language ? $"{line}: {line.Text}" : $"{line}";
 
     /// <summary>A text of a spec that has no holes: its title, a clause's, or why a rule is untested.</summary>
     public string OfSpec(string english) => VisibleText.Of(Translate(english));
