@@ -75,7 +75,7 @@ public abstract class ReleasedFileTests : ToolTest
             const string Replay = "conform --only 3.4.1/zero --target replay:comidx.recording.txt --report report.json";
 
             Assert.Contains(Changed, (await RunAsync(Replay)).Exits(0).Output);
-            Assert.StartsWith(Changed, (string)Cases().Single()["notes"][0]);
+            Assert.StartsWith(Changed, (string)Cases().Single(each => (string)each["id"] == "comidx/3.4.1/zero")["notes"][0]);
 
             // The first has a wrong checksum. The second has a right one, and a unit that does not exist.
             string recorded = Read("comidx.recording.txt");

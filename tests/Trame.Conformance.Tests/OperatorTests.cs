@@ -11,7 +11,7 @@ public class OperatorTests
     private static readonly ConformanceSuite Suite = new(Tank.TankProtocol.Descriptor);
 
     [Theory]
-    [InlineData(0, Verdict.Pass)]
+    [InlineData(250, Verdict.Pass)]
     [InlineData(12, Verdict.Fail)]
     public async Task A_reading_is_compared_and_what_was_moved_is_put_back(int dial, Verdict verdict)
     {
@@ -112,7 +112,7 @@ public class OperatorTests
             live.Results.Select(each => (each.Verdict, each.Reason)),
             replayed.Results.Select(each => (each.Verdict, each.Reason))
         );
-        Assert.Equal(live.LeftChanged, replayed.LeftChanged);
+        Assert.Equal(live.LeftChanged, replayed.Results.SelectMany(each => each.LeftChanged).Distinct());
     }
 
     private static Task<Report> RunAsync(string only, Person person, CancellationToken cancellationToken = default)
