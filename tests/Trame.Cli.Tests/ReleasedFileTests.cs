@@ -30,7 +30,7 @@ public abstract class ReleasedFileTests : ToolTest
         HashSet<string> unreported = [.. recorded.Except(Cases().Select(each => (string)each["id"]))];
         Assert.Subset(new HashSet<string> { $"{spec}/probe", $"{spec}/finish" }, unreported);
         Assert.Empty(Verdicts().Intersect(["fail", "error"]));
-        Assert.Equal(passes, Cases().Count(each => (string)each["verdict"] == "pass"));
+        Assert.Equal(passes + MorePassesOf(spec), Cases().Count(each => (string)each["verdict"] == "pass"));
     }
 
     [Fact]
@@ -53,6 +53,9 @@ public abstract class ReleasedFileTests : ToolTest
 
         Assert.Contains("as at boiler.recording.txt", (await RunAsync(ReplayBoiler)).Exits(1).Output);
     }
+
+    /// <summary>How many more cases pass in this release's recording than in the first one's.</summary>
+    protected virtual int MorePassesOf(string spec) => 0;
 
     /// <summary>The path of each value, with that value unless it changes from run to run.</summary>
     private static IEnumerable<string> Leaves(JsonNode node, string[] moving) =>
@@ -87,5 +90,9 @@ public abstract class ReleasedFileTests : ToolTest
         }
     }
 
-    public sealed class Of9aec48e() : ReleasedFileTests("9aec48e");
+    public sealed class Of9aec48e() : ReleasedFileTests("9aec48e")
+    {
+        /// <summary>It recorded one more case of clause 3.2.2.</summary>
+        protected override int MorePassesOf(string spec) => spec == "comidx" ? 1 : 0;
+    }
 }
