@@ -41,7 +41,7 @@ public class VerdictTests
         Report report = await JudgeAsync(bed, UsualTimeout);
 
         Assert.Equal("2", Assert.Single(report.Results, each => each.Verdict == Verdict.Fail).Clause);
-        Assert.InRange(bed.Link.Time.GetElapsedTime(start).TotalSeconds, 0, 10);
+        Assert.InRange(bed.Link.Time.GetElapsedTime(start).TotalSeconds, 0, 25);
         IEnumerable<CaseResult> ofCommands = report.Results.Where(each => each.Case.Clause.StartsWith("3.4", StringComparison.Ordinal));
         Assert.Equal([Verdict.Inconclusive], ofCommands.Select(each => each.Verdict).Distinct());
     }

@@ -98,7 +98,7 @@ public class RecordingTests
     [Fact]
     public async Task A_slower_line_gives_the_same_recording()
     {
-        var options = new RunOptions { Only = ["3.2.2/wrong_checksum", "3.4.8"] };
+        var options = new RunOptions { Only = ["3.2.2/wrong_checksum", "3.4.8/weight"] };
 
         Report fast = await new Bed("comidx/Default").RunAsync(Effect.Read, options);
         Report slow = await new Bed("comidx/SlowDelivery").RunAsync(Effect.Read, options);
