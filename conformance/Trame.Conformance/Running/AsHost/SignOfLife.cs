@@ -1,4 +1,3 @@
-using Trame.Conformance.Cases;
 using Trame.Conformance.Tap;
 using Trame.Conformance.Verdicts;
 using Trame.Faults;
