@@ -21,7 +21,10 @@ public sealed class TranslationTests : ToolTest
 
     [Theory]
     [InlineData("", "trame")]
+    [InlineData("generique", "generique")]
+    [InlineData("comidx", "comidx")]
     [InlineData("nfp99302", "nfp99302")]
+    [InlineData("lcr", "lcr")]
     public async Task No_French_is_missing_or_stale(string spec, string name)
     {
         string path = Path.Combine(AppContext.BaseDirectory, "translations", $"{name}.fr.po");
@@ -34,14 +37,25 @@ public sealed class TranslationTests : ToolTest
 
     [Theory]
     [InlineData("nfp99302", "SendsXorForTheBcc", "le OU exclusif")]
+    [InlineData("comidx", "SendsAHexadecimalBcc", "chiffres hexadécimaux")]
+    [InlineData("lcr", "LacksTheOption", "multi-utilisateurs")]
     public async Task A_failing_run_has_no_English_left(string spec, string fault, string told)
     {
         await using var device = new ServedDevice($"{spec}/{fault}");
 
-        ToolResult run = (await RunAsync($"conform {spec} {device} --lang fr --verbose --report report.html")).Exits(1);
+        ToolResult run = (await RunAsync($"conform {spec} {device} --timeout 1s --lang fr --verbose --report report.html")).Exits(1);
 
         Assert.All([run.Output, Read("report.html")], text => Assert.Matches($"(?s)[Cc]onstat.*{told}.*Non conforme", text));
         AssertFrench(run.Output);
+        AssertFrench(Read("report.html"));
+    }
+
+    [Fact]
+    public async Task No_case_of_a_passing_run_has_English_left()
+    {
+        ToolResult run = (await RunAsync("conform --lang fr --report report.html")).Exits(0);
+
+        Assert.EndsWith("Tous les cas ont réussi.\n", run.Output, StringComparison.Ordinal);
         AssertFrench(Read("report.html"));
     }
 

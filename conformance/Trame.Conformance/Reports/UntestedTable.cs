@@ -2,6 +2,7 @@ using Trame.Conformance.Findings;
 using Trame.Conformance.Results;
 using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
+using Trame.Faults;
 
 namespace Trame.Conformance.Reports;
 
@@ -24,9 +25,12 @@ internal sealed class UntestedTable(SuiteResults suite, Page page)
     }
 
     private static object KindOf(UnjudgedCases group) =>
-        group.Cases[0] is { Verdict: not Verdict.Error, BlockedBy: null, Fault: { Place.Source: { } step, Arguments: [Prose said] } }
-            ? (step, said.Words.Template)
-            : group;
+        group.Cases[0].Fault switch
+        {
+            { Place.Source: { } step, Arguments: [Prose said] } => (step, said.Words.Template),
+            { Arguments: [_, Phrase { Arguments: [Prose said] }] } ofProbe when ofProbe.Code == Reasons.Unproved => said.Words.Template,
+            _ => group,
+        };
 
     private Html Row(List<UnjudgedCases> alike)
     {

@@ -28,9 +28,9 @@ internal sealed class Obstacles(Prerequisites prerequisites)
             return null;
         }
 
-        // What the user chose to leave out is left out for the same reason.
-        return first.Verdict == Verdict.Skipped
-            ? new CaseResult(@case, Verdict.Skipped, reason)
+        // What the user chose to leave out is left out for the same reason. Of a chain of probes, only the first is named.
+        return first.Verdict == Verdict.Skipped || reason.Code == Reasons.Unproved
+            ? new CaseResult(@case, first.Verdict, reason)
             : new CaseResult(@case, Verdict.Inconclusive, Reasons.Unproved.With(first.Case.Id, reason.Found));
     }
 
