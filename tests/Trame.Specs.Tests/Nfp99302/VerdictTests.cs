@@ -1,7 +1,6 @@
 using Trame.Commands;
 using Trame.Conformance;
 using Trame.Devices;
-using Trame.Links;
 using Trame.Specs.Tests.Kit;
 
 namespace Trame.Specs.Tests.Nfp99302;
@@ -114,27 +113,5 @@ public class VerdictTests
 
         Assert.Equal(Outcome.Passed, report.Outcome);
         Assert.InRange(link.Bytes, 10_000, 33_000);
-    }
-
-    private sealed class CountingLink(ILink link) : ILink
-    {
-        public int Bytes { get; private set; }
-
-        public TimeProvider Time => link.Time;
-
-        public async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)
-        {
-            int count = await link.ReadAsync(buffer, timeout, cancellationToken);
-            Bytes += count;
-            return count;
-        }
-
-        public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default)
-        {
-            Bytes += bytes.Length;
-            return link.WriteAsync(bytes, cancellationToken);
-        }
-
-        public ValueTask DisposeAsync() => link.DisposeAsync();
     }
 }

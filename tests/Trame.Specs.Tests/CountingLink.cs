@@ -1,6 +1,6 @@
 using Trame.Links;
 
-namespace Trame.Specs.Tests.Lcr;
+namespace Trame.Specs.Tests;
 
 /// <summary>Counts the bytes that cross a link, both ways.</summary>
 internal sealed class CountingLink(ILink link) : ILink
