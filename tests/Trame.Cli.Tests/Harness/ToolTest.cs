@@ -39,7 +39,7 @@ public abstract class ToolTest : IDisposable
         // A test run in the background ignores Ctrl-C, and would pass that on.
         string[] withSignals = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT,QUIT,HUP"] : [];
         string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        IEnumerable<string> words = Regex.Matches(line, @"'([^']*)'|(\S+)").Select(word => word.Groups[1].Value + word.Groups[2].Value);
+        IEnumerable<string> words = Regex.Matches(line, @"(['""])(?<word>.*?)\1|(?<word>\S+)").Select(match => match.Groups["word"].Value);
         string[] command = [.. onTerminal, .. withSignals, dotnet, Path.Combine(AppContext.BaseDirectory, "Trame.Cli.dll"), .. words];
         var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = _folder.FullName };
         Variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
