@@ -44,13 +44,18 @@ internal sealed record WrongChecksum(byte[] Before, string Expected, string Foun
         }
 
         List<Reading> readings = [.. ChecksumForm.All.Select(ReadExpected).OfType<Reading>()];
-        IEnumerable<Fault?> slips = [.. readings.Select(OtherForm), .. readings.Select(Swapped), .. readings.Select(OtherRecipe)];
+        IEnumerable<Fault?> slips = [.. readings.Select(Swapped), .. readings.Select(OtherForm), .. readings.Select(OtherRecipe)];
         return slips.FirstOrDefault(slip => slip is not null);
     }
 
     private Reading? ReadExpected(ChecksumForm form) => form.Read(Expected) is { } value ? new Reading(form, value) : null;
 
-    private bool WasSent(string checksum) => Found.StartsWith(checksum, StringComparison.Ordinal);
+    /// <summary>A shorter checksum than is due must not be the mere start of the characters that were sent for one.</summary>
+    private bool WasSent(string checksum)
+    {
+        bool isCutOut = checksum.Length < Expected.Length && Found.ElementAtOrDefault(checksum.Length) is >= '0' and <= 'z';
+        return Found.StartsWith(checksum, StringComparison.Ordinal) && !isCutOut;
+    }
 
     private Fault? OtherForm(Reading due)
     {

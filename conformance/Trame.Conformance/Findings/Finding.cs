@@ -61,7 +61,10 @@ public sealed class Finding
     {
         get
         {
-            string? question = LinesToFailure(Example).LastOrDefault(line => line.Direction == Direction.Sent)?.Text;
+            // What was sent after the last reply, such as a closing acknowledgement, is not what the device got wrong.
+            IEnumerable<DialogueLine> backwards = LinesToFailure(Example).Reverse();
+            IEnumerable<DialogueLine> beforeReply = backwards.SkipWhile(line => line.Direction is Direction.Sent or Direction.Input);
+            string? question = beforeReply.FirstOrDefault(line => line.Direction == Direction.Sent)?.Text;
             Phrase template = question?.Length <= LongestQuestion ? FindingPhrases.MismatchAfter : FindingPhrases.Mismatch;
             return template.With(Example.Fault?.ExpectedInField, Example.Fault?.Found, question);
         }
