@@ -75,10 +75,11 @@ public sealed class Finding
 
     private static IEnumerable<DialogueLine> LinesToFailure(CaseResult result) => result.Dialogue.SkipLast(result.LinesAfterEnd);
 
-    /// <summary>One wrong checksum in a few dozen fits some diagnosis by chance, so the commonest diagnosis is the one to show.</summary>
+    /// <summary>The commonest clause and diagnosis are shown: one wrong checksum in a few dozen fits some diagnosis by chance.</summary>
     private static CaseResult ClearestOf(IReadOnlyList<CaseResult> cases)
     {
-        IEnumerable<IGrouping<Fault?, CaseResult>> byDiagnosis = cases.GroupBy(result => result.Diagnosis);
+        IEnumerable<CaseResult> ofMainClause = cases.GroupBy(result => result.Clause).OrderByDescending(same => same.Count()).First();
+        IEnumerable<IGrouping<Fault?, CaseResult>> byDiagnosis = ofMainClause.GroupBy(result => result.Diagnosis);
         IGrouping<Fault?, CaseResult> commonest = byDiagnosis.OrderByDescending(same => (same.Count(), same.Key is not null)).First();
         return commonest.OrderBy(result => (result.FailedOnTheWay, result.Case.Effect, LengthOf(result))).First();
     }
