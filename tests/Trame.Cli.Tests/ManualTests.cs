@@ -10,6 +10,7 @@ public sealed class ManualTests : ToolTest
     [Theory]
     [InlineData("tutorial.md", 6)]
     [InlineData("cli.md", 2)]
+    [InlineData("certifying.md", 2)]
     public async Task Each_command_prints_what_the_page_shows(string page, int commands)
     {
         string text = (await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "docs", page))).ReplaceLineEndings("\n");
@@ -29,7 +30,8 @@ public sealed class ManualTests : ToolTest
                 continue;
             }
 
-            ToolResult result = (await RunAsync(line, step.Groups["input"].Value)).Exits(shown.Contains("\"error\"") ? 1 : 0);
+            bool showsAFault = shown.Contains("\"error\"") || shown.Contains("Does not conform");
+            ToolResult result = (await RunAsync(line, step.Groups["input"].Value)).Exits(showsAFault ? 1 : 0);
             Assert.Equal(shown.Replace(PrintedAddress, address), result.Output);
         }
     }
