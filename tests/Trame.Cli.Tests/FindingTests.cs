@@ -52,7 +52,10 @@ public sealed class FindingTests : ToolTest
         ToolResult run = (await RunAsync($"conform --profile profile.json --target {address} {Options} --verbose")).Exits(1);
 
         Assert.Contains("fail probe/2/derived.Read.replies", run.Lines);
-        Assert.Contains("inconclusive probe/3/steady.5: the finding under clause 1 is in its way: see probe/2/derived.Read.replies", run.Lines);
+        Assert.Contains(
+            "inconclusive probe/3/steady.5: the finding under clause 1 is in its way: see probe/2/derived.Read.replies",
+            run.Lines
+        );
     }
 
     [Theory]

@@ -8,6 +8,7 @@ namespace Trame.Conformance.Results;
 internal sealed record Invocation(IReadOnlyList<string> Arguments, bool CanChooseCases = true)
 {
     private const string PlainSigns = "_-./:=,+@";
+    private const string ExpandedSigns = "\"$`!\\";
 
     public string CommandFor(ConformanceCase @case)
     {
@@ -23,8 +24,8 @@ internal sealed record Invocation(IReadOnlyList<string> Arguments, bool CanChoos
             return argument;
         }
 
-        // The shells of Unix and Windows all take double quotes, and all expand something between them.
-        return argument.AsSpan().ContainsAny("\"$`!%\\") && !OperatingSystem.IsWindows()
+        // Windows knows only double quotes, and a Unix shell expands some signs between those.
+        return argument.Any(ExpandedSigns.Contains) && !OperatingSystem.IsWindows()
             ? $"'{argument.Replace("'", "'\\''", StringComparison.Ordinal)}'"
             : $"\"{argument.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }

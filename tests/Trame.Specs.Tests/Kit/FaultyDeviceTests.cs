@@ -7,30 +7,42 @@ namespace Trame.Specs.Tests.Kit;
 [Trait("Category", "Catalogue")]
 public class FaultyDeviceTests
 {
+    /// <summary>The devices whose one mistake breaks several rules. Every other gets one finding.</summary>
+    private static readonly Dictionary<string, int> MostFindings = new()
+    {
+        ["comidx/DateWriteKeepsTheYear"] = 2,
+        ["comidx/DisplayFlagInverted"] = 2,
+        ["lcr/CfidKeepsOldPasswords"] = 2,
+        ["lcr/CfvIsShared"] = 2,
+        ["lcr/DatagramWriteIsNotApplied"] = 2,
+        ["lcr/JokerSkipsUnconfiguredUsers"] = 2,
+        ["lcr/OtherUsersReachableWithTheSwitchOff"] = 2,
+        ["lcr/ParameterIdentificationStays"] = 3,
+        ["lcr/ParameterIdentifierOutlivesItsCommand"] = 2,
+        ["lcr/ParameterPasswordOutlivesItsCommand"] = 2,
+        ["lcr/ReadsIgnoreTheDirectId"] = 2,
+        ["lcr/SetuAlwaysSetsPortOne"] = 2,
+
+        // These two have several mistakes, as a firmware from the field has.
+        ["lcr/LacksTheOptionAndLeavesItsClockOpen"] = 2,
+        ["nfp99302/SticksUntilItGivesUp"] = 4,
+    };
+
     public static TheoryData<string> Faulty => [.. DeviceCatalog.Faulty.Select(device => device.Name)];
 
     [Theory]
     [MemberData(nameof(Faulty))]
-    public async Task A_faulty_device_fails_a_case_that_cites_its_clause(string name)
+    public async Task A_faulty_device_gets_one_finding_that_cites_its_clause(string name)
     {
         var bed = new Bed(name);
-        using var caught = new CancellationTokenSource();
-        bool IsRight(CaseResult result) => result.Verdict == Verdict.Fail && bed.Entry.Clauses.Contains(result.Clause);
-        void StopOnceCaught(CaseResult result)
-        {
-            if (IsRight(result))
-            {
-                caught.Cancel();
-            }
-        }
 
-        Report report = await bed.RunAsync(Effect.Destructive, new RunOptions { OnResult = StopOnceCaught }, caught.Token);
+        Report report = await bed.RunAsync(Effect.Destructive);
 
-        List<CaseResult> failures = [.. report.Results.Where(result => result.Verdict == Verdict.Fail)];
+        string told = $"{report.Conclusion}\n{string.Join('\n', report.Findings)}";
         string expected = string.Join(", ", bed.Entry.Clauses);
-        string cited = string.Join(", ", failures.Select(result => result.Clause).Distinct());
-        string firstFailure = Bed.Explain(failures.Take(1));
-        Assert.True(report.Results.Any(IsRight), $"Expected one of {expected}; cited {cited}. {report.Conclusion}\n{firstFailure}");
+        Assert.True(report.Findings.Any(finding => bed.Entry.Clauses.Contains(finding.Clause)), $"Expected one of {expected}. {told}");
+        Assert.True(report.Findings.Count <= MostFindings.GetValueOrDefault(name, 1), told);
+        Assert.Equal(report.Count(Verdict.Fail), report.Findings.Sum(finding => finding.Cases.Count));
         Assert.Equal(Outcome.Failed, report.Outcome);
     }
 }
