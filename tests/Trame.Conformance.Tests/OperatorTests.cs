@@ -102,7 +102,7 @@ public class OperatorTests
     [InlineData(true, LetGo)]
     [InlineData(true, "the dial")]
     [InlineData(false, null)]
-    public async Task A_replay_has_the_operators_answers(bool isAttended, string declines)
+    public async Task A_replay_has_the_operators_answers(bool isAttended, string? declines)
     {
         Report live = await RunAsync("tank/", isAttended ? new Person { Dial = -1.5m, Declines = declines } : null);
 

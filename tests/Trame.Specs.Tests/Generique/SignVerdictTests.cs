@@ -13,7 +13,7 @@ public class SignVerdictTests
     [InlineData(SignQuirk.TakesOneFrameASegment, "joined_frames")]
     [InlineData(SignQuirk.TakesNoSplitFrame, "split_frame")]
     [InlineData(SignQuirk.NeverRecoversFromACutFrame, "cut_frame")]
-    public async Task What_the_standard_does_not_promise_is_inconclusive(SignQuirk quirk, string undecided)
+    public async Task What_the_standard_does_not_promise_is_inconclusive(SignQuirk quirk, string? undecided)
     {
         Report report = await JudgeAsync(quirk);
 
