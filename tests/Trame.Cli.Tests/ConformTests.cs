@@ -23,7 +23,10 @@ public sealed class ConformTests : ToolTest
     {
         ToolResult result = (await RunAsync("conform --only comidx/3.4.8/weight --only generique/*closed_car --verbose")).Exits(0);
 
-        Assert.Equal(["pass generique/2.C/example.closed_car_park", "pass comidx/3.4.8/weight"], result.Lines[..2]);
+        string[] named = [.. result.Lines.Where(line => line.StartsWith("pass ", StringComparison.Ordinal))];
+        Assert.Equal("pass generique/2.C/example.closed_car_park", named[0]);
+        Assert.Equal("pass comidx/3.2.1/takes_the_line", named[1]);
+        Assert.Equal("pass comidx/3.4.8/weight", Assert.Single(named, line => line.Contains("/3.4.")));
     }
 
     [Fact]
@@ -31,12 +34,12 @@ public sealed class ConformTests : ToolTest
     {
         await using var device = new ServedDevice("comidx/IgnoresTheBcc");
 
-        ToolResult result = await RunAsync($"conform comidx {device} --only 3.2.2/wrong_checksum.8 {Patient} --report report.json");
+        ToolResult result = await RunAsync($"conform comidx {device} --only 3.2.2/wrong_checksum.8 --timeout 1s --report report.json");
 
         result.Exits(1);
         string[] patterns = [@"clause +3\.2\.2", @"spec +\S+\.trame", "expected ", "found ", "<STX>"];
         Assert.All(patterns, pattern => Assert.Matches(pattern, result.Output));
-        Assert.Equal(["fail"], Verdicts());
+        Assert.Equal("fail", (string)Cases().Single(each => ((string)each["id"]).Contains("wrong_checksum.8"))["verdict"]);
     }
 
     [Fact]

@@ -32,8 +32,8 @@ public class RealLineTests
     {
         for (int sum = 0; sum < 128; sum++)
         {
-            // The two characters add up to one more each time.
-            string text = new([(char)(' ' + (sum / 2)), (char)(' ' + ((sum + 1) / 2))]);
+            // The last two characters add up to one more each time.
+            string text = new(['X', (char)(' ' + (sum / 2)), (char)(' ' + ((sum + 1) / 2))]);
             string typed = Notation.Format(ByteString.FromText(text).Span);
             ScriptedDevice station = new ScriptedDevice().On("DT", Wire.Summed($"<STX>MPA0{typed}<ETX>"));
 

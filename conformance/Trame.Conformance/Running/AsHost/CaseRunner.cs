@@ -144,7 +144,8 @@ internal sealed class CaseRunner(
             Disturbance = loss.Reason;
         }
 
-        if (_session.Deferred.Count > 0)
+        // An interruption casts no doubt on the device, and whoever sent it may not wait long.
+        if (_session.Deferred.Count > 0 && _ending?.Reason.Code != Reasons.Interrupted)
         {
             await Line.TryReviveAsync().ConfigureAwait(false);
         }
