@@ -316,7 +316,7 @@ internal static partial class TestDescriptors
     // The whole protocol.
     internal static readonly Descriptors::ProtocolDescriptor Protocol = new(
         "test",
-        "9278926041fb3eabb8d2a9a3b0d28c8699ba5701e003d84aca880e6ba05a1d90",
+        "74104c3c9e1047041aebe4207b1b03c030fff2e1495039a47bdfc95b5aa61668",
         static () => new Descriptors::Script([], [], [])
     )
     {
@@ -330,6 +330,7 @@ internal static partial class TestDescriptors
         ],
         Roles = ["owner", "guest"],
         Rights = [LevelRight, CodeRight],
+        ClauseTitles = new Collections::Dictionary<string, string> { ["6"] = "Light in \"candelas\"" },
         Untested = [new("6", "Needs a dark room.")],
     };
 }

@@ -115,6 +115,7 @@ internal static class Probes
             .. Enumerable.Range(0, 128).Select(step => new object[] { Base($"ST ID=SECRET LOC={WithSum(step)}") }),
             [Base("ST ID=*"), .. Enumerable.Range(0, 25).Select(block => $"\u0006{block % 10}")],
             [Base("ST ID=*"), 1.0, "\u00060", "\u00060", "\u00151", "\u00061", "\u00152"],
+            [Base("ST ID=*"), 5.0, "\u00060"],
             [Base("ST ID=*"), Base(""), "\u00060"],
             [Base("ST ID=*"), Base("", "XYZ"), "\u00060"],
             ["-MPA0ST ID=*\r", "?0"],
