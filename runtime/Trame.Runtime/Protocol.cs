@@ -19,7 +19,7 @@ public class Protocol(ProtocolDescriptor descriptor)
     /// How long its standard gives a device to reply, where it says so. A conformance run then leaves the procedure to its own times,
     /// and uses the run's time-out only where silence is allowed.
     /// </summary>
-    public virtual TimeSpan? ReplyTimeout => null;
+    public virtual TimeSpan? ReplyTimeout => Descriptor.Delivery?.Timeout;
 
     /// <summary>What a device may say between its answers. Under the default procedure, what it may send that no command returns.</summary>
     public virtual IReadOnlyList<TypeDescriptor> Unasked => Descriptor.Commands.Count > 0 ? DeviceOutput.Of(Descriptor).Unasked : [];
@@ -59,4 +59,13 @@ public class Protocol(ProtocolDescriptor descriptor)
         Identify(request)?.Request.TryDecodeWhole(request.Span, out value);
         return SecretFields.In(value).Select(secret => secret.Value);
     }
+
+    /// <summary>The layout of what came back for a request, where its command returns several.</summary>
+    internal TypeDescriptor? AnswerType(ByteString request, ByteString content) =>
+        Identify(request) is { HasChoiceOfAnswers: true } command ? command.ClosestAnswer(content) : AnswerType(request);
+
+    internal bool MayAnswerWithSecret(ByteString request) =>
+        Identify(request) is { HasChoiceOfAnswers: true } command
+            ? command.AnswerTypes.Any(type => type.HoldsSecret)
+            : AnswerType(request)?.HoldsSecret == true;
 }

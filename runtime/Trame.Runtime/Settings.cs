@@ -11,7 +11,7 @@ public sealed class Settings
     /// <summary>The defaults of a protocol.</summary>
     /// <exception cref="FormatException">A default of the spec is not a value of its setting.</exception>
     public Settings(ProtocolDescriptor protocol)
-        : this(protocol, protocol.Settings.ToDictionary(setting => setting.Name, setting => Parse(setting, setting.Default ?? ""))) { }
+        : this(protocol, Declared(protocol).ToDictionary(setting => setting.Name, DefaultOf)) { }
 
     private Settings(ProtocolDescriptor protocol, Dictionary<string, object> values)
     {
@@ -26,22 +26,27 @@ public sealed class Settings
     /// <exception cref="KeyNotFoundException">The protocol has no such setting.</exception>
     public object this[string name] => _values[name];
 
-    /// <summary>Whether the protocol has a setting.</summary>
-    public bool Has(string name) => _values.ContainsKey(name);
+    /// <summary>Whether the protocol has a setting, or a state, of this name.</summary>
+    public bool Has(string name) => _values.ContainsKey(name) || Protocol.PlaceInState(name) is not null;
 
     /// <summary>A copy with one setting changed, given as a user would type it.</summary>
+    /// <remarks>A state that is a list takes values with commas between them, from its start or from the place in <c>name.40</c>.</remarks>
     /// <exception cref="FormatException">There is no such setting, or the text is not a value of it.</exception>
     public Settings With(string name, string text)
     {
-        FieldDescriptor? setting = Protocol.Settings.FirstOrDefault(candidate => candidate.Name == name);
+        if (Protocol.PlaceInState(name) is { } place)
+        {
+            return With(place.List, Spliced(place.List, place.Start, text));
+        }
+
+        FieldDescriptor? setting = Declared(Protocol).FirstOrDefault(candidate => candidate.Name == name);
         if (setting is null)
         {
             string suggestion = Spelling.Suggest(name, _values.Keys);
             throw new FormatException($"{Protocol.Name} has no setting '{name}'.{suggestion}");
         }
 
-        var values = new Dictionary<string, object>(_values) { [name] = Parse(setting, text) };
-        return new Settings(Protocol, values);
+        return With(setting, Parse(setting, text));
     }
 
     /// <summary>A whole number.</summary>
@@ -54,6 +59,21 @@ public sealed class Settings
     /// <summary>A message, as its generated type.</summary>
     public T GetMessage<T>(string name)
         where T : IMessage<T> => (T)((MessageValue)this[name]).ToMessage();
+
+    /// <summary>Whether a field of this name takes its value from a setting. A state gives none.</summary>
+    internal bool Fills(string field) => Protocol.Settings.Any(setting => setting.Name == field);
+
+    /// <summary>A copy with a value that is known to fit.</summary>
+    internal Settings With(FieldDescriptor setting, object value) =>
+        new(Protocol, new Dictionary<string, object>(_values) { [setting.Name] = value });
+
+    private static IEnumerable<FieldDescriptor> Declared(ProtocolDescriptor protocol) => protocol.Settings.Concat(protocol.State);
+
+    private static object DefaultOf(FieldDescriptor setting)
+    {
+        object value = Parse(setting, setting.Default ?? "");
+        return setting.Presence == Presence.Repeated ? Enumerable.Repeat<object?>(value, setting.MaxCount).ToArray() : value;
+    }
 
     private static bool Allows(FieldDescriptor setting, decimal number)
     {
@@ -69,7 +89,8 @@ public sealed class Settings
             object value = FieldText.Parse(setting, text);
             if (value is decimal number && !Allows(setting, number))
             {
-                throw new FormatException(FormattableString.Invariant($"expected a whole number from {setting.Min} to {setting.Max}"));
+                string kind = setting.Step is null ? "a number" : "a whole number";
+                throw new FormatException(FormattableString.Invariant($"expected {kind} from {setting.Min} to {setting.Max}"));
             }
 
             return value;
@@ -78,5 +99,18 @@ public sealed class Settings
         {
             throw new FormatException($"Setting '{setting.Name}': {error.Message.TrimEnd('.')}.", error);
         }
+    }
+
+    private object?[] Spliced(FieldDescriptor list, int start, string text)
+    {
+        object[] given = [.. text.Split(',').Select(element => Parse(list, element))];
+        if ((long)start + given.Length > list.MaxCount)
+        {
+            throw new FormatException(FormattableString.Invariant($"Setting '{list.Name}': its places go from 0 to {list.MaxCount - 1}."));
+        }
+
+        object?[] elements = [.. (IReadOnlyList<object?>)this[list.Name]];
+        given.CopyTo(elements, start);
+        return elements;
     }
 }

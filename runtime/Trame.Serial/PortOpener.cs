@@ -69,7 +69,21 @@ internal static class PortOpener
         {
             Line = wanted.Line with { HasLowModemLines = hasLowModemLines },
         };
-        return wanted.Adapt(link);
+        return wanted.Adapt(new SerialSpeedLink(link, wanted, (baud, _) => SetSpeed(port, baud)));
+    }
+
+    private static Task SetSpeed(SerialPort port, int baud)
+    {
+        try
+        {
+            port.BaudRate = baud;
+            return Task.CompletedTask;
+        }
+        catch (Exception cause) when (OpenFailure.IsOne(cause))
+        {
+            string message = FormattableString.Invariant($"Cannot set serial port {port.PortName} to {baud} baud.");
+            throw new LinkException(message, cause) { IsPassing = true };
+        }
     }
 
     private static IInputDecoder DecoderFor(SerialPort port, string name) =>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Trame.Descriptors;
 using Trame.Devices;
 using Trame.Framing;
@@ -11,6 +12,7 @@ namespace Trame.Commands;
 internal sealed class Bystander : ILineKeeper
 {
     private readonly ReplySorter _sorter;
+    private readonly Audience _audience;
     private readonly TimeSpan _window;
     private readonly Deadline _late;
     private readonly Deadline _patience;
@@ -21,7 +23,7 @@ internal sealed class Bystander : ILineKeeper
         ProtocolDescriptor protocol,
         LineReader reader,
         ReplySorter sorter,
-        TimeProvider time,
+        HostLine line,
         int owed = 0,
         TimeSpan window = default
     )
@@ -31,14 +33,17 @@ internal sealed class Bystander : ILineKeeper
         _sorter = sorter;
         _owed = owed;
         _window = window;
-        _late = new Deadline(time);
-        _patience = new Deadline(time);
+        _audience = line.Audience;
+        _late = new Deadline(line.Time);
+        _patience = new Deadline(line.Time);
         _late.Set(window);
     }
 
     public ProtocolDescriptor Protocol { get; }
 
     public LineReader Reader { get; }
+
+    public TimeSpan? WakeIn => Reader.WakeIn;
 
     public TimeSpan HoldFor()
     {
@@ -58,7 +63,7 @@ internal sealed class Bystander : ILineKeeper
         return isTalking && !_patience.IsDue ? Reader.WakeIn.GetValueOrDefault() : TimeSpan.Zero;
     }
 
-    public void Hear(ReadOnlySpan<byte> bytes, bool isDatagram)
+    public void Hear(ReadOnlySpan<byte> bytes, bool isDatagram, IBufferWriter<byte> output)
     {
         // What the last datagram left unread is not continued by this one.
         if (isDatagram)
@@ -84,6 +89,10 @@ internal sealed class Bystander : ILineKeeper
             {
                 _owed--;
                 _late.Set(_window);
+            }
+            else
+            {
+                _audience.Offer(piece);
             }
         }
     }

@@ -1,7 +1,9 @@
 using System.ComponentModel;
+using System.Globalization;
 using Trame.Codecs;
 using Trame.Descriptors;
 using Trame.Faults;
+using Trame.Text;
 
 namespace Trame.Commands;
 
@@ -47,20 +49,41 @@ public static class Calls
         return answer.HasValue ? answer.Value : throw Unexpected(command, ReplyKind.None);
     }
 
+    /// <summary>Runs a command that returns one of several types, or a refusal with fields.</summary>
+    /// <param name="channel">The channel.</param>
+    /// <param name="command">The command.</param>
+    /// <param name="request">Its request.</param>
+    /// <param name="result">Makes the result from the message, if one came, and from whether the command was refused.</param>
+    /// <param name="cancellationToken">Abandons the exchange.</param>
+    public static async Task<TResult> ChooseAsync<TResult>(
+        ICommandChannel channel,
+        CommandDescriptor command,
+        IMessage request,
+        Func<IMessage?, bool, TResult> result,
+        CancellationToken cancellationToken
+    )
+    {
+        Reply reply = await ExchangeAsync(channel, command, request, cancellationToken).ConfigureAwait(false);
+        if (reply.Data.Length > 0 && command.AnswerIn(reply.Data) is { } answer)
+        {
+            return result(answer.Type.MessageOf(reply.Data), answer.IsRefusal);
+        }
+
+        if (reply.Kind == ReplyKind.Data && command.ClosestAnswer(reply.Data)?.TryDecodeWhole(reply.Data.Span, out _).Fault is { } fault)
+        {
+            throw Misread(command, fault);
+        }
+
+        return result(null, Outcome(command, reply) == Answer.Refused);
+    }
+
     /// <summary>Decodes the answer to a command.</summary>
     /// <exception cref="ExchangeException">It does not fit.</exception>
     public static T Decode<T>(CommandDescriptor command, ByteString data)
         where T : IMessage<T>
     {
         DecodeResult result = Results.Whole(data.Span, T.TryDecode(data.Span, out T value));
-        if (result.Fault is not { } fault)
-        {
-            return value;
-        }
-
-        // Even the offset could tell how long a secret is.
-        bool holdsSecret = command.Answer is { HoldsSecret: true };
-        throw BadAnswer(command, holdsSecret ? RuntimeFaults.SecretMisfit.With(fault.Place.Field, fault.Expected) : fault);
+        return result.Fault is { } fault ? throw Misread(command, fault) : value;
     }
 
     /// <summary>Whether a request is exactly one value of a type.</summary>
@@ -92,15 +115,59 @@ public static class Calls
         return ToReply(command, answer.IsRefused ? Answer.Refused : Answer.Done);
     }
 
-    private static async Task<Reply> ExchangeAsync(
+    /// <summary>The reply that carries one of several types, or else only says "done" or "refused".</summary>
+    public static Reply ToReply(CommandDescriptor command, IMessage? message, bool isRefused) =>
+        message is null ? ToReply(command, isRefused ? Answer.Refused : Answer.Done) : Reply.Of(message.Encode());
+
+    /// <summary>A protocol's settings, of which those that are not null replace the defaults.</summary>
+    /// <exception cref="ArgumentException">A value is not one that its setting takes.</exception>
+    public static Settings Configure(ProtocolDescriptor protocol, params (string Name, object? Value)[] given)
+    {
+        var settings = new Settings(protocol);
+        foreach ((string name, object? value) in given.Where(setting => setting.Value is not null))
+        {
+            try
+            {
+                settings = settings.With(name, Typed(protocol.Settings.First(setting => setting.Name == name), value));
+            }
+            catch (FormatException wrong)
+            {
+                throw new ArgumentException(wrong.Message, wrong);
+            }
+        }
+
+        return settings;
+    }
+
+    internal static async Task<Reply> ExchangeAsync(
         ICommandChannel channel,
         CommandDescriptor command,
         IMessage request,
         CancellationToken cancellationToken
     )
     {
-        Reply reply = await channel.ExchangeAsync(request.Encode(), command, cancellationToken).ConfigureAwait(false);
-        return command.Classify(reply);
+        ByteString bytes = request.Encode();
+        Reply reply = await channel.ExchangeAsync(bytes, command, cancellationToken).ConfigureAwait(false);
+
+        // A procedure in C# knows nothing of the command's rules. Only a channel knows a request that it has numbered.
+        Fault? misfit = command.Request.Sequence is null ? command.Misfit(bytes, reply.Data) : null;
+        return misfit is null ? command.Classify(reply) : throw BadAnswer(command, misfit);
+    }
+
+    private static string Typed(FieldDescriptor setting, object? value) =>
+        value switch
+        {
+            string text => ByteString.FromText(text).ToString(),
+            IMessage message => Notation.Format(message.Encode()),
+            Enum member when setting.Enum is { } type => type.Of(Convert.ToInt64(member, CultureInfo.InvariantCulture)).Name,
+            _ => FieldText.Format(value),
+        };
+
+    /// <summary>Even the offset could tell how long a secret is.</summary>
+    private static ExchangeException Misread(CommandDescriptor command, Fault fault)
+    {
+        bool holdsSecret = command.AnswerTypes.Any(type => type.HoldsSecret);
+        return BadAnswer(command, holdsSecret ? RuntimeFaults.SecretMisfit.With(fault.Place.Field, fault.Expected) : fault);
     }
 
     private static Answer Outcome(CommandDescriptor command, Reply reply) =>
@@ -114,7 +181,7 @@ public static class Calls
             _ => throw Unexpected(command, reply.Kind),
         };
 
-    private static ExchangeException Unexpected(CommandDescriptor command, ReplyKind kind)
+    internal static ExchangeException Unexpected(CommandDescriptor command, ReplyKind kind)
     {
         FaultCode cause = kind switch
         {

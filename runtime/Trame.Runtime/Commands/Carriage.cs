@@ -7,7 +7,7 @@ internal sealed class Carriage(Carrier? carrier, Settings settings)
 {
     /// <summary>The fields of the carrier that a setting of the same name fills, such as a unit's number.</summary>
     private IEnumerable<FieldDescriptor> Addressing =>
-        carrier?.Frame.Fields.Where(member => member.Name != carrier.Field && settings.Has(member.Name)) ?? [];
+        carrier?.Frame.Fields.Where(member => member.Name != carrier.Field && settings.Fills(member.Name)) ?? [];
 
     /// <summary>The bytes that the value of a carrier's field stands for.</summary>
     public static ByteString ContentOf(object? value) =>
@@ -19,7 +19,19 @@ internal sealed class Carriage(Carrier? carrier, Settings settings)
             _ => default,
         };
 
-    public byte[] Wrap(ByteString content)
+    /// <summary>The frame of a request or an answer, with a sequence number wherever it has one.</summary>
+    /// <param name="content">The request or the answer.</param>
+    /// <param name="type">Its layout, if that is known.</param>
+    /// <param name="number">The number.</param>
+    public byte[] Wrap(ByteString content, TypeDescriptor? type, decimal? number)
+    {
+        byte[] frame = Wrap(SequenceField.Stamp(type, content, number));
+        return SequenceField.Stamp(carrier?.Frame, frame, number).Span.ToArray();
+    }
+
+    /// <param name="content">What it carries.</param>
+    /// <param name="others">The fields of the carrier that no setting fills.</param>
+    public byte[] Wrap(ByteString content, IEnumerable<KeyValuePair<string, object?>>? others = null)
     {
         if (carrier is null)
         {
@@ -29,7 +41,7 @@ internal sealed class Carriage(Carrier? carrier, Settings settings)
         FieldDescriptor field = carrier.Frame.Fields[carrier.Frame.IndexOf(carrier.Field)];
         Dictionary<string, object?> fields = Addressing.ToDictionary(member => member.Name, object? (member) => settings[member.Name]);
         fields[carrier.Field] = ValueFor(field, content);
-        return MessageValue.Create(carrier.Frame, fields).Encode();
+        return MessageValue.Create(carrier.Frame, fields.Concat(others ?? [])).Encode();
     }
 
     /// <summary>What a carrier frame holds, or null when it is another device's.</summary>

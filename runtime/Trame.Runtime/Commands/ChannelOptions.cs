@@ -20,6 +20,12 @@ public sealed record ChannelOptions
     /// <summary>The longest answer that is put together from blocks, in bytes.</summary>
     public int MaxAnswerLength { get; init; } = 65_535;
 
+    /// <summary>How many events of one type wait for a reader. Past that, the oldest is lost.</summary>
+    public int MaxEvents { get; init; } = 1024;
+
+    /// <summary>Hears of each event that is lost so.</summary>
+    public Action<IMessage>? OnEventLost { get; init; }
+
     /// <summary>Hears of everything that the device does against its standard.</summary>
     public Action<Deviation>? OnDeviation { get; init; }
 
@@ -30,6 +36,9 @@ public sealed record ChannelOptions
 
     /// <summary>Hears of what the device says of its own accord during an exchange.</summary>
     internal Action<Utterance.Unasked>? OnUnasked { get; init; }
+
+    /// <summary>Takes each event as it comes, during an exchange or not, in place of a reader.</summary>
+    internal Action<MessageValue>? OnEvent { get; init; }
 
     /// <summary>Hears of the content of each carrier frame that is neither a reply to the command nor declared.</summary>
     internal Action<ByteString>? OnMisfit { get; init; }

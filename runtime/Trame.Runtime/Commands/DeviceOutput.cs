@@ -11,9 +11,10 @@ internal sealed class DeviceOutput
 
     private DeviceOutput(ProtocolDescriptor protocol)
     {
-        Answers = [.. protocol.Commands.Select(command => command.Answer).OfType<TypeDescriptor>().Distinct()];
+        Answers = [.. protocol.Commands.SelectMany(command => command.AnswerTypes).Distinct()];
         Outcomes = [.. protocol.Commands.SelectMany(command => command.Outcomes).Distinct()];
-        Unasked = protocol.HasCustomProcedure ? [] : [.. UnaskedIn(protocol)];
+        Streamed = [.. protocol.Commands.Select(command => command.Streams).OfType<TypeDescriptor>().Distinct()];
+        Unasked = protocol.HasCustomProcedure ? [] : [.. UnaskedIn(protocol).Union(Streamed)];
         Contents = [.. Answers, .. Unasked];
         IEnumerable<TypeDescriptor> answerFrames = protocol.AnswerCarrier is { } carrier ? [carrier.Frame] : Answers;
         Frames = [.. answerFrames.Concat(Unasked).Where(type => type.IsFrame)];
@@ -30,6 +31,9 @@ internal sealed class DeviceOutput
 
     /// <summary>What it may say of its own accord: frames, and messages in the carrier.</summary>
     public IReadOnlyList<TypeDescriptor> Unasked { get; }
+
+    /// <summary>Those of them that it may send only while a command's stream runs.</summary>
+    public IReadOnlyList<TypeDescriptor> Streamed { get; }
 
     /// <summary>The answers, then what it may say unasked.</summary>
     public IReadOnlyList<TypeDescriptor> Contents { get; }
@@ -58,7 +62,8 @@ internal sealed class DeviceOutput
             protocol.RequestCarrier?.Frame,
             protocol.AnswerCarrier?.Frame,
             .. protocol.Commands.Select(command => command.Request),
-            .. protocol.Commands.Select(command => command.Answer),
+            protocol.Delivery?.BidFrame,
+            .. protocol.Commands.SelectMany(command => command.AnswerTypes),
         ];
         HashSet<TypeDescriptor?> parts = [.. protocol.Types.SelectMany(type => type.Fields).Select(field => field.Message)];
 

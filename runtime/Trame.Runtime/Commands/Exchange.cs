@@ -75,11 +75,17 @@ public abstract class Exchange(TimeProvider time, ChannelOptions options) : IPro
 
     internal virtual ReadOnlySpan<byte> Leftover => Input.Span;
 
+    /// <summary>Runs just before its request first goes out, once all that came before has been heard.</summary>
+    internal Action? OnFirstSending { get; init; }
+
     /// <summary>Whether the end of a frame that the device sends unasked could look like the reply.</summary>
     internal virtual bool MayTakeTailForReply => false;
 
     /// <summary>Gives what hears the line until the exchange starts, having seen what heard it before.</summary>
     internal virtual ILineKeeper Follow(ILineKeeper? previous) => new QuietWindow(time, TimeSpan.Zero);
+
+    /// <summary>Whether something that already hears the line finds this procedure's events.</summary>
+    internal virtual bool IsKeptBy(ILineKeeper keeper) => false;
 
     /// <summary>Gives what hears the line once the exchange is over or abandoned.</summary>
     internal virtual ILineKeeper Leave() => new QuietWindow(time, LateAnswerWindow);

@@ -22,10 +22,12 @@ internal sealed class FrameExchange : Exchange
     private readonly ProtocolDescriptor _protocol;
     private readonly DeviceOutput _output;
     private readonly CommandDescriptor? _command;
-    private readonly byte[] _frame;
-    private readonly ReplySorter _sorter;
-    private readonly TimeProvider _time;
+    private readonly Settings _settings;
+    private readonly HostLine _line;
+    private readonly FieldDescriptor? _sequence;
     private readonly Deadline _answerDue;
+    private Question? _question;
+    private ReplySorter _sorter;
     private LineReader _reader;
     private long _heardWhenAsked;
     private long? _heardWhenDue;
@@ -37,23 +39,26 @@ internal sealed class FrameExchange : Exchange
     /// <summary>What stands for the reply if no other comes, so that the caller can say what is wrong with it.</summary>
     private ByteString? _fallback;
 
-    public FrameExchange(ByteString request, CommandDescriptor? command, Settings settings, HostLine line, ChannelOptions options)
+    /// <summary>Without a request, it only says how the line is heard.</summary>
+    public FrameExchange(ByteString? request, CommandDescriptor? command, Settings settings, HostLine line, ChannelOptions options)
         : base(line.Time, options)
     {
         _protocol = settings.Protocol;
         _command = command;
-        _time = line.Time;
+        _settings = settings;
+        _line = line;
+        _sequence = _protocol.SequenceOf(command);
         _output = DeviceOutput.Of(_protocol);
-        _frame = new Carriage(_protocol.RequestCarrier, settings).Wrap(request);
-        _sorter = new ReplySorter(settings, command, _frame);
-        _answerDue = new Deadline(_time);
-        var silence = new SilenceWatch(_time, line.Properties.Pause);
+        _question = request is { } content ? QuestionOf(content, number: null) : null;
+        _sorter = new ReplySorter(settings, _question);
+        _answerDue = new Deadline(line.Time);
+        var silence = new SilenceWatch(line.Time, line.Properties.Pause);
         _reader = new LineReader(silence, _output.Terminators, _protocol.Fill)
         {
             ChecksParity = line.Properties.HasSoftwareParity,
             DoubtsTails = true,
         };
-        Context = new ExchangeContext(new Protocol(_protocol), request) { Settings = settings };
+        Context = new ExchangeContext(new Protocol(_protocol), request.GetValueOrDefault()) { Settings = settings };
     }
 
     /// <summary>A device that was slow enough to be asked again takes as long over each repeat.</summary>
@@ -62,7 +67,7 @@ internal sealed class FrameExchange : Exchange
         get
         {
             int timeouts = _answers > 0 ? _sendings : 1;
-            return Owed > 0 ? AnswerTimeout * timeouts : TimeSpan.Zero;
+            return Owed > 0 && !IsReplyNumbered ? AnswerTimeout * timeouts : TimeSpan.Zero;
         }
     }
 
@@ -82,16 +87,29 @@ internal sealed class FrameExchange : Exchange
 
     private int Owed => IsOneWay ? 0 : _sendings - _answers;
 
+    /// <summary>Whether a late reply would show whose it is, so that the next request need not wait for it.</summary>
+    private bool IsReplyNumbered
+    {
+        get
+        {
+            bool isInEachAnswer =
+                _command is not null && !_command.Outcomes.Any() && _command.AnswerTypes.All(type => type.Sequence is not null);
+            bool isEchoed = _protocol.AnswerCarrier?.Frame.Sequence is not null || isInEachAnswer;
+            return isEchoed && _sequence?.Max - _sequence?.Min + 1 >= SequenceCounter.FewestToBeSure;
+        }
+    }
+
     public override void Start(IBufferWriter<byte> output)
     {
-        output.Write(_frame);
-
         // A late answer to the first sending is as good as one to a repeat.
         if (_sendings == 0)
         {
             _heardWhenAsked = _reader.End;
+            TakeNumber();
+            OnFirstSending?.Invoke();
         }
 
+        output.Write((_question?.Frame ?? default).Span);
         _reader.NoteSent();
         _sendings++;
         _damage = null;
@@ -113,13 +131,22 @@ internal sealed class FrameExchange : Exchange
         }
 
         _reader.Watch.Timeout = Options.Timeout ?? UsualTimeout;
-        return new Bystander(_protocol, _reader, _sorter, _time);
+        return new Bystander(_protocol, _reader, _sorter, _line);
     }
 
-    internal override ILineKeeper Leave() =>
-        _isGuess && Owed == 0
-            ? new Bystander(_protocol, _reader, _sorter, _time, owed: 1, AfterGuess)
-            : new Bystander(_protocol, _reader, _sorter, _time, Owed, LateAnswerWindow);
+    internal override bool IsKeptBy(ILineKeeper keeper) => keeper is Bystander earlier && earlier.Protocol == _protocol;
+
+    internal override ILineKeeper Leave()
+    {
+        if (Owed > 0 && _question?.Number is { } number)
+        {
+            _line.Counter.Owe(number);
+        }
+
+        return _isGuess && Owed == 0 && !IsReplyNumbered
+            ? new Bystander(_protocol, _reader, _sorter, _line, owed: 1, AfterGuess)
+            : new Bystander(_protocol, _reader, _sorter, _line, Owed, LateAnswerWindow);
+    }
 
     /// <summary>They may answer an earlier sending of the same request. They are read once the next is out.</summary>
     internal override void Overhear(ReadOnlySpan<byte> bytes)
@@ -148,6 +175,22 @@ internal sealed class FrameExchange : Exchange
         Advance(output);
     }
 
+    private Question QuestionOf(ByteString request, decimal? number)
+    {
+        byte[] frame = new Carriage(_protocol.RequestCarrier, _settings).Wrap(request, _command?.Request, number);
+        return new Question(_command, SequenceField.Stamp(_command?.Request, request, number), frame, number);
+    }
+
+    /// <summary>Only once it has the line, so that the numbers go out in order.</summary>
+    private void TakeNumber()
+    {
+        if (_sequence is not null && _question is not null)
+        {
+            _question = QuestionOf(_question.Content, _line.Counter.Next(_sequence));
+            _sorter = new ReplySorter(_settings, _question);
+        }
+    }
+
     private void Advance(IBufferWriter<byte> output)
     {
         while (!IsOver && _reader.Read(_sorter.Vocabulary) is { } piece)
@@ -156,6 +199,11 @@ internal sealed class FrameExchange : Exchange
             if (piece.Offset >= _heardWhenAsked)
             {
                 Take(_sorter.Sort(piece));
+            }
+
+            if (!IsOver)
+            {
+                _line.Audience.Offer(piece);
             }
         }
 
@@ -193,7 +241,14 @@ internal sealed class FrameExchange : Exchange
             case Utterance.Foreign:
                 Report(Deviation.Of(RuntimeFaults.ForeignAnswer.With()));
                 break;
-            case Utterance.Echo:
+            case Utterance.Unfit unfit:
+                NoteDamage(Deviation.Of(unfit.Cause), unfit.Cause);
+                break;
+            case Utterance.Stale stale when !_line.Counter.IsOwed(stale.Number):
+                Fault otherNumber = RuntimeFaults.OtherSequence.With(_sequence?.Name, _question?.Number, stale.Number);
+                NoteDamage(Deviation.Of(otherNumber), otherNumber);
+                break;
+            case Utterance.Echo when !_protocol.MayEcho:
                 Report(Deviation.Of(RuntimeFaults.Echo.With()));
                 break;
             case Utterance.OtherAnswer other:

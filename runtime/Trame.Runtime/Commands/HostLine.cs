@@ -20,9 +20,17 @@ public sealed class HostLine(ILink link)
 
     internal LineProperties Properties => link.Line;
 
+    internal Audience Audience => _shared.Audience;
+
+    internal SequenceCounter Counter => _shared.Counter;
+
     /// <summary>Waits for its turn, then runs an exchange to its end.</summary>
     /// <exception cref="ExchangeException">It failed, or the link was lost.</exception>
     /// <exception cref="ArgumentException">It has bytes of eight bits to send, and the line carries seven.</exception>
     public Task<Reply> RunAsync(Exchange exchange, CancellationToken cancellationToken = default) =>
         _shared.RunAsync(exchange, cancellationToken);
+
+    /// <inheritdoc cref="SharedLine.ListenAsync"/>
+    internal Task ListenAsync(Exchange idle, TimeSpan? time, CancellationToken arrival, CancellationToken cancellationToken) =>
+        _shared.ListenAsync(idle, time, arrival, cancellationToken);
 }

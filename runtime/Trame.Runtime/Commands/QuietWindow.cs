@@ -1,3 +1,4 @@
+using System.Buffers;
 using Trame.Devices;
 
 namespace Trame.Commands;
@@ -31,7 +32,7 @@ internal sealed class QuietWindow : ILineKeeper
         return _limit.IsDue ? TimeSpan.Zero : _quiet.Remaining.GetValueOrDefault();
     }
 
-    public void Hear(ReadOnlySpan<byte> bytes, bool isDatagram)
+    public void Hear(ReadOnlySpan<byte> bytes, bool isDatagram, IBufferWriter<byte> output)
     {
         if (!bytes.IsEmpty)
         {

@@ -20,11 +20,15 @@ internal sealed class SharedLine
     private readonly SemaphoreSlim _turn = new(initialCount: 1);
     private readonly ArrayBufferWriter<byte> _output = new();
     private readonly TrafficLog _traffic = new();
+
+    /// <summary>Rung for whoever only listens, when a call wants the line.</summary>
+    private readonly Bell _call = new();
     private readonly PacedLink _pacing;
     private readonly ILink _link;
     private readonly byte[] _input;
     private ILineKeeper? _keeper;
     private bool _isJustOpened = true;
+    private int _callsWaiting;
 
     public SharedLine(ILink link)
     {
@@ -32,13 +36,18 @@ internal sealed class SharedLine
         _link = link is IRunnerLink ? link : _pacing;
         _input = link.NewReadBuffer();
         Clock = new LineClock(link.Time);
+        Counter = (link as IRunnerLink)?.Counter ?? new SequenceCounter();
     }
 
     public LineClock Clock { get; }
 
+    public SequenceCounter Counter { get; }
+
+    public Audience Audience { get; } = new();
+
     public async Task<Reply> RunAsync(Exchange exchange, CancellationToken cancellationToken)
     {
-        await _turn.WaitAsync(cancellationToken).ConfigureAwait(false);
+        await TakeTurnAsync(cancellationToken).ConfigureAwait(false);
         try
         {
             _traffic.Start(exchange);
@@ -53,16 +62,98 @@ internal sealed class SharedLine
         }
         finally
         {
-            // The caller's listener may throw, and the line must still be freed.
-            try
+            EndTurn(exchange);
+        }
+    }
+
+    /// <summary>Reads the line for events while no call wants it. It returns early for one that does.</summary>
+    /// <param name="idle">An exchange that is never started, and only says how its procedure hears the line.</param>
+    /// <param name="time">How long, or null for as long as it may.</param>
+    /// <param name="arrival">Ends it when an event has come.</param>
+    /// <param name="cancellationToken">Ends it for the caller.</param>
+    public async Task ListenAsync(Exchange idle, TimeSpan? time, CancellationToken arrival, CancellationToken cancellationToken)
+    {
+        using var ended = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, arrival);
+        await _turn.WaitAsync(ended.Token).ConfigureAwait(false);
+        using var wanted = CancellationTokenSource.CreateLinkedTokenSource(ended.Token, _call.Next);
+        try
+        {
+            _traffic.Start(idle);
+            if (Volatile.Read(ref _callsWaiting) == 0)
             {
-                _traffic.Publish(exchange);
-            }
-            finally
-            {
-                _turn.Release();
+                await KeepListeningAsync(idle, time, arrival, wanted.Token).ConfigureAwait(false);
             }
         }
+        catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
+        {
+            // The call goes on with the same keeper.
+        }
+        catch (LinkException)
+        {
+            _isJustOpened = true;
+            throw;
+        }
+        finally
+        {
+            EndTurn(idle);
+        }
+    }
+
+    private async Task TakeTurnAsync(CancellationToken cancellationToken)
+    {
+        Interlocked.Increment(ref _callsWaiting);
+        try
+        {
+            _call.Ring();
+            await _turn.WaitAsync(cancellationToken).ConfigureAwait(false);
+        }
+        finally
+        {
+            Interlocked.Decrement(ref _callsWaiting);
+        }
+    }
+
+    private void EndTurn(Exchange exchange)
+    {
+        // The caller's listener may throw, and the line must still be freed.
+        try
+        {
+            _traffic.Publish(exchange);
+        }
+        finally
+        {
+            _turn.Release();
+        }
+    }
+
+    private async Task KeepListeningAsync(Exchange idle, TimeSpan? time, CancellationToken arrival, CancellationToken cancellationToken)
+    {
+        // The keeper that the last exchange left knows which answers are still owed.
+        if (_keeper is null || !idle.IsKeptBy(_keeper))
+        {
+            await ClearAsync(idle, cancellationToken).ConfigureAwait(false);
+        }
+
+        var end = new Deadline(Clock);
+        end.Set(time);
+
+        // A bell ends a read from another thread, which is too late on virtual time.
+        while (_keeper is not null && !end.IsDue && !arrival.IsCancellationRequested)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            TimeSpan? wait = Deadline.Soonest(_keeper.WakeIn, end.Remaining);
+            await HearAsync(_keeper, wait ?? Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false);
+            _isJustOpened = false;
+        }
+    }
+
+    /// <returns>How many bytes came, or null for a character with wrong parity.</returns>
+    private async Task<int?> HearAsync(ILineKeeper keeper, TimeSpan timeout, CancellationToken cancellationToken)
+    {
+        int? count = await ReadAsync(Clock.ToReal(timeout), cancellationToken).ConfigureAwait(false);
+        keeper.Hear(Received(count), _link.IsDatagram, _output);
+        await FlushAsync(exchange: null).ConfigureAwait(false);
+        return count;
     }
 
     private ExchangeException FailureOf(Exchange exchange)
@@ -102,12 +193,12 @@ internal sealed class SharedLine
     {
         if (_keeper is not null)
         {
-            await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
+            await HearOutAsync(_keeper, cancellationToken).ConfigureAwait(false);
         }
 
         _keeper = exchange.Follow(_keeper);
         await ListenAfterOpeningAsync(exchange, _keeper, cancellationToken).ConfigureAwait(false);
-        await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
+        await HearOutAsync(_keeper, cancellationToken).ConfigureAwait(false);
         await _pacing.AwaitTurnAsync(cancellationToken).ConfigureAwait(false);
 
         // What began meanwhile, such as a prompt, is heard out too.
@@ -116,7 +207,7 @@ internal sealed class SharedLine
             _keeper = exchange.Follow(_keeper);
         }
 
-        await ListenAsync(_keeper, cancellationToken).ConfigureAwait(false);
+        await HearOutAsync(_keeper, cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>A link may open in the middle of an unasked frame, whose tail must not follow the first request.</summary>
@@ -125,21 +216,19 @@ internal sealed class SharedLine
         bool mayBeTalking = _isJustOpened && _link is not IRunnerLink && exchange.MayTakeTailForReply;
         if (mayBeTalking && !_link.IsDatagram)
         {
-            int? count = await ReadAsync(_link.Line.Pause, cancellationToken).ConfigureAwait(false);
-            keeper.Hear(Received(count), isDatagram: false);
+            await HearAsync(keeper, _link.Line.Pause, cancellationToken).ConfigureAwait(false);
         }
 
         _isJustOpened = false;
     }
 
-    private async Task ListenAsync(ILineKeeper keeper, CancellationToken cancellationToken)
+    private async Task HearOutAsync(ILineKeeper keeper, CancellationToken cancellationToken)
     {
         TimeSpan hold = TimeSpan.Zero;
         int idleReads = 0;
         while (idleReads < MostIdleReads)
         {
-            int? count = await ReadAsync(Clock.ToReal(hold), cancellationToken).ConfigureAwait(false);
-            keeper.Hear(Received(count), _link.IsDatagram);
+            int? count = await HearAsync(keeper, hold, cancellationToken).ConfigureAwait(false);
             hold = keeper.HoldFor();
             if (hold != TimeSpan.Zero)
             {
@@ -247,7 +336,7 @@ internal sealed class SharedLine
     private ReadOnlySpan<byte> Received(int? count) => count is { } length ? _input.AsSpan(0, length) : Unreadable;
 
     /// <summary>Never cancelled: half a frame on the line would spoil the next one, and a link's writes are bounded.</summary>
-    private async Task FlushAsync(Exchange exchange)
+    private async Task FlushAsync(Exchange? exchange)
     {
         byte[] bytes = _output.WrittenSpan.ToArray();
         _output.ResetWrittenCount();
@@ -266,7 +355,7 @@ internal sealed class SharedLine
         try
         {
             await _pacing.AwaitTurnAsync(CancellationToken.None).ConfigureAwait(false);
-            while (_pacing.HoldsInput && !exchange.IsOver)
+            while (_pacing.HoldsInput && exchange is { IsOver: false })
             {
                 int? count = await ReadAsync(TimeSpan.Zero, CancellationToken.None).ConfigureAwait(false);
                 exchange.Overhear(Received(count));

@@ -17,6 +17,12 @@ internal abstract record Utterance
     /// <summary>A sound carrier frame whose content is no reply to the command under way.</summary>
     public sealed record Misfit(ByteString Content) : Utterance;
 
+    /// <summary>An answer of the right type that breaks a rule of its command.</summary>
+    public sealed record Unfit(Fault Cause) : Utterance;
+
+    /// <summary>A reply with another sequence number than the request's.</summary>
+    public sealed record Stale(decimal Number) : Utterance;
+
     /// <summary>A sound carrier frame with another address.</summary>
     public sealed record Foreign : Utterance;
 

@@ -45,6 +45,9 @@ public sealed class FieldDescriptor(string name, FieldKind kind, Presence presen
     /// <summary>Whether it is a setting that only a simulator reads, and so says nothing of a device.</summary>
     public bool IsForSimulator { get; init; }
 
+    /// <summary>Whether it is a number that the host counts, and the device echoes.</summary>
+    public bool IsSequence { get; init; }
+
     /// <summary>Its enum, when <see cref="Kind"/> is <see cref="FieldKind.Enum"/>.</summary>
     public EnumDescriptor? Enum { get; init; }
 
@@ -53,4 +56,7 @@ public sealed class FieldDescriptor(string name, FieldKind kind, Presence presen
 
     /// <summary>Whether it is secret or has a secret somewhere inside.</summary>
     public bool HoldsSecret => IsSecret || Message?.HoldsSecret == true;
+
+    /// <summary>The number after another, which wraps at its bounds.</summary>
+    internal decimal After(decimal number) => number < Max ? number + 1 : Min.GetValueOrDefault();
 }

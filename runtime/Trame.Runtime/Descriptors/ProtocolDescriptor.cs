@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Globalization;
 
 namespace Trame.Descriptors;
 
@@ -25,6 +26,9 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
     /// <summary>What a user can set.</summary>
     public IReadOnlyList<FieldDescriptor> Settings { get; init; } = [];
 
+    /// <summary>What its own device remembers. A user sets the starting values as if they were settings.</summary>
+    public IReadOnlyList<FieldDescriptor> State { get; init; } = [];
+
     /// <summary>The roles of its table of rights.</summary>
     public IReadOnlyList<string> Roles { get; init; } = [];
 
@@ -39,6 +43,12 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
 
     /// <summary>Where answers travel, when they are not frames themselves.</summary>
     public Carrier? AnswerCarrier { get; init; }
+
+    /// <summary>How blocks are acknowledged, or null when a request is simply followed by its answer.</summary>
+    public DeliveryDescriptor? Delivery { get; init; }
+
+    /// <summary>Whether a device may send back what it receives.</summary>
+    public bool MayEcho { get; init; }
 
     /// <summary>Whether commands travel by a procedure written in C#, and not by the default one.</summary>
     public bool HasCustomProcedure { get; init; }
@@ -64,13 +74,32 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
     /// <summary>The routines that its scenarios call.</summary>
     public IReadOnlyList<RoutineDescriptor> Routines => _script.Value.Routines;
 
+    /// <summary>What its own device does.</summary>
+    public IReadOnlyList<HandlerDescriptor> Handlers => _script.Value.Handlers;
+
     internal IReadOnlyList<ByteString> DeviceTrailers => field ??= TrailersFrom(Sender.Device);
 
     internal bool HoldsSecret => Settings.Any(setting => setting.HoldsSecret) || Types.Any(type => type.HoldsSecret);
+
+    internal CommandDescriptor? CommandNamed(string? name) => Commands.FirstOrDefault(command => command.Name == name);
+
+    /// <summary>The number that the host counts for a command, if it counts one.</summary>
+    internal FieldDescriptor? SequenceOf(CommandDescriptor? command) =>
+        (RequestCarrier?.Frame.Sequence ?? command?.Request.Sequence)?.Number;
 
     internal IEnumerable<TypeDescriptor> FramesFrom(Sender side) =>
         Types.Where(type => type.IsFrame && (type.From == side || type.From == Sender.Either));
 
     internal IReadOnlyList<ByteString> TrailersFrom(Sender side) =>
         [.. FramesFrom(side).Select(frame => frame.Traits.Trailer).Where(trailer => trailer.Length > 0).Distinct()];
+
+    /// <summary>The list that <c>name</c> or <c>name.40</c> stands for, and the place in it.</summary>
+    internal (FieldDescriptor List, int Start)? PlaceInState(string name)
+    {
+        string[] parts = name.Split('.', 2);
+        FieldDescriptor? list = State.FirstOrDefault(state => state.Presence == Presence.Repeated && state.Name == parts[0]);
+        int start = 0;
+        bool hasPlace = parts.Length == 1 || int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out start);
+        return list is not null && hasPlace ? (list, start) : null;
+    }
 }

@@ -8,4 +8,8 @@ public sealed record Script(
     IReadOnlyList<ExampleDescriptor> Examples,
     IReadOnlyList<ScenarioDescriptor> Scenarios,
     IReadOnlyList<RoutineDescriptor> Routines
-);
+)
+{
+    /// <summary>What the spec's own device does.</summary>
+    public IReadOnlyList<HandlerDescriptor> Handlers { get; init; } = [];
+}

@@ -90,4 +90,19 @@ public enum ScriptKind
 
     /// <summary>Has an operator do what the first child says. The second, if there is one, is asked when the case ends.</summary>
     Operate,
+
+    /// <summary>A pattern: the device has sent the child, a <see cref="Message"/>, unasked.</summary>
+    Event,
+
+    /// <summary>Sets the line to the child's speed.</summary>
+    Baud,
+
+    /// <summary>Gives the state that the value names the first child's value. A second child is the place in a list.</summary>
+    Set,
+
+    /// <summary>Ends a handler with the child as its reply: bytes, a message or an <see cref="Outcome"/>.</summary>
+    Reply,
+
+    /// <summary>Runs the second child once the first child's time has passed.</summary>
+    Later,
 }

@@ -27,6 +27,7 @@ public sealed class TypeDescriptor
         _split = split;
         _create = create;
         HoldsSecret = Fields.Any(field => field.HoldsSecret);
+        Sequence = SequenceField.Among(Fields);
     }
 
     private delegate DecodeResult Reader(ReadOnlySpan<byte> source, out IMessage? value);
@@ -57,6 +58,12 @@ public sealed class TypeDescriptor
     /// <summary>Whether it has a secret field, at any depth.</summary>
     public bool HoldsSecret { get; }
 
+    /// <summary>Its generated type.</summary>
+    internal Type MessageType { get; private init; } = typeof(IMessage);
+
+    /// <summary>Its sequence number, at any depth, if it has one.</summary>
+    internal SequenceField? Sequence { get; }
+
     internal WireTraits Traits { get; private init; } = WireTraits.Unknown;
 
     /// <summary>Whether its start marker holds among lines of text too, where any printable character can stand.</summary>
@@ -66,7 +73,11 @@ public sealed class TypeDescriptor
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static TypeDescriptor OfMessage<T>(TypeInfo info, Func<T, object?[]> split, Func<IReadOnlyList<object?>, T> create)
         where T : IMessage<T> =>
-        new(info, T.MaxLength, Read<T>, message => split((T)message), values => create(values)) { Traits = T.Traits };
+        new(info, T.MaxLength, Read<T>, message => split((T)message), values => create(values))
+        {
+            Traits = T.Traits,
+            MessageType = typeof(T),
+        };
 
     /// <summary>For generated code: describes a frame.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -129,6 +140,13 @@ public sealed class TypeDescriptor
 
     /// <summary>Whether the bytes are exactly one value of it.</summary>
     internal bool Reads(ReadOnlySpan<byte> source) => Results.Whole(source, _read(source, out _)).IsSuccess;
+
+    /// <summary>The one value that some bytes are, or null.</summary>
+    internal MessageValue? ValueOf(ByteString bytes) => TryDecodeWhole(bytes.Span, out MessageValue? value).IsSuccess ? value : null;
+
+    /// <summary>The same, as the generated type.</summary>
+    internal IMessage? MessageOf(ByteString bytes) =>
+        Results.Whole(bytes.Span, _read(bytes.Span, out IMessage? message)).IsSuccess ? message : null;
 
     internal IMessage Create(IReadOnlyList<object?> values) => _create(values);
 

@@ -28,4 +28,7 @@ public sealed class Deadline(TimeProvider time)
         _setAt = time.GetTimestamp();
         _length = fromNow;
     }
+
+    /// <summary>The shorter of two waits, where null is for ever.</summary>
+    internal static TimeSpan? Soonest(TimeSpan? one, TimeSpan? another) => one is null || another < one ? another : one;
 }

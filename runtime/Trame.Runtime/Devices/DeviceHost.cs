@@ -90,15 +90,17 @@ public static class DeviceHost
         }
 
         var requests = new RequestInput(link);
+        SimulatedDevice? device = (simulator as IHasDevice)?.Device;
         while (true)
         {
             TimeSpan wait;
+            CancellationToken bell = device?.Bell.Next ?? CancellationToken.None;
             lock (simulator)
             {
                 wait = port.WakeIn is { } due ? TimeSpan.FromTicks(Math.Max(due.Ticks, 0)) : Timeout.InfiniteTimeSpan;
             }
 
-            ReadOnlyMemory<byte>? heard = await requests.ReadAsync(wait, cancellationToken).ConfigureAwait(false);
+            ReadOnlyMemory<byte>? heard = await requests.ReadAsync(wait, bell, cancellationToken).ConfigureAwait(false);
             lock (simulator)
             {
                 if (requests.WasCut)
@@ -120,6 +122,11 @@ public static class DeviceHost
             {
                 await link.WriteAsync(output.WrittenMemory, cancellationToken).ConfigureAwait(false);
                 output.ResetWrittenCount();
+            }
+
+            if (device?.Baud is { } baud && link.Line.Baud != baud)
+            {
+                await link.TrySetSpeedAsync(baud, cancellationToken).ConfigureAwait(false);
             }
         }
     }

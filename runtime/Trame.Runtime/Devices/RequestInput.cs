@@ -16,7 +16,20 @@ internal sealed class RequestInput(ILink link)
     public bool WasCut { get; private set; }
 
     /// <summary>Reads once. Gives no bytes when the time ran out, and null when there is nothing to tell yet.</summary>
-    public async ValueTask<ReadOnlyMemory<byte>?> ReadAsync(TimeSpan timeout, CancellationToken cancellationToken)
+    public async ValueTask<ReadOnlyMemory<byte>?> ReadAsync(TimeSpan timeout, CancellationToken bell, CancellationToken cancellationToken)
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(bell, cancellationToken);
+        try
+        {
+            return await ReadAsync(timeout, either.Token).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
+
+    private async ValueTask<ReadOnlyMemory<byte>?> ReadAsync(TimeSpan timeout, CancellationToken cancellationToken)
     {
         WasCut = false;
         try

@@ -44,6 +44,20 @@ internal static class RuntimeFaults
         "an echo of the request (on a line that echoes, give the endpoint echo=on)"
     );
     public static readonly FaultCode ReplyToAnother = new("reply.to_another_command", "the reply to this command", "{0}");
+    public static readonly FaultCode UnfitAnswer = new("reply.unfit", "an answer with {0}", "{1} for {2}");
+    public static readonly FaultCode OtherSequence = new("reply.other_sequence", "an answer with the request's {0}, {1}", "{2}");
+
+    // Deviations from acknowledged delivery.
+    public static readonly FaultCode OutOfTurn = new("delivery.out_of_turn", "only the steps of the delivery", "{0}");
+    public static readonly FaultCode WrongBlock = new("delivery.wrong_block", "block {0}", "block {1}");
+    public static readonly FaultCode NoRelease = new("delivery.no_release", "the rest of the transfer", "silence");
+    public static readonly FaultCode UnfinishedMessage = new("delivery.unfinished", "the message's last block", "the end of the transfer");
+    public static readonly FaultCode LongMessage = new("delivery.long_message", "a message of at most {0} bytes", "a longer one");
+
+    // Why a delivery failed.
+    public static readonly FaultCode BidsRefused = new("delivery.bids_refused", "the line was not granted in {0} {0:bid|bids}");
+    public static readonly FaultCode BlockRefused = new("delivery.block_refused", "the block was not accepted in {0} {0:sending|sendings}");
+    public static readonly FaultCode TransferBroken = new("delivery.broken", "the other side broke off the transfer");
 
     // Why an exchange failed.
     public static readonly FaultCode Silence = new("exchange.silence", "the device said nothing");

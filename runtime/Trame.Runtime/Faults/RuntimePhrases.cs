@@ -18,6 +18,8 @@ internal static class RuntimePhrases
     public static readonly Phrase SendingRequest = new("step.sending_request", "sending the request");
     public static readonly Phrase AwaitingAnswer = new("step.awaiting_answer", "waiting for the answer");
     public static readonly Phrase ReadingAnswer = new("step.reading_answer", "reading the answer to {0}");
+    public static readonly Phrase Bidding = new("step.bidding", "bidding for the line");
+    public static readonly Phrase DeliveringBlock = new("step.delivering_block", "delivering block {0} of {1}");
     public static readonly Phrase UnknownStep = new("step.unknown", "running the exchange");
 
     // What was found.

@@ -35,4 +35,9 @@ public interface ILink : IAsyncDisposable
     /// <summary>Sends bytes, in a bounded time.</summary>
     /// <exception cref="LinkException">The link is closed or lost.</exception>
     ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default);
+
+    /// <summary>Changes the speed of a serial line, once what was written has left it.</summary>
+    /// <returns>False on a link that has no speed of its own to set, such as <c>tcp://</c>.</returns>
+    /// <exception cref="LinkException">The port refuses that speed, or is lost.</exception>
+    ValueTask<bool> TrySetSpeedAsync(int baud, CancellationToken cancellationToken = default) => ValueTask.FromResult(false);
 }

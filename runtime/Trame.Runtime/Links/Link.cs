@@ -160,7 +160,8 @@ public static class Link
             return;
         }
 
-        string hint = endpoint.Kind == EndpointKind.Serial ? " Serial ports are opened by SerialLink, in the package Trame.Serial." : "";
+        string hint =
+            endpoint.Kind == EndpointKind.Serial ? " Serial ports are opened by SerialLink or AnyLink, in the package Trame.Serial." : "";
         throw new LinkException($"Cannot {action} {endpoint}: it is neither tcp:// nor udp://.{hint}");
     }
 }

@@ -21,5 +21,8 @@ internal abstract class LinkWrapper(ILink inner) : ILink
     public virtual ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default) =>
         inner.WriteAsync(bytes, cancellationToken);
 
+    public virtual ValueTask<bool> TrySetSpeedAsync(int baud, CancellationToken cancellationToken = default) =>
+        inner.TrySetSpeedAsync(baud, cancellationToken);
+
     public virtual ValueTask DisposeAsync() => inner.DisposeAsync();
 }

@@ -65,6 +65,10 @@ internal sealed class ReconnectingLink(ILink first, LinkOpener opener) : ILink
         }
     }
 
+    /// <summary>The next connection starts at the endpoint's speed again.</summary>
+    public ValueTask<bool> TrySetSpeedAsync(int baud, CancellationToken cancellationToken = default) =>
+        _current.Link.TrySetSpeedAsync(baud, cancellationToken);
+
     public async ValueTask DisposeAsync()
     {
         await _disposal.CancelAsync().ConfigureAwait(false);

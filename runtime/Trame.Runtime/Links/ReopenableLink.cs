@@ -16,6 +16,9 @@ internal sealed class ReopenableLink(ILink first, LinkOpener opener) : ILink
     public ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default) =>
         _current.WriteAsync(bytes, cancellationToken);
 
+    public ValueTask<bool> TrySetSpeedAsync(int baud, CancellationToken cancellationToken = default) =>
+        _current.TrySetSpeedAsync(baud, cancellationToken);
+
     public async Task<bool> TryReopenAsync(CancellationToken cancellationToken)
     {
         if (_isDisposed)

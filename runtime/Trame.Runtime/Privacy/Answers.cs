@@ -11,20 +11,19 @@ internal static class Answers
     public static bool Learn(Protocol protocol, ByteString request, Reply? reply, Secrets secrets)
     {
         CommandDescriptor? command = protocol.Identify(request);
-        TypeDescriptor? type = protocol.AnswerType(request);
         if (reply is not { } given)
         {
-            return type?.HoldsSecret == true;
+            return protocol.MayAnswerWithSecret(request);
         }
 
         Reply classified = command?.Classify(given) ?? given;
-        if (classified.Kind != ReplyKind.Data)
+        if (classified.Kind != ReplyKind.Data && command?.AnswerIn(given.Data) is not { IsRefusal: true })
         {
             return false;
         }
 
         DeviceOutput output = DeviceOutput.Of(protocol.Descriptor);
-        TypeDescriptor? reader = type;
+        TypeDescriptor? reader = protocol.AnswerType(request, given.Data);
         if (reader is null && output.HoldsSecret)
         {
             reader = output.TypeOf(given.Data);
@@ -33,7 +32,7 @@ internal static class Answers
         MessageValue? value = null;
         reader?.TryDecodeWhole(given.Data.Span, out value);
         secrets.Learn(value);
-        bool mayHoldSecret = protocol.Descriptor.HasCustomProcedure ? type?.HoldsSecret == true : output.HoldsSecret;
+        bool mayHoldSecret = protocol.Descriptor.HasCustomProcedure ? protocol.MayAnswerWithSecret(request) : output.HoldsSecret;
         return value is null && mayHoldSecret && !output.Outcomes.Contains(given.Data);
     }
 }

@@ -12,6 +12,7 @@ internal sealed class CaptureMask
     private readonly List<TypeDescriptor> _messages;
     private readonly bool _carriesSecrets;
     private bool _awaitsSecrets;
+    private bool _isInsideMessage;
 
     public CaptureMask(Protocol protocol)
     {
@@ -42,9 +43,22 @@ internal sealed class CaptureMask
             return frame;
         }
 
+        // A piece of a message cannot be read, so nothing shows where its secrets are.
+        if (IsPieceOfMessage(frame))
+        {
+            return frame.With(field, FieldText.Mask);
+        }
+
         ByteString content = Carriage.ContentOf(frame[field]);
         string masked = Masked(content, frame.Type.From);
         return masked == content.ToText() ? frame : frame.With(field, masked);
+    }
+
+    private bool IsPieceOfMessage(MessageValue block)
+    {
+        bool followsPiece = _isInsideMessage;
+        _isInsideMessage = _protocol.Descriptor.Delivery?.End?.GoesOnAfter(block) == true;
+        return followsPiece || _isInsideMessage;
     }
 
     /// <summary>A frame of free text also reads the bytes of one that holds a secret.</summary>
@@ -74,7 +88,7 @@ internal sealed class CaptureMask
         bool isSurelyRequest = from == Sender.Host || (isRequest && !_protocol.Descriptor.HasCustomProcedure);
         if (isSurelyRequest)
         {
-            _awaitsSecrets = _protocol.AnswerType(content)?.HoldsSecret == true;
+            _awaitsSecrets = _protocol.MayAnswerWithSecret(content);
         }
 
         // An answer may come in blocks, of which none can be read alone.

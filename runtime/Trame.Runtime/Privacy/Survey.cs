@@ -12,6 +12,9 @@ internal sealed class Survey
     private readonly List<TypeDescriptor> _types;
     private readonly List<ByteString> _plain;
 
+    /// <summary>The blocks so far of a message that is delivered in several.</summary>
+    private readonly List<(SeenFrame Block, ByteString Content)> _pieces = [];
+
     /// <param name="protocol">The protocol.</param>
     /// <param name="side">The side.</param>
     /// <param name="passages">What it sent, in order.</param>
@@ -37,6 +40,8 @@ internal sealed class Survey
             int readUpTo = Frames.LastOrDefault()?.End ?? 0;
             Read(Math.Max(start, readUpTo), end);
         }
+
+        WithholdPiecesUnlessPlain();
     }
 
     public byte[] Bytes { get; }
@@ -128,7 +133,9 @@ internal sealed class Survey
     private int OutcomeLength(int at)
     {
         bool hasBareOutcomes = _side == Sender.Device && _protocol.Descriptor.AnswerCarrier is null;
-        IEnumerable<ByteString> here = _plain.Where(outcome => hasBareOutcomes && Bytes.AsSpan(at).StartsWith(outcome.Span));
+        IEnumerable<ByteString> bare = hasBareOutcomes ? _plain : [];
+        IEnumerable<ByteString> here = bare.Concat(_protocol.Descriptor.Delivery?.Signals ?? [])
+            .Where(outcome => Bytes.AsSpan(at).StartsWith(outcome.Span));
         return here.Select(outcome => outcome.Length).DefaultIfEmpty().Max();
     }
 
@@ -171,7 +178,16 @@ internal sealed class Survey
         }
 
         ByteString content = Carriage.ContentOf(frame.Value[carrier.Field]);
-        if (_side == Sender.Host)
+        bool goesOn = _protocol.Descriptor.Delivery?.End?.GoesOnAfter(frame.Value) == true;
+        if (goesOn || _pieces.Count > 0)
+        {
+            _pieces.Add((frame, content));
+            if (!goesOn)
+            {
+                WithholdPiecesUnlessPlain();
+            }
+        }
+        else if (_side == Sender.Host)
         {
             LookIntoRequest(frame, content);
         }
@@ -179,6 +195,21 @@ internal sealed class Survey
         {
             LookIntoAnswer(frame, content);
         }
+    }
+
+    /// <summary>A secret may be cut anywhere, so the blocks of a message are shown only if the whole is known to hold none.</summary>
+    private void WithholdPiecesUnlessPlain()
+    {
+        ByteString whole = _pieces.SelectMany(piece => piece.Content.Span.ToArray()).ToArray();
+        IEnumerable<TypeDescriptor> requests = _protocol.Descriptor.Commands.Select(command => command.Request);
+        List<TypeDescriptor> possible = [.. _side == Sender.Host ? requests : _output.Contents];
+        bool mayHoldSecret = Strictness.Best(possible, whole)?.HoldsSecret ?? possible.Exists(type => type.HoldsSecret);
+        if (mayHoldSecret)
+        {
+            Unread.AddRange(_pieces.Select(piece => piece.Block.Payload));
+        }
+
+        _pieces.Clear();
     }
 
     private void LookIntoRequest(SeenFrame frame, ByteString content)

@@ -14,6 +14,7 @@ internal sealed class ComPortClient(PortSettings settings, Inbox inbox, string n
     private readonly List<byte> _output = [];
     private bool _hasComPort;
     private TaskCompletionSource? _suspension;
+    private volatile Change? _change;
 
     /// <summary>Whether the server has confirmed every setting.</summary>
     public bool IsReady => _unconfirmed.Count == 0;
@@ -49,6 +50,14 @@ internal sealed class ComPortClient(PortSettings settings, Inbox inbox, string n
 
     /// <summary>Frees a write that waits for the server's leave. Any thread may call it.</summary>
     public void Resume() => Interlocked.Exchange(ref _suspension, null)?.SetResult();
+
+    /// <summary>Gives whether the server takes a setting that is about to be sent on an open port. Any thread may call it.</summary>
+    public Task<bool> AwaitConfirmation(PortRequest request)
+    {
+        var change = new Change(request, new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously));
+        _change = change;
+        return change.IsTaken.Task;
+    }
 
     public void OnData(ReadOnlySpan<byte> data)
     {
@@ -104,6 +113,9 @@ internal sealed class ComPortClient(PortSettings settings, Inbox inbox, string n
                 break;
             case ComPortCommand.ResumeFlow:
                 Resume();
+                break;
+            case ComPortCommand.SetBaudRate when _change is { } change:
+                change.IsTaken.TrySetResult(value.SequenceEqual(change.Request.Value));
                 break;
             default:
                 Confirm(command, value);
@@ -169,4 +181,6 @@ internal sealed class ComPortClient(PortSettings settings, Inbox inbox, string n
             return;
         }
     }
+
+    private sealed record Change(PortRequest Request, TaskCompletionSource<bool> IsTaken);
 }

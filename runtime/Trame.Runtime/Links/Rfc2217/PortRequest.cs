@@ -22,11 +22,16 @@ internal sealed record PortRequest(ComPortCommand Command, byte[] Value, string 
 
     private const byte OneAndAHalfStopBits = 3;
 
+    public static PortRequest Speed(int baud)
+    {
+        byte[] value = new byte[sizeof(int)];
+        BinaryPrimitives.WriteInt32BigEndian(value, baud);
+        return new PortRequest(ComPortCommand.SetBaudRate, value, FormattableString.Invariant($"baud={baud}"));
+    }
+
     public static IEnumerable<PortRequest> For(PortSettings settings)
     {
-        byte[] baud = new byte[sizeof(int)];
-        BinaryPrimitives.WriteInt32BigEndian(baud, settings.Baud);
-        yield return new PortRequest(ComPortCommand.SetBaudRate, baud, FormattableString.Invariant($"baud={settings.Baud}"));
+        yield return Speed(settings.Baud);
 
         CharacterFormat format = settings.PortFormat;
         string formatName = $"format={format}";

@@ -51,7 +51,7 @@ internal sealed class Rfc2217Link : LinkWrapper
         }
 
         _ = link.ReceiveAllAsync(decoder);
-        return settings.Adapt(link);
+        return settings.Adapt(new SerialSpeedLink(link, settings, link.SetSpeedAsync));
     }
 
     public override ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default) =>
@@ -98,6 +98,21 @@ internal sealed class Rfc2217Link : LinkWrapper
         catch (LinkException)
         {
             return "the other end hung up before the port was set; its port may be busy or missing, or it does not speak RFC 2217";
+        }
+    }
+
+    private async Task SetSpeedAsync(int baud, CancellationToken cancellationToken)
+    {
+        PortRequest request = PortRequest.Speed(baud);
+        Task<bool> confirmation = _client.AwaitConfirmation(request);
+        await SendAsync(Telnet.ComPortRequest(request.Command, request.Value), cancellationToken).ConfigureAwait(false);
+        bool isAnswered = await confirmation.EndsWithinAsync(NegotiationLimit, Time, cancellationToken).ConfigureAwait(false);
+        if (!isAnswered || !await confirmation.ConfigureAwait(false))
+        {
+            throw new LinkException($"{_name} cannot change its speed: the port server does not confirm {request.Name}.")
+            {
+                IsPassing = true,
+            };
         }
     }
 
