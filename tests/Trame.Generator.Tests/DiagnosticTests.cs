@@ -47,6 +47,52 @@ public sealed partial class DiagnosticTests
         );
 
     [Fact]
+    public Task Mistakes_in_a_conversation_are_named() =>
+        Snapshot(
+            """
+            frame Level [from = device] { "L"; digits(3) percent; CR; }
+            frame Alarm [from = device] { "!" CR; }
+            message Part { u8 n; }
+            frame Numbered { "N"; text(2) id [sequence = true]; CR; }
+            command Read("R", digits(1) tank, CR) returns (Level where answer.percnt == request.tank, Level);
+            command First("1" CR) returns (done = ACK) [after = Second];
+            command Second("2" CR) returns (done = ACK where true) [after = First, until = Thrid];
+            command Third("3" CR) returns (done = ACK) [streams = Level];
+            command Fourth("4" CR) returns (done = ACK) [streams = Level, until = Read];
+            scenario mixed { expect event Alarm or Level; expect event Part; }
+            """
+        );
+
+    [Fact]
+    public Task Mistakes_in_a_behaviour_are_named() =>
+        Snapshot(
+            """
+            frame Level [from = device] { "L"; digits(3) percent; CR; }
+            frame Other [from = device] { "O" CR; }
+            command Read("R" CR) returns (Level) [effect = read];
+            state number level = 200 [max = 100];
+            state number depth = 0;
+            on Raed { }
+            on Read { set dept = 1; set depth[0] = 1; set depth = "deep"; let depth = 2; wait 1s; reply done; reply Other { }; }
+            on Read { }
+            every 5 { reply Level { percent: 1 }; }
+            scenario peek { check depth == 0, "an empty tank"; set depth = 1; }
+            """
+        );
+
+    [Fact]
+    public Task Mistakes_in_a_delivery_are_named() =>
+        Snapshot(
+            """
+            option request_carrier = Block.data;
+            frame Block { STX; char tag; text(2..8) data; digits(1) end; ETX; }
+            delivery { nak = NAK; bid = STX; sendings = 0; number = Block.tag; more = Block.end; answers = never; retries = 2; }
+            delivery { ack = ACK; }
+            command Read("R?") returns (done = "OK");
+            """
+        );
+
+    [Fact]
     public Task Unknown_names_get_a_near_match() =>
         Snapshot(
             """

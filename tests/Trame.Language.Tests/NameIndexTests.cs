@@ -107,14 +107,17 @@ public class NameIndexTests
     {
         const string Words =
             "start here end true false none all done refused bool uint int reserved number duration xor sum negated_sum fletcher crc "
-            + "host device read write destructive upper lower big little lsb msb left right private common";
+            + "host device read write destructive upper lower big little lsb msb left right private common "
+            + "delivery own_transfer same_transfer unacknowledged";
         return name.IsBytes || BuiltInTypes.Contains(name.Text) || Words.Split(' ').Contains(name.Text);
     }
 
     /// <summary>The names outside steps, leaving out keywords, functions and the names of options.</summary>
     private static IEnumerable<Token> NamesIn(SpecSyntax root)
     {
-        IEnumerable<Declaration> declarations = root.Declarations.Where(each => each is not (ScenarioDeclaration or RoutineDeclaration));
+        IEnumerable<Declaration> declarations = root.Declarations.Where(each =>
+            each is not (ScenarioDeclaration or RoutineDeclaration or HandlerDeclaration)
+        );
         IEnumerable<SyntaxElement> elements = declarations.Concat<SyntaxNode>(root.Options).SelectMany(node => node.Walk());
         return elements.SelectMany(OwnNamesOf).Where(token => token is { Kind: TokenKind.Name });
     }

@@ -16,6 +16,8 @@ internal static class GeneratedCode
     public static void StartGenerated(this CodeWriter code, string summary)
     {
         code.Summary(summary);
-        code.Line($"[CodeDom::{Text}]");
+        code.MarkGenerated();
     }
+
+    public static void MarkGenerated(this CodeWriter code) => code.Line($"[CodeDom::{Text}]");
 }

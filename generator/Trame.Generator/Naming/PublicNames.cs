@@ -42,6 +42,13 @@ internal static class PublicNames
 
     public static string Command(string name) => Casing.TypeName(name);
 
+    /// <summary>The type that a command with a choice of answers gives. A type of the spec keeps its name.</summary>
+    public static string Result(string command, IEnumerable<string> types) =>
+        Avoiding(Command(command) + "Result", "Value", [.. types.Select(Type)]);
+
+    /// <summary>The property of that type for one of the answers.</summary>
+    public static string Alternative(string result, string type) => Avoiding(Type(type), "Value", result, "Message", "IsRefused");
+
     private static string Avoiding(string identifier, string suffix, params string[] alsoTaken)
     {
         while (MessageMembers.Contains(identifier) || alsoTaken.Contains(identifier))

@@ -96,8 +96,7 @@ internal sealed class ModuleLoader(SpecUnit unit, CancellationToken cancellation
 
         if (import.IsInclude)
         {
-            bool isOwnPart = found.Syntax.IsPart && found.Syntax.Package?.Text == package;
-            return isOwnPart ? null : $"To be included, \"{path}\" must start with: part of {package};";
+            return found.Syntax.PartOf(package) is not null ? null : $"To be included, \"{path}\" must start with: part of {package};";
         }
 
         return found.Syntax.IsPart ? $"\"{path}\" is a part of a spec. Use 'include' in that spec, or import the spec itself." : null;
@@ -109,7 +108,7 @@ internal sealed class ModuleLoader(SpecUnit unit, CancellationToken cancellation
         foreach (ParsedFile file in module.Files)
         {
             module.Index.DeclareFile(file.Source);
-            if (file.Syntax is { IsPart: true, Package: { } package })
+            if (file.Syntax.PartOf(module.Package.Text) is { } package)
             {
                 module.Index.Use(package.Span, module.Package);
             }

@@ -12,13 +12,17 @@ internal sealed class ProtocolBinder(Module module)
 {
     public ProtocolModel Bind(string hash)
     {
-        Seq<SettingModel> settings = new SettingBinder(module).BindAll();
+        var settingBinder = new SettingBinder(module);
+        Seq<SettingModel> settings = settingBinder.BindAll();
+        Seq<SettingModel> state = settingBinder.BindState();
         var rightsBinder = new RightsBinder(module);
         Seq<RoleModel> roles = rightsBinder.BindRoles();
         Transport transport = new TransportBinder(module, settings).Bind();
         Seq<CommandModel> commands = new CommandBinder(module, settings, transport).BindAll();
         Seq<RightModel> rights = rightsBinder.BindRights(roles);
-        BoundScripts scripts = new ScriptBinder(new ScriptScope(module, settings, commands, rights)).Bind();
+        var scope = new ScriptScope(module, settings, state, commands, rights) { HasAnswerCarrier = !transport.AnswersTravelAlone };
+        BoundScripts scripts = new ScriptBinder(scope).Bind();
+        CheckProcedure(transport);
         DeclareAll<ScenarioDeclaration>(NameKind.Scenario);
         DeclareAll<RoutineDeclaration>(NameKind.Routine);
 
@@ -29,17 +33,22 @@ internal sealed class ProtocolBinder(Module module)
             VisibleTypes = module.Imports.Prepend(module).SelectMany(InSpecOrder).ToSeq(),
             Constants = BindConstants(),
             Settings = settings,
+            State = state,
             Roles = roles,
             Rights = rights,
             Commands = commands,
             RequestCarrier = transport.RequestCarrier,
             AnswerCarrier = transport.AnswerCarrier,
+            Delivery = transport.Delivery,
+            Addressing = transport.Addressing,
+            MayEcho = module.Options.Flag("echo"),
             HasCustomProcedure = transport.HasCustomProcedure,
             ClauseTitles = BindClauseTitles(),
             Untested = module.All<UntestedDeclaration>().Select(BindUntested).ToSeq(),
             Examples = new ExampleBinder(module).BindAll(),
             Scenarios = scripts.Scenarios,
             Routines = scripts.Routines,
+            Handlers = scripts.Handlers,
             Prerequisite = scripts.Prerequisite,
         };
         module.Options.Finish("a spec");
@@ -53,6 +62,24 @@ internal sealed class ProtocolBinder(Module module)
         Dictionary<string, TypeRef> bound = spec.Types.Messages.ToDictionary(type => type.Model.Ref.Name, type => type.Model.Ref);
         IEnumerable<string> all = declared.Union(spec.Types.Messages.Select(type => type.Model.Ref.Name));
         return all.Where(bound.ContainsKey).Select(name => bound[name]);
+    }
+
+    private void CheckProcedure(Transport transport)
+    {
+        if (transport.HasCustomProcedure && module.All<HandlerDeclaration>().FirstOrDefault() is { } handler)
+        {
+            const string Message = "The procedure of this spec is in C#, so its simulator is too: see Protocol.CreateSimulator.";
+            module.Reporter.Report(DiagnosticKinds.BadCommand, handler.Name.Span, Message);
+        }
+
+        if (transport.Delivery is not null && module.Options["echo"] is { } echo)
+        {
+            module.Reporter.Report(
+                DiagnosticKinds.BadCommand,
+                echo.Span,
+                "Under a delivery, only a line echoes: give its endpoint echo=on."
+            );
+        }
     }
 
     private CodecsModel Codecs()

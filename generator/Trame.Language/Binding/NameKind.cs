@@ -15,6 +15,8 @@ internal enum NameKind
     Enum,
     EnumMember,
     Constant,
+
+    /// <summary>A setting, or a state.</summary>
     Setting,
     Role,
     Right,

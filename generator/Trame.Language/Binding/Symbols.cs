@@ -27,4 +27,9 @@ internal sealed class Symbols
             EnumCodec member => this[member.Enum].IsBroken,
             _ => codec is BrokenCodec,
         };
+
+    /// <summary>Whether a field is a sequence number, or always holds one.</summary>
+    public bool HoldsSequence(Field field) =>
+        field.IsSequence
+        || (field is { Presence: Presence.Required, Codec: MessageCodec inner } && this[inner.Type].Model.Fields.Any(HoldsSequence));
 }

@@ -5,7 +5,21 @@ internal sealed record CommandModel(string Name, string Doc, TypeModel Request, 
 {
     public string? Clause { get; init; }
 
-    public TypeRef? Answer { get; init; }
+    public Seq<AnswerModel> Answers { get; init; }
+
+    /// <summary>The first type that it returns and that is no refusal.</summary>
+    public TypeRef? Answer => Answers.FirstOrDefault(answer => !answer.IsRefusal)?.Type;
+
+    /// <summary>Whether only its bytes tell which type a reply is.</summary>
+    public bool HasChoiceOfAnswers => Answers.Count > 1 || Answers.Any(answer => answer.IsRefusal);
+
+    /// <summary>The command or the routine that must come before it.</summary>
+    public string? After { get; init; }
+
+    /// <summary>The command that ends what it opens.</summary>
+    public string? Until { get; init; }
+
+    public TypeRef? Streams { get; init; }
 
     public Seq<string>? Done { get; init; }
 

@@ -28,6 +28,9 @@ internal sealed record Field(string Name, string Doc, Codec Codec, Presence Pres
 
     public bool IsSecret { get; init; }
 
+    /// <summary>Whether the host counts it, and the device echoes it.</summary>
+    public bool IsSequence { get; init; }
+
     /// <summary>The right that a request needs to give this field.</summary>
     public RightUse? Right { get; init; }
 

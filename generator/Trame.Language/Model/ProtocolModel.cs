@@ -17,6 +17,8 @@ internal sealed record ProtocolModel(CodecsModel Codecs, string Package, string 
 
     public Seq<SettingModel> Settings { get; init; }
 
+    public Seq<SettingModel> State { get; init; }
+
     public Seq<RoleModel> Roles { get; init; }
 
     public Seq<RightModel> Rights { get; init; }
@@ -26,6 +28,13 @@ internal sealed record ProtocolModel(CodecsModel Codecs, string Package, string 
     public CarrierModel? RequestCarrier { get; init; }
 
     public CarrierModel? AnswerCarrier { get; init; }
+
+    public DeliveryModel? Delivery { get; init; }
+
+    /// <summary>The settings that the procedure needs, such as an address.</summary>
+    public Seq<SettingModel> Addressing { get; init; }
+
+    public bool MayEcho { get; init; }
 
     public bool HasCustomProcedure { get; init; }
 
@@ -41,4 +50,6 @@ internal sealed record ProtocolModel(CodecsModel Codecs, string Package, string 
     public Seq<ScenarioModel> Scenarios { get; init; }
 
     public Seq<RoutineModel> Routines { get; init; }
+
+    public Seq<HandlerModel> Handlers { get; init; }
 }

@@ -6,6 +6,9 @@ internal enum SettingKind
     Number,
     Text,
     Duration,
+
+    /// <summary>Only a state is one.</summary>
+    Flag,
     Enum,
     Message,
 

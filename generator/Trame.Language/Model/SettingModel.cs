@@ -14,4 +14,10 @@ internal sealed record SettingModel(string Name, string Doc, SettingKind Kind, s
     public EnumRef? Enum { get; init; }
 
     public TypeRef? Message { get; init; }
+
+    /// <summary>For a state that is a list: how many values it has.</summary>
+    public int? Count { get; init; }
+
+    /// <summary>Whether a number is whole. Only a state's need not be.</summary>
+    public bool IsWhole { get; init; }
 }

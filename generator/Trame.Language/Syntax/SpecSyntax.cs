@@ -12,4 +12,7 @@ internal sealed record SpecSyntax(
 
     /// <summary>Whether it starts with <c>part of</c>, and so is compiled with the file that includes it.</summary>
     public bool IsPart => Header is { IsPart: true };
+
+    /// <summary>Where it says that it is a part of a package, if it does.</summary>
+    public Token? PartOf(string? package) => IsPart ? Header?.Names.FirstOrDefault(name => name.Text == package) : null;
 }

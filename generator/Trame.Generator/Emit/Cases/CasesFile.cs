@@ -44,10 +44,13 @@ internal sealed class CasesFile(CodeWriter code, ShortNames names)
         List<Method> examples = [.. cases.Examples.Select(Describe)];
         List<Method> scenarios = [.. cases.Scenarios.Select(Describe)];
         List<Method> routines = [.. cases.Routines.Select(Describe)];
+        List<Method> handlers = [.. cases.Handlers.Select(Describe)];
 
         Fragment[] lists = ["Examples: " + CallsOf(examples), "Scenarios: " + CallsOf(scenarios), "Routines: " + CallsOf(routines)];
-        code.Line(Fragment.Call($"private static Descriptors::Script {Entry}() => new", lists) + ";");
-        foreach (Method method in examples.Concat(scenarios).Concat(routines))
+        var behaviour = new Initializer();
+        behaviour.SetList("Handlers", handlers.Select(method => method.Name + "()"));
+        code.Line(behaviour.After(Fragment.Call($"private static Descriptors::Script {Entry}() => new", lists)) + ";");
+        foreach (Method method in examples.Concat(scenarios).Concat(routines).Concat(handlers))
         {
             code.Summary(method.Summary);
             code.Line(Fragment.Call($"private static Descriptors::{method.Type} {method.Name}() => new", method.Arguments) + ";");
@@ -98,6 +101,21 @@ internal sealed class CasesFile(CodeWriter code, ShortNames names)
             "Body: " + _scripts.Write(ScriptLowering.Block(routine.Steps)),
         ];
         return new Method("RoutineDescriptor", NameMethod(routine.Name, "Routine"), $"The routine {routine.Name}.", arguments);
+    }
+
+    private Method Describe(HandlerModel handler)
+    {
+        Node? period = ScriptLowering.PeriodOf(handler);
+        Fragment[] arguments =
+        [
+            "Command: " + CSharp.String(handler.Command),
+            "Period: " + (period is null ? "null" : _scripts.Write(period)),
+            "Source: " + ScriptEmitter.Line(handler.Source),
+            "Body: " + _scripts.Write(ScriptLowering.Block(handler.Steps)),
+        ];
+        string name = period is null ? handler.Command ?? "any" : "every";
+        string summary = period is null ? $"What the device does on {name}." : "What the device does by itself.";
+        return new Method("HandlerDescriptor", NameMethod(name, "Handler"), summary, arguments);
     }
 
     /// <summary>A method that makes one descriptor of the runtime's from these arguments.</summary>

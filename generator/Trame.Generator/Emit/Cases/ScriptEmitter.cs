@@ -57,6 +57,7 @@ internal sealed class ScriptEmitter(ConstantEmitter constants)
             NodeKind.Join or NodeKind.List or NodeKind.Block => false,
             NodeKind.Send or NodeKind.Ask or NodeKind.Match or NodeKind.Check or NodeKind.Observe or NodeKind.Operate => false,
             NodeKind.If or NodeKind.Break or NodeKind.Return or NodeKind.Wait or NodeKind.Restore => false,
+            NodeKind.Event or NodeKind.Baud or NodeKind.Reply or NodeKind.Later => false,
             _ => true,
         };
 

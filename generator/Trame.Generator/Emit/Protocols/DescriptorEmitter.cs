@@ -46,6 +46,7 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, Sh
             SettingKind.Number => FieldKind.Number,
             SettingKind.Text => FieldKind.Text,
             SettingKind.Duration => FieldKind.Duration,
+            SettingKind.Flag => FieldKind.Flag,
             SettingKind.Enum => FieldKind.Enum,
             _ => FieldKind.Message,
         };
@@ -104,6 +105,7 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, Sh
             facts.Set("Answer", names.DescriptorOf(answer));
         }
 
+        new ConversationEmitter(names).Describe(command, facts);
         SetIfMentioned(facts, "Done", command.Done, ConstantEmitter.ByteString);
         SetIfMentioned(facts, "Refused", command.Refused, ConstantEmitter.ByteString);
         facts.SetFlag("IsLenient", command.IsLenient);
@@ -134,12 +136,19 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, Sh
 
         SetCarrier(facts, "RequestCarrier", model.RequestCarrier);
         SetCarrier(facts, "AnswerCarrier", model.AnswerCarrier);
+        if (model.Delivery is { } delivery)
+        {
+            facts.Set("Delivery", new ConversationEmitter(names).Describe(delivery));
+        }
+
+        facts.SetFlag("MayEcho", model.MayEcho);
         facts.SetFlag("HasCustomProcedure", model.HasCustomProcedure);
         facts.SetText("Prerequisite", model.Prerequisite);
         facts.SetFlag("OmitsCases", cases == CasesState.LeftOut);
         facts.SetList("Types", model.VisibleTypes.Select(names.DescriptorOf));
         facts.SetList("Commands", model.Commands.Select(FieldOf));
         facts.SetList("Settings", model.Settings.Select(Describe));
+        facts.SetList("State", model.State.Select(Describe));
         facts.SetList("Roles", model.Roles.Select(Quoted));
         facts.SetList("Rights", model.Rights.Select(right => FieldOfRight(right.Name)));
         SetClauseTitles(facts);
@@ -172,7 +181,13 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, Sh
         facts.Set("Default", CSharp.String(setting.Default));
         facts.SetNumber("Min", setting.Min);
         facts.SetNumber("Max", setting.Max);
-        facts.SetNumber("Step", setting.Kind == SettingKind.Number ? 1 : null);
+        facts.SetNumber("Step", setting.IsWhole ? 1 : null);
+        if (setting.Count is { } count)
+        {
+            facts.Set("MinCount", $"{count}");
+            facts.Set("MaxCount", $"{count}");
+        }
+
         if (setting.Enum is not null)
         {
             facts.Set("Enum", names.DescriptorOf(setting.Enum));
@@ -185,6 +200,6 @@ internal sealed class DescriptorEmitter(CodeWriter code, ProtocolModel model, Sh
 
         facts.SetFlag("IsSecret", setting.IsSecret);
         facts.SetFlag("IsForSimulator", setting.IsForSimulator);
-        return facts.After(TypeDescriptorEmitter.NewField(setting.Name, KindOf(setting.Kind)));
+        return facts.After(TypeDescriptorEmitter.NewField(setting.Name, KindOf(setting.Kind), setting.Count is null ? null : "Repeated"));
     }
 }

@@ -1,3 +1,4 @@
+using Trame.Generator.Emit.Codecs;
 using Trame.Generator.Naming;
 using Trame.Language.Model;
 
@@ -11,12 +12,19 @@ internal sealed class ProtocolFile(CodeWriter code, ProtocolModel model, ShortNa
         ProtocolModel model = input.Protocol;
         var code = new CodeWriter(cancellationToken);
         var names = new ShortNames(csharpNames);
+        if (model.Commands.SelectMany(command => command.Answers).Any(answer => answer.Rules.Count > 0))
+        {
+            code.Line($"#pragma warning disable {FormulaEmitter.Remarks}");
+            code.Gap();
+        }
+
         names.WriteHeader(code);
         new ProtocolFile(code, model, names).WriteProtocolClass();
         if (model.Commands.Count > 0)
         {
             new ClientEmitter(code, model, names).Write();
             new DeviceEmitter(code, model, names).Write();
+            new ProtocolFile(code, model, names).WriteResults();
         }
 
         if (model.Rights.Count > 0)
@@ -38,6 +46,17 @@ internal sealed class ProtocolFile(CodeWriter code, ProtocolModel model, ShortNa
             NumberConstant number => $"const decimal {name} = {CSharp.Decimal(number.Value)}",
             _ => throw new ArgumentOutOfRangeException(nameof(value)),
         };
+
+    private void WriteResults()
+    {
+        foreach (CommandModel command in model.Commands)
+        {
+            if (new CommandMethod(command, model, names).ChoiceName is { } name)
+            {
+                new ResultEmitter(code, names, command, name).Write();
+            }
+        }
+    }
 
     private void WriteProtocolClass()
     {

@@ -94,7 +94,7 @@ internal sealed class RightsEmitter(CodeWriter code, ProtocolModel model, ShortN
         var locals = new Identifiers("role", "request");
         foreach (CommandModel command in model.Commands)
         {
-            var method = new CommandMethod(command, names);
+            var method = new CommandMethod(command, model, names);
             string request = locals.Local(method.Name);
             string decision = locals.Local(method.Name + "Decision");
             code.Block("if (" + method.IsRequest(request) + ")", () => WriteDecision(command, request, decision));

@@ -88,6 +88,12 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code, ShortNames names)
             facts.SetText("Default", $"{type.Width.Default}");
         }
 
+        if (field is { IsSequence: true, Codec: NumberCodec sequence })
+        {
+            facts.SetFlag("IsSequence", true);
+            facts.SetText("Default", CSharp.Number(sequence.Min));
+        }
+
         facts.SetFlag("IsSecret", field.IsSecret);
         string? presence = field.Presence == Presence.Required ? null : field.Presence.ToString();
         return facts.After(NewField(field.Name, value.Kind, presence));

@@ -30,4 +30,9 @@ internal enum NodeKind
     Restore,
     Observe,
     Operate,
+    Event,
+    Baud,
+    Set,
+    Reply,
+    Later,
 }

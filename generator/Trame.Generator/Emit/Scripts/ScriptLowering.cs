@@ -24,6 +24,8 @@ internal static class ScriptLowering
 
     public static Node Block(Seq<BoundStep> steps) => Node.Of(NodeKind.Block, steps.Select(Lower));
 
+    public static Node? PeriodOf(HandlerModel handler) => handler.Period is null ? null : Lower(handler.Period);
+
     private static Node? Option(string name, BoundExpression? value) => value is null ? null : Lower(new NamedExpression(name, value));
 
     private static Node Lower(NamedExpression named) => Node.Named(NodeKind.Let, named.Name, Lower(named.Value));
@@ -57,6 +59,11 @@ internal static class ScriptLowering
             BoundObserve observe => Node.Of(NodeKind.Observe, Lower(observe.Part), Lower(observe.Shown)),
             BoundOperate { Undoing: { } undoing } operate => Node.Of(NodeKind.Operate, Lower(operate.Action), Lower(undoing)),
             BoundOperate operate => Node.Of(NodeKind.Operate, Lower(operate.Action)),
+            BoundBaud speed => Node.Of(NodeKind.Baud, Lower(speed.Speed)),
+            BoundSet { Place: { } place } set => Node.Named(NodeKind.Set, set.State, Lower(set.Value), Lower(place)),
+            BoundSet set => Node.Named(NodeKind.Set, set.State, Lower(set.Value)),
+            BoundReply reply => Node.Of(NodeKind.Reply, Lower(reply.Answer)),
+            BoundLater later => Node.Of(NodeKind.Later, Lower(later.Delay), Block(later.Steps)),
             BoundCallStep call => Lower(call.Call),
             _ => throw new InvalidOperationException($"No node for {step.GetType().Name}."),
         };
@@ -68,6 +75,7 @@ internal static class ScriptLowering
         {
             OutcomePattern kind => Node.Named(NodeKind.Outcome, WordFor(kind.Outcome)),
             ValuePattern exact => Lower(exact.Value),
+            EventPattern unasked => Node.Of(NodeKind.Event, Lower(unasked.Message)),
             _ => throw new InvalidOperationException($"No node for {pattern.GetType().Name}."),
         };
 

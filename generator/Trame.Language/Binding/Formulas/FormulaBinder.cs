@@ -43,6 +43,17 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         return new Requirement(condition, blamed, OnOneLine(syntax.Condition.Span), clause);
     }
 
+    /// <summary>Each side of an <c>&amp;&amp;</c> is a rule of its own, so that a failure names the one that is broken.</summary>
+    public IEnumerable<AnswerRule> BindRules(Expression syntax)
+    {
+        if (syntax is OperatorExpression { Operator: Operation.And } both)
+        {
+            return [.. both.Operands.SelectMany(BindRules)];
+        }
+
+        return BindCondition(syntax) is { } condition ? [new AnswerRule(condition, OnOneLine(syntax.Span))] : [];
+    }
+
     public ComputedField BindLet(LetSyntax syntax)
     {
         BoundExpression value = _expressions.Bind(syntax.Value);

@@ -74,6 +74,7 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
         {
             Right = field.Presence == Presence.Required ? null : RightUses.Bind(module, options),
             Region = isWords ? null : RegionOf(field, syntax, options),
+            IsSequence = field is { Presence: Presence.Required, Codec: NumberCodec { Scale: 0 } } && options.Flag("sequence"),
         };
 
         bool areOptionsKnown = FinishOptions(field, options);

@@ -15,6 +15,7 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
     public Seq<CommandModel> BindAll()
     {
         List<CommandModel> commands = [.. module.All<CommandDeclaration>().Select(Bind).OfType<CommandModel>()];
+        new OrderBinder(module, transport).Check(commands);
         return commands.OrderByDescending(Priority).ToSeq();
     }
 
@@ -42,12 +43,14 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
         TimeSpan? timeout = options.Duration("timeout");
         Seq<SettingValue> unless = Unless(options["unless"]);
         RightUse? right = RightUses.Bind(module, options);
+        var order = new OrderBinder(module, transport);
+        string? after = order.BindAfter(options["after"]);
+        string? until = order.BindUntil(options["until"]);
+        TypeRef? streams = order.BindStreams(options["streams"], hasEnd: options["until"] is not null);
         options.Finish("a command");
 
-        CheckOneOfEach(syntax.Outcomes);
-        TypeRef? answer = Answer(syntax);
-        Seq<string>? done = Spellings(syntax, OutcomeKind.Done);
-        Seq<string>? refused = Spellings(syntax, OutcomeKind.Refused);
+        var outcomes = new OutcomeBinder(module, transport, request is { IsBroken: false } ? request.Model : null);
+        outcomes.Bind(syntax);
         if (request is null)
         {
             return null;
@@ -55,7 +58,12 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
 
         if (transport.RequestsTravelAlone && request.Model.Layout != Layout.Frame)
         {
-            ReportCannotTravel(syntax.Name, "Its request is not a frame", Transport.RequestCarrierOption);
+            Report(syntax.Name, Transport.CannotTravel("Its request is not a frame", Transport.RequestCarrierOption));
+        }
+
+        if (transport.Delivery is not null && request.Model.Fields.Any(module.Symbols.HoldsSequence))
+        {
+            Report(syntax.Name, Transport.NoSequenceInDelivery);
         }
 
         CheckDistinct(syntax.Name, request);
@@ -67,9 +75,12 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
             Timeout = timeout,
             Unless = unless,
             Right = right,
-            Answer = answer,
-            Done = done,
-            Refused = refused,
+            Answers = outcomes.Answers,
+            Done = outcomes.Done,
+            Refused = outcomes.Refused,
+            After = after,
+            Until = until,
+            Streams = streams,
         };
     }
 
@@ -96,61 +107,6 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
             Doc = $"The request of {syntax.Name.Text}. {syntax.Doc}".TrimEnd(),
             Options = [fromHost, .. syntax.Options.Where(option => option.Name.Text == "clause")],
         };
-    }
-
-    private void CheckOneOfEach(IReadOnlyList<OutcomeSyntax> outcomes)
-    {
-        const string Message =
-            "A command returns at most one type, one 'done' and one 'refused'. For several answers, use a message with a oneof.";
-        var seen = new HashSet<OutcomeKind>();
-        foreach (OutcomeSyntax outcome in outcomes)
-        {
-            bool isFirst = seen.Add(outcome.Kind);
-            if (!isFirst || outcome is { Kind: OutcomeKind.Answer, Value: not null })
-            {
-                Report(outcome.Name, Message);
-            }
-        }
-    }
-
-    private TypeRef? Answer(CommandDeclaration syntax)
-    {
-        TypeModel? answer = null;
-        foreach (OutcomeSyntax outcome in syntax.Outcomes.Where(outcome => outcome.Kind == OutcomeKind.Answer))
-        {
-            answer = module.Types.FindMessage(outcome.Name)?.Model;
-            if (transport.AnswersTravelAlone && answer is { Layout: not Layout.Frame })
-            {
-                ReportCannotTravel(outcome.Name, "Its answer is not a frame", Transport.AnswerCarrierOption);
-            }
-        }
-
-        return answer?.Ref;
-    }
-
-    /// <returns>Null when the command does not have that outcome, and no spellings when the procedure itself signals it.</returns>
-    private Seq<string>? Spellings(CommandDeclaration syntax, OutcomeKind kind)
-    {
-        if (syntax.Outcomes.FirstOrDefault(outcome => outcome.Kind == kind) is not { Name: var name, Value: var value })
-        {
-            return null;
-        }
-
-        List<string>? spellings = value is null ? [] : module.Constants.Spellings(value);
-        if (spellings is null)
-        {
-            return default(Seq<string>);
-        }
-
-        // No bytes at all can be told from silence only inside a carrier.
-        bool cannotBeSeen = spellings.Count == 0 || (transport.AnswersTravelAlone && spellings.Contains(""));
-        if (transport.NeedsSpelledOutcomes && cannotBeSeen)
-        {
-            string sample = kind == OutcomeKind.Done ? "ACK" : "NAK";
-            Report(name, $"Say what the device sends for '{name.Text}', as in {name.Text} = {sample}.");
-        }
-
-        return spellings.ToSeq();
     }
 
     private void CheckDistinct(Token command, MessageSymbol request)
@@ -223,9 +179,6 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
 
         return null;
     }
-
-    private void ReportCannotTravel(Token place, string why, string option) =>
-        Report(place, $"{why}, and nothing carries it. Make it a frame, or say where it travels: option {option} = Frame.field;");
 
     private void Report(Token place, string message) => module.Reporter.Report(DiagnosticKinds.BadCommand, place.Span, message);
 }

@@ -85,6 +85,11 @@ internal sealed class ExampleValueBinder(Module module)
             return new NumberConstant(type.Width.Options[0].Width);
         }
 
+        if (field is { IsSequence: true, Codec: NumberCodec sequence })
+        {
+            return new NumberConstant(sequence.Min);
+        }
+
         if (field is { Presence: Presence.Repeated, MinCount: 0 })
         {
             return new ListConstant(default);

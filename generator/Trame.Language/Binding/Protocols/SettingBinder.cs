@@ -4,7 +4,7 @@ using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Protocols;
 
-/// <summary>Binds settings.</summary>
+/// <summary>Binds settings and states, which share their names and most of their types.</summary>
 internal sealed class SettingBinder(Module module)
 {
     private readonly ConstantReader _constants = module.Constants;
@@ -21,6 +21,8 @@ internal sealed class SettingBinder(Module module)
 
         return settings.ToSeq();
     }
+
+    public Seq<SettingModel> BindState() => module.All<StateDeclaration>().Select(Bind).ToSeq();
 
     private static string AsTyped(TimeSpan duration)
     {
@@ -40,9 +42,8 @@ internal sealed class SettingBinder(Module module)
         SettingModel setting = syntax.Type.Text switch
         {
             "number" => Number(untyped, syntax.Default, options),
-            "duration" => untyped with { Kind = SettingKind.Duration, Default = AsTyped(_constants.Duration(syntax.Default) ?? default) },
-            "text" => untyped with { Kind = SettingKind.Text, IsSecret = options.Flag("secret"), Default = Bytes(syntax.Default) },
-            _ => OfNamedType(untyped, syntax),
+            "text" => OfType(untyped, syntax.Type, syntax.Default) with { IsSecret = options.Flag("secret") },
+            _ => OfType(untyped, syntax.Type, syntax.Default),
         };
 
         if (setting.Kind == SettingKind.Broken)
@@ -56,29 +57,67 @@ internal sealed class SettingBinder(Module module)
         return setting with { IsForSimulator = isForSimulator };
     }
 
+    private SettingModel Bind(StateDeclaration syntax)
+    {
+        string name = _names.Declare(syntax.Name, NameKind.Setting);
+        var options = new OptionReader(syntax.Options, _constants);
+        var untyped = new SettingModel(name, syntax.Doc, SettingKind.Broken, Default: "");
+        SettingModel state = syntax.Type.Text switch
+        {
+            "number" => AnyNumber(untyped, syntax.Start, options),
+            "bool" => untyped with { Kind = SettingKind.Flag, Default = _constants.Word(syntax.Start, "true", "false") ?? "" },
+            _ => OfType(untyped, syntax.Type, syntax.Start),
+        };
+        if (state.Kind == SettingKind.Broken)
+        {
+            _constants.NoteUses(syntax);
+            return state;
+        }
+
+        options.Finish($"the state '{name}'");
+        return state with { Count = syntax.Count is { } count ? _constants.Integer(count, 1, Limits.Repetitions + 1) ?? 1 : null };
+    }
+
+    private SettingModel AnyNumber(SettingModel state, Expression value, OptionReader options)
+    {
+        decimal? min = options.Number("min");
+        decimal? max = options.Number("max");
+        decimal? number = _constants.Number(value);
+        if (number < min || number > max)
+        {
+            _constants.Refuse(value, "a number within its 'min' and its 'max'");
+        }
+
+        return state with
+        {
+            Kind = SettingKind.Number,
+            Min = min,
+            Max = max,
+            Default = Printable.Number(number ?? 0),
+        };
+    }
+
     private SettingModel Number(SettingModel setting, Expression value, OptionReader options)
     {
         int min = options.Integer("min", int.MinValue, int.MaxValue) ?? 0;
         int max = options.Integer("max", min, int.MaxValue) ?? int.MaxValue;
         int number = _constants.Integer(value, min, max) ?? 0;
-        return setting with { Kind = SettingKind.Number, Min = min, Max = max, Default = Printable.Number(number) };
+        return setting with { Kind = SettingKind.Number, IsWhole = true, Min = min, Max = max, Default = Printable.Number(number) };
     }
 
-    private SettingModel OfNamedType(SettingModel setting, SettingDeclaration syntax) =>
-        module.Types.Find(syntax.Type, "number", "text", "duration") switch
+    private SettingModel OfType(SettingModel setting, Token type, Expression value) =>
+        type.Text switch
         {
-            EnumSymbol { Model: var type } => setting with
-            {
-                Kind = SettingKind.Enum,
-                Enum = type.Ref,
-                Default = Member(type, syntax.Default),
-            },
-            MessageSymbol { Model: var type } => setting with
-            {
-                Kind = SettingKind.Message,
-                Message = type.Ref,
-                Default = Bytes(syntax.Default),
-            },
+            "duration" => setting with { Kind = SettingKind.Duration, Default = AsTyped(_constants.Duration(value) ?? default) },
+            "text" => setting with { Kind = SettingKind.Text, Default = Bytes(value) },
+            _ => OfNamedType(setting, type, value),
+        };
+
+    private SettingModel OfNamedType(SettingModel setting, Token name, Expression value) =>
+        module.Types.Find(name, "number", "text", "duration") switch
+        {
+            EnumSymbol { Model: var type } => setting with { Kind = SettingKind.Enum, Enum = type.Ref, Default = Member(type, value) },
+            MessageSymbol { Model: var type } => setting with { Kind = SettingKind.Message, Message = type.Ref, Default = Bytes(value) },
             _ => setting,
         };
 

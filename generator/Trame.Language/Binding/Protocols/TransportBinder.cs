@@ -1,6 +1,7 @@
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Syntax;
+using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Protocols;
 
@@ -13,13 +14,26 @@ internal sealed class TransportBinder(Module module, Seq<SettingModel> settings)
         bool hasCustomProcedure = module.Options.Flag(Transport.CustomProcedureOption);
         bool mayHaveCustomProcedure = hasCustomProcedure || watch.SawError || MayBeHidden(Transport.CustomProcedureOption);
 
-        // The default procedure fills a request's carrier from the settings.
         Expression? requestCarrier = module.Options[Transport.RequestCarrierOption];
         Expression? answerCarrier = module.Options[Transport.AnswerCarrierOption];
-        CarrierModel? requests = Carrier(requestCarrier, needsSettings: !mayHaveCustomProcedure);
-        CarrierModel? answers = Carrier(answerCarrier, needsSettings: false);
+        var carriers = new ErrorWatch(module.Reporter);
+        CarrierModel? requests = Carrier(requestCarrier);
+        CarrierModel? answers = Carrier(answerCarrier);
+        bool areCarriersKnown = !carriers.SawError && !MayBeHidden(Transport.RequestCarrierOption);
+        DeliveryModel? delivery = new DeliveryBinder(module, requests, answers).Bind(hasCustomProcedure, areCarriersKnown);
+
+        // The procedure fills a request's carrier from the settings. Under a delivery it has the device's side too.
+        if (!mayHaveCustomProcedure && !carriers.SawError && !MayBeHidden("delivery"))
+        {
+            CheckFilled(requests, requestCarrier, delivery);
+            CheckFilled(delivery is null ? null : answers, answerCarrier, delivery);
+            CheckBidFilled(delivery);
+        }
+
         return new Transport(hasCustomProcedure, requests, answers)
         {
+            Delivery = delivery,
+            Addressing = Addressing([requests?.Frame, answers?.Frame, delivery?.BidFrame]),
             RequestsTravelAlone = !mayHaveCustomProcedure && requestCarrier is null && !MayBeHidden(Transport.RequestCarrierOption),
             AnswersTravelAlone = !mayHaveCustomProcedure && answerCarrier is null && !MayBeHidden(Transport.AnswerCarrierOption),
             NeedsSpelledOutcomes = !mayHaveCustomProcedure,
@@ -39,7 +53,7 @@ internal sealed class TransportBinder(Module module, Seq<SettingModel> settings)
 
     private bool MayBeHidden(string name) => module.Unknown.IsExcused(name, NameReach.Spec);
 
-    private CarrierModel? Carrier(Expression? value, bool needsSettings)
+    private CarrierModel? Carrier(Expression? value)
     {
         if (value is null)
         {
@@ -62,10 +76,6 @@ internal sealed class TransportBinder(Module module, Seq<SettingModel> settings)
         {
             Report(value, "A carrier is a frame's field of text, bytes or a message that is always there.");
         }
-        else if (needsSettings)
-        {
-            CheckFilled(frame, name.Text, value);
-        }
 
         return new CarrierModel(frame.Ref, name.Text);
     }
@@ -81,12 +91,54 @@ internal sealed class TransportBinder(Module module, Seq<SettingModel> settings)
         return carrying is { Presence: Presence.Required, Codec: TextCodec or MessageCodec or BrokenCodec };
     }
 
-    private void CheckFilled(TypeModel frame, string carrying, Expression place)
+    private Seq<SettingModel> Addressing(IEnumerable<TypeRef?> frames)
     {
-        IEnumerable<Field> others = frame.Fields.Where(field => field.Name != carrying && field.Presence == Presence.Required);
-        if (others.FirstOrDefault(field => !HasSetting(field)) is { } unfilled)
+        HashSet<string> fields =
+        [
+            .. frames.OfType<TypeRef>().SelectMany(frame => module.Symbols[frame].Model.Fields).Select(field => field.Name),
+        ];
+        return settings.Where(setting => fields.Contains(setting.Name)).ToSeq();
+    }
+
+    private void CheckFilled(CarrierModel? carrier, Expression? option, DeliveryModel? delivery)
+    {
+        if (carrier is null || option is null)
         {
-            Report(place, $"Nothing gives '{unfilled.Name}' of {frame.Ref.Name} its value. Declare a setting of that name and type.");
+            return;
+        }
+
+        TypeModel frame = module.Symbols[carrier.Frame].Model;
+        string?[] given = [carrier.Field, delivery?.Number, delivery?.End?.Field];
+        List<Field> others = [.. frame.Fields.Where(field => !given.Contains(field.Name))];
+        if (delivery is not null && frame.Fields.Any(module.Symbols.HoldsSequence))
+        {
+            Report(option, Transport.NoSequenceInDelivery);
+        }
+        else if (others.Find(field => !field.IsSequence && module.Symbols.HoldsSequence(field)) is { } header)
+        {
+            Report(option, $"A carrier's sequence number is a field of its own, and not one inside '{header.Name}'.");
+        }
+        else
+        {
+            CheckFilled(frame, others.Where(field => !field.IsSequence), option.Span);
+        }
+    }
+
+    private void CheckBidFilled(DeliveryModel? delivery)
+    {
+        if (delivery?.BidFrame is { } bid)
+        {
+            TypeModel frame = module.Symbols[bid].Model;
+            CheckFilled(frame, frame.Fields, module.All<DeliveryDeclaration>().First().Name.Span);
+        }
+    }
+
+    private void CheckFilled(TypeModel frame, IEnumerable<Field> fields, SourceSpan place)
+    {
+        if (fields.FirstOrDefault(field => field.Presence == Presence.Required && !HasSetting(field)) is { } unfilled)
+        {
+            string message = $"Nothing gives '{unfilled.Name}' of {frame.Ref.Name} its value. Declare a setting of that name and type.";
+            module.Reporter.Report(DiagnosticKinds.BadCommand, place, message);
         }
     }
 

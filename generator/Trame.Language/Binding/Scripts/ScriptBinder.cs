@@ -6,7 +6,7 @@ using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Scripts;
 
-/// <summary>Binds the scenarios and routines of a spec, and warns of their type mistakes.</summary>
+/// <summary>Binds the scenarios, handlers and routines of a spec, and warns of their type mistakes.</summary>
 internal sealed class ScriptBinder
 {
     private readonly ScriptScope _scope;
@@ -30,12 +30,14 @@ internal sealed class ScriptBinder
     public BoundScripts Bind()
     {
         Seq<ScenarioModel> scenarios = Module.All<ScenarioDeclaration>().Select(Bind).ToSeq();
+        Seq<HandlerModel> handlers = Module.All<HandlerDeclaration>().Select(new HandlerBinder(_scope, _mistakes).Bind).ToSeq();
         CallTheUncalled();
         Seq<RoutineModel> routines = Module.All<RoutineDeclaration>().Select(Bind).ToSeq();
         string? neededByAll = _prerequisites.NeededByAll(Module);
         _prerequisites.WarnOfUnproved(_mistakes);
         Warn();
-        return new BoundScripts(scenarios, routines, neededByAll);
+        new SideCheck(_scope).Run();
+        return new BoundScripts(scenarios, routines, handlers, neededByAll);
     }
 
     private static Seq<ExpressionType> UnknownArguments(RoutineDeclaration routine) =>

@@ -102,8 +102,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
 
     protected override bool IsLocal(string name) => variables.DeclarationOf(name) is not null;
 
-    protected override bool HidesMember(string name) =>
-        IsLocal(name) || (scope.Settings.TryGetValue(name, out ExpressionType? setting) && setting.CanBe(ValueKinds.Textual));
+    protected override bool HidesMember(string name) => IsLocal(name) || scope.TypeOfStored(name)?.CanBe(ValueKinds.Textual) == true;
 
     protected override BoundExpression? FindValue(NameExpression name, ExpressionType expected)
     {
@@ -113,7 +112,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
             return new BoundVariable(name.Name, variables.TypeOf(name.Name));
         }
 
-        if (scope.Settings.TryGetValue(name.Name, out ExpressionType? setting))
+        if (scope.TypeOfStored(name.Name) is { } setting)
         {
             Module.Index.Use(name.Span, NameKind.Setting, name.Name);
             return new BoundSetting(name.Name, setting);
@@ -253,7 +252,9 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
     private string? MissingField(BoundMessage message)
     {
         TypeModel type = Module.Symbols[message.Message].Model;
-        IEnumerable<Field> required = type.Fields.Where(field => field.Presence == Presence.Required && field != type.Width?.Field);
+        IEnumerable<Field> required = type.Fields.Where(field =>
+            field is { Presence: Presence.Required, IsSequence: false } && field != type.Width?.Field
+        );
         IEnumerable<string> given = message.Fields.Select(field => field.Name);
         string? missing = required.Select(field => field.Name).Except(given).FirstOrDefault();
         return missing is null ? null : $"The field '{missing}' of {type.Ref.Name} has no value.";

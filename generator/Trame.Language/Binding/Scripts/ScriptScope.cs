@@ -13,7 +13,13 @@ internal sealed class ScriptScope
     private readonly Seq<CommandModel> _commands;
     private readonly Dictionary<string, NameKind?> _words = [];
 
-    public ScriptScope(Module module, Seq<SettingModel> settings, Seq<CommandModel> commands, Seq<RightModel> rights)
+    public ScriptScope(
+        Module module,
+        Seq<SettingModel> settings,
+        Seq<SettingModel> state,
+        Seq<CommandModel> commands,
+        Seq<RightModel> rights
+    )
     {
         Module = module;
         _commands = commands;
@@ -21,6 +27,11 @@ internal sealed class ScriptScope
         foreach (SettingModel setting in settings)
         {
             Settings[setting.Name] = TypeOf(setting);
+        }
+
+        foreach (SettingModel each in state)
+        {
+            State[each.Name] = each.Count is null ? TypeOf(each) : ExpressionType.ListOf(TypeOf(each));
         }
 
         List<string> roles = [.. module.All<RoleDeclaration>().Select(role => role.Name.Text)];
@@ -38,14 +49,28 @@ internal sealed class ScriptScope
 
     public Dictionary<string, ExpressionType> Settings { get; } = [];
 
+    /// <summary>What only the device's side may read.</summary>
+    public Dictionary<string, ExpressionType> State { get; } = [];
+
+    public Seq<CommandModel> Commands => _commands;
+
+    /// <summary>Whether a message can travel in a carrier, and so be an event.</summary>
+    public bool HasAnswerCarrier { get; init; }
+
     public Dictionary<string, ExpressionType> CellFacts { get; }
 
     public Dictionary<string, RoutineTypes> Routines { get; } = [];
 
     public IEnumerable<string> AllNames =>
-        [.. Settings.Keys, .. _words.Keys, .. _commandNames, .. Module.Types.VisibleNames, .. Module.Constants.Names];
+        [.. Settings.Keys, .. State.Keys, .. _words.Keys, .. _commandNames, .. Module.Types.VisibleNames, .. Module.Constants.Names];
 
     public bool IsType(string name) => _commandNames.Contains(name) || Module.Types.Knows(name);
+
+    public bool IsCommand(string name) => _commandNames.Contains(name);
+
+    /// <summary>The type of a setting or a state, or null if there is none of that name.</summary>
+    public ExpressionType? TypeOfStored(string name) =>
+        Settings.TryGetValue(name, out ExpressionType? type) || State.TryGetValue(name, out type) ? type : null;
 
     /// <summary>A message by its name, or a request by its command's. Null after a mistake, which has been reported.</summary>
     public TypeModel? FindType(Token name)
@@ -84,6 +109,7 @@ internal sealed class ScriptScope
             { Kind: SettingKind.Broken } => ExpressionType.Unknown,
             { Kind: SettingKind.Number } => ExpressionType.Number,
             { Kind: SettingKind.Duration } => ExpressionType.Duration,
+            { Kind: SettingKind.Flag } => ExpressionType.Flag,
             { Enum: { } members } => ExpressionType.MemberOf(members),
             { Message: { } message } => ExpressionType.MessageOf(message),
             _ => ExpressionType.Text,

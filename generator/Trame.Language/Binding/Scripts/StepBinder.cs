@@ -28,6 +28,9 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
     /// <summary>What its <c>return</c> steps give. It may also run to its end, and give none.</summary>
     public ExpressionType Returns { get; private set; } = ExpressionType.Absent;
 
+    /// <summary>The command that these steps carry out, if they stand in its <c>on</c>.</summary>
+    public CommandModel? Command { get; init; }
+
     private ScriptExpressionBinder Expressions => new(scope, _variables, mistakes);
 
     private Module Module => scope.Module;
@@ -60,7 +63,7 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
         options.Finish(step is CallStep ? "'call'" : $"'{step.Keyword.Text}'");
 
         BoundStep bound = BindAction(step);
-        if (step is ReturnStep or FailStep or SkipStep or InconclusiveStep or CheckStep)
+        if (step is ReturnStep or ReplyStep or FailStep or SkipStep or InconclusiveStep or CheckStep)
         {
             mistakes.NoteExit();
         }
@@ -93,9 +96,13 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
             SkipStep skip => new BoundSay(Statement.Skip, Expressions.Bind(skip.Reason)),
             InconclusiveStep end => new BoundSay(Statement.Inconclusive, Expressions.Bind(end.Reason)),
             FailStep fail => new BoundSay(Statement.Fail, Expressions.Bind(fail.Reason)),
-            RestoreStep restore => Restore(restore),
+            RestoreStep restore => new BoundRestore(Expressions.Bind(restore.Description), BindDeferred(restore.Steps)),
             ObserveStep observe => new BoundObserve(Expressions.Bind(observe.Part), Expressions.Bind(observe.Expected)),
             OperateStep operate => Operate(operate),
+            BaudStep speed => new BoundBaud(Expressions.BindAs(speed.Speed, ValueKinds.Number, "'baud'")),
+            SetStep set => new DeviceStepBinder(scope, Expressions, mistakes).Set(set),
+            ReplyStep reply => new DeviceStepBinder(scope, Expressions, mistakes).Reply(reply, Command),
+            LaterStep later => new BoundLater(Expressions.BindAs(later.Delay, ValueKinds.Duration, "'later'"), BindDeferred(later.Steps)),
             CallStep call => new BoundCallStep(Expressions.Bind(call.Call)),
             _ => throw new InvalidOperationException($"No binding for {step.GetType().Name}."),
         };
@@ -149,15 +156,14 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
         return new BoundBreak();
     }
 
-    /// <summary>Its steps run later on a copy of the variables, so they change none here.</summary>
-    private BoundRestore Restore(RestoreStep restore)
+    /// <summary>Steps that run later, on a copy of the variables, and so change none here.</summary>
+    private Seq<BoundStep> BindDeferred(IReadOnlyList<StepSyntax> syntax)
     {
-        BoundExpression what = Expressions.Bind(restore.Description);
         Variables before = _variables;
         _variables = before.Branch();
-        Seq<BoundStep> steps = Bind(restore.Steps);
+        Seq<BoundStep> steps = Bind(syntax);
         _variables = before;
-        return new BoundRestore(what, steps);
+        return steps;
     }
 
     private BoundIf If(IfStep branch)
@@ -193,6 +199,7 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
         }
 
         _variables = after ?? before;
+        new EventPatterns(scope).CheckAlone(keyword, [.. bound.SelectMany(arm => arm.Patterns)]);
         return new BoundMatch(bound.ToSeq());
     }
 
@@ -208,9 +215,12 @@ internal sealed class StepBinder(ScriptScope scope, Variables variables, TypeMis
     }
 
     private BoundPattern Pattern(Expression syntax) =>
-        syntax is NameExpression name && Outcomes.TryGetValue(name.Name, out Outcome outcome)
-            ? new OutcomePattern(outcome)
-            : new ValuePattern(Expressions.BindPattern(syntax));
+        syntax switch
+        {
+            NameExpression name when Outcomes.TryGetValue(name.Name, out Outcome outcome) => new OutcomePattern(outcome),
+            EventExpression unasked => new EventPatterns(scope).Check(unasked, Expressions.BindPattern(unasked.Message)),
+            _ => new ValuePattern(Expressions.BindPattern(syntax)),
+        };
 
     private BoundFor For(ForStep loop)
     {

@@ -4,5 +4,11 @@ namespace Trame.Language.Model;
 internal abstract record BoundPattern
 {
     /// <summary>What <c>as name</c> gets when it matches.</summary>
-    public ExpressionType Captures => this is ValuePattern { Value: BoundMessage message } ? message.Type : ExpressionType.Text;
+    public ExpressionType Captures =>
+        this switch
+        {
+            ValuePattern { Value: BoundMessage message } => message.Type,
+            EventPattern unasked => unasked.Message.Type,
+            _ => ExpressionType.Text,
+        };
 }

@@ -7,7 +7,9 @@ namespace Trame.Language.Syntax;
 internal sealed class DeclarationParser(TokenStream tokens)
 {
     public static readonly string[] Keywords =
-        "frame message words enum example command scenario routine setting const role right clause untested".Split(' ');
+        "frame message words enum example command scenario routine setting const role right clause untested delivery state on every".Split(
+            ' '
+        );
 
     private static readonly string[] ClaimKeywords = ["wire", "accepts", "rejects"];
     private static readonly string[] RightKeywords = ["read", "write", "let", "setting"];
@@ -36,6 +38,10 @@ internal sealed class DeclarationParser(TokenStream tokens)
             "role" => Ended(new RoleDeclaration(Name())),
             "right" => Right(Name()),
             "clause" => Clause(),
+            "delivery" => Delivery(keyword),
+            "state" => State(),
+            "on" => new HandlerDeclaration(tokens.ExpectName("a command's name, or 'any'"), Period: null, _steps.ParseBlock()),
+            "every" => new HandlerDeclaration(keyword, _scenarioExpressions.Parse(), _steps.ParseBlock()),
             _ => Ended(new UntestedDeclaration(tokens.Expect(TokenKind.String, "the reason, between quotes"))),
         };
         return declaration with { Doc = keyword.Doc };
@@ -87,6 +93,35 @@ internal sealed class DeclarationParser(TokenStream tokens)
         Token type = tokens.ExpectName("the setting's type");
         Token name = tokens.ExpectName("a name");
         return Ended(new SettingDeclaration(name, type, _expressions.ParseAfter("=")));
+    }
+
+    private StateDeclaration State()
+    {
+        Expression? count = null;
+        if (tokens.Take("repeated"))
+        {
+            count = _expressions.ParseAfter("(");
+            tokens.Expect(")");
+        }
+
+        Token type = tokens.ExpectName("the state's type");
+        Token name = tokens.ExpectName("a name");
+        return Ended(new StateDeclaration(name, count, type, _expressions.ParseAfter("=")));
+    }
+
+    private DeliveryDeclaration Delivery(Token keyword)
+    {
+        IReadOnlyList<NamedValue> options = _expressions.ParseOptions();
+        var lines = new List<DeliveryLineSyntax>();
+        tokens.Block(() => lines.Add(_tree.Node(DeliveryLine)));
+        return new DeliveryDeclaration(keyword, lines) { Options = options };
+    }
+
+    private DeliveryLineSyntax DeliveryLine()
+    {
+        var line = new DeliveryLineSyntax(_expressions.ParseNamed("="), _expressions.ParseOptions());
+        tokens.ExpectSemicolon();
+        return line;
     }
 
     private ClauseDeclaration Clause()
@@ -164,7 +199,8 @@ internal sealed class DeclarationParser(TokenStream tokens)
             "refused" => OutcomeKind.Refused,
             _ => OutcomeKind.Answer,
         };
-        return new OutcomeSyntax(name, kind, OptionalValue());
+        Expression? value = OptionalValue();
+        return new OutcomeSyntax(name, kind, value, tokens.Take("where") ? _expressions.Parse() : null);
     }
 
     private ScenarioDeclaration Scenario(Token name)

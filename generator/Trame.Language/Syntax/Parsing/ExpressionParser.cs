@@ -11,8 +11,10 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
     /// <summary>A bracket that holds "name =" starts options, not an index.</summary>
     private bool AtIndex => tokens.At("[") && !tokens.At("=", 2);
 
-    /// <summary>In a scenario, empty braces after a name are the block of an <c>if</c> or a <c>for</c>.</summary>
-    private bool AtMessageFields => tokens.At("{") && (tokens.At(":", 2) || (!hasHoles && tokens.At("}", 1)));
+    private bool AtMessageFields => tokens.At("{") && (tokens.At(":", 2) || AtNoFields);
+
+    /// <summary>In a scenario, empty braces after a name are the block of an <c>if</c> or a <c>for</c>, unless they end the step.</summary>
+    private bool AtNoFields => tokens.At("}", 1) && (!hasHoles || tokens.At(";", 2));
 
     public Expression Parse()
     {

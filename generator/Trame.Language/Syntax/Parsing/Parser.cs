@@ -74,6 +74,19 @@ internal sealed class Parser(TokenStream tokens)
         bool isPart = tokens.Take("part");
         tokens.Expect(isPart ? "of" : "package");
 
+        List<Token> first = PackageName();
+        var others = new List<IReadOnlyList<Token>>();
+        while (isPart && tokens.Take(","))
+        {
+            others.Add(PackageName());
+        }
+
+        tokens.SkipToSemicolon();
+        return new PackageSyntax(first, isPart) { Others = others };
+    }
+
+    private List<Token> PackageName()
+    {
         List<Token> parts = [tokens.ExpectName("the package's name")];
         while (tokens.Take("."))
         {
@@ -82,8 +95,7 @@ internal sealed class Parser(TokenStream tokens)
             parts.Add(tokens.ExpectName("a name"));
         }
 
-        tokens.SkipToSemicolon();
-        return new PackageSyntax(parts, isPart);
+        return parts;
     }
 
     private void Statement()

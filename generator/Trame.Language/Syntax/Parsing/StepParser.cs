@@ -4,9 +4,10 @@ namespace Trame.Language.Syntax;
 internal sealed class StepParser(TokenStream tokens)
 {
     private static readonly string[] Keywords =
-        "let use send ask expect match check if for break return wait note changed skip inconclusive fail restore observe operate".Split(
-            ' '
-        );
+        "let use send ask expect match check if for break return wait note changed skip inconclusive fail restore observe".Split(' ');
+
+    /// <summary>Specs had routines of these names before they were steps, so a bracket after one makes a call.</summary>
+    private static readonly string[] LaterKeywords = ["operate", "baud", "set", "reply", "later"];
 
     private readonly TreeBuilder _tree = tokens.Tree;
     private readonly ExpressionParser _expressions = new(tokens, hasHoles: true);
@@ -22,9 +23,7 @@ internal sealed class StepParser(TokenStream tokens)
 
     private StepSyntax Step()
     {
-        // A routine may be named operate, since specs had such routines before it was a step.
-        bool callsOperate = tokens.At("operate") && tokens.At("(", 1);
-        if (tokens.AtOneOf(Keywords) && !callsOperate)
+        if (tokens.AtOneOf(Keywords) || (tokens.AtOneOf(LaterKeywords) && !tokens.At("(", 1)))
         {
             return ParseAfter(tokens.Next());
         }
@@ -34,7 +33,7 @@ internal sealed class StepParser(TokenStream tokens)
             return Ended(new CallStep(tokens.Current, _expressions.Parse()));
         }
 
-        throw tokens.Fail("a step such as ask, send, expect or check", Keywords);
+        throw tokens.Fail("a step such as ask, send, expect or check", [.. Keywords, .. LaterKeywords]);
     }
 
     private StepSyntax ParseAfter(Token keyword) =>
@@ -44,6 +43,7 @@ internal sealed class StepParser(TokenStream tokens)
             "if" => If(keyword),
             "for" => new ForStep(keyword, tokens.ExpectName("a name"), _expressions.ParseAfter("in"), ParseBlock()),
             "restore" => new RestoreStep(keyword, _expressions.Parse(), ParseBlock()),
+            "later" => new LaterStep(keyword, _expressions.Parse(), ParseBlock()),
             _ => Ended(WithoutBlock(keyword)),
         };
 
@@ -58,6 +58,9 @@ internal sealed class StepParser(TokenStream tokens)
             "check" => new CheckStep(keyword, _expressions.Parse(), _expressions.ParseAfter(",")),
             "observe" => new ObserveStep(keyword, _expressions.Parse(), _expressions.ParseAfter(",")),
             "operate" => new OperateStep(keyword, _expressions.Parse(), tokens.Take(",") ? _expressions.Parse() : null),
+            "baud" => new BaudStep(keyword, _expressions.Parse()),
+            "set" => Set(keyword),
+            "reply" => new ReplyStep(keyword, _expressions.Parse()),
             "break" => new BreakStep(keyword),
             "return" => new ReturnStep(keyword, tokens.At(";") ? null : _expressions.Parse()),
             "wait" => new WaitStep(keyword, _expressions.Parse()),
@@ -74,6 +77,19 @@ internal sealed class StepParser(TokenStream tokens)
         IReadOnlyList<NamedValue> options = _expressions.ParseOptions();
         tokens.ExpectSemicolon();
         return step with { Options = options };
+    }
+
+    private SetStep Set(Token keyword)
+    {
+        Token state = tokens.ExpectName("the name of a state");
+        Expression? place = null;
+        if (tokens.Take("["))
+        {
+            place = _expressions.Parse();
+            tokens.Expect("]");
+        }
+
+        return new SetStep(keyword, state, place, _expressions.ParseAfter("="));
     }
 
     private MatchStep Match(Token keyword)
@@ -100,14 +116,29 @@ internal sealed class StepParser(TokenStream tokens)
 
     private ArmSyntax Patterns()
     {
-        List<Expression> patterns = [_expressions.Parse()];
+        List<Expression> patterns = [Pattern()];
         while (tokens.Take("or"))
         {
-            patterns.Add(_expressions.Parse());
+            patterns.Add(Pattern());
         }
 
         Token? name = tokens.Take("as") ? tokens.ExpectName("a variable's name") : null;
         return new ArmSyntax(patterns, name, Steps: []);
+    }
+
+    private Expression Pattern()
+    {
+        // Alone, the word is a variable's name.
+        bool isEvent = tokens.At("event") && tokens.Peek(1) is { Kind: TokenKind.Name, Text: not ("or" or "as") };
+        if (!isEvent)
+        {
+            return _expressions.Parse();
+        }
+
+        int start = _tree.Position;
+        Token keyword = tokens.Next();
+        Expression message = _expressions.Parse();
+        return _tree.Finish(start, new EventExpression(keyword.Span.To(message.Span), message));
     }
 
     private ArmSyntax Arm()

@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal sealed record BoundBaud(BoundExpression Speed) : BoundStep;

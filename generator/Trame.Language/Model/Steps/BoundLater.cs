@@ -1,0 +1,3 @@
+namespace Trame.Language.Model;
+
+internal sealed record BoundLater(BoundExpression Delay, Seq<BoundStep> Steps) : BoundStep;
