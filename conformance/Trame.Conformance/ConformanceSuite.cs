@@ -1,8 +1,10 @@
+using Trame.Commands;
 using Trame.Conformance.Cases;
 using Trame.Conformance.Results;
 using Trame.Conformance.Running.AsHost;
 using Trame.Conformance.Simulation;
 using Trame.Conformance.Values;
+using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
 using Trame.Devices;
 using Trame.Text;
@@ -26,7 +28,7 @@ public sealed class ConformanceSuite
             );
         }
 
-        Plan = new SuitePlan(new ConfiguredProtocol(protocol, settings ?? new Settings(protocol.Descriptor)));
+        Plan = new SuitePlan(new ConfiguredProtocol(protocol, settings ?? new Settings(protocol.Descriptor)), written: []);
     }
 
     /// <summary>
@@ -35,6 +37,8 @@ public sealed class ConformanceSuite
     /// <exception cref="ArgumentException">The protocol was built without its examples and scenarios.</exception>
     public ConformanceSuite(ProtocolDescriptor descriptor, Settings? settings = null)
         : this(new Protocol(descriptor), settings) { }
+
+    private ConformanceSuite(SuitePlan plan) => Plan = plan;
 
     /// <summary>The protocol.</summary>
     public Protocol Protocol => Plan.Spec.Protocol;
@@ -49,6 +53,27 @@ public sealed class ConformanceSuite
     public IEnumerable<object[]> TheoryData => Cases.Select(each => new object[] { each.Id });
 
     internal SuitePlan Plan { get; }
+
+    /// <summary>The same suite with one more case, written in C#.</summary>
+    /// <param name="clause">The clause that it is about, or empty.</param>
+    /// <param name="name">The end of its id.</param>
+    /// <param name="title">What it checks, in a sentence.</param>
+    /// <param name="effect">What it would do to a faulty device that obeyed all of it.</param>
+    /// <param name="steps">Its steps. An exception of their own gives the verdict <see cref="Verdict.Error"/>.</param>
+    public ConformanceSuite WithCase(string clause, string name, string title, Effect effect, Func<CaseSteps, Task> steps)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(steps);
+        return new ConformanceSuite(Plan.With(Make));
+
+        ConformanceCase Make() =>
+            new(Protocol.Descriptor, clause, CaseIds.PartFor(name, Settings), Prose.PhraseOf(title))
+            {
+                Effect = effect,
+                IsWrittenInCode = true,
+                Body = new HostSteps(session => CaseSteps.RunAsync(session, new Citation(clause), steps)),
+            };
+    }
 
     /// <summary>Runs one case after the probes that it needs, by default against a fresh simulator on virtual time.</summary>
     /// <exception cref="ArgumentException">There is no such case, or it does not run against that target.</exception>

@@ -54,6 +54,9 @@ public sealed class ConformanceCase
     /// <summary>The prerequisites that it names itself.</summary>
     internal IReadOnlyList<string> Needs { get; init; } = [];
 
+    /// <summary>Whether a user wrote it in C#.</summary>
+    internal bool IsWrittenInCode { get; init; }
+
     internal bool IsProbe => Proves.Length > 0;
 
     /// <summary>For a derived case, the revision of the kit in which what it sends last changed.</summary>

@@ -4,6 +4,7 @@ using Trame.Conformance.Safety;
 using Trame.Conformance.Sampling;
 using Trame.Conformance.Values;
 using Trame.Conformance.Verdicts;
+using Trame.Deliveries;
 using Trame.Descriptors;
 using Trame.Faults;
 using Trame.Text;
@@ -22,26 +23,52 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
     private readonly ProtocolDescriptor _protocol = spec.Descriptor;
     private readonly RequestFinder _requests = new(spec.Protocol);
     private readonly Carriage _carriage = new(spec.Descriptor.RequestCarrier, spec.Settings);
+    private readonly SetUps _setUps = new(spec, samples);
 
     public IEnumerable<ConformanceCase> All()
     {
-        IEnumerable<CommandDescriptor> answered = _protocol.Commands.Where(command =>
-            !command.IsOneWay && command.IsAvailable(spec.Settings)
-        );
-        List<SampleRequest> requests = [.. answered.Select(SampleOf).OfType<SampleRequest>()];
+        IEnumerable<CommandDescriptor> available = _protocol.Commands.Where(command => command.IsAvailable(spec.Settings));
+        List<SampleRequest> all = [.. available.Select(_setUps.SampleOf).OfType<SampleRequest>()];
+        List<SampleRequest> answered = all.FindAll(request => !request.Command.IsOneWay);
+        var conversations = new ConversationCases(_protocol, _setUps);
+        List<ConformanceCase> cases =
+        [
+            .. Derive(answered).Concat(conversations.OfStreams(all)).Select(each => each.ToCase(_protocol, _setUps)),
+        ];
+        bool onlyTalks = answered.Count == 0 && !_protocol.HasCustomProcedure;
+        return [.. conversations.OfSetUps(), .. cases, .. onlyTalks ? TalkerCase.Of(_protocol) : []];
+    }
 
-        // The line itself is tried with one command: a harmless one, whose answer shows the most.
-        List<SampleRequest> reads = requests.FindAll(request => request.Command is { Effect: Effect.Read, IsLenient: false });
-        SampleRequest? read = reads.Find(request => request.Command.Answer is not null) ?? reads.FirstOrDefault();
+    private IEnumerable<DerivedCase> Derive(List<SampleRequest> requests)
+    {
+        // The line itself is tried with one command: a harmless one, that needs and opens the least, and whose answer shows the most.
+        List<SampleRequest> simplestFirst = [.. requests.OrderBy(request => Weight(request.Command))];
+        List<SampleRequest> reads = simplestFirst.FindAll(request => request.Command is { Effect: Effect.Read, IsLenient: false });
+        SampleRequest? read = reads.MinBy(request => (Weight(request.Command), request.Command.Answer is null));
         if (_protocol.HasCustomProcedure)
         {
             return read is null ? [] : [Bytewise(read)];
         }
 
-        SampleRequest? probe = read ?? requests.FirstOrDefault();
-        IEnumerable<ConformanceCase> ofLine = probe is null ? TalkerCase.Of(_protocol) : OfLine(probe);
-        return requests.SelectMany(OfCommand).Concat(ofLine);
+        SampleRequest? probe = read ?? simplestFirst.FirstOrDefault();
+        if (probe is null)
+        {
+            return [];
+        }
+
+        IEnumerable<DerivedCase> ofLine = _protocol.Delivery is null
+            ? OfLine(probe)
+            : new DeliveryCases(spec, probe, [.. reads, .. simplestFirst]).All();
+        return
+        [
+            .. requests.SelectMany(OfCommand),
+            Bytewise(probe),
+            .. ofLine,
+            .. new ConversationCases(_protocol, _setUps).OfSequence(probe),
+        ];
     }
+
+    private int Weight(CommandDescriptor command) => _setUps.Before(command).Count + (command.Until is null ? 0 : _protocol.Commands.Count);
 
     /// <summary>Whether a device can tell that a new frame begins inside a cut one.</summary>
     private bool HasClearStart(TypeDescriptor type, byte[] frame)
@@ -57,13 +84,13 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         return standsOut && !frame.AsSpan(1).Contains(start);
     }
 
-    private SampleRequest? SampleOf(CommandDescriptor command) =>
-        samples.Of(command.Request) is { } value ? new SampleRequest(command, value) : null;
-
-    private IEnumerable<ConformanceCase> OfCommand(SampleRequest request)
+    private IEnumerable<DerivedCase> OfCommand(SampleRequest request)
     {
         string name = request.Command.Name;
-        yield return Case(request, "replies", Titles.Replies.With(name), request.ExpectReplyAsync);
+        yield return DerivedCase.Of(request, "replies", Titles.Replies.With(name), request.ExpectReplyAsync) with
+        {
+            ProvesSetUp = request.IsSetUp,
+        };
 
         foreach (FieldDescriptor field in Variations.Bounded(request.Value).Where(MayVary))
         {
@@ -86,11 +113,10 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
     }
 
     /// <summary>Another password could lock the device, and another address is another device.</summary>
-    private bool MayVary(FieldDescriptor field) => !field.IsSecret && !spec.Settings.Has(field.Name);
+    private bool MayVary(FieldDescriptor field) => !field.IsSecret && !spec.Settings.Fills(field.Name);
 
-    private IEnumerable<ConformanceCase> OfLine(SampleRequest request)
+    private IEnumerable<DerivedCase> OfLine(SampleRequest request)
     {
-        yield return Bytewise(request);
         if (Framed(request.Value) is not { Length: > 1 } frame)
         {
             yield break;
@@ -100,11 +126,27 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         if (ChecksumFinder.Spoil(type, frame) is { } spoiled)
         {
             Phrase title = Titles.WrongChecksum;
-            yield return Case(request, "wrong_checksum", title, session => request.ExpectNotDoneAsync(session, spoiled, mayAnswer: false));
+            yield return DerivedCase.Of(request, "wrong_checksum", title, session =>
+                request.ExpectNotDoneAsync(session, request.Value.Encode(), spoiled, mayAnswer: false)
+            );
         }
 
         bool hasClearStart = HasClearStart(type, frame);
-        yield return Case(request, "cut", Titles.Cut, session => request.ExpectReplyAfterCutAsync(session, frame, hasClearStart));
+        bool isNumbered = _protocol.SequenceOf(request.Command) is not null;
+
+        // Numbered frames that only their length ends are those of a connection. It loses no byte, and a device may close it for a cut one.
+        if (!isNumbered || hasClearStart || type.Traits.HasChecksum || type.Traits.Terminators.Count > 0)
+        {
+            yield return DerivedCase.Of(request, "cut", Titles.Cut, session =>
+                request.ExpectReplyAfterCutAsync(session, frame, hasClearStart)
+            );
+        }
+
+        // A number that is counted at run time would give the frame another checksum.
+        if (isNumbered)
+        {
+            yield break;
+        }
 
         foreach ((byte checksum, MessageValue value) in FramingChecksums.Find(request.Value, Framed, type, _protocol))
         {
@@ -117,7 +159,8 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         }
     }
 
-    private ConformanceCase Bytewise(SampleRequest request) => Case(request, "bytewise", Titles.Bytewise, request.ExpectReplyBytewiseAsync);
+    private static DerivedCase Bytewise(SampleRequest request) =>
+        DerivedCase.Of(request, "bytewise", Titles.Bytewise, request.ExpectReplyBytewiseAsync);
 
     private Trial? SoundTrial(SampleRequest request, MessageValue value)
     {
@@ -127,23 +170,27 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
 
     private Trial? UnsoundTrial(SampleRequest request, byte[] content)
     {
-        return Framed(content) is { } frame ? new Trial(frame, session => RunAsync(session, frame)) : null;
+        // Under a delivery, the acknowledgement says only that the blocks have arrived.
+        bool isDelivered = _protocol.Delivery is not null;
+        bool showsNothing = isDelivered && request.Command.IsOnlyAcknowledged;
+        return !showsNothing && Framed(content) is { } frame ? new Trial(frame, session => RunAsync(session, frame)) : null;
 
         // It ends with the sample, which leaves no doubt that the device has the command.
         async Task<bool> RunAsync(IHostSession session, byte[] unsound)
         {
-            await request.ExpectNotDoneAsync(session, unsound, mayAnswer: true).ConfigureAwait(false);
+            ByteString question = isDelivered ? content : request.Value.Encode();
+            await request.ExpectNotDoneAsync(session, question, isDelivered ? null : unsound, mayAnswer: true).ConfigureAwait(false);
             return false;
         }
     }
 
     /// <summary>Bytes that were made up for one command and are another say nothing of the first, so they are never sent.</summary>
-    private ConformanceCase MadeUpCase(SampleRequest request, string name, Phrase title, List<Trial> trials)
+    private DerivedCase MadeUpCase(SampleRequest request, string name, Phrase title, List<Trial> trials)
     {
         List<Phrase?> others = [.. trials.Select(trial => OtherCommandIn(trial.Frame, request.Command))];
         Phrase? firstOther = others.Find(other => other is not null);
         int revision = firstOther is null && request.Command.Refused is null ? CaseStamp.FirstRevision : ConfirmsRefusals;
-        return Case(request, name, title, RunAsync, isMadeUp: true, revision);
+        return DerivedCase.Of(request, name, title, RunAsync) with { IsMadeUp = true, Revision = revision };
 
         async Task RunAsync(IHostSession session)
         {
@@ -169,33 +216,20 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
     private Phrase? OtherCommandIn(byte[] frame, CommandDescriptor meant) =>
         _requests.In(frame).FirstOrDefault(read => read.End == frame.Length && read.Command?.Name != meant.Name)?.Name;
 
-    private ConformanceCase Case(
-        SampleRequest request,
-        string name,
-        Phrase title,
-        Func<IHostSession, Task> steps,
-        bool isMadeUp = false,
-        int revision = CaseStamp.FirstRevision
-    )
-    {
-        // Nobody has looked at a value that is made up, so writing it may do anything.
-        CommandDescriptor command = request.Command;
-        bool isUnseen = isMadeUp || (samples.Shown(command.Request) is null && request.Value.Values.Count > 0);
-        return new ConformanceCase(_protocol, command.Clause, $"derived.{command.Name}.{name}", title)
-        {
-            Effect = command.Effect == Effect.Write && isUnseen ? Effect.Destructive : command.Effect,
-            Body = new HostSteps(steps),
-            Revision = revision,
-        };
-    }
-
     private byte[]? Framed(MessageValue request) => Samples.TryEncode(request) is { } bytes ? Framed(bytes) : null;
 
     private byte[]? Framed(byte[] request)
     {
         try
         {
-            return _carriage.Wrap(request);
+            if (DeliveryRules.OfHost(spec.Settings, new ChannelOptions(), line: default)?.Outgoing is not { } blocks)
+            {
+                return _carriage.Wrap(request);
+            }
+
+            // Only its first block, and as a whole message only if it is one.
+            List<ByteString> parts = blocks.Split(request);
+            return blocks.Wrap(parts[0], blocks.Number?.Min, isLast: parts.Count == 1);
         }
         catch (Exception misfit) when (misfit is EncodeException or DecodeException)
         {

@@ -14,7 +14,10 @@ internal sealed class Prerequisites(IReadOnlyList<ConformanceCase> cases, string
 
     /// <summary>In a spec without probes, the first derived read shows whether the device can answer at all.</summary>
     private IReadOnlyList<ConformanceCase> FirstTrials =>
-        field ??= _probes.Count > 0 ? _probes : [.. cases.Where(each => each.Source is null && OnlyReads(each)).Take(1)];
+        field ??=
+            _probes.Count > 0
+                ? _probes
+                : [.. cases.Where(each => each is { Source: null, IsWrittenInCode: false } && OnlyReads(each)).Take(1)];
 
     /// <summary>The probes that must pass before a case is worth running. A probe waits only for earlier ones.</summary>
     public IEnumerable<ConformanceCase> ProbesOf(ConformanceCase @case)

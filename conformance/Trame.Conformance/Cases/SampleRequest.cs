@@ -7,7 +7,13 @@ namespace Trame.Conformance.Cases;
 /// <summary>A command with a valid request for it, and the steps that derived cases take with them.</summary>
 internal sealed record SampleRequest(CommandDescriptor Command, MessageValue Value)
 {
-    private Citation Where => new(Command.Clause);
+    /// <summary>Whether other commands come after it.</summary>
+    public bool IsSetUp { get; init; }
+
+    /// <summary>Brings the device to where it takes the command. It does nothing if the device is there.</summary>
+    public required Func<IHostSession, Task> PrepareAsync { get; init; }
+
+    public Citation Where => new(Command.Clause);
 
     /// <summary>A sound device must refuse a password that was made up, and no example can give it the right one.</summary>
     private bool IsMeantToBeRefused => Command.Request.HoldsSecret || Command is { Answer: null, Done: null };
@@ -16,6 +22,11 @@ internal sealed record SampleRequest(CommandDescriptor Command, MessageValue Val
     public async Task ExpectReplyAsync(IHostSession session)
     {
         bool isRefused = await IsRefusedAsync(session).ConfigureAwait(false);
+        if (isRefused && IsSetUp)
+        {
+            throw CaseEndedException.Inconclusive(Reasons.SetUpRefused.With(Command.Name));
+        }
+
         if (isRefused && !IsMeantToBeRefused)
         {
             throw CaseEndedException.Inconclusive(Reasons.SampleRefused.With(Command.Name));
@@ -25,8 +36,16 @@ internal sealed record SampleRequest(CommandDescriptor Command, MessageValue Val
     /// <summary>Asks, and fails unless the reply is one that the command declares.</summary>
     public async Task<bool> IsRefusedAsync(IHostSession session)
     {
+        await PrepareAsync(session).ConfigureAwait(false);
+        return await IsRefusedAsItStandsAsync(session).ConfigureAwait(false);
+    }
+
+    /// <summary>The same, with nothing set up or closed first.</summary>
+    public async Task<bool> IsRefusedAsItStandsAsync(IHostSession session)
+    {
         Pattern?[] outcomes =
         [
+            Command.IsOneWay ? OutcomePattern.Silence : null,
             Command.Answer is null ? null : OutcomePattern.Data,
             Command.Done is null ? null : OutcomePattern.Done,
             Command.Refused is null ? null : OutcomePattern.Refused,
@@ -41,12 +60,17 @@ internal sealed record SampleRequest(CommandDescriptor Command, MessageValue Val
     /// Sends an unsound frame, then the sound request. The spec does not say how a device turns a request down,
     /// so anything passes but carrying it out.
     /// </summary>
-    public async Task ExpectNotDoneAsync(IHostSession session, byte[] unsound, bool mayAnswer)
+    /// <param name="session">The device.</param>
+    /// <param name="question">What the procedure is asked to carry.</param>
+    /// <param name="frame">What goes out in place of its frame, if anything does.</param>
+    /// <param name="mayAnswer">Whether an answer with fields passes too.</param>
+    public async Task ExpectNotDoneAsync(IHostSession session, ByteString question, byte[]? frame, bool mayAnswer)
     {
+        await PrepareAsync(session).ConfigureAwait(false);
         OutcomeKind? outcome = null;
         try
         {
-            outcome = await session.AskWithFrameAsync(Value.Encode(), unsound, Where).ConfigureAwait(false);
+            outcome = await session.AskWithFrameAsync(question, frame, Where).ConfigureAwait(false);
         }
         catch (CaseEndedException other) when (other.Verdict == Verdict.Fail)
         {
@@ -61,15 +85,16 @@ internal sealed record SampleRequest(CommandDescriptor Command, MessageValue Val
         await ExpectReplyAsync(session).ConfigureAwait(false);
     }
 
-    public Task ExpectReplyBytewiseAsync(IHostSession session)
+    public async Task ExpectReplyBytewiseAsync(IHostSession session)
     {
         if (session.IsDatagram)
         {
             throw CaseEndedException.Skipped(Reasons.WholeDatagrams.With());
         }
 
+        await PrepareAsync(session).ConfigureAwait(false);
         session.SendBytewise();
-        return ExpectReplyAsync(session);
+        await ExpectReplyAsync(session).ConfigureAwait(false);
     }
 
     /// <summary>Sends the first half of a frame, then the sound request.</summary>
@@ -78,6 +103,7 @@ internal sealed record SampleRequest(CommandDescriptor Command, MessageValue Val
     /// <param name="hasClearStart">Whether a device can tell that a new frame begins. If it cannot, it is not to blame.</param>
     public async Task ExpectReplyAfterCutAsync(IHostSession session, byte[] frame, bool hasClearStart)
     {
+        await PrepareAsync(session).ConfigureAwait(false);
         await session.SendAsync(frame[..(frame.Length / 2)]).ConfigureAwait(false);
         await session.DrainAsync().ConfigureAwait(false);
         try

@@ -4,9 +4,11 @@ using Trame.Conformance.Values;
 namespace Trame.Conformance.Cases;
 
 /// <summary>What follows from a spec and its settings alone. It is worked out once, however many runs use it.</summary>
-internal sealed class SuitePlan(ConfiguredProtocol spec)
+/// <param name="spec">The protocol and its settings.</param>
+/// <param name="written">Makes the cases that a user has written in C#. Each plan has its own, since it settles their ids.</param>
+internal sealed class SuitePlan(ConfiguredProtocol spec, IReadOnlyList<Func<ConformanceCase>> written)
 {
-    private readonly Lazy<IReadOnlyList<ConformanceCase>> _cases = new(() => Gather(spec));
+    private readonly Lazy<IReadOnlyList<ConformanceCase>> _cases = new(() => Gather(spec, written));
     private readonly Lazy<ByteString> _trailers = new(() => new Samples(spec.Descriptor).Trailers());
 
     public ConfiguredProtocol Spec => spec;
@@ -19,7 +21,9 @@ internal sealed class SuitePlan(ConfiguredProtocol spec)
     /// <summary>The bytes that frames are written with, and are whole without.</summary>
     public ByteString Trailers => _trailers.Value;
 
-    private static List<ConformanceCase> Gather(ConfiguredProtocol spec)
+    public SuitePlan With(Func<ConformanceCase> make) => new(spec, [.. written, make]);
+
+    private static List<ConformanceCase> Gather(ConfiguredProtocol spec, IReadOnlyList<Func<ConformanceCase>> written)
     {
         var samples = new Samples(spec.Descriptor);
         List<ConformanceCase> all =
@@ -28,6 +32,7 @@ internal sealed class SuitePlan(ConfiguredProtocol spec)
             .. new CodecCases(spec.Descriptor, samples).All(),
             .. ScenarioCases.Of(spec),
             .. new DeviceCases(spec, samples).All(),
+            .. written.Select(make => make()),
         ];
 
         // Ids are settled before the cases are sorted, so that a change of order moves none.

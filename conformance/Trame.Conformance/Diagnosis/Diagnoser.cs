@@ -30,6 +30,11 @@ internal sealed class Diagnoser(ConfiguredProtocol spec)
         byte[] sent = sentAt < 0 ? [] : [.. log[sentAt].Bytes];
         IEnumerable<LogEntry> replies = log.Skip(sentAt + 1).Where(entry => entry.Direction == Direction.Received);
         byte[] heard = [.. replies.SelectMany(entry => entry.Bytes).Take(MostBytes)];
+        if (spec.Descriptor.MayEcho && heard.AsSpan().StartsWith(sent))
+        {
+            heard = heard[sent.Length..];
+        }
+
         return Echo(sent, heard) ?? Parity(heard) ?? Checksum(heard) ?? OtherAddress(sent, heard);
     }
 
@@ -71,7 +76,7 @@ internal sealed class Diagnoser(ConfiguredProtocol spec)
         MessageValue? frame = carrier is null ? null : FramesIn(sent, [carrier.Frame]).FirstOrDefault();
         ByteString request = carrier is null || frame is null ? sent : Carriage.ContentOf(frame[carrier.Field]);
         CommandDescriptor? command = spec.Protocol.Identify(request);
-        return command is not null && (command.Outcomes.Contains(request) || command.Answer?.Reads(request.Span) == true);
+        return command is not null && (command.Outcomes.Contains(request) || command.AnswerIn(request) is not null);
     }
 
     private Fault? Parity(byte[] heard)
@@ -110,7 +115,8 @@ internal sealed class Diagnoser(ConfiguredProtocol spec)
     {
         IEnumerable<ByteString> outcomes = DeviceOutput
             .Of(spec.Descriptor)
-            .Outcomes.Where(outcome => bytes.AsSpan().StartsWith(outcome.Span));
+            .Outcomes.Concat(spec.Descriptor.Delivery?.Signals ?? [])
+            .Where(outcome => bytes.AsSpan().StartsWith(outcome.Span));
         IEnumerable<DecodeResult> frames = _deviceFrames.Select(frame => frame.TryDecode(bytes, out _)).Where(result => result.IsSuccess);
         int fill = spec.Descriptor.Fill.Span.Contains(bytes[0]) ? 1 : 0;
         return outcomes.Select(outcome => outcome.Length).Concat(frames.Select(frame => frame.Consumed)).Append(fill).Max();
@@ -147,5 +153,5 @@ internal sealed class Diagnoser(ConfiguredProtocol spec)
     private bool HasAddress(MessageValue frame) => AddressFieldsOf(frame).Any();
 
     private IEnumerable<string> AddressFieldsOf(MessageValue frame) =>
-        frame.Type.Fields.Where(field => !field.HoldsSecret && spec.Settings.Has(field.Name)).Select(field => field.Name);
+        frame.Type.Fields.Where(field => !field.HoldsSecret && spec.Settings.Fills(field.Name)).Select(field => field.Name);
 }

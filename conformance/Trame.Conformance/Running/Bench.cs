@@ -29,6 +29,9 @@ internal sealed class Bench
     /// <summary>What the probes have returned so far, by the name that they prove.</summary>
     public Dictionary<string, string> Proved { get; } = [];
 
+    /// <summary>What the device streams though nobody has asked it to. That has failed one case, and the others put up with it.</summary>
+    public HashSet<TypeDescriptor> RunawayStreams { get; } = [];
+
     public Protocol Protocol => Spec.Protocol;
 
     public ProtocolDescriptor Descriptor => Spec.Descriptor;

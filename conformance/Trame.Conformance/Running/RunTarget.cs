@@ -86,6 +86,11 @@ public sealed class RunTarget
         var clock = new VirtualClock();
         ISimulator simulator = DefaultSimulator.UnlessProtocolHasOne(spec, clock);
 
+        if (simulator is DefaultSimulator own)
+        {
+            own.ThrowsMistakes = true;
+        }
+
         // The default simulator has no parts to look at, so for it the operator is asked, as for a device.
         ISimulator? observable = simulator is DefaultSimulator ? null : simulator;
         return new Connection(new SimulatedLink(simulator.OpenPort(), clock), observable);

@@ -37,6 +37,8 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
 
     public Attendant Attendant => field ??= new Attendant(this);
 
+    public LineSpeed Speed => field ??= new LineSpeed(this);
+
     public bool WasObserved => Attendant.HasSeen;
 
     IAttendant IDialogue.Attendant => Attendant;
@@ -64,6 +66,11 @@ internal abstract class Session(Bench bench, CancellationToken cancellationToken
     }
 
     public Task WaitAsync(TimeSpan time) => Link.WaitAsync(time, CancellationToken);
+
+    public Task SetSpeedAsync(int baud) => Speed.SetAsync(baud);
+
+    /// <summary>Under a delivery, takes a transfer that the party under test has begun of its own accord.</summary>
+    public virtual Task TakeTransferAsync() => Task.CompletedTask;
 
     public async Task ObserveAsync(Prose part, Prose expected, Citation where)
     {

@@ -1,3 +1,4 @@
+using Trame.Commands;
 using Trame.Conformance.Tap;
 using Trame.Conformance.Verdicts;
 using Trame.Descriptors;
@@ -19,6 +20,8 @@ internal sealed class StrayInput(Session session, Chatter chatter)
 
     public Chatter Chatter => chatter;
 
+    public HeardEvents Events { get; } = new();
+
     /// <summary>How long the answer to an abandoned exchange may still take, where that is more than a time-out.</summary>
     public TimeSpan? LateAnswer { get; set; }
 
@@ -31,7 +34,19 @@ internal sealed class StrayInput(Session session, Chatter chatter)
         return fill;
     }
 
-    public void NoteUnasked(TypeDescriptor type) => session.Note(Remarks.SentUnasked.With(type.Name));
+    public void NoteUnasked(MessageValue? message)
+    {
+        if (message is null)
+        {
+            return;
+        }
+
+        Events.Add(message);
+        if (!DeviceOutput.Of(session.Settings.Protocol).Streamed.Contains(message.Type))
+        {
+            session.Note(Remarks.SentUnasked.With(message.Type.Name));
+        }
+    }
 
     /// <summary>Whether anything has come that nobody took, and that the spec does not let be sent unasked.</summary>
     public async Task<bool> HasAnyAsync()
@@ -81,6 +96,7 @@ internal sealed class StrayInput(Session session, Chatter chatter)
     private async Task<bool> IsLeftOverAsync()
     {
         PassUnasked();
+        await session.TakeTransferAsync().ConfigureAwait(false);
         while (chatter.MayBeComing(_input.Span))
         {
             bool hasCome = await session.FetchAsync(session.Bench.Timeout).ConfigureAwait(false);
@@ -106,8 +122,8 @@ internal sealed class StrayInput(Session session, Chatter chatter)
         SkipFill();
         while (chatter.At(_input.Span) is { } unasked)
         {
-            NoteUnasked(unasked.Type);
-            _input.Skip(unasked.Frame.Length);
+            NoteUnasked(unasked.Event);
+            _input.Skip(unasked.Length);
             SkipFill();
             hasPassed = true;
         }

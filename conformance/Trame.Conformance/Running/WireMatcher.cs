@@ -100,14 +100,14 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
                 _fill += session.Stray.SkipFill();
             }
 
-            if (_chatter.At(_input.Span) is not { } unasked || patterns.Any(pattern => Names(pattern, unasked.Frame, unasked.Type)))
+            if (_chatter.At(_input.Span) is not { } unasked || patterns.Any(pattern => Names(pattern, unasked)))
             {
                 return hasPassed;
             }
 
-            session.Stray.NoteUnasked(unasked.Type);
-            _lastUnasked = new ByteString(_input.Span[..unasked.Frame.Length]).ToText();
-            _input.Skip(unasked.Frame.Length);
+            session.Stray.NoteUnasked(unasked.Event);
+            _lastUnasked = unasked.Event is null ? _lastUnasked : new ByteString(_input.Span[..unasked.Length]).ToText();
+            _input.Skip(unasked.Length);
             hasPassed = true;
         }
     }
@@ -116,12 +116,12 @@ internal sealed class WireMatcher(Session session, IReadOnlyList<Pattern> patter
     private bool IsUnderWay(Pattern pattern) =>
         pattern is TextPattern { Text: [var first, ..] } && !_input.IsEmpty && _input.Span[0] == first;
 
-    private bool Names(Pattern pattern, Sighting frame, TypeDescriptor type) =>
+    private bool Names(Pattern pattern, Aside unasked) =>
         pattern switch
         {
-            TextPattern exact => exact.Bytes.Span.CommonPrefixLength(_input.Span) >= Math.Min(exact.Text.Length, frame.Length),
-            MessagePattern typed when typed.Type == type => true,
-            MessagePattern { Fields.Count: > 0 } carrier => frame.Value?.Type == carrier.Type && carrier.Fits(frame.Value),
+            TextPattern exact => exact.Bytes.Span.CommonPrefixLength(_input.Span) >= Math.Min(exact.Text.Length, unasked.Length),
+            MessagePattern typed when typed.Type == unasked.Event?.Type => true,
+            MessagePattern { Fields.Count: > 0 } carrier => unasked.Frame?.Type == carrier.Type && carrier.Fits(unasked.Frame),
             _ => false,
         };
 

@@ -15,6 +15,7 @@ internal sealed class SafetyGate
     private readonly bool _hasSoftwareParity;
     private readonly RequestFinder _finder;
     private readonly BegunRequests _begun;
+    private readonly JoinedBlocks? _joined;
 
     /// <summary>The offsets in <see cref="_unfinished"/> at which a device may have started afresh.</summary>
     private List<int> _pauses = [];
@@ -31,6 +32,9 @@ internal sealed class SafetyGate
         _hasSoftwareParity = hasSoftwareParity;
         _finder = new RequestFinder(protocol);
         _begun = new BegunRequests(protocol.Descriptor, _finder, allow);
+        _joined = protocol.Descriptor is { RequestCarrier: { } carrier, Delivery.End: { } end }
+            ? new JoinedBlocks(carrier, end, _finder)
+            : null;
     }
 
     /// <summary>Whether a refusal has left the first pieces of a request in the device.</summary>
@@ -86,7 +90,7 @@ internal sealed class SafetyGate
         byte[] line = [.. _unfinished, .. bytes];
         List<SentRequest> made = Made(line);
         SentRequest? forbidden = made.Where(request => request.Effect > _allow).MaxBy(request => request.Effect);
-        SentRequest? refused = forbidden ?? Begun(line, made);
+        SentRequest? refused = forbidden ?? Begun(line, made) ?? _joined?.Refuse(bytes, _allow);
         if (refused is null)
         {
             KeepUnfinished(line, made);

@@ -20,8 +20,19 @@ internal sealed class AnswerBook(Protocol protocol)
             return null;
         }
 
-        ByteString? answer = command.Answer is { } type ? AnswerOfType(type, IndexOf(request, command)) : null;
-        return answer ?? FirstSpelling(command.Done ?? command.Refused);
+        return Fitting(command.Answer, request, command) ?? (command.Done is null ? RefusalOf(request) : FirstSpelling(command.Done));
+    }
+
+    /// <summary>The content of a refusal of a request, or null if its command has none.</summary>
+    public ByteString? RefusalOf(ByteString request)
+    {
+        if (protocol.Identify(request) is not { } command)
+        {
+            return null;
+        }
+
+        return FirstSpelling(command.Refused)
+            ?? Fitting(command.Answers.FirstOrDefault(answer => answer.IsRefusal)?.Type, request, command);
     }
 
     /// <summary>The first of the ways in which a command's "done" or "refused" is written, or null.</summary>
@@ -40,7 +51,8 @@ internal sealed class AnswerBook(Protocol protocol)
         Carrier? carrier = Array.Find(carriers, candidate => candidate?.Frame == value.Type);
         ByteString content = carrier is null ? Samples.TryEncode(value) : Carriage.ContentOf(value[carrier.Field]);
         bool mayAsk = protocol.RequestCarrier?.Frame == value.Type || protocol.Commands.Any(command => command.Request == value.Type);
-        bool mayAnswer = protocol.AnswerCarrier?.Frame == value.Type || protocol.Commands.Any(command => command.Answer == value.Type);
+        bool mayAnswer =
+            protocol.AnswerCarrier?.Frame == value.Type || protocol.Commands.Any(command => command.AnswerTypes.Contains(value.Type));
         return new Example(content, mayAsk, mayAnswer);
     }
 
@@ -49,6 +61,17 @@ internal sealed class AnswerBook(Protocol protocol)
     {
         int same = _examples.FindIndex(example => example.MayAsk && example.Content == request);
         return same >= 0 ? same : _examples.FindIndex(example => example.MayAsk && protocol.Identify(example.Content) == command);
+    }
+
+    private ByteString? Fitting(TypeDescriptor? type, ByteString request, CommandDescriptor command)
+    {
+        if (type is null || AnswerOfType(type, IndexOf(request, command)) is not { } shown)
+        {
+            return null;
+        }
+
+        bool fits = command.BrokenRules(request, shown).Count == 0;
+        return fits || type.ValueOf(shown) is not { } value ? shown : AnswerFitter.Fit(command, request, value, kept: []).Encode();
     }
 
     private ByteString? AnswerOfType(TypeDescriptor type, int asked)

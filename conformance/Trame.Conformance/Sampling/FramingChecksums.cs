@@ -69,7 +69,9 @@ internal static class FramingChecksums
 
     private static IEnumerable<MessageValue> Neighbours(MessageValue value)
     {
-        IEnumerable<FieldDescriptor> settable = value.Type.Fields.Where(field => field.Presence != Presence.Computed);
+        IEnumerable<FieldDescriptor> settable = value.Type.Fields.Where(field =>
+            field is { Presence: not Presence.Computed, IsSequence: false }
+        );
         foreach (FieldDescriptor field in settable.Reverse())
         {
             foreach (object other in OtherValues(field, value[field.Name]))

@@ -136,7 +136,8 @@ internal sealed class Samples(ProtocolDescriptor protocol)
         }
 
         return protocol.Commands.SelectMany(command =>
-            Inside(protocol.RequestCarrier, command.Request).Concat(Inside(protocol.AnswerCarrier, command.Answer))
+            Inside(protocol.RequestCarrier, command.Request)
+                .Concat(command.AnswerTypes.SelectMany(type => Inside(protocol.AnswerCarrier, type)))
         );
 
         IEnumerable<MessageValue> Inside(Carrier? carrier, TypeDescriptor? type)

@@ -94,6 +94,14 @@ internal sealed class Evaluator(
             return OutcomePattern.Parse(NameOf(node));
         }
 
+        if (
+            node.Kind == ScriptKind.Event
+            && await PatternAsync(node.Children[0], variables).ConfigureAwait(false) is MessagePattern unasked
+        )
+        {
+            return new EventPattern(unasked);
+        }
+
         if (node is { Kind: ScriptKind.Message, Value: TypeDescriptor type })
         {
             object?[] values = await OperandsAsync(node, variables).ConfigureAwait(false);

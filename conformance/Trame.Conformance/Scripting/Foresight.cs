@@ -11,6 +11,29 @@ internal static class Foresight
     public static IEnumerable<string> VariablesIn(ScriptNode node) =>
         node.Kind == ScriptKind.Variable ? [Evaluator.NameOf(node)] : node.Children.SelectMany(VariablesIn).Distinct();
 
+    /// <summary>The types that a routine names, with those of the routines that it calls.</summary>
+    public static HashSet<TypeDescriptor> TypesIn(RoutineDescriptor routine, ProtocolDescriptor protocol)
+    {
+        var types = new HashSet<TypeDescriptor>();
+        var called = new HashSet<string> { routine.Name };
+        var waiting = new Stack<ScriptNode>([routine.Body]);
+        while (waiting.TryPop(out ScriptNode? node))
+        {
+            if (node.Value is TypeDescriptor type)
+            {
+                types.Add(type);
+            }
+            else if (node.Kind == ScriptKind.Call && called.Add(Evaluator.NameOf(node)))
+            {
+                waiting.Push(protocol.Routines.First(each => each.Name == Evaluator.NameOf(node)).Body);
+            }
+
+            node.Children.ToList().ForEach(waiting.Push);
+        }
+
+        return types;
+    }
+
     /// <summary>What it sends in any case, up to the first step that depends on the device or changes a variable.</summary>
     public static async Task<List<ForeseenStep>> StepsAsync(ScriptNode block, Dictionary<string, object?> variables, Evaluator evaluator)
     {

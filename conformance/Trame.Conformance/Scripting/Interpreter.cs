@@ -17,6 +17,7 @@ internal sealed class Interpreter
 {
     private const int MostSteps = 500_000;
     private const int DeepestNesting = 200;
+    private const int FastestLine = 100_000_000;
 
     private readonly IDialogue _dialogue;
     private readonly Evaluator _evaluator;
@@ -40,6 +41,8 @@ internal sealed class Interpreter
     }
 
     private IHostDialogue Host => _dialogue as IHostDialogue ?? throw CaseEndedException.Broken(Reasons.StepOfHost.With());
+
+    private IDeviceDialogue Device => _dialogue as IDeviceDialogue ?? throw CaseEndedException.Broken(Reasons.StepOfDevice.With());
 
     public Task RunAsync(ScriptNode body, Variables variables) => GuardAsync(() => ExecuteAsync(body, variables));
 
@@ -136,6 +139,9 @@ internal sealed class Interpreter
             case ScriptKind.Call or ScriptKind.Function:
                 await _evaluator.EvaluateAsync(step, variables).ConfigureAwait(false);
                 return Flow.Next;
+            case ScriptKind.Set or ScriptKind.Reply or ScriptKind.Later:
+                await BehaveAsync(step, variables).ConfigureAwait(false);
+                return Flow.Next;
             default:
                 await ActAsync(step, variables).ConfigureAwait(false);
                 return Flow.Next;
@@ -165,6 +171,9 @@ internal sealed class Interpreter
             case ScriptKind.Wait:
                 await _dialogue.WaitAsync(ScriptValues.Duration(value)).ConfigureAwait(false);
                 break;
+            case ScriptKind.Baud:
+                await _dialogue.SetSpeedAsync(ScriptValues.Integer(value, 1, FastestLine)).ConfigureAwait(false);
+                break;
             case ScriptKind.Observe:
                 Prose expected = await _evaluator.SaidAsync(step.Children[1], variables).ConfigureAwait(false);
                 await _dialogue.ObserveAsync(ScenarioWords.Said(kept), expected, _where).ConfigureAwait(false);
@@ -182,6 +191,43 @@ internal sealed class Interpreter
                 Say(Keywords.Parse<SayKind>(NameOf(step)), ScenarioWords.Said(kept));
                 break;
         }
+    }
+
+    private async Task BehaveAsync(ScriptNode step, Variables variables)
+    {
+        ScriptNode first = step.Children[0];
+        if (first.Kind == ScriptKind.Outcome)
+        {
+            Device.Reply(OutcomePattern.Parse(NameOf(first)));
+            return;
+        }
+
+        object? value = await _evaluator.EvaluateAsync(first, variables).ConfigureAwait(false);
+        switch (step.Kind)
+        {
+            case ScriptKind.Reply:
+                Device.Reply(new TextPattern(ScriptValues.Bytes(value).ToText()));
+                break;
+            case ScriptKind.Later:
+                var captured = new Variables(variables);
+                Device.Later(ScriptValues.Duration(value), () => RunAfreshAsync(step.Children[1], captured));
+                break;
+            case ScriptKind.Set when step.Children is [_, var place]:
+                object? at = await _evaluator.EvaluateAsync(place, variables).ConfigureAwait(false);
+                Device.Set(NameOf(step), value, ScriptValues.Whole(at));
+                break;
+            default:
+                Device.Set(NameOf(step), value, place: null);
+                break;
+        }
+    }
+
+    /// <summary>Steps that were put off have limits of their own: a case that ran into one must still be able to put things back.</summary>
+    private Task RunAfreshAsync(ScriptNode steps, Variables variables)
+    {
+        _steps = 0;
+        _depth = 0;
+        return RunAsync(steps, variables);
     }
 
     private void Use(string name, object? value)
@@ -203,11 +249,7 @@ internal sealed class Interpreter
         Task RestoreAsync()
         {
             _dialogue.Settings = settings;
-
-            // A case that ran into a limit must still be able to put things back.
-            _steps = 0;
-            _depth = 0;
-            return RunAsync(steps, variables);
+            return RunAfreshAsync(steps, variables);
         }
     }
 

@@ -21,6 +21,8 @@ internal interface IDialogue
 
     Task WaitAsync(TimeSpan time);
 
+    Task SetSpeedAsync(int baud);
+
     Task ObserveAsync(Prose part, Prose expected, Citation where);
 
     /// <summary>Fails the case. A rehearsal goes on.</summary>

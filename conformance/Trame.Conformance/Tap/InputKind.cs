@@ -14,4 +14,10 @@ internal enum InputKind
 
     /// <summary>The seconds since the case began.</summary>
     Elapsed,
+
+    /// <summary>The sequence number of the next request, where it does not follow from the one before.</summary>
+    Sequence,
+
+    /// <summary>The speed that the line was set to, or why it was not.</summary>
+    Baud,
 }

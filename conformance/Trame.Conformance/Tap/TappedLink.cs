@@ -40,6 +40,10 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
 
     public PacedLink Pacing { get; } = new(link);
 
+    public CaseCounter Counter => field ??= new CaseCounter(number => LogInput(InputKind.Sequence, number));
+
+    SequenceCounter IRunnerLink.Counter => Counter;
+
     /// <summary>What has come, and has not been taken yet.</summary>
     public FrameBuffer Pending { get; } = new();
 
@@ -85,6 +89,7 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
     public async Task<bool> AsideAsync(Func<Task> steps)
     {
         (List<LogEntry> ofCase, int bytesOfCase) = (Log, _bytesLogged);
+        decimal? numberOfCase = Counter.LastInCase;
         (Log, _bytesLogged) = ([], 0);
         try
         {
@@ -94,6 +99,7 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
         finally
         {
             (Log, _bytesLogged) = (ofCase, bytesOfCase);
+            Counter.LastInCase = numberOfCase;
         }
     }
 
@@ -120,6 +126,7 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
         Log = [];
         _start = Time.GetTimestamp();
         _bytesLogged = 0;
+        Counter.StartCase();
         SendPlainly();
         gate?.NotePause();
     }
@@ -207,6 +214,9 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
 
         await Pacing.WriteAsync(bytes, CancellationToken.None).ConfigureAwait(false);
     }
+
+    public ValueTask<bool> TrySetSpeedAsync(int baud, CancellationToken cancellationToken = default) =>
+        link.TrySetSpeedAsync(baud, cancellationToken);
 
     public void Unread(ReadOnlySpan<byte> bytes)
     {

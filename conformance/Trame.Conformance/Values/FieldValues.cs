@@ -51,7 +51,8 @@ internal static class FieldValues
         return nearMatch.Length == 0 ? Reasons.NoSuchField.With(type.Name, name) : Reasons.MisspeltField.With(type.Name, name, nearMatch);
     }
 
-    private static object? ElementOf(FieldDescriptor field, object? value) =>
+    /// <summary>One value of a field, also of a repeated one.</summary>
+    public static object? ElementOf(FieldDescriptor field, object? value) =>
         (field.Kind, value) switch
         {
             (FieldKind.Number, _) => ScriptValues.Number(value),

@@ -12,6 +12,7 @@ internal static class Phrases
     public static readonly Phrase Refused = new("kit.reply.refused", "'refused'");
     public static readonly Phrase Answer = new("kit.reply.answer", "an answer");
     public static readonly Phrase AnyReply = new("kit.reply.any", "any reply");
+    public static readonly Phrase Event = new("kit.reply.event", "the event {0}");
     public static readonly Phrase BareAcknowledgement = new("kit.reply.bare_acknowledgement", "a bare acknowledgement");
     public static readonly Phrase MayHaveRun = new("kit.reply.may_have_run", "The command may have run");
     public static readonly Phrase DidNotRun = new("kit.reply.did_not_run", "The command did not run");
@@ -45,6 +46,7 @@ internal static class Phrases
     public static readonly Phrase Moment = new("kit.needs.moment", "a moment");
     public static readonly Phrase List = new("kit.needs.list", "a list");
     public static readonly Phrase Bytes = new("kit.needs.bytes", "bytes");
+    public static readonly Phrase ListOf = new("kit.needs.list_of", "a list of {0}");
     public static readonly Phrase Message = new("kit.needs.message", "a message");
     public static readonly Phrase WithField = new("kit.needs.field", "something with a field '{0}'");
     public static readonly Phrase EffectWord = new("kit.needs.effect", "read, write or destructive");
@@ -71,6 +73,7 @@ internal static class Phrases
 
     // Others.
     public static readonly Phrase FrameCounts = new("listen.frame_counts", "{0} well formed and {1} malformed");
+    public static readonly Phrase OpenedBy = new("kit.opened_by", "what {0} opens");
     public static readonly Phrase AtLine = new("kit.at_line", "{0}: {1}");
     public static readonly Phrase Both = new("kit.both", "{0}; {1}");
 

@@ -13,6 +13,9 @@ internal sealed record Prose(string Text, Phrase Words)
     /// <summary>A spec's words have no id of their own: a translation knows them by their English.</summary>
     public static Phrase PhraseOf(string template) => new("spec.words", template);
 
+    /// <summary>The kit's own words, where a spec's would stand.</summary>
+    public static Prose Of(Phrase words) => new(words.ToString(), words);
+
     /// <summary>Text that is said as it is, in any language.</summary>
     public static Prose Verbatim(string text) => new(text, Phrase.Verbatim(text));
 

@@ -24,6 +24,14 @@ internal static class Reasons
     public static readonly FaultCode NoOutcome = new("kit.no_outcome", "{0}", "{1}");
     public static readonly FaultCode WrongLayout = new("kit.wrong_layout", "{0}, with {1} at offset {2}", "{3}");
     public static readonly FaultCode UnsoundRequestObeyed = new("kit.unsound_request_obeyed", "silence or a refusal", "{0}");
+    public static readonly FaultCode StreamNotStarted = new("kit.stream_not_started", "no {0} while its stream is stopped", "one");
+    public static readonly FaultCode OtherBlockResent = new("kit.other_block_resent", "the same block again", "{0}");
+    public static readonly FaultCode TooManySendings = new(
+        "kit.too_many_sendings",
+        "at most {0} {0:sending|sendings} of a block",
+        "one more"
+    );
+    public static readonly FaultCode BadAnswer = new("kit.bad_answer", "an answer that its command returns", "that {0}");
     public static readonly FaultCode UndeclaredPacket = new(
         "kit.undeclared_packet",
         "only the reply",
@@ -80,6 +88,23 @@ internal static class Reasons
     public static readonly FaultCode SampleRefused = new(
         "kit.sample_refused",
         "the device refuses {0}, so it may lack that command: give the spec an example that the device takes"
+    );
+    public static readonly FaultCode SetUpRefused = new(
+        "kit.set_up_refused",
+        "the device refuses {0}, which must come first: give its fields as settings of the same names, or in an example"
+    );
+    public static readonly FaultCode NoSample = new("kit.no_sample", "no valid {0} can be made up: give the spec an example of it");
+    public static readonly FaultCode FixedSpeed = new(
+        "kit.fixed_speed",
+        "this link cannot change its speed to {0} baud: use serial: or rfc2217://"
+    );
+    public static readonly FaultCode SequenceJump = new(
+        "kit.sequence_jump",
+        "the device does not answer the number {0}, and may want its numbers in order"
+    );
+    public static readonly FaultCode EventBeforeAnswer = new(
+        "kit.event_before_answer",
+        "the device sent an event where its answer was awaited"
     );
     public static readonly FaultCode NoClearStart = new(
         "kit.no_clear_start",
@@ -146,6 +171,17 @@ internal static class Reasons
     public static readonly FaultCode TooManyCases = new("scenario.too_many_cases", "a scenario gives at most about {0} cases");
     public static readonly FaultCode InCalledRoutine = new("scenario.in_called_routine", "{0}: {1}");
     public static readonly FaultCode StepOfHost = new("scenario.step_of_host", "only a host can 'ask' or 'restore'");
+    public static readonly FaultCode StepOfDevice = new(
+        "scenario.step_of_device",
+        "only a device can 'set', 'reply' or do something 'later'"
+    );
+    public static readonly FaultCode StepOfCase = new("scenario.step_of_case", "only a case can wait, expect, observe or fail");
+    public static readonly FaultCode NoRequest = new("scenario.no_request", "there is no request to reply to");
+    public static readonly FaultCode NoSuchOutcome = new("scenario.no_such_outcome", "the request has no bytes for {0}");
+    public static readonly FaultCode TooMuchOutput = new(
+        "scenario.too_much_output",
+        "a device sends at most {0} bytes at a time, and puts off at most {1} blocks"
+    );
     public static readonly FaultCode Misclassed = new(
         "scenario.misclassed",
         "the case is classed as {0}, and would send {1}, which is {2}"

@@ -8,6 +8,7 @@ internal static class Remarks
     // Notes of a dialogue.
     public static readonly FaultCode ScenarioNote = new("note.scenario", "{0}");
     public static readonly FaultCode SentUnasked = new("note.sent_unasked", "the device sent {0} unasked");
+    public static readonly FaultCode SpeedNotSet = new("note.speed_not_set", "this link has no speed, so it was not set to {0} baud");
     public static readonly FaultCode UndescribedReply = new(
         "note.undescribed_reply",
         "the device sent something that the spec does not describe"

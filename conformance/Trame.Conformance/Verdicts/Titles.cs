@@ -37,6 +37,29 @@ internal static class Titles
     public static readonly Phrase Cut = new("title.cut", "A request that follows a cut one gets its reply.");
     public static readonly Phrase FramingChecksum = new("title.framing_checksum", "A request whose checksum holds {0} gets its reply.");
     public static readonly Phrase Bytewise = new("title.bytewise", "A request that comes a byte at a time gets its reply.");
+    public static readonly Phrase SetsUp = new("title.sets_up", "The device goes through {0}, which other commands come after.");
+    public static readonly Phrase Streams = new("title.streams", "{0} starts a stream of {1}, and {2} stops it.");
+    public static readonly Phrase Sequence = new("title.sequence", "The answer has the request's {0}, whatever its value.");
+    public static readonly Phrase Bid = new("title.bid", "A bid is granted, and so is the next one after a release.");
+    public static readonly Phrase DamagedBlock = new(
+        "title.damaged_block",
+        "A block with a wrong checksum is not accepted, and is when it comes again."
+    );
+    public static readonly Phrase LastSending = new("title.last_sending", "A block is still accepted at its last sending.");
+    public static readonly Phrase RepeatedBlock = new("title.repeated_block", "A block that comes twice is acknowledged twice.");
+    public static readonly Phrase WrongNumber = new(
+        "title.wrong_number",
+        "A block with the wrong number is not accepted, and the right one is."
+    );
+    public static readonly Phrase LongMessage = new("title.long_message", "A message in {0} blocks is accepted.");
+    public static readonly Phrase ReleasedMessage = new(
+        "title.released_message",
+        "After a release in the middle of a message, the next one is accepted."
+    );
+    public static readonly Phrase AnswerResent = new(
+        "title.answer_resent",
+        "The device sends a refused block again, and no more often than it may."
+    );
     public static readonly Phrase Talker = new("title.talker", "The device sends well-formed frames, and nothing else.");
     public static readonly Phrase Recorded = new("title.recorded", "A recorded case.");
 

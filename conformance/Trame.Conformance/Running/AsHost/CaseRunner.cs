@@ -48,6 +48,11 @@ internal sealed class CaseRunner(
         bench.Link.StartLog();
         bench.Replay?.Start(@case.Id);
         _ending = await Line.AttemptAsync(() => ConverseAsync(steps)).ConfigureAwait(false);
+        if (FailedOnSilence && _session.Speed.Doubt is { } doubt)
+        {
+            _ending = CaseEndedException.Inconclusive(doubt);
+        }
+
         recovery.Learn(_session);
         bool endsInSilence = _session.LastTurn.IsUnanswered || bench.Link.Log is [.., { Direction: Direction.Silence }];
         bool followsBadInput = _session.LastTurn.FollowsBadInput;
@@ -63,6 +68,7 @@ internal sealed class CaseRunner(
         _session.LeftChanged.AddRange(await _session.Attendant.PutBackAsync(cancellationToken).ConfigureAwait(false));
         await PrepareRestoresAsync().ConfigureAwait(false);
         await new Restorer(_session, Line, journal).RestoreAllAsync().ConfigureAwait(false);
+        await CloseAsync().ConfigureAwait(false);
         await LeaveAtRestAsync().ConfigureAwait(false);
         if (IsLinkLost)
         {
@@ -116,7 +122,7 @@ internal sealed class CaseRunner(
     /// <summary>A user's case that writes, and says nothing of putting it back, has left a change. The hooks undo each other.</summary>
     private void ListWritesThatStay()
     {
-        bool isUsersScenario = !bench.Protocol.IsBuiltIn && @case.Source is not null;
+        bool isUsersScenario = @case.IsWrittenInCode || (!bench.Protocol.IsBuiltIn && @case.Source is not null);
         bool saysNothing = _session.Deferred.Count == 0 && _session.LeftChanged.Count == 0;
         if (isUsersScenario && saysNothing && bench.Target.IsLive)
         {
@@ -149,6 +155,19 @@ internal sealed class CaseRunner(
         {
             await Line.TryReviveAsync().ConfigureAwait(false);
         }
+    }
+
+    /// <summary>After the restores, which may need what the case has opened, and at the speed that it has set.</summary>
+    private async Task CloseAsync()
+    {
+        // A hook may open what the whole run needs.
+        if (@case.Body is not null)
+        {
+            new Closer(_session).DeferAll();
+        }
+
+        await new Restorer(_session, Line, journal: null).RestoreAllAsync().ConfigureAwait(false);
+        await Line.TryPutSpeedBackAsync().ConfigureAwait(false);
     }
 
     /// <summary>The next case must not inherit an unfinished message, an unacknowledged answer or a mute device.</summary>

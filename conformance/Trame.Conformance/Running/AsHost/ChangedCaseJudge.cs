@@ -138,7 +138,7 @@ internal sealed class ChangedCaseJudge
 
         // Where answers have a carrier, "done" and "refused" come inside it.
         IEnumerable<ByteString> bareOutcomes = protocol.AnswerCarrier is null ? DeviceOutput.Of(protocol).Outcomes : [];
-        foreach (ByteString outcome in bareOutcomes)
+        foreach (ByteString outcome in bareOutcomes.Concat(protocol.Delivery?.Signals ?? []))
         {
             if (bytes.StartsWith(outcome.Span))
             {

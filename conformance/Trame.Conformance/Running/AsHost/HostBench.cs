@@ -19,6 +19,7 @@ internal static class HostBench
         var link = new TappedLink(connection.Link, plan.Trailers, gate);
         link.Pacing.Trailers = plan.Spec.Descriptor.DeviceTrailers;
         link.Pacing.Fill = plan.Spec.Descriptor.Fill;
+        link.Counter.Recorded = connection.Link is ReplayLink replay ? () => replay.NextInput(InputKind.Sequence) : null;
         return new Bench
         {
             Spec = plan.Spec,

@@ -20,6 +20,8 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
     : Session(bench, cancellationToken),
         IHostSession
 {
+    private const int MostEchoes = 8;
+
     private static readonly OutcomePattern[] EveryOutcome =
     [
         OutcomePattern.Done,
@@ -46,31 +48,73 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
 
     public bool IsDatagram => Link.IsDatagram;
 
-    public override Task SendAsync(ByteString bytes)
+    public string Clause => @case.Clause;
+
+    public Openings Openings { get; } = new(bench);
+
+    public EventWatch Events => field ??= new EventWatch(this);
+
+    public Reply? LastReply => _reply?.Reply;
+
+    public SequenceCounter Counter => Link.Counter;
+
+    public bool IsDone(string setUp) => Openings.IsDone(setUp);
+
+    public void NoteDone(string setUp) => Openings.NoteDone(setUp);
+
+    public void PinSequence(decimal number) => Link.Counter.Pinned = number;
+
+    public override Task TakeTransferAsync() => Bench.Descriptor.Delivery is null ? Task.CompletedTask : Events.TakeTransferAsync();
+
+    public override async Task SendAsync(ByteString bytes)
     {
         DropReply();
         LastTurn.Begin(isByHand: true);
-        return base.SendAsync(bytes);
+        await base.SendAsync(bytes).ConfigureAwait(false);
+
+        // A stream that is started by hand is allowed too, and stopped when the case ends.
+        if (DeviceOutput.Of(Bench.Descriptor).Streamed.Count > 0)
+        {
+            IEnumerable<SentRequest> made = new RequestFinder(Bench.Protocol).In(bytes.Span.ToArray());
+            made.Where(request => request is { IsSound: true, Command.Streams: not null })
+                .ToList()
+                .ForEach(start => NoteDone(start.Command?.Name ?? ""));
+        }
     }
 
     /// <summary>A recording has each request in one line, and no device to be slow for.</summary>
     public void SendBytewise() => Link.SendsBytewise = Bench.Replay is null;
 
-    public async Task AskAsync(ByteString question, Citation where, TimeSpan? within = null)
+    public Task AskAsync(ByteString question, Citation where, TimeSpan? within = null)
     {
-        DropReply();
         CommandDescriptor? command = Bench.Protocol.Identify(question);
         if (command?.Effect > @case.Effect)
         {
             throw CaseEndedException.Broken(Reasons.Misclassed.With(@case.Effect.Word(), command.Name, command.Effect.Word()));
         }
 
+        if (command is not null && Bench.Descriptor.CommandNamed(command.Until) is { } closer && closer.Effect > Bench.Allow)
+        {
+            throw CaseEndedException.Skipped(
+                Reasons.RestoreNotAllowed.With(Closer.WhatIsOpenedBy(command), closer.Name, closer.Effect.AllowWord())
+            );
+        }
+
+        return AskAboveItsClassAsync(question, where, within);
+    }
+
+    /// <summary>Asks what the kit itself owes the device, whatever the case is classed as. It still passes the gate.</summary>
+    public async Task AskAboveItsClassAsync(ByteString question, Citation where, TimeSpan? within = null)
+    {
+        DropReply();
+        CommandDescriptor? command = Bench.Protocol.Identify(question);
+
         await Link.Pacing.AwaitTurnAsync(CancellationToken).ConfigureAwait(false);
         await RequireQuietAsync(where).ConfigureAwait(false);
         bool isOpening = Link.Substitute is null && Settings == Bench.Spec.Settings && !Link.Log.Exists(IsSent);
         LastTurn.Begin(isByHand: Link.Substitute is not null);
-        _reply = await new Questioner(this, question, command, where).AskAsync(within).ConfigureAwait(false);
-        if (isOpening && command is { Effect: Effect.Read } && _reply.Kind != OutcomeKind.Silence)
+        _reply = await new Turn(this, command, where).AskAsync(question, within).ConfigureAwait(false);
+        if (isOpening && command is { Effect: Effect.Read, After: null, Until: null } && _reply.Kind != OutcomeKind.Silence)
         {
             OpeningRead = question;
         }
@@ -99,8 +143,11 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
         }
     }
 
-    public async Task<OutcomeKind> AskWithFrameAsync(ByteString question, byte[] frame, Citation where)
+    public async Task<OutcomeKind> AskWithFrameAsync(ByteString question, byte[]? frame, Citation where)
     {
+        // The frame was made before it could be numbered, and its reply must be known for its own.
+        CommandDescriptor? command = Bench.Protocol.Identify(question);
+        Link.Counter.Pinned = SequenceField.Read(command?.Request, question) ?? Bench.Descriptor.SequenceOf(command)?.Min;
         Link.Substitute = frame;
         IsTolerant = true;
         try
@@ -116,8 +163,15 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
         }
     }
 
-    /// <summary>Lists a write of which nothing more is known.</summary>
-    public void ChangedBy(CommandDescriptor command) => Changed(Remarks.ChangedByCommand.With(command.Name));
+    /// <summary>Lists a write of which nothing more is known. What a command opens and another closes does not stay.</summary>
+    public void ChangedBy(CommandDescriptor command)
+    {
+        bool isPassing = command.Until is not null || Bench.Descriptor.Commands.Any(opener => opener.Until == command.Name);
+        if (!isPassing || command.Effect == Effect.Destructive)
+        {
+            Changed(Remarks.ChangedByCommand.With(command.Name));
+        }
+    }
 
     /// <summary>It comes before the change, so a case that could not put the old value back ends here, with nothing changed.</summary>
     public void Defer(Restoration restoration)
@@ -165,6 +219,14 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
         }
     }
 
+    public Task ExpectQuietAsync(TimeSpan time, Citation where) => Events.PassAsync(time, where);
+
+    public Task ExpectOnLineAsync(Pattern pattern, Citation where)
+    {
+        DropReply();
+        return ExpectAsync([pattern], where);
+    }
+
     /// <summary>Drops the last reply, and what comes until the line is quiet.</summary>
     public Task DrainAsync()
     {
@@ -172,11 +234,18 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
         return Stray.DrainAsync();
     }
 
-    protected override Chatter CreateChatter() => Chatter.OfDevice(Bench.Spec);
+    protected override Chatter CreateChatter() => Chatter.OfDevice(Bench.Spec, Openings.MayCome, SentLately);
 
     /// <summary>Matches the reply to the last question if no step has looked at it yet, and otherwise what comes on the line.</summary>
     protected override async Task<Matched> MatchAsync(IReadOnlyList<Pattern> patterns, Citation where, TimeSpan firstByte)
     {
+        if (patterns.Any(pattern => pattern is EventPattern))
+        {
+            // A command that gives no reply leaves none for a later step to take for a silence.
+            _reply = _reply?.Kind == OutcomeKind.Silence ? null : _reply;
+            return await Events.MatchAsync(patterns, where, firstByte).ConfigureAwait(false);
+        }
+
         if (_reply is not { } reply)
         {
             return await base.MatchAsync(patterns, where, firstByte).ConfigureAwait(false);
@@ -187,6 +256,9 @@ internal sealed class HostSession(Bench bench, ConformanceCase @case, Journal? j
     }
 
     private static bool IsSent(LogEntry entry) => entry.Direction == Direction.Sent;
+
+    private IEnumerable<ByteString> SentLately() =>
+        Link.Log.Where(IsSent).TakeLast(MostEchoes).Select(entry => new ByteString([.. entry.Bytes]));
 
     private void DropReply()
     {

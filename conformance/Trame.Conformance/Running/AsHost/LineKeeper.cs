@@ -49,7 +49,11 @@ internal sealed class LineKeeper(HostSession session, Recovery recovery, Conform
         {
             await SettleAsync().ConfigureAwait(false);
         }
+
+        session.Stray.Events.Clear();
     }
+
+    public Task TryPutSpeedBackAsync() => TryAsync(session.Speed.PutBackAsync);
 
     public Task TryEndOpenLineAsync() => TryAsync(recovery.EndOpenLineAsync);
 
@@ -107,6 +111,7 @@ internal sealed class LineKeeper(HostSession session, Recovery recovery, Conform
 
     private async Task SettleAsync()
     {
+        session.Openings.PutUpWithRunaways();
         if (session.Link.HasLeftPieces)
         {
             await session.Link.EndPiecesAsync().ConfigureAwait(false);

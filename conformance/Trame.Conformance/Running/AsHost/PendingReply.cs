@@ -12,6 +12,8 @@ namespace Trame.Conformance.Running.AsHost;
 /// <summary>The reply to a question, until a step looks at it.</summary>
 internal sealed class PendingReply(Reply reply, Censor censor)
 {
+    public Reply Reply => reply;
+
     public ByteString Data => reply.Data;
 
     public OutcomeKind Kind =>

@@ -75,7 +75,8 @@ internal sealed class Questioner(HostSession session, ByteString question, Comma
             Retries = 0,
             OnDeviation = deviation => _deviation ??= deviation,
             OnMisfit = _misfits.Add,
-            OnUnasked = NoteUnasked,
+            OnUnasked = unasked => _lastUnasked = unasked.Content,
+            OnEvent = NoteEvent,
         };
 
         // A procedure in C# ends its own exchanges, so that nothing is owed.
@@ -102,10 +103,12 @@ internal sealed class Questioner(HostSession session, ByteString question, Comma
         }
     }
 
-    private void NoteUnasked(Utterance.Unasked unasked)
+    private void NoteEvent(MessageValue message)
     {
-        _lastUnasked = unasked.Content;
-        session.Stray.NoteUnasked(unasked.Type);
+        if (session.Events.Hear(message) is { } outOfTurn)
+        {
+            _deviation ??= Deviation.Of(outOfTurn);
+        }
     }
 
     private PendingReply Pend(Reply reply, bool isWithheld) =>
@@ -135,6 +138,12 @@ internal sealed class Questioner(HostSession session, ByteString question, Comma
         if (command is { IsLenient: false } && reply.Kind == OutcomeKind.Data)
         {
             JudgeLayout(command, reply);
+        }
+
+        // The spec's own procedure has held the answer against its request, which only it knows once numbered.
+        if (HasCustomProcedure && command?.Misfit(question, reply.Data) is { } misfit)
+        {
+            throw CaseEndedException.Failed(where.Under(command.Clause.Length > 0 ? command.Clause : null), misfit);
         }
     }
 
@@ -171,7 +180,7 @@ internal sealed class Questioner(HostSession session, ByteString question, Comma
     private void JudgeLayout(CommandDescriptor asked, PendingReply reply)
     {
         Citation cited = asked.Clause.Length > 0 ? where.Under(asked.Clause) : where;
-        TypeDescriptor? answerType = asked.Answer is null ? null : _protocol.AnswerType(question);
+        TypeDescriptor? answerType = asked.Answers.Count == 0 ? null : _protocol.AnswerType(question, reply.Data);
         if (answerType is null)
         {
             IEnumerable<Phrase> spellings = asked.Outcomes.Select(spelling => Phrase.Verbatim(Keywords.Quote(spelling.ToText())));

@@ -70,10 +70,10 @@ internal sealed class Recovery(Bench bench)
         return !_isLinkGone;
     }
 
-    /// <summary>Ends a line that the case has left open, which a device would otherwise join to the next request.</summary>
+    /// <summary>Ends a line or a transfer that the case has left open, which a device would otherwise join to the next request.</summary>
     public async Task EndOpenLineAsync()
     {
-        if (HostBench.FreshGate(bench) is not { } gate || bench.Link.EndOfOpenLine(gate) is not { } ending)
+        if (HostBench.FreshGate(bench) is not { } gate || (OwedRelease() ?? bench.Link.EndOfOpenLine(gate)) is not { } ending)
         {
             return;
         }
@@ -110,6 +110,13 @@ internal sealed class Recovery(Bench bench)
         }
 
         return _isDeviceGone ? Liveness.Gone : await AwaitReturnAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    private byte[]? OwedRelease()
+    {
+        byte[]? release = bench.Descriptor.Delivery?.Release is [var first, ..] ? first.Span.ToArray() : null;
+        bool isSent = bench.Link.Log.FindLast(entry => entry.Direction == Direction.Sent)?.Bytes.SequenceEqual(release ?? []) == true;
+        return isSent ? null : release;
     }
 
     private async Task<Liveness> AwaitReturnAsync(CancellationToken cancellationToken)

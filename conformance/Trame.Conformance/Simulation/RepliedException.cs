@@ -1,0 +1,4 @@
+namespace Trame.Conformance.Simulation;
+
+/// <summary>Ends a handler that has replied.</summary>
+internal sealed class RepliedException : Exception;
