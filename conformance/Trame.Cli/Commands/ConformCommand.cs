@@ -11,6 +11,7 @@ using Trame.Conformance.Reports;
 using Trame.Conformance.Results;
 using Trame.Conformance.Translation;
 using Trame.Links;
+using Trame.Serial;
 using Trame.Specs;
 
 namespace Trame.Cli.Commands;
@@ -171,7 +172,7 @@ internal sealed class ConformCommand : ToolCommand
             throw ToolException.Usage("--listen takes one SPEC, which has a frame.");
         }
 
-        await using ILinkListener listener = Listen(endpoint);
+        await using ILinkListener listener = AnyLink.Listen(endpoint);
         Terminal.Line(options.Translator.Of(ConsolePhrases.Listening.With($"{listener.Address}", duration)));
         return await ConformanceRun.ListenAsync(suite, listener, duration, options, cancellationToken);
     }
@@ -199,7 +200,7 @@ internal sealed class ConformCommand : ToolCommand
         ILink link;
         try
         {
-            link = await ConnectAsync(device, cancellationToken);
+            link = await AnyLink.ConnectAsync(device, cancellationToken);
         }
         catch (Exception cause) when (cause is LinkException or OperationCanceledException)
         {

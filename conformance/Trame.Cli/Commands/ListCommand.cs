@@ -34,6 +34,7 @@ internal sealed class ListCommand : ToolCommand
         Section("Messages", protocol.Types.Where(type => !type.IsFrame).Select(Row));
         Section("Commands", protocol.Commands.Select(command => new[] { command.Name, command.Effect.Word(), command.Summary }));
         Section("Settings", protocol.Settings.Select(setting => Row(setting, values.GetValueOrDefault(setting.Name))));
+        Section("State", protocol.State.Select(Row));
         Section("Cases", suite.Cases.Select(Row));
         return Task.FromResult(ExitCode.Success);
     }
@@ -41,6 +42,12 @@ internal sealed class ListCommand : ToolCommand
     private static string[] Row(TypeDescriptor type) => [type.Name, string.Join(", ", type.Fields.Select(Marked))];
 
     private static string[] Row(FieldDescriptor setting, string? value) => [$"{setting.Name}={value}", setting.Summary];
+
+    private static string[] Row(FieldDescriptor state)
+    {
+        string places = state.Presence == Presence.Repeated ? FormattableString.Invariant($".0 to {state.Name}.{state.MaxCount - 1}") : "";
+        return [$"{state.Name}{places}={state.Default}", state.Summary];
+    }
 
     private static string[] Row(ConformanceCase @case) => [@case.NeedsDevice ? @case.Effect.Word() : "codec", @case.Id];
 

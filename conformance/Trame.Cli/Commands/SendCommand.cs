@@ -5,8 +5,8 @@ using Trame.Cli.Output;
 using Trame.Cli.Specs;
 using Trame.Commands;
 using Trame.Conformance;
-using Trame.Descriptors;
 using Trame.Links;
+using Trame.Serial;
 
 namespace Trame.Cli.Commands;
 
@@ -18,18 +18,24 @@ internal sealed class SendCommand : ToolCommand
         Description =
             "A request as the standard writes it, between quotes, or a command's or a frame's name followed by FIELD=VALUE. "
             + "Several are sent in turn.",
-        Arity = ArgumentArity.OneOrMore,
+        Arity = ArgumentArity.ZeroOrMore,
     };
 
     private readonly Option<string> _target = EndpointOption("--target", "The device", isRequired: true);
     private readonly Option<string[]> _set = SetOption();
     private readonly Option<string> _timeout = TimeoutOption();
-    private readonly Option<bool> _json = new("--json") { Description = "Prints a line of JSON for each reply." };
+    private readonly Option<string> _duration = new("--duration")
+    {
+        Description =
+            "Goes on printing events for this long after the last command. A stream that is left running gets 5s, and is then stopped.",
+        HelpName = "TIME",
+    };
+    private readonly Option<bool> _json = new("--json") { Description = "Prints a line of JSON for each reply and each event." };
     private readonly Option<bool> _verbose = new("--verbose") { Description = "Prints the bytes sent and received, on standard error." };
 
     public SendCommand()
-        : base("send", "Sends commands to a device, and prints its answers decoded.") =>
-        AddAll(_spec, _commands, _target, _set, _timeout, _json, _verbose);
+        : base("send", "Sends commands to a device, and prints its answers and its events decoded.") =>
+        AddAll(_spec, _commands, _target, _set, _timeout, _duration, _json, _verbose);
 
     public override bool WindsUp => true;
 
@@ -37,24 +43,34 @@ internal sealed class SendCommand : ToolCommand
     {
         Endpoint endpoint = EndpointOf(parsed, _target) ?? throw ToolException.Usage("--target is needed.");
         ConformanceSuite suite = SuiteSettings.Load(parsed.GetRequiredValue(_spec), parsed.GetValue(_set));
-        List<ByteString> requests = new Requests(suite.Protocol).Parse(parsed.GetRequiredValue(_commands));
+        TimeSpan? duration = DurationOf(parsed, _duration);
+        string[] words = parsed.GetValue(_commands) ?? [];
+        if (words.Length == 0 && duration is null)
+        {
+            throw ToolException.Usage("Give a COMMAND to send, or a --duration to listen for.");
+        }
+
+        if (duration is not null && suite.Protocol.Descriptor.HasCustomProcedure)
+        {
+            throw ToolException.Usage($"--duration waits for events, and the procedure of {suite.Protocol.Descriptor.Name} has none.");
+        }
+
+        List<ByteString> requests = words.Length == 0 ? [] : new Requests(suite.Protocol).Parse(words);
+        var printer = new ReplyPrinter(suite, parsed.GetValue(_json));
+
+        // Where there are no commands, a frame that comes may be the echo of one that was sent.
+        bool printsEvents = suite.Protocol.Descriptor.Commands.Count > 0 || duration is not null;
         var options = new ChannelOptions
         {
             Timeout = DurationOf(parsed, _timeout),
             OnTraffic = parsed.GetValue(_verbose) ? PrintTraffic : null,
+            OnEvent = printsEvents ? printer.PrintEvent : null,
         };
-        var printer = new ReplyPrinter(suite, parsed.GetValue(_json));
-        await using ILink link = await ConnectAsync(endpoint, cancellationToken);
+        await using ILink link = await AnyLink.ConnectAsync(endpoint, cancellationToken);
         try
         {
             ICommandChannel channel = suite.Protocol.Connect(link, suite.Settings, options);
-            foreach (ByteString request in requests)
-            {
-                CommandDescriptor? command = suite.Protocol.Identify(request);
-                Reply reply = await channel.ExchangeAsync(request, command, cancellationToken);
-                printer.Print(request, command, reply);
-            }
-
+            await new Conversation(suite.Protocol, channel, printer).RunAsync(requests, duration, cancellationToken);
             return ExitCode.Success;
         }
         catch (ExchangeException failure)

@@ -6,6 +6,7 @@ using Trame.Cli.Specs;
 using Trame.Conformance;
 using Trame.Devices;
 using Trame.Links;
+using Trame.Serial;
 
 namespace Trame.Cli.Commands;
 
@@ -36,7 +37,7 @@ internal sealed class SimulateCommand : ToolCommand
         var dropsOldest = new BoundedChannelOptions(QueuedLines) { FullMode = BoundedChannelFullMode.DropOldest };
         Channel<string> display = Channel.CreateBounded<string>(dropsOldest);
         simulator.Displayed += line => display.Writer.TryWrite(line);
-        await using ILinkListener listener = Listen(endpoint);
+        await using ILinkListener listener = AnyLink.Listen(endpoint);
         Terminal.Line($"{suite.Protocol.Descriptor.Name} is listening on {listener.Address}");
         Task printing = Task.Run(() => PrintAsync(display.Reader), CancellationToken.None);
         await DeviceHost.ServeAsync(simulator, listener, cancellationToken);

@@ -2,14 +2,13 @@ using System.CommandLine;
 using Trame.Cli.Errors;
 using Trame.Descriptors;
 using Trame.Links;
-using Trame.Serial;
 
 namespace Trame.Cli.Commands;
 
 /// <summary>A command of the tool, with the arguments and options that several share.</summary>
 internal abstract class ToolCommand : Command
 {
-    protected const string SpecHelp = "generique, comidx, nfp99302, lcr, or the path of a .trame file";
+    protected const string SpecHelp = "generique, comidx, nfp99302, lcr, the path of a .trame file, or that of a .dll that has a protocol";
 
     protected ToolCommand(string name, string description)
         : base(name, description) => SetAction(async (parsed, cancellationToken) => (int)await RunAsync(parsed, cancellationToken));
@@ -65,14 +64,6 @@ internal abstract class ToolCommand : Command
 
         return endpoint;
     }
-
-    protected static async Task<ILink> ConnectAsync(Endpoint endpoint, CancellationToken cancellationToken) =>
-        endpoint.Kind == EndpointKind.Serial
-            ? await SerialLink.OpenAsync(endpoint, cancellationToken)
-            : await Link.ConnectAsync(endpoint, cancellationToken);
-
-    protected static ILinkListener Listen(Endpoint endpoint) =>
-        endpoint.Kind == EndpointKind.Serial ? SerialLink.Listen(endpoint) : Link.Listen(endpoint);
 
     protected abstract Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellationToken);
 

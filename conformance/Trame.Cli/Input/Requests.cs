@@ -1,4 +1,5 @@
 using Trame.Cli.Errors;
+using Trame.Commands;
 using Trame.Descriptors;
 using Trame.Text;
 
@@ -26,7 +27,7 @@ internal sealed class Requests(Protocol protocol)
             }
             else
             {
-                requests.Add(Bytes(words[i]));
+                requests.Add(Unwrapped(Bytes(words[i])));
                 CheckFrames(requests[^1]);
             }
         }
@@ -87,6 +88,15 @@ internal sealed class Requests(Protocol protocol)
             $"Argument {position} of the commands is no command of {_spec.Name}, so nothing was sent. "
                 + "Put each command between quotes, or send an unknown one alone."
         );
+    }
+
+    /// <summary>A manual prints whole frames, so a command may be typed in its carrier.</summary>
+    private ByteString Unwrapped(ByteString typed)
+    {
+        bool mayBeFrame = protocol.Identify(typed) is null && !_spec.HasCustomProcedure;
+
+        // A carrier with other fields is left alone, since the settings would replace its address.
+        return mayBeFrame && _spec.RequestCarrier?.Frame.ValueOf(typed) is { Values: [var content] } ? Carriage.ContentOf(content) : typed;
     }
 
     private void CheckFrames(ByteString request)

@@ -14,6 +14,7 @@ internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mas
     };
 
     private static readonly JsonEncodedText Type = JsonEncodedText.Encode("type");
+    private static readonly JsonEncodedText Event = JsonEncodedText.Encode("event");
     private static readonly JsonEncodedText Fields = JsonEncodedText.Encode("fields");
 
     // A capture repeats the same few names millions of times, so each is escaped once.
@@ -21,9 +22,13 @@ internal sealed class MessageJson(Utf8JsonWriter json, Func<string, string>? mas
 
     public static bool IsAbsent(object? value) => value is null or IReadOnlyList<object?> { Count: 0 };
 
-    public void Write(MessageValue message)
+    public void Write(MessageValue message) => Write(Type, message);
+
+    public void WriteEvent(MessageValue message) => Write(Event, message);
+
+    private void Write(JsonEncodedText nameKey, MessageValue message)
     {
-        json.WriteString(Type, Escaped(message.Type.Name));
+        json.WriteString(nameKey, Escaped(message.Type.Name));
         json.WritePropertyName(Fields);
         WriteFields(message);
     }

@@ -20,18 +20,25 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
     {
         bool isWithheld = LearnSecrets(request, reply);
         reply = command?.Classify(reply) ?? reply;
-        TypeDescriptor? type = command is { Answer: null } ? null : suite.Protocol.AnswerType(request);
+        TypeDescriptor? type = command is { Answers: [] } ? null : suite.Protocol.AnswerType(request, reply.Data);
+        bool hasFields = reply.Kind == ReplyKind.Data || command?.AnswerIn(reply.Data) is { IsRefusal: true };
         MessageValue? answer = null;
-        DecodeResult result = reply.Kind == ReplyKind.Data && type is not null ? type.TryDecodeWhole(reply.Data.Span, out answer) : default;
+        DecodeResult result = hasFields && type is not null ? type.TryDecodeWhole(reply.Data.Span, out answer) : default;
         bool mayHoldSecret = isWithheld || (type?.HoldsSecret ?? HoldsSecret(reply.Data));
         string? text = reply.Data.Length == 0 || mayHoldSecret ? null : reply.Data.ToText();
         if (isJson)
         {
-            PrintJson(reply.Kind, text, answer);
+            PrintJson(json => WriteReply(json, reply.Kind, text, answer));
         }
         else
         {
             PrintText(LinesOf(reply.Kind, text, isWithheld: mayHoldSecret && answer is null), answer);
+        }
+
+        // The spec's own procedure has checked this already.
+        if (suite.Protocol.Descriptor.HasCustomProcedure && command?.Misfit(request, reply.Data) is { } misfit)
+        {
+            throw new ToolException(ExitCode.Failure, _secrets.Mask($"The answer does not fit its request: {misfit}."));
         }
 
         if (reply.Kind != ReplyKind.Data || answer is not null || command is not { IsLenient: false })
@@ -46,6 +53,19 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
 
         string cause = mayHoldSecret ? $"{result.Field} is wrong" : result.ToString();
         throw new ToolException(ExitCode.Failure, _secrets.Mask($"The answer is no {type.Name}: {cause}."));
+    }
+
+    public void PrintEvent(MessageValue message)
+    {
+        _secrets.Learn(message);
+        if (isJson)
+        {
+            PrintJson(json => new MessageJson(json, Mask).WriteEvent(message));
+            return;
+        }
+
+        Terminal.Heading($"event {message.Type.Name}");
+        PrintFields(message, indent: "  ");
     }
 
     private static string WordFor(ReplyKind kind) =>
@@ -90,23 +110,28 @@ internal sealed class ReplyPrinter(ConformanceSuite suite, bool isJson)
         return !output.Outcomes.Contains(reply) && output.TypeOf(reply)?.HoldsSecret == true;
     }
 
-    private void PrintJson(ReplyKind kind, string? text, MessageValue? answer)
+    private static void PrintJson(Action<Utf8JsonWriter> writeKeys)
     {
         var line = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(line, MessageJson.OneLine))
         {
             json.WriteStartObject();
-            json.WriteString("reply", WordFor(kind));
-            json.WriteString("text", text is null ? null : Mask(text));
-            if (answer is not null)
-            {
-                new MessageJson(json, Mask).Write(answer);
-            }
+            writeKeys(json);
 
             json.WriteEndObject();
         }
 
         Terminal.Line(Encoding.UTF8.GetString(line.WrittenSpan));
+    }
+
+    private void WriteReply(Utf8JsonWriter json, ReplyKind kind, string? text, MessageValue? answer)
+    {
+        json.WriteString("reply", WordFor(kind));
+        json.WriteString("text", text is null ? null : Mask(text));
+        if (answer is not null)
+        {
+            new MessageJson(json, Mask).Write(answer);
+        }
     }
 
     /// <summary>For one string of the JSON. Masking the whole line would break it where a password is also a key or a number.</summary>

@@ -21,7 +21,7 @@ internal sealed class Reruns(IReadOnlyList<string> options, IReadOnlyList<string
         string key = assignment.Split('=')[0];
         if (settings.Protocol.Settings.FirstOrDefault(each => each.Name == key) is not { } setting)
         {
-            return [];
+            return settings.Has(key) ? ["--set", assignment] : [];
         }
 
         return ["--set", setting.HoldsSecret ? $"{key}={FieldText.Mask}" : new Secrets(settings).Hide(assignment)];

@@ -16,6 +16,11 @@ internal static class SpecLoader
             return builtIn;
         }
 
+        if (AssemblyLoader.IsPath(spec))
+        {
+            return AssemblyLoader.Load(spec);
+        }
+
         if (SpecSource.IsPath(spec) || File.Exists(spec))
         {
             return Compile(SpecSource.Load(spec));

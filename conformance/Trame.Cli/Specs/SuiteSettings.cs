@@ -23,7 +23,10 @@ internal static class SuiteSettings
     )
     {
         List<Setting> given = [.. (assignments ?? []).Select(Parse)];
-        List<string> known = [.. protocols.SelectMany(NamesOf).Distinct()];
+        // A state that is a list may also be given from a place on, as in registers.40.
+        IEnumerable<string> keys = given.Select(setting => setting.Key).Concat(profile?.Settings.Select(setting => setting.Key) ?? []);
+        IEnumerable<string> places = keys.Where(key => protocols.Exists(protocol => protocol.Descriptor.PlaceInState(key) is not null));
+        List<string> known = [.. protocols.SelectMany(NamesOf).Union(places)];
         given.ForEach(setting => RequireKnown(setting.Key, known, "Unknown setting"));
         List<Setting> ofProfile = profile is null ? [] : SettingsOf(profile, known);
 
@@ -72,7 +75,8 @@ internal static class SuiteSettings
         return new ConformanceSuite(protocol, settings);
     }
 
-    private static IEnumerable<string> NamesOf(Protocol protocol) => protocol.Descriptor.Settings.Select(setting => setting.Name);
+    private static IEnumerable<string> NamesOf(Protocol protocol) =>
+        protocol.Descriptor.Settings.Concat(protocol.Descriptor.State).Select(setting => setting.Name);
 
     private static void RequireKnown(string key, List<string> known, string complaint)
     {
