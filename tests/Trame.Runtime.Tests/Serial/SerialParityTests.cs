@@ -2,7 +2,7 @@ using Trame.Links;
 using Trame.Runtime.Tests.Links;
 using Trame.Serial;
 using Trame.Testing;
-using static Trame.Runtime.Tests.Serial.TerminalSettings;
+using static Trame.Testing.TerminalSettings;
 
 namespace Trame.Runtime.Tests.Serial;
 

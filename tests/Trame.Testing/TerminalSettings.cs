@@ -2,10 +2,10 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace Trame.Runtime.Tests.Serial;
+namespace Trame.Testing;
 
 /// <summary>The termios of a pseudo-terminal. Make it before the port is opened, which shuts out all but root.</summary>
-internal sealed class TerminalSettings(string path) : IDisposable
+public sealed class TerminalSettings(string path) : IDisposable
 {
     public const uint MarkErrors = 0x8;
     public const uint CheckParity = 0x10;
@@ -24,17 +24,25 @@ internal sealed class TerminalSettings(string path) : IDisposable
     public uint InputFlags
     {
         get => Read()[0];
-        set => Assert.Equal(0, tcsetattr(_terminal, 0, [value, .. Read()[1..]]));
+        set => Check(tcsetattr(_terminal, 0, [value, .. Read()[1..]]));
     }
 
     public uint Speed => Read()[2] & SpeedBits;
 
     public void Dispose() => _terminal.Dispose();
 
+    private static void Check(int result)
+    {
+        if (result != 0)
+        {
+            throw new IOException("The terminal's settings cannot be reached.");
+        }
+    }
+
     private uint[] Read()
     {
         uint[] termios = new uint[64];
-        Assert.Equal(0, tcgetattr(_terminal, termios));
+        Check(tcgetattr(_terminal, termios));
         return termios;
     }
 
