@@ -26,7 +26,7 @@ public sealed class ConformTests : ToolTest
         string[] named = [.. result.Lines.Where(line => line.StartsWith("pass ", StringComparison.Ordinal))];
         Assert.Equal("pass generique/2.C/example.closed_car_park", named[0]);
         Assert.Equal("pass comidx/3.2.1/takes_the_line", named[1]);
-        Assert.Equal("pass comidx/3.4.8/weight", Assert.Single(named, line => line.Contains("/3.4.")));
+        Assert.Equal(["pass comidx/3.4.8/has_command.P", "pass comidx/3.4.8/weight"], named.Where(line => line.Contains("/3.4.")));
     }
 
     [Fact]

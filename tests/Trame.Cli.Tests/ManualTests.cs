@@ -6,6 +6,7 @@ namespace Trame.Cli.Tests;
 public sealed class ManualTests : ToolTest
 {
     private const string PrintedAddress = "tcp://127.0.0.1:4001";
+    private const string PrintedJournal = "…/trame-journal-….txt";
 
     [Theory]
     [InlineData("tutorial.md", 6)]
@@ -32,7 +33,8 @@ public sealed class ManualTests : ToolTest
 
             bool showsAFault = shown.Contains("\"error\"") || shown.Contains("Does not conform");
             ToolResult result = (await RunAsync(line, step.Groups["input"].Value)).Exits(showsAFault ? 1 : 0);
-            Assert.Equal(shown.Replace(PrintedAddress, address), result.Output);
+            string printed = Regex.Replace(result.Output, @"(?<=kept in ).*\.txt", PrintedJournal);
+            Assert.Equal(shown.Replace(PrintedAddress, address), printed);
         }
     }
 }

@@ -8,7 +8,7 @@ namespace Trame.Faults;
 public sealed record FaultCode
 {
     /// <summary>Declares a fault that is told in one statement, such as "the station said nothing".</summary>
-    /// <param name="id">What names it for good, in any language, such as <c>comidx.busy</c>.</param>
+    /// <param name="id">What names it for good, in any language, such as <c>acme.busy</c>.</param>
     /// <param name="statement">What happened.</param>
     public FaultCode(string id, string statement)
     {

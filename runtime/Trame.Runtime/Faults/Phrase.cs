@@ -19,7 +19,7 @@ namespace Trame.Faults;
 public sealed record Phrase
 {
     /// <summary>Declares a phrase.</summary>
-    /// <param name="id">What names it for good, in any language, such as <c>comidx.step.bidding</c>.</param>
+    /// <param name="id">What names it for good, in any language, such as <c>acme.step.bidding</c>.</param>
     /// <param name="template">Its English.</param>
     public Phrase(string id, string template)
     {
