@@ -15,6 +15,7 @@ internal sealed class AstmReceiver(AstmFault fault) : IProcedure
     private const byte Enq = 5;
     private const byte Ack = 6;
     private const byte Nak = 0x15;
+    private const int ShortestBlock = 7;
 
     private readonly List<byte> _block = [];
     private string _message = "";
@@ -79,6 +80,11 @@ internal sealed class AstmReceiver(AstmFault fault) : IProcedure
     {
         byte[] block = [.. _block];
         _block.Clear();
+        if (block.Length < ShortestBlock)
+        {
+            return [Nak];
+        }
+
         int number = block[1] - '0';
         bool isLast = block[^5] == Etx;
         if (Sum(block[1..^4]) != Encoding.Latin1.GetString(block[^4..^2]) && fault != AstmFault.IgnoresChecksum)
