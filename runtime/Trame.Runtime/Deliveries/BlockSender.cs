@@ -112,6 +112,14 @@ internal sealed class BlockSender(DeliveryRules rules, Blocks blocks, List<ByteS
         return true;
     }
 
+    /// <summary>The other side has shown in some other way that it has the whole message.</summary>
+    public void NoteArrival()
+    {
+        Stage = SendingStage.Delivered;
+        Failure = null;
+        _isReplyGarbled = false;
+    }
+
     /// <summary>Only a numbered block can be sent again on a guess: the other side knows it if it has it already.</summary>
     public void NoteGarbledReply()
     {

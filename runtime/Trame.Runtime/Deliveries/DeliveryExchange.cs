@@ -208,10 +208,13 @@ internal sealed class DeliveryExchange : Exchange
     private void Take(ByteString content, MessageValue block)
     {
         // What comes before the request has arrived is no reply to it.
-        Utterance? utterance = IsDelivered && _awaitsAnswer && _answer is null ? _sorter.Sort(content, block) : null;
+        bool mayBeReply = _sender is { MayHaveArrived: true } && _awaitsAnswer && _answer is null;
+        Utterance? utterance = mayBeReply ? _sorter.Sort(content, block) : null;
         switch (utterance)
         {
             case Utterance.Awaited answer:
+                // Its acknowledgement may have been lost, but only a request that has arrived is answered.
+                _sender?.NoteArrival();
                 _answer = answer.Content;
                 return;
             case Utterance.Unfit unfit:
@@ -221,7 +224,7 @@ internal sealed class DeliveryExchange : Exchange
                 _fallback = misfit.Content;
                 Options.OnMisfit?.Invoke(misfit.Content);
                 return;
-            case Utterance.Unasked when _extensions < MostExtensions:
+            case Utterance.Unasked when IsDelivered && _extensions < MostExtensions:
                 _extensions++;
                 _answerDue.Set(AnswerTimeout);
                 break;

@@ -46,7 +46,10 @@ internal static class ChecksumFinder
     }
 
     /// <summary>A copy of a sound frame whose checksum is wrong, and well formed if it can be. Null when it has none.</summary>
-    public static byte[]? Spoil(TypeDescriptor type, byte[] frame)
+    /// <param name="type">Its type.</param>
+    /// <param name="frame">Its bytes.</param>
+    /// <param name="turn">Which byte of the checksum is changed, counting round from the last.</param>
+    public static byte[]? Spoil(TypeDescriptor type, byte[] frame, int turn = 0)
     {
         if (Locate(type, frame) is not { } place)
         {
@@ -54,11 +57,12 @@ internal static class ChecksumFinder
         }
 
         byte[] spoiled = [.. frame];
-        ref byte last = ref spoiled[place.End.Value - 1];
+        int width = place.End.Value - place.Start.Value;
+        ref byte wrong = ref spoiled[place.End.Value - 1 - (turn % width)];
 
         // With its low bit flipped a digit is still one, but A and F would be no hex digits.
-        bool isHexLetter = char.IsAsciiHexDigit((char)last) && !char.IsAsciiDigit((char)last);
-        last = isHexLetter ? (byte)'0' : (byte)(last ^ 1);
+        bool isHexLetter = char.IsAsciiHexDigit((char)wrong) && !char.IsAsciiDigit((char)wrong);
+        wrong = isHexLetter ? (byte)'0' : (byte)(wrong ^ 1);
         return spoiled;
     }
 }

@@ -14,4 +14,8 @@ public sealed record ExampleDescriptor(
     TypeDescriptor Type,
     MessageValue? Value,
     IReadOnlyList<ExampleBytes> Lines
-);
+)
+{
+    /// <summary>Whether sending its request to a device could do what cannot be put back.</summary>
+    public bool IsDestructive { get; init; }
+}

@@ -10,6 +10,9 @@ internal sealed class FramePort : DevicePort
     private static readonly TimeSpan TalkInterval = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan CharacterTimeout = TimeSpan.FromMilliseconds(100);
 
+    /// <summary>A device that answers bad lines reads up to a line's end, however slowly it is typed.</summary>
+    private static readonly TimeSpan TypingTimeout = TimeSpan.FromMinutes(1);
+
     private readonly IReadOnlyList<byte[]> _talk;
     private readonly Carriage _requests;
     private readonly Carriage _answers;
@@ -31,9 +34,10 @@ internal sealed class FramePort : DevicePort
 
         // Only true frames say how a line ends, and not the odd bytes that a scenario sends.
         IReadOnlyList<ByteString> terminators = new Vocabulary(_vocabulary.Likely, []).Terminators;
-        var silence = new SilenceWatch(device.Time, CharacterTimeout) { Timeout = CharacterTimeout };
-        _reader = new LineReader(silence, terminators, Protocol.Fill);
-        _badLines = device.Responder.TakesBadLines && Protocol.RequestCarrier is null ? new BadLines(terminators) : null;
+        bool readsLines = device.Responder.TakesBadLines && Protocol.RequestCarrier is null && terminators.Count > 0;
+        TimeSpan timeout = readsLines ? TypingTimeout : CharacterTimeout;
+        _reader = new LineReader(new SilenceWatch(device.Time, timeout) { Timeout = timeout }, terminators, Protocol.Fill);
+        _badLines = readsLines ? new BadLines(terminators) : null;
         _nextTalk = new Deadline(device.Time);
         _nextTalk.Set(talk.Count > 0 ? TimeSpan.Zero : null);
     }

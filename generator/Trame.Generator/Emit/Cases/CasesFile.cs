@@ -53,7 +53,8 @@ internal sealed class CasesFile(CodeWriter code, ShortNames names)
         foreach (Method method in examples.Concat(scenarios).Concat(routines).Concat(handlers))
         {
             code.Summary(method.Summary);
-            code.Line(Fragment.Call($"private static Descriptors::{method.Type} {method.Name}() => new", method.Arguments) + ";");
+            Fragment call = Fragment.Call($"private static Descriptors::{method.Type} {method.Name}() => new", method.Arguments);
+            code.Line(call + method.Initializer + ";");
         }
 
         _scripts.WriteHelpers(code);
@@ -74,7 +75,8 @@ internal sealed class CasesFile(CodeWriter code, ShortNames names)
             "Lines: " + Fragment.Collection(example.Lines.Select(Describe)),
         ];
         string summary = Docs.Or(example.Doc, $"The example {example.Name}.");
-        return new Method("ExampleDescriptor", NameMethod(example.Name, "Example"), summary, arguments);
+        string initializer = example.IsDestructive ? " { IsDestructive = true }" : "";
+        return new Method("ExampleDescriptor", NameMethod(example.Name, "Example"), summary, arguments, initializer);
     }
 
     private Method Describe(ScenarioModel scenario)
@@ -119,5 +121,5 @@ internal sealed class CasesFile(CodeWriter code, ShortNames names)
     }
 
     /// <summary>A method that makes one descriptor of the runtime's from these arguments.</summary>
-    private sealed record Method(string Type, string Name, string Summary, Fragment[] Arguments);
+    private sealed record Method(string Type, string Name, string Summary, Fragment[] Arguments, string Initializer = "");
 }

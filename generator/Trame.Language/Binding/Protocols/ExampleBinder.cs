@@ -16,7 +16,10 @@ internal sealed class ExampleBinder(Module module)
     private ExampleModel? Bind(ExampleDeclaration syntax)
     {
         string name = _names.Declare(syntax.Name, NameKind.Example);
-        string? clause = OptionReader.OnlyClause(syntax.Options, module.Constants, "an example");
+        var options = new OptionReader(syntax.Options, module.Constants);
+        string? clause = options.Clause;
+        bool isDestructive = options.Word("effect", "destructive") is not null;
+        options.Finish("an example");
 
         // In one that has no claim, the word that was read as its type may be a claim's, as in { wire "A"; }.
         bool namesType = syntax.Claims.Count > 0 || syntax.Value is not null;
@@ -29,7 +32,10 @@ internal sealed class ExampleBinder(Module module)
         }
 
         Constant value = syntax.Value is null ? new NoneConstant() : _values.BindMessage(type.Model, syntax.Value);
-        return new ExampleModel(name, syntax.Doc, clause ?? type.Model.Clause, type.Model.Ref, value, lines);
+        return new ExampleModel(name, syntax.Doc, clause ?? type.Model.Clause, type.Model.Ref, value, lines)
+        {
+            IsDestructive = isDestructive,
+        };
     }
 
     private ExampleLine BindClaim(ClaimSyntax claim, MessageSymbol? type)
