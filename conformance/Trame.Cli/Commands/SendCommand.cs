@@ -5,6 +5,7 @@ using Trame.Cli.Output;
 using Trame.Cli.Specs;
 using Trame.Commands;
 using Trame.Conformance;
+using Trame.Descriptors;
 using Trame.Links;
 using Trame.Serial;
 
@@ -76,12 +77,23 @@ internal sealed class SendCommand : ToolCommand
         catch (ExchangeException failure)
         {
             bool isDevicesFault = failure.Failure is ExchangeFailure.BadAnswer or ExchangeFailure.Rejected;
-            throw new ToolException(isDevicesFault ? ExitCode.Failure : ExitCode.NotJudged, failure.Message);
+            throw new ToolException(
+                isDevicesFault ? ExitCode.Failure : ExitCode.NotJudged,
+                failure.Message + MissingSetUp(suite.Protocol, requests)
+            );
         }
         catch (Exception unsendable) when (unsendable is ArgumentException or DecodeException or NotSupportedException)
         {
             throw new ToolException(unsendable is NotSupportedException ? ExitCode.Usage : ExitCode.Failure, unsendable.Message);
         }
+    }
+
+    /// <summary>Only what was asked for is sent, so a set-up that was left out may be why the device is silent.</summary>
+    private static string MissingSetUp(Protocol protocol, List<ByteString> requests)
+    {
+        List<CommandDescriptor> sent = [.. requests.Select(protocol.Identify).OfType<CommandDescriptor>()];
+        CommandDescriptor? early = sent.Find(command => command.After is { } setUp && !sent.Exists(other => other.Name == setUp));
+        return early is null ? "" : $" {early.Name} comes after {early.After}, which send does not run by itself.";
     }
 
     private static void PrintTraffic(Traffic traffic) =>

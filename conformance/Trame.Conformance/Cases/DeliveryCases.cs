@@ -141,13 +141,7 @@ internal sealed class DeliveryCases(ConfiguredProtocol spec, SampleRequest probe
         async Task DamageAsync(HandDelivery hand, IHostSession session, int times)
         {
             byte[] block = hand.Next(parts[0], isOneBlock);
-            byte[] spoiled = ChecksumFinder.Spoil(blocks.Frame, block)
-                ?? throw CaseEndedException.Broken(Reasons.NoChecksum.With(blocks.Frame.Name));
-            for (int sent = 0; sent < times; sent++)
-            {
-                await hand.SendRefusedAsync(spoiled, "nak").ConfigureAwait(false);
-            }
-
+            await hand.SendDamagedAsync(block, times).ConfigureAwait(false);
             await hand.SendAsync(block, times > 1 ? "sendings" : "nak").ConfigureAwait(false);
             await hand.SendRestAsync(parts, first: 1).ConfigureAwait(false);
             await FinishAsync(hand, session, probe).ConfigureAwait(false);
@@ -194,6 +188,14 @@ internal sealed class DeliveryCases(ConfiguredProtocol spec, SampleRequest probe
         {
             IsMadeUp = true,
         };
+        if (blocks.Frame.Traits.HasChecksum)
+        {
+            yield return Case(rules, longest, "damaged_part", "nak", Titles.DamagedPart, DamageAsync) with
+            {
+                IsMadeUp = true,
+            };
+        }
+
         if (rules.Release.Exists)
         {
             yield return Case(rules, longest, "released_message", "release", Titles.ReleasedMessage, BreakOffAsync) with
@@ -205,6 +207,15 @@ internal sealed class DeliveryCases(ConfiguredProtocol spec, SampleRequest probe
         async Task SendWholeAsync(HandDelivery hand, IHostSession session)
         {
             await hand.SendRestAsync(parts, first: 0, "more").ConfigureAwait(false);
+            await FinishAsync(hand, session, longest).ConfigureAwait(false);
+        }
+
+        async Task DamageAsync(HandDelivery hand, IHostSession session)
+        {
+            byte[] block = hand.Next(parts[0], isLast: false);
+            await hand.SendDamagedAsync(block, times: 1).ConfigureAwait(false);
+            await hand.SendAsync(block, "more").ConfigureAwait(false);
+            await hand.SendRestAsync(parts, first: 1, "more").ConfigureAwait(false);
             await FinishAsync(hand, session, longest).ConfigureAwait(false);
         }
 

@@ -57,7 +57,7 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         }
 
         IEnumerable<DerivedCase> ofLine = _protocol.Delivery is null
-            ? OfLine(probe)
+            ? OfLine(probe, [probe, .. reads, .. simplestFirst])
             : new DeliveryCases(spec, probe, [.. reads, .. simplestFirst]).All();
         return
         [
@@ -115,27 +115,52 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
     /// <summary>Another password could lock the device, and another address is another device.</summary>
     private bool MayVary(FieldDescriptor field) => !field.IsSecret && !spec.Settings.Fills(field.Name);
 
-    private IEnumerable<DerivedCase> OfLine(SampleRequest request)
+    private bool MayForgetCutFrame(TypeDescriptor type, bool isNumbered)
     {
+        bool isLine = type.Traits.Terminators.Count > 0;
+
+        // Numbered frames that only their length ends are those of a connection. It loses no byte, and a device may close it for a cut one.
+        bool isOnConnection = isNumbered && !isLine && !type.Traits.HasChecksum;
+
+        // A device that answers bad lines waits for the end of each, as for a typist.
+        bool answersAny = _protocol.Handlers.Any(handler => handler is { Command: null, Period: null });
+        bool awaitsLineEnd = answersAny && isLine && _protocol.RequestCarrier is null;
+        return !isOnConnection && !awaitsLineEnd;
+    }
+
+    private TypeDescriptor FrameOf(SampleRequest request) => _protocol.RequestCarrier?.Frame ?? request.Command.Request;
+
+    private DerivedCase? WrongChecksum(SampleRequest request)
+    {
+        if (Framed(request.Value) is not { Length: > 1 } frame || ChecksumFinder.Spoil(FrameOf(request), frame) is not { } spoiled)
+        {
+            return null;
+        }
+
+        return DerivedCase.Of(request, "wrong_checksum", Titles.WrongChecksum, session =>
+            request.ExpectNotDoneAsync(session, request.Value.Encode(), spoiled, mayAnswer: false)
+        );
+    }
+
+    /// <param name="request">What the line is tried with.</param>
+    /// <param name="others">The requests to choose from, in order, since a sign-on often has no checksum where the rest have one.</param>
+    private IEnumerable<DerivedCase> OfLine(SampleRequest request, List<SampleRequest> others)
+    {
+        if (others.Select(WrongChecksum).FirstOrDefault(found => found is not null) is { } wrongChecksum)
+        {
+            yield return wrongChecksum;
+        }
+
         if (Framed(request.Value) is not { Length: > 1 } frame)
         {
             yield break;
         }
 
-        TypeDescriptor type = _protocol.RequestCarrier?.Frame ?? request.Command.Request;
-        if (ChecksumFinder.Spoil(type, frame) is { } spoiled)
-        {
-            Phrase title = Titles.WrongChecksum;
-            yield return DerivedCase.Of(request, "wrong_checksum", title, session =>
-                request.ExpectNotDoneAsync(session, request.Value.Encode(), spoiled, mayAnswer: false)
-            );
-        }
-
+        TypeDescriptor type = FrameOf(request);
         bool hasClearStart = HasClearStart(type, frame);
         bool isNumbered = _protocol.SequenceOf(request.Command) is not null;
 
-        // Numbered frames that only their length ends are those of a connection. It loses no byte, and a device may close it for a cut one.
-        if (!isNumbered || hasClearStart || type.Traits.HasChecksum || type.Traits.Terminators.Count > 0)
+        if (hasClearStart || MayForgetCutFrame(type, isNumbered))
         {
             yield return DerivedCase.Of(request, "cut", Titles.Cut, session =>
                 request.ExpectReplyAfterCutAsync(session, frame, hasClearStart)

@@ -1,3 +1,4 @@
+using Trame.Commands;
 using Trame.Conformance.Steps;
 using Trame.Conformance.Values;
 using Trame.Conformance.Verdicts;
@@ -12,9 +13,15 @@ internal sealed class HandDelivery(IHostSession session, DeliveryRules rules, Bl
     /// <summary>An answer of more blocks than this never ends.</summary>
     private const int MostBlocks = 4096;
 
+    /// <summary>A device that talks more than this before one reply cannot be judged.</summary>
+    private const int MostEvents = 64;
+
     private decimal? _number;
+    private bool _isDevicesTurn;
 
     private DeliveryDescriptor Delivery => rules.Delivery;
+
+    private IReadOnlyList<TypeDescriptor> Events => DeviceOutput.Of(rules.Settings.Protocol).Unasked;
 
     private List<Pattern> Acks => Spelled(Delivery.Ack);
 
@@ -24,6 +31,7 @@ internal sealed class HandDelivery(IHostSession session, DeliveryRules rules, Bl
     public async Task BidAsync()
     {
         _number = null;
+        _isDevicesTurn = false;
         for (int bids = 0; rules.Bid.Exists; bids++)
         {
             if (bids == Delivery.Sendings)
@@ -59,13 +67,24 @@ internal sealed class HandDelivery(IHostSession session, DeliveryRules rules, Bl
     public async Task SendAsync(byte[] block, string rule = "ack")
     {
         await session.SendAsync(block).ConfigureAwait(false);
-        await session.ExpectAsync(Acks, Under(rule)).ConfigureAwait(false);
+        await ExpectReplyAsync(Acks, rule).ConfigureAwait(false);
     }
 
     public async Task SendRefusedAsync(byte[] block, string rule)
     {
         await session.SendAsync(block).ConfigureAwait(false);
-        await session.ExpectAsync(Naks, Under(rule)).ConfigureAwait(false);
+        await ExpectReplyAsync(Naks, rule).ConfigureAwait(false);
+    }
+
+    /// <summary>Each time another byte of its checksum is wrong.</summary>
+    public async Task SendDamagedAsync(byte[] block, int times)
+    {
+        for (int turn = 0; turn < times; turn++)
+        {
+            byte[] spoiled = ChecksumFinder.Spoil(blocks.Frame, block, turn)
+                ?? throw CaseEndedException.Broken(Reasons.NoChecksum.With(blocks.Frame.Name));
+            await SendRefusedAsync(spoiled, "nak").ConfigureAwait(false);
+        }
     }
 
     /// <summary>Sends the parts of a message from one of them on.</summary>
@@ -96,20 +115,29 @@ internal sealed class HandDelivery(IHostSession session, DeliveryRules rules, Bl
     /// <summary>Goes as far as the first block of the answer, which gets no reply yet.</summary>
     public async Task<MessageValue> FirstBlockAsync(CommandDescriptor command)
     {
-        if (rules.SharesTransfer)
+        if (!rules.SharesTransfer)
         {
-            return await BlockAsync(command.Timeout).ConfigureAwait(false);
+            await ReleaseAsync().ConfigureAwait(false);
         }
 
-        await ReleaseAsync().ConfigureAwait(false);
-        if (!rules.Bid.Exists)
+        for (int steps = 0; steps < MostEvents; steps++)
         {
-            return await BlockAsync(command.Timeout).ConfigureAwait(false);
+            List<Pattern> signals = rules.SharesTransfer ? [] : Spelled(Delivery.Release.Concat(rules.Bid.Exists ? [rules.Bid.Bytes] : []));
+            List<Pattern> blocksNow = _isDevicesTurn || !rules.Bid.Exists || rules.SharesTransfer ? [AnyBlock()] : [];
+            Matched next = await session
+                .ExpectAsync([.. signals, .. blocksNow], Under(blocksNow.Count > 0 ? "" : "bid"), command.Timeout)
+                .ConfigureAwait(false);
+            if (next.Value is not MessageValue block)
+            {
+                await TakeSignalAsync(signals[next.Index]).ConfigureAwait(false);
+            }
+            else if (!await TryTakeEventAsync(block, command).ConfigureAwait(false))
+            {
+                return block;
+            }
         }
 
-        await session.ExpectAsync([new TextPattern(rules.Bid.Bytes.ToText())], Under("bid"), command.Timeout).ConfigureAwait(false);
-        await session.SendAsync(rules.Ack.Bytes).ConfigureAwait(false);
-        return await BlockAsync().ConfigureAwait(false);
+        throw CaseEndedException.Inconclusive(Reasons.EventBeforeAnswer.With());
     }
 
     /// <summary>Refuses a block of the device's, and gives what it sends next: a block, or null if it gives up.</summary>
@@ -129,9 +157,53 @@ internal sealed class HandDelivery(IHostSession session, DeliveryRules rules, Bl
 
     private MessagePattern AnyBlock() => new((rules.Incoming ?? blocks).Frame, Fields: []);
 
-    private async Task<MessageValue> BlockAsync(TimeSpan? within = null)
+    /// <summary>Without a bid, an event may cross our block.</summary>
+    private async Task ExpectReplyAsync(List<Pattern> replies, string rule)
     {
-        Matched block = await session.ExpectAsync([AnyBlock()], where, within).ConfigureAwait(false);
+        bool mayCross = !rules.Bid.Exists && rules.Incoming is not null && Events.Count > 0;
+        List<Pattern> patterns = mayCross ? [.. replies, AnyBlock()] : replies;
+        for (int events = 0; events < MostEvents; events++)
+        {
+            Matched next = await session.ExpectAsync(patterns, Under(rule)).ConfigureAwait(false);
+            if (next.Value is not MessageValue block)
+            {
+                return;
+            }
+
+            if (!await TryTakeEventAsync(block, command: null).ConfigureAwait(false))
+            {
+                session.Fail(Under(rule), Reasons.NoOutcome.With(replies[0].Describe(), Phrases.Answer));
+            }
+        }
+
+        throw CaseEndedException.Inconclusive(Reasons.EventBeforeAnswer.With());
+    }
+
+    /// <summary>Grants the device's bid, or notes its release.</summary>
+    private Task TakeSignalAsync(Pattern signal)
+    {
+        _isDevicesTurn = rules.Bid.Exists && signal == new TextPattern(rules.Bid.Bytes.ToText());
+        return _isDevicesTurn ? session.SendAsync(rules.Ack.Bytes) : Task.CompletedTask;
+    }
+
+    /// <summary>Acknowledges a block that is a whole event, and no answer to the command.</summary>
+    private async Task<bool> TryTakeEventAsync(MessageValue block, CommandDescriptor? command)
+    {
+        Blocks incoming = rules.Incoming ?? blocks;
+        ByteString content = incoming.ContentFor(block).GetValueOrDefault();
+        bool isAnswer = command is not null && (command.Outcomes.Contains(content) || command.AnswerIn(content) is not null);
+        bool isEvent = incoming.IsLast(block) && !isAnswer && Events.Any(type => type.Reads(content.Span));
+        if (isEvent && rules.Acknowledges)
+        {
+            await session.SendAsync(rules.Ack.Bytes).ConfigureAwait(false);
+        }
+
+        return isEvent;
+    }
+
+    private async Task<MessageValue> BlockAsync()
+    {
+        Matched block = await session.ExpectAsync([AnyBlock()], where).ConfigureAwait(false);
         return ScriptValues.Message(block.Value);
     }
 

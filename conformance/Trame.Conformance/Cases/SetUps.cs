@@ -108,7 +108,7 @@ internal sealed class SetUps(ConfiguredProtocol spec, Samples samples)
     private Effect OwnEffectOf(CommandDescriptor command, bool isMadeUp)
     {
         bool hasOwnValues = command.Request.Fields.Any(field => !field.IsSequence && !IsFilled(command, field));
-        bool isUnseen = isMadeUp || (samples.Shown(command.Request) is null && hasOwnValues);
+        bool isUnseen = isMadeUp || (hasOwnValues && !samples.IsVouchedFor(command.Request));
         return command.Effect == Effect.Write && isUnseen ? Effect.Destructive : command.Effect;
     }
 

@@ -18,6 +18,8 @@ internal sealed class LineSpeed(Session session)
     /// <summary>Why a silence shows nothing, once the case has gone on without a speed that it asked for. Otherwise null.</summary>
     public Fault? Doubt { get; private set; }
 
+    public bool IsChanged { get; private set; }
+
     public async Task SetAsync(int baud)
     {
         string outcome = session.Bench.Replay?.NextInput(InputKind.Baud) ?? await TrySetAsync(baud).ConfigureAwait(false);
@@ -27,6 +29,7 @@ internal sealed class LineSpeed(Session session)
             throw CaseEndedException.Inconclusive(Reasons.FixedSpeed.With(baud));
         }
 
+        IsChanged = outcome != Unset;
         if (outcome == Unset)
         {
             Doubt ??= Reasons.FixedSpeed.With(baud);

@@ -16,7 +16,7 @@ internal sealed class Samples(ProtocolDescriptor protocol)
     private static readonly DateOnly SomeDate = new(year: 2000, month: 1, day: 1);
     private static readonly TimeOnly SomeTime = new(hour: 12, minute: 0);
 
-    private readonly ILookup<TypeDescriptor, MessageValue> _shown = ShownBy(protocol).ToLookup(value => value.Type);
+    private readonly ILookup<TypeDescriptor, MessageValue> _shown = ShownBy(protocol, protocol.Examples).ToLookup(value => value.Type);
     private readonly Dictionary<TypeDescriptor, MessageValue?> _chosen = [];
 
     /// <summary>The values that an example's bytes decode to.</summary>
@@ -68,6 +68,13 @@ internal sealed class Samples(ProtocolDescriptor protocol)
 
     /// <summary>A value that an example shows, alone or inside another.</summary>
     public MessageValue? Shown(TypeDescriptor type) => _shown[type].FirstOrDefault(value => TryEncode(value) is not null);
+
+    /// <summary>Whether an example shows its value, and none that does warns against sending it.</summary>
+    public bool IsVouchedFor(TypeDescriptor type)
+    {
+        List<ExampleDescriptor> destructive = [.. protocol.Examples.Where(example => example.IsDestructive)];
+        return Shown(type) is not null && ShownBy(protocol, destructive).All(value => value.Type != type);
+    }
 
     /// <summary>A value that an example shows, or else the simplest one. Null when that breaks a rule of the type.</summary>
     public MessageValue? Of(TypeDescriptor type)
@@ -121,14 +128,14 @@ internal sealed class Samples(ProtocolDescriptor protocol)
             ? owner.Fields.Where(other => other.Presence == Presence.Choice && other.Group == field.Group)
             : [];
 
-    private static IEnumerable<MessageValue> ShownBy(ProtocolDescriptor protocol)
+    private static IEnumerable<MessageValue> ShownBy(ProtocolDescriptor protocol, IReadOnlyList<ExampleDescriptor> examples)
     {
-        IEnumerable<MessageValue> examples = protocol.Examples.SelectMany(ValuesOf);
-        return examples.Concat(Carried(protocol)).SelectMany(WithNested);
+        IEnumerable<MessageValue> values = examples.SelectMany(ValuesOf);
+        return values.Concat(Carried(protocol, examples)).SelectMany(WithNested);
     }
 
     /// <summary>The requests and answers inside examples of the default procedure's carriers: a manual prints whole frames.</summary>
-    private static IEnumerable<MessageValue> Carried(ProtocolDescriptor protocol)
+    private static IEnumerable<MessageValue> Carried(ProtocolDescriptor protocol, IReadOnlyList<ExampleDescriptor> examples)
     {
         if (protocol.HasCustomProcedure)
         {
@@ -147,7 +154,7 @@ internal sealed class Samples(ProtocolDescriptor protocol)
                 return [];
             }
 
-            IEnumerable<MessageValue> frames = protocol.Examples.Where(example => example.Type == carrier.Frame).SelectMany(ValuesOf);
+            IEnumerable<MessageValue> frames = examples.Where(example => example.Type == carrier.Frame).SelectMany(ValuesOf);
             return frames.Select(frame => TryDecode(type, Carriage.ContentOf(frame[carrier.Field]))).OfType<MessageValue>();
         }
     }

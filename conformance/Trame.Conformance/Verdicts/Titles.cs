@@ -45,6 +45,11 @@ internal static class Titles
         "title.damaged_block",
         "A block with a wrong checksum is not accepted, and is when it comes again."
     );
+    public static readonly Phrase DamagedPart = new(
+        "title.damaged_part",
+        "A wrong checksum is noticed in a block that is not its message's last."
+    );
+
     public static readonly Phrase LastSending = new("title.last_sending", "A block is still accepted at its last sending.");
     public static readonly Phrase RepeatedBlock = new("title.repeated_block", "A block that comes twice is acknowledged twice.");
     public static readonly Phrase WrongNumber = new(

@@ -53,7 +53,8 @@ internal sealed class Restorer(HostSession session, LineKeeper line, Journal? jo
     /// <summary>Whether a restore met a lost link or a mute device, and that is over now.</summary>
     private async Task<bool> WasCutShortAsync(CaseEndedException? trouble)
     {
-        if (trouble is null && !session.LastTurn.IsUnanswered)
+        // A closing may have sent the device back to its first speed, so it is not looked for at the case's.
+        if (trouble is null && (!session.LastTurn.IsUnanswered || session.Speed.IsChanged))
         {
             return false;
         }
