@@ -11,6 +11,8 @@ public enum AstmFault
     SometimesBusy,
 
     IgnoresChecksum,
+    IgnoresChecksumOfParts,
+    ChecksOneDigit,
     IgnoresNumber,
     RefusesRepeat,
     NumbersNeverWrap,

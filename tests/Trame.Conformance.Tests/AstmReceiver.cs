@@ -87,7 +87,7 @@ internal sealed class AstmReceiver(AstmFault fault) : IProcedure
 
         int number = block[1] - '0';
         bool isLast = block[^5] == Etx;
-        if (Sum(block[1..^4]) != Encoding.Latin1.GetString(block[^4..^2]) && fault != AstmFault.IgnoresChecksum)
+        if (!PassesCheck(block, isLast))
         {
             _isInTransfer = ++_refusals < 3 || fault != AstmFault.GivesUpAfterThreeSendings;
             return fault == AstmFault.SilentOnDamage ? [] : [Nak];
@@ -107,6 +107,15 @@ internal sealed class AstmReceiver(AstmFault fault) : IProcedure
         Join(Encoding.Latin1.GetString(block[2..^5]), isLast);
         return [fault == AstmFault.Interrupts ? Eot : Ack];
     }
+
+    private bool PassesCheck(byte[] block, bool isLast) =>
+        fault switch
+        {
+            AstmFault.IgnoresChecksum => true,
+            AstmFault.IgnoresChecksumOfParts when !isLast => true,
+            AstmFault.ChecksOneDigit => Sum(block[1..^4])[1] == block[^3],
+            _ => Sum(block[1..^4]) == Encoding.Latin1.GetString(block[^4..^2]),
+        };
 
     private void Join(string text, bool isLast)
     {

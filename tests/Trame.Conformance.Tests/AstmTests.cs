@@ -26,6 +26,8 @@ public class AstmTests
 
     [Theory]
     [InlineData(AstmFault.IgnoresChecksum, "6.5.1")]
+    [InlineData(AstmFault.IgnoresChecksumOfParts, "6.5.1")]
+    [InlineData(AstmFault.ChecksOneDigit, "6.5.1")]
     [InlineData(AstmFault.SilentOnDamage, "6.5.1")]
     [InlineData(AstmFault.GivesUpAfterThreeSendings, "6.5.1")]
     [InlineData(AstmFault.IgnoresNumber, "6.3.2")]

@@ -45,6 +45,17 @@ public class BehaviourTests
     }
 
     [Fact]
+    public async Task The_modem_waits_for_a_slow_typist()
+    {
+        await using SimulatedLink link = Simulators.LinkTo(HayesProtocol.Descriptor);
+
+        await link.TalkAsync("A", seconds: 3);
+        await link.TalkAsync("T", seconds: 3);
+
+        Assert.Equal("AT<CR><CR><LF>OK<CR><LF>", await link.TalkAsync("<CR>"));
+    }
+
+    [Fact]
     public async Task Every_port_hears_what_the_device_sends_by_itself_and_they_share_its_state()
     {
         var clock = new VirtualClock();

@@ -1,5 +1,7 @@
+using Trame.Commands;
 using Trame.Conformance.Tests.Alternating;
 using Trame.Conformance.Tests.Polled;
+using Trame.Conformance.Tests.Tills;
 using Trame.Devices;
 using Trame.Testing;
 using Trame.Text;
@@ -91,6 +93,53 @@ public class DeliveryTests
         Assert.Equal(Verdict.Pass, report.Case("sign_on").Verdict);
         Assert.All(["sesame", "-0123456"], piece => Assert.DoesNotContain(piece, report.AllOutput(), StringComparison.Ordinal));
         (await Runs.ReplayAsync(PolledProtocol.Descriptor, report.ToRecording())).AssertNoneFails();
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("<0x86>")]
+    public async Task An_answer_stands_for_an_acknowledgement_that_was_lost(string acknowledgement)
+    {
+        ScriptedDevice device = new ScriptedDevice().On("<STX>P<ETX>50", $"{acknowledgement}<STX>s0<ETX>A3");
+
+        Status status = await TillClient.Connect(device.Link).PayAsync();
+
+        Assert.Equal(new Status(0), status);
+        Assert.Equal("<STX>P<ETX>50<ACK>", device.Heard);
+    }
+
+    [Theory]
+    [InlineData("<ACK><STX>i<ETX>69")]
+    [InlineData("<STX>i<ETX>69<ACK>")]
+    public async Task An_event_before_or_after_an_acknowledgement_fails_no_case(string reply)
+    {
+        const string Status = "<STX>s0<ETX>A3";
+        string request = "";
+        int sendingsLeft = 0;
+        string Answer(string sent)
+        {
+            if (sent is "<ACK>" or "<NAK>")
+            {
+                bool isDue = sendingsLeft == 3 || (sent == "<NAK>" && sendingsLeft > 0);
+                sendingsLeft = isDue ? sendingsLeft - 1 : 0;
+                return isDue ? Status : "";
+            }
+
+            request += sent;
+            if (request.Length < "<STX>S<ETX>53".Length)
+            {
+                return "";
+            }
+
+            sendingsLeft = request == "<STX>S<ETX>53" ? 3 : 0;
+            request = "";
+            return sendingsLeft > 0 ? reply : "<NAK>";
+        }
+
+        Report report = await Runs.JudgeAsync(TillProtocol.Descriptor, new ScriptedDevice { Otherwise = Answer }.Link);
+
+        report.AssertNoneFails();
+        Assert.Equal(Verdict.Pass, report.Case("derived.delivery.answer_resent").Verdict);
     }
 
     private static string Block(string text, string end = "<ETX>")

@@ -1,4 +1,5 @@
 using Trame.Commands;
+using Trame.Conformance.Tests.Totals;
 using Trame.Conformance.Tests.Weighers;
 using Trame.Devices;
 using Trame.Samples.Hayes;
@@ -20,7 +21,7 @@ public class EventTests
 
         Answer<Identity> identity = await modem.IdentifyAsync();
 
-        Assert.Equal("Acme 56k", identity.Value.Text);
+        Assert.Equal(["Acme 56k"], identity.Value.Lines);
         Assert.IsType<Ring>(await modem.Events().FirstAsync());
     }
 
@@ -121,5 +122,27 @@ public class EventTests
         report.AssertNoneFails();
         Assert.Equal(Verdict.Inconclusive, report.Case("derived.ReadSerial.replies").Verdict);
         Assert.Single(device.Heard, line => line.StartsWith("ON ", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task A_checksum_is_tried_after_a_sign_on_that_has_none()
+    {
+        var clock = new VirtualClock();
+        var careless = new LineDevice(clock, line => line == "/?!<CR>" ? "HI<CR>" : "T0042<CR>");
+
+        Report report = await Runs.JudgeAsync(RegisterProtocol.Descriptor, new SimulatedLink(careless, clock));
+
+        Assert.Equal(Verdict.Fail, report.Case("derived.Read.wrong_checksum").Verdict);
+    }
+
+    [Fact]
+    public async Task A_modem_that_cannot_stop_its_echo_fails()
+    {
+        var clock = new VirtualClock();
+        var modem = new LineDevice(clock, line => $"{line}<CR><LF>OK<CR><LF>");
+
+        Report report = await Runs.JudgeAsync(HayesProtocol.Descriptor, new SimulatedLink(modem, clock), Effect.Write);
+
+        Assert.Equal(Verdict.Fail, report.Case("echo_obeyed").Verdict);
     }
 }

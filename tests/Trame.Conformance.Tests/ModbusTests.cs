@@ -25,8 +25,8 @@ public class ModbusTests
     [Theory]
     [InlineData(ModbusFault.OneRegisterTooFew, "quantity.2", "size(answer.values) == request.quantity")]
     [InlineData(ModbusFault.AtMost32Registers, "quantity.100", "size(answer.values) == request.quantity")]
-    [InlineData(ModbusFault.WrongAddressOfOne, "derived.WriteOne.replies", "answer.address == request.address")]
-    [InlineData(ModbusFault.WrongAddressOfMany, "derived.WriteMany.replies", "answer.address == request.address")]
+    [InlineData(ModbusFault.WrongAddressOfOne, "write_one_kept", "answer.address == request.address")]
+    [InlineData(ModbusFault.WrongAddressOfMany, "write_many_kept", "answer.address == request.address")]
     [InlineData(ModbusFault.NextTransaction, "derived.Read.replies", "transaction")]
     [InlineData(ModbusFault.TransactionZero, "derived.Read.replies", "transaction")]
     [InlineData(ModbusFault.LowByteOfTransaction, "derived.Read.sequence", "transaction")]
@@ -44,11 +44,11 @@ public class ModbusTests
     }
 
     [Fact]
-    public async Task The_scratch_registers_are_put_back()
+    public async Task Allowing_writes_leaves_every_register_as_it_was()
     {
         var server = new ModbusServer(ModbusFault.None);
 
-        Report report = await JudgeAsync(server, Effect.Write, new RunOptions { Only = ["_kept"] });
+        Report report = await JudgeAsync(server, Effect.Write);
 
         Assert.Equal(Verdict.Pass, report.Case("write_many_kept").Verdict);
         Assert.Equal(Enumerable.Range(1000, 100), server.Registers);
@@ -104,6 +104,6 @@ public class ModbusTests
 
     private static string Hex(string digits) => Notation.Format(Convert.FromHexString(digits.Replace(" ", "", StringComparison.Ordinal)));
 
-    private static Task<Report> JudgeAsync(ModbusServer server, Effect allow, RunOptions options = null) =>
-        Runs.JudgeAsync(ModbusTcpProtocol.Descriptor, new SimulatedLink(server, new VirtualClock()), allow, options);
+    private static Task<Report> JudgeAsync(ModbusServer server, Effect allow) =>
+        Runs.JudgeAsync(ModbusTcpProtocol.Descriptor, new SimulatedLink(server, new VirtualClock()), allow);
 }
