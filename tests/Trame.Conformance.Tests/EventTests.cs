@@ -21,7 +21,7 @@ public class EventTests
 
         Answer<Identity> identity = await modem.IdentifyAsync();
 
-        Assert.Equal(["Acme 56k"], identity.Value.Lines);
+        Assert.Equal(["Acme 56k"], identity.Value.Lines.Select(line => line.Text));
         Assert.IsType<Ring>(await modem.Events().FirstAsync());
     }
 
@@ -144,5 +144,17 @@ public class EventTests
         Report report = await Runs.JudgeAsync(HayesProtocol.Descriptor, new SimulatedLink(modem, clock), Effect.Write);
 
         Assert.Equal(Verdict.Fail, report.Case("echo_obeyed").Verdict);
+    }
+
+    [Theory]
+    [InlineData("<CR><LF>")]
+    [InlineData("<CR><LF><CR><LF>")]
+    public async Task An_answer_of_several_lines_comes_whole(string between)
+    {
+        var modem = new ScriptedDevice().On("ATI<CR>", $"<CR><LF>Acme{between}OKI chip<CR><LF><CR><LF>OK<CR><LF>");
+
+        Answer<Identity> identity = await HayesClient.Connect(modem.Link).IdentifyAsync();
+
+        Assert.Equal(["Acme", "OKI chip"], identity.Value.Lines.Select(line => line.Text));
     }
 }

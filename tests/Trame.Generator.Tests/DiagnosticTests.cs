@@ -133,6 +133,13 @@ public sealed partial class DiagnosticTests
             frame Absent { digits(0..1) a; }
             command First("A", digits(1) a);
             command Second("A1");
+            message Entry { text(1..8) key; "="; text(1..8) value; }
+            message Raw { bytes(1..8) data; u8 a; optional u8 b; }
+            message List { repeated(0..4) u8 values; u8 last; }
+            message Backwards { oneof { text(1..9) other; "V=" digits(1) volts; } }
+            message Twins { oneof { digits(2) a [max = 50]; digits(2) b [min = 50]; } }
+            message Maybe { optional digits(2) a ","; digits(1..4) b; optional "," digits(1) c; }
+            frame Waits { oneof { u16be small [max = 5]; 0xFF Empty end; } }
             """
         );
 

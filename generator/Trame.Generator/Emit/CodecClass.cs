@@ -19,7 +19,7 @@ internal sealed class CodecClass(TypeModel type, CSharpNames names)
     /// <summary>The parameter by which its methods take the message.</summary>
     public string ValueParameter => $"in {Message} value";
 
-    public Identifiers Members { get; } = new("Codec", "Read", "Write", "Measure", "Check", "ReadsBack");
+    public Identifiers Members { get; } = new("Codec", "Read", "Write", "Measure", "Check", "ReadsBack", "HasSameParts");
 
     public string Property(Field field) => _message.Property(field);
 

@@ -11,6 +11,7 @@ internal static class Known
     public const string Violations = Collections + ".List<global::Trame.Violation>?";
     public const string Result = "global::Trame.DecodeResult";
     public const string NeedMoreData = "global::Trame.DecodeStatus.NeedMoreData";
+    public const string Invalid = "global::Trame.DecodeStatus.Invalid";
     public const string ValueList = "global::Trame.ValueList";
     public const string Codecs = "global::Trame.Codecs";
     public const string Results = Codecs + ".Results";

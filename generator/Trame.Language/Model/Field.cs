@@ -21,6 +21,11 @@ internal sealed record Field(string Name, string Doc, Codec Codec, Presence Pres
     /// <summary>The condition under which an optional field is present.</summary>
     public BoundExpression? When { get; init; }
 
+    /// <summary>For an optional field: whether a decoder goes back and leaves it out when the rest of its type does not fit.</summary>
+    public bool IsTentative { get; init; }
+
+    public CatchAll CatchAll { get; init; }
+
     public Region? Region { get; init; }
 
     /// <summary>In words: the character that starts a new element, so that other words continue the one before.</summary>
@@ -36,4 +41,6 @@ internal sealed record Field(string Name, string Doc, Codec Codec, Presence Pres
 
     /// <summary>The size of one element with its prefix and suffix, when all have the same.</summary>
     public int? ElementLength => Prefix.Length + Codec.FixedLength + Suffix.Length;
+
+    public bool HoldsCatchAll => CatchAll != CatchAll.No || Codec is MessageCodec { Type.HoldsCatchAll: true };
 }

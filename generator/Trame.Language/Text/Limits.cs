@@ -21,4 +21,10 @@ internal static class Limits
     public const int FrameBytes = 1024 * 1024;
     public const int MessageBytes = 1 << 30;
     public const int AmbiguitySteps = 2_000_000;
+
+    /// <summary>The most that a field can <c>leave</c>.</summary>
+    public const int BytesLeft = 64;
+
+    /// <summary>The optional fields of one type that a decoder can go back on. Each doubles its work on wrong bytes.</summary>
+    public const int TentativeFields = 4;
 }

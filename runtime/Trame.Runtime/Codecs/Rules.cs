@@ -46,6 +46,11 @@ public static class Rules
     public static List<Violation> AddAmbiguousWords(List<Violation>? violations) =>
         Append(violations, RuntimeFaults.AmbiguousWords.With(), field: "words");
 
+    /// <summary>Adds that a value would read back as another alternative of its <c>oneof</c>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static List<Violation> AddOtherAlternative(List<Violation>? violations, string field) =>
+        Append(violations, RuntimeFaults.OtherAlternative.With(), field);
+
     /// <summary>Adds a violation that is stated in words.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static List<Violation> Say(List<Violation>? violations, string field, string expected, string found, int index = -1) =>

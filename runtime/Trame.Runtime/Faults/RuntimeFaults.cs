@@ -30,6 +30,12 @@ internal static class RuntimeFaults
         "a value exactly when its condition holds",
         "none"
     );
+    public static readonly FaultCode OtherAlternative = new(
+        "encode.other_alternative",
+        "a value that reads back as itself",
+        "one that would be read as another alternative"
+    );
+
     public static readonly FaultCode AmbiguousWords = new(
         "encode.ambiguous_words",
         "words that each read back into their own field",

@@ -56,6 +56,12 @@ internal sealed class FieldReader(CodecClass owner)
         decoder.Code.Line($"bool {chosen} = false;");
         foreach (Field field in choice.Choices)
         {
+            if (field.CatchAll == CatchAll.WhenLonger)
+            {
+                ReadWhenLonger(decoder, choice, field, start, chosen);
+                continue;
+            }
+
             decoder.Code.Block($"if (!{chosen})", () =>
             {
                 string result = Attempt(decoder, field, element => [$"{Locals[field.Name]} = {element};", $"{chosen} = true;"]);
@@ -110,6 +116,20 @@ internal sealed class FieldReader(CodecClass owner)
         code.Line($"return {Known.Results}.Done(at);");
     }
 
+    /// <summary>Tries a catch-all also when an earlier alternative fits, since that may be only the start of what stands there.</summary>
+    private void ReadWhenLonger(DecoderWriter decoder, ChoiceItem choice, Field field, string start, string chosen)
+    {
+        string result = decoder.Locals.Local(owner.Property(field) + "Result");
+        string element = decoder.Locals.Local(owner.Property(field) + "Read");
+        IEnumerable<Fragment> dropped = choice
+            .Choices.TakeWhile(earlier => earlier != field)
+            .Select(earlier => (Fragment)$"{Locals[earlier.Name]} = null;");
+        decoder.Code.Line($"var {result} = {MethodFor(field)}({decoder.Source}, {start}, {decoder.IsFinal}, out var {element});");
+        Fragment[] keep = [.. dropped, $"{Locals[field.Name]} = {element};", $"{chosen} = true;", $"{decoder.At} = {result}.Offset;"];
+        decoder.Code.If($"{result}.IsSuccess && (!{chosen} || {result}.Offset > {decoder.At})", keep);
+        decoder.Code.Block($"else if (!{result}.IsSuccess)", () => GiveUp(decoder, result));
+    }
+
     private string DeclareAbsent(DecoderWriter decoder, Field field)
     {
         string local = Declare(decoder, field);
@@ -162,13 +182,29 @@ internal sealed class FieldReader(CodecClass owner)
             return;
         }
 
-        string result = TryElement();
-        decoder.Code.Block("else", () =>
+        if (field.IsTentative)
         {
-            GiveUp(decoder, result);
-            decoder.ReadLiteral(field.Blank, owner.SubjectOf(field));
-        });
+            decoder.Code.Block($"if (({MessageReader.LeftOut} & {BitOf(field)}) == 0)", TryOrGoOn);
+        }
+        else
+        {
+            TryOrGoOn();
+        }
+
+        void TryOrGoOn()
+        {
+            string result = TryElement();
+            decoder.Code.Block("else", () =>
+            {
+                GiveUp(decoder, result);
+                decoder.ReadLiteral(field.Blank, owner.SubjectOf(field));
+            });
+        }
     }
+
+    /// <summary>The last tentative field has the lowest bit, so it is the first to be left out.</summary>
+    private int BitOf(Field field) =>
+        1 << (owner.Model.Fields.SkipWhile(earlier => earlier != field).Count(later => later.IsTentative) - 1);
 
     private void ReadRepeated(DecoderWriter decoder, Field field, string? count)
     {

@@ -6,6 +6,9 @@ namespace Trame.Generator.Emit.Codecs;
 /// <summary>Writes the <c>Read</c> method of a codec, and the methods that it calls.</summary>
 internal sealed class MessageReader(CodeWriter code, CodecClass owner)
 {
+    /// <summary>The parameter that has a bit for each tentative field which is not to be tried.</summary>
+    public const string LeftOut = "left_out";
+
     private readonly TypeModel _type = owner.Model;
     private readonly FieldReader _fields = new(owner);
 
@@ -14,8 +17,31 @@ internal sealed class MessageReader(CodeWriter code, CodecClass owner)
         // Inside a small caller, a decoder would use up what the JIT allows for inlining, and its primitives would stay calls.
         code.Line(Known.NotInlined);
         string parameters = $"{Known.Bytes} source, bool isFinal, bool fills, out {owner.Message} value";
-        code.Block($"internal static {Known.Result} Read({parameters})", WriteBody);
+        string header = $"internal static {Known.Result} Read({parameters})";
+        int tentative = _type.Fields.Count(field => field.IsTentative);
+        if (tentative == 0)
+        {
+            code.Block(header, WriteBody);
+        }
+        else
+        {
+            string method = owner.Members.New("ReadWithout");
+            code.Block(header, () => WriteAttempts(method, attempts: 1 << tentative));
+            code.Method($"private static {Known.Result} {method}(int {LeftOut}, {parameters})", WriteBody);
+        }
+
         _fields.WriteMethods(code);
+    }
+
+    private void WriteAttempts(string method, int attempts)
+    {
+        code.Line($"var result = {method}(0, source, isFinal, fills, out value);");
+        code.Block($"for (int i = 1; i < {attempts} && result.Status == {Known.Invalid}; i++)", () =>
+        {
+            code.Line($"var next = {method}(i, source, isFinal, fills, out value);");
+            code.Line($"result = next.IsSuccess ? next : {Known.Results}.Furthest(result, next);");
+        });
+        code.Line("return result;");
     }
 
     private void WriteBody()

@@ -17,10 +17,7 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
     public void Write()
     {
         code.Method($"internal static {Known.Violations} Check({owner.ValueParameter})", WriteCheck);
-        if (_type.Layout == Layout.Words)
-        {
-            code.Method($"private static bool ReadsBack({owner.ValueParameter})", WriteReadsBack);
-        }
+        new ReadBackEmitter(code, owner).Write();
     }
 
     /// <summary>A statement that adds to the list through a method of the runtime's <c>Rules</c>.</summary>
@@ -52,6 +49,11 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
         if (_type.Layout == Layout.Words)
         {
             code.If($"{IsValidSoFar} && !ReadsBack(value)", Report("AddAmbiguousWords"));
+        }
+        else if (_type.Ref.HoldsCatchAll)
+        {
+            string name = _type.Fields.First(field => field.HoldsCatchAll).Name;
+            code.If($"{IsValidSoFar} && !ReadsBack(value)", Report("AddOtherAlternative", CSharp.String(name)));
         }
 
         code.Line("return violations;");
@@ -174,36 +176,5 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
     {
         string expected = owner.Phrase(subject.Identifier, rule.Expected);
         code.If(rule.Broken, Report("Add", CSharp.String(subject.Name), expected, found));
-    }
-
-    /// <summary>Words have no fixed places, so only decoding them shows whether each would go back to its own field.</summary>
-    private void WriteReadsBack()
-    {
-        const string Decodes = "Read(bytes, true, true, out var read).IsSuccess";
-        string conditions = string.Join(" && ", _type.Fields.SelectMany(ComesBackWhole).Prepend(Decodes));
-        code.Lines("var bytes = new byte[Measure(value)];", "Write(value, bytes, 0);", $"return {conditions};");
-    }
-
-    private IEnumerable<string> ComesBackWhole(Field field)
-    {
-        string read = "read." + owner.Property(field);
-        string given = owner.ValueOf(field);
-        if (field.Presence is Presence.Optional or Presence.Choice)
-        {
-            yield return $"({read} is null) == ({given} is null)";
-        }
-
-        if (field.Presence == Presence.Repeated)
-        {
-            yield return $"{read}.Count == {given}.Count";
-        }
-
-        // An element that runs on over words could lose some of them to its neighbour, or the separators at its ends.
-        if (field is { Presence: Presence.Repeated, Marker: not null, Codec.FixedLength: null })
-        {
-            Sum size = ValueEmitter.For(field, owner.Names).Measure("element", owner);
-            string SizesOf(string list) => $"{Known.Linq}.Select({list}, static element => {size})";
-            yield return $"{Known.Linq}.SequenceEqual({SizesOf(read)}, {SizesOf(given)})";
-        }
     }
 }

@@ -1,5 +1,6 @@
 using Trame.Language.Binding.Shapes;
 using Trame.Language.Diagnostics;
+using Trame.Language.Model;
 using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Layouts;
@@ -7,13 +8,13 @@ namespace Trame.Language.Binding.Layouts;
 /// <summary>Reports what the search for ambiguity finds.</summary>
 internal static class AmbiguityErrors
 {
-    /// <summary>Checks that a shape which fills its input can be read one way only.</summary>
+    /// <summary>Gives whether a layout can be read one way only, and reports why not.</summary>
     /// <param name="module">The spec.</param>
-    /// <param name="shape">The shape.</param>
+    /// <param name="conflict">What the search found, if anything.</param>
     /// <param name="owner">What is blamed if the search gives up.</param>
-    public static bool Check(Module module, Shape shape, SourceSpan owner)
+    /// <param name="items">What was searched.</param>
+    public static bool Check(Module module, Conflict? conflict, SourceSpan owner, Seq<Item> items)
     {
-        Conflict? conflict = module.Ambiguity.WhenAlone(shape);
         if (module.Ambiguity.GaveUp)
         {
             ReportTooIntricate(module, owner);
@@ -22,7 +23,11 @@ internal static class AmbiguityErrors
 
         if (conflict is not null)
         {
-            Report(module, conflict.Blamed.Span, $"{conflict.Blamed.Name} {conflict.Problem}");
+            bool hasComputed = items.Any(item => item is LengthItem or CountItem or ChecksumItem);
+            string aside = hasComputed ? ", lengths and checksums aside" : "";
+            string shown = Witness.Of(conflict, module.CancellationToken) is { } witness ? $" {witness}{aside}." : "";
+            string message = $"Ambiguous layout: {conflict.Blamed.Name} {conflict.Problem}.{shown} {conflict.Cure}";
+            module.Reporter.Report(DiagnosticKinds.Ambiguous, conflict.Blamed.Span, message.TrimEnd());
         }
 
         return conflict is null;

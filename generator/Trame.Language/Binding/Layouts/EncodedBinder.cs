@@ -21,7 +21,13 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields, EncodedSy
         ReportMisplaced();
         var layout = new LayoutBinder(module, fields);
         Shape? plain = layout.Bind(syntax.Items.Where(item => !IsMisplaced(item)));
-        if (plain is null || watch.SawError || !AmbiguityErrors.Check(module, plain, syntax.Span))
+        if (plain is null || watch.SawError)
+        {
+            return null;
+        }
+
+        new Refiner(layout.Pending, requirements: default).Refine();
+        if (!AmbiguityErrors.Check(module, module.Ambiguity.WhenAlone(plain), syntax.Span, layout.Items))
         {
             return null;
         }

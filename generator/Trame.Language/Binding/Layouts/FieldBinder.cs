@@ -11,7 +11,6 @@ namespace Trame.Language.Binding.Layouts;
 internal sealed class FieldBinder(Module module, string owner, bool isWords)
 {
     private const int DefaultRepetitions = 255;
-    private const int MostBytesLeft = 64;
 
     private readonly ConstantReader _constants = module.Constants;
     private readonly List<Field> _bound = [];
@@ -158,7 +157,7 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
     private Region? RegionOf(Field field, FieldSyntax syntax, OptionReader options)
     {
         bool canLeave = field is { Presence: Presence.Required, Suffix: "", Codec.FixedLength: null };
-        int leave = canLeave ? options.Integer("leave", 1, MostBytesLeft) ?? 0 : 0;
+        int leave = canLeave ? options.Integer("leave", 1, Limits.BytesLeft) ?? 0 : 0;
         bool takesRest = field.Codec is MessageCodec message && module.Symbols[message.Type].TakesRest;
         if (leave == 0 && !takesRest)
         {

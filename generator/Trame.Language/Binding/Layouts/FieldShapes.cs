@@ -6,6 +6,8 @@ namespace Trame.Language.Binding.Layouts;
 /// <summary>Gives the shape of codecs and fields.</summary>
 internal sealed class FieldShapes(Symbols symbols)
 {
+    private const int LongestWord = 64;
+
     private static readonly ByteSet BcdPairs = ByteSet.Of(ByteSet.All.Members.Where(code => code / 16 < 10 && code % 16 < 10));
 
     public static Shape Of(NumberCodec number, BlamedItem blamed)
@@ -21,11 +23,13 @@ internal sealed class FieldShapes(Symbols symbols)
 
         // The message's length settles a declared width, so a decoder has no choice to make.
         BlamedItem? greedy = number.WidthField is null ? blamed : null;
-        return Shape.Sequence(
+        Shape form = Shape.Sequence(
             Shape.Run(sign, numerals.SignWidth, numerals.SignWidth),
             new ByteShape(later | minus),
             Shape.Run(later, number.MinWidth - 1, number.MaxWidth - 1, greedy)
         );
+        bool isBounded = (number.DeclaredMin ?? number.DeclaredMax) is not null && ValueShapes.IsPositional(number);
+        return isBounded ? Refined(form, () => ValueShapes.Of(number, [(number.Min, number.Max)])) : form;
     }
 
     public static Shape Of(BitsItem bits, BlamedItem blamed)
@@ -45,9 +49,10 @@ internal sealed class FieldShapes(Symbols symbols)
             NumberCodec number => Of(number, blamed),
             FloatCodec real => Of(real.Bits, blamed),
             DecimalCodec number => Shape.Run(number.Alphabet, number.MinWidth, number.MaxWidth, blamed),
-            TextCodec text => Shape.Run(text.Alphabet, text.Min, text.Max, blamed),
+            TextCodec text => OfText(text, blamed),
+            DateCodec { FixedLength: not null } date => Refined(OfDate(date.Pattern, blamed), () => ValueShapes.OfDate(date.Pattern)),
             DateCodec date => OfDate(date.Pattern, blamed),
-            EnumCodec member => new WrappedShape(symbols[member.Enum].Shape, Wrapping.Nested, blamed),
+            EnumCodec member => OfEnum(member.Enum, blamed),
             MessageCodec message => OfMessage(symbols[message.Type], blamed),
             _ => Shape.Empty,
         };
@@ -66,6 +71,24 @@ internal sealed class FieldShapes(Symbols symbols)
             Presence.Repeated => new LoopShape(element, field.MinCount, field.MaxCount, greedy),
             _ => element,
         };
+    }
+
+    private static Shape Refined(Shape form, Func<Shape> values)
+    {
+        form.Refinement = new Refinement(values, isCheckedAtOnce: true);
+        return form;
+    }
+
+    private static Shape OfText(TextCodec text, BlamedItem blamed)
+    {
+        Shape form = Shape.Run(text.Alphabet, text.Min, text.Max, blamed);
+        List<string> words = text is { Pad: null, Trim: false, Unlike: { } unlike }
+            ? [.. unlike.Members.SelectMany(member => member.Spellings)]
+            : [];
+
+        // Each character of a word costs a level of recursion.
+        bool isRefined = words.Count > 0 && words.TrueForAll(word => word.Length <= LongestWord);
+        return isRefined ? Refined(form, () => ValueShapes.Unlike(text, words)) : form;
     }
 
     private static ByteSet DigitsOf(NumberCodec number) =>
@@ -106,6 +129,13 @@ internal sealed class FieldShapes(Symbols symbols)
 
     private static ByteShape OfDateCharacter(char letter) =>
         new(DatePatterns.DigitLetters.Contains(letter) ? ByteSet.Digits : ByteSet.Of(letter));
+
+    private Shape OfEnum(EnumRef type, BlamedItem blamed)
+    {
+        var form = new WrappedShape(symbols[type].Shape, Wrapping.Nested, blamed);
+        bool isRefined = type is { IsOpen: false, Number: { } number } && ValueShapes.IsPositional(number);
+        return isRefined ? Refined(form, () => ValueShapes.Of(type, type.Members)) : form;
+    }
 
     /// <summary>One element of a field, with its prefix and suffix.</summary>
     private Shape ElementOf(Field field, BlamedItem blamed)

@@ -216,8 +216,28 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
             return null;
         }
 
-        var shape = new ChoiceShape([.. shapes], BlamedItem.Of(syntax)) { Names = [.. choices.Select(field => $"'{field.Name}'")] };
+        HashSet<(int Earlier, int Later)> caught = CatchAlls(shapes);
+        foreach (int index in caught.Select(pair => pair.Later).Distinct())
+        {
+            bool findsOwnEnd = module.Ambiguity.InStream(shapes[index]) is null;
+            choices[index] = choices[index] with { CatchAll = findsOwnEnd ? CatchAll.Behind : CatchAll.WhenLonger };
+        }
+
+        var shape = new ChoiceShape([.. shapes], BlamedItem.Of(syntax))
+        {
+            Names = [.. choices.Select(field => $"'{field.Name}'")],
+            CaughtBy = caught,
+        };
         return new PendingItem(syntax, new ChoiceItem(syntax.Name?.Text ?? syntax.Keyword.Text, choices.ToSeq()), shape);
+    }
+
+    private HashSet<(int Earlier, int Later)> CatchAlls(List<Shape> options)
+    {
+        IEnumerable<int> all = Enumerable.Range(0, options.Count).TakeWhile(_ => !module.Ambiguity.GaveUp);
+        IEnumerable<(int Earlier, int Later)> pairs = all.SelectMany(later =>
+            Enumerable.Range(0, later).Select(earlier => (earlier, later))
+        );
+        return [.. pairs.Where(pair => module.Ambiguity.IsCatchAll(options[pair.Earlier], options[pair.Later]))];
     }
 
     private Field? Alternative(ItemSyntax item)

@@ -25,7 +25,8 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         }
 
         TypeModel model = BindOptions();
-        (model, Shape? shape) = BindLayout(model);
+        var layout = new LayoutBinder(module, _fields);
+        (model, Shape? shape) = BindLayout(model, layout);
         model = BindFormulas(model);
 
         List<MessageSymbol> nested = [.. _fields.Bound.Select(MessageIn).OfType<MessageSymbol>()];
@@ -37,12 +38,19 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         }
 
         var broken = new MessageSymbol(model, Shape.Empty, IsClosed: true, depth, nestedFields) { IsBroken = true };
-        if (shape is null || !AmbiguityErrors.Check(module, shape, syntax.Name.Span))
+        if (shape is null)
         {
             return broken;
         }
 
-        Conflict? runsOn = module.Ambiguity.InStream(shape);
+        new Refiner(layout.Pending, model.Requirements).Refine();
+        (Conflict? alone, Conflict? runsOn) = Search(shape, layout.Pending);
+        model = model with { Items = layout.Items };
+        if (!AmbiguityErrors.Check(module, alone, syntax.Name.Span, model.Items))
+        {
+            return broken;
+        }
+
         if (syntax.Layout == Layout.Frame && !CheckFrame(shape, runsOn))
         {
             return broken;
@@ -86,13 +94,11 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
     }
 
     /// <returns>The model with its items, and its shape unless a mistake keeps that from being known.</returns>
-    private (TypeModel Model, Shape? Shape) BindLayout(TypeModel model)
+    private (TypeModel Model, Shape? Shape) BindLayout(TypeModel model, LayoutBinder layout)
     {
         var watch = new ErrorWatch(_reporter);
         var widths = new WidthBinder(module, syntax);
         _fields.Width = widths.Declare(_fields);
-
-        var layout = new LayoutBinder(module, _fields);
         Shape? shape = layout.Bind(syntax.Items.Where(item => item is not (WidthSyntax or LetSyntax or RequireSyntax)));
         CheckTrailers(layout.Pending);
         if (syntax.Layout == Layout.Words)
@@ -123,13 +129,42 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         return model with { Computed = computed.ToSeq(), Requirements = requirements.OfType<Requirement>().ToSeq() };
     }
 
+    /// <returns>A conflict when it fills its input, or else one when it stands in a stream.</returns>
+    private (Conflict? Alone, Conflict? RunsOn) Search(Shape shape, IReadOnlyList<PendingItem> items)
+    {
+        for (int tentative = 0; ; tentative++)
+        {
+            Conflict? alone = module.Ambiguity.WhenAlone(shape);
+            Conflict? runsOn = alone is null ? module.Ambiguity.InStream(shape) : null;
+            Conflict? inTheWay = syntax.Layout == Layout.Frame ? alone ?? runsOn : alone;
+            if (inTheWay is null || tentative == Limits.TentativeFields || !TryMakeTentative(items, inTheWay.Blamed))
+            {
+                return (alone, runsOn);
+            }
+        }
+    }
+
+    /// <summary>Lets a decoder go back on an optional field that only the rest of the type can settle.</summary>
+    private static bool TryMakeTentative(IReadOnlyList<PendingItem> items, BlamedItem blamed)
+    {
+        PendingItem? item = items.FirstOrDefault(each => each.Blamed == blamed);
+        if (item is not { Shape: LoopShape { Blamed: not null, IsTentative: false } loop, Field: { Presence: Presence.Optional } field })
+        {
+            return false;
+        }
+
+        loop.IsTentative = true;
+        item.Item = new FieldItem(field with { IsTentative = true });
+        return true;
+    }
+
     /// <summary>Adds what is read from the shape.</summary>
     private TypeModel Measured(TypeModel model, Shape shape)
     {
         var traits = new TraitFinder(module.Symbols, model.Items);
         return model with
         {
-            Ref = model.Ref with { FixedLength = shape.FixedLength },
+            Ref = model.Ref with { FixedLength = shape.FixedLength, HoldsCatchAll = model.Fields.Any(field => field.HoldsCatchAll) },
             MaxLength = shape.Max,
             FirstBytes = shape.First,
             Traits = syntax.Layout == Layout.Frame ? traits.OfFrame(shape) : traits.OfMessage(),

@@ -22,4 +22,7 @@ internal sealed class ChoiceShape : Shape
     public string[] Names { get; init; } = [];
 
     public BlamedItem? Blamed { get; }
+
+    /// <summary>The pairs of alternatives of which the later is a catch-all for the earlier.</summary>
+    public HashSet<(int Earlier, int Later)> CaughtBy { get; init; } = [];
 }

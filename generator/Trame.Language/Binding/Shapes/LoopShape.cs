@@ -24,4 +24,10 @@ internal sealed class LoopShape : Shape
     public int Most { get; }
 
     public BlamedItem? Blamed { get; }
+
+    /// <summary>For an optional item: whether a decoder goes back and leaves it out when the rest of its type does not fit.</summary>
+    public bool IsTentative { get; set; }
+
+    /// <summary>For an optional item: the later ones that cannot be there without it.</summary>
+    public Lazy<List<Shape>>? Dependents { get; set; }
 }

@@ -12,7 +12,9 @@ internal sealed class MatchState
     private readonly int _done;
     private readonly MatchState? _after;
     private Dictionary<(Shape, int), MatchState>? _before;
-    private Transitions? _transitions;
+    private Transitions? _byForm;
+    private Transitions? _byValues;
+    private Transitions? _whilePending;
 
     /// <summary>Makes the end of the input.</summary>
     public MatchState() { }
@@ -38,27 +40,54 @@ internal sealed class MatchState
     }
 
     /// <summary>Where each next byte leads. Each state visited costs a step of the budget.</summary>
-    public Transitions Expand(SearchBudget budget)
-    {
-        if (_transitions is not null)
+    public Transitions Expand(Sight sight, SearchBudget budget) =>
+        sight switch
         {
-            return _transitions;
-        }
+            Sight.Form => _byForm ??= Explore(sight, budget),
+            Sight.Values => _byValues ??= Explore(sight, budget),
+            _ => _whilePending ??= Explore(sight, budget),
+        };
 
-        _transitions = new Transitions();
+    private Transitions Explore(Sight sight, SearchBudget budget)
+    {
+        var transitions = new Transitions();
         var seen = new HashSet<MatchState>();
         var pending = new Stack<MatchState>([this]);
         while (pending.Count > 0 && !budget.IsSpent)
         {
             budget.Spend(1);
             MatchState state = pending.Pop();
-            if (seen.Add(state))
+            if (seen.Add(state) && !state.TryRefine(sight, pending))
             {
-                state.Unfold(_transitions, pending);
+                state.Unfold(transitions, pending);
             }
         }
 
-        return _transitions;
+        return transitions;
+    }
+
+    /// <summary>Goes on with the shape's refinement, if it has one for this sight.</summary>
+    private bool TryRefine(Sight sight, Stack<MatchState> pending)
+    {
+        if (sight == Sight.Form || _done > 0 || _shape?.Refinement is not { } refinement || _after is null)
+        {
+            return false;
+        }
+
+        if (sight == Sight.Pending && !refinement.IsCheckedAtOnce)
+        {
+            return false;
+        }
+
+        pending.Push(_after.Before(refinement.Shape));
+        if (sight == Sight.Pending)
+        {
+            // Until its last byte, even a wrong value is waited for.
+            Shape start = Shape.Run(_shape.Alphabet, 0, _shape.FixedLength is { } length ? length - 1 : _shape.Max);
+            pending.Push(_after.Before(Shape.Never).Before(start));
+        }
+
+        return true;
     }
 
     /// <summary>Adds the step that reads a byte from here, or else the states that can be reached without one.</summary>
@@ -70,6 +99,7 @@ internal sealed class MatchState
             return;
         }
 
+        transitions.CanEndFrame |= _shape == Shape.NextFrames;
         switch (_shape)
         {
             case ByteShape single:

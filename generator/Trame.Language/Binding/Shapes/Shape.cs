@@ -14,6 +14,12 @@ internal abstract class Shape
     /// <summary>No bytes at all. It also stands for the shape of what has a mistake.</summary>
     public static Shape Empty { get; } = new SequenceShape([]);
 
+    /// <summary>Whatever comes after a frame in a stream.</summary>
+    public static Shape NextFrames { get; } = Run(ByteSet.All, 0, int.MaxValue);
+
+    /// <summary>No string at all.</summary>
+    public static Shape Never { get; } = new ByteShape(default);
+
     public int Min { get; protected init; }
 
     public int Max { get; protected init; }
@@ -30,12 +36,19 @@ internal abstract class Shape
     /// <summary>Whether a decoder ever has to look at the bytes to decide how to go on.</summary>
     public bool Decides { get; protected init; }
 
+    /// <summary>It serves the search for ambiguity alone, so that sizes and alphabets stay those of the form.</summary>
+    public Refinement? Refinement { get; set; }
+
     public int? FixedLength => Min == Max && Max < Limits.MessageBytes ? Min : null;
 
     public static Shape Run(ByteSet set, int min, int max, BlamedItem? blamed = null) =>
         new LoopShape(new ByteShape(set), min, max, blamed);
 
     public static Shape Sequence(params Shape[] parts) => new SequenceShape([.. parts.Where(part => part.Max > 0 || part.Decides)]);
+
+    /// <summary>Any of some shapes, which a decoder never has to choose between.</summary>
+    public static Shape AnyOf(IEnumerable<Shape> options) =>
+        options.ToArray() is { Length: > 0 } some ? new ChoiceShape(some, blamed: null) : Never;
 
     /// <summary>Fixed spellings, which a decoder tries from the longest to the shortest.</summary>
     public static Shape Spellings(IEnumerable<string> spellings, BlamedItem blamed)

@@ -9,4 +9,7 @@ internal sealed class Transitions
 
     /// <summary>Whether the input may end here instead.</summary>
     public bool CanEnd { get; set; }
+
+    /// <summary>Whether the frame may have ended here, in a stream.</summary>
+    public bool CanEndFrame { get; set; }
 }

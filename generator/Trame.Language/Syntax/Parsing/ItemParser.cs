@@ -145,8 +145,14 @@ internal sealed class ItemParser(TokenStream tokens)
     private BitsSyntax Bits(Token keyword)
     {
         TypeSyntax carrier = TypeAfter("(");
+        List<NamedValue> inside = [];
+        while (tokens.Take(","))
+        {
+            inside.Add(_expressions.ParseNamed("="));
+        }
+
         tokens.Expect(")");
-        IReadOnlyList<NamedValue> options = _expressions.ParseOptions();
+        IReadOnlyList<NamedValue> options = [.. inside, .. _expressions.ParseOptions()];
         return new BitsSyntax(keyword, carrier, ParseBlock()) { Options = options };
     }
 
