@@ -1,9 +1,11 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Trame.Text;
 
 namespace Trame;
 
 /// <summary>Immutable bytes, equal by content. The default value is empty.</summary>
+[CollectionBuilder(typeof(ByteString), nameof(Create))]
 public readonly struct ByteString(ReadOnlySpan<byte> bytes) : IEquatable<ByteString>
 {
     private readonly byte[]? _bytes = bytes.ToArray();
@@ -26,6 +28,9 @@ public readonly struct ByteString(ReadOnlySpan<byte> bytes) : IEquatable<ByteStr
     /// <summary>Compares contents.</summary>
     public static bool operator !=(ByteString left, ByteString right) => !left.Equals(right);
 
+    /// <summary>Copies some bytes. It is what a collection expression calls.</summary>
+    public static ByteString Create(ReadOnlySpan<byte> bytes) => new(bytes);
+
     /// <summary>Takes one byte for each character.</summary>
     /// <exception cref="ArgumentException">A character is above U+00FF.</exception>
     public static ByteString FromText(string text)
@@ -37,6 +42,11 @@ public readonly struct ByteString(ReadOnlySpan<byte> bytes) : IEquatable<ByteStr
 
         return Encoding.Latin1.GetBytes(text);
     }
+
+    // It is no IEnumerable, so that serializers and test libraries go on treating it as one value.
+
+    /// <summary>Goes through the bytes.</summary>
+    public ReadOnlySpan<byte>.Enumerator GetEnumerator() => Span.GetEnumerator();
 
     /// <summary>Gives one character for each byte, control characters included.</summary>
     public string ToText() => Encoding.Latin1.GetString(Span);

@@ -10,4 +10,15 @@ public interface IFrame<TSelf> : IMessage<TSelf>
     /// <summary>Finds the first byte that could start this frame.</summary>
     /// <returns>Its index, or -1.</returns>
     static abstract int IndexOfStart(ReadOnlySpan<byte> source);
+
+    /// <summary>Reads a frame from the start of some bytes.</summary>
+    /// <param name="source">The bytes.</param>
+    /// <param name="isFinal">Whether the input has ended, so that a frame which is cut short is invalid, and not waited for.</param>
+    /// <param name="value">The frame, meaningful only on success.</param>
+    static virtual DecodeResult TryDecode(ReadOnlySpan<byte> source, bool isFinal, out TSelf value)
+    {
+        DecodeResult result = TSelf.TryDecode(source, out value);
+        bool isCutShort = isFinal && result.Status == DecodeStatus.NeedMoreData;
+        return isCutShort && result.Expectation is { } rule ? rule.Missed(source, source.Length, isFinal) : result;
+    }
 }

@@ -22,6 +22,12 @@ public sealed class FailureTests
             message Session { Login login; }
             message Amounts { digits(3, scale = 1) tenths; decimal(4) free; text(3, pad = ' ') name; date("ddMMyy") day; }
             message Short { length u8(max = 2) of data; bytes(0..9) data; }
+            message Item { 0x01; bcd(1) value; }
+            message Body { repeated(0..9) Item items; }
+            frame Items { 0xAA; length u8 of body; Body body; 0x16; }
+            message Part { optional "a" digits(1) n "/"; "Z"; }
+            frame Parted { STX; length digits(1) of part; Part part; CR; }
+            frame Twice { length digits(1) of part; length digits(1) of part; Part part; CR; }
             words Pair { "P"; optional text(1..3) first; optional text(1..3) second; }
             words Notes { repeated text(1..9) notes [marker = "="]; }
             """
@@ -38,6 +44,15 @@ public sealed class FailureTests
     [InlineData("Sized", "4abcd", "at offset 0, length: expected a length that fits what it covers, found 4")]
     [InlineData("Sized", "3\r", "at offset 1, data: expected 1 to 3 characters of printable ASCII, found <CR>")]
     [InlineData("Counted", "3", "at offset 0, count: expected 1 to 2, found 3")]
+    [InlineData("Items", "\u00AA\u0004\u0001\u0012\u0001\u001F\u0016", "at offset 5, value: expected 1 byte of BCD, found <US>")]
+    [InlineData(
+        "Items",
+        "\u00AA\u0003\u0001\u0012\u0001\u0013\u0016",
+        "at offset 1, length: expected a length that fits what it covers, found 3"
+    )]
+    [InlineData("Parted", "\u00022a1/Z\r", "at offset 1, length: expected a length that fits what it covers, found 2")]
+    [InlineData("Parted", "\u00022Z\r\r", "at offset 1, length: expected a length that fits what it covers, found 2")]
+    [InlineData("Twice", "24a1/Z\r", "at offset 0, length: expected a length that fits what it covers, found 2")]
     [InlineData("Counted", "2<01k6A><01k00>", "at offset 12, checksum: expected \"6A\", found \"00\"")]
     [InlineData("Pairs", ":010A0B", "at offset 3, second: expected 0 to 9, found 10")]
     [InlineData("Pairs", ":010204", "at offset 5, checksum: expected \"03\", found \"04\"")]

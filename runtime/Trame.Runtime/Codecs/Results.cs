@@ -34,6 +34,10 @@ public static class Results
             ? expectation.Missed(source, result.Offset, isFinal: true)
             : result;
 
+    /// <summary>A failure among the bytes that a length gives. If they were too few or too many, it is that length's.</summary>
+    public static DecodeResult Sized(in DecodeResult result, in DecodeResult wrongLength) =>
+        result.Kind == EvidenceKind.End || result.Expectation?.Allowed == RuntimePhrases.NothingMore ? wrongLength : result;
+
     /// <summary>Gives the one value that fills <paramref name="source"/>, or throws.</summary>
     public static T Require<T>(string type, ReadOnlySpan<byte> source)
         where T : IMessage<T>

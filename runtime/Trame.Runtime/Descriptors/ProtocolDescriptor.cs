@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Globalization;
+using Trame.Framing;
 
 namespace Trame.Descriptors;
 
@@ -86,6 +87,14 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
     /// <summary>The number that the host counts for a command, if it counts one.</summary>
     internal FieldDescriptor? SequenceOf(CommandDescriptor? command) =>
         (RequestCarrier?.Frame.Sequence ?? command?.Request.Sequence)?.Number;
+
+    /// <summary>Reads whichever of its frames comes, as its generated type, for a frame reader. Where several fit, the first declared wins.</summary>
+    /// <param name="from">The side whose frames are read.</param>
+    public IFrameDecoder<IMessage> CreateDecoder(Sender from = Sender.Either)
+    {
+        IEnumerable<TypeDescriptor> frames = from == Sender.Either ? Types.Where(type => type.IsFrame) : FramesFrom(from);
+        return new MessageDecoder(new FrameSet(frames, Fill));
+    }
 
     internal IEnumerable<TypeDescriptor> FramesFrom(Sender side) =>
         Types.Where(type => type.IsFrame && (type.From == side || type.From == Sender.Either));

@@ -34,6 +34,11 @@ public readonly partial record struct Packet(
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static global::Test.Packet Decode(global::System.ReadOnlySpan<byte> source) => global::Trame.Codecs.Results.Require<global::Test.Packet>("Packet", source);
 
+    /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
+    public static global::Trame.DecodeResult TryDecode(global::System.ReadOnlySpan<byte> source, bool isFinal, out global::Test.Packet value) =>
+        Codec.Read(source, isFinal, fills: false, out value);
+
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static global::System.ReadOnlySpan<byte> global::Trame.IFrame<global::Test.Packet>.Fill => ""u8;
 
@@ -146,9 +151,9 @@ public readonly partial record struct Packet(
                 {
                     if (valuesResult.Status == global::Trame.DecodeStatus.NeedMoreData)
                     {
-                        return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, global::Trame.Codecs.Results.Within(plain, valuesResult)));
+                        return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, global::Trame.Codecs.Results.Sized(valuesResult, LengthRule2.Counted(lengthStart, (long)global::System.Math.Min((ulong)length, uint.MaxValue)))));
                     }
-                    missed = global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, global::Trame.Codecs.Results.Within(plain, valuesResult)));
+                    missed = global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, global::Trame.Codecs.Results.Sized(valuesResult, LengthRule2.Counted(lengthStart, (long)global::System.Math.Min((ulong)length, uint.MaxValue)))));
                     break;
                 }
             }

@@ -98,6 +98,11 @@ public readonly partial record struct Count(
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static global::Trame.Specs.Generique.Count Decode(global::System.ReadOnlySpan<byte> source) => global::Trame.Codecs.Results.Require<global::Trame.Specs.Generique.Count>("Count", source);
 
+    /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
+    public static global::Trame.DecodeResult TryDecode(global::System.ReadOnlySpan<byte> source, bool isFinal, out global::Trame.Specs.Generique.Count value) =>
+        Codec.Read(source, isFinal, fills: false, out value);
+
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static global::System.ReadOnlySpan<byte> global::Trame.IFrame<global::Trame.Specs.Generique.Count>.Fill => ""u8;
 

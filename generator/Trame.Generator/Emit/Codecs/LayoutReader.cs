@@ -77,7 +77,10 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecCla
         decoder.FailIf($"!{isWhole} && {decoder.IsFinal}", decoder.Missed(announced, decoder.SourceLength));
 
         DecoderWriter arrived = decoder.UpTo($"({isWhole} ? (int){end} : {decoder.SourceLength})", "Sized");
-        ReadItem(index, arrived with { IsFinal = isWhole });
+        // A message that must fill its bytes says what stopped it short.
+        bool fills = items[index] is FieldItem { Field.Presence: Presence.Required };
+        string Locate(string failure) => decoder.Locate($"{Known.Results}.Sized({failure}, {wrongLength})");
+        ReadItem(index, arrived with { IsFinal = isWhole, Fills = fills, Locate = Locate });
         decoder.FailIf($"{decoder.At} != {end}", wrongLength);
     }
 

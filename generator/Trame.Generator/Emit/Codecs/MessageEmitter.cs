@@ -65,6 +65,7 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpName
         TraitsEmitter.Write(code, type, Self);
         WriteEncoding();
         WriteToString();
+        new OneofEmitter(code, type, names).Write();
         new CodecEmitter(code, type, names).Write();
     }
 
@@ -96,6 +97,10 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpName
 
     private void WriteFraming()
     {
+        StartInherited();
+        code.Line($"public static {Known.Result} TryDecode({Known.Bytes} source, bool isFinal, out {Self} value) =>");
+        code.Line("    Codec.Read(source, isFinal, fills: false, out value);");
+
         code.Gap();
         code.Lines(GeneratedCode.Attribute, $"static {Known.Bytes} {Interface}.Fill => {CSharp.Bytes(fill)};");
         code.Gap();

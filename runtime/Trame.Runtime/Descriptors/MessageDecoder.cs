@@ -1,0 +1,28 @@
+using Trame.Framing;
+
+namespace Trame.Descriptors;
+
+/// <summary>Gives the frames of a set as their generated types.</summary>
+internal sealed class MessageDecoder(FrameSet frames) : IFrameDecoder<IMessage>, ILineDecoder<IMessage>
+{
+    public int MaxLength => frames.MaxLength;
+
+    public ReadOnlySpan<byte> Fill => frames.Fill;
+
+    public IReadOnlyList<ByteString> Terminators => Lines.Terminators;
+
+    public ByteString Blanks => Lines.Blanks;
+
+    public IFrameDecoder<IMessage> InsideLine => new MessageDecoder((FrameSet)Lines.InsideLine);
+
+    private ILineDecoder<MessageValue> Lines => frames;
+
+    public int IndexOfStart(ReadOnlySpan<byte> source) => frames.IndexOfStart(source);
+
+    public DecodeResult TryDecode(ReadOnlySpan<byte> source, out IMessage value)
+    {
+        DecodeResult result = frames.TryDecode(source, out MessageValue frame);
+        value = result.IsSuccess ? frame.ToMessage() : null!;
+        return result;
+    }
+}
