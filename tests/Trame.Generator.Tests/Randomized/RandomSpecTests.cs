@@ -20,23 +20,30 @@ public sealed class RandomSpecTests
     public void A_spec_without_mistakes_compiles_and_reads_what_it_writes(int seed)
     {
         var dice = new Dice(seed);
-        SpecFile spec = new RandomSpec(dice).Draw(declarations: 16);
-        try
-        {
-            ProtocolDescriptor protocol = Generated.From(spec).Compile().Protocols.Single();
-            var values = new RandomValues(dice);
-            List<MessageValue> drawn =
-            [
-                .. protocol.Types.SelectMany(type => Enumerable.Range(0, 20).Select(_ => values.Valid(type))).OfType<MessageValue>(),
-            ];
+        ReadsWhatItWrites(new RandomSpec(dice).Draw(declarations: 16), dice);
+    }
 
-            Assert.NotEmpty(drawn);
-            drawn.ForEach(value => RoundTrip(value, protocol.Fill, dice));
-        }
-        catch (Exception failure)
+    [Theory]
+    [MemberData(nameof(LayoutSeeds), DisableDiscoveryEnumeration = true)]
+    public void A_layout_that_only_just_has_one_reading_reads_what_it_writes(int seed)
+    {
+        const int Tries = 60;
+        var dice = new Dice(seed);
+        string kept = "enum Word : text { A; AA; } enum Code : u16be { ONE = 0x3131; TWO = 0x0100; }";
+        List<string> messages = [];
+        for (int index = 0; index < Tries; index++)
         {
-            throw new XunitException($"{(failure is XunitException ? failure.Message : failure)}\n\n{spec.GetText()}");
+            bool isFrame = dice.OneIn(2);
+            string body = new CloseLayout(dice, messages).Body() + dice.Maybe(2, dice.Pick(" CR;", " 0x00;"));
+            string longer = $"{kept}\n{(isFrame ? "frame" : "message")} T{index} {{ {body} }}";
+            if (Generated.From(longer).Ids.Length == 0)
+            {
+                kept = longer;
+                messages.Add($"T{index}");
+            }
         }
+
+        ReadsWhatItWrites(SpecFile.Of(kept), dice);
     }
 
     [Fact]
@@ -54,6 +61,26 @@ public sealed class RandomSpecTests
             Generated run = Generated.From(new SpecFile("damaged.trame", damaged));
 
             Assert.True(run.Ids.Length > 0 || run.Code.Length > 0, damaged);
+        }
+    }
+
+    private static void ReadsWhatItWrites(SpecFile spec, Dice dice)
+    {
+        try
+        {
+            ProtocolDescriptor protocol = Generated.From(spec).Compile().Protocols.Single();
+            var values = new RandomValues(dice);
+            List<MessageValue> drawn =
+            [
+                .. protocol.Types.SelectMany(type => Enumerable.Range(0, 20).Select(_ => values.Valid(type))).OfType<MessageValue>(),
+            ];
+
+            Assert.NotEmpty(drawn);
+            drawn.ForEach(value => RoundTrip(value, protocol.Fill, dice));
+        }
+        catch (Exception failure)
+        {
+            throw new XunitException($"{(failure is XunitException ? failure.Message : failure)}\n\n{spec.GetText()}");
         }
     }
 
