@@ -1,6 +1,5 @@
 using Trame.Language.Binding.Shapes;
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Layouts;
 
@@ -37,6 +36,18 @@ internal sealed class Refiner(IReadOnlyList<PendingItem> items, Seq<Requirement>
             EnumCodec member => member.Enum.Members.Any(each => (ulong)each.Value == bits),
             _ => part.Fixed is null || part.Fixed == bits,
         };
+
+    private static List<(decimal Low, decimal High)> Joined(List<(decimal Low, decimal High)> ranges)
+    {
+        var joined = new Stack<(decimal Low, decimal High)>();
+        foreach ((decimal low, decimal high) in ranges.OrderBy(range => range.Low))
+        {
+            bool continuesLast = joined.Count > 0 && joined.Peek().High + 1 == low;
+            joined.Push((continuesLast ? joined.Pop().Low : low, high));
+        }
+
+        return [.. joined];
+    }
 
     private Refinement? RefinementOf(int index) =>
         items[index].Item switch
@@ -154,16 +165,7 @@ internal sealed class Refiner(IReadOnlyList<PendingItem> items, Seq<Requirement>
             }
         }
 
-        List<(decimal Low, decimal High)> joined = [];
-        foreach ((decimal low, decimal high) in allowed.OrderBy(range => range.Low))
-        {
-            bool continuesLast = joined.Count > 0 && joined[joined.Count - 1].High + 1 == low;
-            decimal start = continuesLast ? joined[joined.Count - 1].Low : low;
-            joined.RemoveRange(joined.Count - (continuesLast ? 1 : 0), continuesLast ? 1 : 0);
-            joined.Add((start, high));
-        }
-
-        return joined;
+        return Joined(allowed);
     }
 
     private List<Shape> DependentsOf(Field absent)

@@ -1,6 +1,5 @@
 using Trame.Language.Binding.Shapes;
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Layouts;
 

@@ -1,5 +1,4 @@
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Shapes;
 
