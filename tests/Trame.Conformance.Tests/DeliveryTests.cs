@@ -1,4 +1,3 @@
-using Trame.Commands;
 using Trame.Conformance.Tests.Alternating;
 using Trame.Conformance.Tests.Polled;
 using Trame.Conformance.Tests.Tills;
