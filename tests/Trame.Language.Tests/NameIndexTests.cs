@@ -31,7 +31,7 @@ public class NameIndexTests
         IEnumerable<Token> names = Repository.Files.SelectMany(file => NamesIn(file.Syntax));
 
         IEnumerable<Token> missed = names.Where(name => !indexed.Contains(name.Span) && !IsWordOfTheLanguage(name));
-        Assert.Equal("", string.Join("\n", missed.Select(name => $"{name.Span.Citation}: {name.Text}")));
+        Assert.Empty(missed.Select(name => $"{name.Span.Citation}: {name.Text}"));
     }
 
     /// <summary>In these specs, a ! stands before a declaration and a ^ before each of its uses.</summary>
@@ -108,7 +108,7 @@ public class NameIndexTests
         const string Words =
             "start here end true false none all done refused bool uint int reserved number duration xor sum negated_sum fletcher crc "
             + "host device read write destructive upper lower big little lsb msb left right private common "
-            + "delivery own_transfer same_transfer unacknowledged";
+            + "request answer delivery own_transfer same_transfer unacknowledged";
         return name.IsBytes || BuiltInTypes.Contains(name.Text) || Words.Split(' ').Contains(name.Text);
     }
 
