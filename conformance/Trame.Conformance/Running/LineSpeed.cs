@@ -47,7 +47,7 @@ internal sealed class LineSpeed(Session session)
 
     private async Task<string> TrySetAsync(int baud)
     {
-        _before ??= session.Link.Line.Baud;
+        _before ??= session.Link.Speed;
         try
         {
             if (!session.Bench.Target.IsLive || await session.Link.TrySetSpeedAsync(baud, session.CancellationToken).ConfigureAwait(false))

@@ -38,6 +38,8 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
 
     public LineProperties Line => link.Line;
 
+    public int? Speed => link.Speed;
+
     public PacedLink Pacing { get; } = new(link);
 
     public CaseCounter Counter => field ??= new CaseCounter(number => LogInput(InputKind.Sequence, number));

@@ -124,7 +124,7 @@ public static class DeviceHost
                 output.ResetWrittenCount();
             }
 
-            if (device?.Baud is { } baud && link.Line.Baud != baud)
+            if (device?.Baud is { } baud && link.Speed != baud)
             {
                 await link.TrySetSpeedAsync(baud, cancellationToken).ConfigureAwait(false);
             }

@@ -36,6 +36,9 @@ public interface ILink : IAsyncDisposable
     /// <exception cref="LinkException">The link is closed or lost.</exception>
     ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellationToken = default);
 
+    /// <summary>The present speed in baud, if <see cref="TrySetSpeedAsync"/> can change it. Otherwise null.</summary>
+    int? Speed => null;
+
     /// <summary>Changes the speed of a serial line, once what was written has left it.</summary>
     /// <returns>False on a link that has no speed of its own to set, such as <c>tcp://</c>.</returns>
     /// <exception cref="LinkException">The port refuses that speed, or is lost.</exception>

@@ -14,9 +14,6 @@ public readonly record struct LineProperties
     /// <summary>How long one character takes, with its start, parity and stop bits. Zero when the speed is not known.</summary>
     public TimeSpan CharacterTime { get; init; }
 
-    /// <summary>The present speed of a line whose speed can be changed. Otherwise null.</summary>
-    public int? Baud { get; init; }
-
     /// <summary>How long the line must have been quiet before anything is sent.</summary>
     public TimeSpan Turnaround { get; init; }
 

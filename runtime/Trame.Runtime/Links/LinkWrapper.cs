@@ -9,6 +9,8 @@ internal abstract class LinkWrapper(ILink inner) : ILink
 
     public virtual LineProperties Line => inner.Line;
 
+    public virtual int? Speed => inner.Speed;
+
     int ILink.ConnectionLastRead => inner.ConnectionLastRead;
 
     protected ILink Inner => inner;

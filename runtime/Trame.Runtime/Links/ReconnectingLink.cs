@@ -17,6 +17,8 @@ internal sealed class ReconnectingLink(ILink first, LinkOpener opener) : ILink
 
     public LineProperties Line => _current.Link.Line with { Reconnects = true };
 
+    public int? Speed => _current.Link.Speed;
+
     public int ConnectionLastRead { get; private set; }
 
     public async ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default)

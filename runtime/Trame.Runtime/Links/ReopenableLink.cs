@@ -10,6 +10,8 @@ internal sealed class ReopenableLink(ILink first, LinkOpener opener) : ILink
 
     public LineProperties Line => _current.Line;
 
+    public int? Speed => _current.Speed;
+
     public ValueTask<int> ReadAsync(Memory<byte> buffer, TimeSpan timeout, CancellationToken cancellationToken = default) =>
         _current.ReadAsync(buffer, timeout, cancellationToken);
 

@@ -10,7 +10,9 @@ internal sealed class SerialSpeedLink(ILink port, PortSettings settings, Func<in
     private long _lastWrite;
     private TimeSpan _leavingThen;
 
-    public override LineProperties Line => Inner.Line with { Baud = _baud, CharacterTime = settings.Format.TimeAt(_baud) };
+    public override LineProperties Line => Inner.Line with { CharacterTime = settings.Format.TimeAt(_baud) };
+
+    public override int? Speed => _baud;
 
     private TimeSpan Leaving => TimeSpan.FromTicks(Math.Max((_leavingThen - Time.GetElapsedTime(_lastWrite)).Ticks, 0));
 
