@@ -76,7 +76,7 @@ internal sealed class DeliveryCases(ConfiguredProtocol spec, SampleRequest probe
             return;
         }
 
-        bool isReply = command.Outcomes.Contains(answer) || command.AnswerIn(answer) is not null;
+        bool isReply = command.IsRepliedBy(answer);
         if (!isReply && spec.Protocol.Unasked.Any(type => type.Reads(answer.Span)))
         {
             throw CaseEndedException.Inconclusive(Reasons.EventBeforeAnswer.With());

@@ -191,7 +191,7 @@ internal sealed class HandDelivery(IHostSession session, DeliveryRules rules, Bl
     {
         Blocks incoming = rules.Incoming ?? blocks;
         ByteString content = incoming.ContentFor(block).GetValueOrDefault();
-        bool isAnswer = command is not null && (command.Outcomes.Contains(content) || command.AnswerIn(content) is not null);
+        bool isAnswer = command is not null && command.IsRepliedBy(content);
         bool isEvent = incoming.IsLast(block) && !isAnswer && Events.Any(type => type.Reads(content.Span));
         if (isEvent && rules.Acknowledges)
         {

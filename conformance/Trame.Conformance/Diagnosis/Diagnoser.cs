@@ -76,7 +76,7 @@ internal sealed class Diagnoser(ConfiguredProtocol spec)
         MessageValue? frame = carrier is null ? null : FramesIn(sent, [carrier.Frame]).FirstOrDefault();
         ByteString request = carrier is null || frame is null ? sent : Carriage.ContentOf(frame[carrier.Field]);
         CommandDescriptor? command = spec.Protocol.Identify(request);
-        return command is not null && (command.Outcomes.Contains(request) || command.AnswerIn(request) is not null);
+        return command is not null && command.IsRepliedBy(request);
     }
 
     private Fault? Parity(byte[] heard)

@@ -130,4 +130,7 @@ public sealed class CommandDescriptor(string name, TypeDescriptor request, Effec
 
     private bool IsRefusalWithFields(ByteString content) =>
         Answers.Any(answer => answer.IsRefusal) && AnswerIn(content) is { IsRefusal: true };
+
+    /// <summary>Whether some bytes are one of its outcomes or answers, whatever the request was.</summary>
+    internal bool IsRepliedBy(ByteString reply) => Outcomes.Contains(reply) || AnswerIn(reply) is not null;
 }
