@@ -1,4 +1,5 @@
 using Trame.Conformance.Tests.Alternating;
+using Trame.Conformance.Tests.Blunt;
 using Trame.Conformance.Tests.Polled;
 using Trame.Conformance.Tests.Tills;
 using Trame.Devices;
@@ -139,6 +140,29 @@ public class DeliveryTests
 
         report.AssertNoneFails();
         Assert.Equal(Verdict.Pass, report.Case("derived.delivery.answer_resent").Verdict);
+    }
+
+    [Fact]
+    public async Task An_unacknowledged_answer_gets_no_reply_and_waits_for_none()
+    {
+        ScriptedDevice device = new ScriptedDevice().On("<STX>C<ETX>43", "<ACK><STX>c7<ETX>9A");
+        await using SimulatedLink link = Simulators.LinkTo(BluntProtocol.Descriptor);
+
+        Assert.Equal(new Count(7), await BluntClient.Connect(device.Link).ReadCountAsync());
+        Assert.Equal("<STX>C<ETX>43", device.Heard);
+        Assert.Equal("<ACK><STX>c0<ETX>93", await link.TalkAsync("<STX>C<ETX>43", seconds: 30));
+    }
+
+    [Fact]
+    public async Task A_case_alone_runs_the_routine_that_its_command_comes_after()
+    {
+        List<string> display = [];
+        SimulatedLink link = Simulators.LinkTo(BluntProtocol.Descriptor, display: display);
+
+        Report report = await Runs.JudgeAsync(BluntProtocol.Descriptor, link, options: new() { Only = ["ReadCount.replies"] });
+
+        Assert.Equal(Verdict.Pass, report.Case("derived.ReadCount.replies").Verdict);
+        Assert.Equal(["Wake", "Select", "ReadCount"], display.TakeLast(3));
     }
 
     private static string Block(string text, string end = "<ETX>")
