@@ -12,7 +12,9 @@ public readonly struct ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
     internal ValueList(T[] items) => _items = items;
 
     /// <inheritdoc/>
-    public int Count => Items.Length;
+    public int Count => _items?.Length ?? 0;
+
+    internal ReadOnlySpan<T> Span => _items;
 
     private T[] Items => _items ?? [];
 

@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
 using BenchmarkDotNet.Attributes;
 using Trame.Benchmarks.Peers;
-using Trame.Codecs;
 using Trame.Specs.Generique;
 
 namespace Trame.Benchmarks;
@@ -9,10 +7,6 @@ namespace Trame.Benchmarks;
 /// <summary>The Générique frame, also against the usual parsers.</summary>
 public class CountBenchmarks() : CodecBenchmarks<Count, HandCount>(Samples.Count)
 {
-    /// <summary>The JIT inlines the hand-tuned decoder into the loop. This is the same one behind a call, as a generated one is.</summary>
-    [Benchmark(OperationsPerInvoke = Samples.Size), BenchmarkCategory("Decode")]
-    public int DecodeByHandInACall() => ReadByHand<Called>(Frames);
-
     [Benchmark(OperationsPerInvoke = Samples.Size), BenchmarkCategory("Decode")]
     public void Regex() => Array.ForEach(Frames, frame => Last = CountParsers.WithRegex(frame)!.Value);
 
@@ -60,16 +54,5 @@ public class CountBenchmarks() : CodecBenchmarks<Count, HandCount>(Samples.Count
             CountParsers.WithPidgin(frame),
         ];
         Agreement.Require(answers.All(answer => answer == expected), frame);
-    }
-
-    private readonly struct Called : IHandCodec<Count>
-    {
-        // Making a success anew spares a slow copy through the stack.
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        public static DecodeResult TryDecode(ReadOnlySpan<byte> source, out Count value) =>
-            HandCount.TryDecode(source, out value) is var result && result.IsSuccess ? Results.Done(result.Offset) : result;
-
-        public static bool TryEncode(in Count value, Span<byte> destination, out int written) =>
-            HandCount.TryEncode(value, destination, out written);
     }
 }

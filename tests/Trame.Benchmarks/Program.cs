@@ -9,6 +9,7 @@ using Trame.Benchmarks;
 new CountBenchmarks().CheckAgreement();
 new WeightBlockBenchmarks().CheckAgreement();
 new BlockBenchmarks().CheckAgreement();
+new ModbusAnswerBenchmarks().CheckAgreement();
 
 IConfig config = DefaultConfig
     .Instance.AddJob(

@@ -7,6 +7,7 @@ namespace Trame.Generator.Emit;
 internal sealed class CodecClass(TypeModel type, CSharpNames names)
 {
     private readonly MessageNames _message = names.Of(type.Ref);
+    private readonly HashSet<string> _readByRules = type.FindFieldsInRules();
     private readonly Dictionary<string, string> _fieldsByKey = [];
     private readonly List<Fragment> _declarations = [];
 
@@ -19,14 +20,33 @@ internal sealed class CodecClass(TypeModel type, CSharpNames names)
     /// <summary>The parameter by which its methods take the message.</summary>
     public string ValueParameter => $"in {Message} value";
 
-    public Identifiers Members { get; } = new("Codec", "Read", "Write", "Measure", "Check", "ReadsBack", "HasSameParts");
+    public Identifiers Members { get; } =
+        new(
+            "Codec",
+            "Accept",
+            "Decode",
+            "Read",
+            "Write",
+            "Measure",
+            "Check",
+            "IsValid",
+            "MeasureValid",
+            "WriteIfItFits",
+            "ReadsBack",
+            "HasSameParts"
+        );
 
     public string Property(Field field) => _message.Property(field);
+
+    public string Property(string field) => _message.Property(field);
 
     /// <summary>A field of <see cref="ValueParameter"/>.</summary>
     public string ValueOf(string field) => $"value.{_message.Property(field)}";
 
     public string ValueOf(Field field) => ValueOf(field.Name);
+
+    /// <summary>Whether a decoder needs a field's value to judge the bytes, so that it is made also when they are only checked.</summary>
+    public bool NeedsValue(Field field) => field.Codec is TextCodec { Unlike: not null } || _readByRules.Contains(field.Name);
 
     public FaultSubject SubjectOf(Field field) => new(field.Name, Property(field), field.Clause);
 

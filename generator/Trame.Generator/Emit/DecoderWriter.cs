@@ -4,6 +4,8 @@ namespace Trame.Generator.Emit;
 /// <remarks>A part that reads from a narrower or an unescaped input gets a copy with other names.</remarks>
 internal sealed record DecoderWriter(CodeWriter Code, CodecClass Class, Identifiers Locals)
 {
+    private const string Decline = "return false;";
+
     /// <summary>The span that is read.</summary>
     public string Source { get; init; } = "source";
 
@@ -19,6 +21,15 @@ internal sealed record DecoderWriter(CodeWriter Code, CodecClass Class, Identifi
     /// <summary>Whether the method keeps, in <c>missed</c>, the furthest attempt that it gave up.</summary>
     public bool Backtracks { get; init; }
 
+    /// <summary>Whether the method only accepts. It gives up on whatever is wrong or in doubt, and does not say why.</summary>
+    public bool IsQuick { get; init; }
+
+    /// <summary>The condition that texts, lists and classes are made. Without it the bytes are only checked.</summary>
+    public string Builds { get; init; } = "builds";
+
+    /// <summary>Where the next value goes, if it is to be made only once the whole message is known to be right.</summary>
+    public PostponedValue? Postponed { get; init; }
+
     /// <summary>Tells a failure in terms of the method's own input.</summary>
     public Func<string, string> Locate { get; init; } = failure => failure;
 
@@ -28,12 +39,32 @@ internal sealed record DecoderWriter(CodeWriter Code, CodecClass Class, Identifi
     public string Since(string start) => $"{Source}[{start}..{At}]";
 
     /// <summary>A statement that fails.</summary>
-    public string Return(string failure) => Backtracks ? $"return {Furthest(failure)};" : $"return {Locate(failure)};";
+    public string Return(string failure) =>
+        this switch
+        {
+            { IsQuick: true } => Decline,
+            { Backtracks: true } => $"return {Furthest(failure)};",
+            _ => $"return {Locate(failure)};",
+        };
 
     /// <summary>A statement that gives up an attempt, whose failure is reported later if nothing else gets further.</summary>
     public string Remember(string failure) => $"missed = {Furthest(failure)};";
 
     public void FailIf(string condition, string failure) => Code.If(condition, Return(failure));
+
+    /// <summary>In a quick method, leaves the bytes to the general one.</summary>
+    public void DeclineIf(string condition) => Code.If(condition, Decline);
+
+    /// <summary>Declares a local with a value that allocates, made from some bytes if it is wanted.</summary>
+    public void Build(string target, string bytes, Func<string, string> make)
+    {
+        if (Postponed is { } postponed)
+        {
+            postponed.Keep(Code, bytes, local => Code.Line($"var {local} = {make(postponed.Bytes)};"));
+            return;
+        }
+        Code.Line($"var {target} = {(Builds == "true" ? make(bytes) : $"{Builds} ? {make(bytes)} : default!")};");
+    }
 
     /// <summary>The failure that a byte is wrong or missing, by default the current one.</summary>
     public string Missed(string expectation, string? at = null)

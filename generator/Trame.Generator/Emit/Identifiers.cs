@@ -9,7 +9,21 @@ internal sealed class Identifiers(params string[] taken)
 
     /// <summary>The scope of a method of a codec.</summary>
     public static Identifiers ForMethod() =>
-        new("source", "destination", "at", "isFinal", "isFirst", "fills", "value", "result", "missed", "violations", "i");
+        new(
+            "source",
+            "destination",
+            "at",
+            "isFinal",
+            "isFirst",
+            "fills",
+            "builds",
+            "consumed",
+            "value",
+            "result",
+            "missed",
+            "violations",
+            "i"
+        );
 
     public string New(string wanted)
     {

@@ -21,6 +21,8 @@ internal static class Known
     public const string Nibbles = Codecs + ".Nibbles";
     public const string Binary = Codecs + ".Binary";
     public const string Runs = Codecs + ".Runs";
+    public const string Quick = Codecs + ".Quick";
+    public const string Gathered = Codecs + ".Gathered";
     public const string Words = Codecs + ".Words";
     public const string Dates = Codecs + ".Dates";
     public const string Decimals = Codecs + ".Decimals";
@@ -29,6 +31,8 @@ internal static class Known
 
     public const string Inline = $"[{CompilerServices}.MethodImpl({CompilerServices}.MethodImplOptions.AggressiveInlining)]";
     public const string NotInlined = $"[{CompilerServices}.MethodImpl({CompilerServices}.MethodImplOptions.NoInlining)]";
+
+    public const string SkipInit = CompilerServices + ".Unsafe.SkipInit";
 
     private const string CompilerServices = "global::System.Runtime.CompilerServices";
 }

@@ -6,11 +6,14 @@ namespace Trame.Generator.Naming;
 /// <param name="FileStem">What the names of the generated files start with.</param>
 /// <param name="Specs">The spec, then those that it imports.</param>
 /// <param name="Classes">The messages that are too large to be structs.</param>
-internal sealed record CSharpNames(string FileStem, Seq<SpecNames> Specs, Seq<TypeRef> Classes)
+/// <param name="Allocating">The messages that take memory from the heap, for themselves or for a field.</param>
+internal sealed record CSharpNames(string FileStem, Seq<SpecNames> Specs, Seq<TypeRef> Classes, Seq<TypeRef> Allocating)
 {
     public SpecNames Own => Specs[0];
 
     public MessageNames Of(TypeRef type) => new(Of(type.Spec), type.Name, isStruct: !Classes.Contains(type));
+
+    public bool Allocates(TypeRef type) => Allocating.Contains(type);
 
     public EnumNames Of(EnumRef type) => new(Of(type.Spec), type.Name);
 

@@ -26,8 +26,8 @@ internal static class NamingPass
             return new NamedSpec(Protocol: null, mistakes, own.Types);
         }
 
-        Seq<TypeRef> classes = new MessageSizes([.. bound.Model.Codecs.Types, .. bound.ImportedTypes]).FindClasses();
-        var names = new CSharpNames(spec.FileStem, specs.Select(named => named.Names).ToSeq(), classes);
+        var sizes = new MessageSizes([.. bound.Model.Codecs.Types, .. bound.ImportedTypes]);
+        var names = new CSharpNames(spec.FileStem, specs.Select(named => named.Names).ToSeq(), sizes.FindClasses(), sizes.FindAllocating());
         return new NamedSpec(new Named<ProtocolModel>(bound.Model, names), mistakes, own.Types);
     }
 

@@ -26,6 +26,9 @@ internal sealed record Field(string Name, string Doc, Codec Codec, Presence Pres
 
     public CatchAll CatchAll { get; init; }
 
+    /// <summary>For a field that may be absent: what an element has in each of its first few places.</summary>
+    public Seq<ByteSet> Lead { get; init; }
+
     public Region? Region { get; init; }
 
     /// <summary>In words: the character that starts a new element, so that other words continue the one before.</summary>
@@ -43,4 +46,7 @@ internal sealed record Field(string Name, string Doc, Codec Codec, Presence Pres
     public int? ElementLength => Prefix.Length + Codec.FixedLength + Suffix.Length;
 
     public bool HoldsCatchAll => CatchAll != CatchAll.No || Codec is MessageCodec { Type.HoldsCatchAll: true };
+
+    /// <summary>The formulas that say whether it is there, and how much of it.</summary>
+    public IEnumerable<BoundExpression> Formulas => new[] { When }.OfType<BoundExpression>();
 }

@@ -16,6 +16,8 @@ internal sealed record TypeModel(TypeRef Ref, string Doc, Layout Layout, Seq<Ite
     /// <summary>In words: what separates them. The first is written.</summary>
     public string Separators { get; init; } = "";
 
+    public int MinLength { get; init; }
+
     public int MaxLength { get; init; }
 
     public ByteSet FirstBytes { get; init; }
@@ -27,6 +29,24 @@ internal sealed record TypeModel(TypeRef Ref, string Doc, Layout Layout, Seq<Ite
 
     /// <summary>Its <c>oneof</c> items, with those of its encoded parts.</summary>
     public IEnumerable<ChoiceItem> Choices => Items.SelectMany(ChoicesIn);
+
+    /// <summary>The formulas that a decoder works out.</summary>
+    public IEnumerable<BoundExpression> Rules =>
+        Requirements.Select(rule => rule.Condition).Concat(Items.SelectMany(item => item.Fields).SelectMany(member => member.Formulas));
+
+    /// <summary>The names that its rules read, also by way of computed fields.</summary>
+    public HashSet<string> FindFieldsInRules()
+    {
+        HashSet<string> read = [.. Rules.SelectMany(NamesIn)];
+        // A computed field reads only those before it.
+        foreach (ComputedField computed in Computed.Reverse().Where(computed => read.Contains(computed.Name)))
+        {
+            read.UnionWith(NamesIn(computed.Formula));
+        }
+        return read;
+    }
+
+    private static IEnumerable<string> NamesIn(BoundExpression formula) => formula.OwnFields.Select(field => field.Name);
 
     private static IEnumerable<ChoiceItem> ChoicesIn(Item item) =>
         item switch

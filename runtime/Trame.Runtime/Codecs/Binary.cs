@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
@@ -12,16 +13,14 @@ public static class Binary
     public static bool TryRead(ReadOnlySpan<byte> source, ref int at, int size, bool littleEndian, out ulong value)
     {
         value = 0;
-        if (source.Length - at < size)
+        // The test that Slice makes, so that the JIT makes it once.
+        if ((ulong)(uint)at + (uint)size > (uint)source.Length)
         {
             at = source.Length;
             return false;
         }
 
-        for (int i = 0; i < size; i++)
-        {
-            value = (value << 8) | source[at + (littleEndian ? size - 1 - i : i)];
-        }
+        value = ValueOf(source.Slice(at, size), size, littleEndian);
 
         at += size;
         return true;
@@ -31,6 +30,16 @@ public static class Binary
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write(Span<byte> destination, int at, ulong value, int size, bool littleEndian)
     {
+        if (size == sizeof(byte))
+        {
+            return Literals.Write(destination, at, (byte)value);
+        }
+        if (size == sizeof(ushort))
+        {
+            ushort pair = littleEndian ? (ushort)value : BinaryPrimitives.ReverseEndianness((ushort)value);
+            BinaryPrimitives.WriteUInt16LittleEndian(destination.Slice(at, sizeof(ushort)), pair);
+            return at + size;
+        }
         for (int i = 0; i < size; i++, value >>= 8)
         {
             destination[at + (littleEndian ? i : size - 1 - i)] = (byte)value;
@@ -51,4 +60,25 @@ public static class Binary
     /// <summary>Takes the low <paramref name="bits"/> of a number as two's complement.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long ExtendSign(ulong value, int bits) => (long)(value << (64 - bits)) >> (64 - bits);
+
+    /// <summary>The size and the order are constants where this is inlined, so one line of it is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong ValueOf(ReadOnlySpan<byte> bytes, int size, bool littleEndian)
+    {
+        switch (size)
+        {
+            case sizeof(byte):
+                return bytes[0];
+            case sizeof(ushort):
+                return littleEndian ? BinaryPrimitives.ReadUInt16LittleEndian(bytes) : BinaryPrimitives.ReadUInt16BigEndian(bytes);
+            case sizeof(uint):
+                return littleEndian ? BinaryPrimitives.ReadUInt32LittleEndian(bytes) : BinaryPrimitives.ReadUInt32BigEndian(bytes);
+        }
+        ulong value = 0;
+        for (int i = 0; i < size; i++)
+        {
+            value = (value << 8) | bytes[littleEndian ? size - 1 - i : i];
+        }
+        return value;
+    }
 }

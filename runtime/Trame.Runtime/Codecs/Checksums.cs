@@ -27,9 +27,10 @@ public static class Checksums
         }
 
         Vector128<byte> lanes = Tail(bytes);
-        for (; bytes.Length > Lanes; bytes = bytes[Lanes..])
+        ref byte first = ref MemoryMarshal.GetReference(bytes);
+        for (nuint at = 0; at + Lanes < (uint)bytes.Length; at += Lanes)
         {
-            lanes ^= Vector128.Create(bytes);
+            lanes ^= Vector128.LoadUnsafe(ref first, at);
         }
 
         // Halves are folded onto each other until one byte is left.

@@ -9,7 +9,7 @@ namespace Trame.Codecs;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Digits
 {
-    private static readonly int[] Powers = [0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
+    private static ReadOnlySpan<int> Powers => [0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
     /// <summary>Reads as many digits as there are, from <paramref name="min"/> to <paramref name="max"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,16 +38,9 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadFixed(ReadOnlySpan<byte> source, ref int at, int width, out long value)
     {
-        if (width <= 8 && Holds(source, at, 8))
+        if (TryReadEight(source, ref at, width, out value))
         {
-            // A shift counts modulo 64, so this pushes out what follows the field and leaves leading zeros.
-            ulong digits = (BinaryPrimitives.ReadUInt64LittleEndian(source.Slice(at, 8)) ^ PackedDigits.Zeros) << (-8 * width);
-            if (PackedDigits.NonDigits(digits) == 0)
-            {
-                value = PackedDigits.Join(digits);
-                at += width;
-                return true;
-            }
+            return true;
         }
 
         (int count, value) = ReadRun(source, at, width);
@@ -59,12 +52,14 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadOne(ReadOnlySpan<byte> source, ref int at, out long value)
     {
-        if ((uint)at < (uint)source.Length)
+        int here = at;
+        if ((uint)here < (uint)source.Length)
         {
-            value = (uint)(source[at] - '0');
-            if (value <= 9)
+            uint digit = (uint)(source[here] - '0');
+            if (digit <= 9)
             {
-                at++;
+                value = digit;
+                at = here + 1;
                 return true;
             }
         }
@@ -77,12 +72,13 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadTwo(ReadOnlySpan<byte> source, ref int at, out long value)
     {
-        if (Holds(source, at, 2))
+        if ((uint)(at + 1) < (uint)source.Length)
         {
-            uint digits = BinaryPrimitives.ReadUInt16LittleEndian(source.Slice(at, 2)) ^ (PackedDigits.FourZeros >> 16);
-            if (PackedDigits.NonDigits(digits) == 0)
+            uint tens = (uint)(source[at] - '0');
+            uint units = (uint)(source[at + 1] - '0');
+            if (tens <= 9 && units <= 9)
             {
-                value = PackedDigits.JoinTwo(digits);
+                value = (tens * 10) + units;
                 at += 2;
                 return true;
             }
@@ -110,22 +106,17 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadPadded(ReadOnlySpan<byte> source, ref int at, int width, byte pad, bool allowMinus, out long value)
     {
-        while (width > 1 && Literals.TryRead(source, ref at, pad))
+        // Most are written with zeros.
+        if (TryReadEight(source, ref at, width, out value))
         {
-            width--;
+            return true;
         }
 
-        if (allowMinus)
-        {
-            // Locals go to the call that is not inlined, so that the caller's own can stay in registers.
-            int next = at;
-            bool read = TryReadSigned(source, ref next, width, width, isFinal: true, out long signed);
-            at = next;
-            value = signed;
-            return read;
-        }
-
-        return TryReadFixed(source, ref at, width, out value);
+        // Nothing goes to this call by reference, so that the caller's locals can stay in registers.
+        (int end, value) = ReadAfterPadding(source, at, width, pad, allowMinus);
+        bool isWhole = end == at + width;
+        at = end;
+        return isWhole;
     }
 
     /// <summary>Reads a sign that has a column of its own.</summary>
@@ -150,10 +141,14 @@ public static class Digits
     public static int WriteSign(Span<byte> destination, int at, bool isNegative, byte plus) =>
         Literals.Write(destination, at, isNegative ? (byte)'-' : plus);
 
+    /// <summary>A number without its sign. It has no branch, since either sign may come.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Magnitude(long value) => (value ^ (value >> 63)) - (value >> 63);
+
     /// <summary>Whether a number, with its minus, takes no more than <paramref name="width"/> bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Fits(long value, int width) =>
-        value >= 0 && (uint)width < (uint)Powers.Length ? value < Powers[width] : MeasureLong(value) <= width;
+        ((uint)width < (uint)Powers.Length && (ulong)value < (uint)Powers[width]) || MeasureLong(value) <= width;
 
     /// <summary>How many bytes a number takes, with its minus, and at least <paramref name="min"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -180,6 +175,20 @@ public static class Digits
         ulong digits = PackedDigits.SplitEight((uint)value) ^ PackedDigits.Zeros;
         BinaryPrimitives.WriteUInt32LittleEndian(destination.Slice(at, 4), (uint)(digits >> (-8 * width)));
         BinaryPrimitives.WriteUInt32LittleEndian(destination.Slice(at + width - 4, 4), (uint)(digits >> 32));
+        return at + width;
+    }
+
+    /// <summary>Writes a number that is not negative in 4 to 6 digits, and gives the offset after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WriteFourToSix(Span<byte> destination, int at, long value, int width)
+    {
+        (uint high, uint rest) = Math.DivRem((uint)value, 10_000);
+        (uint middle, uint low) = Math.DivRem(rest, 100);
+
+        // The last four cover what the first two have too many.
+        Span<byte> field = destination.Slice(at, width);
+        BinaryPrimitives.WriteUInt16LittleEndian(field, (ushort)(PackedDigits.Pair(high) >> (8 * (6 - width))));
+        BinaryPrimitives.WriteUInt32LittleEndian(field[^4..], PackedDigits.Pair(middle) | (PackedDigits.Pair(low) << 16));
         return at + width;
     }
 
@@ -210,7 +219,7 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteTwo(Span<byte> destination, int at, long value)
     {
-        ushort digits = (ushort)(PackedDigits.SplitTwo((uint)value) ^ PackedDigits.FourZeros);
+        ushort digits = (ushort)PackedDigits.Pair((uint)value);
         BinaryPrimitives.WriteUInt16LittleEndian(destination.Slice(at, 2), digits);
         return at + 2;
     }
@@ -235,6 +244,39 @@ public static class Digits
         }
 
         return at + width;
+    }
+
+    /// <summary>Reads up to eight digits at once, if they are all digits and there are eight bytes to look at. Otherwise it stays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryReadEight(ReadOnlySpan<byte> source, ref int at, int width, out long value)
+    {
+        if (width <= 8 && Holds(source, at, 8))
+        {
+            // A shift counts modulo 64, so this pushes out what follows the field and leaves leading zeros.
+            ulong digits = (BinaryPrimitives.ReadUInt64LittleEndian(source.Slice(at, 8)) ^ PackedDigits.Zeros) << (-8 * width);
+            if (PackedDigits.NonDigits(digits) == 0)
+            {
+                value = PackedDigits.Join(digits);
+                at += width;
+                return true;
+            }
+        }
+
+        value = 0;
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (int End, long Value) ReadAfterPadding(ReadOnlySpan<byte> source, int at, int width, byte pad, bool allowMinus)
+    {
+        while (width > 1 && Literals.TryRead(source, ref at, pad))
+        {
+            width--;
+        }
+        _ = allowMinus
+            ? TryReadSigned(source, ref at, width, width, isFinal: true, out long value)
+            : TryReadFixed(source, ref at, width, out value);
+        return (at, value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

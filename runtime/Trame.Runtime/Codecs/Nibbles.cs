@@ -48,6 +48,19 @@ public static class Nibbles
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadOffset(ReadOnlySpan<byte> source, ref int at, int width, byte zero, out ulong value)
     {
+        // The usual width, without a loop.
+        if (width == 2 && (uint)at + 1 < (uint)source.Length)
+        {
+            uint high = (uint)(source[at] - zero);
+            uint low = (uint)(source[at + 1] - zero);
+            if ((high | low) <= 0xF)
+            {
+                value = (high << 4) | low;
+                at += 2;
+                return true;
+            }
+        }
+
         value = 0;
         for (int i = 0; i < width; i++, at++)
         {
@@ -66,6 +79,12 @@ public static class Nibbles
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteOffset(Span<byte> destination, int at, ulong value, int width, byte zero)
     {
+        if (width == 2)
+        {
+            destination[at + 1] = (byte)(zero + (value & 0xF));
+            destination[at] = (byte)(zero + ((value >> 4) & 0xF));
+            return at + 2;
+        }
         for (int i = width - 1; i >= 0; i--, value >>= 4)
         {
             destination[at + i] = (byte)(zero + (int)(value & 0xF));

@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Trame.Codecs;
 
@@ -10,6 +12,10 @@ internal static class PackedDigits
 
     /// <inheritdoc cref="Zeros"/>
     public const uint FourZeros = 0x30303030;
+
+    private static ReadOnlySpan<byte> Pairs =>
+        "0001020304050607080910111213141516171819202122232425262728293031323334353637383940414243444546474849"u8
+        + "5051525354555657585960616263646566676869707172737475767778798081828384858687888990919293949596979899"u8;
 
     /// <summary>Sets the top bit of the first byte that is above 9, and of none before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,13 +42,13 @@ internal static class PackedDigits
         return (pairs * ((100 << 16) + 1)) >> 16;
     }
 
-    /// <inheritdoc cref="Join(ulong)"/>
+    /// <summary>The two characters of a number below 100.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long JoinTwo(uint digits) => (byte)((digits * ((10 << 8) + 1)) >> 8);
-
-    /// <summary>The digits of a number below 100. A product and a shift divide exactly within this range.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint SplitTwo(uint number) => (number << 8) - (((number * 103) >> 10) * ((10 << 8) - 1));
+    public static uint Pair(uint number)
+    {
+        ushort pair = MemoryMarshal.Cast<byte, ushort>(Pairs)[(int)number];
+        return BitConverter.IsLittleEndian ? pair : BinaryPrimitives.ReverseEndianness(pair);
+    }
 
     /// <summary>The digits of a number below 10,000: it is split into pairs, then both pairs at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

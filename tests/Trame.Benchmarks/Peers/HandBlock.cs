@@ -22,8 +22,6 @@ public readonly struct HandBlock : IHandCodec<Block>
     private static readonly SearchValues<byte> TextBytes = SearchValues.Create(Allowed);
     private static readonly SearchValues<char> TextCharacters = SearchValues.Create(Encoding.ASCII.GetString(Allowed));
 
-    // Inlined into a small caller, it would leave its own helpers as calls, and be slower.
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static DecodeResult TryDecode(ReadOnlySpan<byte> source, out Block value)
     {
         if (

@@ -9,8 +9,6 @@ namespace Trame.Benchmarks.Peers;
 /// <summary>The place of ETX gives the width. Each weight is converted, and the BCC folded, eight bytes at a time.</summary>
 public readonly struct HandWeightBlock : IHandCodec<WeightBlock>
 {
-    // Inlined into a small caller, it would leave its own helpers as calls, and be slower.
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static DecodeResult TryDecode(ReadOnlySpan<byte> source, out WeightBlock value)
     {
         if (source.Length < 28)
@@ -59,7 +57,6 @@ public readonly struct HandWeightBlock : IHandCodec<WeightBlock>
         return Results.Done(source[end..].StartsWith("\r\n"u8) ? end + 2 : end);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryEncode(in WeightBlock value, Span<byte> destination, out int written)
     {
         Weight weight = value.Weight;

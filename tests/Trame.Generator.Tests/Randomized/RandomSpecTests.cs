@@ -89,6 +89,9 @@ public sealed class RandomSpecTests
         byte[] bytes = value.Encode();
         CodecAssert.Encodes(value, bytes, $"{value}");
         CodecAssert.Decodes(value.Type, bytes, value, fill, $"{value}");
+        DecoderPair decoders = DecoderPair.Of(value);
+        decoders.Agree(bytes);
+        decoders.Agree([.. bytes, .. bytes]);
         for (int i = 0; i < 10; i++)
         {
             byte[] damaged =
@@ -104,6 +107,8 @@ public sealed class RandomSpecTests
                 $"{value.Type} waits for more than {Convert.ToHexString(damaged)}"
             );
             Assert.Equal(result.IsSuccess, read is not null);
+            decoders.Agree(damaged);
+            decoders.Agree(bytes[..dice.Next(bytes.Length + 1)]);
         }
     }
 }

@@ -15,7 +15,9 @@ internal static class Elements
                 body(property);
                 break;
             case Presence.Repeated:
-                code.Block($"for (int i = 0; i < {property}.Count; i++)", () => body($"{property}[i]"));
+                string elements = locals.Local(owner.Property(field));
+                code.Line($"var {elements} = {Known.Quick}.SpanOf({property});");
+                code.Block($"for (int i = 0; i < {elements}.Length; i++)", () => body($"{elements}[i]"));
                 break;
             default:
                 string element = locals.Local(owner.Property(field));

@@ -14,6 +14,8 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
 
     private readonly TypeName _self = names.Type;
 
+    private bool IsLong => type.Ref.Number?.NaturalMax > int.MaxValue;
+
     private bool UsesTables => type.Members.Count > LargestSwitch;
 
     /// <summary>Whether each member is the one byte that is its value, so that reading it is a cast.</summary>
@@ -24,7 +26,7 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
 
     public void Write()
     {
-        string underlying = type.Ref.Number?.NaturalMax > int.MaxValue ? " : long" : "";
+        string underlying = IsLong ? " : long" : "";
         code.Summary(Docs.Or(type.Doc, $"The {type.Ref.Name} enum."));
         code.Line(GeneratedCode.Attribute);
         code.Block($"public enum {_self.Name}{underlying}", WriteMembers);
@@ -60,6 +62,7 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
         WriteTryRead();
         string bytes = IsByteValued ? "(byte)value" : "Spell(value)";
         code.Gap();
+        code.Line(Known.Inline);
         code.Line($"internal static int Write({Known.Buffer} destination, int at, {_self} value) =>");
         code.Line($"    {Known.Literals}.Write(destination, at, {bytes});");
         if (UsesTables)
@@ -85,15 +88,15 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
 
         code.Line(Known.Inline);
         long lowest = values[0];
-        if (values.Any(value => value - lowest >= BitsInSet))
+        if (IsLong || values.Any(value => value - lowest >= BitsInSet))
         {
             WriteSwitch($"{header} value", type.Members.Select(member => $"{Name(member)} => true"), otherwise: "false");
             return;
         }
 
         // One bit for each member: a test without a branch that depends on the data.
-        ulong bits = values.Aggregate(0UL, (set, value) => set | (1UL << (int)(value - lowest)));
-        code.Line($"{header} {Known.Binary}.IsInSet((long)value, {CSharp.Number(lowest)}, {CSharp.ULong(bits)});");
+        ulong bits = values.Aggregate(0UL, (set, value) => set | (1UL << (int)(value % BitsInSet)));
+        code.Line($"{header} {Known.Quick}.IsAmong((int)value, {CSharp.Number(lowest)}, {CSharp.ULong(bits)});");
     }
 
     private void WriteTryRead()
@@ -115,13 +118,12 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
     {
         code.If("unchecked((uint)at >= (uint)source.Length)", "value = default;", "return false;");
         code.Line($"value = ({_self})source[at];");
+        code.If("IsDefined(value)", "at++;", "return true;");
         foreach (Spelling other in Spellings.Where(spelling => spelling.Bytes[0] != spelling.Member.Value))
         {
-            code.Line($"value = source[at] == {CSharp.Byte(other.Bytes[0])} ? {Name(other.Member)} : value;");
+            code.If($"source[at] == {CSharp.Byte(other.Bytes[0])}", $"value = {Name(other.Member)};", "at++;", "return true;");
         }
-
-        code.If("!IsDefined(value)", "return false;");
-        code.Lines("at++;", "return true;");
+        code.Line("return false;");
     }
 
     private void ReadSpellings()

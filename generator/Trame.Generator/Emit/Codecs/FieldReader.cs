@@ -4,26 +4,24 @@ using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 
-/// <summary>Writes the decoding of fields. One that may be absent is tried through a method of its own, which can fail freely.</summary>
-internal sealed class FieldReader(CodecClass owner)
+/// <summary>Writes the decoding of fields. Its subclasses differ in how they tell whether one is there.</summary>
+internal abstract class FieldReader(CodecClass owner)
 {
-    private readonly List<Action<CodeWriter>> _methods = [];
-
     /// <summary>The local that holds each field, by the field's name.</summary>
     public Dictionary<string, string> Locals { get; } = [];
 
-    /// <summary>Whether reading an item can give up an attempt and go on.</summary>
-    public static bool Backtracks(Item item) => item.Fields.Any(field => field is { Presence: not Presence.Required, When: null });
+    protected CodecClass Owner { get; } = owner;
+
+    /// <summary>Writes formulas over the fields that have been read.</summary>
+    protected FormulaEmitter Formulas => new(Owner.Names, name => Locals[name]);
 
     /// <summary>Names the local for a field.</summary>
     public string Declare(DecoderWriter decoder, Field field)
     {
-        string local = decoder.Locals.Local(owner.Property(field));
+        string local = decoder.Locals.Local(Owner.Property(field));
         Locals[field.Name] = local;
         return local;
     }
-
-    public void WriteMethods(CodeWriter code) => _methods.ForEach(write => write(code));
 
     /// <param name="decoder">Where the field starts.</param>
     /// <param name="field">The field.</param>
@@ -33,7 +31,7 @@ internal sealed class FieldReader(CodecClass owner)
         switch (field.Presence)
         {
             case Presence.Required:
-                ReadElement(decoder, field, Declare(decoder, field));
+                ReadRequired(decoder, field);
                 break;
             case Presence.Repeated:
                 ReadRepeated(decoder, field, count);
@@ -44,102 +42,39 @@ internal sealed class FieldReader(CodecClass owner)
         }
     }
 
-    public void ReadChoice(DecoderWriter decoder, ChoiceItem choice)
+    /// <summary>A length that fits no width is read with the first, so that the failure points at a field.</summary>
+    public void ReadWidth(DecoderWriter decoder)
     {
-        foreach (Field field in choice.Choices)
+        if (Owner.Model.Width is not { } width)
         {
-            DeclareAbsent(decoder, field);
+            return;
         }
-
-        string chosen = decoder.Locals.Local("Chosen");
-        string start = decoder.Mark("ChoiceAt");
-        decoder.Code.Line($"bool {chosen} = false;");
-        foreach (Field field in choice.Choices)
-        {
-            if (field.CatchAll == CatchAll.WhenLonger)
-            {
-                ReadWhenLonger(decoder, choice, field, start, chosen);
-                continue;
-            }
-
-            decoder.Code.Block($"if (!{chosen})", () =>
-            {
-                string result = Attempt(decoder, field, element => [$"{Locals[field.Name]} = {element};", $"{chosen} = true;"]);
-                decoder.Code.Block("else", () => GiveUp(decoder, result));
-            });
-        }
-
-        string expectation = owner.Expectation(new FaultSubject(choice.Name, "Choice"), Expected.Of(choice));
-        decoder.FailIf($"!{chosen}", decoder.Missed(expectation, start));
+        IEnumerable<string> others = width.Options.Skip(1).Select(option => $"source.Length == {option.Length} ? {option.Width} : ");
+        Locals[width.Field.Name] = decoder.Locals.New(NumberEmitter.WidthLocal);
+        decoder.Code.Line($"int {NumberEmitter.WidthLocal} = {string.Concat(others)}{width.Default};");
     }
 
-    /// <summary>Gives the name of a method that reads one element of a field, with its separator, prefix and suffix.</summary>
-    public string MethodFor(Field field, bool isWord = false)
-    {
-        string name = owner.Members.New("Read" + owner.Property(field));
-        string isFirst = field.Separator.Length > 0 ? "bool isFirst, " : "";
-        string parameters = $"{Known.Bytes} source, int at, bool isFinal, {isFirst}out {ValueEmitter.For(field, owner.Names).Type} value";
-        string header = $"private static {Known.Result} {name}({parameters})";
-        _methods.Add(code => code.Method(header, () => WriteElementMethod(code, field, isWord)));
-        return name;
-    }
+    public abstract void ReadChoice(DecoderWriter decoder, ChoiceItem choice);
 
-    /// <summary>Goes on without the element, unless more input could mend it, or <paramref name="isNeeded"/> holds.</summary>
-    private static void GiveUp(DecoderWriter decoder, string result, string? isNeeded = null)
-    {
-        string isUndecided = $"{result}.Status == {Known.NeedMoreData}";
-        decoder.FailIf(isNeeded is null ? isUndecided : $"{isUndecided} || {isNeeded}", result);
-        decoder.Code.Line(decoder.Remember(result));
-    }
+    protected virtual void ReadRequired(DecoderWriter decoder, Field field) => ReadElement(decoder, field, Declare(decoder, field));
 
-    private static void FailOtherwise(DecoderWriter decoder, string result) =>
-        decoder.Code.Block("else", () => decoder.Code.Line(decoder.Return(result)));
+    protected abstract void ReadOptional(DecoderWriter decoder, Field field);
 
-    private void WriteElementMethod(CodeWriter code, Field field, bool isWord)
-    {
-        var decoder = new DecoderWriter(code, owner, Identifiers.ForMethod()) { Fills = isWord };
-        FaultSubject subject = owner.SubjectOf(field);
-        code.Line("value = default!;");
-        if (field.Separator.Length > 0)
-        {
-            code.Block("if (!isFirst)", () => decoder.ReadLiteral(field.Separator, subject));
-        }
+    protected abstract void ReadRepeated(DecoderWriter decoder, Field field, string? count);
 
-        string element = decoder.Locals.Local(subject.Identifier);
-        ReadElement(decoder, field, element);
-        if (isWord)
-        {
-            decoder.FailIf("at != source.Length", decoder.Missed(subject, Expected.WholeWord(field.Codec)));
-        }
+    protected string BuildsOf(DecoderWriter decoder, Field field) => Owner.NeedsValue(field) ? "true" : decoder.Builds;
 
-        code.Line($"value = {element};");
-        code.Line($"return {Known.Results}.Done(at);");
-    }
-
-    /// <summary>Tries a catch-all also when an earlier alternative fits, since that may be only the start of what stands there.</summary>
-    private void ReadWhenLonger(DecoderWriter decoder, ChoiceItem choice, Field field, string start, string chosen)
-    {
-        string result = decoder.Locals.Local(owner.Property(field) + "Result");
-        string element = decoder.Locals.Local(owner.Property(field) + "Read");
-        IEnumerable<Fragment> dropped = choice
-            .Choices.TakeWhile(earlier => earlier != field)
-            .Select(earlier => (Fragment)$"{Locals[earlier.Name]} = null;");
-        decoder.Code.Line($"var {result} = {MethodFor(field)}({decoder.Source}, {start}, {decoder.IsFinal}, out var {element});");
-        Fragment[] keep = [.. dropped, $"{Locals[field.Name]} = {element};", $"{chosen} = true;", $"{decoder.At} = {result}.Offset;"];
-        decoder.Code.If($"{result}.IsSuccess && (!{chosen} || {result}.Offset > {decoder.At})", keep);
-        decoder.Code.Block($"else if (!{result}.IsSuccess)", () => GiveUp(decoder, result));
-    }
-
-    private string DeclareAbsent(DecoderWriter decoder, Field field)
+    protected string DeclareAbsent(DecoderWriter decoder, Field field)
     {
         string local = Declare(decoder, field);
-        decoder.Code.Line($"{ValueEmitter.PropertyTypeOf(field, owner.Names)} {local} = null;");
+        decoder.Code.Line($"{ValueEmitter.PropertyTypeOf(field, Owner.Names)} {local} = null;");
         return local;
     }
 
-    private void ReadElement(DecoderWriter decoder, Field field, string target)
+    protected void ReadElement(DecoderWriter decoder, Field field, string target)
     {
-        FaultSubject subject = owner.SubjectOf(field);
+        FaultSubject subject = Owner.SubjectOf(field);
+        decoder = decoder with { Builds = BuildsOf(decoder, field) };
         decoder.ReadLiteral(field.Prefix, subject);
         if (field.Region is { } region)
         {
@@ -148,7 +83,7 @@ internal sealed class FieldReader(CodecClass owner)
         else
         {
             bool fills = decoder.Fills && field.Suffix.Length == 0;
-            ValueEmitter.For(field, owner.Names).Read(decoder with { Fills = fills }, subject, target);
+            ValueEmitter.For(field, Owner.Names).Read(decoder with { Fills = fills }, subject, target);
         }
 
         decoder.ReadLiteral(field.Suffix, subject);
@@ -157,92 +92,36 @@ internal sealed class FieldReader(CodecClass owner)
     /// <summary>Finds the end of a value that cannot find its own, then reads the value from exactly those bytes.</summary>
     private void ReadInRegion(DecoderWriter decoder, Field field, Region region, string target)
     {
-        FaultSubject subject = owner.SubjectOf(field);
-        string expectation = owner.Expectation(subject, Expected.Of(field.Codec));
+        FaultSubject subject = Owner.SubjectOf(field);
+        string expectation = Owner.Expectation(subject, Expected.Of(field.Codec));
         string runEnd = decoder.Mark(subject.Identifier + "End");
-        string alphabet = owner.ByteAlphabet(subject.Identifier + "Region", region.Alphabet);
-        int longest = Math.Min(region.MaxLength + region.Leave, Limits.MessageBytes);
-        string readRun = $"{Known.Runs}.TryRead({decoder.Source}, ref {runEnd}, {region.Leave}, {longest}, {alphabet}, {decoder.IsFinal})";
-        decoder.FailIf($"!{readRun}", decoder.Missed(expectation, runEnd));
-
-        string valueEnd = region.Leave == 0 ? runEnd : $"({runEnd} - {region.Leave})";
-        DecoderWriter inside = decoder.UpTo(valueEnd, subject.Identifier + "Region") with { Fills = true };
-        ValueEmitter.For(field, owner.Names).Read(inside, subject, target);
-        decoder.FailIf($"{decoder.At} != {inside.SourceLength}", decoder.Missed(expectation));
-    }
-
-    private void ReadOptional(DecoderWriter decoder, Field field)
-    {
-        string target = DeclareAbsent(decoder, field);
-        string TryElement() => Attempt(decoder, field, element => [$"{target} = {element};"]);
-        if (field.When is { } condition)
+        string alphabet = Owner.ByteAlphabet(subject.Identifier + "Region", region.Alphabet);
+        if (decoder.IsQuick && region is { Leave: 0, Lengths.Count: > 0 })
         {
-            string isPresent = new FormulaEmitter(owner.Names, name => Locals[name]).Write(condition);
-            decoder.Code.Block($"if ({isPresent})", () => FailOtherwise(decoder, TryElement()));
-            return;
-        }
-
-        if (field.IsTentative)
-        {
-            decoder.Code.Block($"if (({MessageReader.LeftOut} & {BitOf(field)}) == 0)", TryOrGoOn);
+            PickLength(decoder, region, runEnd, alphabet);
         }
         else
         {
-            TryOrGoOn();
+            int longest = Math.Min(region.MaxLength + region.Leave, Limits.MessageBytes);
+            string readRun =
+                $"{Known.Runs}.TryRead({decoder.Source}, ref {runEnd}, {region.Leave}, {longest}, {alphabet}, {decoder.IsFinal})";
+            decoder.FailIf($"!{readRun}", decoder.Missed(expectation, runEnd));
         }
 
-        void TryOrGoOn()
+        string valueEnd = region.Leave == 0 ? runEnd : $"({runEnd} - {region.Leave})";
+        DecoderWriter inside = decoder.UpTo(valueEnd, subject.Identifier + "Region") with { Fills = true };
+        ValueEmitter.For(field, Owner.Names).Read(inside, subject, target);
+        decoder.FailIf($"{decoder.At} != {inside.SourceLength}", decoder.Missed(expectation));
+    }
+
+    /// <summary>The byte after each length shows whether the run goes on. That those before it belong to it, their decoder finds out.</summary>
+    private static void PickLength(DecoderWriter decoder, Region region, string end, string alphabet)
+    {
+        decoder.Code.Line($"{end} += {region.Lengths[0]};");
+        foreach (int longer in region.Lengths.Skip(1))
         {
-            string result = TryElement();
-            decoder.Code.Block("else", () =>
-            {
-                GiveUp(decoder, result);
-                decoder.ReadLiteral(field.Blank, owner.SubjectOf(field));
-            });
+            decoder.Code.Line($"{end} = {Known.Quick}.Extend({decoder.Source}, {end}, {decoder.At} + {longer}, {alphabet});");
         }
-    }
-
-    /// <summary>The last tentative field has the lowest bit, so it is the first to be left out.</summary>
-    private int BitOf(Field field) =>
-        1 << (owner.Model.Fields.SkipWhile(earlier => earlier != field).Count(later => later.IsTentative) - 1);
-
-    private void ReadRepeated(DecoderWriter decoder, Field field, string? count)
-    {
-        string target = Declare(decoder, field);
-        string list = decoder.Locals.Local(owner.Property(field) + "List");
-        string most = count is null ? $"{field.MaxCount}" : $"(int){count}";
-        decoder.Code.Line($"var {list} = new {Known.Collections}.List<{ValueEmitter.For(field, owner.Names).Type}>();");
-        decoder.Code.Block($"while ({list}.Count < {most})", () => ReadNextElement(decoder, field, list, isCounted: count is not null));
-        decoder.Code.Line($"var {target} = {Known.ValueList}.From({list});");
-    }
-
-    private void ReadNextElement(DecoderWriter decoder, Field field, string list, bool isCounted)
-    {
-        string? isFirst = field.Separator.Length > 0 ? $"{list}.Count == 0" : null;
-        string result = Attempt(decoder, field, element => [$"{list}.Add({element});"], isFirst);
-        if (isCounted)
-        {
-            FailOtherwise(decoder, result);
-            return;
-        }
-
-        string? isNeeded = field.MinCount > 0 ? $"{list}.Count < {field.MinCount}" : null;
-        decoder.Code.Block("else", () =>
-        {
-            GiveUp(decoder, result, isNeeded);
-            decoder.Code.Line("break;");
-        });
-    }
-
-    /// <summary>Tries one element, and keeps it in an <c>if</c> whose <c>else</c> the caller writes. Gives the result's local.</summary>
-    private string Attempt(DecoderWriter decoder, Field field, Func<string, Fragment[]> keep, string? isFirst = null)
-    {
-        string result = decoder.Locals.Local(owner.Property(field) + "Result");
-        string element = decoder.Locals.Local(owner.Property(field) + "Read");
-        string position = isFirst is null ? "" : $"isFirst: {isFirst}, ";
-        string method = MethodFor(field);
-        decoder.Code.Line($"var {result} = {method}({decoder.Source}, {decoder.At}, {decoder.IsFinal}, {position}out var {element});");
-        decoder.Code.If($"{result}.IsSuccess", [.. keep(element), $"{decoder.At} = {result}.Offset;"]);
-        return result;
+        decoder.DeclineIf($"{end} > {decoder.SourceLength}");
     }
 }

@@ -51,7 +51,10 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecCla
     }
 
     /// <summary>What a length or a count says, as a long that no sum with an offset can overflow.</summary>
-    private string Claimed(int index) => $"(long){Known.Math}.Min((ulong){_numbers[index]}, uint.MaxValue)";
+    private string Claimed(int index) =>
+        items[index] is LengthItem { Codec.NaturalMax: <= uint.MaxValue } or CountItem { Codec.NaturalMax: <= uint.MaxValue }
+            ? $"(long){_numbers[index]}"
+            : $"(long){Known.Math}.Min((ulong){_numbers[index]}, uint.MaxValue)";
 
     private string WrongNumber(int index, string expectation) => $"{expectation}.Counted({_starts[index]}, {Claimed(index)})";
 
@@ -70,6 +73,21 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecCla
         decoder.Code.Line($"long {end} = {claimedEnd};");
         decoder.FailIf($"{end} < {decoder.At} || {end} - {decoder.At} > {sized.MaxLength}", wrongLength);
 
+        ReadItem(index, UpToLength(index, length, end, wrongLength, decoder));
+        decoder.FailIf($"{decoder.At} != {end}", wrongLength);
+    }
+
+    /// <summary>A writer for the input up to the end that a length gives.</summary>
+    private DecoderWriter UpToLength(int index, LengthItem length, string end, string wrongLength, DecoderWriter decoder)
+    {
+        // A message that must fill its bytes says what stopped it short.
+        bool fills = items[index] is FieldItem { Field.Presence: Presence.Required };
+        if (decoder.IsQuick)
+        {
+            decoder.DeclineIf($"{end} > {decoder.SourceLength}");
+            return decoder.UpTo($"(int){end}", "Sized") with { Fills = fills };
+        }
+
         // What has arrived is read at once: if it is already wrong, waiting for the rest would hold up the frames behind it.
         string isWhole = decoder.Locals.Local("IsWhole");
         string announced = owner.Expectation(SubjectOf(length), Expected.AnnouncedBytes);
@@ -77,11 +95,8 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecCla
         decoder.FailIf($"!{isWhole} && {decoder.IsFinal}", decoder.Missed(announced, decoder.SourceLength));
 
         DecoderWriter arrived = decoder.UpTo($"({isWhole} ? (int){end} : {decoder.SourceLength})", "Sized");
-        // A message that must fill its bytes says what stopped it short.
-        bool fills = items[index] is FieldItem { Field.Presence: Presence.Required };
         string Locate(string failure) => decoder.Locate($"{Known.Results}.Sized({failure}, {wrongLength})");
-        ReadItem(index, arrived with { IsFinal = isWhole, Fills = fills, Locate = Locate });
-        decoder.FailIf($"{decoder.At} != {end}", wrongLength);
+        return arrived with { IsFinal = isWhole, Fills = fills, Locate = Locate };
     }
 
     private void ReadItem(int index, DecoderWriter decoder)

@@ -48,6 +48,9 @@ internal sealed class LayoutSizes(CodecClass owner, HelperMethods helpers)
             CountItem count => new NumberEmitter(count.Codec).Measure(CountOf(count, siblings), owner),
             EncodedItem encoded => OfEncoded(encoded),
             FieldItem { Field: { Presence: Presence.Required } field } => OfElement(field, owner.ValueOf(field)),
+            FieldItem { Field: { Presence: Presence.Repeated, Separator: "", ElementLength: { } size } field } => Sum.Of(
+                $"({owner.ValueOf(field)}.Count * {size + SeparatorSize})"
+            ),
             _ => Sum.Of(item.Fields.Select(OfElements)),
         };
 

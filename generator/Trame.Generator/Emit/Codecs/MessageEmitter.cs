@@ -85,11 +85,11 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpName
 
     private void WriteDecoding()
     {
-        // A frame finds its own end in a stream. Anything else is all of its input.
         string isWholeInput = CSharp.Bool(!IsFrame);
         StartInherited();
+        code.Line(Known.Inline);
         code.Line($"public static {Known.Result} TryDecode({Known.Bytes} source, out {Self} value) =>");
-        code.Line($"    Codec.Read(source, isFinal: {isWholeInput}, fills: {isWholeInput}, out value);");
+        code.Line($"    Codec.Decode(source, isFinal: {isWholeInput}, out value);");
 
         StartInherited();
         code.Line($"public static {Self} Decode({Known.Bytes} source) => {Known.Results}.Require<{Self}>({_quotedName}, source);");
@@ -99,7 +99,7 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpName
     {
         StartInherited();
         code.Line($"public static {Known.Result} TryDecode({Known.Bytes} source, bool isFinal, out {Self} value) =>");
-        code.Line("    Codec.Read(source, isFinal, fills: false, out value);");
+        code.Line("    Codec.Decode(source, isFinal, out value);");
 
         code.Gap();
         code.Lines(GeneratedCode.Attribute, $"static {Known.Bytes} {Interface}.Fill => {CSharp.Bytes(fill)};");
@@ -126,25 +126,28 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpName
     {
         StartInherited();
         code.Block("public byte[] Encode()", () =>
-        {
-            ThrowIfInvalid();
-            code.Lines("var bytes = new byte[Codec.Measure(this)];", "Codec.Write(this, bytes, 0);", "return bytes;");
-        });
+            code.Lines("var bytes = new byte[Codec.MeasureValid(this)];", "Codec.Write(this, bytes, 0);", "return bytes;")
+        );
 
         StartInherited();
-        code.Block($"public bool TryEncode({Known.Buffer} destination, out int written)", () =>
+        if (QuickReader.Serves(type))
         {
-            ThrowIfInvalid();
-            code.Line("bool fits = destination.Length >= MaxLength || destination.Length >= Codec.Measure(this);");
-            code.Lines("written = fits ? Codec.Write(this, destination, 0) : 0;", "return fits;");
-        });
+            code.Line(QuickReader.IsShort(type) ? Known.Inline : Known.NotInlined);
+        }
+        code.Block($"public bool TryEncode({Known.Buffer} destination, out int written)", WriteTryEncode);
 
         StartInherited();
         code.Line($"public {Known.Collections}.IReadOnlyList<global::Trame.Violation> Validate() => Codec.Check(this)?.ToArray() ?? [];");
     }
 
-    private void ThrowIfInvalid() =>
-        code.If("Codec.Check(this) is { } violations", $"{Known.Results}.ThrowInvalid({_quotedName}, violations);");
+    private void WriteTryEncode()
+    {
+        // A write to the buffer cannot change a copy, so the JIT loads its fields once.
+        code.Line("var value = this;");
+        code.If("destination.Length >= MaxLength && Codec.IsValid(value)", "written = Codec.Write(value, destination, 0);", "return true;");
+        code.Line("int length = Codec.WriteIfItFits(this, destination);");
+        code.Lines($"written = {Known.Math}.Max(length, 0);", "return length >= 0;");
+    }
 
     /// <summary>The one that the compiler gives a record would show secrets.</summary>
     private void WriteToString()

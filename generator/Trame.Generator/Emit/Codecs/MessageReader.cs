@@ -10,13 +10,13 @@ internal sealed class MessageReader(CodeWriter code, CodecClass owner)
     public const string LeftOut = "left_out";
 
     private readonly TypeModel _type = owner.Model;
-    private readonly FieldReader _fields = new(owner);
+    private readonly TryingFieldReader _fields = new(owner);
 
     public void Write()
     {
-        // Inside a small caller, a decoder would use up what the JIT allows for inlining, and its primitives would stay calls.
+        code.Summary("Reads any bytes, and says what is wrong with them. Without 'builds' it only checks them, and allocates nothing.");
         code.Line(Known.NotInlined);
-        string parameters = $"{Known.Bytes} source, bool isFinal, bool fills, out {owner.Message} value";
+        string parameters = $"{Known.Bytes} source, bool isFinal, bool fills, bool builds, out {owner.Message} value";
         string header = $"internal static {Known.Result} Read({parameters})";
         int tentative = _type.Fields.Count(field => field.IsTentative);
         if (tentative == 0)
@@ -35,10 +35,10 @@ internal sealed class MessageReader(CodeWriter code, CodecClass owner)
 
     private void WriteAttempts(string method, int attempts)
     {
-        code.Line($"var result = {method}(0, source, isFinal, fills, out value);");
+        code.Line($"var result = {method}(0, source, isFinal, fills, builds, out value);");
         code.Block($"for (int i = 1; i < {attempts} && result.Status == {Known.Invalid}; i++)", () =>
         {
-            code.Line($"var next = {method}(i, source, isFinal, fills, out value);");
+            code.Line($"var next = {method}(i, source, isFinal, fills, builds, out value);");
             code.Line($"result = next.IsSuccess ? next : {Known.Results}.Furthest(result, next);");
         });
         code.Line("return result;");
@@ -46,7 +46,7 @@ internal sealed class MessageReader(CodeWriter code, CodecClass owner)
 
     private void WriteBody()
     {
-        bool backtracks = _type.Layout == Layout.Words || _type.Items.Any(FieldReader.Backtracks);
+        bool backtracks = _type.Layout == Layout.Words || _type.Items.Any(TryingFieldReader.Backtracks);
         var decoder = new DecoderWriter(code, owner, Identifiers.ForMethod()) { Backtracks = backtracks };
         code.Line("value = default!;");
 
@@ -58,13 +58,14 @@ internal sealed class MessageReader(CodeWriter code, CodecClass owner)
         }
 
         string start = _type.Requirements.Count > 0 ? decoder.Mark("Start") : "";
-        if (_type.Width is { } width)
-        {
-            ReadWidth(width, decoder);
-        }
+        _fields.ReadWidth(decoder);
 
         ReadItems(decoder);
         code.Gap();
+        if (!owner.Names.Of(_type.Ref).IsStruct && _type.Requirements.Count == 0)
+        {
+            code.If("!builds", $"return {Known.Results}.Done(at);");
+        }
         string arguments = CSharp.Commas(_type.Fields.Select(field => _fields.Locals[field.Name]));
         code.Line($"value = new({arguments});");
         foreach (Requirement requirement in _type.Requirements)
@@ -73,15 +74,6 @@ internal sealed class MessageReader(CodeWriter code, CodecClass owner)
         }
 
         code.Line($"return {Known.Results}.Done(at);");
-    }
-
-    /// <summary>A length that fits no width is read with the first, so that the failure points at a field.</summary>
-    private void ReadWidth(WidthChoice width, DecoderWriter decoder)
-    {
-        IEnumerable<string> others = width.Options.Skip(1).Select(option => $"{option.Length} => {option.Width}");
-        string arms = CSharp.Commas([.. others, $"_ => {width.Default}"]);
-        _fields.Locals[width.Field.Name] = decoder.Locals.New(NumberEmitter.WidthLocal);
-        code.Line($"int {NumberEmitter.WidthLocal} = (source.Length - at) switch {{ {arms} }};");
     }
 
     private void ReadItems(DecoderWriter decoder)

@@ -4,32 +4,68 @@ using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Codecs;
 
-/// <summary>Writes the method that lists the rules which a value breaks.</summary>
-internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes sizes)
+/// <summary>Writes the method that lists the rules which a value breaks or, if quick, the one that only says whether there is any.</summary>
+internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes sizes, bool isQuick)
 {
-    /// <summary>Formulas and sizes could throw on a value whose fields are not all valid, so they wait for this.</summary>
-    private const string IsValidSoFar = "violations is null";
-
     private readonly TypeModel _type = owner.Model;
     private readonly Identifiers _locals = Identifiers.ForMethod();
     private readonly FormulaEmitter _formulas = new(owner.Names, owner.ValueOf);
 
-    public void Write()
+    public static void Write(CodeWriter code, CodecClass owner, LayoutSizes sizes)
     {
-        code.Method($"internal static {Known.Violations} Check({owner.ValueParameter})", WriteCheck);
+        string isValid = $"internal static bool IsValid({owner.ValueParameter})";
+        code.Gap();
+        if (QuickReader.Serves(owner.Model))
+        {
+            code.Line(Known.Inline);
+            code.Block(isValid, new Validator(code, owner, sizes, isQuick: true).WriteIsValid);
+        }
+        else
+        {
+            code.Line($"{isValid} => Check(value) is null;");
+        }
+        code.Method(
+            $"internal static {Known.Violations} Check({owner.ValueParameter})",
+            new Validator(code, owner, sizes, isQuick: false).WriteCheck
+        );
         new ReadBackEmitter(code, owner).Write();
     }
 
     /// <summary>A statement that adds to the list through a method of the runtime's <c>Rules</c>.</summary>
-    private static string Report(string method, params string[] arguments)
+    private string Report(string method, params string[] arguments)
     {
         string all = CSharp.Commas(["violations", .. arguments]);
-        return $"violations = {Known.Rules}.{method}({all});";
+        return isQuick ? "return false;" : $"violations = {Known.Rules}.{method}({all});";
+    }
+
+    /// <summary>Formulas and sizes could throw on a value whose fields are not all valid, so they wait for that.</summary>
+    private void IfValidSoFar(Action check)
+    {
+        if (isQuick)
+        {
+            check();
+        }
+        else
+        {
+            code.Block("if (violations is null)", check);
+        }
+    }
+
+    private void WriteIsValid()
+    {
+        CheckAll();
+        code.Line("return true;");
     }
 
     private void WriteCheck()
     {
         code.Line($"{Known.Violations} violations = null;");
+        CheckAll();
+        code.Line("return violations;");
+    }
+
+    private void CheckAll()
+    {
         foreach (Field field in _type.Items.SelectMany(item => item.Fields))
         {
             CheckField(field);
@@ -43,20 +79,18 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
         CheckItems(_type.Items);
         if (_type.Requirements.Count > 0)
         {
-            code.Block($"if ({IsValidSoFar})", CheckRequirements);
+            IfValidSoFar(CheckRequirements);
         }
 
         if (_type.Layout == Layout.Words)
         {
-            code.If($"{IsValidSoFar} && !ReadsBack(value)", Report("AddAmbiguousWords"));
+            IfValidSoFar(() => code.If("!ReadsBack(value)", Report("AddAmbiguousWords")));
         }
         else if (_type.Ref.HoldsCatchAll)
         {
             string name = _type.Fields.First(field => field.HoldsCatchAll).Name;
-            code.If($"{IsValidSoFar} && !ReadsBack(value)", Report("AddOtherAlternative", CSharp.String(name)));
+            IfValidSoFar(() => code.If("!ReadsBack(value)", Report("AddOtherAlternative", CSharp.String(name))));
         }
-
-        code.Line("return violations;");
     }
 
     private void CheckField(Field field)
@@ -80,7 +114,12 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
         string name = CSharp.String(field.Name);
         string[] index = field.Presence == Presence.Repeated ? ["i"] : [];
         bool isFirst = true;
-        foreach (ValueRule rule in ValueEmitter.For(field, owner.Names).Rules(element, subject, owner))
+        foreach (
+            ValueRule rule in ValueEmitter
+                .For(field, owner.Names)
+                .Rules(element, subject, owner)
+                .Where(rule => !(isQuick && rule.IsImplied))
+        )
         {
             string keyword = isFirst ? "if" : "else if";
             string expected = owner.Phrase(subject.Identifier, rule.Expected);
@@ -97,6 +136,11 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
         }
 
         TypeName inner = owner.Names.Of(message.Type).Type;
+        if (isQuick)
+        {
+            code.If($"!{inner}.Codec.IsValid({element})", "return false;");
+            return;
+        }
         string nest = Report("Nest", [name, $"{inner}.Codec.Check({element})", .. index]);
         if (isFirst)
         {
@@ -128,7 +172,7 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
                 case FieldItem { Field: { When: { } condition } field }:
                     string isGiven = $"{owner.ValueOf(field)} is not null";
                     string report = Report("AddCondition", CSharp.String(field.Name), isGiven);
-                    code.If($"{IsValidSoFar} && {_formulas.Write(condition)} != ({isGiven})", report);
+                    IfValidSoFar(() => code.If($"{_formulas.Write(condition)} != ({isGiven})", report));
                     break;
                 case CountItem count:
                     CheckNumber(count.Codec, new FaultSubject("count", "Count"), sizes.CountOf(count, items));
@@ -156,7 +200,7 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
         string local = _locals.Local(subject.Identifier);
         string min = CSharp.Number(Math.Min(codec.Min, int.MaxValue));
         string max = CSharp.Number(Math.Min(codec.Max, int.MaxValue));
-        code.Block($"if ({IsValidSoFar})", () =>
+        IfValidSoFar(() =>
         {
             code.Line($"long {local} = {number};");
             Check(new ValueRule($"{local} is < {min} or > {max}", Expected.BoundsOf(codec)), subject, local);

@@ -8,7 +8,7 @@ namespace Trame.Generator.Emit.Codecs;
 internal sealed class WordsReader
 {
     private readonly DecoderWriter _decoder;
-    private readonly FieldReader _fields;
+    private readonly TryingFieldReader _fields;
     private readonly CodeWriter _code;
     private readonly CodecClass _class;
     private readonly string _separators;
@@ -27,7 +27,7 @@ internal sealed class WordsReader
     /// <summary>The local that collects the values of each field.</summary>
     private readonly Dictionary<Field, string> _found = [];
 
-    public WordsReader(DecoderWriter decoder, FieldReader fields)
+    public WordsReader(DecoderWriter decoder, TryingFieldReader fields)
     {
         _decoder = decoder;
         _fields = fields;
@@ -60,7 +60,7 @@ internal sealed class WordsReader
         foreach (Field field in Model.Fields)
         {
             _found[field] = _decoder.Locals.Local(_class.Property(field) + "Found");
-            _code.Line($"var {_found[field]} = new {Known.Collections}.List<{ValueEmitter.For(field, _class.Names).Type}>();");
+            _code.Line($"var {_found[field]} = {_fields.NewList(_decoder, field)};");
         }
 
         if (_positional.Count > 0)
@@ -164,7 +164,7 @@ internal sealed class WordsReader
             : _word;
         Fragment[] closeEarlierItems = slot is null ? [] : [$"{_slot} = {slot};"];
 
-        _code.Line($"var {result} = {method}({word}, at, true, out var {element});");
+        _code.Line($"var {result} = {method}({word}, at, true, builds, out var {element});");
         _code.If($"{result}.IsSuccess", [$"{_found[field]}.Add({element});", .. closeEarlierItems, $"at = {result}.Offset;", "continue;"]);
         return result;
     }
@@ -193,9 +193,9 @@ internal sealed class WordsReader
         TypeName type = ValueEmitter.PropertyTypeOf(field, _class.Names);
         string value = field.Presence switch
         {
-            Presence.Repeated => $"{Known.ValueList}.From({found})",
-            Presence.Required => $"{found}[0]",
-            _ => $"{found}.Count > 0 ? {found}[0] : default({type})",
+            Presence.Repeated => $"{found}.ToList()",
+            Presence.Required => $"{found}.First",
+            _ => $"{found}.Count > 0 ? {found}.First : default({type})",
         };
         string local = _fields.Declare(_decoder, field);
         _code.Line($"{type} {local} = {value};");

@@ -117,7 +117,9 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
     {
         if (OutsideBounds(_storage.Lowest, _storage.Highest) is { } pattern)
         {
-            yield return new ValueRule($"{value} is {pattern}", Expected.BoundsOf(codec));
+            bool isBoundedByWidth =
+                codec is { WidthField: not null, DeclaredMin: null, DeclaredMax: null, Scale: 0, Numerals.IsSigned: true };
+            yield return new ValueRule($"{value} is {pattern}", Expected.BoundsOf(codec)) { IsImplied = isBoundedByWidth };
         }
 
         if (IsScaled)
@@ -182,6 +184,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
             1 => $"{Known.Digits}.WriteOne({arguments})",
             2 => $"{Known.Digits}.WriteTwo({arguments})",
             _ when isShort => $"{Known.Digits}.WriteShort({arguments}, {codec.MinWidth})",
+            _ when codec is { MinWidth: >= 4, MaxWidth: <= 6 } => $"{Known.Digits}.WriteFourToSix({arguments}, {Width(value, owner)})",
             _ => $"{Known.Digits}.Write({arguments}, {Width(value, owner)})",
         };
     }
@@ -205,7 +208,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
     private string ToLong(string value) => IsScaled ? $"(long){Unscaled(value)}" : value;
 
     /// <summary>The number whose digits are written: without its sign when that has a column of its own.</summary>
-    private string Magnitude(string value) => codec.Numerals.Plus is null ? ToLong(value) : $"{Known.Math}.Abs({ToLong(value)})";
+    private string Magnitude(string value) => codec.Numerals.Plus is null ? ToLong(value) : $"{Known.Digits}.Magnitude({ToLong(value)})";
 
     private Sum Width(string value, CodecClass owner)
     {

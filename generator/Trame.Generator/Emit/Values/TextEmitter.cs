@@ -10,6 +10,8 @@ internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
 
     public override FieldKind Kind => codec.IsBytes ? FieldKind.Bytes : FieldKind.Text;
 
+    public override bool Allocates => true;
+
     /// <summary>Steps over a run of an alphabet, and gives the local that holds its start.</summary>
     public static string ReadRun(DecoderWriter decoder, FaultSubject subject, int min, int max, ByteSet alphabet, string expectation)
     {
@@ -24,9 +26,7 @@ internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
     {
         string expectation = decoder.Class.Expectation(subject, Expected.Of(codec));
         string start = ReadRun(decoder, subject, codec.Min, codec.Max, codec.Alphabet, expectation);
-        string bytes = Trimmed(decoder.Since(start));
-        string value = codec.IsBytes ? $"new {Type}({bytes})" : $"{Known.Runs}.ToText({bytes})";
-        decoder.Code.Line($"var {target} = {value};");
+        decoder.Build(target, decoder.Since(start), ValueOf);
         if (codec.Unlike is { } words)
         {
             decoder.FailIf(IsSpelling(target, words, decoder.Class), decoder.Refused(expectation, start));
@@ -80,6 +80,8 @@ internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
     }
 
     private static string IsSpelling(string text, EnumRef words, CodecClass owner) => $"{owner.Names.Of(words).Codec}.IsSpelling({text})";
+
+    private string ValueOf(string bytes) => codec.IsBytes ? $"new {Type}({bytes})" : $"{Known.Runs}.ToText({Trimmed(bytes)})";
 
     private string Trimmed(string bytes) =>
         codec switch

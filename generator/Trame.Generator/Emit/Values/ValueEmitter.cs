@@ -10,6 +10,9 @@ internal abstract class ValueEmitter
 
     public abstract FieldKind Kind { get; }
 
+    /// <summary>Whether making a value takes memory from the heap.</summary>
+    public virtual bool Allocates => false;
+
     public static ValueEmitter For(Field field, CSharpNames names) =>
         field.Codec switch
         {
@@ -19,7 +22,7 @@ internal abstract class ValueEmitter
             TextCodec text => new TextEmitter(text),
             DateCodec date => new DateEmitter(date),
             EnumCodec member => new EnumValueEmitter(member.Enum, names.Of(member.Enum)),
-            MessageCodec message => new MessageValueEmitter(message.Type, names.Of(message.Type)),
+            MessageCodec message => new MessageValueEmitter(message.Type, names.Of(message.Type), names.Allocates(message.Type)),
             FlagCodec => new FlagEmitter(),
             _ => throw new ArgumentOutOfRangeException(nameof(field)),
         };

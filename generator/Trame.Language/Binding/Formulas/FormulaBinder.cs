@@ -19,7 +19,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
             return null;
         }
 
-        if (condition.Type.Kinds != ValueKinds.Flag || !FieldsIn(condition).Any())
+        if (condition.Type.Kinds != ValueKinds.Flag || !condition.OwnFields.Any())
         {
             _expressions.Refuse(syntax.Span, "A condition is true or false, and depends on a field.");
             return null;
@@ -39,7 +39,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         }
 
         // A value that breaks the rule is blamed on the first field that the rule names.
-        string blamed = FieldsIn(condition).First().Name;
+        string blamed = condition.OwnFields.First().Name;
         return new Requirement(condition, blamed, OnOneLine(syntax.Condition.Span), clause);
     }
 
@@ -66,9 +66,6 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         _expressions.Computed.Add(computed);
         return computed;
     }
-
-    private static IEnumerable<BoundField> FieldsIn(BoundExpression expression) =>
-        expression is BoundField { Target: null } field ? [field] : expression.Parts.SelectMany(FieldsIn);
 
     private static string OnOneLine(SourceSpan span)
     {

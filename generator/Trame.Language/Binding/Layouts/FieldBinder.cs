@@ -11,6 +11,7 @@ namespace Trame.Language.Binding.Layouts;
 internal sealed class FieldBinder(Module module, string owner, bool isWords)
 {
     private const int DefaultRepetitions = 255;
+    private const int LeadPlaces = 8;
 
     private readonly ConstantReader _constants = module.Constants;
     private readonly List<Field> _bound = [];
@@ -80,6 +81,7 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
         if (isTypeSound && areOptionsKnown)
         {
             CheckPresence(field, syntax.Name);
+            field = WithLead(field, syntax);
         }
         else
         {
@@ -165,7 +167,19 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
         }
 
         Shape shape = new FieldShapes(module.Symbols).Of(field.Codec, BlamedItem.Of(syntax));
-        return new Region(shape.Alphabet, shape.Max, leave);
+        WidthChoice? width = field.Codec is MessageCodec inner ? module.Symbols[inner.Type].Model.Width : null;
+        IEnumerable<int> lengths = width?.Options.Select(option => option.Length) ?? [];
+        return new Region(shape.Alphabet, shape.Max, leave) { Lengths = lengths.OrderBy(length => length).ToSeq() };
+    }
+
+    private Field WithLead(Field field, FieldSyntax syntax)
+    {
+        if (field.Presence is not (Presence.Optional or Presence.Choice))
+        {
+            return field;
+        }
+        Shape element = new FieldShapes(module.Symbols).ElementOf(field, BlamedItem.Of(syntax));
+        return field with { Lead = element.Lead.Take(LeadPlaces).ToSeq() };
     }
 
     private void CheckPresence(Field field, Token name)

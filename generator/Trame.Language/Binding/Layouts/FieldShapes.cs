@@ -138,7 +138,7 @@ internal sealed class FieldShapes(Symbols symbols)
     }
 
     /// <summary>One element of a field, with its prefix and suffix.</summary>
-    private Shape ElementOf(Field field, BlamedItem blamed)
+    public Shape ElementOf(Field field, BlamedItem blamed)
     {
         Shape value = Of(field.Codec, blamed);
         if (field.Region is { } region)

@@ -165,6 +165,7 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         return model with
         {
             Ref = model.Ref with { FixedLength = shape.FixedLength, HoldsCatchAll = model.Fields.Any(field => field.HoldsCatchAll) },
+            MinLength = shape.Min,
             MaxLength = shape.Max,
             FirstBytes = shape.First,
             Traits = syntax.Layout == Layout.Frame ? traits.OfFrame(shape) : traits.OfMessage(),

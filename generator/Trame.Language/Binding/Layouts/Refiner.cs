@@ -26,8 +26,7 @@ internal sealed class Refiner(IReadOnlyList<PendingItem> items, Seq<Requirement>
     private static Refinement Between(NumberCodec number, decimal low, decimal high, bool isCheckedAtOnce) =>
         new(() => ValueShapes.Of(number, [(Math.Max(low, number.Min), Math.Min(high, number.Max))]), isCheckedAtOnce);
 
-    private static bool Reads(BoundExpression expression, string field) =>
-        (expression is BoundField { Target: null } read && read.Name == field) || expression.Parts.Any(part => Reads(part, field));
+    private static bool Reads(BoundExpression expression, string field) => expression.OwnFields.Any(read => read.Name == field);
 
     private static bool Allows(BitPart part, ulong bits) =>
         part.Field?.Codec switch

@@ -16,4 +16,6 @@ internal sealed record BoundField(BoundExpression? Target, string Name, Expressi
     public override IEnumerable<BoundExpression> Parts => Target is null ? [] : [Target];
 
     public override bool ReadsSecret => IsSecret;
+
+    public override IEnumerable<BoundField> OwnFields => Target is null ? [this] : Target.OwnFields;
 }
