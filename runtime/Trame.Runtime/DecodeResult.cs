@@ -10,13 +10,14 @@ namespace Trame;
 public readonly struct DecodeResult
 {
     private const int LengthShift = 8;
+    private const ulong BinaryFlag = 1 << 16;
     private const int ComputedShift = 32;
 
     // Four scalars and no nested struct, which is as much as the JIT keeps in registers.
     private readonly Expectation? _expectation;
     private readonly ulong _found;
 
-    // The rest of the evidence: its kind in the low byte, then its length, and the computed checksum in the high half.
+    // The rest of the evidence: its kind in the low byte, then its length, whether it is binary, and the computed checksum in the high half.
     private readonly ulong _details;
     private readonly int _position;
 
@@ -27,7 +28,11 @@ public readonly struct DecodeResult
         _position = position;
         _expectation = expectation;
         _found = evidence.Value;
-        _details = (byte)evidence.Kind | ((ulong)evidence.Length << LengthShift) | ((ulong)evidence.Computed << ComputedShift);
+        _details =
+            (byte)evidence.Kind
+            | ((ulong)evidence.Length << LengthShift)
+            | (evidence.IsBinary ? BinaryFlag : 0)
+            | ((ulong)evidence.Computed << ComputedShift);
     }
 
     /// <summary>Which of the three outcomes this is.</summary>
@@ -71,19 +76,27 @@ public readonly struct DecodeResult
     public Fault? Fault => _expectation is null ? null : Evidence.Against(_expectation, _position);
 
     /// <summary>When a checksum is at fault, the bytes that should stand at <see cref="Offset"/>; otherwise null.</summary>
-    public byte[]? ExpectedChecksum => Kind == EvidenceKind.Checksum ? _expectation?.Checksum?.Render(Evidence.Computed) : null;
+    public byte[]? ExpectedChecksum =>
+        Kind == EvidenceKind.Checksum ? _expectation?.Checksum?.Render(Evidence.Computed, Evidence.Length) : null;
 
     internal EvidenceKind Kind => (EvidenceKind)(byte)_details;
 
     internal Expectation? Expectation => _expectation;
 
-    private Evidence Evidence => new(Kind, _found, (byte)(_details >> LengthShift), (uint)(_details >> ComputedShift));
+    private Evidence Evidence =>
+        new(Kind, _found, (byte)(_details >> LengthShift), (uint)(_details >> ComputedShift)) { IsBinary = (_details & BinaryFlag) != 0 };
 
     /// <summary>The same result for bytes that stood elsewhere: <paramref name="offset"/> replaces <see cref="Offset"/>.</summary>
     public DecodeResult At(int offset) => new(offset, _expectation, Evidence);
 
     /// <summary>The same result, without a word of what was found.</summary>
     internal DecodeResult Concealed() => _expectation is null ? this : Against(_expectation.AsSecret());
+
+    /// <summary>The same result, which shows its bytes in hex.</summary>
+    internal DecodeResult InHex() => new(_position, _expectation, Evidence with { IsBinary = true });
+
+    /// <summary>A result that waits for more, once it is known that none will come.</summary>
+    internal DecodeResult CutShort() => new(_position, _expectation, Evidence with { Kind = EvidenceKind.End });
 
     internal DecodeResult Against(Expectation expectation) => new(_position, expectation, Evidence);
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Trame.Commands;
+using Trame.Descriptors;
 using Trame.Text;
 
 namespace Trame.Conformance.Formats;
@@ -28,5 +29,5 @@ internal static class Keywords
         Enum.GetValues<Effect>().Cast<Effect?>().FirstOrDefault(effect => effect?.AllowWord() == word);
 
     /// <summary>Text in which each character is a byte, between quotes and with control characters named.</summary>
-    public static string Quote(string bytes) => $"\"{Notation.Format(Encoding.Latin1.GetBytes(bytes))}\"";
+    public static string Quote(string bytes) => FieldText.Format(bytes);
 }

@@ -159,6 +159,9 @@ internal sealed class Samples(ProtocolDescriptor protocol)
         }
     }
 
+    private static decimal NearestToOne(FieldDescriptor field) =>
+        Math.Clamp(1, field.Min ?? decimal.MinValue, field.Max ?? decimal.MaxValue);
+
     private static IEnumerable<MessageValue> WithNested(MessageValue value)
     {
         IEnumerable<object?> elements = value.Values.SelectMany(field => field as IReadOnlyList<object?> ?? [field]);
@@ -188,9 +191,9 @@ internal sealed class Samples(ProtocolDescriptor protocol)
             { Default: { } text } => FieldText.Parse(field, text),
             { Enum: { } members } => members.Members[0],
             { Message: { } type } => Of(type),
-            { Kind: FieldKind.Number } => Math.Clamp(1, field.Min ?? decimal.MinValue, field.Max ?? decimal.MaxValue),
+            { Kind: FieldKind.Number } => NearestToOne(field),
             { Kind: FieldKind.Text or FieldKind.Bytes } => Filled(field, (int)Math.Max(field.Min ?? 0, 1)),
-            { Kind: FieldKind.Real } => 1.0,
+            { Kind: FieldKind.Real } => (double)NearestToOne(field),
             { Kind: FieldKind.Flag } => false,
             { Kind: FieldKind.Date } => SomeDate,
             { Kind: FieldKind.Time } => SomeTime,

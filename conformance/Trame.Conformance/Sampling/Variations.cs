@@ -43,7 +43,8 @@ internal static class Variations
     }
 
     private static bool HasBounds(FieldDescriptor field) =>
-        field is { Min: not null, Max: not null, Default: null } && (field.Step is not null || field.Kind != FieldKind.Number);
+        field is { Min: not null, Max: not null, Default: null }
+        && (field.Step is not null || field.Kind is FieldKind.Text or FieldKind.Bytes);
 
     private static bool IsPresent(MessageValue value, FieldDescriptor field) =>
         field.Presence switch

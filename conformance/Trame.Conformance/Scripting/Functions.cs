@@ -49,7 +49,7 @@ internal sealed class Functions(IDialogue dialogue, ScriptContext context, Actio
 
     private static MessageValue? Decode(TypeDescriptor type, string bytes)
     {
-        type.TryDecodeWhole(ByteString.FromText(bytes).Span, out MessageValue? value);
+        type.TryDecodeWhole(ScriptValues.Bytes(bytes).Span, out MessageValue? value);
         return value;
     }
 

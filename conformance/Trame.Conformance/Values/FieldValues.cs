@@ -59,7 +59,7 @@ internal static class FieldValues
             (FieldKind.Real, _) => (double)ScriptValues.Number(value),
             (FieldKind.Flag, _) => ScriptValues.Flag(value),
             (FieldKind.Text, _) => ScriptValues.Text(value),
-            (FieldKind.Bytes, _) => ByteString.FromText(ScriptValues.Text(value)),
+            (FieldKind.Bytes, _) => ScriptValues.Bytes(ScriptValues.Text(value)),
             (FieldKind.DateTime, DateTime) => value,
             (FieldKind.Date, DateTime moment) => DateOnly.FromDateTime(moment),
             (FieldKind.Time, DateTime moment) => TimeOnly.FromDateTime(moment),

@@ -25,10 +25,13 @@ internal static class ScriptValues
         };
 
     /// <summary>What goes on the line. None is refused, or the device would be sent that word.</summary>
-    public static ByteString Bytes(object? value) => value is null ? throw Wrong(Phrases.Bytes, value) : ByteString.FromText(Text(value));
+    public static ByteString Bytes(object? value) =>
+        value is not null && !Text(value).AsSpan().ContainsAnyExceptInRange('\0', '\u00FF')
+            ? ByteString.FromText(Text(value))
+            : throw Wrong(Phrases.Bytes, value);
 
     /// <summary>A value as a user would type it for a setting or a field.</summary>
-    public static string Typed(object? value) => ByteString.FromText(Text(value)).ToString();
+    public static string Typed(object? value) => Bytes(Text(value)).ToString();
 
     /// <summary>A value as a failure shows it.</summary>
     public static string Show(object? value) =>

@@ -9,6 +9,7 @@ internal sealed class CodecClass(TypeModel type, CSharpNames names)
     private readonly MessageNames _message = names.Of(type.Ref);
     private readonly HashSet<string> _readByRules = type.FindFieldsInRules();
     private readonly Dictionary<string, string> _fieldsByKey = [];
+    private readonly Dictionary<string, string> _fillingMethods = [];
     private readonly List<Fragment> _declarations = [];
 
     public TypeModel Model { get; } = type;
@@ -41,7 +42,19 @@ internal sealed class CodecClass(TypeModel type, CSharpNames names)
     public string Property(string field) => _message.Property(field);
 
     /// <summary>A field of <see cref="ValueParameter"/>.</summary>
-    public string ValueOf(string field) => $"value.{_message.Property(field)}";
+    public string ValueOf(string field) =>
+        Model.Filled.Contains(field) ? $"{FillingMethod(field)}(value)" : $"value.{_message.Property(field)}";
+
+    /// <summary>The method that works out a number which is filled in.</summary>
+    public string FillingMethod(string name)
+    {
+        if (!_fillingMethods.TryGetValue(name, out string? method))
+        {
+            method = Members.New("Fill" + _message.Property(name));
+            _fillingMethods.Add(name, method);
+        }
+        return method;
+    }
 
     public string ValueOf(Field field) => ValueOf(field.Name);
 
@@ -92,7 +105,15 @@ internal sealed class CodecClass(TypeModel type, CSharpNames names)
     public string Transcoder(EncodedItem item)
     {
         const string Type = $"{Known.Codecs}.Transcoder";
-        return item.Escapes.Length == 0 ? $"{Type}.Hex" : Static("Escaping", Type, $"{Type}.Escaping({CSharp.Bytes(item.Escapes)})");
+        return item.Transform switch
+        {
+            Transform.Hex => $"{Type}.Hex",
+            Transform.Cobs => $"{Type}.Cobs",
+            Transform.Add => Static("Adding", Type, $"{Type}.Adding({item.Operand})"),
+            Transform.Xor => Static("Xoring", Type, $"{Type}.Xoring({item.Operand})"),
+            Transform.Pieces => Static("Pieces", Type, $"{Type}.Pieces({item.Operand}, gap: {item.PieceChecksum?.Codec.MaxWidth})"),
+            _ => Static("Escaping", Type, $"{Type}.Escaping({CSharp.Bytes(item.Escapes)})"),
+        };
     }
 
     public void WriteStatics(CodeWriter code)

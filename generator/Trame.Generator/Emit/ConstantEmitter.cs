@@ -22,7 +22,7 @@ internal sealed class ConstantEmitter(ShortNames names)
         {
             NoneConstant => "null",
             NumberConstant number => CSharp.Decimal(number.Value),
-            RealConstant real => CSharp.Number(real.Value) + "d",
+            RealConstant real => real.Digits + "d",
             FlagConstant flag => CSharp.Bool(flag.Value),
             TextConstant text => CSharp.String(text.Value),
             DurationConstant duration => $"{system}TimeSpan.{FactoryOf(duration.Value)}",

@@ -1,3 +1,5 @@
+using Trame.Language.Model;
+
 namespace Trame.Generator.Emit;
 
 /// <summary>Writes the statements of a decoding method. It knows what the input and the offset are called there, and how to fail.</summary>
@@ -26,6 +28,9 @@ internal sealed record DecoderWriter(CodeWriter Code, CodecClass Class, Identifi
 
     /// <summary>The condition that texts, lists and classes are made. Without it the bytes are only checked.</summary>
     public string Builds { get; init; } = "builds";
+
+    /// <summary>The long that holds the size of the next value, where a formula gives that.</summary>
+    public string? Size { get; init; }
 
     /// <summary>Where the next value goes, if it is to be made only once the whole message is known to be right.</summary>
     public PostponedValue? Postponed { get; init; }
@@ -95,6 +100,21 @@ internal sealed record DecoderWriter(CodeWriter Code, CodecClass Class, Identifi
 
         string literal = bytes.Length == 1 ? CSharp.Byte(bytes[0]) : CSharp.Bytes(bytes);
         FailIf($"!{Known.Literals}.TryRead({Source}, ref {At}, {literal})", Missed(subject, Expected.Literal(bytes)));
+    }
+
+    public void ReadLiteral(LiteralItem literal, FaultSubject subject)
+    {
+        if (literal is { Spellings: [var only], IsAnyCase: false })
+        {
+            ReadLiteral(only, subject);
+            return;
+        }
+
+        // The longest first, since a shorter one may be its start.
+        IEnumerable<string> spellings = literal.Spellings.OrderByDescending(spelling => spelling.Length).Select(CSharp.Bytes);
+        string choose = $"{(literal.IsAnyCase ? Known.Keywords : Known.Literals)}.Choose";
+        IEnumerable<string> misses = spellings.Select(spelling => $"!{choose}({Source}, ref {At}, {IsFinal}, {spelling})");
+        FailIf(string.Join(" && ", misses), Missed(subject, Expected.Of(literal)));
     }
 
     /// <summary>Steps over a number of bytes, whatever they are.</summary>

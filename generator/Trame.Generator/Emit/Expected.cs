@@ -22,6 +22,8 @@ internal static class Expected
 
     public static Fragment NothingMore => Property("NothingMore");
 
+    public static Fragment CobsBlock => Property("CobsBlock");
+
     public static Fragment NoOtherWord => Property("NoOtherWord");
 
     public static Fragment TwoDigitYear => Property("TwoDigitYear");
@@ -32,6 +34,7 @@ internal static class Expected
             NumberCodec { Numerals.Plus: { } plus } number => Call("WithSign", CSharp.Char(plus), Numerals(number)),
             NumberCodec number => Numerals(number),
             DecimalCodec number => Decimal(number),
+            RealCodec real => Call("Real", $"{real.MinWidth}", $"{real.MaxWidth}", Bound(real.Min), Bound(real.Max)),
             FloatCodec real => Of(real.Bits),
             TextCodec text => Text(text, text.Min),
             DateCodec { Kind: DateKind.Date } date => Call("Date", CSharp.String(date.Pattern)),
@@ -52,6 +55,10 @@ internal static class Expected
 
     public static Fragment Text(TextCodec text, int shortest)
     {
+        if (text.Encoding is { } encoding)
+        {
+            return Call("Encoded", $"{shortest}", $"{text.Max}", CSharp.String(encoding.Name));
+        }
         string alphabet = text.Alphabet == ByteSet.All ? "null" : CSharp.Ranges(text.Alphabet);
         Fragment run = Call(text.IsBytes ? "Bytes" : "Characters", $"{shortest}", $"{text.Max}", alphabet);
         return text.Unlike is null ? run : Call("Unlike", run, CSharp.String(text.Unlike.Name));
@@ -77,6 +84,12 @@ internal static class Expected
         return Fragment.Call($"{Known.Expected}.ExactlyOneOf", fields);
     }
 
+    public static Fragment SizeOf(SizeRule rule) => Call("SizeOf", CSharp.String(rule.Text));
+
+    public static Fragment SizeWithin(SizeRule rule) => Call("SizeWithin", $"{rule.Min}", $"{rule.Max}", CSharp.String(rule.Text));
+
+    public static Fragment AtMostInAll(int bytes) => Call("AtMostInAll", $"{bytes}");
+
     public static Fragment NotNegative(Fragment number) => Call("NotNegative", number);
 
     public static Fragment AtMostPlaces(int places) => Call("AtMostPlaces", $"{places}");
@@ -99,6 +112,7 @@ internal static class Expected
             NumberFormat.Digits => Amount("Digits", number.MinWidth, number.MaxWidth),
             NumberFormat.Hex => Amount("HexDigits", number.MinWidth, number.MaxWidth),
             NumberFormat.Nibbles => Call("Nibbles", $"{number.MinWidth}", $"{number.MaxWidth}", CSharp.Byte(number.Zero)),
+            NumberFormat.Varint or NumberFormat.Ber => Call("SelfSized", $"{number.MaxWidth}"),
             NumberFormat.Bcd => Amount("Bcd", number.MinWidth, number.MaxWidth),
             NumberFormat.Bits => Amount("Bits", number.MinWidth, number.MaxWidth),
             _ => Amount("Bytes", number.MinWidth, number.MaxWidth),
@@ -124,6 +138,8 @@ internal static class Expected
 
         return Call("Number", [.. arguments]);
     }
+
+    private static Fragment Bound(decimal? bound) => bound is { } number ? CSharp.Decimal(number) : "null";
 
     private static Fragment Member(EnumMemberModel member)
     {

@@ -20,6 +20,8 @@ internal static class Known
     public const string Digits = Codecs + ".Digits";
     public const string Nibbles = Codecs + ".Nibbles";
     public const string Binary = Codecs + ".Binary";
+    public const string Varints = Codecs + ".Varints";
+    public const string Keywords = Codecs + ".Keywords";
     public const string Runs = Codecs + ".Runs";
     public const string Quick = Codecs + ".Quick";
     public const string Gathered = Codecs + ".Gathered";

@@ -70,6 +70,7 @@ internal sealed class ModuleLoader(SpecUnit unit, CancellationToken cancellation
         }
 
         module.Constants.Declare([.. module.All<ConstDeclaration>()]);
+        module.Keywords = Keywords.StyleOf(module.Options, KeywordStyle.Exact);
         if (module.Options.Bytes("separators") is { Length: > 0 } separators)
         {
             module.Separators = separators;

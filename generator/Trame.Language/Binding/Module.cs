@@ -1,3 +1,4 @@
+using Trame.Language.Binding.Layouts;
 using Trame.Language.Binding.Shapes;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
@@ -59,6 +60,9 @@ internal sealed class Module
 
     /// <summary>The bytes that part words.</summary>
     public string Separators { get; set; } = " ";
+
+    /// <summary>How keywords are read in the types that do not say.</summary>
+    public KeywordStyle Keywords { get; set; }
 
     /// <summary>The bytes that may stand between its frames.</summary>
     public ByteSet Fill { get; set; }

@@ -50,6 +50,9 @@ internal sealed class OptionReader(IEnumerable<NamedValue> given, ConstantReader
 
     public TimeSpan? Duration(string name) => this[name] is { } value ? constants.Duration(value) : null;
 
+    /// <summary>Says that another reader takes these options.</summary>
+    public void PassOn(IEnumerable<string> names) => _asked.AddRange(names);
+
     /// <summary>Reports the options that are unknown or given twice.</summary>
     /// <param name="owner">What has them, as in "an enum".</param>
     public void Finish(string owner)

@@ -26,7 +26,7 @@ internal sealed class TypeTable(Module module, BindingRun run)
     public void Declare(Declaration declaration)
     {
         Token name = declaration.Name;
-        if (name.IsBytes || BuiltInTypes.Contains(name.Text) || ItemParser.Keywords.Contains(name.Text))
+        if (name.IsBytes || BuiltInTypes.IsReserved(name.Text) || ItemParser.Keywords.Contains(name.Text))
         {
             string message = $"'{name.Text}' already means something in the language, and cannot name a type.";
             module.Reporter.Report(DiagnosticKinds.Duplicate, name.Span, message);

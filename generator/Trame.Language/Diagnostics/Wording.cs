@@ -27,6 +27,7 @@ internal static class Wording
             NumberCodec { Numerals.Plus: { } plus } number => $"\"{plus}\" or \"-\", then {Numerals(number)}",
             NumberCodec number => Numerals(number),
             DecimalCodec number => Decimal(number),
+            RealCodec real => $"a number of {Printable.Amount(real.MinWidth, real.MaxWidth, "character")}, such as 1.5E+03",
             FloatCodec real => real.Bits.Describe(),
             TextCodec text => text.Describe(text.Min),
             DateCodec { Kind: DateKind.Date } date => $"a date as {date.Pattern}",
@@ -42,6 +43,10 @@ internal static class Wording
 
     public static string Describe(this TextCodec text, int shortest)
     {
+        if (text.Encoding is { } encoding)
+        {
+            return $"{Printable.Amount(shortest, text.Max, "byte")} of {encoding.Name}";
+        }
         string amount = Printable.Amount(shortest, text.Max, text.IsBytes ? "byte" : "character");
         string alphabet = text.Alphabet == ByteSet.All ? "" : $" of {text.Alphabet.Describe()}";
         string unlike = text.Unlike is null ? "" : $", and no {text.Unlike.Name}";

@@ -7,10 +7,12 @@ internal readonly record struct ByteSet(ulong Bits0, ulong Bits1, ulong Bits2, u
     public static readonly ByteSet Ascii = Range(0, 0x7F);
     public static readonly ByteSet PrintableAscii = Range(' ', '~');
     public static readonly ByteSet Digits = Range('0', '9');
+    public static readonly ByteSet Letters = Range('A', 'Z') | Range('a', 'z');
     public static readonly ByteSet HexDigits = Digits | Range('A', 'F') | Range('a', 'f');
 
     private const int WordBits = 64;
     private const int ValueCount = 256;
+    private const int CaseBit = 0x20;
 
     public bool IsEmpty => this == default;
 
@@ -49,6 +51,13 @@ internal readonly record struct ByteSet(ulong Bits0, ulong Bits1, ulong Bits2, u
     public static ByteSet Of(int code) => Range(code, code);
 
     public static ByteSet Of(IEnumerable<char> bytes) => bytes.Aggregate(default(ByteSet), (set, code) => set | Of(code));
+
+    /// <summary>A byte, and with it the other case of a letter of ASCII.</summary>
+    public static ByteSet InAnyCase(char code) => Letters.Contains(code) ? Of(code) | Of(code ^ CaseBit) : Of(code);
+
+    /// <summary>Bytes with the letters of ASCII as capitals.</summary>
+    public static string InCapitals(string bytes) =>
+        string.Concat(bytes.Select(code => Letters.Contains(code) ? (char)(code & ~CaseBit) : code));
 
     public static ByteSet Range(int first, int last) => Below(last + 1) - Below(first);
 

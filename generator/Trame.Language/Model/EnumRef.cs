@@ -7,4 +7,8 @@ namespace Trame.Language.Model;
 /// <param name="IsOpen">Whether it allows numbers that no member has.</param>
 /// <param name="FixedLength">Its size, when all members have the same.</param>
 /// <param name="Members">Its members, in the order of the spec.</param>
-internal sealed record EnumRef(SpecId Spec, string Name, NumberCodec? Number, bool IsOpen, int? FixedLength, Seq<EnumMemberModel> Members);
+internal sealed record EnumRef(SpecId Spec, string Name, NumberCodec? Number, bool IsOpen, int? FixedLength, Seq<EnumMemberModel> Members)
+{
+    /// <summary>Whether its spellings are read in any case.</summary>
+    public bool IsAnyCase { get; init; }
+}

@@ -13,6 +13,13 @@ internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWid
     /// <summary>The byte that stands for a nibble of 0.</summary>
     public char Zero { get; init; }
 
+    public SignNibbles? Signs { get; init; }
+
+    /// <summary>The fewest digits that are written, where that is more than are read.</summary>
+    public int Whole { get; init; }
+
+    public int WrittenWidth => Math.Max(MinWidth, Whole);
+
     /// <summary>The number of implied decimals.</summary>
     public int Scale { get; init; }
 
@@ -28,7 +35,8 @@ internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWid
         Format switch
         {
             NumberFormat.Digits => Power(10, MaxWidth) - 1,
-            NumberFormat.Bcd => Power(100, MaxWidth) - 1,
+            NumberFormat.Bcd => Power(10, (2 * MaxWidth) - (Signs?.Plus is null ? 0 : 1)) - 1,
+            NumberFormat.Ber => Power(256, MaxWidth - 1) - 1,
             _ when Numerals.IsSigned => Power(2, BitCount - 1) - 1,
             _ => Power(2, BitCount) - 1,
         };
@@ -41,6 +49,11 @@ internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWid
             if (!Numerals.IsSigned)
             {
                 return 0;
+            }
+
+            if (Format == NumberFormat.Bcd)
+            {
+                return 1 - Power(10, (2 * MaxWidth) - 1);
             }
 
             // A minus takes the place of a digit, unless the sign has a column of its own.
@@ -63,6 +76,7 @@ internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWid
         {
             NumberFormat.Binary => 8,
             NumberFormat.Bits => 1,
+            NumberFormat.Varint => 7,
             _ => 4,
         };
 

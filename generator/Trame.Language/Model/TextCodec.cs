@@ -14,6 +14,11 @@ internal sealed record TextCodec(int Min, int Max, ByteSet Alphabet, bool IsByte
     /// <summary>An enum whose spellings the text may not be.</summary>
     public EnumRef? Unlike { get; init; }
 
+    /// <summary>Without one, each byte is a character. With one, sizes and the alphabet are still those of the bytes.</summary>
+    public TextEncoding? Encoding { get; init; }
+
+    public SizeRule? Size { get; init; }
+
     /// <summary>Padding fills the width, so a padded value can be empty.</summary>
     public int ShortestValue => Pad is null ? Min : 0;
 

@@ -20,4 +20,12 @@ internal sealed record Traits
     public string Trailer { get; init; } = "";
 
     public Seq<string> Escapes { get; init; }
+
+    public string SharedFlag { get; init; } = "";
+
+    /// <summary>Whether its bytes are better shown in hex than as text.</summary>
+    public bool IsBinary { get; init; }
+
+    /// <summary>Whether it has a field that is written in characters, at any depth.</summary>
+    public bool HasText { get; init; }
 }

@@ -27,4 +27,7 @@ internal static class Limits
 
     /// <summary>The optional fields of one type that a decoder can go back on. Each doubles its work on wrong bytes.</summary>
     public const int TentativeFields = 4;
+
+    /// <summary>The lengths of varying size in one list of items. Each that covers another doubles the work of measuring.</summary>
+    public const int VaryingLengths = 8;
 }

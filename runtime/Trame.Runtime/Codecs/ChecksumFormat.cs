@@ -11,16 +11,21 @@ public sealed class ChecksumFormat(int width, SpanAction<byte, uint> write)
 {
     private Transcoder? _transcoder;
 
+    /// <summary>Whether its leading zeros may be left out.</summary>
+    public bool IsUnpadded { internal get; init; }
+
     internal int Width { get; } = width;
 
     /// <summary>The same checksum, as it looks on the wire inside an encoded part.</summary>
-    internal ChecksumFormat Through(Transcoder transcoder) => new(Width, write) { _transcoder = transcoder };
+    internal ChecksumFormat Through(Transcoder transcoder) => new(Width, write) { _transcoder = transcoder, IsUnpadded = IsUnpadded };
 
-    internal byte[] Render(uint value)
+    /// <summary>The right checksum, with as many leading zeros as let it stand in the place of the one that was found.</summary>
+    internal byte[] Render(uint value, int foundWidth)
     {
         var bytes = new byte[Width];
         write(bytes, value);
-        return OnWire(bytes);
+        int zeros = Width - bytes.AsSpan().TrimStart((byte)'0').Length;
+        return OnWire(IsUnpadded ? bytes[Math.Min(zeros, Math.Max(Width - foundWidth, 0))..] : bytes);
     }
 
     internal byte[] OnWire(byte[] plain)

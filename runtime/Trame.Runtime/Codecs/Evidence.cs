@@ -8,6 +8,9 @@ internal readonly record struct Evidence(EvidenceKind Kind, ulong Value = 0, byt
 {
     private const int Kept = sizeof(ulong);
 
+    /// <summary>Whether the bytes are shown in hex.</summary>
+    public bool IsBinary { get; init; }
+
     public static Evidence Of(EvidenceKind kind, ReadOnlySpan<byte> found)
     {
         ulong packed = 0;
@@ -38,7 +41,7 @@ internal readonly record struct Evidence(EvidenceKind Kind, ulong Value = 0, byt
             Field = expectation.Field,
             Offset = offset,
         };
-        return fault with { Place = place };
+        return (IsBinary ? fault.InHex() : fault) with { Place = place };
     }
 
     private object RightChecksum(Expectation expectation)
@@ -49,7 +52,7 @@ internal readonly record struct Evidence(EvidenceKind Kind, ulong Value = 0, byt
         }
 
         // A checksum gives away some bits of what it covers.
-        return expectation.IsSecret ? RuntimePhrases.RightChecksum : format.Render(Computed);
+        return expectation.IsSecret ? RuntimePhrases.RightChecksum : format.Render(Computed, Length);
     }
 
     private object Found(Expectation expectation)

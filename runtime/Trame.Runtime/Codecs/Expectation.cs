@@ -61,5 +61,10 @@ public sealed class Expectation(
     /// <summary>The checksum at <paramref name="at"/> is not <paramref name="computed"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public DecodeResult WrongChecksum(ReadOnlySpan<byte> source, int at, uint computed) =>
-        new(at, this, Evidence.Of(EvidenceKind.Checksum, source.Slice(at, Checksum?.Width ?? 0)) with { Computed = computed });
+        WrongChecksum(source, at, at + (Checksum?.Width ?? 0), computed);
+
+    /// <summary>The checksum from <paramref name="start"/> to <paramref name="end"/> is not <paramref name="computed"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public DecodeResult WrongChecksum(ReadOnlySpan<byte> source, int start, int end, uint computed) =>
+        new(start, this, Evidence.Of(EvidenceKind.Checksum, source[start..end]) with { Computed = computed });
 }

@@ -47,6 +47,9 @@ public static class Expected
     /// <summary><c>nothing more</c>.</summary>
     public static Phrase NothingMore => RuntimePhrases.NothingMore;
 
+    /// <summary><c>a whole block of COBS</c>.</summary>
+    public static Phrase CobsBlock => RuntimePhrases.CobsBlock;
+
     /// <summary><c>no other word</c>.</summary>
     public static Phrase NoOtherWord => RuntimePhrases.NoOtherWord;
 
@@ -100,13 +103,27 @@ public static class Expected
             number = RuntimePhrases.WithPlaces.With(number, places);
         }
 
-        if (min is not null)
-        {
-            number = RuntimePhrases.AtLeast.With(number, min);
-        }
-
-        return max is null ? number : RuntimePhrases.AtMost.With(number, max);
+        return Bounded(number, min, max);
     }
+
+    /// <summary><c>a number of 1 to 24 characters, such as 1.5E+03, at least 0</c>.</summary>
+    public static Phrase Real(int minWidth, int maxWidth, decimal? min, decimal? max) =>
+        Bounded(RuntimePhrases.Real.With(Characters(minWidth, maxWidth)), min, max);
+
+    /// <summary><c>a number that ends within 4 bytes</c>.</summary>
+    public static Phrase SelfSized(int max) => RuntimePhrases.SelfSized.With(Bytes(max, max));
+
+    /// <summary><c>0 to 32 bytes of utf8</c>.</summary>
+    public static Phrase Encoded(int min, int max, string encoding) => RuntimePhrases.OfAlphabet.With(Bytes(min, max), encoding);
+
+    /// <summary><c>a size of n - 5</c>.</summary>
+    public static Phrase SizeOf(string formula) => RuntimePhrases.SizeOf.With(formula);
+
+    /// <summary><c>0 to 250 as its size, n - 5</c>.</summary>
+    public static Phrase SizeWithin(int min, int max, string formula) => RuntimePhrases.SizeWithin.With(Range(min, max), formula);
+
+    /// <summary><c>at most 1500 bytes in all</c>.</summary>
+    public static Phrase AtMostInAll(int bytes) => RuntimePhrases.AtMostInAll.With(Bytes(bytes, bytes));
 
     /// <summary><c>a number of 6 characters, not negative</c>.</summary>
     public static Phrase NotNegative(Phrase number) => RuntimePhrases.NotNegative.With(number);
@@ -168,6 +185,12 @@ public static class Expected
     public static Phrase AtMostWords(int count) => RuntimePhrases.AtMostWords.With(count);
 
     private static Phrase Amount(Phrase unit, int min, int max) => min == max ? unit.With(max, max) : unit.With(Range(min, max), max);
+
+    private static Phrase Bounded(Phrase number, decimal? min, decimal? max)
+    {
+        Phrase withMin = min is null ? number : RuntimePhrases.AtLeast.With(number, min);
+        return max is null ? withMin : RuntimePhrases.AtMost.With(withMin, max);
+    }
 
     private static Phrase Within(Phrase amount, string? alphabet)
     {

@@ -10,6 +10,7 @@ namespace Trame.Codecs;
 public static class Results
 {
     private static readonly Expectation End = new("end", RuntimePhrases.NothingMore);
+    private static readonly Expectation Silence = new("end", RuntimePhrases.Silence);
 
     /// <summary>A value was read, up to <paramref name="at"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,12 +39,19 @@ public static class Results
     public static DecodeResult Sized(in DecodeResult result, in DecodeResult wrongLength) =>
         result.Kind == EvidenceKind.End || result.Expectation?.Allowed == RuntimePhrases.NothingMore ? wrongLength : result;
 
+    /// <summary>For a frame that a silence ends: bytes that are a whole one may go on, until the input has ended.</summary>
+    public static DecodeResult UntilSilence(ReadOnlySpan<byte> source, bool isFinal, in DecodeResult result) =>
+        result.IsSuccess && !isFinal ? AwaitSilence(source) : result;
+
+    /// <summary>For a binary type: the same result, which shows its bytes in hex.</summary>
+    public static DecodeResult InHex(in DecodeResult result) => result.IsSuccess ? result : result.InHex();
+
     /// <summary>Gives the one value that fills <paramref name="source"/>, or throws.</summary>
     public static T Require<T>(string type, ReadOnlySpan<byte> source)
         where T : IMessage<T>
     {
         DecodeResult result = Whole(source, T.TryDecode(source, out T value));
-        return result.IsSuccess ? value : throw new DecodeException(type, result);
+        return result.IsSuccess ? value : throw new DecodeException(type, T.Traits.IsBinary ? InHex(result) : result);
     }
 
     /// <summary>Turns a success that left bytes over into a failure.</summary>
@@ -53,4 +61,6 @@ public static class Results
     /// <summary>Throws out of line, so that an encoder stays small.</summary>
     [DoesNotReturn]
     public static void ThrowInvalid(string type, List<Violation> violations) => throw new EncodeException(type, violations);
+
+    internal static DecodeResult AwaitSilence(ReadOnlySpan<byte> source) => Silence.Missed(source, source.Length, isFinal: false);
 }

@@ -30,9 +30,20 @@ public sealed class WireTraits
     /// <summary>The bytes that may follow a frame.</summary>
     public ByteString Trailer { internal get; init; }
 
+    /// <summary>The byte that ends a frame, where it may also be the first of the next.</summary>
+    public byte? SharedFlag { internal get; init; }
+
+    /// <summary>How long a silence ends the frame, if nothing else does. Otherwise zero.</summary>
+    public TimeSpan Silence { internal get; init; }
+
+    /// <summary>Whether its bytes are better shown in hex than as text.</summary>
+    public bool IsBinary { internal get; init; }
+
     /// <summary>The byte stuffings in it, each as <see cref="Transcoder.Escaping"/> takes them.</summary>
     public IReadOnlyList<ByteString> Escapes { internal get; init; } = [];
 
     /// <summary>Whether a capture, which shows no silences, has such a frame only after a terminator.</summary>
     internal bool OnlyBeginsLine => !HasStartMarker && Terminators.Count > 0;
+
+    internal bool EndsInSilence => Silence > TimeSpan.Zero;
 }

@@ -33,6 +33,11 @@ public sealed class FieldDescriptor(string name, FieldKind kind, Presence presen
     /// <summary>The characters or bytes allowed, as ranges that are each written first, hyphen, last.</summary>
     public string Alphabet { get; init; } = "";
 
+    /// <summary>
+    /// The encoding of a text that has one, such as <c>utf8</c>, or empty. It then takes more characters than <see cref="Alphabet"/> lists.
+    /// </summary>
+    public string Encoding { get; init; } = "";
+
     /// <summary>Which <c>oneof</c> of its message a choice belongs to, counted from 0.</summary>
     public int Group { get; init; }
 

@@ -32,6 +32,7 @@ public static class FieldText
             { Kind: FieldKind.Time } => ParseTime(text),
             { Kind: FieldKind.DateTime } => ParseDateTime(text.Replace(' ', 'T')),
             { Kind: FieldKind.Duration } => ParseDuration(text),
+            { Encoding: not "" } => Notation.ParseText(text),
             _ => new ByteString(Notation.Parse(text)).ToText(),
         };
 
@@ -39,9 +40,16 @@ public static class FieldText
     /// <exception cref="FormatException">The text is anything else.</exception>
     public static TimeSpan ParseDuration(string text) => Durations.Parse(text);
 
-    /// <summary>Writes a field's value, or the mask when the field is secret.</summary>
+    /// <summary>Writes a field's value, or the mask when the field is secret. Only encoded text keeps characters outside ASCII.</summary>
     public static string Format(FieldDescriptor field, object? value) =>
-        field.IsSecret && value is not (null or IReadOnlyList<object?> { Count: 0 }) ? Mask : Format(value);
+        value switch
+        {
+            null or IReadOnlyList<object?> { Count: 0 } => Format(value),
+            _ when field.IsSecret => Mask,
+            string text when field.Encoding != "" => $"\"{VisibleText.Of(text)}\"",
+            IReadOnlyList<object?> list => $"[{string.Join(", ", list.Select(element => Format(field, element)))}]",
+            _ => Format(value),
+        };
 
     /// <summary>Writes any value of a field. The result is printable ASCII.</summary>
     public static string Format(object? value) =>
@@ -62,8 +70,8 @@ public static class FieldText
 
     private static string FormatText(string text)
     {
-        string printable = Notation.Format(Encoding.Latin1.GetBytes(text));
-        return $"\"{printable}\"";
+        bool isBytes = !text.AsSpan().ContainsAnyExceptInRange('\0', '\u00FF');
+        return isBytes ? $"\"{Notation.Format(Encoding.Latin1.GetBytes(text))}\"" : Notation.QuoteText(text);
     }
 
     private static string FormatList(IReadOnlyList<object?> list)

@@ -37,6 +37,10 @@ public sealed record Fault
 
     internal Fault In(string? field) => this with { Place = Place with { Field = field } };
 
+    /// <summary>The same fault, with its bytes shown in hex.</summary>
+    internal Fault InHex() =>
+        MapArguments(argument => argument is ByteString { Length: > 0 } bytes ? RuntimePhrases.Hex.With(bytes) : argument);
+
     internal Fault During(Phrase step) => this with { Place = Place with { Step = step } };
 
     /// <summary>Replaces every raw value, however deep in phrases, faults and lists, as when secrets are masked.</summary>

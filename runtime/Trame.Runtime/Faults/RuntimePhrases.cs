@@ -84,6 +84,14 @@ internal static class RuntimePhrases
     public static readonly Phrase NothingMore = new("expected.nothing_more", "nothing more");
     public static readonly Phrase PossibleLength = new("expected.possible_length", "a length that fits what it covers");
     public static readonly Phrase AnnouncedBytes = new("expected.announced_bytes", "as many bytes as the length says");
+    public static readonly Phrase Real = new("expected.real", "a number of {0}, such as 1.5E+03");
+    public static readonly Phrase SelfSized = new("expected.self_sized", "a number that ends within {0}");
+    public static readonly Phrase SizeOf = new("expected.size_of", "a size of {0}");
+    public static readonly Phrase SizeWithin = new("expected.size_within", "{0} as its size, {1}");
+    public static readonly Phrase AtMostInAll = new("expected.at_most_in_all", "at most {0} in all");
+    public static readonly Phrase Silence = new("expected.silence", "a silence");
+    public static readonly Phrase CobsBlock = new("expected.cobs_block", "a whole block of COBS");
+    public static readonly Phrase Hex = new("found.hex", "{0:hex}");
     public static readonly Phrase ExactLength = new("expected.exact_length", "the length of what it covers");
     public static readonly Phrase FixedBits = new("expected.fixed_bits", "{0:hex} in the bits {1:hex}");
     public static readonly Phrase ReservedBits = new("expected.reserved_bits", "{0:hex} in its reserved bits");

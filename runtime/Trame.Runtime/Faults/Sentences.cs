@@ -60,6 +60,7 @@ internal static partial class Sentences
             (Fault fault, _) => Of(SentenceOf(fault), grammar),
             (ValueList<object?> list, _) => string.Join(", ", list.Select(element => Show(element, style, grammar))),
             (ByteString bytes, "bare") => Notation.Format(bytes.Span),
+            (ByteString bytes, "hex") => Notation.InHex(bytes.Span, prefix: "0x"),
             (ByteString bytes, "spec") => Notation.AsInSpec(bytes.Span),
             (ByteString bytes, _) => Notation.Quote(bytes.Span),
             (string text, "quoted") => Notation.QuoteText(text),

@@ -81,6 +81,23 @@ public static class Notation
         return code >= 0;
     }
 
+    /// <summary>Reads a text of any characters, in which control characters may be named.</summary>
+    internal static string ParseText(ReadOnlySpan<char> typed)
+    {
+        var text = new StringBuilder(typed.Length);
+        while (!typed.IsEmpty)
+        {
+            bool isName = TryReadName(typed, out byte value, out int length);
+            text.Append(isName ? (char)value : typed[0]);
+            typed = typed[(isName ? length : 1)..];
+        }
+        return text.ToString();
+    }
+
+    /// <summary>Bytes as pairs of hex digits, with spaces between them.</summary>
+    internal static string InHex(ReadOnlySpan<byte> bytes, string prefix = "") =>
+        string.Join(' ', bytes.ToArray().Select(value => FormattableString.Invariant($"{prefix}{value:X2}")));
+
     /// <summary>Bytes between quotes, which one named byte does without.</summary>
     internal static string Quote(ReadOnlySpan<byte> bytes)
     {

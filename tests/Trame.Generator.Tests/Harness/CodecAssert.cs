@@ -46,7 +46,7 @@ internal static class CodecAssert
         DecodeResult result = type.TryDecodeWhole(bytes, out MessageValue? read);
         Assert.True(result.IsSuccess, $"{where}: {result}");
         Assert.True(value is null || AreAlike(value, read), $"{where} reads as {read}");
-        if (!type.IsFrame)
+        if (!type.IsFrame || EndsInSilence(type, bytes))
         {
             return;
         }
@@ -72,6 +72,10 @@ internal static class CodecAssert
             Assert.True(result.Status == DecodeStatus.NeedMoreData || lacksTrailer, $"{where} cut to {length}: {result}");
         }
     }
+
+    /// <summary>Such a frame is whole when it is all the input, and waited on in a stream.</summary>
+    private static bool EndsInSilence(TypeDescriptor type, byte[] frame) =>
+        new FrameSet([type], fill: default).TryDecode(frame, out _).Status == DecodeStatus.NeedMoreData;
 
     private static void Holds(ExampleDescriptor example, ExampleBytes line, ByteString fill)
     {

@@ -79,7 +79,7 @@ internal sealed class RandomLayout(RandomSpec spec)
     }
 
     private string Item(bool isEncoded) =>
-        _dice.Next(18) switch
+        _dice.Next(22) switch
         {
             0 or 1 => $"{_types.Bytes()};",
             2 => _dice.Pick("\"A\" | \"AB\";", "\"\" | CR LF;", "\"1\" | \"2\";", "reserved(2);", "reserved(1, fill = ' ');"),
@@ -89,6 +89,9 @@ internal sealed class RandomLayout(RandomSpec spec)
             6 when !isEncoded => Encoded(),
             7 => CountedList(),
             8 => FieldThatLeavesATail(),
+            9 or 10 => SizedField(),
+            11 => MeasuredAmongBits(),
+            12 when !isEncoded => Pieces(),
             _ => Field() + ";",
         };
 
@@ -122,8 +125,43 @@ internal sealed class RandomLayout(RandomSpec spec)
 
     private string Encoded()
     {
-        string encoding = _dice.Pick("hex", "escaped(DLE = DLE DLE)", "escaped(ETX = 'A' '1', 'A' = 'A' 'A', '0' = 'A' ETX)");
-        return $"encoded {encoding} {{ {Items(isEncoded: true)} }}";
+        string encoding = _dice.Pick(
+            "hex",
+            "cobs",
+            "add(0x33)",
+            "xor(0x80)",
+            "escaped(DLE = DLE DLE)",
+            "escaped(ETX = 'A' '1', 'A' = 'A' 'A', '0' = 'A' ETX)"
+        );
+        return $"encoded {encoding} {{ {Items(isEncoded: true)} }} {_dice.Maybe(2, "0x00;")}";
+    }
+
+    private string SizedField()
+    {
+        string name = Declare();
+        string number = _dice.Pick(
+            $"u8 {name};",
+            $"digits(1..2) {name} ',';",
+            $"varint(1) {name};",
+            $"bits(u8) {{ uint(5) {name}; reserved(3); }}"
+        );
+        string size = _dice.Pick(name, name, $"{name} - 2", $"2 * {name} + 1", $"9 - {name}", $"floor({name} / 2)");
+        string field = _dice.Pick($"bytes({size})", $"text({size})", $"optional 'A' text({size})", $"repeated({size}) {_types.Any()}");
+        return $"{number} {field} {Declare()};";
+    }
+
+    private string MeasuredAmongBits()
+    {
+        string name = Declare();
+        string measure = $"{_dice.Pick("length", "count")} uint(11) {_dice.Maybe(2, Declare())} of {name};";
+        return $"bits(u16le) {{ {measure} reserved(5); }} repeated({_types.Size(0)}) {_types.Any()} {name};";
+    }
+
+    private string Pieces()
+    {
+        string size = Declare();
+        string checksum = _dice.Pick("sum(piece) as u8", "crc(piece, poly = 0x3D65) as hex(4)");
+        return $"u8 {size}; encoded pieces({_dice.Pick(1, 3, 16)}) {{ bytes({size}) {Declare()}; {_dice.Maybe(2, TypedName() + ";")} checksum {checksum}; }}";
     }
 
     private string CountedList()
@@ -141,7 +179,8 @@ internal sealed class RandomLayout(RandomSpec spec)
         return $"{field} {tail} {_dice.Maybe(2, "CR;")}";
     }
 
-    private string Length(string range) => $"length {_types.Plain()} of {range} [adjust = {_dice.Pick(0, 0, 2, -1)}];";
+    private string Length(string range) =>
+        $"length {_types.Plain()} {_dice.Maybe(3, Declare())} of {range} [adjust = {_dice.Pick(0, 0, 2, -1)}];";
 
     private string Checksum(string range)
     {
@@ -149,6 +188,7 @@ internal sealed class RandomLayout(RandomSpec spec)
         string option = _dice.Pick("", ", init = 7", ", modulus = 97", ", mask = 0x3F, offset = 0x20", ", xor_out = 0xFF");
         return _dice.Pick(
             $"checksum {algorithm}({range}{option}) as {_types.Plain()};",
+            $"optional {_dice.Maybe(2, "'*'")} checksum {algorithm}({range}) as {_types.Plain()} [{_dice.Maybe(2, $"when = {Formulas.Condition()}")}];",
             $"checksum fletcher({range}) as {_dice.Pick("u16le", "hex(8)")};",
             $"checksum crc({range}, poly = 7, reflect = {_dice.Pick("true", "false")}) as {_types.Plain()};"
         );

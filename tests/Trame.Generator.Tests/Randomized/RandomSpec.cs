@@ -55,7 +55,7 @@ internal sealed class RandomSpec(Dice dice)
 
     /// <summary>Its text, and the list that takes its name if it is kept.</summary>
     private (string Text, List<string>? Names) Declaration(string name) =>
-        dice.Next(_enums.Count < 2 ? 1 : 20) switch
+        dice.Next(_enums.Count < 2 ? 1 : 22) switch
         {
             0 => (Enum(name), _enums),
             1 => ($"const {name} = {dice.Pick("-3", "1.50", "2s", "0xFFFFFFFFFF", "STX \"\\\"\\xE9\"", "CR")};", null),
@@ -64,17 +64,25 @@ internal sealed class RandomSpec(Dice dice)
                 _rights
             ),
             3 or 4 => (Command(name), null),
-            5 or 6 => ($"words {name} {{ {new RandomLayout(this).Words("; ")}; }}", _types),
+            5 or 6 => ($"words {name} [{TypeOption()}] {{ {new RandomLayout(this).Words("; ")}; }}", _types),
             7 => ($"message {name} {{ {new RandomLayout(this).Widths()} }}", _types),
-            < 13 => ($"message {name} {{ {new RandomLayout(this).Body()} }}", _types),
-            _ => ($"frame {name} {{ {new RandomLayout(this).Body()} {dice.Pick("", "ETX;", "ETX;", "EOT; trailer CR LF;")} }}", _types),
+            < 13 => ($"message {name} [{TypeOption()}] {{ {new RandomLayout(this).Body()} }}", _types),
+            13 => ($"frame {name} [silence = 5ms] {{ {new RandomLayout(this).Body()} }}", _types),
+            14 => ($"frame {name} {{ 0x7E; {new RandomLayout(this).Body()} 0x7E [shared = true]; }}", _types),
+            _ => (
+                $"frame {name} [{TypeOption()}] {{ {new RandomLayout(this).Body()} {dice.Pick("", "ETX;", "ETX;", "EOT; trailer CR LF;")} }}",
+                _types
+            ),
         };
+
+    private string TypeOption() => dice.Pick("", "", "", "keywords = any_case", "keywords = abbreviated", "max_length = 12");
 
     private string Enum(string name)
     {
         string body = dice.Pick(
             $": char {{ FIRST = 'A'; {Name()} = '1' | '\\xE9'; {Name()} = ','; }}",
             $": text {{ FIRST = \"A\"; {Name()} = \"AB\" | \"1\"; {Name()}; }}",
+            $": text [keywords = abbreviated] {{ FIRST = \"Ab\"; {Name()} = \"B1\"; }}",
             $": text {{ FIRST = \"XY\"; {Name()} = CR LF; }}",
             NumberedMembers()
         );

@@ -6,7 +6,7 @@ internal sealed class RandomTypes(RandomSpec spec)
     private readonly Dice _dice = spec.Dice;
 
     public string Any() =>
-        _dice.Next(16) switch
+        _dice.Next(19) switch
         {
             0 => $"digits({_dice.Pick(1, 2, 3, 9, 10, 18)}{Numerals()}{Bounds()})",
             1 => $"digits({Size(1)}{_dice.Pick("", ", sign = \"-\"", ", sign = \"+-\"")}{Bounds()})",
@@ -24,6 +24,19 @@ internal sealed class RandomTypes(RandomSpec spec)
                 "text(0..5, trim = true)"
             ),
             11 => spec.Named(isEnum: true),
+            12 => $"{_dice.Pick("varint(1", "varint(4", "varint(1..9, order = big", "ber(2", "ber(8")}{Bounds()})",
+            13 => _dice.Pick(
+                "real(1..24)",
+                "real(12..14, places = 7, sign = \"+-\")",
+                "bcd(1, sign = \"F\")",
+                "bcd(9, order = little, sign = \"F\", scale = 2)",
+                "bcd(2, sign = \"CD\", sign_last = true)",
+                "bcd(2, sign = \"01\")",
+                "hex(1..4, whole = 3)",
+                $"digits(1..5, sign = \"-\", zeros = {spec.Name()})",
+                $"decimal(1..9, sign = \"+-\", zeros = {spec.Name()})"
+            ),
+            14 => $"text({_dice.Pick("0..6", "2..8", "4", "4, pad = ' '")}, encoding = {_dice.Pick("utf8", "utf16le", "cp850", "gbk")})",
             _ => spec.Named(isEnum: false),
         };
 
@@ -41,7 +54,11 @@ internal sealed class RandomTypes(RandomSpec spec)
             "bcd(2)",
             "nibbles(0x30)",
             "u8(max = 20)",
-            "u8(min = 2)"
+            "u8(min = 2)",
+            "hex(1..4)",
+            "digits(1..5, whole = 5)",
+            "varint(2)",
+            "ber(3)"
         );
 
     public string Numerals()
@@ -54,7 +71,7 @@ internal sealed class RandomTypes(RandomSpec spec)
     public string Size(int lowest) => _dice.Pick("1", "2", $"{lowest}..2", $"{lowest}..4", "2..3");
 
     public string Bytes() =>
-        _dice.Pick("','", "','", "'A'", "\"AB\"", "'1'", "'.'", "' '", "'-'", "STX", "DLE ETX", "CR", "0xFF", "\"\\\"\\\\\"");
+        _dice.Pick("','", "','", "'A'", "\"AB\"", "\"Ab\"", "'1'", "'.'", "' '", "'-'", "STX", "DLE ETX", "CR", "0xFF", "\"\\\"\\\\\"");
 
     private string DecimalNumber()
     {

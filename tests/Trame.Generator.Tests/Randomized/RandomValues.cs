@@ -72,6 +72,7 @@ internal sealed class RandomValues(Dice dice)
         [
             .. field.Alphabet.Chunk(3).SelectMany(range => Enumerable.Range(range[0], range[2] - range[0] + 1)).Select(code => (char)code),
         ];
+        alphabet = field.Encoding == "" ? alphabet : [.. alphabet.Take(3), 'é', '€', '北'];
         char[] risky = [.. alphabet.Where("AB1,. -=K\u0002\u0003\u0010\r".Contains).DefaultIfEmpty(alphabet[0])];
         int length = dice.Within((int)field.Min!, (int)Math.Min(field.Max!.Value, field.Min.Value + 20));
         return string.Concat(Enumerable.Range(0, length).Select(_ => dice.Pick<char>(dice.OneIn(3) ? alphabet : risky)));

@@ -11,6 +11,8 @@ internal sealed class ChecksumEmitter(ChecksumItem item, CodecClass owner)
 
     private readonly NumberEmitter _number = new(item.Codec);
 
+    private FaultSubject Subject => new("checksum", "Checksum", item.Clause);
+
     private int Size => item.Codec.MaxWidth;
 
     /// <summary>Whether the algorithm's result can have no more bits than the checksum, so that it needs no mask.</summary>
@@ -75,9 +77,34 @@ internal sealed class ChecksumEmitter(ChecksumItem item, CodecClass owner)
         decoder.Code.Line($"int {next} = {at};");
 
         string read = _number.TryRead(decoder, next, raw);
-        string differs = item.Ignore == 0 ? $"(ulong){raw} != {sum}" : $"(((ulong){raw} ^ {sum}) & ~{CSharp.ULong(item.Ignore)}) != 0";
-        decoder.FailIf($"!{read} || {differs}", $"{Expectation()}.WrongChecksum({decoder.Source}, {at}, {sum})");
+        decoder.FailIf($"!{read} || {Differs(raw, sum)}", $"{Expectation()}.WrongChecksum({decoder.Source}, {at}, {sum})");
     }
+
+    /// <summary>Reads and verifies one whose room varies, which stands after <paramref name="bytes"/>.</summary>
+    public void ReadLoose(DecoderWriter decoder, string bytes, FormulaEmitter formulas)
+    {
+        if (!item.IsOptional)
+        {
+            ReadInPlace(decoder, bytes);
+            return;
+        }
+        string isThere = item.When is { } condition ? formulas.Write(condition) : Leads.MayHave(decoder, item.First, place: 0);
+        decoder.Code.Block($"if ({isThere})", () => ReadInPlace(decoder, bytes));
+    }
+
+    private void ReadInPlace(DecoderWriter decoder, string bytes)
+    {
+        decoder.ReadLiteral(item.Prefix, Subject);
+        string start = decoder.Mark("ChecksumAt");
+        string raw = decoder.Locals.Local("SumRead");
+        string sum = decoder.Locals.Local("Sum");
+        decoder.FailIf("!" + _number.TryRead(decoder, decoder.At, raw), decoder.Missed(Expectation()));
+        decoder.Code.Line($"uint {sum} = {Compute(bytes)};");
+        decoder.FailIf(Differs(raw, sum), $"{Expectation()}.WrongChecksum({decoder.Source}, {start}, {decoder.At}, {sum})");
+    }
+
+    private string Differs(string raw, string sum) =>
+        item.Ignore == 0 ? $"(ulong){raw} != {sum}" : $"(((ulong){raw} ^ {sum}) & ~{CSharp.ULong(item.Ignore)}) != 0";
 
     private static string Unsigned(uint value) => CSharp.Hex(value) + "u";
 
@@ -103,9 +130,10 @@ internal sealed class ChecksumEmitter(ChecksumItem item, CodecClass owner)
     /// <summary>It carries a way to write a checksum, so that a failure can show the right one as the line would have it.</summary>
     private string Expectation()
     {
-        string write = Write("sum");
+        string write = new NumberEmitter(item.Codec with { MinWidth = Size }).Write("sum", owner);
         Fragment format = Fragment.Call("new", $"{Size}", $"static (destination, sum) => {{ int at = 0; {write}; }}");
-        return owner.Expectation(new FaultSubject("checksum", "Checksum", item.Clause), Expected.Checksum, format);
+        Fragment unpadded = item.Codec.FixedLength is null ? " { IsUnpadded = true }" : "";
+        return owner.Expectation(Subject, Expected.Checksum, format + unpadded);
     }
 
     private string CrcTable()

@@ -33,6 +33,5 @@ internal static class CodecsFile
         return code.ToString();
     }
 
-    private static bool HasFormulas(TypeModel type) =>
-        type.Computed.Count > 0 || type.Requirements.Count > 0 || type.Fields.Any(field => field.When is not null);
+    private static bool HasFormulas(TypeModel type) => type.Computed.Count > 0 || type.Rules.Any();
 }

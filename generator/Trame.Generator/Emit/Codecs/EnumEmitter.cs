@@ -19,7 +19,9 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
     private bool UsesTables => type.Members.Count > LargestSwitch;
 
     /// <summary>Whether each member is the one byte that is its value, so that reading it is a cast.</summary>
-    private bool IsByteValued => type.Members.All(IsItsOwnByte);
+    private bool IsByteValued => !type.Ref.IsAnyCase && type.Members.All(IsItsOwnByte);
+
+    private string ComparedText => type.Ref.IsAnyCase ? $"{Known.Keywords}.InCapitals(text)" : "text";
 
     private IEnumerable<Spelling> Spellings =>
         type.Members.SelectMany(member => member.Spellings, (member, bytes) => new Spelling(bytes, member));
@@ -40,6 +42,8 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
         member.Spellings.All(spelling => spelling.Length == 1) && member.Spellings[0][0] == member.Value;
 
     private string Name(EnumMemberModel member) => names.Member(member.Name);
+
+    private string Compared(Spelling spelling) => CSharp.String(type.Ref.IsAnyCase ? ByteSet.InCapitals(spelling.Bytes) : spelling.Bytes);
 
     private void WriteMembers()
     {
@@ -131,7 +135,8 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
         // The longest first, since a shorter one may be its start.
         foreach (Spelling spelling in Spellings.OrderByDescending(spelling => spelling.Bytes.Length))
         {
-            string isThere = $"{Known.Literals}.Choose(source, ref at, isFinal, {CSharp.Bytes(spelling.Bytes)})";
+            string isThere =
+                $"{(type.Ref.IsAnyCase ? Known.Keywords : Known.Literals)}.Choose(source, ref at, isFinal, {CSharp.Bytes(spelling.Bytes)})";
             code.If(isThere, $"value = {Name(spelling.Member)};", "return true;");
         }
 
@@ -144,9 +149,9 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
         code.Gap();
         WriteSwitch($"internal static {Known.Bytes} Spell({_self} value) => value", written, otherwise: "default");
 
-        IEnumerable<string> known = Spellings.Select(spelling => $"{CSharp.String(spelling.Bytes)} => true");
+        IEnumerable<string> known = Spellings.Select(spelling => $"{Compared(spelling)} => true");
         code.Gap();
-        WriteSwitch("internal static bool IsSpelling(string text) => text", known, otherwise: "false");
+        WriteSwitch($"internal static bool IsSpelling(string text) => {ComparedText}", known, otherwise: "false");
     }
 
     /// <summary>So large an enum is one of text, whose values count from 0.</summary>
@@ -158,10 +163,10 @@ internal sealed class EnumEmitter(CodeWriter code, EnumModel type, EnumNames nam
         code.Line($"private static readonly byte[][] Bytes = global::System.Array.ConvertAll(Texts, {ToBytes});");
         code.Line($"internal static {Known.Bytes} Spell({_self} value) => Bytes[(int)value];");
 
-        IEnumerable<string> known = Spellings.Select(spelling => CSharp.String(spelling.Bytes));
+        IEnumerable<string> known = Spellings.Select(Compared);
         code.Gap();
         code.List($"private static readonly {Known.Collections}.HashSet<string> Spellings = new(new[] {{", known, "});");
-        code.Line("internal static bool IsSpelling(string text) => Spellings.Contains(text);");
+        code.Line($"internal static bool IsSpelling(string text) => Spellings.Contains({ComparedText});");
     }
 
     private void WriteSwitch(string header, IEnumerable<string> arms, string otherwise)

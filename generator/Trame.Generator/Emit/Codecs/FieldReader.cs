@@ -13,7 +13,7 @@ internal abstract class FieldReader(CodecClass owner)
     protected CodecClass Owner { get; } = owner;
 
     /// <summary>Writes formulas over the fields that have been read.</summary>
-    protected FormulaEmitter Formulas => new(Owner.Names, name => Locals[name]);
+    public FormulaEmitter Formulas => new(Owner.Names, name => Locals[name]);
 
     /// <summary>Names the local for a field.</summary>
     public string Declare(DecoderWriter decoder, Field field)
@@ -34,7 +34,7 @@ internal abstract class FieldReader(CodecClass owner)
                 ReadRequired(decoder, field);
                 break;
             case Presence.Repeated:
-                ReadRepeated(decoder, field, count);
+                ReadRepeated(decoder, field, field.Count is { } rule ? Checked(decoder, field, rule, Formulas.Write(rule.Formula)) : count);
                 break;
             default:
                 ReadOptional(decoder, field);
@@ -75,7 +75,12 @@ internal abstract class FieldReader(CodecClass owner)
     {
         FaultSubject subject = Owner.SubjectOf(field);
         decoder = decoder with { Builds = BuildsOf(decoder, field) };
-        decoder.ReadLiteral(field.Prefix, subject);
+        decoder.ReadLiteral(field.Keyword ?? new LiteralItem(Seq.Of(field.Prefix)), subject);
+        if (field.Size is { } rule)
+        {
+            decoder = decoder with { Size = Checked(decoder, field, rule, decoder.Size ?? Formulas.Write(rule.Formula)) };
+        }
+        string start = field.Zeros is null ? "" : decoder.Mark(subject.Identifier + "From");
         if (field.Region is { } region)
         {
             ReadInRegion(decoder, field, region, target);
@@ -86,7 +91,22 @@ internal abstract class FieldReader(CodecClass owner)
             ValueEmitter.For(field, Owner.Names).Read(decoder with { Fills = fills }, subject, target);
         }
 
+        if (field.Zeros is { } zeros)
+        {
+            Sum usual = ValueEmitter.For(field, Owner.Names).Measure(target, Owner);
+            decoder.Code.Line($"int {Declare(decoder, zeros)} = {Known.Codecs}.LeadingZeros.In({decoder.Since(start)}, {usual});");
+        }
         decoder.ReadLiteral(field.Suffix, subject);
+    }
+
+    /// <summary>Gives a local with the size or the count that a formula says, once that is known to be possible.</summary>
+    private string Checked(DecoderWriter decoder, Field field, SizeRule rule, string number)
+    {
+        string size = decoder.Locals.Local(Owner.Property(field) + "Size");
+        string expectation = Owner.Expectation(Owner.SubjectOf(field), Expected.SizeWithin(rule));
+        decoder.Code.Line($"long {size} = (long){number};");
+        decoder.FailIf($"{size} is < {rule.Min} or > {rule.Max}", $"{expectation}.Counted({decoder.At}, {size})");
+        return size;
     }
 
     /// <summary>Finds the end of a value that cannot find its own, then reads the value from exactly those bytes.</summary>
@@ -124,4 +144,8 @@ internal abstract class FieldReader(CodecClass owner)
         }
         decoder.DeclineIf($"{end} > {decoder.SourceLength}");
     }
+
+    /// <summary>Writes formulas over the fields that have been read, and over the computed ones of a value that has been made.</summary>
+    public FormulaEmitter FormulasWith(string value) =>
+        new(Owner.Names, name => Locals.TryGetValue(name, out string? local) ? local : $"{value}.{Owner.Property(name)}");
 }

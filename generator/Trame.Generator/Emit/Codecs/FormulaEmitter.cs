@@ -67,7 +67,7 @@ internal sealed class FormulaEmitter(CSharpNames names, Func<string, string> acc
     private string Value(string property, BoundField field) =>
         field.Codec switch
         {
-            FloatCodec => $"{Formulas}.FromReal({property})",
+            FloatCodec or RealCodec => $"{Formulas}.FromReal({property})",
             TextCodec { IsBytes: true } => $"{property}{Dot(field)}ToText()",
             _ when field.Type.CanBe(ValueKinds.Number) => $"(({_types.Of(field)}){property})",
             _ => property,

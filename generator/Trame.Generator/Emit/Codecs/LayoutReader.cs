@@ -52,7 +52,7 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecCla
 
     /// <summary>What a length or a count says, as a long that no sum with an offset can overflow.</summary>
     private string Claimed(int index) =>
-        items[index] is LengthItem { Codec.NaturalMax: <= uint.MaxValue } or CountItem { Codec.NaturalMax: <= uint.MaxValue }
+        items[index] is MeasureItem { Codec.NaturalMax: <= uint.MaxValue }
             ? $"(long){_numbers[index]}"
             : $"(long){Known.Math}.Min((ulong){_numbers[index]}, uint.MaxValue)";
 
@@ -71,7 +71,7 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecCla
         string wrongLength = WrongNumber(lengthIndex, owner.Expectation(SubjectOf(length), Expected.PossibleLength));
         Sum claimedEnd = Sum.Of(-length.Adjust - sized.Tail) + Sum.Of(Claimed(lengthIndex)) + Sum.Of(_offsets[length.Range.Start]);
         decoder.Code.Line($"long {end} = {claimedEnd};");
-        decoder.FailIf($"{end} < {decoder.At} || {end} - {decoder.At} > {sized.MaxLength}", wrongLength);
+        decoder.FailIf($"{end} < {decoder.At} || {end} - {decoder.At} > {Math.Min(sized.MaxLength, owner.Model.MaxLength)}", wrongLength);
 
         ReadItem(index, UpToLength(index, length, end, wrongLength, decoder));
         decoder.FailIf($"{decoder.At} != {end}", wrongLength);
@@ -123,13 +123,16 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecCla
                 new LongBitsEmitter(bits, owner).Read(decoder, fields);
                 break;
             case EncodedItem encoded:
-                ReadEncoded(encoded, decoder);
+                new EncodedReader(encoded, fields, owner).Read(decoder);
                 break;
             case LengthItem length:
-                ReadNumber(index, length.Codec, SubjectOf(length), decoder);
+                ReadNumber(index, length, SubjectOf(length), decoder);
                 break;
             case CountItem count:
                 ReadCount(index, count, decoder);
+                break;
+            case ChecksumItem { IsLoose: true } loose:
+                new ChecksumEmitter(loose, owner).ReadLoose(decoder, _offsets.Slice(decoder.Source, loose.Range), fields.Formulas);
                 break;
             case ChecksumItem checksum:
                 _starts[index] = decoder.Mark("ChecksumAt");
@@ -146,18 +149,7 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecCla
             return;
         }
 
-        var subject = new FaultSubject(RoleOfLiteral(index), "Literal", literal.Clause);
-        if (literal.Spellings.Count == 1)
-        {
-            decoder.ReadLiteral(literal.Spellings[0], subject);
-            return;
-        }
-
-        // The longest first, since a shorter one may be its start.
-        IEnumerable<string> spellings = literal.Spellings.OrderByDescending(spelling => spelling.Length).Select(CSharp.Bytes);
-        string input = $"{decoder.Source}, ref {decoder.At}, {decoder.IsFinal}";
-        IEnumerable<string> misses = spellings.Select(spelling => $"!{Known.Literals}.Choose({input}, {spelling})");
-        decoder.FailIf(string.Join(" && ", misses), decoder.Missed(subject, Expected.Of(literal)));
+        decoder.ReadLiteral(literal, new FaultSubject(RoleOfLiteral(index), "Literal", literal.Clause));
     }
 
     private string RoleOfLiteral(int index)
@@ -170,50 +162,32 @@ internal sealed class LayoutReader(Seq<Item> items, FieldReader fields, CodecCla
         return index == items.Count - 1 ? "end" : "delimiter";
     }
 
-    private void ReadNumber(int index, NumberCodec codec, FaultSubject subject, DecoderWriter decoder)
+    private void ReadNumber(int index, MeasureItem measure, FaultSubject subject, DecoderWriter decoder)
     {
+        if (measure is { BitsSize: { } size, Name: { } part })
+        {
+            _starts[index] = (decoder with { At = $"{decoder.At} - {size}" }).Mark(subject.Identifier + "Start");
+            _numbers[index] = fields.Locals[part];
+            return;
+        }
+
         _starts[index] = decoder.Mark(subject.Identifier + "Start");
         _numbers[index] = decoder.Locals.Local(subject.Identifier);
-        new NumberEmitter(codec).Read(decoder, subject, _numbers[index]);
+        new NumberEmitter(measure.Codec).Read(decoder, subject, _numbers[index]);
+        if (measure.Name is { } name)
+        {
+            fields.Locals[name] = _numbers[index];
+        }
     }
 
     private void ReadCount(int index, CountItem count, DecoderWriter decoder)
     {
         var subject = new FaultSubject("count", "Count", count.Clause);
-        ReadNumber(index, count.Codec, subject, decoder);
+        ReadNumber(index, count, subject, decoder);
 
         Field counted = count.FieldIn(items);
         string expectation = owner.Expectation(subject, Expected.Range(counted.MinCount, counted.MaxCount));
         decoder.FailIf($"{Claimed(index)} is < {counted.MinCount} or > {counted.MaxCount}", WrongNumber(index, expectation));
-    }
-
-    /// <summary>Undoes the encoding into a buffer, and reads the part's items from there.</summary>
-    private void ReadEncoded(EncodedItem encoded, DecoderWriter decoder)
-    {
-        string transcoder = owner.Transcoder(encoded);
-        string start = decoder.Mark("EncodedAt");
-        string buffer = decoder.Locals.Local("Buffer");
-        string plain = decoder.Locals.Local("Plain");
-        string at = decoder.Locals.Local("PlainAt");
-        string hasEnded = decoder.Locals.Local("HasEnded");
-
-        // One byte more than is left shows the difference between a full buffer and the end of the input.
-        string room = $"{Known.Math}.Min({encoded.MaxPlain}, {decoder.SourceLength} - {start} + 1)";
-        string decode = $"{transcoder}.Decode({decoder.Source}[{start}..], {buffer}, {decoder.IsFinal}, out bool {hasEnded})";
-        string memory = LayoutWriter.FitsOnStack(encoded) ? $"stackalloc byte[{encoded.MaxPlain}]" : $"new byte[{room}]";
-        decoder.Code.Line($"{Known.Buffer} {buffer} = {memory};");
-        decoder.Code.Line($"{Known.Bytes} {plain} = {buffer}[..{decode}];");
-        decoder.Code.Line($"int {at} = 0;");
-
-        DecoderWriter inside = decoder with
-        {
-            Source = plain,
-            At = at,
-            IsFinal = hasEnded,
-            Locate = failure => decoder.Locate($"{transcoder}.Locate({decoder.Source}, {start}, {plain}, {failure})"),
-        };
-        new LayoutReader(encoded.Items, fields, owner).Read(inside);
-        decoder.Code.Line($"{decoder.At} += {transcoder}.Measure({plain}[..{at}]);");
     }
 
     /// <summary>Stands before the item at an index. A checksum or a length is verified once both it and its range have been read.</summary>

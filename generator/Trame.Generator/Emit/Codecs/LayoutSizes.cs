@@ -26,15 +26,44 @@ internal sealed class LayoutSizes(CodecClass owner, HelperMethods helpers)
 
     public Sum Of(Seq<Item> items) => Sum.Of(items.Select(item => Of(item, items)));
 
-    /// <summary>The number that a length item has.</summary>
-    public Sum LengthOf(LengthItem length, Seq<Item> items)
+    private Sum LengthOf(LengthItem length, Seq<Item> items)
     {
         IEnumerable<Item> covered = items.Where((_, index) => length.Range.Contains(index));
         return Sum.Of(length.Adjust) + Sum.Of(covered.Select(item => Of(item, items)));
     }
 
-    /// <summary>The number that a count item has.</summary>
-    public string CountOf(CountItem count, Seq<Item> items) => owner.ValueOf(count.FieldIn(items)) + ".Count";
+    private string CountOf(CountItem count, Seq<Item> items) => owner.ValueOf(count.FieldIn(items)) + ".Count";
+
+    /// <summary>The bytes that the value of an element takes.</summary>
+    public string SizeOf(Field field, string element) =>
+        field.Codec is TextCodec { Pad: not null } padded
+            ? $"{padded.Max}"
+            : $"({ValueEmitter.For(field, owner.Names).Measure(element, owner)})";
+
+    /// <summary>Writes a method for each number that is filled in and has a name.</summary>
+    public void WriteFillings(CodeWriter code)
+    {
+        foreach ((Field number, Field measured, long factor, long offset) in _type.Fillings)
+        {
+            string value = owner.ValueOf(measured);
+            string size = measured.Presence == Presence.Repeated ? value + ".Count" : SizeOf(measured, value);
+            WriteFilling(code, number.Name, $"((long){size} - {CSharp.Number(offset)}) / {CSharp.Number(factor)}");
+        }
+        foreach (Seq<Item> items in _type.ItemLists)
+        {
+            foreach (MeasureItem measure in items.OfType<MeasureItem>())
+            {
+                if (measure.Name is { } name)
+                {
+                    WriteFilling(code, name, NumberOf(measure, items));
+                }
+            }
+        }
+    }
+
+    /// <summary>The number that a length or a count has.</summary>
+    public string NumberOf(MeasureItem measure, Seq<Item> items) =>
+        measure is LengthItem length ? $"({LengthOf(length, items)})" : CountOf((CountItem)measure, items);
 
     private Sum Of(Item item, Seq<Item> siblings) =>
         item switch
@@ -43,8 +72,10 @@ internal sealed class LayoutSizes(CodecClass owner, HelperMethods helpers)
             ReservedItem reserved => Sum.Of(reserved.Size),
             BitsItem bits => Sum.Of(bits.Carrier.MaxWidth),
             LongBitsItem bits => Sum.Of(bits.Size),
-            LengthItem length => Sum.Of(length.Codec.MaxWidth),
-            ChecksumItem checksum => Sum.Of(checksum.Codec.MaxWidth),
+            MeasureItem { BitsSize: not null } => Sum.Of(0),
+            LengthItem { Codec.FixedLength: { } size } => Sum.Of(size),
+            LengthItem length => Sum.Of($"unchecked({new NumberEmitter(length.Codec).Measure($"({LengthOf(length, siblings)})", owner)})"),
+            ChecksumItem checksum => OfChecksum(checksum),
             CountItem count => new NumberEmitter(count.Codec).Measure(CountOf(count, siblings), owner),
             EncodedItem encoded => OfEncoded(encoded),
             FieldItem { Field: { Presence: Presence.Required } field } => OfElement(field, owner.ValueOf(field)),
@@ -57,10 +88,26 @@ internal sealed class LayoutSizes(CodecClass owner, HelperMethods helpers)
     /// <summary>The size of an encoded part depends on its bytes, so they are laid out to be measured.</summary>
     private Sum OfEncoded(EncodedItem encoded) => Sum.Of(new LayoutWriter(owner, this, helpers).MeasuringMethod(encoded) + "(value)");
 
+    /// <summary>For one whose size depends on its value, the most that it can take.</summary>
+    private Sum OfChecksum(ChecksumItem checksum)
+    {
+        int size = checksum.Prefix.Length + checksum.Codec.MaxWidth;
+        return checksum.When is { } when
+            ? Sum.Of($"({new FormulaEmitter(owner.Names, owner.ValueOf).Write(when)} ? {size} : 0)")
+            : Sum.Of(size);
+    }
+
+    private void WriteFilling(CodeWriter code, string name, string number)
+    {
+        code.Gap();
+        code.Line($"internal static long {owner.FillingMethod(name)}({owner.ValueParameter}) => {number};");
+    }
+
     private Sum OfElement(Field field, string element)
     {
         Sum value = field.Codec.FixedLength is { } length ? Sum.Of(length) : ValueEmitter.For(field, owner.Names).Measure(element, owner);
-        return Sum.Of(field.Prefix.Length + field.Suffix.Length + SeparatorSize) + value;
+        Sum zeros = field.Zeros is null ? Sum.Of(0) : Sum.Of(owner.ValueOf(field.Zeros));
+        return Sum.Of(field.Prefix.Length + field.Suffix.Length + SeparatorSize) + value + zeros;
     }
 
     private Sum OfElements(Field field)

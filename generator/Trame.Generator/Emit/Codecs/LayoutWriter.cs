@@ -30,9 +30,15 @@ internal sealed class LayoutWriter(CodecClass owner, LayoutSizes sizes, HelperMe
         for (int index = 0; index < items.Count; index++)
         {
             offsets.Pass(index, Mark);
-            if (items[index] is ChecksumItem checksum)
+            if (items[index] is ChecksumItem { IsLoose: true } loose)
             {
-                gaps.Add(new ChecksumGap(checksum, Mark("ChecksumAt")));
+                FillChecksums(code, gaps.FindAll(gap => loose.Range.Contains(gap.Index)), offsets, Mark);
+                gaps.RemoveAll(gap => loose.Range.Contains(gap.Index));
+                WriteLoose(code, loose, offsets, locals.Local("Sum"));
+            }
+            else if (items[index] is ChecksumItem checksum)
+            {
+                gaps.Add(new ChecksumGap(checksum, index, Mark("ChecksumAt")));
                 code.Line($"at += {checksum.Codec.MaxWidth};");
             }
             else
@@ -42,15 +48,16 @@ internal sealed class LayoutWriter(CodecClass owner, LayoutSizes sizes, HelperMe
         }
 
         offsets.Pass(items.Count, Mark);
-        string end = gaps.Count == 0 ? "at" : Mark("End");
-        FillChecksums(code, gaps, offsets);
-        code.Line($"return {end};");
+        FillChecksums(code, gaps, offsets, Mark);
+        code.Line("return at;");
     }
 
     /// <summary>Gives the name of a method that tells the size of an encoded part on the line.</summary>
     public string MeasuringMethod(EncodedItem encoded) =>
         helpers.For(encoded, "MeasureEncoded", (code, name) =>
-            WriteTranscoding(code, $"{name}({owner.ValueParameter})", encoded, plain => $"Measure({plain})")
+            WriteTranscoding(code, $"{name}({owner.ValueParameter})", encoded, transcoder =>
+                code.Line($"return {transcoder}.Measure(plain);")
+            )
         );
 
     private static void WriteLiteral(CodeWriter code, string bytes)
@@ -65,8 +72,13 @@ internal sealed class LayoutWriter(CodecClass owner, LayoutSizes sizes, HelperMe
         }
     }
 
-    private void FillChecksums(CodeWriter code, List<ChecksumGap> gaps, RangeOffsets offsets)
+    private void FillChecksums(CodeWriter code, List<ChecksumGap> gaps, RangeOffsets offsets, Func<string, string> mark)
     {
+        if (gaps.Count == 0)
+        {
+            return;
+        }
+        string end = mark("End");
         // From the narrowest to the widest, since a wider one may cover a narrower one.
         foreach (ChecksumGap gap in gaps.OrderBy(gap => gap.Item.Range.Count))
         {
@@ -74,6 +86,27 @@ internal sealed class LayoutWriter(CodecClass owner, LayoutSizes sizes, HelperMe
             string sum = emitter.Compute(offsets.Slice("destination", gap.Item.Range));
             code.Line($"at = {gap.At};");
             code.Line($"{emitter.Write(sum)};");
+        }
+        code.Line($"at = {end};");
+    }
+
+    private void WriteLoose(CodeWriter code, ChecksumItem checksum, RangeOffsets offsets, string sum)
+    {
+        var emitter = new ChecksumEmitter(checksum, owner);
+        void Write()
+        {
+            code.Line($"uint {sum} = {emitter.Compute(offsets.Slice("destination", checksum.Range))};");
+            WriteLiteral(code, checksum.Prefix);
+            code.Line($"at = {emitter.Write(sum)};");
+        }
+
+        if (checksum.When is { } condition)
+        {
+            code.Block($"if ({new FormulaEmitter(owner.Names, owner.ValueOf).Write(condition)})", Write);
+        }
+        else
+        {
+            Write();
         }
     }
 
@@ -103,14 +136,9 @@ internal sealed class LayoutWriter(CodecClass owner, LayoutSizes sizes, HelperMe
             case LongBitsItem bits:
                 new LongBitsEmitter(bits, owner).Write(code);
                 break;
-            case LengthItem length:
+            case MeasureItem { BitsSize: null } measure:
                 // A length that no value can make fit is a violation, and must not be a compile error too.
-                string writeLength = new NumberEmitter(length.Codec).Write($"({sizes.LengthOf(length, siblings)})", owner);
-                code.Line($"at = unchecked({writeLength});");
-                break;
-            case CountItem count:
-                string writeCount = new NumberEmitter(count.Codec).Write(sizes.CountOf(count, siblings), owner);
-                code.Line($"at = {writeCount};");
+                code.Line($"at = unchecked({new NumberEmitter(measure.Codec).Write(sizes.NumberOf(measure, siblings), owner)});");
                 break;
             case EncodedItem encoded:
                 code.Line($"at = {WritingMethod(encoded)}(value, destination, at);");
@@ -146,13 +174,17 @@ internal sealed class LayoutWriter(CodecClass owner, LayoutSizes sizes, HelperMe
 
         WriteLiteral(code, field.Prefix);
         string write = ValueEmitter.For(field, owner.Names).Write(element, owner);
+        if (field.Zeros is { } zeros)
+        {
+            write = $"{Known.Codecs}.LeadingZeros.Insert(destination, at, {write}, {owner.ValueOf(zeros)})";
+        }
         code.Line($"at = {write};");
         WriteLiteral(code, field.Suffix);
     }
 
     private string WritingMethod(EncodedItem encoded) =>
         helpers.For(encoded, "WriteEncoded", (code, name) =>
-            WriteTranscoding(code, $"{name}({WriteParameters})", encoded, plain => $"Write(destination, at, {plain})")
+            WriteTranscoding(code, $"{name}({WriteParameters})", encoded, transcoder => WriteWire(code, encoded, transcoder))
         );
 
     private string PlainWritingMethod(EncodedItem encoded) =>
@@ -160,18 +192,36 @@ internal sealed class LayoutWriter(CodecClass owner, LayoutSizes sizes, HelperMe
             code.Method($"private static int {name}({WriteParameters})", () => Write(code, encoded.Items))
         );
 
-    /// <summary>Writes a method that lays out the plain bytes of an encoded part, then hands them to a call of its transcoder.</summary>
-    private void WriteTranscoding(CodeWriter code, string signature, EncodedItem encoded, Func<string, string> call)
+    /// <summary>Writes a method that lays out the bytes of an encoded part in <c>plain</c>, then does something with its transcoder.</summary>
+    private void WriteTranscoding(CodeWriter code, string signature, EncodedItem encoded, Action<string> finish)
     {
-        string plain = $"plain[..{PlainWritingMethod(encoded)}(value, plain, 0)]";
         string memory = FitsOnStack(encoded) ? $"stackalloc byte[{encoded.MaxPlain}]" : $"new byte[{sizes.Of(encoded.Items)}]";
         code.Method($"private static int {signature}", () =>
         {
             code.Line($"{Known.Buffer} plain = {memory};");
-            code.Line($"return {owner.Transcoder(encoded)}.{call(plain)};");
+            code.Line($"plain = plain[..{PlainWritingMethod(encoded)}(value, plain, 0)];");
+            finish(owner.Transcoder(encoded));
         });
     }
 
+    private void WriteWire(CodeWriter code, EncodedItem encoded, string transcoder)
+    {
+        if (encoded.PieceChecksum is not { } checksum)
+        {
+            code.Line($"return {transcoder}.Write(destination, at, plain);");
+            return;
+        }
+        var emitter = new ChecksumEmitter(checksum, owner);
+        code.Block($"for (int i = 0; i < plain.Length; i += {encoded.Operand})", () =>
+            code.Lines(
+                $"var piece = plain.Slice(i, {Known.Math}.Min({encoded.Operand}, plain.Length - i));",
+                $"at = {Known.Literals}.Write(destination, at, piece);",
+                $"at = {emitter.Write(emitter.Compute("piece"))};"
+            )
+        );
+        code.Line("return at;");
+    }
+
     /// <summary>The room left for a checksum, which is filled once all else is written, and the local that holds its offset.</summary>
-    private sealed record ChecksumGap(ChecksumItem Item, string At);
+    private sealed record ChecksumGap(ChecksumItem Item, int Index, string At);
 }

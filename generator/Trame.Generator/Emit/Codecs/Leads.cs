@@ -18,8 +18,8 @@ internal static class Leads
     private static IEnumerable<int> Differences(Field field, Field other) =>
         Enumerable.Range(0, Math.Min(field.Lead.Count, other.Lead.Count)).Where(place => !field.Lead[place].Overlaps(other.Lead[place]));
 
-    /// <summary>A byte that has yet to come could be any.</summary>
-    private static string MayHave(DecoderWriter decoder, ByteSet allowed, int place)
+    /// <summary>A condition on the byte at a place from here. One that has yet to come could be any.</summary>
+    public static string MayHave(DecoderWriter decoder, ByteSet allowed, int place)
     {
         string at = place == 0 ? decoder.At : $"{decoder.At} + {place}";
         IEnumerable<string> patterns = allowed.Ranges.Select(Pattern).Append($"{Known.Quick}.NotYet");

@@ -8,6 +8,7 @@ namespace Trame.Generator.Emit.Codecs;
 internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpNames names, string fill)
 {
     private readonly MessageNames _message = names.Of(type.Ref);
+    private readonly CodecClass _codec = new(type, names);
     private readonly string _quotedName = CSharp.String(type.Ref.Name);
 
     private TypeName Self => _message.Type;
@@ -66,7 +67,7 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpName
         WriteEncoding();
         WriteToString();
         new OneofEmitter(code, type, names).Write();
-        new CodecEmitter(code, type, names).Write();
+        new CodecEmitter(code, _codec).Write();
     }
 
     private void StartInherited()
@@ -77,7 +78,9 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpName
 
     private void WriteComputed(ComputedField field)
     {
-        var formulas = new FormulaEmitter(names, name => "this." + _message.Property(name));
+        var formulas = new FormulaEmitter(names, name =>
+            type.Filled.Contains(name) ? $"Codec.{_codec.FillingMethod(name)}(this)" : "this." + _message.Property(name)
+        );
         code.Summary(Docs.Or(field.Doc, $"{field.Name}, computed from the other fields."));
         code.Line(GeneratedCode.Attribute);
         code.Line($"public {formulas.TypeOf(field)} {_message.Property(field.Name)} => {formulas.Write(field)};");
@@ -85,7 +88,7 @@ internal sealed class MessageEmitter(CodeWriter code, TypeModel type, CSharpName
 
     private void WriteDecoding()
     {
-        string isWholeInput = CSharp.Bool(!IsFrame);
+        string isWholeInput = CSharp.Bool(!IsFrame || type.Silence is not null);
         StartInherited();
         code.Line(Known.Inline);
         code.Line($"public static {Known.Result} TryDecode({Known.Bytes} source, out {Self} value) =>");

@@ -12,12 +12,14 @@ internal sealed class MessageReader(CodeWriter code, CodecClass owner)
     private readonly TypeModel _type = owner.Model;
     private readonly TryingFieldReader _fields = new(owner);
 
+    private string Parameters => $"{Known.Bytes} source, bool isFinal, bool fills, bool builds, out {owner.Message} value";
+
     public void Write()
     {
         code.Summary("Reads any bytes, and says what is wrong with them. Without 'builds' it only checks them, and allocates nothing.");
         code.Line(Known.NotInlined);
-        string parameters = $"{Known.Bytes} source, bool isFinal, bool fills, bool builds, out {owner.Message} value";
-        string header = $"internal static {Known.Result} Read({parameters})";
+        string name = _type.Cap is { } cap ? WriteCapped(cap) : "Read";
+        string header = $"internal static {Known.Result} {name}({Parameters})";
         int tentative = _type.Fields.Count(field => field.IsTentative);
         if (tentative == 0)
         {
@@ -27,10 +29,20 @@ internal sealed class MessageReader(CodeWriter code, CodecClass owner)
         {
             string method = owner.Members.New("ReadWithout");
             code.Block(header, () => WriteAttempts(method, attempts: 1 << tentative));
-            code.Method($"private static {Known.Result} {method}(int {LeftOut}, {parameters})", WriteBody);
+            code.Method($"private static {Known.Result} {method}(int {LeftOut}, {Parameters})", WriteBody);
         }
-
         _fields.WriteMethods(code);
+    }
+
+    /// <summary>Writes a <c>Read</c> that refuses what goes past the cap, and gives the name of the method that it calls.</summary>
+    private string WriteCapped(int cap)
+    {
+        string method = owner.Members.New("ReadUncapped");
+        string tooLong = $"{owner.Expectation(FaultSubject.End, Expected.AtMostInAll(cap))}.Missed(source, {cap}, isFinal: true)";
+        code.Line($"internal static {Known.Result} Read({Parameters}) =>");
+        code.Line($"    {method}(source, isFinal, fills, builds, out value) is {{ Offset: <= {cap} }} result ? result : {tooLong};");
+        code.Gap();
+        return method;
     }
 
     private void WriteAttempts(string method, int attempts)
@@ -93,7 +105,7 @@ internal sealed class MessageReader(CodeWriter code, CodecClass owner)
     {
         var subject = new FaultSubject(requirement.Field, "Requirement", requirement.Clause);
         string expectation = owner.Expectation(subject, Expected.AsWritten(requirement.Text));
-        string holds = new FormulaEmitter(owner.Names, owner.ValueOf).Write(requirement.Condition);
+        string holds = _fields.FormulasWith("value").Write(requirement.Condition);
         code.If($"!{holds}", $"return {expectation}.Refused(source, {start}, at);");
     }
 }

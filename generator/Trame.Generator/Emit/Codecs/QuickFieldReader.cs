@@ -66,7 +66,7 @@ internal sealed class QuickFieldReader(CodecClass owner) : FieldReader(owner)
         string target = DeclareEmpty(decoder, field);
         string number = decoder.Locals.Local(Owner.Property(field) + "Count");
         string bytes = decoder.Locals.Local(Owner.Property(field) + "Bytes");
-        string? known = field.MinCount == field.MaxCount ? $"{field.MaxCount}" : count;
+        string? known = count ?? (field.MinCount == field.MaxCount ? $"{field.MaxCount}" : null);
         string fitting = $"(int)((uint){bytes}.Length / {size})";
         decoder.Code.Line($"var {bytes} = {decoder.Source}[{decoder.At}..];");
         decoder.Code.Line($"int {number} = {(known is null ? fitting : $"(int){known}")};");

@@ -62,7 +62,7 @@ internal sealed class QuickReader(CodeWriter code, CodecClass owner)
             ChoiceItem choice => choice.Choices.All(field => field.CatchAll != CatchAll.WhenLonger),
             FieldItem { Field: { Presence: Presence.Optional } field } => field.When is not null || field.Lead.Count > 0,
             FieldItem { Field: { Presence: Presence.Repeated } field } => field is { ElementLength: > 0, Separator: "" }
-                && (field.MinCount == field.MaxCount || items.Any(item => Delimits(item, index))),
+                && (field.MinCount == field.MaxCount || field.Count is not null || items.Any(item => Delimits(item, index))),
             _ => true,
         };
 
@@ -81,6 +81,10 @@ internal sealed class QuickReader(CodeWriter code, CodecClass owner)
         new LayoutReader(_type.Items, _fields, owner).Read(decoder);
         code.Gap();
         decoder.DeclineIf("fills && at != source.Length");
+        if (_type.Cap is { } cap)
+        {
+            decoder.DeclineIf($"at > {cap}");
+        }
 
         string construction = $"new {owner.Message}({CSharp.Commas(_type.Fields.Select(field => _fields.Locals[field.Name]))})";
         CheckRequirements(decoder, construction);
@@ -101,11 +105,10 @@ internal sealed class QuickReader(CodeWriter code, CodecClass owner)
         {
             code.Line($"var {draft} = {construction};");
         }
-        string Access(string name) => _fields.Locals.TryGetValue(name, out string? local) ? local : $"{draft}.{owner.Property(name)}";
 
         foreach (Requirement requirement in _type.Requirements)
         {
-            decoder.DeclineIf("!" + new FormulaEmitter(owner.Names, Access).Write(requirement.Condition));
+            decoder.DeclineIf("!" + _fields.FormulasWith(draft).Write(requirement.Condition));
         }
     }
 }

@@ -16,7 +16,8 @@ internal sealed class ReadBackEmitter(CodeWriter code, CodecClass owner)
         }
 
         // A frame must be whole without knowing that the input has ended.
-        string decodes = $"Read(bytes, {CSharp.Bool(_type.Layout != Layout.Frame)}, true, true, out var read).IsSuccess";
+        string decodes =
+            $"Read(bytes, {CSharp.Bool(_type is not { Layout: Layout.Frame, Silence: null })}, true, true, out var read).IsSuccess";
         IEnumerable<string> sameParts = _type.Fields.SelectMany(ComesBackWhole);
         IEnumerable<string> conditions = _type.Ref.HoldsCatchAll ? [decodes, "HasSameParts(read, value)"] : sameParts.Prepend(decodes);
         code.Method($"private static bool ReadsBack({owner.ValueParameter})", () =>

@@ -10,6 +10,11 @@ internal static class TraitsEmitter
     {
         Initializer facts = Describe(type.Traits);
 
+        if (type.Silence is { } silence)
+        {
+            facts.Set(nameof(type.Silence), $"new(ticks: {silence.Ticks})");
+        }
+
         // The interface's default says that nothing is known of a message. A frame always speaks for itself.
         if (facts.IsEmpty && type.Layout != Layout.Frame)
         {
@@ -36,6 +41,11 @@ internal static class TraitsEmitter
             facts.Set(nameof(traits.Trailer), Bytes(traits.Trailer));
         }
 
+        if (traits.SharedFlag is [var flag])
+        {
+            facts.Set(nameof(traits.SharedFlag), CSharp.HexByte(flag));
+        }
+        facts.SetFlag(nameof(traits.IsBinary), traits.IsBinary);
         facts.SetList(nameof(traits.Escapes), traits.Escapes.Select(Bytes));
         return facts;
     }

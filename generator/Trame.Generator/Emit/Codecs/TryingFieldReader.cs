@@ -7,6 +7,9 @@ namespace Trame.Generator.Emit.Codecs;
 /// <summary>Writes the general decoding of fields. One that may be absent is tried through a method of its own, which can fail freely.</summary>
 internal sealed class TryingFieldReader(CodecClass owner) : FieldReader(owner)
 {
+    /// <summary>No local is named with an underscore.</summary>
+    private const string SizeParameter = "given_size";
+
     private readonly List<Action<CodeWriter>> _methods = [];
 
     /// <summary>Whether reading an item can give up an attempt and go on.</summary>
@@ -53,7 +56,7 @@ internal sealed class TryingFieldReader(CodecClass owner) : FieldReader(owner)
         string name = Owner.Members.New("Read" + Owner.Property(field));
         string isFirst = field.Separator.Length > 0 ? "bool isFirst, " : "";
         string parameters =
-            $"{Known.Bytes} source, int at, bool isFinal, bool builds, {isFirst}out {ValueEmitter.For(field, Owner.Names).Type} value";
+            $"{Known.Bytes} source, int at, bool isFinal, bool builds, {isFirst}{(field.Size is null ? "" : $"long {SizeParameter}, ")}out {ValueEmitter.For(field, Owner.Names).Type} value";
         string header = $"private static {Known.Result} {name}({parameters})";
         _methods.Add(code => code.Method(header, () => WriteElementMethod(code, field, isWord)));
         return name;
@@ -70,9 +73,16 @@ internal sealed class TryingFieldReader(CodecClass owner) : FieldReader(owner)
     private static void FailOtherwise(DecoderWriter decoder, string result) =>
         decoder.Code.Block("else", () => decoder.Code.Line(decoder.Return(result)));
 
+    /// <summary>The method of an element cannot see the fields that its size depends on.</summary>
+    private string SizeArgument(Field field) => field.Size is { } rule ? $"(long){Formulas.Write(rule.Formula)}, " : "";
+
     private void WriteElementMethod(CodeWriter code, Field field, bool isWord)
     {
-        var decoder = new DecoderWriter(code, Owner, Identifiers.ForMethod()) { Fills = isWord };
+        var decoder = new DecoderWriter(code, Owner, Identifiers.ForMethod())
+        {
+            Fills = isWord,
+            Size = field.Size is null ? null : SizeParameter,
+        };
         FaultSubject subject = Owner.SubjectOf(field);
         code.Line("value = default!;");
         if (field.Separator.Length > 0)
@@ -100,7 +110,7 @@ internal sealed class TryingFieldReader(CodecClass owner) : FieldReader(owner)
             .Choices.TakeWhile(earlier => earlier != field)
             .Select(earlier => (Fragment)$"{Locals[earlier.Name]} = null;");
         decoder.Code.Line(
-            $"var {result} = {MethodFor(field)}({decoder.Source}, {start}, {decoder.IsFinal}, {decoder.Builds}, out var {element});"
+            $"var {result} = {MethodFor(field)}({decoder.Source}, {start}, {decoder.IsFinal}, {decoder.Builds}, {SizeArgument(field)}out var {element});"
         );
         Fragment[] keep = [.. dropped, $"{Locals[field.Name]} = {element};", $"{chosen} = true;", $"{decoder.At} = {result}.Offset;"];
         decoder.Code.If($"{result}.IsSuccess && (!{chosen} || {result}.Offset > {decoder.At})", keep);
@@ -177,7 +187,7 @@ internal sealed class TryingFieldReader(CodecClass owner) : FieldReader(owner)
         string position = isFirst is null ? "" : $"isFirst: {isFirst}, ";
         string method = MethodFor(field);
         decoder.Code.Line(
-            $"var {result} = {method}({decoder.Source}, {decoder.At}, {decoder.IsFinal}, {decoder.Builds}, {position}out var {element});"
+            $"var {result} = {method}({decoder.Source}, {decoder.At}, {decoder.IsFinal}, {decoder.Builds}, {position}{SizeArgument(field)}out var {element});"
         );
         decoder.Code.If($"{result}.IsSuccess", [.. keep(element), $"{decoder.At} = {result}.Offset;"]);
         return result;

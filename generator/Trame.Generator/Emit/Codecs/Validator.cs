@@ -66,7 +66,7 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
 
     private void CheckAll()
     {
-        foreach (Field field in _type.Items.SelectMany(item => item.Fields))
+        foreach (Field field in _type.Fields.Where(field => field != _type.Width?.Field))
         {
             CheckField(field);
         }
@@ -76,12 +76,17 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
             CheckWidth(width);
         }
 
-        CheckItems(_type.Items);
+        CheckChoicesAndSizes();
         if (_type.Requirements.Count > 0)
         {
             IfValidSoFar(CheckRequirements);
         }
 
+        if (_type.Cap is { } cap)
+        {
+            var rule = new ValueRule($"Measure(value) > {cap}", Expected.AtMostInAll(cap));
+            IfValidSoFar(() => Check(rule, new FaultSubject("length", "Cap"), "Measure(value)"));
+        }
         if (_type.Layout == Layout.Words)
         {
             IfValidSoFar(() => code.If("!ReadsBack(value)", Report("AddAmbiguousWords")));
@@ -159,6 +164,44 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
         Check(new ValueRule($"{value} is not ({allowed})", Expected.WidthOf(width)), owner.SubjectOf(width.Field), value);
     }
 
+    /// <summary>Each step measures or computes with what those before it have found valid.</summary>
+    private void CheckChoicesAndSizes()
+    {
+        foreach (Filling filling in _type.Fillings)
+        {
+            CheckNumber((NumberCodec)filling.Number.Codec, owner.SubjectOf(filling.Number), owner.ValueOf(filling.Number));
+        }
+        foreach (Field field in _type.WireFields)
+        {
+            CheckSize(field);
+        }
+        CheckItems(_type.Items);
+    }
+
+    private void CheckSize(Field field)
+    {
+        FaultSubject subject = owner.SubjectOf(field);
+        void Compare(SizeRule rule, string size) =>
+            Check(new ValueRule($"{_formulas.Write(rule.Formula)} != {size}", Expected.SizeOf(rule)), subject, size);
+
+        if (field.Count is { } count)
+        {
+            IfValidSoFar(() => Compare(count, owner.ValueOf(field) + ".Count"));
+        }
+        if (field.Size is { } rule)
+        {
+            IfValidSoFar(() => Elements.ForEach(code, owner, _locals, field, element => Compare(rule, sizes.SizeOf(field, element))));
+        }
+        if (field.Zeros is { } zeros)
+        {
+            int widest = field.Codec is DecimalCodec number ? number.MaxWidth : WidestOf((NumberCodec)field.Codec);
+            string width = $"{sizes.SizeOf(field, owner.ValueOf(field))} + {owner.ValueOf(zeros)}";
+            IfValidSoFar(() => Check(new ValueRule($"{width} > {widest}", Expected.AtMostInAll(widest)), subject, width));
+        }
+    }
+
+    private static int WidestOf(NumberCodec number) => number.MaxWidth + number.Numerals.SignWidth;
+
     private void CheckItems(Seq<Item> items)
     {
         // Lengths come last: they measure the other items, which must be valid by then.
@@ -175,10 +218,10 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
                     IfValidSoFar(() => code.If($"{_formulas.Write(condition)} != ({isGiven})", report));
                     break;
                 case CountItem count:
-                    CheckNumber(count.Codec, new FaultSubject("count", "Count"), sizes.CountOf(count, items));
+                    CheckNumber(count.Codec, new FaultSubject("count", "Count"), sizes.NumberOf(count, items));
                     break;
                 case LengthItem length:
-                    CheckNumber(length.Codec, new FaultSubject("length", "Length"), sizes.LengthOf(length, items).ToString());
+                    CheckNumber(length.Codec, new FaultSubject("length", "Length"), sizes.NumberOf(length, items));
                     break;
                 case EncodedItem encoded:
                     CheckItems(encoded.Items);

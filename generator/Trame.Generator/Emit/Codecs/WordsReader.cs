@@ -87,7 +87,11 @@ internal sealed class WordsReader
 
     private void Require(LiteralItem keyword)
     {
-        IEnumerable<string> misses = keyword.Spellings.Select(spelling => $"!source[at..{_end}].SequenceEqual({CSharp.Bytes(spelling)})");
+        IEnumerable<string> misses = keyword.Spellings.Select(spelling =>
+            keyword.IsAnyCase
+                ? $"!{Known.Keywords}.Is(source[at..{_end}], {CSharp.Bytes(spelling)})"
+                : $"!source[at..{_end}].SequenceEqual({CSharp.Bytes(spelling)})"
+        );
         _decoder.FailIf(string.Join(" && ", misses), Missed(keyword));
     }
 
@@ -100,7 +104,7 @@ internal sealed class WordsReader
         foreach (Field field in keyed.OrderByDescending(field => field.Prefix.Length))
         {
             _code.Comment($"{field.Name}: by its key, anywhere");
-            _code.Block($"if ({_word}[at..].StartsWith({CSharp.Bytes(field.Prefix)}))", () => ReadKeyed(field));
+            _code.Block($"if ({StartsWithKey(field)})", () => ReadKeyed(field));
         }
 
         for (int slot = 0; slot < _positional.Count; slot++)
@@ -112,6 +116,11 @@ internal sealed class WordsReader
         _code.Gap();
         _code.Line(_decoder.Return(Missed(FaultSubject.End, Expected.NoOtherWord)));
     }
+
+    private string StartsWithKey(Field field) =>
+        field.Keyword is { } key
+            ? string.Join(" || ", key.Spellings.Select(spelling => $"{Known.Keywords}.StartsWith({_word}[at..], {CSharp.Bytes(spelling)})"))
+            : $"{_word}[at..].StartsWith({CSharp.Bytes(field.Prefix)})";
 
     private void ReadKeyed(Field field)
     {

@@ -51,7 +51,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code, ShortNames names)
     private Fragment Info(TypeModel type)
     {
         List<ChoiceItem> choices = [.. type.Choices];
-        IEnumerable<Fragment> onWire = type.Fields.Select(field => Describe(field, type, choices));
+        IEnumerable<Fragment> onWire = type.Fields.Select(field => Describe(field, choices));
         IEnumerable<Fragment> computed = type.Computed.Select(Describe);
         return Fragment.Call(
             "new",
@@ -63,7 +63,7 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code, ShortNames names)
         );
     }
 
-    private Fragment Describe(Field field, TypeModel type, List<ChoiceItem> choices)
+    private Fragment Describe(Field field, List<ChoiceItem> choices)
     {
         ValueEmitter value = ValueEmitter.For(field, names.Names);
         var facts = new Initializer();
@@ -83,9 +83,9 @@ internal sealed class TypeDescriptorEmitter(CodeWriter code, ShortNames names)
             facts.Set("Group", $"{group}");
         }
 
-        if (field == type.Width?.Field)
+        if (field.Default is { } number)
         {
-            facts.SetText("Default", $"{type.Width.Default}");
+            facts.SetText("Default", CSharp.Number(number));
         }
 
         if (field is { IsSequence: true, Codec: NumberCodec sequence })

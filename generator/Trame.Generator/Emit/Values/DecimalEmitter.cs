@@ -23,7 +23,7 @@ internal sealed class DecimalEmitter(DecimalCodec codec) : ValueEmitter
     public override void Read(DecoderWriter decoder, FaultSubject subject, string target)
     {
         string expectation = decoder.Class.Expectation(subject, Expected.Of(codec));
-        string start = TextEmitter.ReadRun(decoder, subject, codec.MinWidth, codec.MaxWidth, codec.Alphabet, expectation);
+        string start = TextEmitter.ReadRun(decoder, subject, $"{codec.MinWidth}, {codec.MaxWidth}", codec.Alphabet, expectation);
         string parse = $"{Format(decoder.Class)}.TryParse({decoder.Since(start)}, out decimal {target})";
         decoder.FailIf($"!{parse}{OrOutOfBounds(target)}", decoder.Refused(expectation, start));
     }

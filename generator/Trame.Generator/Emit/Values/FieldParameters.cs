@@ -10,17 +10,16 @@ internal static class FieldParameters
     public static IEnumerable<string> Of(TypeModel type, CSharpNames names, Func<TypeName, string> writeType, Func<Field, string> nameOf)
     {
         List<Field> fields = [.. type.Fields];
-        int lastNeeded = fields.FindLastIndex(field => IsNeeded(field, type));
+        int lastNeeded = fields.FindLastIndex(IsNeeded);
         for (int index = 0; index < fields.Count; index++)
         {
             Field field = fields[index];
             string parameter = writeType(ValueEmitter.PropertyTypeOf(field, names)) + " " + nameOf(field);
-            yield return index <= lastNeeded ? parameter : $"{parameter} = {DefaultOf(field, type)}";
+            yield return index <= lastNeeded ? parameter : $"{parameter} = {DefaultOf(field)}";
         }
     }
 
-    private static bool IsNeeded(Field field, TypeModel type) =>
-        field != type.Width?.Field && (field.Presence == Presence.Required || field.MinCount > 0);
+    private static bool IsNeeded(Field field) => field.Default is null && (field.Presence == Presence.Required || field.MinCount > 0);
 
-    private static string DefaultOf(Field field, TypeModel type) => field == type.Width?.Field ? $"{type.Width.Default}" : "default";
+    private static string DefaultOf(Field field) => field.Default is { } number ? CSharp.Number(number) : "default";
 }

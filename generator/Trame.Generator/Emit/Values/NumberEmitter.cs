@@ -44,6 +44,9 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
 
     private string ByteOrder => $"littleEndian: {CSharp.Bool(codec.IsLittleEndian)}";
 
+    private string SignedBcd =>
+        $"new {Known.Codecs}.SignedBcd({codec.MaxWidth}, {ByteOrder}, {CSharp.Number(codec.Signs?.Plus ?? -1)}, {codec.Signs?.Minus}, {CSharp.Bool(codec.Signs?.IsLast == true)})";
+
     public override void Read(DecoderWriter decoder, FaultSubject subject, string target)
     {
         string start = Disallowed is null ? "" : decoder.Mark(subject.Identifier + "At");
@@ -73,6 +76,9 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
             NumberFormat.Digits => TryReadDigits(input, decoder.IsFinal, $"out long {raw}"),
             NumberFormat.Hex => $"{Known.Nibbles}.TryReadHex({input}, {codec.MinWidth}, {width}, {decoder.IsFinal}, {output})",
             NumberFormat.Nibbles => $"{Known.Nibbles}.TryReadOffset({input}, {width}, {CSharp.Byte(codec.Zero)}, {output})",
+            NumberFormat.Varint => $"{Known.Varints}.TryRead({input}, {width}, {ByteOrder}, {output})",
+            NumberFormat.Ber => $"{Known.Varints}.TryReadBer({input}, {width}, {output})",
+            NumberFormat.Bcd when codec.Signs is not null => $"{SignedBcd}.TryRead({input}, out long {raw})",
             NumberFormat.Bcd => $"{Known.Nibbles}.TryReadBcd({input}, {width}, {ByteOrder}, {output})",
             _ => $"{Known.Binary}.TryRead({input}, {width}, {ByteOrder}, {output})",
         };
@@ -80,7 +86,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
 
     public void FromBits(DecoderWriter decoder, FaultSubject subject, string bits, string start, string target)
     {
-        bool isTwosComplement = codec.Numerals.IsSigned && !IsDigits;
+        bool isTwosComplement = codec.Numerals.IsSigned && !IsDigits && codec.Signs is null;
         string whole = isTwosComplement ? $"{Known.Binary}.ExtendSign({bits}, {codec.BitCount})" : bits;
         string value = IsScaled ? $"{whole} * {CSharp.Decimal(codec.Step)}" : $"({Type}){whole}";
         decoder.Code.Line($"var {target} = {value};");
@@ -90,7 +96,9 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         }
 
         // A failure shows a binary number by its value, if a long can hold that, and any other by its bytes.
-        bool showsValue = codec.Format is NumberFormat.Binary or NumberFormat.Bits && _storage.Highest <= long.MaxValue;
+        bool showsValue =
+            codec.Format is NumberFormat.Binary or NumberFormat.Bits or NumberFormat.Varint or NumberFormat.Ber
+            && _storage.Highest <= long.MaxValue;
         string expectation = decoder.Class.Expectation(subject, Expected.BoundsOf(codec));
         string failure = showsValue ? $"{expectation}.Counted({start}, {target})" : decoder.Refused(expectation, start);
         decoder.FailIf($"{target} is {pattern}", failure);
@@ -108,6 +116,9 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
             NumberFormat.Digits => WriteDigits(value, owner),
             NumberFormat.Hex => $"{Known.Nibbles}.WriteHex({arguments}, lowerCase: {CSharp.Bool(codec.IsLowerCase)})",
             NumberFormat.Nibbles => $"{Known.Nibbles}.WriteOffset({arguments}, {CSharp.Byte(codec.Zero)})",
+            NumberFormat.Varint => $"{Known.Varints}.Write({arguments}, {ByteOrder})",
+            NumberFormat.Ber => $"{Known.Varints}.WriteBer({arguments})",
+            NumberFormat.Bcd when codec.Signs is not null => $"{SignedBcd}.Write(destination, at, {ToLong(value)})",
             NumberFormat.Bcd => $"{Known.Nibbles}.WriteBcd({arguments}, {ByteOrder})",
             _ => $"{Known.Binary}.Write({arguments}, {ByteOrder})",
         };
@@ -183,7 +194,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         {
             1 => $"{Known.Digits}.WriteOne({arguments})",
             2 => $"{Known.Digits}.WriteTwo({arguments})",
-            _ when isShort => $"{Known.Digits}.WriteShort({arguments}, {codec.MinWidth})",
+            _ when isShort => $"{Known.Digits}.WriteShort({arguments}, {codec.WrittenWidth})",
             _ when codec is { MinWidth: >= 4, MaxWidth: <= 6 } => $"{Known.Digits}.WriteFourToSix({arguments}, {Width(value, owner)})",
             _ => $"{Known.Digits}.Write({arguments}, {Width(value, owner)})",
         };
@@ -222,9 +233,13 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
             return Sum.Of(owner.ValueOf(field));
         }
 
-        return IsDigits
-            ? Sum.Of($"{Known.Digits}.Measure({Magnitude(value)}, {codec.MinWidth})")
-            : Sum.Of($"{Known.Nibbles}.MeasureHex({ToBits(value)}, {codec.MinWidth})");
+        return codec.Format switch
+        {
+            NumberFormat.Digits => Sum.Of($"{Known.Digits}.Measure({Magnitude(value)}, {codec.WrittenWidth})"),
+            NumberFormat.Varint => Sum.Of($"{Known.Varints}.Measure({ToBits(value)})"),
+            NumberFormat.Ber => Sum.Of($"{Known.Varints}.MeasureBer({ToBits(value)})"),
+            _ => Sum.Of($"{Known.Nibbles}.MeasureHex({ToBits(value)}, {codec.WrittenWidth})"),
+        };
     }
 
     /// <summary>A C# type that can hold a field's numbers.</summary>

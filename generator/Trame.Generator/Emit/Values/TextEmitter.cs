@@ -13,11 +13,11 @@ internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
     public override bool Allocates => true;
 
     /// <summary>Steps over a run of an alphabet, and gives the local that holds its start.</summary>
-    public static string ReadRun(DecoderWriter decoder, FaultSubject subject, int min, int max, ByteSet alphabet, string expectation)
+    public static string ReadRun(DecoderWriter decoder, FaultSubject subject, string minAndMax, ByteSet alphabet, string expectation)
     {
         string start = decoder.Mark(subject.Identifier + "At");
         string allowed = decoder.Class.ByteAlphabet(subject.Identifier, alphabet);
-        string read = $"{Known.Runs}.TryRead({decoder.Source}, ref {decoder.At}, {min}, {max}, {allowed}, {decoder.IsFinal})";
+        string read = $"{Known.Runs}.TryRead({decoder.Source}, ref {decoder.At}, {minAndMax}, {allowed}, {decoder.IsFinal})";
         decoder.FailIf($"!{read}", decoder.Missed(expectation));
         return start;
     }
@@ -25,15 +25,23 @@ internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
     public override void Read(DecoderWriter decoder, FaultSubject subject, string target)
     {
         string expectation = decoder.Class.Expectation(subject, Expected.Of(codec));
-        string start = ReadRun(decoder, subject, codec.Min, codec.Max, codec.Alphabet, expectation);
-        decoder.Build(target, decoder.Since(start), ValueOf);
+        string sizes = codec.Size is null ? $"{codec.Min}, {codec.Max}" : $"(int){decoder.Size}, (int){decoder.Size}";
+        string start = ReadRun(decoder, subject, sizes, codec.Alphabet, expectation);
+        if (codec.Encoding is not null)
+        {
+            string wrong = decoder.Locals.Local(subject.Identifier + "Wrong");
+            string isMalformed = $"{Charset(decoder.Class)}.IndexOfMalformed({decoder.Since(start)}) is >= 0 and var {wrong}";
+            decoder.FailIf(isMalformed, decoder.Missed(expectation, $"{start} + {wrong}"));
+        }
+        decoder.Build(target, decoder.Since(start), bytes => ValueOf(bytes, decoder.Class));
         if (codec.Unlike is { } words)
         {
             decoder.FailIf(IsSpelling(target, words, decoder.Class), decoder.Refused(expectation, start));
         }
     }
 
-    public override Sum Measure(string value, CodecClass owner) => Sum.Of($"{value}.Length");
+    public override Sum Measure(string value, CodecClass owner) =>
+        Sum.Of(codec.Encoding is null ? $"{value}.Length" : $"{Charset(owner)}.Measure({value})");
 
     public override string Write(string value, CodecClass owner)
     {
@@ -42,21 +50,24 @@ internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
             return $"{Known.Literals}.Write(destination, at, {value}.Span)";
         }
 
+        string writer = codec.Encoding is null ? Known.Runs : Charset(owner);
         if (codec.Pad is not { } pad)
         {
-            return $"{Known.Runs}.Write(destination, at, {value})";
+            return $"{writer}.Write(destination, at, {value})";
         }
 
         string alignRight = CSharp.Bool(codec.AlignRight);
-        return $"{Known.Runs}.WritePadded(destination, at, {value}, {codec.Max}, {CSharp.Byte(pad)}, alignRight: {alignRight})";
+        return $"{writer}.WritePadded(destination, at, {value}, {codec.Max}, {CSharp.Byte(pad)}, alignRight: {alignRight})";
     }
 
     public override IEnumerable<ValueRule> Rules(string value, FaultSubject subject, CodecClass owner)
     {
-        string alphabet = codec.IsBytes
-            ? owner.ByteAlphabet(subject.Identifier, codec.Alphabet)
-            : owner.CharAlphabet(subject.Identifier, codec.Alphabet);
-        string fits = $"{Known.Runs}.Fits({value}, {codec.ShortestValue}, {codec.Max}, {alphabet})";
+        string alphabet =
+            codec.IsBytes || codec.Encoding is not null
+                ? owner.ByteAlphabet(subject.Identifier, codec.Alphabet)
+                : owner.CharAlphabet(subject.Identifier, codec.Alphabet);
+        string fits =
+            $"{(codec.Encoding is null ? Known.Runs : Charset(owner))}.Fits({value}, {codec.ShortestValue}, {codec.Max}, {alphabet})";
         string orReserved = codec.Unlike is null ? "" : " || " + IsSpelling(value, codec.Unlike, owner);
         yield return new ValueRule($"!{fits}{orReserved}", Expected.Text(codec, codec.ShortestValue));
 
@@ -74,21 +85,34 @@ internal sealed class TextEmitter(TextCodec codec) : ValueEmitter
 
     public override void Describe(Initializer descriptor, ShortNames names)
     {
-        descriptor.Set("Min", $"{codec.ShortestValue}");
-        descriptor.Set("Max", $"{codec.Max}");
-        descriptor.Set("Alphabet", CSharp.Ranges(codec.Alphabet));
+        // Of encoded text, it tells what holds for characters of ASCII.
+        int unit = codec.Encoding?.UnitSize ?? 1;
+        ByteSet ascii = codec.Alphabet & ByteSet.PrintableAscii;
+        ByteSet encodable = ascii.IsEmpty ? ByteSet.PrintableAscii : ascii;
+        descriptor.Set("Min", $"{(codec.ShortestValue + unit - 1) / unit}");
+        descriptor.Set("Max", $"{codec.Max / unit}");
+        descriptor.Set("Alphabet", CSharp.Ranges(codec.Encoding is null ? codec.Alphabet : encodable));
+        descriptor.SetText("Encoding", codec.Encoding?.Name ?? "");
     }
 
     private static string IsSpelling(string text, EnumRef words, CodecClass owner) => $"{owner.Names.Of(words).Codec}.IsSpelling({text})";
 
-    private string ValueOf(string bytes) => codec.IsBytes ? $"new {Type}({bytes})" : $"{Known.Runs}.ToText({Trimmed(bytes)})";
+    private string Charset(CodecClass owner) => owner.Static("Charset", $"{Known.Codecs}.Charset", $"new({codec.Encoding?.CodePage})");
 
-    private string Trimmed(string bytes) =>
+    private string ValueOf(string bytes, CodecClass owner) =>
         codec switch
         {
-            { Pad: { } pad, AlignRight: true } => $"{bytes}.TrimStart((byte){(int)pad})",
-            { Pad: { } pad } => $"{bytes}.TrimEnd((byte){(int)pad})",
-            { Trim: true } => $"{bytes}.Trim((byte)' ')",
-            _ => bytes,
+            { IsBytes: true } => $"new {Type}({bytes})",
+            { Encoding: null } => $"{Known.Runs}.ToText({Trimmed(bytes, "byte")})",
+            _ => Trimmed($"{Charset(owner)}.ToText({bytes})", "char"),
+        };
+
+    private string Trimmed(string text, string element) =>
+        codec switch
+        {
+            { Pad: { } pad, AlignRight: true } => $"{text}.TrimStart(({element}){(int)pad})",
+            { Pad: { } pad } => $"{text}.TrimEnd(({element}){(int)pad})",
+            { Trim: true } => $"{text}.Trim(({element})' ')",
+            _ => text,
         };
 }

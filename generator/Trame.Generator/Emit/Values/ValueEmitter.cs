@@ -18,6 +18,7 @@ internal abstract class ValueEmitter
         {
             NumberCodec number => new NumberEmitter(number),
             DecimalCodec number => new DecimalEmitter(number),
+            RealCodec real => new RealEmitter(real),
             FloatCodec real => new FloatEmitter(real),
             TextCodec text => new TextEmitter(text),
             DateCodec date => new DateEmitter(date),

@@ -52,7 +52,12 @@ internal static class FieldTypes
 
     /// <summary>A scenario also knows which bytes a text field can hold, so that it can warn of the others.</summary>
     public static ExpressionType InScenario(BoundField field) =>
-        field is { Codec: TextCodec text, Presence: not Presence.Repeated } ? field.Type with { Alphabet = text.Alphabet } : field.Type;
+        field is { Codec: TextCodec { Encoding: null } text, Presence: not Presence.Repeated }
+            ? field.Type with
+            {
+                Alphabet = text.Alphabet,
+            }
+            : field.Type;
 
     public static IEnumerable<string> NamesIn(TypeModel type) =>
         [.. type.Fields.Select(field => field.Name), .. type.Computed.Select(field => field.Name)];
@@ -74,7 +79,7 @@ internal static class FieldTypes
             NumberCodec number => NumberIn((double)(number.Min * number.Step), (double)(number.Max * number.Step), number.Scale == 0),
             DecimalCodec number => Of(number),
             // NaN, the infinities and what is too large for a decimal have no value.
-            FloatCodec => NumberIn(-LargestReal, LargestReal, isWhole: false).OrAbsent(),
+            FloatCodec or RealCodec => NumberIn(-LargestReal, LargestReal, isWhole: false).OrAbsent(),
             FlagCodec => ExpressionType.Flag,
             DateCodec date => Of(date.Kind),
             EnumCodec member => ExpressionType.MemberOf(member.Enum),

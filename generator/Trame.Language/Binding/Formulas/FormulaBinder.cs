@@ -67,7 +67,7 @@ internal sealed class FormulaBinder(Module module, IReadOnlyList<Field> fields)
         return computed;
     }
 
-    private static string OnOneLine(SourceSpan span)
+    public static string OnOneLine(SourceSpan span)
     {
         string text = span.File.Text.Substring(span.Start, span.Length);
         return string.Join(" ", text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));

@@ -14,6 +14,28 @@ internal sealed class BitsBinder(Module module, FieldBinder fields, BitsSyntax s
 
     private readonly ConstantReader _constants = module.Constants;
 
+    private readonly List<(MeasureSyntax Syntax, Field Part)> _measures = [];
+
+    /// <summary>The lengths and counts among its parts, as items to stand after it.</summary>
+    public IEnumerable<PendingItem> Measures(int size)
+    {
+        foreach ((MeasureSyntax measure, Field part) in _measures)
+        {
+            if (part.Codec is NumberCodec codec)
+            {
+                yield return new PendingItem(
+                    measure,
+                    MeasureBinder.ItemOf(measure, codec) with
+                    {
+                        Name = part.Name,
+                        BitsSize = size,
+                    },
+                    Shape.Empty
+                );
+            }
+        }
+    }
+
     public PendingItem? Bind()
     {
         var options = new OptionReader(syntax.Options, _constants);
@@ -106,10 +128,13 @@ internal sealed class BitsBinder(Module module, FieldBinder fields, BitsSyntax s
                 return ReservedPart(type);
             case FieldSyntax { Modifier: FieldModifier.None, Prefix: null, Suffix: null } field:
                 return FieldPart(field);
+            case MeasureSyntax { Type.Name.Text: "uint" } measure:
+                return MeasurePart(measure);
             case BrokenSyntax:
                 return null;
             default:
-                const string Message = "Among bits stand only bool, uint(n), int(n), Enum(n) and reserved(n).";
+                const string Message =
+                    "Among bits stand only bool, uint(n), int(n), Enum(n), reserved(n), and a length or a count as a uint(n).";
                 module.Reporter.Report(DiagnosticKinds.Misplaced, item.Span, Message);
                 fields.AddMisplaced(item);
                 return null;
@@ -147,6 +172,23 @@ internal sealed class BitsBinder(Module module, FieldBinder fields, BitsSyntax s
 
         Field field = fields.Add(part.Name, part.Doc, codec is null || watch.SawError ? new BrokenCodec() : codec);
         return width is null ? null : new BitPart(Shift: 0, width.Value, field, Fixed: null);
+    }
+
+    private BitPart? MeasurePart(MeasureSyntax measure)
+    {
+        var options = new OptionReader(measure.Type.Named, _constants);
+        if (WidthOf(measure.Type) is not { } width)
+        {
+            options.Abandon();
+            return null;
+        }
+        var number = new NumberCodec(NumberFormat.Bits, width, width, new Numerals());
+        number = new NumberBinder(module, measure.Type, options).Bounded(number, scales: false);
+        options.Finish($"a {measure.Keyword.Text}");
+
+        Field part = fields.AddAmongBits(measure, number);
+        _measures.Add((measure, part));
+        return new BitPart(Shift: 0, width, part, Fixed: null);
     }
 
     private int? WidthOf(TypeSyntax type)

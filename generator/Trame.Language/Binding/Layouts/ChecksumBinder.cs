@@ -1,3 +1,5 @@
+using Trame.Language.Binding.Formulas;
+using Trame.Language.Binding.Shapes;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
 using Trame.Language.Syntax;
@@ -21,6 +23,28 @@ internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
 
     private readonly OptionReader _options = new([.. syntax.Algorithm.Named, .. syntax.Options], module.Constants);
 
+    /// <summary>Binds one that is an item of its own, and so may be optional.</summary>
+    public PendingItem? BindAmongItems(FieldBinder fields)
+    {
+        Expression? condition = syntax.IsOptional ? _options["when"] : null;
+        if (Bind() is not { } item)
+        {
+            return null;
+        }
+        BlamedItem blamed = BlamedItem.Of(syntax);
+        Shape number = FieldShapes.Of(item.Codec, blamed);
+        if (!syntax.IsOptional)
+        {
+            return new PendingItem(syntax, item, number);
+        }
+
+        string prefix = syntax.Prefix is { } bytes ? module.Constants.Bytes(bytes) ?? "" : "";
+        Shape present = Shape.Sequence(new LiteralShape(prefix), number);
+        BoundExpression? when = condition is null ? null : new FormulaBinder(module, fields.Bound).BindCondition(condition);
+        item = item with { IsOptional = true, Prefix = prefix, When = when, First = present.First };
+        return new PendingItem(syntax, item, new LoopShape(present, fewest: 0, most: 1, when is null ? blamed : null));
+    }
+
     public ChecksumItem? Bind()
     {
         Token name = syntax.Algorithm.Name;
@@ -30,7 +54,11 @@ internal sealed class ChecksumBinder(Module module, ChecksumSyntax syntax)
             module.Unknown.Report(name.Span, "checksum", name.Text, Algorithms.Keys);
         }
 
-        NumberCodec? codec = new CodecBinder(module).BindPlainNumber(syntax.Type, "A checksum");
+        NumberCodec? codec = new CodecBinder(module).BindPlainNumber(
+            syntax.Type,
+            "A checksum",
+            mayVary: syntax.Type.Name.Text is "hex" or "digits"
+        );
         if (!isKnown || codec is null)
         {
             _options.Abandon();

@@ -7,14 +7,14 @@ namespace Trame.Language.Binding.Layouts;
 /// <summary>Turns a type with its arguments into a codec. Each method gives null after a mistake that leaves nothing of it.</summary>
 /// <param name="module">The spec.</param>
 /// <param name="wordEnds">Bytes that text leaves out unless it says otherwise, because they end a word.</param>
-/// <param name="width">The message's <c>width</c>, if it has one.</param>
-internal sealed class CodecBinder(Module module, ByteSet wordEnds = default, WidthChoice? width = null)
+/// <param name="earlier">The fields before it in its message, which a size can name.</param>
+internal sealed class CodecBinder(Module module, ByteSet wordEnds = default, FieldBinder? earlier = null)
 {
     private readonly ConstantReader _constants = module.Constants;
 
     public Codec? Bind(TypeSyntax type, OptionReader options)
     {
-        if (!BuiltInTypes.Contains(type.Name.Text))
+        if (!IsBuiltIn(type.Name.Text))
         {
             return Named(type);
         }
@@ -26,11 +26,12 @@ internal sealed class CodecBinder(Module module, ByteSet wordEnds = default, Wid
 
         return type.Name.Text switch
         {
-            "text" or "bytes" or "char" => new TextBinder(module, type, options).Bind(wordEnds),
+            "text" or "bytes" or "char" => new TextBinder(module, type, options, earlier).Bind(wordEnds),
+            "real" => new RealBinder(module, type, options).Bind(),
             "date" => Date(DateKind.Date, type.Arguments[0]),
             "time" => Date(DateKind.Time, type.Arguments[0]),
             "datetime" => Date(DateKind.DateTime, type.Arguments[0]),
-            _ => new NumberBinder(module, type, options, width).Bind(),
+            _ => new NumberBinder(module, type, options, earlier?.Width).Bind(),
         };
     }
 
@@ -55,14 +56,19 @@ internal sealed class CodecBinder(Module module, ByteSet wordEnds = default, Wid
             return number;
         }
 
-        Report(type.Name, $"{owner} is written as a whole number of fixed width and no sign, such as u8, u16be, hex(2) or digits(3).");
+        Report(
+            type.Name,
+            $"{owner} is written as a whole number {(mayVary ? "with" : "of fixed width and")} no sign, such as u8, u16be, hex(2) or digits(3)."
+        );
         return null;
     }
+
+    private bool IsBuiltIn(string name) => BuiltInTypes.IsReserved(name) || (BuiltInTypes.Contains(name) && !module.Types.Knows(name));
 
     private bool CheckArguments(TypeSyntax type)
     {
         string name = type.Name.Text;
-        string? sample = BuiltInTypes.SampleArgument(name);
+        string? sample = IsBuiltIn(name) ? BuiltInTypes.SampleArgument(name) : null;
         if (type.Arguments.Count == (sample is null ? 0 : 1))
         {
             return true;

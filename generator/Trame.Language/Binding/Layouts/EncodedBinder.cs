@@ -6,7 +6,7 @@ using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Layouts;
 
-/// <summary>Binds a part that is written as hex pairs or with byte stuffing.</summary>
+/// <summary>Binds a part whose bytes are changed on their way to the wire.</summary>
 internal sealed class EncodedBinder(Module module, FieldBinder fields, EncodedSyntax syntax)
 {
     private readonly ConstantReader _constants = module.Constants;
@@ -17,10 +17,12 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields, EncodedSy
     public PendingItem? Bind()
     {
         var watch = new ErrorWatch(module.Reporter);
-        BindEscapes();
+        EncodedItem item = BindTransform();
         ReportMisplaced();
+
         var layout = new LayoutBinder(module, fields);
-        Shape? plain = layout.Bind(syntax.Items.Where(item => !IsMisplaced(item)));
+        int plainItems = syntax.Items.Count - (PieceChecksum is null ? 0 : 1);
+        Shape? plain = layout.Bind(syntax.Items.Take(plainItems).Where(inner => !IsMisplaced(inner)));
         if (plain is null || watch.SawError)
         {
             return null;
@@ -32,7 +34,7 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields, EncodedSy
             return null;
         }
 
-        if (plain.Max is 0 or > Limits.FrameBytes)
+        if (plain.Max == 0 || Math.Min(plain.Max, fields.Cap ?? plain.Max) > Limits.FrameBytes)
         {
             DiagnosticKind kind = plain.Max == 0 ? DiagnosticKinds.Misplaced : DiagnosticKinds.Limit;
             module.Reporter.Report(kind, syntax.Span, $"An encoded part takes 1 to {Limits.FrameBytes} bytes.");
@@ -41,9 +43,51 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields, EncodedSy
 
         // A part that cannot find its own end runs as far as the encoding does.
         bool isGreedy = module.Ambiguity.InStream(plain) is not null;
-        var shape = new LoopShape(OneByte(), plain.Min, plain.Max, isGreedy ? BlamedItem.Of(syntax) : null);
-        string triples = string.Concat(_escapes.Select(escape => escape.Key + escape.Value));
-        return new PendingItem(syntax, new EncodedItem(triples, layout.Items, plain.Max), shape);
+        if (isGreedy && item.Transform == Transform.Pieces)
+        {
+            const string Message = "The last piece may be short, so what is cut must show its size, as in bytes(n) after a field n.";
+            module.Reporter.Report(DiagnosticKinds.Ambiguous, syntax.Span, Message);
+            return null;
+        }
+        item = item with { Items = layout.Items, MaxPlain = plain.Max };
+        return new PendingItem(syntax, item, EncodedShapes.Of(item, plain, BlamedItem.Of(syntax), isGreedy));
+    }
+
+    private ChecksumSyntax? PieceChecksum => syntax is { Encoding.Text: "pieces", Items: [.., ChecksumSyntax last] } ? last : null;
+
+    private EncodedItem BindTransform()
+    {
+        var item = new EncodedItem(Transform.Hex, Items: default, MaxPlain: 0);
+        return (syntax.Encoding.Text, syntax.Argument) switch
+        {
+            ("escaped", _) => item with { Transform = Transform.Escaped, Escapes = BindEscapes() },
+            ("cobs", _) => item with { Transform = Transform.Cobs },
+            ("add", { } operand) => item with { Transform = Transform.Add, Operand = _constants.Byte(operand) ?? 0 },
+            ("xor", { } operand) => item with { Transform = Transform.Xor, Operand = _constants.Byte(operand) ?? 0 },
+            ("pieces", { } size) => item with
+            {
+                Transform = Transform.Pieces,
+                Operand = _constants.Integer(size, 1, Limits.FieldBytes) ?? 1,
+                PieceChecksum = BindPieceChecksum(),
+            },
+            _ => item,
+        };
+    }
+
+    private ChecksumItem? BindPieceChecksum()
+    {
+        const string Message = "Pieces end with the checksum that follows each, of a fixed size, as in: checksum sum(piece) as u8;";
+        if (PieceChecksum is not { IsOptional: false, Algorithm.Arguments: [NameExpression { Name: "piece" }] } last)
+        {
+            module.Reporter.Report(DiagnosticKinds.Misplaced, PieceChecksum?.Span ?? syntax.Span, Message);
+            return null;
+        }
+        ChecksumItem? checksum = new ChecksumBinder(module, last).Bind();
+        if (checksum is { IsLoose: true })
+        {
+            module.Reporter.Report(DiagnosticKinds.Misplaced, last.Span, Message);
+        }
+        return checksum;
     }
 
     private static bool IsMisplaced(ItemSyntax item) => item is LiteralSyntax { IsTrailer: true } or EncodedSyntax;
@@ -57,19 +101,7 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields, EncodedSy
         }
     }
 
-    /// <summary>How one plain byte looks once it is encoded.</summary>
-    private Shape OneByte()
-    {
-        if (_escapes.Count == 0)
-        {
-            return Shape.Run(ByteSet.HexDigits, 2, 2);
-        }
-
-        var unescaped = new ByteShape(ByteSet.All - ByteSet.Of(_escapes.Keys));
-        return new ChoiceShape([unescaped, .. _escapes.Values.Select(pair => new LiteralShape(pair))], blamed: null);
-    }
-
-    private void BindEscapes()
+    private string BindEscapes()
     {
         foreach (EscapeSyntax escape in syntax.Escapes)
         {
@@ -84,6 +116,7 @@ internal sealed class EncodedBinder(Module module, FieldBinder fields, EncodedSy
             string first = Printable.Bytes(loose.Substring(0, 1));
             module.Reporter.Report(DiagnosticKinds.Ambiguous, syntax.Span, $"{first} starts an escape, so it needs an escape of its own.");
         }
+        return string.Concat(_escapes.Select(escape => escape.Key + escape.Value));
     }
 
     private void BindEscape(EscapeSyntax escape)

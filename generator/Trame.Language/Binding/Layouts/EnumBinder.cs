@@ -15,6 +15,8 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
     // The member that has each value, as a diagnostic shows the value.
     private readonly Dictionary<string, string> _owners = [];
 
+    private KeywordStyle _style;
+
     private bool IsSpelled => syntax.Base is { Name.Text: "char" or "text", Arguments.Count: 0, Named.Count: 0 };
 
     /// <returns>The enum, broken if it has a mistake; null when it has no members or too many.</returns>
@@ -35,7 +37,10 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
         bool isOpen = BindOptions(number, isBaseSound);
         Seq<EnumMemberModel> members = syntax.Members.Select((member, index) => Member(member, index, number, isBaseSound)).ToSeq();
 
-        var reference = new EnumRef(module.Id, syntax.Name.Text, number, isOpen, FixedLength: null, members);
+        var reference = new EnumRef(module.Id, syntax.Name.Text, number, isOpen, FixedLength: null, members)
+        {
+            IsAnyCase = _style != KeywordStyle.Exact,
+        };
         if (watch.SawError || lacksMembers)
         {
             return new EnumSymbol(new EnumModel(reference, syntax.Doc), Shape.Empty) { IsBroken = true };
@@ -65,6 +70,7 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
         bool mayBeNumbers = number is not null || !isBaseSound;
         bool isOpen = mayBeNumbers && options.Flag("open");
 
+        _style = IsSpelled ? Keywords.StyleOf(options, module.Keywords) : KeywordStyle.Exact;
         // Its clause is only for the reader of the spec.
         _ = options.Clause;
         options.Finish("an enum");
@@ -76,7 +82,7 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
         BlamedItem blamed = BlamedItem.Named(syntax.Name);
         if (IsSpelled)
         {
-            return Shape.Spellings(type.Members.SelectMany(member => member.Spellings), blamed);
+            return Shape.Spellings(type.Members.SelectMany(member => member.Spellings), blamed, type.IsAnyCase);
         }
 
         return type.Number switch
@@ -119,14 +125,15 @@ internal sealed class EnumBinder(Module module, EnumDeclaration syntax)
             return model;
         }
 
-        foreach (string spelling in spellings)
+        LiteralItem read = new Keywords(module, _style).Bind(spellings, member.Name.Span);
+        foreach (string spelling in read.Spellings)
         {
-            TakeValue(Printable.Bytes(spelling), member.Name);
+            TakeValue(Printable.Bytes(read.IsAnyCase ? ByteSet.InCapitals(spelling) : spelling), member.Name);
         }
 
         return model with
         {
-            Spellings = spellings.ToSeq(),
+            Spellings = read.Spellings,
             Value = isChar ? spellings[0][0] : model.Value,
         };
     }

@@ -8,7 +8,7 @@ using Trame.Language.Text;
 namespace Trame.Language.Binding.Layouts;
 
 /// <summary>Binds the fields of one type, and keeps those that it has bound for formulas to refer to.</summary>
-internal sealed class FieldBinder(Module module, string owner, bool isWords)
+internal sealed class FieldBinder(Module module, TypeDeclaration type)
 {
     private const int DefaultRepetitions = 255;
     private const int LeadPlaces = 8;
@@ -17,20 +17,44 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
     private readonly List<Field> _bound = [];
 
     /// <summary>The type's name.</summary>
-    public string Owner => owner;
+    public string Owner => type.Name.Text;
 
-    public NameScope Names { get; } = new(module, owner);
+    public bool IsWords => type.Layout == Layout.Words;
+
+    public SizeBinder Sizes => new(module, this);
+
+    public Keywords Keywords { get; set; } = new(module, module.Keywords);
+
+    /// <summary>The type's <c>max_length</c>.</summary>
+    public int? Cap { get; set; }
+
+    public NameScope Names { get; } = new(module, type.Name.Text);
 
     public IReadOnlyList<Field> Bound => _bound;
 
     public WidthChoice? Width { get; set; }
 
     /// <summary>Adds a field that another binder has bound the type of.</summary>
-    public Field Add(Token name, string doc, Codec codec, Presence presence = Presence.Required)
+    public Field Add(Token name, string doc, Codec codec, Presence presence = Presence.Required, int? byDefault = null)
     {
-        var field = new Field(Names.Declare(name, NameKind.Field), doc, codec, presence);
+        var field = new Field(Names.Declare(name, NameKind.Field), doc, codec, presence) { Default = byDefault };
         _bound.Add(field);
         return field;
+    }
+
+    /// <summary>Adds a length or a count that stands among bits. Without a name, it gets one that nothing else in the type has.</summary>
+    public Field AddAmongBits(MeasureSyntax measure, Codec codec)
+    {
+        if (measure.Name is { } given)
+        {
+            return Add(given, doc: "", codec);
+        }
+        IEnumerable<Token> words = type.Items.SelectMany(item => item.Walk()).OfType<Token>();
+        HashSet<string> taken = [.. words.Select(word => word.Text), .. _bound.Select(field => field.Name)];
+        IEnumerable<string> numbered = Enumerable.Range(1, taken.Count + 1).Select(number => $"{measure.Keyword.Text}{number}");
+        string name = IsNameOfField(measure.Keyword.Text) ? numbered.First(each => !taken.Contains(each)) : measure.Keyword.Text;
+        _bound.Add(new Field(name, Doc: "", codec));
+        return _bound[_bound.Count - 1];
     }
 
     /// <summary>Makes the names in an item known, though it stands where it may not, so that their uses are no further mistakes.</summary>
@@ -42,6 +66,9 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
             {
                 case FieldSyntax field:
                     Add(field.Name, field.Doc, new BrokenCodec(), Presence.Optional);
+                    break;
+                case MeasureSyntax { Name: { } name }:
+                    module.Unknown.Excuse(name.Text);
                     break;
                 case LetSyntax or WidthSyntax or MarkSyntax:
                     module.Unknown.Excuse(inner.Span.Text);
@@ -56,9 +83,9 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
         Names.Declare(syntax.Name, NameKind.Field);
         var options = new OptionReader([.. syntax.Type.Named, .. syntax.Options], _constants);
         var watch = new ErrorWatch(module.Reporter);
-        char? marker = isWords && syntax.Modifier == FieldModifier.Repeated ? options.Byte("marker") : null;
-        ByteSet wordEnds = isWords && marker is null ? ByteSet.Of(module.Separators) : default;
-        Codec codec = new CodecBinder(module, wordEnds, Width).Bind(syntax.Type, options) ?? new BrokenCodec();
+        char? marker = IsWords && syntax.Modifier == FieldModifier.Repeated ? options.Byte("marker") : null;
+        ByteSet wordEnds = IsWords && marker is null ? ByteSet.Of(module.Separators) : default;
+        Codec codec = new CodecBinder(module, wordEnds, earlier: this).Bind(syntax.Type, options) ?? new BrokenCodec();
         bool isTypeSound = !watch.SawError;
 
         var field = new Field(syntax.Name.Text, syntax.Doc, codec, isChoice ? Presence.Choice : Presence.Required)
@@ -69,11 +96,12 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
             Suffix = Affix(syntax.Suffix),
             Marker = marker,
         };
-        field = WithModifier(field, syntax, options);
+        field = WithModifier(WithKeyword(field, syntax), syntax, options);
         field = field with
         {
             Right = field.Presence == Presence.Required ? null : RightUses.Bind(module, options),
-            Region = isWords ? null : RegionOf(field, syntax, options),
+            Region = IsWords ? null : RegionOf(field, syntax, options),
+            Zeros = ZerosOf(field, options),
             IsSequence = field is { Presence: Presence.Required, Codec: NumberCodec { Scale: 0 } } && options.Flag("sequence"),
         };
 
@@ -90,6 +118,50 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
 
         _bound.Add(field);
         return field;
+    }
+
+    private bool IsNameOfField(string name)
+    {
+        IEnumerable<SyntaxElement> all = type.Items.SelectMany(item => item.Walk());
+        return _bound.Any(field => field.Name == name) || all.Any(element => NameOf(element) == name);
+    }
+
+    private static string? NameOf(SyntaxElement element) =>
+        element switch
+        {
+            MeasureSyntax measure => measure.Name?.Text,
+            FieldSyntax or LetSyntax or WidthSyntax => ((ItemSyntax)element).Span.Text,
+            NameExpression name => name.Name,
+            _ => null,
+        };
+
+    private Field WithKeyword(Field field, FieldSyntax syntax)
+    {
+        LiteralItem prefix = Keywords.Bind([field.Prefix], syntax.Prefix?.Span ?? syntax.Span);
+        return prefix.IsAnyCase ? field with { Prefix = prefix.Spellings[0], Keyword = prefix } : field;
+    }
+
+    /// <summary>Declares the field that counts a number's leading zeros, if it has one.</summary>
+    private Field? ZerosOf(Field field, OptionReader options)
+    {
+        int room = field switch
+        {
+            _ when IsWords || field.Presence != Presence.Required => 0,
+            { Codec: DecimalCodec number } => number.MaxWidth - number.MinWidth,
+            { Codec: NumberCodec { Format: NumberFormat.Digits, WidthField: null } number } => number.MaxWidth - number.MinWidth,
+            _ => 0,
+        };
+        if (room == 0 || options["zeros"] is not { } name)
+        {
+            return null;
+        }
+        if (name is not NameExpression declared)
+        {
+            _constants.Refuse(name, "a name for the field that counts the leading zeros");
+            return null;
+        }
+        var codec = new NumberCodec(NumberFormat.Digits, MinWidth: 2, MaxWidth: 2, new Numerals()) { DeclaredMax = room };
+        return Add(declared.Token, $"The leading zeros that {field.Name} has beyond those that it needs.", codec, byDefault: 0);
     }
 
     private string Affix(Expression? bytes) => bytes is null ? "" : _constants.Bytes(bytes) ?? "";
@@ -127,7 +199,7 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
     private Field Optional(Field field, OptionReader options)
     {
         field = field with { Presence = Presence.Optional };
-        if (isWords)
+        if (IsWords)
         {
             return field;
         }
@@ -145,20 +217,23 @@ internal sealed class FieldBinder(Module module, string owner, bool isWords)
 
     private Field Repeated(Field field, Expression? count, OptionReader options)
     {
-        (int Min, int Max)? bounds = count is null ? null : _constants.Size(count, 0, Limits.Repetitions);
+        bool isFormula = count is not null && Sizes.IsFormula(count);
+        SizeRule? rule = count is not null && isFormula ? Sizes.Bind(count, Limits.Repetitions) : null;
+        (int Min, int Max)? bounds = count is null || isFormula ? null : _constants.Size(count, 0, Limits.Repetitions);
         return field with
         {
             Presence = Presence.Repeated,
-            MinCount = bounds?.Min ?? 0,
-            MaxCount = bounds?.Max ?? DefaultRepetitions,
-            Separator = isWords ? "" : options.Bytes("separator") ?? "",
+            Count = rule,
+            MinCount = rule?.Min ?? bounds?.Min ?? 0,
+            MaxCount = rule?.Max ?? bounds?.Max ?? DefaultRepetitions,
+            Separator = IsWords ? "" : options.Bytes("separator") ?? "",
         };
     }
 
     /// <summary>The stretch that a decoder must cut out before it reads the field, if the field needs one.</summary>
     private Region? RegionOf(Field field, FieldSyntax syntax, OptionReader options)
     {
-        bool canLeave = field is { Presence: Presence.Required, Suffix: "", Codec.FixedLength: null };
+        bool canLeave = field is { Presence: Presence.Required, Suffix: "", Codec.FixedLength: null, Size: null };
         int leave = canLeave ? options.Integer("leave", 1, Limits.BytesLeft) ?? 0 : 0;
         bool takesRest = field.Codec is MessageCodec message && module.Symbols[message.Type].TakesRest;
         if (leave == 0 && !takesRest)

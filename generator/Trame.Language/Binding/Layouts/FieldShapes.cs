@@ -12,6 +12,11 @@ internal sealed class FieldShapes(Symbols symbols)
 
     public static Shape Of(NumberCodec number, BlamedItem blamed)
     {
+        if (number.Format is NumberFormat.Varint or NumberFormat.Ber)
+        {
+            return OfSelfSized(number);
+        }
+
         Numerals numerals = number.Numerals;
         ByteSet sign = ByteSet.Of($"{numerals.Plus}-");
 
@@ -43,12 +48,16 @@ internal sealed class FieldShapes(Symbols symbols)
         return new ByteShape(ByteSet.Of(possible));
     }
 
+    public static Shape PrefixOf(Field field, BlamedItem blamed) =>
+        field.Keyword is { } keyword ? Shape.Spellings(keyword.Spellings, blamed, isAnyCase: true) : new LiteralShape(field.Prefix);
+
     public Shape Of(Codec codec, BlamedItem blamed) =>
         codec switch
         {
             NumberCodec number => Of(number, blamed),
             FloatCodec real => Of(real.Bits, blamed),
             DecimalCodec number => Shape.Run(number.Alphabet, number.MinWidth, number.MaxWidth, blamed),
+            RealCodec real => Shape.Run(RealCodec.Alphabet, real.MinWidth, real.MaxWidth, blamed),
             TextCodec text => OfText(text, blamed),
             DateCodec { FixedLength: not null } date => Refined(OfDate(date.Pattern, blamed), () => ValueShapes.OfDate(date.Pattern)),
             DateCodec date => OfDate(date.Pattern, blamed),
@@ -62,7 +71,7 @@ internal sealed class FieldShapes(Symbols symbols)
         Shape element = ElementOf(field, blamed);
 
         // A count or a condition tells the decoder how many there are. Otherwise it takes as many as it can.
-        BlamedItem? greedy = isCounted || field.When is not null ? null : blamed;
+        BlamedItem? greedy = isCounted || field.When is not null || field.Count is not null ? null : blamed;
         return field.Presence switch
         {
             Presence.Optional when field.Blank.Length > 0 => ValueOrBlank(element, field.Blank, blamed),
@@ -79,10 +88,24 @@ internal sealed class FieldShapes(Symbols symbols)
         return form;
     }
 
+    private static Shape OfSelfSized(NumberCodec number)
+    {
+        const int More = 0x80;
+        var last = new ByteShape(ByteSet.Ascii);
+        if (number.Format == NumberFormat.Varint)
+        {
+            return Shape.Sequence(Shape.Run(ByteSet.All - ByteSet.Ascii, 0, number.MaxWidth - 1), last);
+        }
+        IEnumerable<Shape> longForms = Enumerable
+            .Range(1, number.MaxWidth - 1)
+            .Select(size => Shape.Sequence(new ByteShape(ByteSet.Of(More + size)), Shape.Run(ByteSet.All, size, size)));
+        return Shape.AnyOf([last, .. longForms]);
+    }
+
     private static Shape OfText(TextCodec text, BlamedItem blamed)
     {
-        Shape form = Shape.Run(text.Alphabet, text.Min, text.Max, blamed);
-        List<string> words = text is { Pad: null, Trim: false, Unlike: { } unlike }
+        Shape form = Shape.Run(text.Alphabet, text.Min, text.Max, text.Size is null ? blamed : null);
+        List<string> words = text is { Pad: null, Trim: false, Encoding: null, Unlike: { } unlike }
             ? [.. unlike.Members.SelectMany(member => member.Spellings)]
             : [];
 
@@ -97,13 +120,13 @@ internal sealed class FieldShapes(Symbols symbols)
             NumberFormat.Digits => ByteSet.Digits,
             NumberFormat.Hex => ByteSet.HexDigits,
             NumberFormat.Nibbles => ByteSet.Range(number.Zero, number.Zero + 0xF),
-            NumberFormat.Bcd => BcdPairs,
+            NumberFormat.Bcd => number.Signs is null ? BcdPairs : ByteSet.All,
             _ when number.MaxWidth == 1 && number.Min >= 0 => ByteSet.Range((int)number.Min, (int)number.Max),
             _ => ByteSet.All,
         };
 
     private static WrappedShape OfMessage(MessageSymbol type, BlamedItem blamed) =>
-        new(type.Shape, type.IsClosed || type.TakesRest ? Wrapping.Closed : Wrapping.Nested, blamed);
+        new(type.Shape, type.IsClosed || type.TakesRest ? Wrapping.Closed : Wrapping.Nested, blamed, type.Model.Cap);
 
     private static ChoiceShape ValueOrBlank(Shape value, string blank, BlamedItem blamed) =>
         new([value, new LiteralShape(blank)], blamed) { Names = ["a value"] };
@@ -147,6 +170,6 @@ internal sealed class FieldShapes(Symbols symbols)
             value = new WrappedShape(value, region.Leave == 0 ? Wrapping.Region : Wrapping.Bounded, blamed);
         }
 
-        return Shape.Sequence(new LiteralShape(field.Prefix), value, new LiteralShape(field.Suffix));
+        return Shape.Sequence(PrefixOf(field, blamed), value, new LiteralShape(field.Suffix));
     }
 }

@@ -18,7 +18,8 @@ internal static class ForeignTypes
             _ when sized.Success => $"Say which byte comes first: {type}be for the high one, {type}le for the low one.",
             "byte" => "Write u8, or bytes(n) for several.",
             "string" or "ascii" => "Write text(n), or text(1..n) if its size varies.",
-            "float" or "double" => "Write decimal(n) for a number in characters, or f32be, f32le, f64be or f64le for a binary one.",
+            "float" or "double" =>
+                "Write decimal(n) for a number in characters, real(1..n) if it has an exponent, or f32be, f32le, f64be or f64le for a binary one.",
             "int" or "uint" or "number" => "Write digits(n) for a number in characters, or a type such as u8 or i16be for a binary one.",
             "bool" => "A bool is one bit, as in bits(u8) { bool on; reserved(7); }. For a character such as '0' or '1', declare an enum.",
             _ => null,

@@ -56,10 +56,21 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
                 module.Reporter.Report(DiagnosticKinds.Misplaced, syntax.Span, Message);
                 fields.AddMisplaced(syntax);
                 break;
+            case BitsSyntax bits:
+                AddBits(bits);
+                break;
             default:
-                _items.Add(BindOrHoldPlace(syntax));
+                _items.Add(BindOrHoldPlace(syntax, () => BindItem(syntax)));
                 break;
         }
+    }
+
+    private void AddBits(BitsSyntax syntax)
+    {
+        var binder = new BitsBinder(module, fields, syntax);
+        PendingItem bits = BindOrHoldPlace(syntax, binder.Bind);
+        _items.Add(bits);
+        _items.AddRange(binder.Measures(bits.Shape.Max));
     }
 
     private void AddMark(Token name)
@@ -75,10 +86,10 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
     }
 
     /// <summary>An item with a mistake keeps its place and its fields, so that ranges and formulas can still be checked.</summary>
-    private PendingItem BindOrHoldPlace(ItemSyntax syntax)
+    private PendingItem BindOrHoldPlace(ItemSyntax syntax, Func<PendingItem?> bind)
     {
         int fieldsBefore = fields.Bound.Count;
-        if (BindItem(syntax) is { } bound)
+        if (bind() is { } bound)
         {
             return bound;
         }
@@ -93,46 +104,26 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
             LiteralSyntax literal => Literal(literal),
             FieldSyntax field => Field(field),
             OneofSyntax oneof => Choice(oneof),
-            BitsSyntax bits => new BitsBinder(module, fields, bits).Bind(),
             EncodedSyntax encoded => new EncodedBinder(module, fields, encoded).Bind(),
             ReservedSyntax reserved => Reserved(reserved),
-            LengthSyntax length => Length(length),
-            CountSyntax count => Count(count),
-            ChecksumSyntax checksum => Checksum(checksum),
+            MeasureSyntax measure => new MeasureBinder(module, fields).Bind(measure),
+            ChecksumSyntax checksum => new ChecksumBinder(module, checksum).BindAmongItems(fields),
             _ => null,
         };
 
     private PendingItem Field(FieldSyntax syntax)
     {
         Field field = fields.Bind(syntax);
-        return new PendingItem(syntax, new FieldItem(field), _shapes.Of(field, BlamedItem.Of(syntax)));
+        bool isDelimited = field is { Count: not null } or { Presence: Presence.Required, Size: not null };
+        return new PendingItem(syntax, new FieldItem(field), _shapes.Of(field, BlamedItem.Of(syntax))) { IsDelimited = isDelimited };
     }
-
-    // What a length, a count or a checksum covers is bound once all the items are known.
-    private PendingItem? Length(LengthSyntax syntax)
-    {
-        NumberCodec? codec = new CodecBinder(module).BindPlainNumber(syntax.Type, "A length");
-        return codec is null ? null : Number(syntax, new LengthItem(codec, Range: default, Adjust: 0, Sized: null), codec);
-    }
-
-    private PendingItem? Count(CountSyntax syntax)
-    {
-        NumberCodec? codec = new CodecBinder(module).BindPlainNumber(syntax.Type, "A count", mayVary: true);
-        return codec is null ? null : Number(syntax, new CountItem(codec, Target: 0), codec);
-    }
-
-    private PendingItem? Checksum(ChecksumSyntax syntax)
-    {
-        ChecksumItem? checksum = new ChecksumBinder(module, syntax).Bind();
-        return checksum is null ? null : Number(syntax, checksum, checksum.Codec);
-    }
-
-    private static PendingItem Number(ItemSyntax syntax, Item item, NumberCodec codec) =>
-        new(syntax, item, FieldShapes.Of(codec, BlamedItem.Of(syntax)));
 
     private PendingItem? Literal(LiteralSyntax syntax)
     {
-        string? clause = OptionReader.OnlyClause(syntax.Options, _constants, "fixed bytes");
+        var options = new OptionReader(syntax.Options, _constants);
+        string? clause = options.Clause;
+        bool isShared = !syntax.IsTrailer && options.Flag("shared");
+        options.Finish("fixed bytes");
         if (syntax.Spellings is NameExpression name && IsUnknown(name.Name))
         {
             ReportUnknown(name);
@@ -151,9 +142,12 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
         }
 
         // A trailer may be missing, and nothing of the frame follows it that it could be taken for.
-        Shape bytes = Shape.Spellings(spellings, BlamedItem.Of(syntax));
+        LiteralItem literal = syntax.IsTrailer
+            ? new LiteralItem(spellings.ToSeq(), IsTrailer: true)
+            : fields.Keywords.Bind(spellings, syntax.Span);
+        Shape bytes = Shape.Spellings(literal.Spellings, BlamedItem.Of(syntax), literal.IsAnyCase);
         Shape shape = syntax.IsTrailer ? new LoopShape(bytes, fewest: 0, most: 1, blamed: null) : bytes;
-        return new PendingItem(syntax, new LiteralItem(spellings.ToSeq(), syntax.IsTrailer) { Clause = clause }, shape);
+        return new PendingItem(syntax, literal with { Clause = clause, IsShared = isShared }, shape);
     }
 
     private bool IsUnknown(string name) => !_constants.IsConstant(name) && ControlNames.CodeOf(name) is null && !_constants.IsHidden(name);
@@ -269,7 +263,7 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
             {
                 Shape shared = SharedRegion(item, field.Codec, region.Leave, following);
                 item.Item = new FieldItem(field with { Region = region with { Alphabet = shared.Alphabet } });
-                parts.AddRange([new LiteralShape(field.Prefix), shared]);
+                parts.AddRange([FieldShapes.PrefixOf(field, item.Blamed), shared]);
             }
             else
             {

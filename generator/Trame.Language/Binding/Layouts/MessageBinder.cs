@@ -11,7 +11,7 @@ namespace Trame.Language.Binding.Layouts;
 internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
 {
     private readonly Reporter _reporter = module.Reporter;
-    private readonly FieldBinder _fields = new(module, syntax.Name.Text, isWords: syntax.Layout == Layout.Words);
+    private readonly FieldBinder _fields = new(module, syntax);
 
     private string Name => syntax.Name.Text;
 
@@ -44,14 +44,14 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         }
 
         new Refiner(layout.Pending, model.Requirements).Refine();
-        (Conflict? alone, Conflict? runsOn) = Search(shape, layout.Pending);
+        (Conflict? alone, Conflict? runsOn) = Search(shape, layout.Pending, model);
         model = model with { Items = layout.Items };
         if (!AmbiguityErrors.Check(module, alone, syntax.Name.Span, model.Items))
         {
             return broken;
         }
 
-        if (syntax.Layout == Layout.Frame && !CheckFrame(shape, runsOn))
+        if (!CheckCap(shape) || (syntax.Layout == Layout.Frame && !CheckFrame(shape, model.Silence is null ? runsOn : null)))
         {
             return broken;
         }
@@ -82,6 +82,9 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
             "device" => Sender.Device,
             _ => Sender.Either,
         };
+        _fields.Keywords = new Keywords(module, Keywords.StyleOf(options, module.Keywords));
+        _fields.Cap = options.Integer("max_length", 1, Limits.FrameBytes);
+        TimeSpan? silence = syntax.Layout == Layout.Frame ? SilenceOf(options) : null;
         options.Finish($"'{Name}'");
 
         var reference = new TypeRef(module.Id, Name, FixedLength: null);
@@ -89,8 +92,19 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         {
             Clause = clause,
             From = sender,
+            Silence = silence,
             Separators = syntax.Layout == Layout.Words ? module.Separators : "",
         };
+    }
+
+    private TimeSpan? SilenceOf(OptionReader options)
+    {
+        TimeSpan? silence = options.Duration("silence");
+        if (silence == TimeSpan.Zero && options["silence"] is { } value)
+        {
+            module.Constants.Refuse(value, "a duration above zero, such as 5ms");
+        }
+        return silence;
     }
 
     /// <returns>The model with its items, and its shape unless a mistake keeps that from being known.</returns>
@@ -100,7 +114,7 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         var widths = new WidthBinder(module, syntax);
         _fields.Width = widths.Declare(_fields);
         Shape? shape = layout.Bind(syntax.Items.Where(item => item is not (WidthSyntax or LetSyntax or RequireSyntax)));
-        CheckTrailers(layout.Pending);
+        new FrameEnds(module, syntax.Layout).Check(layout.Pending);
         if (syntax.Layout == Layout.Words)
         {
             shape = new WordsLayout(module, layout.Pending).Bind();
@@ -112,7 +126,7 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
             width = widths.Measure(width, layout.Pending);
         }
 
-        return (model with { Items = layout.Items, Width = width }, watch.SawError ? null : shape);
+        return (Fillings.AddTo(model with { Items = layout.Items, Width = width }), watch.SawError ? null : shape);
     }
 
     private TypeModel BindFormulas(TypeModel model)
@@ -130,13 +144,13 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
     }
 
     /// <returns>A conflict when it fills its input, or else one when it stands in a stream.</returns>
-    private (Conflict? Alone, Conflict? RunsOn) Search(Shape shape, IReadOnlyList<PendingItem> items)
+    private (Conflict? Alone, Conflict? RunsOn) Search(Shape shape, IReadOnlyList<PendingItem> items, TypeModel model)
     {
         for (int tentative = 0; ; tentative++)
         {
             Conflict? alone = module.Ambiguity.WhenAlone(shape);
             Conflict? runsOn = alone is null ? module.Ambiguity.InStream(shape) : null;
-            Conflict? inTheWay = syntax.Layout == Layout.Frame ? alone ?? runsOn : alone;
+            Conflict? inTheWay = model is { Layout: Layout.Frame, Silence: null } ? alone ?? runsOn : alone;
             if (inTheWay is null || tentative == Limits.TentativeFields || !TryMakeTentative(items, inTheWay.Blamed))
             {
                 return (alone, runsOn);
@@ -166,9 +180,10 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         {
             Ref = model.Ref with { FixedLength = shape.FixedLength, HoldsCatchAll = model.Fields.Any(field => field.HoldsCatchAll) },
             MinLength = shape.Min,
-            MaxLength = shape.Max,
+            MaxLength = Math.Min(shape.Max, _fields.Cap ?? shape.Max),
+            Cap = _fields.Cap < shape.Max ? _fields.Cap : null,
             FirstBytes = shape.First,
-            Traits = syntax.Layout == Layout.Frame ? traits.OfFrame(shape) : traits.OfMessage(),
+            Traits = syntax.Layout == Layout.Frame ? traits.OfFrame(shape, endsInSilence: model.Silence is not null) : traits.OfMessage(),
         };
     }
 
@@ -195,9 +210,23 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         return !isTooDeep && !isTooLarge;
     }
 
+    private bool CheckCap(Shape shape)
+    {
+        bool isTooLow = _fields.Cap < shape.Min;
+        if (isTooLow)
+        {
+            _reporter.Report(
+                DiagnosticKinds.BadValue,
+                syntax.Name.Span,
+                $"'{Name}' takes at least {shape.Min} bytes, which is over its 'max_length'."
+            );
+        }
+        return !isTooLow;
+    }
+
     private bool CheckFrame(Shape shape, Conflict? runsOn)
     {
-        const string Advice = "End it with a delimiter, give it a length, or make it a 'message'.";
+        const string Advice = "End it with a delimiter, give it a length or a 'silence', or make it a 'message'.";
         if (runsOn is not null)
         {
             string message = $"'{Name}' does not show where it ends: {runsOn.Blamed.Name} could run on into the next frame. {Advice}";
@@ -212,42 +241,16 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
             return false;
         }
 
-        if (shape.Max > Limits.FrameBytes)
+        if (_fields.Cap is null && shape.Max > Limits.FrameBytes)
         {
-            ReportLimit($"A frame has at most {Limits.FrameBytes} bytes, and '{Name}' can have more. Lower the bounds of its fields.");
+            ReportLimit(
+                $"A frame has at most {Limits.FrameBytes} bytes, and '{Name}' can have more. Lower the bounds of its fields, or give it a 'max_length'."
+            );
             return false;
         }
 
         return true;
     }
-
-    /// <summary>Checks where trailers stand, and lets their bytes stand between frames.</summary>
-    private void CheckTrailers(IReadOnlyList<PendingItem> items)
-    {
-        // What could not be parsed may have been no item at all.
-        PendingItem? last = items.LastOrDefault(item => item.Syntax is not BrokenSyntax);
-        foreach (PendingItem item in items)
-        {
-            if (item.Item is LiteralItem { IsTrailer: true } trailer)
-            {
-                module.Fill |= ByteSet.Of(trailer.Spellings[0]);
-            }
-
-            if (item.IsTrailer && (syntax.Layout != Layout.Frame || item != last))
-            {
-                _reporter.Report(DiagnosticKinds.Misplaced, item.Syntax.Span, "A trailer is the last item of a frame.");
-            }
-
-            if (item.Item.Fields.Any(HoldsTrailer))
-            {
-                const string Message = "A frame with a trailer cannot be a field. Give the trailer to the outer frame.";
-                _reporter.Report(DiagnosticKinds.Misplaced, item.Syntax.Span, Message);
-            }
-        }
-    }
-
-    private bool HoldsTrailer(Field field) =>
-        MessageIn(field) is { IsBroken: false } inner && inner.Model.Items.Any(item => item is LiteralItem { IsTrailer: true });
 
     private void ReportLimit(string message) => _reporter.Report(DiagnosticKinds.Limit, syntax.Name.Span, message);
 }

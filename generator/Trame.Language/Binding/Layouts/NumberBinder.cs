@@ -14,6 +14,10 @@ internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader 
     private const int MostHexDigits = 16;
     private const int MostDecimalCharacters = 27;
 
+    // As many as always fit in 64 bits with a sign.
+    private const int MostVarintBytes = 9;
+    private const int MostBerBytes = 8;
+
     // The fifteen bytes after it stand for the other nibbles.
     private const char HighestZero = '\u00F0';
 
@@ -29,13 +33,15 @@ internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader 
             "hex" => Hex(),
             "bcd" => Bcd(),
             "nibbles" => Nibbles(),
+            "varint" => Varint(),
+            "ber" => Ber(),
             _ => Binary(type.Name.Text),
         };
 
     /// <summary>Applies <c>scale</c>, <c>min</c> and <c>max</c>.</summary>
-    public NumberCodec Bounded(NumberCodec codec)
+    public NumberCodec Bounded(NumberCodec codec, bool scales = true)
     {
-        NumberCodec scaled = codec with { Scale = options.Integer("scale", 0, MostDigits) ?? 0 };
+        NumberCodec scaled = codec with { Scale = scales ? options.Integer("scale", 0, MostDigits) ?? 0 : 0 };
         NumberCodec withMin = scaled with { DeclaredMin = Bound("min", scaled) };
         return withMin with { DeclaredMax = Bound("max", withMin) };
     }
@@ -71,7 +77,7 @@ internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader 
             return null;
         }
 
-        return Bounded(new NumberCodec(NumberFormat.Digits, min, max, Numerals(isFixed: min == max)));
+        return Bounded(new NumberCodec(NumberFormat.Digits, min, max, Numerals(isFixed: min == max)) { Whole = Whole(min, max) });
     }
 
     private NumberCodec? DigitsOf(WidthChoice choice)
@@ -97,7 +103,7 @@ internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader 
         // Two's complement needs a known width.
         var numerals = new Numerals(IsSigned: min == max && options.Flag("signed"));
         bool isLowerCase = options.Word("case", "upper", "lower") == "lower";
-        return Bounded(new NumberCodec(NumberFormat.Hex, min, max, numerals) { IsLowerCase = isLowerCase });
+        return Bounded(new NumberCodec(NumberFormat.Hex, min, max, numerals) { IsLowerCase = isLowerCase, Whole = Whole(min, max) });
     }
 
     private NumberCodec? Bcd()
@@ -108,7 +114,49 @@ internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader 
         }
 
         bool isLittleEndian = options.Word("order", "big", "little") == "little";
-        return Bounded(new NumberCodec(NumberFormat.Bcd, size, size, new Numerals()) { IsLittleEndian = isLittleEndian });
+        SignNibbles? signs = options["sign"] is { } sign ? BcdSigns(sign) : null;
+        var numerals = new Numerals(IsSigned: signs is not null);
+        return Bounded(new NumberCodec(NumberFormat.Bcd, size, size, numerals) { IsLittleEndian = isLittleEndian, Signs = signs });
+    }
+
+    private SignNibbles? BcdSigns(Expression sign)
+    {
+        if (_constants.String(sign) is not { } written)
+        {
+            return null;
+        }
+        int[] nibbles = [.. written.ToUpperInvariant().Select(digit => "0123456789ABCDEF".IndexOf(digit))];
+        switch (nibbles)
+        {
+            case [> 9 and var minus]:
+                return new SignNibbles(Plus: null, minus, IsLast: false);
+            case [>= 0 and var plus, >= 0 and var minus] when plus != minus:
+                return new SignNibbles(plus, minus, IsLast: options.Flag("sign_last"));
+            default:
+                _constants.Refuse(sign, "a nibble from \"A\" to \"F\" for a minus only when negative, or two signs such as \"CD\"");
+                return null;
+        }
+    }
+
+    private int Whole(int min, int max) => min == max ? 0 : options.Integer("whole", min, max) ?? 0;
+
+    private NumberCodec? Varint()
+    {
+        bool isLittleEndian = options.Word("order", "big", "little") != "big";
+        return MostBytes(1, MostVarintBytes) is { } size
+            ? Bounded(new NumberCodec(NumberFormat.Varint, 1, size, new Numerals()) { IsLittleEndian = isLittleEndian })
+            : null;
+    }
+
+    private NumberCodec? Ber() =>
+        MostBytes(2, MostBerBytes) is { } size ? Bounded(new NumberCodec(NumberFormat.Ber, 1, size, new Numerals())) : null;
+
+    /// <summary>Such a number takes as few bytes as it can, so <c>4</c> and <c>1..4</c> mean the same.</summary>
+    private int? MostBytes(int lowest, int limit)
+    {
+        (Expression first, Expression last) = ConstantReader.Ends(Argument);
+        bool startsAtOne = ReferenceEquals(first, last) || _constants.Integer(first, 1, 1) is not null;
+        return startsAtOne ? _constants.Integer(last, lowest, limit) : null;
     }
 
     private NumberCodec? Nibbles()

@@ -29,7 +29,12 @@ internal sealed class PendingItem(ItemSyntax syntax, Item item, Shape shape)
         get
         {
             IEnumerable<string> fields = Item.Fields.Select(member => member.Name);
-            return Syntax is OneofSyntax oneof ? fields.Append(oneof.Name?.Text ?? oneof.Keyword.Text) : fields;
+            return Syntax switch
+            {
+                OneofSyntax oneof => fields.Append(oneof.Name?.Text ?? oneof.Keyword.Text),
+                MeasureSyntax { Name: { } name } => fields.Append(name.Text),
+                _ => fields,
+            };
         }
     }
 }

@@ -40,6 +40,8 @@ internal sealed class RangeBinder(Module module, IReadOnlyList<PendingItem> item
         }
 
         CheckChecksumOrder();
+        CheckLooseChecksums();
+        CheckVaryingLengths();
     }
 
     private static int SizeOf(ItemRange range) => range.End - range.Start;
@@ -131,6 +133,37 @@ internal sealed class RangeBinder(Module module, IReadOnlyList<PendingItem> item
         }
     }
 
+    /// <summary>A checksum whose room varies is worked out where it stands, so all that it covers must be known by then.</summary>
+    private void CheckLooseChecksums()
+    {
+        foreach ((int index, ItemRange range) in _checksums.Where(checksum => items[checksum.Index].Item is ChecksumItem { IsLoose: true }))
+        {
+            SourceSpan place = items[index].Syntax.Span;
+            if (range.End > index || _checksums.Any(other => range.Contains(other.Index) && other.Range.End > index))
+            {
+                Report(place, "A checksum that is optional or of varying size stands after all that it depends on.");
+            }
+            if (items[index].Item is ChecksumItem { IsUnpadded: true } && _lengths.Any(length => length.Item.Range.Contains(index)))
+            {
+                Report(place, "A length cannot cover a checksum whose size depends on its value. Pad it, as in hex(1..4, whole = 4).");
+            }
+        }
+    }
+
+    private void CheckVaryingLengths()
+    {
+        List<(int Index, LengthItem Item)> varying = _lengths.FindAll(length => length.Item.Codec.FixedLength is null);
+        foreach ((int index, _) in varying.Where(length => length.Item.Range.Start <= length.Index))
+        {
+            Report(items[index].Syntax.Span, "A length of varying size stands before what it covers, and cannot cover itself.");
+        }
+        foreach ((int index, _) in varying.Skip(Limits.VaryingLengths).Take(1))
+        {
+            string message = $"A type has at most {Limits.VaryingLengths} lengths of varying size. Put some in messages of their own.";
+            module.Reporter.Report(DiagnosticKinds.Limit, items[index].Syntax.Span, message);
+        }
+    }
+
     /// <summary>A length ends the last item of its range that varies in size, if that item comes after it.</summary>
     private SizedItem? Delimit(int index, ItemRange range)
     {
@@ -148,7 +181,7 @@ internal sealed class RangeBinder(Module module, IReadOnlyList<PendingItem> item
         }
 
         PendingItem sized = items[last];
-        bool findsOwnEnd = sized.IsDelimited || sized.Item is LiteralItem || sized.Field is { Region.Leave: > 0 };
+        bool findsOwnEnd = sized.IsDelimited || sized.Item is LiteralItem or LengthItem || sized.Field is { Region.Leave: > 0 };
         if (findsOwnEnd)
         {
             return null;

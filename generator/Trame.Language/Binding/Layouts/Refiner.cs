@@ -58,7 +58,7 @@ internal sealed class Refiner(IReadOnlyList<PendingItem> items, Seq<Requirement>
                 counted.MaxCount,
                 isCheckedAtOnce: true
             ),
-            ChecksumItem { Codec: { Format: NumberFormat.Binary, MaxWidth: 1 } } checksum
+            ChecksumItem { IsOptional: false, Codec: { Format: NumberFormat.Binary, MaxWidth: 1 } } checksum
                 when checksum.Width <= ByteBits || checksum.Modulus <= 256 => new Refinement(
                 () => ValueShapes.OfByte(checksum),
                 isCheckedAtOnce: checksum.Range.End <= index
@@ -67,7 +67,7 @@ internal sealed class Refiner(IReadOnlyList<PendingItem> items, Seq<Requirement>
                 () => OfBits(bits),
                 isCheckedAtOnce: !bits.Fields.Any(IsRuled)
             ),
-            FieldItem { Field: { Presence: Presence.Required } field } when IsRuled(field) => OfRuledField(field),
+            FieldItem { Field: { Presence: Presence.Required, Keyword: null } field } when IsRuled(field) => OfRuledField(field),
             _ => null,
         };
 

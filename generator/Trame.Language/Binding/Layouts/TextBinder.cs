@@ -6,7 +6,7 @@ using Trame.Language.Text;
 namespace Trame.Language.Binding.Layouts;
 
 /// <summary>Binds <c>text</c>, <c>char</c> and <c>bytes</c>.</summary>
-internal sealed class TextBinder(Module module, TypeSyntax type, OptionReader options)
+internal sealed class TextBinder(Module module, TypeSyntax type, OptionReader options, FieldBinder? earlier)
 {
     private readonly ConstantReader _constants = module.Constants;
     private readonly bool _isBytes = type.Name.Text == "bytes";
@@ -14,16 +14,15 @@ internal sealed class TextBinder(Module module, TypeSyntax type, OptionReader op
     /// <param name="wordEnds">Bytes that it leaves out unless it says otherwise.</param>
     public TextCodec? Bind(ByteSet wordEnds)
     {
-        (int Min, int Max)? size = type.Arguments is [var argument] ? _constants.Size(argument, 0, Limits.FieldBytes) : (1, 1);
-        if (size is not (int min, int max))
+        TextEncoding? encoding = _isBytes ? null : Encoding();
+        if (Sized(Alphabet(wordEnds, encoding)) is not { } codec)
         {
             return null;
         }
 
-        var codec = new TextCodec(min, max, Alphabet(wordEnds), _isBytes);
         if (!_isBytes)
         {
-            codec = WithTextOptions(codec);
+            codec = WithTextOptions(codec with { Encoding = encoding });
         }
 
         if (codec.Alphabet.IsEmpty)
@@ -35,9 +34,35 @@ internal sealed class TextBinder(Module module, TypeSyntax type, OptionReader op
         return codec;
     }
 
-    private ByteSet Alphabet(ByteSet wordEnds)
+    private TextCodec? Sized(ByteSet alphabet)
     {
-        ByteSet usual = _isBytes ? ByteSet.All : ByteSet.PrintableAscii;
+        if (type.Arguments is not [var argument])
+        {
+            return new TextCodec(1, 1, alphabet, _isBytes);
+        }
+        if (earlier?.Sizes.IsFormula(argument) == true)
+        {
+            SizeRule? rule = earlier.Sizes.Bind(argument, Limits.FrameBytes);
+            return rule is null ? null : new TextCodec(rule.Min, rule.Max, alphabet, _isBytes) { Size = rule };
+        }
+        return _constants.Size(argument, 0, Limits.FrameBytes) is (int min, int max) ? new TextCodec(min, max, alphabet, _isBytes) : null;
+    }
+
+    private TextEncoding? Encoding()
+    {
+        string? name = options.Word("encoding", [.. TextEncoding.All.Select(encoding => encoding.Name)]);
+        return TextEncoding.All.FirstOrDefault(encoding => encoding.Name == name);
+    }
+
+    private ByteSet Alphabet(ByteSet wordEnds, TextEncoding? encoding)
+    {
+        // Any byte can be half of a wide character.
+        if (encoding?.UnitSize > 1)
+        {
+            return ByteSet.All;
+        }
+        ByteSet aboveAscii = encoding is null ? default : ByteSet.All - ByteSet.Ascii;
+        ByteSet usual = _isBytes ? ByteSet.All : ByteSet.PrintableAscii | aboveAscii;
         ByteSet allowed = options["chars"] is { } chars ? Characters(chars) : usual - wordEnds;
         return allowed - ByteSet.Of(options.Bytes("except") ?? "");
     }
@@ -77,6 +102,10 @@ internal sealed class TextBinder(Module module, TypeSyntax type, OptionReader op
         }
 
         char? pad = codec.Min == codec.Max ? options.Byte("pad") : null;
+        if (pad is { } filler && codec.Encoding is { } encoding && (!ByteSet.Ascii.Contains(filler) || codec.Max % encoding.UnitSize != 0))
+        {
+            module.Reporter.Report(DiagnosticKinds.BadValue, type.Name.Span, "Encoded text is padded with whole characters of ASCII.");
+        }
         if (pad is not null)
         {
             codec = codec with

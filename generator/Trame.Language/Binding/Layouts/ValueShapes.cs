@@ -17,7 +17,7 @@ internal static class ValueShapes
 
     /// <summary>Whether each of its values has one place for each digit, and no sign or padding among them.</summary>
     public static bool IsPositional(NumberCodec number) =>
-        number is { WidthField: null, Numerals.ReadPad: null }
+        number is { WidthField: null, Numerals.ReadPad: null, Signs: null, Format: not (NumberFormat.Varint or NumberFormat.Bits) }
         && number.MinWidth == number.MaxWidth
         && !(number.Format == NumberFormat.Digits && number.Numerals.IsSigned);
 
@@ -32,7 +32,7 @@ internal static class ValueShapes
     public static Shape Of(EnumRef type, IEnumerable<EnumMemberModel> members) =>
         type.Number is { } number
             ? Of(number, members.Select(member => ((decimal)member.Value, (decimal)member.Value)))
-            : Shape.AnyOf(members.SelectMany(member => member.Spellings).Select(spelling => new LiteralShape(spelling)));
+            : Shape.AnyOf(members.SelectMany(member => member.Spellings).Select(spelling => new LiteralShape(spelling, type.IsAnyCase)));
 
     /// <summary>A pattern without a fraction of varying size. It leaves in such days as 31 February.</summary>
     public static Shape OfDate(string pattern)

@@ -61,7 +61,7 @@ internal sealed class WidthBinder(Module module, TypeDeclaration message)
             DeclaredMin = widths.Min(),
             DeclaredMax = widths.Max(),
         };
-        Field field = fields.Add(syntax.Name, syntax.Doc, watch.SawError ? new BrokenCodec() : codec);
+        Field field = fields.Add(syntax.Name, syntax.Doc, watch.SawError ? new BrokenCodec() : codec, byDefault: widths[0]);
         return new WidthChoice(field, widths.Select(width => new WidthOption(width, Length: 0)).ToSeq());
     }
 

@@ -9,6 +9,9 @@ namespace Trame.Language.Binding.Protocols;
 /// <summary>Binds commands, and checks that requests and answers have a way to travel.</summary>
 internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, Transport transport)
 {
+    /// <summary>What a command says of a request that it lays out itself.</summary>
+    private static readonly string[] OptionsOfRequest = ["keywords", "max_length", "silence"];
+
     private readonly NameScope _names = new(module);
     private readonly List<(string Command, Shape Shape)> _requests = [];
 
@@ -47,6 +50,10 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
         string? after = order.BindAfter(options["after"]);
         string? until = order.BindUntil(options["until"]);
         TypeRef? streams = order.BindStreams(options["streams"], hasEnd: options["until"] is not null);
+        if (request?.Model.Ref.Name == DeclarationOfRequest(syntax).Name.Text || request is null)
+        {
+            options.PassOn(OptionsOfRequest);
+        }
         options.Finish("a command");
 
         var outcomes = new OutcomeBinder(module, transport, request is { IsBroken: false } ? request.Model : null);
@@ -105,7 +112,11 @@ internal sealed class CommandBinder(Module module, Seq<SettingModel> settings, T
         return new TypeDeclaration(name, syntax.IsWords ? Layout.Words : unlessWords, syntax.Items)
         {
             Doc = $"The request of {syntax.Name.Text}. {syntax.Doc}".TrimEnd(),
-            Options = [fromHost, .. syntax.Options.Where(option => option.Name.Text == "clause")],
+            Options =
+            [
+                fromHost,
+                .. syntax.Options.Where(option => option.Name.Text == "clause" || OptionsOfRequest.Contains(option.Name.Text)),
+            ],
         };
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Trame.Language.Binding.Expressions;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
@@ -53,6 +54,10 @@ internal sealed class ExampleValueBinder(Module module)
             {
                 Report(name.Span, $"'{name.Text}' is given twice.");
             }
+            else if (type.Filled.Contains(name.Text))
+            {
+                Report(name.Span, $"'{name.Text}' is filled in when {type.Ref.Name} is encoded, and is no field. Leave it out.");
+            }
             else if (!known.Contains(name.Text))
             {
                 string suggestion = Spelling.Suggest(name.Text, known);
@@ -80,9 +85,9 @@ internal sealed class ExampleValueBinder(Module module)
 
     private Constant Omitted(TypeModel type, Field field, MessageExpression? blamed)
     {
-        if (field == type.Width?.Field)
+        if (field.Default is { } number)
         {
-            return new NumberConstant(type.Width.Options[0].Width);
+            return new NumberConstant(number);
         }
 
         if (field is { IsSequence: true, Codec: NumberCodec sequence })
@@ -156,7 +161,7 @@ internal sealed class ExampleValueBinder(Module module)
         {
             NumberCodec number => Scaled(number, value),
             DecimalCodec number => Decimal(number, value),
-            FloatCodec => Number(value, "a number") is NumberConstant real ? new RealConstant(real.Value) : None,
+            FloatCodec or RealCodec => Real(value),
             TextCodec text => Text(text, value),
             DateCodec date => Date(date, value),
             EnumCodec member => Member(module.Symbols[member.Enum], value),
@@ -195,6 +200,21 @@ internal sealed class ExampleValueBinder(Module module)
         return Number(value, codec.Describe(), number => number >= min && number <= max);
     }
 
+    /// <summary>A literal has no exponent, so a number that needs one is given as text.</summary>
+    private Constant Real(Expression value)
+    {
+        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        if (value is StringExpression text && double.TryParse(text.Value, Style, CultureInfo.InvariantCulture, out double real))
+        {
+            bool isFinite = real is >= double.MinValue and <= double.MaxValue;
+            return isFinite
+                ? new RealConstant(real.ToString("R", CultureInfo.InvariantCulture))
+                : Misfit(value, "Expected a finite number.");
+        }
+        Constant number = Number(value, "a number such as 1.5, or one with an exponent between quotes, such as \"9.9E37\"");
+        return number is NumberConstant plain ? new RealConstant(Printable.Number(plain.Value)) : None;
+    }
+
     private Constant Number(Expression value, string expected, Func<decimal, bool>? fits = null)
     {
         if (_constants.TryNumber(value) is { } number && (fits is null || fits(number)))
@@ -213,6 +233,13 @@ internal sealed class ExampleValueBinder(Module module)
 
     private Constant Text(TextCodec codec, Expression value)
     {
+        if (codec.Encoding is not null && _constants.Resolve(value) is StringExpression characters)
+        {
+            // Its size in bytes is known only to the encoder, which 'trame check' runs.
+            return characters.Value.Length <= codec.Max
+                ? new TextConstant(characters.Value)
+                : Misfit(value, $"Expected {codec.Describe()}.");
+        }
         if (_constants.Bytes(value) is not { } text)
         {
             return None;

@@ -88,7 +88,7 @@ internal sealed class TransportBinder(Module module, Seq<SettingModel> settings)
             return module.Symbols[frame.Ref].IsBroken && module.Unknown.IsExcused(name, NameReach.Local);
         }
 
-        return carrying is { Presence: Presence.Required, Codec: TextCodec or MessageCodec or BrokenCodec };
+        return carrying is { Presence: Presence.Required, Codec: TextCodec { Encoding: null } or MessageCodec or BrokenCodec };
     }
 
     private Seq<SettingModel> Addressing(IEnumerable<TypeRef?> frames)

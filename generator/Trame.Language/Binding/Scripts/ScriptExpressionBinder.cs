@@ -253,7 +253,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
     {
         TypeModel type = Module.Symbols[message.Message].Model;
         IEnumerable<Field> required = type.Fields.Where(field =>
-            field is { Presence: Presence.Required, IsSequence: false } && field != type.Width?.Field
+            field is { Presence: Presence.Required, IsSequence: false, Default: null }
         );
         IEnumerable<string> given = message.Fields.Select(field => field.Name);
         string? missing = required.Select(field => field.Name).Except(given).FirstOrDefault();

@@ -106,7 +106,7 @@ internal sealed class MatchState
                 transitions.Steps.Add((single.First, after));
                 break;
             case LiteralShape literal when _done < literal.Max:
-                transitions.Steps.Add((ByteSet.Of(literal.Bytes[_done]), after.Before(literal, _done + 1)));
+                transitions.Steps.Add((literal.Matching(literal.Bytes[_done]), after.Before(literal, _done + 1)));
                 break;
             case SequenceShape sequence when _done < sequence.Parts.Length:
                 pending.Push(after.Before(sequence, _done + 1).Before(sequence.Parts[_done]));

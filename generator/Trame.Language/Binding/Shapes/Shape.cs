@@ -51,12 +51,17 @@ internal abstract class Shape
         options.ToArray() is { Length: > 0 } some ? new ChoiceShape(some, blamed: null) : Never;
 
     /// <summary>Fixed spellings, which a decoder tries from the longest to the shortest.</summary>
-    public static Shape Spellings(IEnumerable<string> spellings, BlamedItem blamed)
+    public static Shape Spellings(IEnumerable<string> spellings, BlamedItem blamed, bool isAnyCase = false)
     {
-        List<string> sorted = [.. spellings.OrderBy(spelling => spelling, StringComparer.Ordinal)];
+        List<string> sorted =
+        [
+            .. spellings
+                .Select(spelling => isAnyCase ? ByteSet.InCapitals(spelling) : spelling)
+                .OrderBy(spelling => spelling, StringComparer.Ordinal),
+        ];
         if (sorted.Count == 1)
         {
-            return new LiteralShape(sorted[0]);
+            return new LiteralShape(sorted[0], isAnyCase);
         }
 
         // In sorted order, a spelling that starts another one also starts the next.
@@ -64,7 +69,10 @@ internal abstract class Shape
             .Range(1, sorted.Count - 1)
             .Any(at => sorted[at].StartsWith(sorted[at - 1], StringComparison.Ordinal));
         IEnumerable<string> longestFirst = sorted.OrderByDescending(spelling => spelling.Length);
-        return new ChoiceShape([.. longestFirst.Select(spelling => new LiteralShape(spelling))], oneStartsAnother ? blamed : null);
+        return new ChoiceShape(
+            [.. longestFirst.Select(spelling => new LiteralShape(spelling, isAnyCase))],
+            oneStartsAnother ? blamed : null
+        );
     }
 
     public static ByteSet Union(IEnumerable<ByteSet> sets) => sets.Aggregate(default(ByteSet), (all, set) => all | set);

@@ -3,13 +3,13 @@ namespace Trame.Language.Binding.Shapes;
 /// <summary>The same bytes as another shape, with a rule for how a decoder finds their end.</summary>
 internal sealed class WrappedShape : Shape
 {
-    public WrappedShape(Shape inner, Wrapping wrapping, BlamedItem blamed)
+    public WrappedShape(Shape inner, Wrapping wrapping, BlamedItem blamed, int? cap = null)
     {
         Inner = inner;
         Wrapping = wrapping;
         Blamed = blamed;
         Min = inner.Min;
-        Max = inner.Max;
+        Max = cap ?? inner.Max;
         First = inner.First;
         Alphabet = inner.Alphabet;
         Lead = inner.Lead;

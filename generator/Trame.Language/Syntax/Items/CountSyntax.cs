@@ -1,4 +1,4 @@
 namespace Trame.Language.Syntax;
 
-/// <summary><c>count u8 of field</c></summary>
-internal sealed record CountSyntax(Token Keyword, TypeSyntax Type, Expression Target) : ItemSyntax(Keyword.Span);
+/// <summary><c>count u8 name of field</c>, which needs no name.</summary>
+internal sealed record CountSyntax(Token Keyword, TypeSyntax Type, Token? Name, Expression Target) : MeasureSyntax(Keyword, Type, Name);

@@ -1,5 +1,10 @@
 namespace Trame.Language.Syntax;
 
-/// <summary><c>encoded hex</c> when it has no escapes, otherwise <c>encoded escaped(…)</c>.</summary>
-internal sealed record EncodedSyntax(Token Keyword, IReadOnlyList<EscapeSyntax> Escapes, IReadOnlyList<ItemSyntax> Items)
-    : ItemSyntax(Keyword.Span);
+/// <summary><c>encoded name(argument) { items }</c>. Only <c>escaped</c> has escapes, in place of an argument.</summary>
+internal sealed record EncodedSyntax(
+    Token Keyword,
+    Token Encoding,
+    Expression? Argument,
+    IReadOnlyList<EscapeSyntax> Escapes,
+    IReadOnlyList<ItemSyntax> Items
+) : ItemSyntax(Keyword.Span);

@@ -8,6 +8,8 @@ internal sealed class ItemParser(TokenStream tokens)
     public static readonly string[] Keywords =
         "optional repeated oneof bits encoded checksum length count mark reserved trailer width let require".Split(' ');
 
+    private static readonly string[] Encodings = ["hex", "escaped", "cobs", "add", "xor", "pieces"];
+
     private readonly TreeBuilder _tree = tokens.Tree;
     private readonly ExpressionParser _expressions = new(tokens);
 
@@ -61,9 +63,9 @@ internal sealed class ItemParser(TokenStream tokens)
             "oneof" => new OneofSyntax(keyword, tokens.AtName ? tokens.Next() : null, ParseBlock()),
             "bits" => Bits(keyword),
             "encoded" => Encoded(keyword),
-            "checksum" => WithOptions(new ChecksumSyntax(keyword, _expressions.ParseType(), TypeAfter("as"))),
-            "length" => WithOptions(new LengthSyntax(keyword, _expressions.ParseType(), _expressions.ParseAfter("of"))),
-            "count" => WithOptions(new CountSyntax(keyword, _expressions.ParseType(), _expressions.ParseAfter("of"))),
+            "checksum" => WithOptions(Checksum(keyword)),
+            "length" => WithOptions(new LengthSyntax(keyword, _expressions.ParseType(), NameBeforeOf(), _expressions.ParseAfter("of"))),
+            "count" => WithOptions(new CountSyntax(keyword, _expressions.ParseType(), NameBeforeOf(), _expressions.ParseAfter("of"))),
             "mark" => new MarkSyntax(tokens.ExpectName("the mark's name")),
             "trailer" => new LiteralSyntax(_expressions.ParseBytes(), IsTrailer: true),
             "width" => new WidthSyntax(tokens.ExpectName("the width's name"), _expressions.ParseAfter("="), keyword.Doc),
@@ -73,6 +75,10 @@ internal sealed class ItemParser(TokenStream tokens)
     }
 
     private ItemSyntax WithOptions(ItemSyntax item) => item with { Options = _expressions.ParseOptions() };
+
+    private ChecksumSyntax Checksum(Token keyword) => new(keyword, _expressions.ParseType(), TypeAfter("as"));
+
+    private Token? NameBeforeOf() => tokens.AtName && !tokens.At("of") && tokens.At("of", 1) ? tokens.Next() : null;
 
     private TypeSyntax TypeAfter(string word)
     {
@@ -90,6 +96,11 @@ internal sealed class ItemParser(TokenStream tokens)
         if (modifier == FieldModifier.None && Literal(prefix) is { } literal)
         {
             return literal;
+        }
+
+        if (modifier == FieldModifier.Optional && tokens.At("checksum"))
+        {
+            return Checksum(tokens.Next()) with { IsOptional = true, Prefix = prefix };
         }
 
         // A lone word is a mistyped control character far more often than a type without a name.
@@ -158,20 +169,26 @@ internal sealed class ItemParser(TokenStream tokens)
 
     private EncodedSyntax Encoded(Token keyword)
     {
-        Token encoding = tokens.ExpectOneOf(["hex", "escaped"], "'hex' or 'escaped'");
-        if (encoding.Text == "hex")
+        Token encoding = tokens.ExpectOneOf(Encodings, "'hex', 'escaped', 'cobs', 'add', 'xor' or 'pieces'");
+        if (encoding.Text is "hex" or "cobs")
         {
-            return new EncodedSyntax(keyword, Escapes: [], ParseBlock());
+            return new EncodedSyntax(keyword, encoding, Argument: null, Escapes: [], ParseBlock());
         }
 
         tokens.Expect("(");
+        if (encoding.Text != "escaped")
+        {
+            Expression argument = _expressions.Parse();
+            tokens.Expect(")");
+            return new EncodedSyntax(keyword, encoding, argument, Escapes: [], ParseBlock());
+        }
         if (tokens.At(")"))
         {
             throw tokens.Fail("a byte and the two that stand for it, such as 0x7E = 0x7D 0x5E");
         }
 
         List<EscapeSyntax> escapes = tokens.List(")", () => _tree.Node(Escape));
-        return new EncodedSyntax(keyword, escapes, ParseBlock());
+        return new EncodedSyntax(keyword, encoding, Argument: null, escapes, ParseBlock());
     }
 
     private EscapeSyntax Escape()

@@ -1,0 +1,11 @@
+namespace Trame.Language.Binding.Layouts;
+
+/// <summary>How the letters among fixed bytes are read.</summary>
+internal enum KeywordStyle
+{
+    Exact,
+    AnyCase,
+
+    /// <summary>In any case, and with or without the small letters that end a word, as in <c>VOLTage</c>.</summary>
+    Abbreviated,
+}
