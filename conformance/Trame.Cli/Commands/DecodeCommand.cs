@@ -56,7 +56,7 @@ internal sealed class DecodeCommand : ToolCommand
 
         SoftwareParity? parity = Keywords.Parse<SoftwareParity>(parsed.GetValue(_parity));
         using var capture = new Capture(parsed.GetValue(_file), parsed.GetValue(_hex), parity);
-        using var printer = new FramePrinter(parsed.GetValue(_json), new CaptureMask(protocol));
+        using var printer = new FramePrinter(parsed.GetValue(_json), protocol) { IsBinary = TypeDescriptor.AreBinary(types) };
         if (types is [{ IsFrame: false } message])
         {
             DecodeMessage(message, capture, printer);
@@ -77,6 +77,10 @@ internal sealed class DecodeCommand : ToolCommand
             Terminal.Complain(hint);
         }
 
+        if (printer.Errors > 0 && types.Find(type => type.Traits.EndsInSilence) is { } burst)
+        {
+            Terminal.Complain($"Only a silence ends {burst.Name}, and this capture shows none. Decode one frame at a time.");
+        }
         return Task.FromResult(printer.Errors == 0 ? ExitCode.Success : ExitCode.Failure);
     }
 

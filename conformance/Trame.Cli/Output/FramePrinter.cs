@@ -11,7 +11,7 @@ using Trame.Text;
 namespace Trame.Cli.Output;
 
 /// <summary>
-/// Prints a line for each frame of a capture, and for each stretch that is none. All of it is ASCII without control characters, or JSON.
+/// Prints a line for each frame of a capture, and for each stretch that is none. All of it is text without control characters, or JSON.
 /// It writes past <see cref="Terminal"/>, in large pieces, since a capture may have millions of frames.
 /// </summary>
 internal sealed class FramePrinter : IDisposable
@@ -24,13 +24,18 @@ internal sealed class FramePrinter : IDisposable
     private readonly Utf8JsonWriter? _json;
     private readonly MessageJson? _messages;
     private readonly CaptureMask _mask;
+    private readonly BareReplies _replies;
 
-    public FramePrinter(bool isJson, CaptureMask mask)
+    public FramePrinter(bool isJson, Protocol protocol)
     {
+        _replies = new BareReplies(protocol.Descriptor);
         _json = isJson ? new Utf8JsonWriter(_lines, MessageJson.OneLine) : null;
         _messages = _json is null ? null : new MessageJson(_json);
-        _mask = mask;
+        _mask = new CaptureMask(protocol);
     }
+
+    /// <summary>Whether noise is shown in hex.</summary>
+    public bool IsBinary { get; init; }
 
     public long Frames { get; private set; }
 
@@ -44,13 +49,22 @@ internal sealed class FramePrinter : IDisposable
             return;
         }
 
+        if (next.Length == next.Bytes.Length && _replies.In(next.Bytes) is { Count: > 0 } replies)
+        {
+            foreach ((int offset, string name) in replies)
+            {
+                PrintReply(next.Offset + offset, name);
+            }
+            return;
+        }
         if (_mask.HidesNoise)
         {
             PrintError(next.Offset, next.Length, next.Error.Concealed(), excerpt: "");
             return;
         }
 
-        string bytes = Notation.Format(next.Bytes.Span[..Math.Min(next.Bytes.Length, NoiseShown)]);
+        ReadOnlySpan<byte> shown = next.Bytes.Span[..Math.Min(next.Bytes.Length, NoiseShown)];
+        string bytes = IsBinary ? Notation.InHex(shown) : Notation.Format(shown);
         string more = next.Length > NoiseShown ? "..." : "";
         PrintError(next.Offset, next.Length, next.Error, excerpt: $" in {bytes}{more}");
     }
@@ -92,6 +106,19 @@ internal sealed class FramePrinter : IDisposable
 
         StartJson(_json, offset);
         _messages?.Write(frame);
+        EndJson(_json);
+    }
+
+    private void PrintReply(long offset, string name)
+    {
+        Frames++;
+        if (_json is null)
+        {
+            PrintText($"{offset}: {name}");
+            return;
+        }
+        StartJson(_json, offset);
+        _json.WriteString("reply"u8, name);
         EndJson(_json);
     }
 

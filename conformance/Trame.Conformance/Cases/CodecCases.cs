@@ -58,7 +58,11 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
     /// Without a start byte, a cut frame and the next one can together be a frame that no reader could tell from a true one.
     /// </summary>
     private static bool IsFairCut(TypeDescriptor type, byte[] frame, int cut) =>
-        Enumerable.Range(0, cut).All(start => !type.TryDecode([.. frame[start..cut], .. frame], out _).IsSuccess);
+        type.Traits.EndsInSilence
+            ? !type.Reads(frame.AsSpan(0, cut))
+            : Enumerable.Range(0, cut).All(start => !type.TryDecode([.. frame[start..cut], .. frame], out _).IsSuccess);
+
+    private static bool NeedsSilence(TypeDescriptor type) => type.Traits.OnlyBeginsLine || type.Traits.EndsInSilence;
 
     private static IEnumerable<MessageValue> FramesReady(FrameScanner<MessageValue> scanner)
     {
@@ -88,6 +92,7 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
         [
             Bytewise(value.Type, frame),
             Cut(value.Type, frame),
+            SharesFlag(value.Type, frame),
             WrongChecksum(value.Type, frame),
             ChecksumIsFraming(value),
         ];
@@ -110,8 +115,22 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
     {
         IEnumerable<int> places = Enumerable.Range(1, Math.Min(frame.Length - 1, MostCuts));
         List<int> cuts = [.. places.Where(cut => IsFairCut(type, frame, cut))];
-        Phrase title = (type.Traits.OnlyBeginsLine ? Titles.CodecCutAndSilence : Titles.CodecCut).With(type.Name);
+        Phrase title = (NeedsSilence(type) ? Titles.CodecCutAndSilence : Titles.CodecCut).With(type.Name);
         return cuts.Count == 0 ? null : Case(type, "cut", title, _ => cuts.ForEach(cut => CheckCut(type, frame, cut)));
+    }
+
+    private ConformanceCase? SharesFlag(TypeDescriptor type, byte[] frame)
+    {
+        // Two flags in a row are no frame, so one whose data starts with a flag needs one of its own before it.
+        if (type.Traits.SharedFlag is not { } flag || frame[1] == flag)
+        {
+            return null;
+        }
+        byte[] stream = [.. frame, .. frame[1..], .. frame[1..]];
+        Phrase title = Titles.CodecSharedFlag.With(type.Name);
+        return Case(type, "shared_flag", title, _ =>
+            RequireFrames(type, frame, count: 3, stream, Scan(type, stream, pieceLength: 1, silenceAt: 0))
+        );
     }
 
     private ConformanceCase? WrongChecksum(TypeDescriptor type, byte[] frame)
@@ -142,13 +161,14 @@ internal sealed class CodecCases(ProtocolDescriptor protocol, Samples samples)
     private void CheckBytewise(TypeDescriptor type, byte[] frame)
     {
         byte[] stream = [.. frame, .. frame];
-        RequireFrames(type, frame, count: 2, stream, Scan(type, stream, pieceLength: 1, silenceAt: 0));
+        int silenceAt = type.Traits.EndsInSilence ? frame.Length : 0;
+        RequireFrames(type, frame, count: 2, stream, Scan(type, stream, pieceLength: 1, silenceAt));
     }
 
     private void CheckCut(TypeDescriptor type, byte[] frame, int cut)
     {
         // A frame that only begins a line needs a silence after the cut one.
-        int silenceAt = type.Traits.OnlyBeginsLine ? cut : 0;
+        int silenceAt = NeedsSilence(type) ? cut : 0;
         byte[] stream = [.. frame[..cut], .. frame];
         RequireFrames(type, frame, count: 1, stream, Scan(type, stream, pieceLength: frame.Length, silenceAt));
     }

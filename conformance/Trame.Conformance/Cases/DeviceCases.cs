@@ -47,7 +47,7 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         SampleRequest? read = reads.MinBy(request => (Weight(request.Command), request.Command.Answer is null));
         if (_protocol.HasCustomProcedure)
         {
-            return read is null ? [] : [Bytewise(read)];
+            return read is null ? [] : Bytewise(read);
         }
 
         SampleRequest? probe = read ?? simplestFirst.FirstOrDefault();
@@ -62,7 +62,7 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         return
         [
             .. requests.SelectMany(OfCommand),
-            Bytewise(probe),
+            .. Bytewise(probe),
             .. ofLine,
             .. new ConversationCases(_protocol, _setUps).OfSequence(probe),
         ];
@@ -160,7 +160,9 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         bool hasClearStart = HasClearStart(type, frame);
         bool isNumbered = _protocol.SequenceOf(request.Command) is not null;
 
-        if (hasClearStart || MayForgetCutFrame(type, isNumbered))
+        // Half of a frame that a silence ends may be a frame too.
+        bool isCutWhole = type.Traits.EndsInSilence && type.Reads(frame.AsSpan(0, frame.Length / 2));
+        if (!isCutWhole && (hasClearStart || MayForgetCutFrame(type, isNumbered)))
         {
             yield return DerivedCase.Of(request, "cut", Titles.Cut, session =>
                 request.ExpectReplyAfterCutAsync(session, frame, hasClearStart)
@@ -184,8 +186,11 @@ internal sealed class DeviceCases(ConfiguredProtocol spec, Samples samples)
         }
     }
 
-    private static DerivedCase Bytewise(SampleRequest request) =>
-        DerivedCase.Of(request, "bytewise", Titles.Bytewise, request.ExpectReplyBytewiseAsync);
+    /// <summary>Where a silence ends a frame, bytes that come one by one are as many frames.</summary>
+    private IEnumerable<DerivedCase> Bytewise(SampleRequest request) =>
+        FrameOf(request).Traits.EndsInSilence
+            ? []
+            : [DerivedCase.Of(request, "bytewise", Titles.Bytewise, request.ExpectReplyBytewiseAsync)];
 
     private Trial? SoundTrial(SampleRequest request, MessageValue value)
     {

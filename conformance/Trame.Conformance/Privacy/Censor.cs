@@ -14,6 +14,8 @@ namespace Trame.Conformance.Privacy;
 /// <summary>Passes all that a suite's run shows or stores through the gate for secrets.</summary>
 internal sealed class Censor
 {
+    private const int MostHexQuoted = 24;
+
     private readonly ProtocolDescriptor _protocol;
     private readonly Sender _underTest;
     private readonly Redactor _redactor;
@@ -75,7 +77,7 @@ internal sealed class Censor
     /// <summary>A fault with no secret in any argument or in its place, so that no sentence made of it has one, in any language.</summary>
     public Fault Mask(Fault fault)
     {
-        Fault masked = fault.MapArguments(MaskArgument);
+        Fault masked = (_protocol.IsBinary ? fault.InHex() : fault).MapArguments(MaskArgument);
         FaultPlace place = masked.Place;
         return masked with
         {
@@ -98,7 +100,16 @@ internal sealed class Censor
         MayReceiveSecrets && !_redactor.CanRead(received) ? Phrases.WithheldBytes : Quote(received);
 
     /// <summary>Bytes whose secrets are all known between quotes, fit to show.</summary>
-    public Phrase Quote(ByteString bytes) => Phrase.Verbatim(Secrets.Excerpt(bytes.ToText()));
+    public Phrase Quote(ByteString bytes)
+    {
+        if (!_protocol.IsBinary || bytes.Length == 0)
+        {
+            return Phrase.Verbatim(Secrets.Excerpt(bytes.ToText()));
+        }
+        ReadOnlySpan<byte> masked = ByteString.FromText(Secrets.Hide(bytes.ToText())).Span;
+        string more = masked.Length > MostHexQuoted ? "..." : "";
+        return Phrase.Verbatim(Notation.InHex(masked[..Math.Min(masked.Length, MostHexQuoted)], prefix: "0x") + more);
+    }
 
     public IReadOnlyList<DialogueLine> Render(IReadOnlyList<LogEntry> log)
     {

@@ -21,6 +21,7 @@ internal sealed class RecordingReader(string name)
     private List<RecordedLine>? _currentCase;
     private bool _hasBegun;
     private bool _hasEnded;
+    private bool _isInHex;
 
     /// <exception cref="FormatException">It is no recording. The message names the line and the cause.</exception>
     public DialogueRecording Read(string text)
@@ -60,9 +61,14 @@ internal sealed class RecordingReader(string name)
             throw new FormatException($"this is no recording: one starts with '{DialogueRecording.Signature} {DialogueRecording.Version}'");
         }
 
-        if (!int.TryParse(version, NumberStyles.None, CultureInfo.InvariantCulture, out int number) || number != DialogueRecording.Version)
+        if (
+            !int.TryParse(version, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            || number is not (DialogueRecording.Version or DialogueRecording.VersionWithHex)
+        )
         {
-            throw new FormatException($"the recording has version {version}, and this Trame reads version {DialogueRecording.Version}");
+            throw new FormatException(
+                $"the recording has version {version}, and this Trame reads versions {DialogueRecording.Version} and {DialogueRecording.VersionWithHex}"
+            );
         }
     }
 
@@ -121,6 +127,11 @@ internal sealed class RecordingReader(string name)
             case "spec":
                 StartSpec(value);
                 break;
+            case "bytes" when _currentSettings is not null && value == "hex":
+                _isInHex = true;
+                break;
+            case "bytes":
+                throw new FormatException("expected 'bytes hex', after 'spec'");
             case "set" when _currentSettings is not null:
                 (string setting, string text) = Split(value);
                 _currentSettings.Add(KeyValuePair.Create(setting, text));
@@ -139,6 +150,7 @@ internal sealed class RecordingReader(string name)
         _recording.SettingsBySpec.TryAdd(spec, []);
         _currentSettings = _recording.SettingsBySpec[spec];
         _currentCase = null;
+        _isInHex = false;
     }
 
     private void StartCase(string id)
@@ -159,7 +171,8 @@ internal sealed class RecordingReader(string name)
             throw new FormatException("expected 'spec', then 'set' or 'case', then lines that start with >, <, . or =");
         }
 
-        LineFiller.Check(text);
-        _currentCase.Add(new RecordedLine(number, direction, text));
+        string named = _isInHex && direction is Direction.Sent or Direction.Received ? HexLine.ToNotation(text) : text;
+        LineFiller.Check(named);
+        _currentCase.Add(new RecordedLine(number, direction, named, text));
     }
 }

@@ -13,7 +13,8 @@ internal sealed class RecordingWriter(RunResults run)
 
     public string Write()
     {
-        Line(FormattableString.Invariant($"{DialogueRecording.Signature} {DialogueRecording.Version}"));
+        int version = run.Suites.Exists(suite => suite.Descriptor.IsBinary) ? DialogueRecording.VersionWithHex : DialogueRecording.Version;
+        Line(FormattableString.Invariant($"{DialogueRecording.Signature} {version}"));
         Line($"allow {run.Allow.AllowWord()}");
         Line($"timeout {FieldText.Format(run.Timeout)}");
         if (run.HasSoftwareParity)
@@ -40,6 +41,10 @@ internal sealed class RecordingWriter(RunResults run)
     private void WriteSuite(SuiteResults suite)
     {
         Line($"\nspec {suite.Descriptor.Name}");
+        if (suite.Descriptor.IsBinary)
+        {
+            Line("bytes hex");
+        }
         foreach ((string name, string value) in RecordedSettings.Of(suite.Settings))
         {
             Line($"set {name} {value}".TrimEnd());

@@ -11,6 +11,7 @@ internal static class Titles
         "title.codec_bounds",
         "{0} of {1} round-trips at its bounds, and is refused past them."
     );
+    public static readonly Phrase CodecSharedFlag = new("title.codec_shared_flag", "{0} is read when one flag stands between two");
     public static readonly Phrase CodecBytewise = new("title.codec_bytewise", "{0} is read when it comes a byte at a time.");
     public static readonly Phrase CodecCut = new("title.codec_cut", "{0} is found after one that was cut short.");
     public static readonly Phrase CodecCutAndSilence = new(

@@ -52,7 +52,11 @@ internal sealed class FrameExchange : Exchange
         _question = request is { } content ? QuestionOf(content, number: null) : null;
         _sorter = new ReplySorter(settings, _question);
         _answerDue = new Deadline(line.Time);
-        var silence = new SilenceWatch(line.Time, line.Properties.Pause);
+        TimeSpan ending = FrameEnds.SilenceOf(_output.Frames);
+        var silence = new SilenceWatch(
+            line.Time,
+            ending > TimeSpan.Zero ? line.Properties.SilenceOfAtLeast(ending) : line.Properties.Pause
+        );
         _reader = new LineReader(silence, _output.Terminators, _protocol.Fill)
         {
             ChecksParity = line.Properties.HasSoftwareParity,

@@ -15,16 +15,22 @@ internal static class ChecksumFinder
         byte[] damaged = frame.ToArray();
         for (int at = damaged.Length - 1; at >= Math.Max(0, damaged.Length - Reach); at--)
         {
-            damaged[at] ^= 1;
-            DecodeResult result = type.TryDecode(damaged, out _);
-            damaged[at] ^= 1;
-            if (result.ExpectedChecksum is { } checksum)
+            if (Covering(type, damaged, at) is { } place)
             {
-                return result.Offset..(result.Offset + checksum.Length);
+                return place;
             }
         }
 
         return null;
+    }
+
+    /// <summary>Where the checksum stands that notices a change of one byte of a sound frame, if one is the first to.</summary>
+    public static Range? Covering(TypeDescriptor type, byte[] frame, int at)
+    {
+        frame[at] ^= 1;
+        DecodeResult result = type.TryDecode(frame, out _);
+        frame[at] ^= 1;
+        return result.ExpectedChecksum is { } checksum ? result.Offset..(result.Offset + checksum.Length) : null;
     }
 
     /// <summary>Makes the checksums of a frame right, in place, and gives what decoding it then does.</summary>

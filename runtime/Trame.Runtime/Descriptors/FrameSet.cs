@@ -14,6 +14,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     private readonly TypeDescriptor[][] _byFirstByte;
     private readonly SearchValues<byte> _starts;
     private readonly TypeDescriptor[] _frames;
+    private readonly bool _isBinary;
 
     /// <summary>The set that this one is a part of, whose <see cref="IsFinal"/> holds for both.</summary>
     private FrameSet? _whole;
@@ -26,6 +27,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
         byte[] everyByte = [.. Enumerable.Range(0, byte.MaxValue + 1).Select(value => (byte)value)];
         _byFirstByte = Array.ConvertAll(everyByte, FramesStartingWith);
         _starts = SearchValues.Create(Array.FindAll(everyByte, first => _byFirstByte[first].Length > 0));
+        _isBinary = TypeDescriptor.AreBinary(_frames);
         MaxLength = _frames.Select(frame => frame.MaxLength).DefaultIfEmpty(1).Max();
     }
 
@@ -67,19 +69,30 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     IFrameDecoder<MessageValue> ILineDecoder<MessageValue>.InsideLine =>
         new FrameSet(_frames.Where(ShowsItself), _fill) { _whole = this, ChecksParity = ChecksParity };
 
+    ByteString ILineDecoder<MessageValue>.SharedFlags => FrameEnds.SharedFlagsOf(_frames);
+
+    TimeSpan ILineDecoder<MessageValue>.Silence => FrameEnds.SilenceOf(_frames);
+
     private bool HasLines => _frames.Any(frame => frame.Traits.OnlyBeginsLine);
 
     /// <inheritdoc/>
     public int IndexOfStart(ReadOnlySpan<byte> source) => source.IndexOfAny(_starts);
 
     /// <inheritdoc/>
-    public DecodeResult TryDecode(ReadOnlySpan<byte> source, out MessageValue value)
+    public DecodeResult TryDecode(ReadOnlySpan<byte> source, out MessageValue value) =>
+        TryDecode(source, (_whole ?? this).IsFinal, out value);
+
+    DecodeResult ILineDecoder<MessageValue>.TryDecodeBurst(ReadOnlySpan<byte> source, out MessageValue value) =>
+        TryDecode(source, isFinal: true, out value);
+
+    private DecodeResult TryDecode(ReadOnlySpan<byte> source, bool isFinal, out MessageValue value)
     {
         // A lone frame is tried on any byte, since it says better than the set what it expects there.
         TypeDescriptor[] candidates = source.IsEmpty || _frames.Length == 1 ? _frames : _byFirstByte[source[0]];
-        DecodeResult result = TryDecodeAny(candidates, source, (_whole ?? this).IsFinal, out MessageValue? frame);
+        DecodeResult result = TryDecodeAny(candidates, source, isFinal, out MessageValue? frame);
         value = frame!;
-        return ChecksParity ? WrongParity.Check(source, result) : result;
+        result = ChecksParity ? WrongParity.Check(source, result) : result;
+        return _isBinary ? Results.InHex(result) : result;
     }
 
     /// <summary>When none fits, the failure is that of the frame which got furthest.</summary>
@@ -94,7 +107,8 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
         value = null;
         foreach (TypeDescriptor frame in frames)
         {
-            DecodeResult result = frame.TryDecode(source, out value);
+            bool mayGoOn = frame.Traits.EndsInSilence && !isFinal && source.Length <= frame.MaxLength;
+            DecodeResult result = mayGoOn ? Results.AwaitSilence(source) : frame.TryDecode(source, out value);
             if (result.IsSuccess || (result.Status == DecodeStatus.NeedMoreData && !isFinal))
             {
                 return result;
@@ -110,7 +124,7 @@ public sealed class FrameSet : IFrameDecoder<MessageValue>, ILineDecoder<Message
     }
 
     private static bool ShowsItself(TypeDescriptor frame) =>
-        frame.StandsOutOfText || frame.Traits is { HasChecksum: true, OnlyBeginsLine: false };
+        frame.StandsOutOfText || frame.Traits is { HasChecksum: true, OnlyBeginsLine: false, EndsInSilence: false };
 
     private TypeDescriptor[] FramesStartingWith(byte first) => Array.FindAll(_frames, frame => frame.IndexOfStart([first]) == 0);
 }

@@ -15,13 +15,22 @@ internal sealed class MessageDecoder(FrameSet frames) : IFrameDecoder<IMessage>,
 
     public IFrameDecoder<IMessage> InsideLine => new MessageDecoder((FrameSet)Lines.InsideLine);
 
+    public ByteString SharedFlags => Lines.SharedFlags;
+
+    public TimeSpan Silence => Lines.Silence;
+
     private ILineDecoder<MessageValue> Lines => frames;
 
     public int IndexOfStart(ReadOnlySpan<byte> source) => frames.IndexOfStart(source);
 
-    public DecodeResult TryDecode(ReadOnlySpan<byte> source, out IMessage value)
+    public DecodeResult TryDecode(ReadOnlySpan<byte> source, out IMessage value) =>
+        Typed(frames.TryDecode(source, out MessageValue frame), frame, out value);
+
+    public DecodeResult TryDecodeBurst(ReadOnlySpan<byte> source, out IMessage value) =>
+        Typed(Lines.TryDecodeBurst(source, out MessageValue frame), frame, out value);
+
+    private static DecodeResult Typed(DecodeResult result, MessageValue frame, out IMessage value)
     {
-        DecodeResult result = frames.TryDecode(source, out MessageValue frame);
         value = result.IsSuccess ? frame.ToMessage() : null!;
         return result;
     }

@@ -7,6 +7,8 @@ namespace Trame.Descriptors;
 /// <summary>Everything that a spec declares. Tools work from this, and know no protocol by name.</summary>
 public sealed class ProtocolDescriptor(string name, string specHash, Func<Script> script)
 {
+    private bool? _isBinary;
+
     private readonly Lazy<Script> _script = new(script);
 
     /// <summary>The spec's package.</summary>
@@ -81,6 +83,9 @@ public sealed class ProtocolDescriptor(string name, string specHash, Func<Script
     internal IReadOnlyList<ByteString> DeviceTrailers => field ??= TrailersFrom(Sender.Device);
 
     internal bool HoldsSecret => Settings.Any(setting => setting.HoldsSecret) || Types.Any(type => type.HoldsSecret);
+
+    /// <summary>Whether its traffic is better shown in hex than as text.</summary>
+    internal bool IsBinary => _isBinary ??= TypeDescriptor.AreBinary([.. Types.Where(type => type.IsFrame)]);
 
     internal CommandDescriptor? CommandNamed(string? name) => Commands.FirstOrDefault(command => command.Name == name);
 

@@ -103,7 +103,7 @@ public sealed class TypeDescriptor
     {
         DecodeResult result = Results.Whole(source, TryDecode(source, out value));
         value = result.IsSuccess ? value : null;
-        return result;
+        return Traits.IsBinary ? Results.InHex(result) : result;
     }
 
     /// <summary>Finds the first byte that could start this type, or gives -1.</summary>
@@ -137,6 +137,10 @@ public sealed class TypeDescriptor
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>Whether a line that carries these frames is better shown in hex than as text.</summary>
+    internal static bool AreBinary(IReadOnlyCollection<TypeDescriptor> frames) =>
+        frames.Count > 0 && 2 * frames.Count(frame => frame.Traits.IsBinary) >= frames.Count;
 
     /// <summary>Whether the bytes are exactly one value of it.</summary>
     internal bool Reads(ReadOnlySpan<byte> source) => Results.Whole(source, _read(source, out _)).IsSuccess;

@@ -89,6 +89,7 @@ public static class DeviceHost
             port = simulator.OpenPort();
         }
 
+        (port as FramePort)?.StandOn(link.Line);
         var requests = new RequestInput(link);
         SimulatedDevice? device = (simulator as IHasDevice)?.Device;
         while (true)

@@ -1,6 +1,7 @@
 using Trame.Commands;
 using Trame.Descriptors;
 using Trame.Framing;
+using Trame.Links;
 
 namespace Trame.Devices;
 
@@ -20,6 +21,7 @@ internal sealed class FramePort : DevicePort
     private readonly LineReader _reader;
     private readonly BadLines? _badLines;
     private readonly Deadline _nextTalk;
+    private readonly TimeSpan _ending;
     private int _nextTalked;
 
     /// <param name="device">The device.</param>
@@ -37,12 +39,25 @@ internal sealed class FramePort : DevicePort
         bool readsLines = device.Responder.TakesBadLines && Protocol.RequestCarrier is null && terminators.Count > 0;
         TimeSpan timeout = readsLines ? TypingTimeout : CharacterTimeout;
         _reader = new LineReader(new SilenceWatch(device.Time, timeout) { Timeout = timeout }, terminators, Protocol.Fill);
+        _ending = FrameEnds.SilenceOf(RequestFrames(Protocol));
+        StandOn(line: default);
         _badLines = readsLines ? new BadLines(terminators) : null;
         _nextTalk = new Deadline(device.Time);
         _nextTalk.Set(talk.Count > 0 ? TimeSpan.Zero : null);
     }
 
     protected override TimeSpan? OwnWakeIn => _reader.WakeIn ?? _nextTalk.Remaining;
+
+    /// <summary>Where a silence ends a request, the speed of the line tells how long a gap inside one can be.</summary>
+    public void StandOn(LineProperties line)
+    {
+        SilenceWatch watch = _reader.Watch;
+        if (_ending > TimeSpan.Zero)
+        {
+            watch.Pause = line.SilenceOfAtLeast(_ending);
+            watch.Timeout = watch.Timeout > watch.Pause ? watch.Timeout : watch.Pause;
+        }
+    }
 
     public override void EndOfDatagram() => _reader.Watch.End();
 

@@ -15,6 +15,8 @@ public sealed class FrameScanner<T>
     private readonly LinePosition? _line;
     private readonly int _maxLength;
     private readonly byte[] _fill;
+    private readonly byte[] _flags = [];
+    private readonly ILineDecoder<T>? _bursts;
     private readonly NoiseStretch _noise;
     private readonly Expectation _endOfFrame;
     private readonly Queue<FrameEvent<T>> _flushed = new();
@@ -23,6 +25,9 @@ public sealed class FrameScanner<T>
     private int _start;
     private int _end;
     private long _bufferOffset;
+
+    /// <summary>The place of a flag that has ended a frame, and is kept since it may open the next.</summary>
+    private long _lentFlag = -1;
 
     internal FrameScanner(IFrameDecoder<T> decoder)
     {
@@ -35,15 +40,31 @@ public sealed class FrameScanner<T>
         _fill = decoder.Fill.ToArray();
         _noise = new NoiseStretch(_fill);
         _endOfFrame = new Expectation("frame", RuntimePhrases.FrameOfAtMost.With(_maxLength));
-        if (decoder is ILineDecoder<T> { Terminators: { Count: > 0 } terminators } lines)
+        if (decoder is not ILineDecoder<T> lines)
         {
-            _line = new LinePosition(terminators, lines.Blanks);
+            return;
+        }
+
+        _flags = lines.SharedFlags.Span.ToArray();
+        Silence = lines.Silence;
+        if (Silence > TimeSpan.Zero)
+        {
+            // One byte more shows that a burst is too long to be a frame.
+            _maxLength++;
+            _bursts = lines;
+        }
+        if (_bursts is not null || lines.Terminators.Count > 0)
+        {
+            _line = new LinePosition(lines.Terminators, lines.Blanks);
             _insideLine = lines.InsideLine;
         }
     }
 
     /// <summary>Whether bytes were appended that no event has told of yet: an unfinished frame, or noise whose end is not known.</summary>
-    public bool HasPending => _start < _end || _noise.Length > 0 || _flushed.Count > 0;
+    public bool HasPending => _start + (Position == _lentFlag ? 1 : 0) < _end || _noise.Length > 0 || _flushed.Count > 0;
+
+    /// <summary>How long a silence ends one of its frames, which <see cref="Flush"/> must then tell of. Zero if none ends so.</summary>
+    internal TimeSpan Silence { get; }
 
     private long Position => _bufferOffset + _start;
 
@@ -104,6 +125,7 @@ public sealed class FrameScanner<T>
     public void Reset()
     {
         _bufferOffset = 0;
+        _lentFlag = -1;
         _start = 0;
         _end = 0;
         _noise.Clear();
@@ -116,12 +138,23 @@ public sealed class FrameScanner<T>
         while (_start < _end)
         {
             var window = new ReadOnlySpan<byte>(_buffer, _start, Math.Min(_end - _start, _maxLength));
-            DecodeResult result = _decoder.TryDecode(window, out T frame);
+            if (Position == _lentFlag && window is [var flag, var after, ..] && after == flag)
+            {
+                _start++;
+                continue;
+            }
+
+            DecodeResult result = TryDecode(window, isFinal, out T frame);
             int length = result.Consumed;
             if (length > 0 && _noise.Length == 0)
             {
                 next = new FrameEvent<T>(frame, Position, length);
                 _start += length;
+                if (length > 1 && IsFlag(window[length - 1]))
+                {
+                    _start--;
+                    _lentFlag = Position;
+                }
                 StartLine();
                 return true;
             }
@@ -143,10 +176,15 @@ public sealed class FrameScanner<T>
         return false;
     }
 
+    private DecodeResult TryDecode(ReadOnlySpan<byte> window, bool isFinal, out T frame) =>
+        isFinal && _bursts is not null && _decoder == _atLineStart
+            ? _bursts.TryDecodeBurst(window, out frame)
+            : _decoder.TryDecode(window, out frame);
+
     /// <summary>Passes a byte at which no frame could be read, and those after it that start none, unless the noise ends here.</summary>
     private bool TrySkip(ReadOnlySpan<byte> window, DecodeResult error)
     {
-        if (_noise.Length == 0 && IsFill(window[0]))
+        if (_noise.Length == 0 && (IsFill(window[0]) || IsIdleFlag(window, error)))
         {
             _start++;
             return true;
@@ -240,6 +278,12 @@ public sealed class FrameScanner<T>
     }
 
     private bool IsStart(ReadOnlySpan<byte> oneByte) => _decoder.IndexOfStart(oneByte) == 0;
+
+    /// <summary>A flag that opens no frame is how such a line idles.</summary>
+    private bool IsIdleFlag(ReadOnlySpan<byte> window, in DecodeResult error) =>
+        IsFlag(window[0]) && (error.Offset <= 1 || window[1] == window[0]);
+
+    private bool IsFlag(byte value) => _flags.Length > 0 && _flags.AsSpan().Contains(value);
 
     private bool IsFill(byte value) => _fill.AsSpan().Contains(value);
 }

@@ -1,3 +1,4 @@
+using Trame.Codecs;
 using Trame.Devices;
 
 namespace Trame.Framing;
@@ -16,6 +17,12 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     private long _badLineStart;
     private bool _isInText;
     private bool _hasSpoken;
+
+    /// <summary>The flag that ended the last frame, while it may yet open the next.</summary>
+    private byte? _flag;
+
+    /// <summary>The place of such a flag once it has been put back before the bytes that followed it.</summary>
+    private long _lentFlag = -1;
 
     /// <summary>The start of a frame that a silence or the end of its datagram cut short, and where it stopped.</summary>
     private CutFrame _cut;
@@ -41,10 +48,13 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
 
     private long Position => End - _input.Length;
 
+    /// <summary>Where what is being read began to arrive, which a lent flag did with the frame before.</summary>
+    private long OwnPosition => Position == _lentFlag ? Position + 1 : Position;
+
     /// <summary>Whether a frame or a bad line that began before an offset is still coming.</summary>
     public bool IsBusyWithBytesBefore(long offset)
     {
-        long began = _line.IsAtStart ? Position : _badLineStart;
+        long began = _line.IsAtStart ? OwnPosition : _badLineStart;
         return !IsBetweenFrames && began < offset;
     }
 
@@ -85,6 +95,7 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
     {
         while (!_input.IsEmpty)
         {
+            LendFlag();
             PassBreaks();
             List<Sighting> likely = Try(vocabulary.Likely, vocabulary);
             List<Sighting> seen = [.. likely];
@@ -99,6 +110,11 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
             }
 
             seen.RemoveAll(sighting => FinishesCutFrame(sighting, vocabulary));
+            if (IsIdleFlag(vocabulary, seen))
+            {
+                _input.Skip(1);
+                continue;
+            }
             Piece? piece = TakeFrame(seen) ?? TakeByte(vocabulary, likely.FindAll(IsGivenUp));
             if (piece is not null)
             {
@@ -131,6 +147,45 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         return silence.Reached >= (splitsText ? Silence.Break : Silence.Pause);
     }
 
+    /// <summary>Puts the last frame's flag back, unless the next has its own.</summary>
+    private void LendFlag()
+    {
+        if (_flag is { } flag && _input.Span[0] != flag)
+        {
+            byte[] withFlag = [flag, .. _input.Span];
+            _input.Clear();
+            _input.Append(withFlag);
+            _lentFlag = Position;
+        }
+        _flag = null;
+    }
+
+    /// <summary>A flag that opens no frame is how such a line idles.</summary>
+    private bool IsIdleFlag(Vocabulary vocabulary, List<Sighting> seen)
+    {
+        ReadOnlySpan<byte> input = _input.Span;
+        bool isDoubled = input.Length > 1 && input[1] == input[0];
+        bool opensNone = seen.TrueForAll(sighting => sighting.Length == 0 && (isDoubled || sighting.Result.Offset <= 1));
+        return opensNone && _line.IsAtStart && vocabulary.SharedFlags.Span.Contains(input[0]);
+    }
+
+    /// <summary>A frame that a silence ends is all the bytes up to the next one.</summary>
+    private Sighting Try(Form form)
+    {
+        if (form.Frame is not { Traits.EndsInSilence: true } frame)
+        {
+            return form.Try(_input.Span, ChecksParity);
+        }
+        if (_breaks.TryPeek(out long nextBreak))
+        {
+            return form.Try(_input.Span[..(int)(nextBreak - Position)], ChecksParity);
+        }
+        bool mayGoOn = silence.Reached == Silence.None && _input.Length <= frame.MaxLength;
+        return mayGoOn
+            ? new Sighting(form, DecodeStatus.NeedMoreData, Length: 0, Result: Results.AwaitSilence(_input.Span))
+            : form.Try(_input.Span, ChecksParity);
+    }
+
     private void PassBreaks()
     {
         while (_breaks.TryPeek(out long offset) && offset <= Position)
@@ -148,7 +203,7 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
         bool ShowsItself(Form form) => vocabulary.HasLines ? form.Frame?.StandsOutOfText == true : form.HasStartMarker;
 
         IEnumerable<Form> possible = forms.Where(form => ShowsItself(form) || _line.Admits(form));
-        return [.. possible.Select(form => form.Try(_input.Span, ChecksParity))];
+        return [.. possible.Select(Try)];
     }
 
     private bool FinishesCutFrame(Sighting sighting, Vocabulary vocabulary)
@@ -195,7 +250,8 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
             return null;
         }
 
-        var piece = new Piece(Position, new ByteString(_input.Span[..length]), seen.FindAll(sighting => sighting.Length == length));
+        var piece = new Piece(OwnPosition, new ByteString(_input.Span[..length]), seen.FindAll(sighting => sighting.Length == length));
+        _flag = piece.Sightings[0].Form.Frame?.Traits.SharedFlag;
         _input.Skip(length);
         _line.Restart();
         return piece;
@@ -226,13 +282,13 @@ internal sealed class LineReader(SilenceWatch silence, IReadOnlyList<ByteString>
 
     private Piece? StartBadLine(byte first, List<Sighting> misses, DecodeResult failure)
     {
-        _badLineStart = Position;
+        _badLineStart = OwnPosition;
         if (DoubtsTails && misses.Exists(miss => miss.Status == DecodeStatus.NeedMoreData))
         {
             _cut = new CutFrame(new ByteString(_input.Span), End);
         }
 
-        return fill.Span.Contains(first) ? null : new Piece(Position, Bytes: default, Sightings: [], failure);
+        return fill.Span.Contains(first) ? null : new Piece(OwnPosition, Bytes: default, Sightings: [], failure);
     }
 
     private readonly record struct CutFrame(ByteString Bytes, long End);

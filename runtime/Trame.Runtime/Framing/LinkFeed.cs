@@ -26,7 +26,13 @@ internal sealed class LinkFeed(ILink link, DamagedCharacters damage) : IFeed
         damage.JudgedUpTo(_appended);
         try
         {
-            int count = await link.ReadAsync(_buffer, Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false);
+            bool awaitsSilence = scanner.Silence > TimeSpan.Zero && scanner.HasPending;
+            TimeSpan wait = awaitsSilence ? link.Line.SilenceOfAtLeast(scanner.Silence) : Timeout.InfiniteTimeSpan;
+            int count = await link.ReadAsync(_buffer, wait, cancellationToken).ConfigureAwait(false);
+            if (count == 0 && awaitsSilence)
+            {
+                scanner.Flush();
+            }
             NoteWrongParity(_buffer.AsSpan(0, count));
             Append(scanner, _buffer.AsSpan(0, count));
         }

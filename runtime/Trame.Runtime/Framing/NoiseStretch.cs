@@ -91,8 +91,5 @@ internal sealed class NoiseStretch(byte[] fill)
     }
 
     // The decoder did not know that no more bytes would come.
-    private static DecodeResult Final(DecodeResult error) =>
-        error is { Status: DecodeStatus.NeedMoreData, Expectation: { } expectation }
-            ? expectation.Missed([], 0, isFinal: true).At(error.Offset)
-            : error;
+    private static DecodeResult Final(DecodeResult error) => error.Status == DecodeStatus.NeedMoreData ? error.CutShort() : error;
 }

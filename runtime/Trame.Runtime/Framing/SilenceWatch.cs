@@ -13,6 +13,9 @@ internal sealed class SilenceWatch(TimeProvider time, TimeSpan pause)
     /// <summary>The longest gap inside a frame.</summary>
     public TimeSpan Timeout { get; set; }
 
+    /// <summary>The gap that separates frames.</summary>
+    public TimeSpan Pause { get; set; } = pause;
+
     public Silence Reached { get; private set; } = Silence.End;
 
     /// <summary>How long until the silence is of the next kind, or null when it has reached the last.</summary>
@@ -41,8 +44,8 @@ internal sealed class SilenceWatch(TimeProvider time, TimeSpan pause)
         TimeSpan length = silence switch
         {
             Silence.None => TimeSpan.Zero,
-            Silence.Pause => pause,
-            Silence.Break => pause > UsualBreak ? pause : UsualBreak,
+            Silence.Pause => Pause,
+            Silence.Break => Pause > UsualBreak ? Pause : UsualBreak,
             _ => Timeout,
         };
         return length < Timeout ? length : Timeout;

@@ -1,4 +1,5 @@
 using Trame.Codecs;
+using Trame.Descriptors;
 using Trame.Faults;
 
 namespace Trame.Framing;
@@ -12,6 +13,9 @@ internal sealed record Vocabulary(IReadOnlyList<Form> Likely, IReadOnlyList<Form
 
     /// <summary>Whether some of its frames are lines, with a terminator and no start marker.</summary>
     public bool HasLines { get; } = Likely.Concat(Stray).Any(form => form.Frame?.Traits.OnlyBeginsLine == true);
+
+    public ByteString SharedFlags { get; } =
+        FrameEnds.SharedFlagsOf(Likely.Concat(Stray).Select(form => form.Frame).OfType<TypeDescriptor>());
 
     public IReadOnlyList<ByteString> Terminators => [.. Likely.Concat(Stray).SelectMany(form => form.Terminators).Distinct()];
 

@@ -31,4 +31,7 @@ public readonly record struct LineProperties
 
     /// <summary>A gap this long shows that the other side has stopped sending.</summary>
     internal TimeSpan Pause => CharacterTime > TimeSpan.Zero ? (CharacterTime * CharactersInPause) + AdapterDelay : PauseAtUnknownSpeed;
+
+    /// <summary>The gap that ends a frame whose spec gives this one. On a slow line, characters are further apart than that.</summary>
+    internal TimeSpan SilenceOfAtLeast(TimeSpan declared) => CharacterTime > TimeSpan.Zero && Pause > declared ? Pause : declared;
 }

@@ -122,11 +122,29 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
             return;
         }
 
+        WithholdInnerChecksums(frame, last: place);
+
         // A replay works a checksum out from its own line, so one whose frame began on another is only withheld.
         bool isInOnePassage = survey.Passages.Exists(passage => passage.Start <= frame.Start && passage.End >= frame.End);
         bool isRight = frame.Sound.Span[place].SequenceEqual(survey.Bytes.AsSpan(frame.Start)[place]);
         string name = isRight ? Placeholders.Checksum : Placeholders.WrongChecksum;
         _holes.AsSpan(frame.Start)[place].Fill(new Hole(isInOnePassage ? name : Placeholders.Withheld));
+    }
+
+    /// <summary>A secret in one of several pieces is given away by the checksum of that piece too.</summary>
+    private void WithholdInnerChecksums(SeenFrame frame, Range last)
+    {
+        List<int> hidden = [.. Enumerable.Range(0, frame.Sound.Length).Where(at => _holes[frame.Start + at]?.SecretLength > 0)];
+        byte[] sound = frame.Sound.Span.ToArray();
+        foreach (
+            Range inner in hidden
+                .Select(at => ChecksumFinder.Covering(frame.Value.Type, sound, at))
+                .OfType<Range>()
+                .Where(each => !each.Equals(last))
+        )
+        {
+            Withhold(PlacesOf(inner).Select(place => frame.Start + place));
+        }
     }
 
     private void Hide(Occurrence secret, Func<int, int> placeOf)

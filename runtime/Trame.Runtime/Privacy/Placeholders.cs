@@ -15,7 +15,8 @@ internal static class Placeholders
 
     /// <param name="bytes">The bytes.</param>
     /// <param name="holes">For each of them that is hidden, what it is. Those past its end are shown.</param>
-    public static string Write(ReadOnlySpan<byte> bytes, IReadOnlyList<Hole?> holes)
+    /// <param name="inHex">Whether bytes are pairs of hex digits, with spaces between them and around placeholders.</param>
+    public static string Write(ReadOnlySpan<byte> bytes, IReadOnlyList<Hole?> holes, bool inHex = false)
     {
         var text = new StringBuilder();
         for (int at = 0, end; at < bytes.Length; at = end)
@@ -27,7 +28,8 @@ internal static class Placeholders
                 end++;
             }
 
-            text.Append(hole is null ? Shown(bytes[at..end]) : Name(hole, end - at));
+            text.Append(inHex && at > 0 ? " " : "");
+            text.Append(hole is null ? Shown(bytes[at..end], inHex) : Name(hole, end - at));
         }
 
         // Editors drop spaces at the ends of a line.
@@ -41,7 +43,8 @@ internal static class Placeholders
     }
 
     /// <summary>A brace among the bytes must not read back as the start of a placeholder.</summary>
-    private static string Shown(ReadOnlySpan<byte> bytes) => Notation.Format(bytes).Replace("{", "<0x7B>", StringComparison.Ordinal);
+    private static string Shown(ReadOnlySpan<byte> bytes, bool inHex) =>
+        inHex ? Notation.InHex(bytes) : Notation.Format(bytes).Replace("{", "<0x7B>", StringComparison.Ordinal);
 
     private static bool Continues(Hole? first, Hole? next, int distance)
     {

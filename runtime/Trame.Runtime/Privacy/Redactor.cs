@@ -30,7 +30,8 @@ internal sealed class Redactor(Protocol protocol, Secrets secrets)
         foreach (Passage passage in passages)
         {
             Hole?[] own = holes.TryGetValue(passage.From, out Queue<Hole?>? ofSide) ? Take(ofSide, passage.Bytes.Length) : [];
-            texts.Add(Placeholders.Write(passage.Bytes.Span, own));
+            bool inHex = protocol.Descriptor.IsBinary && passage.From != Sender.Either;
+            texts.Add(Placeholders.Write(passage.Bytes.Span, own, inHex));
         }
 
         return texts;
