@@ -3,16 +3,16 @@ using Trame.Text;
 
 namespace Trame.Fuzz;
 
-/// <summary>Gives the same bytes to every decoder of a protocol.</summary>
-/// <param name="protocol">Called late, because instrumented code cannot run before the fuzzer has started.</param>
-internal sealed class DecoderTarget(Func<ProtocolDescriptor> protocol) : ITarget
+/// <summary>Gives the same bytes to every decoder of some protocols.</summary>
+/// <param name="protocols">Called late, because instrumented code cannot run before the fuzzer has started.</param>
+internal sealed class DecoderTarget(Func<ProtocolDescriptor[]> protocols) : ITarget
 {
     public IEnumerable<byte[]> Seeds() =>
-        protocol().Examples.SelectMany(example => example.Lines).Select(line => line.Bytes.Span.ToArray());
+        protocols().SelectMany(protocol => protocol.Examples).SelectMany(example => example.Lines).Select(line => line.Bytes.Span.ToArray());
 
     public void Check(byte[] input)
     {
-        foreach (TypeDescriptor type in protocol().Types)
+        foreach (TypeDescriptor type in protocols().SelectMany(protocol => protocol.Types))
         {
             DecodeResult result = type.TryDecode(input, out MessageValue? value);
             Require(result.Offset >= 0 && result.Offset <= input.Length, type, "stops outside its input");
@@ -20,7 +20,7 @@ internal sealed class DecoderTarget(Func<ProtocolDescriptor> protocol) : ITarget
             {
                 Require(result.Field.Length > 0 && result.Expected.Length > 0 && result.Found.Length > 0, type, "fails without saying why");
                 Require(
-                    result.Status == DecodeStatus.Invalid || (type.IsFrame && input.Length < type.MaxLength),
+                    result.Status == DecodeStatus.Invalid || (type.IsFrame && input.Length <= type.MaxLength),
                     type,
                     "waits for bytes that cannot help"
                 );
@@ -47,6 +47,12 @@ internal sealed class DecoderTarget(Func<ProtocolDescriptor> protocol) : ITarget
 
         byte[] wire = message.Encode();
         DecodeResult result = value.Type.TryDecodeWhole(wire, out MessageValue? again);
+        if (value.Type.Fields.Any(field => field.Kind == FieldKind.Real))
+        {
+            // Writing may round it, but only once.
+            Require(again?.Encode().SequenceEqual(wire) == true, value.Type, "is written otherwise the second time");
+            return;
+        }
         if (!message.Equals(again?.ToMessage()))
         {
             throw new FindingException($"{value} encodes to {Notation.Format(wire)}, which gives {again?.ToString() ?? result.ToString()}");

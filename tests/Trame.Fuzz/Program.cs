@@ -8,10 +8,20 @@ using Trame.Specs.Nfp99302;
 ITarget? target = args.FirstOrDefault() switch
 {
     "spec" => new SpecTarget(),
-    "generique" => new DecoderTarget(() => GeneriqueProtocol.Descriptor),
-    "comidx" => new DecoderTarget(() => ComidxProtocol.Descriptor),
-    "nfp99302" => new DecoderTarget(() => Nfp99302Protocol.Descriptor),
-    "lcr" => new DecoderTarget(() => LcrProtocol.Descriptor),
+    "generique" => new DecoderTarget(() => [GeneriqueProtocol.Descriptor]),
+    "comidx" => new DecoderTarget(() => [ComidxProtocol.Descriptor]),
+    "nfp99302" => new DecoderTarget(() => [Nfp99302Protocol.Descriptor]),
+    "lcr" => new DecoderTarget(() => [LcrProtocol.Descriptor]),
+    "layouts" => new DecoderTarget(() =>
+        [
+            Trame.Samples.Mqtt.MqttProtocol.Descriptor,
+            Trame.Samples.Dnp3.Dnp3Protocol.Descriptor,
+            Trame.Samples.Scpi.ScpiProtocol.Descriptor,
+            Sizes.SizesProtocol.Descriptor,
+            Transforms.TransformsProtocol.Descriptor,
+            Spellings.SpellingsProtocol.Descriptor,
+        ]
+    ),
     _ => null,
 };
 
@@ -42,7 +52,7 @@ switch (args)
         return findings == 0 ? 0 : 1;
 
     default:
-        Console.Error.WriteLine("Usage: Trame.Fuzz spec|generique|comidx|nfp99302|lcr seed FOLDER | fuzz | replay FILE...");
+        Console.Error.WriteLine("Usage: Trame.Fuzz spec|generique|comidx|nfp99302|lcr|layouts seed FOLDER | fuzz | replay FILE...");
         return 2;
 }
 

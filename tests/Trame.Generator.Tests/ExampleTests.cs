@@ -28,6 +28,19 @@ public sealed partial class ExampleTests
     public void Each_spec_in_the_manual_compiles_and_its_examples_hold(string page) =>
         Assert.All(WholeSpecs(page), spec => CodecAssert.ExamplesHold(Generated.From(new SpecFile(page + ".trame", spec)).Compile()));
 
+    [Fact]
+    public void Each_type_item_and_option_of_the_reference_has_an_example()
+    {
+        string reference = Repository.Read("docs/language.md");
+        string layouts = reference[reference.IndexOf("## Fields", StringComparison.Ordinal)..reference.IndexOf("## Ambiguity", StringComparison.Ordinal)];
+        string examples = string.Concat(WholeSpecs("docs/layouts.md"));
+
+        HashSet<string> named = [.. Feature().Matches(layouts).Select(match => match.Groups[1].Value)];
+
+        Assert.Contains("marker", named);
+        Assert.All(named, feature => Assert.Matches($@"\b{feature}\b", examples));
+    }
+
     /// <summary>A block without a package is an excerpt, which needs the spec around it.</summary>
     private static IEnumerable<string> WholeSpecs(string page) =>
         Block()
@@ -37,4 +50,8 @@ public sealed partial class ExampleTests
 
     [GeneratedRegex("```trame\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();
+
+    /// <summary>The word that starts a piece of code, where an argument, a value or a name follows it.</summary>
+    [GeneratedRegex(@"[ (]`\[?([a-z_]+)(\(| =| [a-z]\w*[ ;])")]
+    private static partial Regex Feature();
 }

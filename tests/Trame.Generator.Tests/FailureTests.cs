@@ -28,6 +28,14 @@ public sealed class FailureTests
             message Part { optional "a" digits(1) n "/"; "Z"; }
             frame Parted { STX; length digits(1) of part; Part part; CR; }
             frame Twice { length digits(1) of part; length digits(1) of part; Part part; CR; }
+            frame Binary { 0xAA; u8 v; checksum sum(v) as u16le; }
+            frame Packed { digits(1) n; bytes(n - 2) data; }
+            frame Table { digits(1) rows; digits(1) columns; bytes(rows * columns) cells; }
+            frame Capped [max_length = 4] { text(0..9) data; CR; }
+            frame Stuffed { encoded cobs { text(1..9) data; } 0x00; }
+            frame Loose { text(1..9, except = "!") data; "!"; checksum sum(data) as hex(1..4); CR; }
+            frame Warm { u8 probe; digits(2) degrees; 0xB0 "C"; }
+            message Name { text(1..9, encoding = utf8) name; }
             words Pair { "P"; optional text(1..3) first; optional text(1..3) second; }
             words Notes { repeated text(1..9) notes [marker = "="]; }
             """
@@ -44,7 +52,7 @@ public sealed class FailureTests
     [InlineData("Sized", "4abcd", "at offset 0, length: expected a length that fits what it covers, found 4")]
     [InlineData("Sized", "3\r", "at offset 1, data: expected 1 to 3 characters of printable ASCII, found <CR>")]
     [InlineData("Counted", "3", "at offset 0, count: expected 1 to 2, found 3")]
-    [InlineData("Items", "\u00AA\u0004\u0001\u0012\u0001\u001F\u0016", "at offset 5, value: expected 1 byte of BCD, found <US>")]
+    [InlineData("Items", "\u00AA\u0004\u0001\u0012\u0001\u001F\u0016", "at offset 5, value: expected 1 byte of BCD, found 0x1F")]
     [InlineData(
         "Items",
         "\u00AA\u0003\u0001\u0012\u0001\u0013\u0016",
@@ -60,6 +68,14 @@ public sealed class FailureTests
     [InlineData("Choice", "A1", "at offset 2, a: expected 2 digits, found the end of the data")]
     [InlineData("Choice", "A123", "at offset 3, end: expected nothing more, found \"3\"")]
     [InlineData("Choice", "B310299", "at offset 1, b: expected a date as ddMMyy, found \"310299\"")]
+    [InlineData("Binary", "\u00AAAB\0", "at offset 2, checksum: expected 0x41 0x00, found 0x42 0x00")]
+    [InlineData("Binary", "A", "at offset 0, start: expected 0xAA, found 0x41")]
+    [InlineData("Warm", "A21\u00B0F", "at offset 4, end: expected 0xB0 \"C\", found \"F\"")]
+    [InlineData("Packed", "1", "at offset 1, data: expected 0 to 7 as its size, n - 2, found -1")]
+    [InlineData("Capped", "abcde", "at offset 4, end: expected at most 4 bytes in all, found \"e\"")]
+    [InlineData("Stuffed", "\u0004ab\0", "at offset 3, encoding: expected a whole block of COBS, found 0x00")]
+    [InlineData("Loose", "zzz!16F\r", "at offset 4, checksum: expected \"16E\", found \"16F\"")]
+    [InlineData("Name", "Zo\u00E9!", "at offset 2, name: expected 1 to 9 bytes of utf8, found <0xE9>")]
     [InlineData("Span", "21", "at offset 0, low: expected low <= high, found \"21\"")]
     [InlineData("Login", "bob/12x4", "at offset 6, pin: expected 4 characters of \"0\" to \"9\", found something else")]
     public void Wrong_bytes_are_told_by_offset_field_expected_and_found(string type, string bytes, string expected)

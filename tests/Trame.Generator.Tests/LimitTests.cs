@@ -34,7 +34,7 @@ public sealed class LimitTests
         ["enum"] = (() => $"enum E {{ {Many(4097, i => $"M{i};")} }}", "4096 members"),
         ["roles"] = (() => Many(65, i => $"role r{i};"), "64 roles"),
         ["spellings"] = (() => $"message M {{ {Many(64, i => $"\"{i}\" |")} STX; }}", "64 different spellings"),
-        ["field"] = (() => "message M { bytes(65536) a; }", "limit here is 65535"),
+        ["field"] = (() => "message M { bytes(1048577) a; }", "limit here is 1048576"),
         ["repetitions"] = (() => "message M { repeated(0..65536) u8 a; }", "limit here is 65535"),
         ["frame"] = (() => "frame F { repeated(17) bytes(65535) a; }", "1048576 bytes"),
         ["encoded part"] = (() => "message M { encoded hex { repeated(17) bytes(65535) a; } }", "1048576 bytes"),

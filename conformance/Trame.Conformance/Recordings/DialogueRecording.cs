@@ -9,9 +9,6 @@ public sealed class DialogueRecording
     internal const string Signature = "trame-recording";
     internal const int Version = 1;
 
-    /// <summary>The version of a recording that has <c>bytes hex</c>, which is all that it adds.</summary>
-    internal const int VersionWithHex = 2;
-
     private const long LargestFile = 256L * 1024 * 1024;
 
     internal DialogueRecording(string name) => Name = name;

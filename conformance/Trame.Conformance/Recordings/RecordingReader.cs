@@ -63,11 +63,11 @@ internal sealed class RecordingReader(string name)
 
         if (
             !int.TryParse(version, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            || number is not (DialogueRecording.Version or DialogueRecording.VersionWithHex)
+            || number != DialogueRecording.Version
         )
         {
             throw new FormatException(
-                $"the recording has version {version}, and this Trame reads versions {DialogueRecording.Version} and {DialogueRecording.VersionWithHex}"
+                $"the recording has version {version}, and this Trame reads version {DialogueRecording.Version}"
             );
         }
     }

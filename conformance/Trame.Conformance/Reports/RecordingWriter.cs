@@ -13,8 +13,7 @@ internal sealed class RecordingWriter(RunResults run)
 
     public string Write()
     {
-        int version = run.Suites.Exists(suite => suite.Descriptor.IsBinary) ? DialogueRecording.VersionWithHex : DialogueRecording.Version;
-        Line(FormattableString.Invariant($"{DialogueRecording.Signature} {version}"));
+        Line(FormattableString.Invariant($"{DialogueRecording.Signature} {DialogueRecording.Version}"));
         Line($"allow {run.Allow.AllowWord()}");
         Line($"timeout {FieldText.Format(run.Timeout)}");
         if (run.HasSoftwareParity)

@@ -23,6 +23,15 @@ internal sealed class RandomLayout(RandomSpec spec)
         return $"{start} digits(w{_types.Numerals()}) {Declare()}; {TypedName()}; digits(w) {Declare()};";
     }
 
+    /// <summary>One field under one transform or checksum, since among many items those seldom survive.</summary>
+    public string Guarded()
+    {
+        string field = TypedName() + ";";
+        string encoding = _dice.Pick("cobs", "cobs", "add(0x33)", "xor(0x80)", "hex");
+        string sum = $"checksum sum(start..here) as {_dice.Pick("hex(1..4)", "digits(1..5)")};";
+        return _dice.OneIn(3) ? $"{field} '!'; {sum} CR;" : $"encoded {encoding} {{ {field} {_dice.Maybe(3, $"'!'; {sum}")} }} 0x00;";
+    }
+
     public string Words(string between) => string.Join(between, Enumerable.Range(0, _dice.Next(1, 5)).Select(Word));
 
     public string Field()

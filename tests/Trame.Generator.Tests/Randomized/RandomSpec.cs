@@ -55,7 +55,7 @@ internal sealed class RandomSpec(Dice dice)
 
     /// <summary>Its text, and the list that takes its name if it is kept.</summary>
     private (string Text, List<string>? Names) Declaration(string name) =>
-        dice.Next(_enums.Count < 2 ? 1 : 22) switch
+        dice.Next(_enums.Count < 2 ? 1 : 24) switch
         {
             0 => (Enum(name), _enums),
             1 => ($"const {name} = {dice.Pick("-3", "1.50", "2s", "0xFFFFFFFFFF", "STX \"\\\"\\xE9\"", "CR")};", null),
@@ -67,6 +67,7 @@ internal sealed class RandomSpec(Dice dice)
             5 or 6 => ($"words {name} [{TypeOption()}] {{ {new RandomLayout(this).Words("; ")}; }}", _types),
             7 => ($"message {name} {{ {new RandomLayout(this).Widths()} }}", _types),
             < 13 => ($"message {name} [{TypeOption()}] {{ {new RandomLayout(this).Body()} }}", _types),
+            15 or 16 => ($"frame {name} {{ {new RandomLayout(this).Guarded()} }}", _types),
             13 => ($"frame {name} [silence = 5ms] {{ {new RandomLayout(this).Body()} }}", _types),
             14 => ($"frame {name} {{ 0x7E; {new RandomLayout(this).Body()} 0x7E [shared = true]; }}", _types),
             _ => (

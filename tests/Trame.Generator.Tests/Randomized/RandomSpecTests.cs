@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using Trame.Descriptors;
 using Trame.Generator.Tests.Harness;
 using Xunit.Sdk;
@@ -6,6 +8,10 @@ namespace Trame.Generator.Tests.Randomized;
 
 public sealed class RandomSpecTests
 {
+    private const int Declarations = 20;
+
+    private static readonly ConcurrentDictionary<int, SpecFile> Drawn = [];
+
     public static TheoryData<int> LayoutSeeds => Seeds(usual: "1..10");
 
     /// <summary>A few seeds, or those from <c>TRAME_SEEDS=first..last</c> for a longer search.</summary>
@@ -19,8 +25,7 @@ public sealed class RandomSpecTests
     [MemberData(nameof(LayoutSeeds), DisableDiscoveryEnumeration = true)]
     public void A_spec_without_mistakes_compiles_and_reads_what_it_writes(int seed)
     {
-        var dice = new Dice(seed);
-        ReadsWhatItWrites(new RandomSpec(dice).Draw(declarations: 16), dice);
+        ReadsWhatItWrites(SpecOf(seed), new Dice(seed));
     }
 
     [Theory]
@@ -47,6 +52,21 @@ public sealed class RandomSpecTests
     }
 
     [Fact]
+    public void The_specs_that_are_kept_have_every_kind_of_layout()
+    {
+        string[] kinds =
+        [
+            .. @"varint ber\( real\( sign_last|bcd\(\w+,.sign zeros.= encoding.= whole.= cobs add\(|xor\(0x pieces uint\(11\)".Split(' '),
+            .. @"bytes\(\D repeated\(\D|repeated\(\d.[-*] optional[^;]*checksum as.hex\(1\.\.4 any_case abbreviated max_length silence shared".Split(' '),
+        ];
+        IEnumerable<SpecFile> specs = Enumerable.Range(1, 10).Select(SpecOf);
+
+        string all = string.Concat(specs.Select(spec => spec.GetText()));
+
+        Assert.All(kinds, kind => Assert.True(Regex.IsMatch(all, kind)));
+    }
+
+    [Fact]
     public void A_damaged_spec_never_throws_and_is_never_dropped_in_silence()
     {
         var dice = new Dice(0);
@@ -63,6 +83,8 @@ public sealed class RandomSpecTests
             Assert.True(run.Ids.Length > 0 || run.Code.Length > 0, damaged);
         }
     }
+
+    private static SpecFile SpecOf(int seed) => Drawn.GetOrAdd(seed, _ => new RandomSpec(new Dice(seed)).Draw(Declarations));
 
     private static void ReadsWhatItWrites(SpecFile spec, Dice dice)
     {

@@ -15,6 +15,7 @@ internal sealed class FieldBinder(Module module, TypeDeclaration type)
 
     private readonly ConstantReader _constants = module.Constants;
     private readonly List<Field> _bound = [];
+    private HashSet<string>? _declared;
 
     /// <summary>The type's name.</summary>
     public string Owner => type.Name.Text;
@@ -49,12 +50,20 @@ internal sealed class FieldBinder(Module module, TypeDeclaration type)
         {
             return Add(given, doc: "", codec);
         }
-        IEnumerable<Token> words = type.Items.SelectMany(item => item.Walk()).OfType<Token>();
-        HashSet<string> taken = [.. words.Select(word => word.Text), .. _bound.Select(field => field.Name)];
-        IEnumerable<string> numbered = Enumerable.Range(1, taken.Count + 1).Select(number => $"{measure.Keyword.Text}{number}");
-        string name = IsNameOfField(measure.Keyword.Text) ? numbered.First(each => !taken.Contains(each)) : measure.Keyword.Text;
+        string name = measure.Keyword.Text;
+        for (int copy = 2; Declares(name); copy++)
+        {
+            name = measure.Keyword.Text + Printable.Number(copy);
+        }
         _bound.Add(new Field(name, Doc: "", codec));
         return _bound[_bound.Count - 1];
+    }
+
+    /// <summary>Whether the type has a field of this name, here or further on.</summary>
+    public bool Declares(string name)
+    {
+        _declared ??= [.. type.Items.SelectMany(item => item.Walk()).Select(NameOf).OfType<string>()];
+        return _declared.Contains(name) || _bound.Any(field => field.Name == name);
     }
 
     /// <summary>Makes the names in an item known, though it stands where it may not, so that their uses are no further mistakes.</summary>
@@ -120,18 +129,12 @@ internal sealed class FieldBinder(Module module, TypeDeclaration type)
         return field;
     }
 
-    private bool IsNameOfField(string name)
-    {
-        IEnumerable<SyntaxElement> all = type.Items.SelectMany(item => item.Walk());
-        return _bound.Any(field => field.Name == name) || all.Any(element => NameOf(element) == name);
-    }
-
     private static string? NameOf(SyntaxElement element) =>
         element switch
         {
             MeasureSyntax measure => measure.Name?.Text,
             FieldSyntax or LetSyntax or WidthSyntax => ((ItemSyntax)element).Span.Text,
-            NameExpression name => name.Name,
+            NamedValue { Name.Text: "zeros", Value: NameExpression zeros } => zeros.Name,
             _ => null,
         };
 

@@ -114,7 +114,7 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
         var widths = new WidthBinder(module, syntax);
         _fields.Width = widths.Declare(_fields);
         Shape? shape = layout.Bind(syntax.Items.Where(item => item is not (WidthSyntax or LetSyntax or RequireSyntax)));
-        new FrameEnds(module, syntax.Layout).Check(layout.Pending);
+        new FrameEndCheck(module, syntax.Layout).Check(layout.Pending);
         if (syntax.Layout == Layout.Words)
         {
             shape = new WordsLayout(module, layout.Pending).Bind();

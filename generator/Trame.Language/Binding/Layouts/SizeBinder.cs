@@ -13,7 +13,7 @@ internal sealed class SizeBinder(Module module, FieldBinder fields)
     private const double LowestValue = -1e15;
 
     public bool IsFormula(Expression size) =>
-        !fields.IsWords && size.Walk().OfType<NameExpression>().Any(name => !module.Constants.IsConstant(name.Name) && IsField(name.Name));
+        !fields.IsWords && size.Walk().OfType<NameExpression>().Any(name => !module.Constants.IsConstant(name.Name) && fields.Declares(name.Name));
 
     /// <param name="size">The formula.</param>
     /// <param name="limit">The most that it may come to.</param>
@@ -41,6 +41,4 @@ internal sealed class SizeBinder(Module module, FieldBinder fields)
         int lowest = (int)Math.Min(Math.Max(range.Low, 0), highest);
         return new SizeRule(formula, FormulaBinder.OnOneLine(size.Extent), lowest, (int)highest);
     }
-
-    private bool IsField(string name) => fields.Bound.Any(field => field.Name == name);
 }

@@ -5,7 +5,7 @@ using Trame.Language.Syntax;
 namespace Trame.Language.Binding.Layouts;
 
 /// <summary>Checks the items that only the end of a frame can have: a trailer, and a flag that the next frame shares.</summary>
-internal sealed class FrameEnds(Module module, Layout layout)
+internal sealed class FrameEndCheck(Module module, Layout layout)
 {
     /// <summary>It also lets the bytes of a trailer stand between frames.</summary>
     public void Check(IReadOnlyList<PendingItem> items)
