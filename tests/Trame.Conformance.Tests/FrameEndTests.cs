@@ -33,7 +33,9 @@ public class FrameEndTests
     [Fact]
     public async Task A_client_takes_the_answer_that_shares_a_flag_with_an_event_or_the_last_answer()
     {
-        var device = new ScriptedDevice().On(Named("7E 0101 7E"), Named("7E 7E 09020B 7E 011112 7E")).On(Named("7E 0101 7E"), Named("012223 7E"));
+        var device = new ScriptedDevice()
+            .On(Named("7E 0101 7E"), Named("7E 7E 09020B 7E 011112 7E"))
+            .On(Named("7E 0101 7E"), Named("012223 7E"));
         var client = Flagged.FlaggedClient.Connect(device.Link, new ChannelOptions { Retries = 0 });
 
         Assert.Equal((0x11, 0x22), ((await client.ReadAsync()).Percent, (await client.ReadAsync()).Percent));
@@ -114,8 +116,27 @@ public class FrameEndTests
 
         List<string> ids = [.. report.Results.Select(result => result.Case.Id)];
         report.AssertNoneFails();
-        Assert.Contains(ids, id => id.StartsWith("flagged/", StringComparison.Ordinal) && id.EndsWith("derived.Read.bytewise", StringComparison.Ordinal));
-        Assert.DoesNotContain(ids, id => id.StartsWith("bursts/", StringComparison.Ordinal) && id.EndsWith("derived.Read.bytewise", StringComparison.Ordinal));
+        Assert.Contains(ids, id =>
+            id.StartsWith("flagged/", StringComparison.Ordinal) && id.EndsWith("derived.Read.bytewise", StringComparison.Ordinal)
+        );
+        Assert.DoesNotContain(ids, id =>
+            id.StartsWith("bursts/", StringComparison.Ordinal) && id.EndsWith("derived.Read.bytewise", StringComparison.Ordinal)
+        );
+    }
+
+    [Fact]
+    public async Task A_recording_keeps_the_short_silence_that_cut_an_answer()
+    {
+        var clock = new VirtualClock();
+        var device = new Burster(clock, (0, "01 05"), (15, "07 09 17"));
+        await using var link = new SimulatedLink(device, clock);
+
+        Report live = await Runs.JudgeAsync(Bursts.BurstsProtocol.Descriptor, link);
+        Report replay = await Runs.ReplayAsync(Bursts.BurstsProtocol.Descriptor, live.ToRecording());
+
+        Assert.Contains("< 01 05\n. silence\n< 07 09 17\n", live.ToRecording(), StringComparison.Ordinal);
+        Assert.Equal(Verdict.Fail, live.Case("derived.Read.replies").Verdict);
+        Assert.Equal(live.Case("derived.Read.replies").Reason, replay.Case("derived.Read.replies").Reason);
     }
 
     private static byte[] Bytes(string hex) => Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal));
@@ -141,7 +162,8 @@ public class FrameEndTests
 
         public TimeSpan? WakeIn => _left.Count == 0 ? null : _start + TimeSpan.FromMilliseconds(_left.Peek().At) - clock.Elapsed;
 
-        public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output) => _start ??= clock.Elapsed + TimeSpan.FromMilliseconds(200);
+        public void Receive(ReadOnlySpan<byte> bytes, IBufferWriter<byte> output) =>
+            _start ??= clock.Elapsed + TimeSpan.FromMilliseconds(200);
 
         public void Wake(IBufferWriter<byte> output)
         {

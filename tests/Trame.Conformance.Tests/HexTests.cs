@@ -30,7 +30,9 @@ public class HexTests
         IEnumerable<string> named = inHex
             .Split('\n')
             .Where(line => line != "bytes hex")
-            .Select(line => line is ['<' or '>', ' ', .. var bytes] ? line[..2] + Named(bytes).Replace("{", "<0x7B>").Replace(" ", "<SP>") : line);
+            .Select(line =>
+                line is ['<' or '>', ' ', .. var bytes] ? line[..2] + Named(bytes).Replace("{", "<0x7B>").Replace(" ", "<SP>") : line
+            );
 
         Report fromHex = await Runs.ReplayAsync(ModbusRtuProtocol.Descriptor, inHex);
         Report fromNames = await Runs.ReplayAsync(ModbusRtuProtocol.Descriptor, string.Join('\n', named));
@@ -61,6 +63,40 @@ public class HexTests
         Assert.Contains("> C0 {", report.Case("derived.Open.replies").Transcript, StringComparison.Ordinal);
         Assert.DoesNotMatch("4829|(0x)?34 (0x)?38|00 (0x)?D7|Zoé|8D (0x)?A2", report.AllOutput());
         (await Runs.ReplayAsync(Safe.SafeProtocol.Descriptor, report.ToRecording())).AssertNoneFails();
+    }
+
+    [Fact]
+    public async Task A_secret_that_is_said_back_is_hidden_as_it_was_in_the_request()
+    {
+        var parrot = new ScriptedDevice { Otherwise = request => request };
+
+        Report report = await Runs.JudgeAsync(Safe.SafeProtocol.Descriptor, parrot.Link);
+
+        Assert.Contains("< C0 {", report.Case("derived.Open.replies").Transcript, StringComparison.Ordinal);
+        Assert.DoesNotMatch("4829|34 38|00 D7|Zoé|8D A2", report.ToRecording());
+    }
+
+    [Theory]
+    [InlineData("GetAdded", "68 7E 7D 7B 7A 58", "7D 7B|7A 58", Verdict.Pass)]
+    [InlineData("GetWide", "69 4B 00 4A 00 48 00 47 00", "4A 00 48", Verdict.Pass)]
+    [InlineData("GetGreek", "6B CE B1 CE B2", "CE B1", Verdict.Pass)]
+    [InlineData("GetStuffed", "6A 06 4B 4A 48 47 24 00", "4A 48|24 00", Verdict.Inconclusive)]
+    public async Task An_encoded_secret_of_a_device_stays_out_of_a_recording_whose_replay_does_not_fail(
+        string command,
+        string answer,
+        string telling,
+        Verdict replayed
+    )
+    {
+        var device = new ScriptedDevice { Otherwise = _ => Named(answer) };
+        string id = $"derived.{command}.replies";
+
+        Report live = await Runs.JudgeAsync(Cipher.CipherProtocol.Descriptor, device.Link);
+        Report replay = await Runs.ReplayAsync(Cipher.CipherProtocol.Descriptor, live.ToRecording());
+
+        Assert.Equal(Verdict.Pass, live.Case(id).Verdict);
+        Assert.DoesNotMatch(telling, live.ToRecording());
+        Assert.Equal(replayed, replay.Case(id).Verdict);
     }
 
     private static string Named(string hex) => Notation.Format(Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal)));

@@ -32,7 +32,9 @@ public sealed partial class ExampleTests
     public void Each_type_item_and_option_of_the_reference_has_an_example()
     {
         string reference = Repository.Read("docs/language.md");
-        string layouts = reference[reference.IndexOf("## Fields", StringComparison.Ordinal)..reference.IndexOf("## Ambiguity", StringComparison.Ordinal)];
+        string layouts = reference[
+            reference.IndexOf("## Fields", StringComparison.Ordinal)..reference.IndexOf("## Ambiguity", StringComparison.Ordinal)
+        ];
         string examples = string.Concat(WholeSpecs("docs/layouts.md"));
 
         HashSet<string> named = [.. Feature().Matches(layouts).Select(match => match.Groups[1].Value)];

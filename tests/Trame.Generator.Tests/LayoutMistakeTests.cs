@@ -24,7 +24,14 @@ public sealed class LayoutMistakeTests
     [InlineData("frame F [max_length = 2] { u32be n; }", "at least 4 bytes")]
     [InlineData("frame F [silence = 0ms] { bytes(1..9) data; }", "above zero")]
     [InlineData("message M { text(4, encoding = \"UTF-8\") name; }", "Expected utf8")]
-    [InlineData("message M { text(3, encoding = utf16le, pad = ' ') name; }", "whole characters")]
+    [InlineData("message M { text(3, encoding = utf16le) name; }", "takes 2 or more")]
+    [InlineData("message M { real(1..9, places = 6) volts; }", "takes 12 characters or more")]
+    [InlineData("frame F { bits(u8) { length uint(4) of data; uint(4) flags; } bytes(20..30) data; }", "at least 20, and stops at 15")]
+    [InlineData("frame F { digits(1) n; digits(n) a; digits(n) b; }", "picks the width of 'b'")]
+    [InlineData(
+        "frame F { length u8 n of start..end; encoded hex { u8 a; optional checksum xor(a) as u8 [when = n > 3]; } }",
+        "a length outside"
+    )]
     [InlineData("message M { bcd(2, sign = \"5\") n; }", "from \"A\" to \"F\"")]
     [InlineData("enum E : char [keywords = any_case] { MILLI = 'm'; MEGA = 'M'; }", "are both \"M\"")]
     [InlineData("message M [keywords = abbreviated] { \"VOLTage\"; text(0..9) rest; }", "Ambiguous")]

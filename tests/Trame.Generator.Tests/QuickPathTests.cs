@@ -7,7 +7,12 @@ namespace Trame.Generator.Tests;
 public sealed class QuickPathTests
 {
     private static readonly Compiled Specs = Generated
-        .From([.. Repository.Find("specs", "*.trame").Concat(Repository.Find("tests/Trame.Generator.Tests/Features", "*.trame")).Select(SpecFile.InRepository)])
+        .From([
+            .. Repository
+                .Find("specs", "*.trame")
+                .Concat(Repository.Find("tests/Trame.Generator.Tests/Features", "*.trame"))
+                .Select(SpecFile.InRepository),
+        ])
         .Compile();
 
     private static IEnumerable<(MessageValue Value, byte[] Bytes)> Frames =>

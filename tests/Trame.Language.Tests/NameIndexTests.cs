@@ -108,7 +108,8 @@ public class NameIndexTests
         const string Words =
             "start here end true false none all done refused bool uint int reserved number duration xor sum negated_sum fletcher crc "
             + "host device read write destructive upper lower big little lsb msb left right private common "
-            + "request answer delivery own_transfer same_transfer unacknowledged";
+            + "request answer delivery own_transfer same_transfer unacknowledged piece exact any_case abbreviated "
+            + "utf8 utf16le utf16be latin1 latin9 cp437 cp850 cp1250 cp1251 cp1252 gbk shift_jis";
         return name.IsBytes || BuiltInTypes.Contains(name.Text) || Words.Split(' ').Contains(name.Text);
     }
 

@@ -8,7 +8,6 @@ using Trame.Conformance.Formats;
 using Trame.Descriptors;
 using Trame.Framing;
 using Trame.Links;
-using Trame.Privacy;
 
 namespace Trame.Cli.Commands;
 

@@ -59,6 +59,7 @@ internal sealed class FramePrinter : IDisposable
         }
         if (_mask.HidesNoise)
         {
+            _mask.NoteNoise(next.Bytes);
             PrintError(next.Offset, next.Length, next.Error.Concealed(), excerpt: "");
             return;
         }

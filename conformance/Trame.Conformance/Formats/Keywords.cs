@@ -1,7 +1,5 @@
-using System.Text;
 using Trame.Commands;
 using Trame.Descriptors;
-using Trame.Text;
 
 namespace Trame.Conformance.Formats;
 

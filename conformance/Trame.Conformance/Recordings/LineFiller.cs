@@ -32,7 +32,10 @@ internal sealed partial class LineFiller(ConfiguredProtocol spec)
         _ = Notation.Parse(literal);
     }
 
-    public static bool HasWithheldBytes(string text) => text.Contains($"{{{Placeholders.Withheld}}}", StringComparison.Ordinal);
+    public static bool HasWithheldBytes(string text) =>
+        text.Contains($"{{{Placeholders.Withheld}}}", StringComparison.Ordinal) || HasConcealedBytes(text);
+
+    public static bool HasConcealedBytes(string text) => text.Contains($"{{{Placeholders.Concealed}}}", StringComparison.Ordinal);
 
     /// <exception cref="FormatException">The settings lack a secret, or a checksum has no frame around it.</exception>
     public FilledLine Fill(string text)
@@ -174,7 +177,7 @@ internal sealed partial class LineFiller(ConfiguredProtocol spec)
     private string SecretFor(Match placeholder)
     {
         string name = NameOf(placeholder);
-        string? known = name == Placeholders.Withheld ? WithheldStandIn : _secrets[name];
+        string? known = name is Placeholders.Withheld or Placeholders.Concealed ? WithheldStandIn : _secrets[name];
         string secret = known ?? throw new UnfillableLineException(Phrases.SecretNotSet.With(name));
         int from = Bound("from") ?? 0;
         int to = Bound("to") ?? secret.Length;

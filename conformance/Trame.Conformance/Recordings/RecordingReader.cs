@@ -61,14 +61,9 @@ internal sealed class RecordingReader(string name)
             throw new FormatException($"this is no recording: one starts with '{DialogueRecording.Signature} {DialogueRecording.Version}'");
         }
 
-        if (
-            !int.TryParse(version, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            || number != DialogueRecording.Version
-        )
+        if (!int.TryParse(version, NumberStyles.None, CultureInfo.InvariantCulture, out int number) || number != DialogueRecording.Version)
         {
-            throw new FormatException(
-                $"the recording has version {version}, and this Trame reads version {DialogueRecording.Version}"
-            );
+            throw new FormatException($"the recording has version {version}, and this Trame reads version {DialogueRecording.Version}");
         }
     }
 

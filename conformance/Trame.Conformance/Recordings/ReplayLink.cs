@@ -72,6 +72,13 @@ internal sealed class ReplayLink(DialogueRecording recording, ConfiguredProtocol
         return unsent is null ? null : Reasons.LineNotSent.With(Cite(unsent));
     }
 
+    /// <summary>Why the case that has just ended cannot be judged, if it got to an answer that the recording conceals.</summary>
+    public Fault? FirstConcealed()
+    {
+        RecordedLine? concealed = Lines.Take(Position + 1).FirstOrDefault(line => LineFiller.HasConcealedBytes(line.Text));
+        return concealed is null ? null : Reasons.LineConcealed.With(Cite(concealed));
+    }
+
     /// <summary>The value of the next line, if that is an input of this kind.</summary>
     public string? NextInput(InputKind kind)
     {

@@ -54,6 +54,9 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
 
     public TimeSpan Elapsed => Time.GetElapsedTime(_start);
 
+    /// <summary>Whether even a short silence after input is logged, since it ends a frame.</summary>
+    public bool FramesEndInSilence { get; init; }
+
     public bool HasEverHeard { get; private set; }
 
     public bool SendsBytewise { get; set; }
@@ -154,12 +157,13 @@ internal sealed class TappedLink(ILink link, ByteString trailers, SafetyGate? ga
     public async ValueTask<bool> FetchAsync(TimeSpan timeout, CancellationToken cancellationToken)
     {
         bool isLongWait = timeout - Pacing.Sending >= ShortestSilence;
+        bool endsFrame = FramesEndInSilence && timeout > TimeSpan.Zero && Log is [.., { Direction: Direction.Received }];
         int count = await Pacing.ReadAsync(_buffer, timeout, cancellationToken).ConfigureAwait(false);
         if (count > 0)
         {
             Receive(_buffer.AsSpan(0, count));
         }
-        else if (isLongWait)
+        else if (isLongWait || endsFrame)
         {
             Add(Direction.Silence, []);
             gate?.NotePause();

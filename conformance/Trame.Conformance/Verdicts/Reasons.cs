@@ -77,6 +77,7 @@ internal static class Reasons
     public static readonly FaultCode StayedBusy = new("kit.stayed_busy", "the device stayed busy");
     public static readonly FaultCode Unsendable = new("kit.unsendable", "the question cannot be sent: {0}");
     public static readonly FaultCode NoRecordedAnswer = new("replay.no_answer", "the recording has no answer to judge");
+    public static readonly FaultCode LineConcealed = new("replay.line_concealed", "{0} conceals an answer, which would give a secret away");
     public static readonly FaultCode NoSignOfLife = new(
         "kit.no_sign_of_life",
         "the target has not sent a byte, so its silence shows nothing"

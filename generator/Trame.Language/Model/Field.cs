@@ -58,7 +58,7 @@ internal sealed record Field(string Name, string Doc, Codec Codec, Presence Pres
     public int? ElementLength => Keyword?.Spellings.Count > 1 ? null : Prefix.Length + Codec.FixedLength + Suffix.Length;
 
     /// <summary>For text or bytes: how many bytes an element has, by the fields before it.</summary>
-    public SizeRule? Size => (Codec as TextCodec)?.Size;
+    public SizeRule? Size => (Codec as TextCodec)?.Size ?? (Codec as NumberCodec)?.Size;
 
     public bool HoldsCatchAll => CatchAll != CatchAll.No || Codec is MessageCodec { Type.HoldsCatchAll: true };
 

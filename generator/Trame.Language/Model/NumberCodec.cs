@@ -6,6 +6,9 @@ internal sealed record NumberCodec(NumberFormat Format, int MinWidth, int MaxWid
     /// <summary>The name of the field that holds its width, when the message's length decides that.</summary>
     public string? WidthField { get; init; }
 
+    /// <summary>What gives its width, when an earlier number does.</summary>
+    public SizeRule? Size { get; init; }
+
     public bool IsLittleEndian { get; init; }
 
     public bool IsLowerCase { get; init; }

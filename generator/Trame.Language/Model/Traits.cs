@@ -21,6 +21,10 @@ internal sealed record Traits
 
     public Seq<string> Escapes { get; init; }
 
+    public Seq<Rewriting> Rewritings { get; init; }
+
+    public Seq<int> CodePages { get; init; }
+
     public string SharedFlag { get; init; } = "";
 
     /// <summary>Whether its bytes are better shown in hex than as text.</summary>

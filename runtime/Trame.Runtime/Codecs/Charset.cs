@@ -64,6 +64,8 @@ public sealed class Charset
         return Write(destination, at, alignRight ? padding + text : text + padding);
     }
 
+    internal ByteString ToBytes(string text) => _encoding.GetBytes(text);
+
     private static int WellFormedUtf8(ReadOnlySpan<byte> bytes)
     {
         int at = 0;

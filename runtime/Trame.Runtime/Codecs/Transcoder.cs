@@ -20,6 +20,9 @@ public sealed class Transcoder
     /// <summary>Consistent overhead byte stuffing, which leaves no zero.</summary>
     public static Transcoder Cobs { get; } = new(new CobsTransform());
 
+    /// <summary>Whether a byte's form on the wire depends on that byte alone.</summary>
+    internal bool IsLocal => _transform.IsLocal;
+
     /// <summary>Byte stuffing, from triples: a reserved byte, then the two bytes that stand for it.</summary>
     public static Transcoder Escaping(ReadOnlySpan<byte> triples) => new(PairTransform.Escaping(triples));
 

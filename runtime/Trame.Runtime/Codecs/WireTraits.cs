@@ -42,6 +42,12 @@ public sealed class WireTraits
     /// <summary>The byte stuffings in it, each as <see cref="Transcoder.Escaping"/> takes them.</summary>
     public IReadOnlyList<ByteString> Escapes { internal get; init; } = [];
 
+    /// <summary>The transforms in it that add to bytes, combine them or take their zeros out.</summary>
+    public IReadOnlyList<Transcoder> Rewritings { internal get; init; } = [];
+
+    /// <summary>The encodings of its texts, by the numbers that .NET knows them by.</summary>
+    public IReadOnlyList<int> CodePages { internal get; init; } = [];
+
     /// <summary>Whether a capture, which shows no silences, has such a frame only after a terminator.</summary>
     internal bool OnlyBeginsLine => !HasStartMarker && Terminators.Count > 0;
 

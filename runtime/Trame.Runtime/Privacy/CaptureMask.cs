@@ -14,6 +14,9 @@ internal sealed class CaptureMask
     private bool _awaitsSecrets;
     private bool _isInsideMessage;
 
+    /// <summary>Whether noise began like a frame with a secret, and no frame since has shown that it is over.</summary>
+    private bool _mayBeInsideSecretFrame;
+
     public CaptureMask(Protocol protocol)
     {
         _protocol = protocol;
@@ -28,12 +31,15 @@ internal sealed class CaptureMask
     /// <summary>Whether bytes that are no frame may hold a secret.</summary>
     public bool HidesNoise { get; }
 
+    public void NoteNoise(ByteString noise) =>
+        _mayBeInsideSecretFrame |= _frames.Exists(frame => frame.HoldsSecret && frame.IndexOfStart(noise.Span) >= 0);
+
     public MessageValue Apply(MessageValue frame)
     {
-        if (IsMisread(frame))
+        _mayBeInsideSecretFrame &= MayBeChance(frame.Type);
+        if (_mayBeInsideSecretFrame || IsMisread(frame))
         {
-            object?[] withoutTexts = [.. frame.Values.Select(value => value is string or ByteString ? FieldText.Mask : value)];
-            return new MessageValue(frame.Type, withoutTexts);
+            return WithoutTexts(frame);
         }
 
         // A field that is a message masks its own secrets.
@@ -53,6 +59,21 @@ internal sealed class CaptureMask
         string masked = Masked(content, frame.Type.From);
         return masked == content.ToText() ? frame : frame.With(field, masked);
     }
+
+    /// <summary>Whether the inside of a damaged frame can pass for one of this type.</summary>
+    private static bool MayBeChance(TypeDescriptor frame) =>
+        frame is { HoldsSecret: false, Traits: { HasChecksum: false, Terminators.Count: 0 } };
+
+    private static MessageValue WithoutTexts(MessageValue message) => new(message.Type, [.. message.Values.Select(WithoutTexts)]);
+
+    private static object? WithoutTexts(object? value) =>
+        value switch
+        {
+            string or ByteString => FieldText.Mask,
+            MessageValue message => WithoutTexts(message),
+            IReadOnlyList<object?> list => list.Select(WithoutTexts).ToList(),
+            _ => value,
+        };
 
     private bool IsPieceOfMessage(MessageValue block)
     {

@@ -83,15 +83,19 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
         return (places, edges);
     }
 
-    /// <summary>A secret that cannot be found in its frame, as in hex of mixed case, takes all that the frame carries with it.</summary>
+    /// <summary>
+    /// A secret that cannot be found in its frame, as in hex of mixed case, takes all that the frame carries with it.
+    /// So does one under COBS, whose other bytes depend on it.
+    /// </summary>
     private void HideInside(SeenFrame frame, string secret)
     {
         int start = frame.Payload.Start.Value;
         int end = frame.Payload.End.Value;
         List<Occurrence> found = [.. secrets.Locate(secret, TextOf(start, end))];
-        if (found.Count == 0 && secrets.Knows(secret))
+        bool isSpread = frame.Value.Type.Traits.Rewritings.Any(rewriting => !rewriting.IsLocal);
+        if ((found.Count == 0 || isSpread) && secrets.Knows(secret))
         {
-            Withhold(PlacesOf(frame.Payload));
+            Conceal(PlacesOf(frame.Payload));
         }
 
         foreach (Occurrence occurrence in found.Where(occurrence => _holes[start + occurrence.Start] is null))
@@ -143,7 +147,7 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
                 .Where(each => !each.Equals(last))
         )
         {
-            Withhold(PlacesOf(inner).Select(place => frame.Start + place));
+            Conceal(PlacesOf(inner).Select(place => frame.Start + place));
         }
     }
 
@@ -155,11 +159,17 @@ internal sealed class HoleCutter(Survey survey, Secrets secrets)
         }
     }
 
-    private void Withhold(IEnumerable<int> places)
+    private void Withhold(IEnumerable<int> places) => Fill(places, Placeholders.Withheld);
+
+    /// <summary>Hides sound bytes. A replay must not take those of a device for damage.</summary>
+    private void Conceal(IEnumerable<int> places) =>
+        Fill(places, survey.Side == Sender.Device ? Placeholders.Concealed : Placeholders.Withheld);
+
+    private void Fill(IEnumerable<int> places, string placeholder)
     {
         foreach (int place in places)
         {
-            _holes[place] = new Hole(Placeholders.Withheld);
+            _holes[place] = new Hole(placeholder);
         }
     }
 

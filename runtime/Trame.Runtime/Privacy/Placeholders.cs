@@ -12,6 +12,7 @@ internal static class Placeholders
     public const string Checksum = "checksum";
     public const string WrongChecksum = "wrong checksum";
     public const string Withheld = "withheld";
+    public const string Concealed = "concealed";
 
     /// <param name="bytes">The bytes.</param>
     /// <param name="holes">For each of them that is hidden, what it is. Those past its end are shown.</param>

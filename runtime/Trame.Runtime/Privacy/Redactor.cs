@@ -50,19 +50,34 @@ internal sealed class Redactor(Protocol protocol, Secrets secrets)
         return taken;
     }
 
+    /// <summary>What is hidden of a request is hidden where a device says it back, in whatever form the secret has there.</summary>
+    private static void HideEchoes(byte[] request, Hole?[] holes, byte[] heard, Hole?[] received)
+    {
+        for (int at = 0; heard.AsSpan(at).IndexOf(request) is >= 0 and var next; at += next + holes.Length)
+        {
+            for (int index = 0; index < holes.Length; index++)
+            {
+                received[at + next + index] ??= holes[index] is { Name: Placeholders.Withheld }
+                    ? new Hole(Placeholders.Concealed)
+                    : holes[index];
+            }
+        }
+    }
+
     /// <summary>For each side, what each of its bytes is if it is hidden.</summary>
     private Dictionary<Sender, Queue<Hole?>> CutHoles(IReadOnlyList<Passage> passages)
     {
         // Both sides are read before either is cut, since one may quote a secret that only the other shows to be one.
         Dictionary<Sender, Survey> surveys = Sides.ToDictionary(side => side, side => SurveyOf(side, passages));
-        var holes = new Dictionary<Sender, Queue<Hole?>>();
-        foreach (Sender side in Sides)
+        Hole?[] sent = new HoleCutter(surveys[Sender.Host], secrets).Cut(marksCuts: !protocol.Descriptor.HasCustomProcedure);
+        Hole?[] received = new HoleCutter(surveys[Sender.Device], secrets).Cut(marksCuts: false);
+        IEnumerable<Range> requests = surveys[Sender.Host].Frames.Select(frame => frame.Start..frame.End);
+        foreach (Range request in requests.Where(range => sent[range].Any(hole => hole is not null)))
         {
-            bool marksCuts = side == Sender.Host && !protocol.Descriptor.HasCustomProcedure;
-            holes[side] = new Queue<Hole?>(new HoleCutter(surveys[side], secrets).Cut(marksCuts));
+            HideEchoes(surveys[Sender.Host].Bytes[request], sent[request], surveys[Sender.Device].Bytes, received);
         }
 
-        return holes;
+        return new() { [Sender.Host] = new(sent), [Sender.Device] = new(received) };
     }
 
     private Survey SurveyOf(Sender side, IReadOnlyList<Passage> passages)

@@ -1,4 +1,3 @@
-using System.Text;
 using Trame.Descriptors;
 using Trame.Text;
 
@@ -53,8 +52,7 @@ internal sealed class Secrets
     public void Add(string name, string value)
     {
         Forget(name);
-        ByteString bytes = Encoding.Latin1.GetBytes(value);
-        _spellings.AddRange(_disguises.Select(disguise => new Spelling(name, name + disguise.Suffix, disguise.Write(bytes))));
+        _spellings.AddRange(_disguises.Select(disguise => new Spelling(name, name + disguise.Suffix, disguise.Write(value))));
     }
 
     public void Forget(string name) => _spellings.RemoveAll(spelling => spelling.Secret == name);

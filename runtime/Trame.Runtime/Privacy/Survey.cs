@@ -44,6 +44,8 @@ internal sealed class Survey
         WithholdPiecesUnlessPlain();
     }
 
+    public Sender Side => _side;
+
     public byte[] Bytes { get; }
 
     /// <summary>Where each passage stands in those bytes.</summary>

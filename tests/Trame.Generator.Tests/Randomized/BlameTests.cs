@@ -61,10 +61,16 @@ public sealed class BlameTests
     public void A_damaged_byte_is_blamed_on_its_field_or_on_what_covers_it(int seed)
     {
         var dice = new Dice(seed);
-        int[][] frames = [.. Enumerable.Range(0, FramesPerSeed).Select(_ => Enumerable.Range(0, 6).Select(_ => dice.Next(Parts.Length)).Distinct().ToArray())];
+        int[][] frames =
+        [
+            .. Enumerable
+                .Range(0, FramesPerSeed)
+                .Select(_ => Enumerable.Range(0, 6).Select(_ => dice.Next(Parts.Length)).Distinct().ToArray()),
+        ];
         IEnumerable<string> alone = Parts.Select((part, index) => $"frame Part{index} {{ {part.Named(index)} }}");
-        IEnumerable<string> whole = frames.Select((parts, index) =>
-            $"frame Frame{index} {{ STX; {string.Join(' ', parts.Select(part => Parts[part].Named(part)))} checksum xor(start..here) as u8; }}"
+        IEnumerable<string> whole = frames.Select(
+            (parts, index) =>
+                $"frame Frame{index} {{ STX; {string.Join(' ', parts.Select(part => Parts[part].Named(part)))} checksum xor(start..here) as u8; }}"
         );
         Compiled compiled = Generated.From(string.Join('\n', [Types, .. alone, .. whole])).Compile();
 
@@ -97,7 +103,10 @@ public sealed class BlameTests
                 bool isResized = ofPart.IsSuccess ? ofPart.Consumed != part.Bytes.Length : start + ofPart.Offset >= end;
                 bool isOnChecksum = result is { Field: "checksum" } && result.Offset == covered.Length;
                 bool isOnPart = result.Offset >= start && result.Offset < end && part.Owns(result.Field, index);
-                Assert.True(isResized || isOnChecksum || isOnPart, $"{part.Layout} in {Convert.ToHexString(damaged)}, from {start}: {result}");
+                Assert.True(
+                    isResized || isOnChecksum || isOnPart,
+                    $"{part.Layout} in {Convert.ToHexString(damaged)}, from {start}: {result}"
+                );
                 Assert.True(!isResized || part.Layout.Contains("..") || part.MayResize, $"{part.Layout} has one size: {result}");
                 blamedOnPart += isOnPart ? 1 : 0;
             }

@@ -155,7 +155,13 @@ internal sealed class RandomLayout(RandomSpec spec)
             $"bits(u8) {{ uint(5) {name}; reserved(3); }}"
         );
         string size = _dice.Pick(name, name, $"{name} - 2", $"2 * {name} + 1", $"9 - {name}", $"floor({name} / 2)");
-        string field = _dice.Pick($"bytes({size})", $"text({size})", $"optional 'A' text({size})", $"repeated({size}) {_types.Any()}");
+        string field = _dice.Pick(
+            $"bytes({size})",
+            $"text({size})",
+            $"optional 'A' text({size})",
+            $"repeated({size}) {_types.Plain()}",
+            $"repeated({size}) {_types.Any()}"
+        );
         return $"{number} {field} {Declare()};";
     }
 

@@ -57,13 +57,15 @@ public sealed class RandomSpecTests
         string[] kinds =
         [
             .. @"varint ber\( real\( sign_last|bcd\(\w+,.sign zeros.= encoding.= whole.= cobs add\(|xor\(0x pieces uint\(11\)".Split(' '),
-            .. @"bytes\(\D repeated\(\D|repeated\(\d.[-*] optional[^;]*checksum as.hex\(1\.\.4 any_case abbreviated max_length silence shared".Split(' '),
+            .. @"bytes\(\D repeated\(\D|repeated\(\d.[-*] optional[^;]*checksum as.hex\(1\.\.4 any_case abbreviated max_length silence shared".Split(
+                ' '
+            ),
         ];
         IEnumerable<SpecFile> specs = Enumerable.Range(1, 10).Select(SpecOf);
 
         string all = string.Concat(specs.Select(spec => spec.GetText()));
 
-        Assert.All(kinds, kind => Assert.True(Regex.IsMatch(all, kind)));
+        Assert.DoesNotContain(kinds, kind => !Regex.IsMatch(all, kind));
     }
 
     [Fact]

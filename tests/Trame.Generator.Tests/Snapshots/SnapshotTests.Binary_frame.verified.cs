@@ -27,8 +27,9 @@ public readonly partial record struct Packet(
 
     /// <inheritdoc/>
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Trame.DecodeResult TryDecode(global::System.ReadOnlySpan<byte> source, out global::Test.Packet value) =>
-        Codec.Read(source, isFinal: false, fills: false, out value);
+        Codec.Decode(source, isFinal: false, out value);
 
     /// <inheritdoc/>
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
@@ -37,7 +38,7 @@ public readonly partial record struct Packet(
     /// <inheritdoc/>
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static global::Trame.DecodeResult TryDecode(global::System.ReadOnlySpan<byte> source, bool isFinal, out global::Test.Packet value) =>
-        Codec.Read(source, isFinal, fills: false, out value);
+        Codec.Decode(source, isFinal, out value);
 
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static global::System.ReadOnlySpan<byte> global::Trame.IFrame<global::Test.Packet>.Fill => ""u8;
@@ -52,6 +53,7 @@ public readonly partial record struct Packet(
         HasStartMarker = true,
         HasChecksum = true,
         NeedsEightBits = true,
+        IsBinary = true,
         Escapes = [new("~}^}}]"u8)],
     };
 
@@ -59,11 +61,7 @@ public readonly partial record struct Packet(
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public byte[] Encode()
     {
-        if (Codec.Check(this) is { } violations)
-        {
-            global::Trame.Codecs.Results.ThrowInvalid("Packet", violations);
-        }
-        var bytes = new byte[Codec.Measure(this)];
+        var bytes = new byte[Codec.MeasureValid(this)];
         Codec.Write(this, bytes, 0);
         return bytes;
     }
@@ -72,13 +70,15 @@ public readonly partial record struct Packet(
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public bool TryEncode(global::System.Span<byte> destination, out int written)
     {
-        if (Codec.Check(this) is { } violations)
+        var value = this;
+        if (destination.Length >= MaxLength && Codec.IsValid(value))
         {
-            global::Trame.Codecs.Results.ThrowInvalid("Packet", violations);
+            written = Codec.Write(value, destination, 0);
+            return true;
         }
-        bool fits = destination.Length >= MaxLength || destination.Length >= Codec.Measure(this);
-        written = fits ? Codec.Write(this, destination, 0) : 0;
-        return fits;
+        int length = Codec.WriteIfItFits(this, destination);
+        written = global::System.Math.Max(length, 0);
+        return length >= 0;
     }
 
     /// <inheritdoc/>
@@ -88,8 +88,29 @@ public readonly partial record struct Packet(
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     internal static class Codec
     {
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        internal static global::Trame.DecodeResult Decode(global::System.ReadOnlySpan<byte> source, bool isFinal, out global::Test.Packet value)
+        {
+            if (global::Trame.Codecs.Results.InHex(Read(source, isFinal, fills: false, builds: false, out value)) is { IsSuccess: false } failure)
+            {
+                return failure;
+            }
+            return global::Trame.Codecs.Results.InHex(Read(source, isFinal, fills: false, builds: true, out value));
+        }
+
+        /// <summary>Reads valid bytes quickly. It turns down those that are wrong, and those that need a closer look.</summary>
+        internal static bool Accept(global::System.ReadOnlySpan<byte> source, bool isFinal, bool fills, bool builds, out global::Test.Packet value, out int consumed)
+        {
+            var result = Read(source, isFinal, fills, builds, out value);
+            consumed = result.Consumed;
+            return result.IsSuccess;
+        }
+
+        /// <summary>
+        /// Reads any bytes, and says what is wrong with them. Without 'builds' it only checks them, and allocates nothing.
+        /// </summary>
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        internal static global::Trame.DecodeResult Read(global::System.ReadOnlySpan<byte> source, bool isFinal, bool fills, out global::Test.Packet value)
+        internal static global::Trame.DecodeResult Read(global::System.ReadOnlySpan<byte> source, bool isFinal, bool fills, bool builds, out global::Test.Packet value)
         {
             value = default!;
             int at = 0;
@@ -127,10 +148,10 @@ public readonly partial record struct Packet(
             int mark2 = plainAt;
 
             // values: repeated, 2 bytes
-            long sizedEnd = (long)global::System.Math.Min((ulong)length, uint.MaxValue) + mark2;
+            long sizedEnd = (long)length + mark2;
             if (sizedEnd < plainAt || sizedEnd - plainAt > 16)
             {
-                return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, LengthRule2.Counted(lengthStart, (long)global::System.Math.Min((ulong)length, uint.MaxValue))));
+                return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, LengthRule2.Counted(lengthStart, (long)length)));
             }
             bool isWhole = sizedEnd <= plain.Length;
             if (!isWhole && hasEnded)
@@ -138,10 +159,10 @@ public readonly partial record struct Packet(
                 return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, LengthRule3.Missed(plain, plain.Length, hasEnded)));
             }
             var sized = plain[..(isWhole ? (int)sizedEnd : plain.Length)];
-            var valuesList = new global::System.Collections.Generic.List<decimal>();
+            var valuesList = new global::Trame.Codecs.Gathered<decimal>(builds);
             while (valuesList.Count < 8)
             {
-                var valuesResult = ReadValues(sized, plainAt, isWhole, out var valuesRead);
+                var valuesResult = ReadValues(sized, plainAt, isWhole, builds, out var valuesRead);
                 if (valuesResult.IsSuccess)
                 {
                     valuesList.Add(valuesRead);
@@ -151,16 +172,16 @@ public readonly partial record struct Packet(
                 {
                     if (valuesResult.Status == global::Trame.DecodeStatus.NeedMoreData)
                     {
-                        return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, global::Trame.Codecs.Results.Sized(valuesResult, LengthRule2.Counted(lengthStart, (long)global::System.Math.Min((ulong)length, uint.MaxValue)))));
+                        return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, global::Trame.Codecs.Results.Sized(valuesResult, LengthRule2.Counted(lengthStart, (long)length))));
                     }
-                    missed = global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, global::Trame.Codecs.Results.Sized(valuesResult, LengthRule2.Counted(lengthStart, (long)global::System.Math.Min((ulong)length, uint.MaxValue)))));
+                    missed = global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, global::Trame.Codecs.Results.Sized(valuesResult, LengthRule2.Counted(lengthStart, (long)length))));
                     break;
                 }
             }
-            var values = global::Trame.ValueList.From(valuesList);
+            var values = valuesList.ToList();
             if (plainAt != sizedEnd)
             {
-                return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, LengthRule2.Counted(lengthStart, (long)global::System.Math.Min((ulong)length, uint.MaxValue))));
+                return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, LengthRule2.Counted(lengthStart, (long)length)));
             }
             int mark3 = plainAt;
 
@@ -177,6 +198,7 @@ public readonly partial record struct Packet(
             {
                 return global::Trame.Codecs.Results.Furthest(missed, Escaping.Locate(source, encodedAt, plain, ChecksumRule.WrongChecksum(plain, checksumAt, sum)));
             }
+
             at += Escaping.Measure(plain[..plainAt]);
 
             if (fills && at != source.Length)
@@ -188,7 +210,7 @@ public readonly partial record struct Packet(
             return global::Trame.Codecs.Results.Done(at);
         }
 
-        private static global::Trame.DecodeResult ReadValues(global::System.ReadOnlySpan<byte> source, int at, bool isFinal, out decimal value)
+        private static global::Trame.DecodeResult ReadValues(global::System.ReadOnlySpan<byte> source, int at, bool isFinal, bool builds, out decimal value)
         {
             value = default!;
             if (!global::Trame.Codecs.Binary.TryRead(source, ref at, 2, littleEndian: true, out ulong valuesRaw))
@@ -209,6 +231,21 @@ public readonly partial record struct Packet(
             return at;
         }
 
+        internal static int MeasureValid(in global::Test.Packet value)
+        {
+            if (!IsValid(value))
+            {
+                global::Trame.Codecs.Results.ThrowInvalid("Packet", Check(value)!);
+            }
+            return Measure(value);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        internal static int WriteIfItFits(in global::Test.Packet value, global::System.Span<byte> destination) =>
+            MeasureValid(value) <= destination.Length ? Write(value, destination, 0) : -1;
+
+        internal static bool IsValid(in global::Test.Packet value) => Check(value) is null;
+
         internal static global::System.Collections.Generic.List<global::Trame.Violation>? Check(in global::Test.Packet value)
         {
             global::System.Collections.Generic.List<global::Trame.Violation>? violations = null;
@@ -220,20 +257,21 @@ public readonly partial record struct Packet(
             {
                 violations = global::Trame.Codecs.Rules.Add(violations, "values", ValuesExpected, value.Values.Count);
             }
-            for (int i = 0; i < value.Values.Count; i++)
+            var values = global::Trame.Codecs.Quick.SpanOf(value.Values);
+            for (int i = 0; i < values.Length; i++)
             {
-                if (value.Values[i] is < -3276.8m or > 3276.7m)
+                if (values[i] is < -3276.8m or > 3276.7m)
                 {
-                    violations = global::Trame.Codecs.Rules.Add(violations, "values", ValuesExpected2, value.Values[i], i);
+                    violations = global::Trame.Codecs.Rules.Add(violations, "values", ValuesExpected2, values[i], i);
                 }
-                else if (!global::Trame.Codecs.Decimals.HasPlaces(value.Values[i], 1))
+                else if (!global::Trame.Codecs.Decimals.HasPlaces(values[i], 1))
                 {
-                    violations = global::Trame.Codecs.Rules.Add(violations, "values", ValuesExpected3, value.Values[i], i);
+                    violations = global::Trame.Codecs.Rules.Add(violations, "values", ValuesExpected3, values[i], i);
                 }
             }
             if (violations is null)
             {
-                long length = MeasureValues(value);
+                long length = ((value.Values.Count * 2));
                 if (length is < 0 or > 255)
                 {
                     violations = global::Trame.Codecs.Rules.Add(violations, "length", LengthExpected, length);
@@ -245,33 +283,26 @@ public readonly partial record struct Packet(
         private static int MeasureEncoded(in global::Test.Packet value)
         {
             global::System.Span<byte> plain = stackalloc byte[20];
-            return Escaping.Measure(plain[..WritePlain(value, plain, 0)]);
+            plain = plain[..WritePlain(value, plain, 0)];
+            return Escaping.Measure(plain);
         }
 
         private static int WriteEncoded(in global::Test.Packet value, global::System.Span<byte> destination, int at)
         {
             global::System.Span<byte> plain = stackalloc byte[20];
-            return Escaping.Write(destination, at, plain[..WritePlain(value, plain, 0)]);
-        }
-
-        private static int MeasureValues(in global::Test.Packet value)
-        {
-            int length = 0;
-            for (int i = 0; i < value.Values.Count; i++)
-            {
-                length += 2;
-            }
-            return length;
+            plain = plain[..WritePlain(value, plain, 0)];
+            return Escaping.Write(destination, at, plain);
         }
 
         private static int WritePlain(in global::Test.Packet value, global::System.Span<byte> destination, int at)
         {
             int mark0 = at;
             at = global::Trame.Codecs.Binary.Write(destination, at, (ulong)(0x0UL | (((value.Urgent ? 1UL : 0UL) & 0x1UL) << 0) | (((ulong)value.Port & 0x7FUL) << 1)), 1, littleEndian: false);
-            at = unchecked(global::Trame.Codecs.Binary.Write(destination, at, (ulong)(MeasureValues(value)), 1, littleEndian: false));
-            for (int i = 0; i < value.Values.Count; i++)
+            at = unchecked(global::Trame.Codecs.Binary.Write(destination, at, (ulong)((value.Values.Count * 2)), 1, littleEndian: false));
+            var values = global::Trame.Codecs.Quick.SpanOf(value.Values);
+            for (int i = 0; i < values.Length; i++)
             {
-                at = global::Trame.Codecs.Binary.Write(destination, at, unchecked((ulong)(long)(value.Values[i] * 10m)), 2, littleEndian: true);
+                at = global::Trame.Codecs.Binary.Write(destination, at, unchecked((ulong)(long)(values[i] * 10m)), 2, littleEndian: true);
             }
             int mark3 = at;
             int checksumAt = at;
@@ -279,7 +310,8 @@ public readonly partial record struct Packet(
             int end = at;
             at = checksumAt;
             global::Trame.Codecs.Binary.Write(destination, at, (ulong)unchecked(Crc.Compute(destination[mark0..mark3])), 2, littleEndian: false);
-            return end;
+            at = end;
+            return at;
         }
 
         private static readonly global::Trame.Codecs.Expectation LiteralRule = new("start", global::Trame.Codecs.Expected.Literal("~"u8));

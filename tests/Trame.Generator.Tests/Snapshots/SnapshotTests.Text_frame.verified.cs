@@ -30,7 +30,7 @@ public enum Display
 internal static class DisplayCodec
 {
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    internal static bool IsDefined(global::Trame.Specs.Generique.Display value) => global::Trame.Codecs.Binary.IsInSet((long)value, 32, 0x204A00000001UL);
+    internal static bool IsDefined(global::Trame.Specs.Generique.Display value) => global::Trame.Codecs.Quick.IsAmong((int)value, 32, 0x10000204AUL);
 
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     internal static bool TryRead(global::System.ReadOnlySpan<byte> source, ref int at, bool isFinal, out global::Trame.Specs.Generique.Display value)
@@ -41,14 +41,15 @@ internal static class DisplayCodec
             return false;
         }
         value = (global::Trame.Specs.Generique.Display)source[at];
-        if (!IsDefined(value))
+        if (IsDefined(value))
         {
-            return false;
+            at++;
+            return true;
         }
-        at++;
-        return true;
+        return false;
     }
 
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     internal static int Write(global::System.Span<byte> destination, int at, global::Trame.Specs.Generique.Display value) =>
         global::Trame.Codecs.Literals.Write(destination, at, (byte)value);
 
@@ -91,8 +92,9 @@ public readonly partial record struct Count(
 
     /// <inheritdoc/>
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::Trame.DecodeResult TryDecode(global::System.ReadOnlySpan<byte> source, out global::Trame.Specs.Generique.Count value) =>
-        Codec.Read(source, isFinal: false, fills: false, out value);
+        Codec.Decode(source, isFinal: false, out value);
 
     /// <inheritdoc/>
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
@@ -101,7 +103,7 @@ public readonly partial record struct Count(
     /// <inheritdoc/>
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public static global::Trame.DecodeResult TryDecode(global::System.ReadOnlySpan<byte> source, bool isFinal, out global::Trame.Specs.Generique.Count value) =>
-        Codec.Read(source, isFinal, fills: false, out value);
+        Codec.Decode(source, isFinal, out value);
 
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     static global::System.ReadOnlySpan<byte> global::Trame.IFrame<global::Trame.Specs.Generique.Count>.Fill => ""u8;
@@ -121,26 +123,25 @@ public readonly partial record struct Count(
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     public byte[] Encode()
     {
-        if (Codec.Check(this) is { } violations)
-        {
-            global::Trame.Codecs.Results.ThrowInvalid("Count", violations);
-        }
-        var bytes = new byte[Codec.Measure(this)];
+        var bytes = new byte[Codec.MeasureValid(this)];
         Codec.Write(this, bytes, 0);
         return bytes;
     }
 
     /// <inheritdoc/>
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public bool TryEncode(global::System.Span<byte> destination, out int written)
     {
-        if (Codec.Check(this) is { } violations)
+        var value = this;
+        if (destination.Length >= MaxLength && Codec.IsValid(value))
         {
-            global::Trame.Codecs.Results.ThrowInvalid("Count", violations);
+            written = Codec.Write(value, destination, 0);
+            return true;
         }
-        bool fits = destination.Length >= MaxLength || destination.Length >= Codec.Measure(this);
-        written = fits ? Codec.Write(this, destination, 0) : 0;
-        return fits;
+        int length = Codec.WriteIfItFits(this, destination);
+        written = global::System.Math.Max(length, 0);
+        return length >= 0;
     }
 
     /// <inheritdoc/>
@@ -150,8 +151,93 @@ public readonly partial record struct Count(
     [global::System.CodeDom.Compiler.GeneratedCode("Trame.Generator", "1")]
     internal static class Codec
     {
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        internal static global::Trame.DecodeResult Decode(global::System.ReadOnlySpan<byte> source, bool isFinal, out global::Trame.Specs.Generique.Count value)
+        {
+            if (Accept(source, isFinal, fills: false, builds: true, out value, out int consumed))
+            {
+                return global::Trame.Codecs.Results.Done(consumed);
+            }
+            return Read(source, isFinal, fills: false, builds: true, out value);
+        }
+
+        /// <summary>Reads valid bytes quickly. It turns down those that are wrong, and those that need a closer look.</summary>
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        internal static bool Accept(global::System.ReadOnlySpan<byte> source, bool isFinal, bool fills, bool builds, out global::Trame.Specs.Generique.Count value, out int consumed)
+        {
+            global::System.Runtime.CompilerServices.Unsafe.SkipInit(out value);
+            global::System.Runtime.CompilerServices.Unsafe.SkipInit(out consumed);
+            int at = 0;
+            if (source.Length < 10)
+            {
+                return false;
+            }
+
+            // SOH
+            if (!global::Trame.Codecs.Literals.TryRead(source, ref at, 0x01))
+            {
+                return false;
+            }
+
+            // controller: 2 digits
+            if (!global::Trame.Codecs.Digits.TryReadTwo(source, ref at, out long controllerRaw))
+            {
+                return false;
+            }
+            var controller = (int)controllerRaw;
+
+            // car_park: 2 digits
+            if (!global::Trame.Codecs.Digits.TryReadTwo(source, ref at, out long carParkRaw))
+            {
+                return false;
+            }
+            var carPark = (int)carParkRaw;
+
+            // GS
+            if (!global::Trame.Codecs.Literals.TryRead(source, ref at, 0x1D))
+            {
+                return false;
+            }
+
+            // free_places: 1 to 4 digits
+            if (!global::Trame.Codecs.Digits.TryRead(source, ref at, 1, 4, isFinal, out long freePlacesRaw))
+            {
+                return false;
+            }
+            var freePlaces = (int)freePlacesRaw;
+
+            // GS
+            if (!global::Trame.Codecs.Literals.TryRead(source, ref at, 0x1D))
+            {
+                return false;
+            }
+
+            // display: " " (FREE_PLACES), "C" (FULL), "F" (CLOSED), "A" (OFF) or "M" (FORCED_MESSAGE)
+            if (!global::Trame.Specs.Generique.DisplayCodec.TryRead(source, ref at, isFinal, out var display))
+            {
+                return false;
+            }
+
+            // EOT
+            if (!global::Trame.Codecs.Literals.TryRead(source, ref at, 0x04))
+            {
+                return false;
+            }
+
+            if (fills && at != source.Length)
+            {
+                return false;
+            }
+            consumed = at;
+            value = new global::Trame.Specs.Generique.Count(controller, carPark, freePlaces, display);
+            return true;
+        }
+
+        /// <summary>
+        /// Reads any bytes, and says what is wrong with them. Without 'builds' it only checks them, and allocates nothing.
+        /// </summary>
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        internal static global::Trame.DecodeResult Read(global::System.ReadOnlySpan<byte> source, bool isFinal, bool fills, out global::Trame.Specs.Generique.Count value)
+        internal static global::Trame.DecodeResult Read(global::System.ReadOnlySpan<byte> source, bool isFinal, bool fills, bool builds, out global::Trame.Specs.Generique.Count value)
         {
             value = default!;
             int at = 0;
@@ -218,6 +304,7 @@ public readonly partial record struct Count(
 
         internal static int Measure(in global::Trame.Specs.Generique.Count value) => 9 + global::Trame.Codecs.Digits.Measure(value.FreePlaces, 1);
 
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         internal static int Write(in global::Trame.Specs.Generique.Count value, global::System.Span<byte> destination, int at)
         {
             destination[at++] = 0x01;
@@ -229,6 +316,41 @@ public readonly partial record struct Count(
             at = global::Trame.Specs.Generique.DisplayCodec.Write(destination, at, value.Display);
             destination[at++] = 0x04;
             return at;
+        }
+
+        internal static int MeasureValid(in global::Trame.Specs.Generique.Count value)
+        {
+            if (!IsValid(value))
+            {
+                global::Trame.Codecs.Results.ThrowInvalid("Count", Check(value)!);
+            }
+            return Measure(value);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        internal static int WriteIfItFits(in global::Trame.Specs.Generique.Count value, global::System.Span<byte> destination) =>
+            MeasureValid(value) <= destination.Length ? Write(value, destination, 0) : -1;
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        internal static bool IsValid(in global::Trame.Specs.Generique.Count value)
+        {
+            if (value.Controller is < 0 or > 99)
+            {
+                return false;
+            }
+            if (value.CarPark is < 0 or > 99)
+            {
+                return false;
+            }
+            if (value.FreePlaces is < 0 or > 9999)
+            {
+                return false;
+            }
+            if (!global::Trame.Specs.Generique.DisplayCodec.IsDefined(value.Display))
+            {
+                return false;
+            }
+            return true;
         }
 
         internal static global::System.Collections.Generic.List<global::Trame.Violation>? Check(in global::Trame.Specs.Generique.Count value)

@@ -104,6 +104,12 @@ internal sealed class CaseRunner(
     /// <returns>The result of such a changed case, and otherwise null.</returns>
     private async Task<CaseResult?> CompareWithRecordingAsync()
     {
+        if (bench.Replay?.FirstConcealed() is { } concealed)
+        {
+            _ending = CaseEndedException.Inconclusive(concealed);
+            return null;
+        }
+
         if (bench.Replay is not { } replay || replay.FirstDifference() is not { } difference)
         {
             return null;

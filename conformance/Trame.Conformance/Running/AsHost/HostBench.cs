@@ -16,7 +16,8 @@ internal static class HostBench
     {
         Connection connection = target.Connect(plan.Spec);
         SafetyGate? gate = GateFor(plan.Spec, connection, target, options);
-        var link = new TappedLink(connection.Link, plan.Trailers, gate);
+        bool framesEndInSilence = plan.Spec.Descriptor.Types.Any(type => type.Traits.EndsInSilence);
+        var link = new TappedLink(connection.Link, plan.Trailers, gate) { FramesEndInSilence = framesEndInSilence };
         link.Pacing.Trailers = plan.Spec.Descriptor.DeviceTrailers;
         link.Pacing.Fill = plan.Spec.Descriptor.Fill;
         link.Counter.Recorded = connection.Link is ReplayLink replay ? () => replay.NextInput(InputKind.Sequence) : null;

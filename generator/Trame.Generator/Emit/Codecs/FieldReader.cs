@@ -34,7 +34,7 @@ internal abstract class FieldReader(CodecClass owner)
                 ReadRequired(decoder, field);
                 break;
             case Presence.Repeated:
-                ReadRepeated(decoder, field, field.Count is { } rule ? Checked(decoder, field, rule, Formulas.Write(rule.Formula)) : count);
+                ReadRepeated(decoder, field, field.Count is { } rule ? Checked(decoder, field, rule, Formulas.WriteSize(rule)) : count);
                 break;
             default:
                 ReadOptional(decoder, field);
@@ -78,7 +78,7 @@ internal abstract class FieldReader(CodecClass owner)
         decoder.ReadLiteral(field.Keyword ?? new LiteralItem(Seq.Of(field.Prefix)), subject);
         if (field.Size is { } rule)
         {
-            decoder = decoder with { Size = Checked(decoder, field, rule, decoder.Size ?? Formulas.Write(rule.Formula)) };
+            decoder = decoder with { Size = Checked(decoder, field, rule, decoder.Size ?? Formulas.WriteSize(rule)) };
         }
         string start = field.Zeros is null ? "" : decoder.Mark(subject.Identifier + "From");
         if (field.Region is { } region)
@@ -104,7 +104,7 @@ internal abstract class FieldReader(CodecClass owner)
     {
         string size = decoder.Locals.Local(Owner.Property(field) + "Size");
         string expectation = Owner.Expectation(Owner.SubjectOf(field), Expected.SizeWithin(rule));
-        decoder.Code.Line($"long {size} = (long){number};");
+        decoder.Code.Line($"long {size} = {number};");
         decoder.FailIf($"{size} is < {rule.Min} or > {rule.Max}", $"{expectation}.Counted({decoder.At}, {size})");
         return size;
     }

@@ -21,6 +21,10 @@ internal sealed class FormulaEmitter(CSharpNames names, Func<string, string> acc
 
     public string Write(ComputedField field) => AsDecimal(field.Formula);
 
+    /// <summary>A size, as a long. One too large for that comes out as the largest.</summary>
+    public string WriteSize(SizeRule rule) =>
+        FormulaTypes.IsLong(rule.Formula) ? Write(rule.Formula) : $"(long){Known.Math}.Min({Write(rule.Formula)}, long.MaxValue)";
+
     public string Write(BoundExpression formula) =>
         formula switch
         {

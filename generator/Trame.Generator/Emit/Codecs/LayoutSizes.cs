@@ -8,6 +8,9 @@ internal sealed class LayoutSizes(CodecClass owner, HelperMethods helpers)
 {
     private readonly TypeModel _type = owner.Model;
 
+    /// <summary>Whether checksums that have a condition are left out.</summary>
+    private bool IsBare { get; init; }
+
     /// <summary>Each word is counted with one separator.</summary>
     private int SeparatorSize => _type.Layout == Layout.Words ? 1 : 0;
 
@@ -65,6 +68,9 @@ internal sealed class LayoutSizes(CodecClass owner, HelperMethods helpers)
     public string NumberOf(MeasureItem measure, Seq<Item> items) =>
         measure is LengthItem length ? $"({LengthOf(length, items)})" : CountOf((CountItem)measure, items);
 
+    /// <summary>The condition of a checksum. A length in it may cover that checksum, so it is taken without any such.</summary>
+    public string IsWritten(BoundExpression condition) => new FormulaEmitter(owner.Names, BareValueOf).Write(condition);
+
     private Sum Of(Item item, Seq<Item> siblings) =>
         item switch
         {
@@ -92,9 +98,21 @@ internal sealed class LayoutSizes(CodecClass owner, HelperMethods helpers)
     private Sum OfChecksum(ChecksumItem checksum)
     {
         int size = checksum.Prefix.Length + checksum.Codec.MaxWidth;
-        return checksum.When is { } when
-            ? Sum.Of($"({new FormulaEmitter(owner.Names, owner.ValueOf).Write(when)} ? {size} : 0)")
-            : Sum.Of(size);
+        if (checksum.When is not { } when)
+        {
+            return Sum.Of(size);
+        }
+
+        return IsBare ? Sum.Of(0) : Sum.Of($"({IsWritten(when)} ? {size} : 0)");
+    }
+
+    private string BareValueOf(string name)
+    {
+        var bare = new LayoutSizes(owner, helpers) { IsBare = true };
+        IEnumerable<string> lengths = _type.ItemLists.SelectMany(items =>
+            items.OfType<LengthItem>().Where(length => length.Name == name).Select(length => bare.NumberOf(length, items))
+        );
+        return lengths.FirstOrDefault() ?? owner.ValueOf(name);
     }
 
     private void WriteFilling(CodeWriter code, string name, string number)

@@ -102,7 +102,7 @@ internal sealed class LayoutWriter(CodecClass owner, LayoutSizes sizes, HelperMe
 
         if (checksum.When is { } condition)
         {
-            code.Block($"if ({new FormulaEmitter(owner.Names, owner.ValueOf).Write(condition)})", Write);
+            code.Block($"if ({sizes.IsWritten(condition)})", Write);
         }
         else
         {

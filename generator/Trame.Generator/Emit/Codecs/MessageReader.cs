@@ -1,4 +1,3 @@
-using Trame.Generator.Emit.Values;
 using Trame.Language.Model;
 
 namespace Trame.Generator.Emit.Codecs;

@@ -1,6 +1,5 @@
 using Trame.Generator.Emit.Values;
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 

@@ -47,8 +47,18 @@ internal static class TraitsEmitter
         }
         facts.SetFlag(nameof(traits.IsBinary), traits.IsBinary);
         facts.SetList(nameof(traits.Escapes), traits.Escapes.Select(Bytes));
+        facts.SetList(nameof(traits.Rewritings), traits.Rewritings.Select(Transcoder));
+        facts.SetList(nameof(traits.CodePages), traits.CodePages.Select(page => (Fragment)$"{page}"));
         return facts;
     }
 
     private static Fragment Bytes(string bytes) => $"new({CSharp.Bytes(bytes)})";
+
+    private static Fragment Transcoder(Rewriting rewriting) =>
+        rewriting.Transform switch
+        {
+            Transform.Add => $"{Known.Codecs}.Transcoder.Adding({rewriting.Operand})",
+            Transform.Xor => $"{Known.Codecs}.Transcoder.Xoring({rewriting.Operand})",
+            _ => $"{Known.Codecs}.Transcoder.Cobs",
+        };
 }

@@ -1,6 +1,5 @@
 using Trame.Generator.Emit.Values;
 using Trame.Language.Model;
-using Trame.Language.Text;
 
 namespace Trame.Generator.Emit.Codecs;
 
@@ -74,7 +73,7 @@ internal sealed class TryingFieldReader(CodecClass owner) : FieldReader(owner)
         decoder.Code.Block("else", () => decoder.Code.Line(decoder.Return(result)));
 
     /// <summary>The method of an element cannot see the fields that its size depends on.</summary>
-    private string SizeArgument(Field field) => field.Size is { } rule ? $"(long){Formulas.Write(rule.Formula)}, " : "";
+    private string SizeArgument(Field field) => field.Size is { } rule ? $"{Formulas.WriteSize(rule)}, " : "";
 
     private void WriteElementMethod(CodeWriter code, Field field, bool isWord)
     {

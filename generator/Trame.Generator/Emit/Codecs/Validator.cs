@@ -217,6 +217,9 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
                     string report = Report("AddCondition", CSharp.String(field.Name), isGiven);
                     IfValidSoFar(() => code.If($"{_formulas.Write(condition)} != ({isGiven})", report));
                     break;
+                case ChecksumItem { When: { } condition }:
+                    CheckPresence(condition);
+                    break;
                 case CountItem count:
                     CheckNumber(count.Codec, new FaultSubject("count", "Count"), sizes.NumberOf(count, items));
                     break;
@@ -227,6 +230,18 @@ internal sealed class Validator(CodeWriter code, CodecClass owner, LayoutSizes s
                     CheckItems(encoded.Items);
                     break;
             }
+        }
+    }
+
+    /// <summary>A checksum that adds to a length must not thereby turn its own condition.</summary>
+    private void CheckPresence(BoundExpression condition)
+    {
+        string isWritten = sizes.IsWritten(condition);
+        string isRead = _formulas.Write(condition);
+        if (isWritten != isRead)
+        {
+            string report = Report("AddCondition", CSharp.String("checksum"), isWritten);
+            IfValidSoFar(() => code.If($"{isRead} != {isWritten}", report));
         }
     }
 

@@ -73,6 +73,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
         int width = codec.MaxWidth;
         return codec.Format switch
         {
+            NumberFormat.Digits when codec.Size is not null => $"{Known.Digits}.TryReadFixed({input}, (int){decoder.Size}, out long {raw})",
             NumberFormat.Digits => TryReadDigits(input, decoder.IsFinal, $"out long {raw}"),
             NumberFormat.Hex => $"{Known.Nibbles}.TryReadHex({input}, {codec.MinWidth}, {width}, {decoder.IsFinal}, {output})",
             NumberFormat.Nibbles => $"{Known.Nibbles}.TryReadOffset({input}, {width}, {CSharp.Byte(codec.Zero)}, {output})",
@@ -221,6 +222,13 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
     /// <summary>The number whose digits are written: without its sign when that has a column of its own.</summary>
     private string Magnitude(string value) => codec.Numerals.Plus is null ? ToLong(value) : $"{Known.Digits}.Magnitude({ToLong(value)})";
 
+    /// <summary>A minus is none of the digits that 'whole' asks for.</summary>
+    private string LeastWidth(string value)
+    {
+        int withMinus = Math.Min(codec.Whole + 1, codec.MaxWidth);
+        return HasMinusInside && codec.Whole > 0 ? $"{value} < 0 ? {withMinus} : {codec.WrittenWidth}" : $"{codec.WrittenWidth}";
+    }
+
     private Sum Width(string value, CodecClass owner)
     {
         if (FixedWidth is { } width)
@@ -235,7 +243,7 @@ internal sealed class NumberEmitter(NumberCodec codec) : ValueEmitter, IBitsValu
 
         return codec.Format switch
         {
-            NumberFormat.Digits => Sum.Of($"{Known.Digits}.Measure({Magnitude(value)}, {codec.WrittenWidth})"),
+            NumberFormat.Digits => Sum.Of($"{Known.Digits}.Measure({Magnitude(value)}, {LeastWidth(value)})"),
             NumberFormat.Varint => Sum.Of($"{Known.Varints}.Measure({ToBits(value)})"),
             NumberFormat.Ber => Sum.Of($"{Known.Varints}.MeasureBer({ToBits(value)})"),
             _ => Sum.Of($"{Known.Nibbles}.MeasureHex({ToBits(value)}, {codec.WrittenWidth})"),

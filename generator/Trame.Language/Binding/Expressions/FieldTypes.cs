@@ -84,6 +84,7 @@ internal static class FieldTypes
             DateCodec date => Of(date.Kind),
             EnumCodec member => ExpressionType.MemberOf(member.Enum),
             MessageCodec message => ExpressionType.MessageOf(message.Type),
+            TextCodec { Encoding: not null } => ExpressionType.Text with { IsEncoded = true },
             _ => ExpressionType.Text,
         };
 

@@ -93,6 +93,11 @@ internal sealed class FormulaExpressionBinder(Module module, IReadOnlyList<Field
             return Refuse(syntax.Span, "A formula is made of fields, values, operators and functions.");
         }
 
+        if (expected.IsEncoded && syntax is StringExpression text)
+        {
+            return Literals.Text(syntax.Span, text.Characters, expected);
+        }
+
         return Module.Constants.Bytes(syntax) is { } bytes ? Literals.Text(syntax.Span, bytes, expected) : new BoundMistake();
     }
 

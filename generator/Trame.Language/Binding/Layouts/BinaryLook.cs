@@ -46,7 +46,9 @@ internal sealed class BinaryLook(Symbols symbols, List<Item> all, List<Item> bar
     private bool IsNeverText(Item item) =>
         item is EncodedItem encoded
             ? encoded.Transform is Transform.Cobs or Transform.Add or Transform.Xor
-            : item.Fields.Any(field => field.Codec is NumberCodec { Format: NumberFormat.Bcd } || TraitsOf(field) is { IsBinary: true, HasText: true });
+            : item.Fields.Any(field =>
+                field.Codec is NumberCodec { Format: NumberFormat.Bcd } || TraitsOf(field) is { IsBinary: true, HasText: true }
+            );
 
     private bool HoldsBinary(Item item) =>
         item switch

@@ -31,7 +31,7 @@ internal sealed class CodecBinder(Module module, ByteSet wordEnds = default, Fie
             "date" => Date(DateKind.Date, type.Arguments[0]),
             "time" => Date(DateKind.Time, type.Arguments[0]),
             "datetime" => Date(DateKind.DateTime, type.Arguments[0]),
-            _ => new NumberBinder(module, type, options, earlier?.Width).Bind(),
+            _ => new NumberBinder(module, type, options, earlier).Bind(),
         };
     }
 

@@ -140,7 +140,7 @@ internal sealed class FieldBinder(Module module, TypeDeclaration type)
 
     private Field WithKeyword(Field field, FieldSyntax syntax)
     {
-        LiteralItem prefix = Keywords.Bind([field.Prefix], syntax.Prefix?.Span ?? syntax.Span);
+        LiteralItem prefix = Keywords.Bind([field.Prefix], syntax.Prefix);
         return prefix.IsAnyCase ? field with { Prefix = prefix.Spellings[0], Keyword = prefix } : field;
     }
 

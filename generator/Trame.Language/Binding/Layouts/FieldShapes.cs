@@ -26,8 +26,8 @@ internal sealed class FieldShapes(Symbols symbols)
         ByteSet padding = numerals.ReadPad is { } pad ? ByteSet.Of(pad) | minus : default;
         ByteSet later = DigitsOf(number) | padding;
 
-        // The message's length settles a declared width, so a decoder has no choice to make.
-        BlamedItem? greedy = number.WidthField is null ? blamed : null;
+        // The message's length or an earlier number may settle the width, and a decoder then has no choice to make.
+        BlamedItem? greedy = number is { WidthField: null, Size: null } ? blamed : null;
         Shape form = Shape.Sequence(
             Shape.Run(sign, numerals.SignWidth, numerals.SignWidth),
             new ByteShape(later | minus),

@@ -33,14 +33,16 @@ internal static class Fillings
         return type with { Fillings = fillings.ToSeq(), Filled = filled.ToSeq() };
     }
 
+    /// <summary>A number whose width is a formula, and not a number that is filled in from it.</summary>
+    public static Field? FindUnfilledWidth(TypeModel type)
+    {
+        IEnumerable<Field> filling = type.Fillings.Where(each => each.Factor == 1).Select(each => each.Measured);
+        IEnumerable<Field> sound = filling.Where(field => field is { Presence: Presence.Required, Zeros: null });
+        return type.WireFields.Except(sound).FirstOrDefault(field => field.Codec is NumberCodec { Size: not null });
+    }
+
     private static bool CanBeFilled(Field field) =>
-        field
-            is {
-                Presence: Presence.Required,
-                IsSequence: false,
-                Zeros: null,
-                Codec: NumberCodec { Numerals.IsSigned: false, Scale: 0, WidthField: null, NaturalMax: <= long.MaxValue },
-            };
+        field is { Presence: Presence.Required, IsSequence: false, Zeros: null, Codec: NumberCodec { Scale: 0, WidthField: null } };
 
     /// <summary>A formula as a whole factor times one field, plus a whole offset; or null if it is anything else.</summary>
     private static Line? LineOf(BoundExpression formula)

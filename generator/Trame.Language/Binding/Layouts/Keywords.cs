@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;
+using Trame.Language.Syntax;
 using Trame.Language.Text;
 
 namespace Trame.Language.Binding.Layouts;
@@ -21,6 +22,12 @@ internal sealed class Keywords(Module module, KeywordStyle style)
             "abbreviated" => KeywordStyle.Abbreviated,
             _ => usual,
         };
+
+    /// <summary>Binds the fixed bytes of a layout.</summary>
+    public LiteralItem Bind(List<string> spellings, Expression? written) =>
+        style != KeywordStyle.Exact && written is not null && HasQuotes(written)
+            ? Bind(spellings, written.Span)
+            : new LiteralItem(spellings.ToSeq());
 
     /// <summary>The first spelling of the result is the one to write: the first given, with each word in its short form.</summary>
     public LiteralItem Bind(List<string> spellings, SourceSpan place)
@@ -52,4 +59,13 @@ internal sealed class Keywords(Module module, KeywordStyle style)
         }
         return forms;
     }
+
+    /// <summary>A byte that is written as a number is no letter, though it may have the code of one.</summary>
+    private bool HasQuotes(Expression written) =>
+        module.Constants.Resolve(written) switch
+        {
+            JoinExpression join => join.Parts.Any(HasQuotes),
+            AlternativesExpression alternatives => alternatives.Choices.Any(HasQuotes),
+            var single => single is StringExpression,
+        };
 }

@@ -144,7 +144,7 @@ internal sealed class LayoutBinder(Module module, FieldBinder fields)
         // A trailer may be missing, and nothing of the frame follows it that it could be taken for.
         LiteralItem literal = syntax.IsTrailer
             ? new LiteralItem(spellings.ToSeq(), IsTrailer: true)
-            : fields.Keywords.Bind(spellings, syntax.Span);
+            : fields.Keywords.Bind(spellings, syntax.Spellings);
         Shape bytes = Shape.Spellings(literal.Spellings, BlamedItem.Of(syntax), literal.IsAnyCase);
         Shape shape = syntax.IsTrailer ? new LoopShape(bytes, fewest: 0, most: 1, blamed: null) : bytes;
         return new PendingItem(syntax, literal with { Clause = clause, IsShared = isShared }, shape);

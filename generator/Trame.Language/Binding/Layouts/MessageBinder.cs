@@ -126,7 +126,19 @@ internal sealed class MessageBinder(Module module, TypeDeclaration syntax)
             width = widths.Measure(width, layout.Pending);
         }
 
-        return (Fillings.AddTo(model with { Items = layout.Items, Width = width }), watch.SawError ? null : shape);
+        TypeModel filled = Fillings.AddTo(model with { Items = layout.Items, Width = width });
+        if (!watch.SawError && Fillings.FindUnfilledWidth(filled) is { } number)
+        {
+            string message =
+                $"An encoder picks the width of '{number.Name}'. So that is a number of its own, as in: digits(1) n; digits(n) {number.Name};";
+            _reporter.Report(
+                DiagnosticKinds.BadValue,
+                layout.Pending.First(item => item.Item.Fields.Contains(number)).Syntax.Span,
+                message
+            );
+        }
+
+        return (filled, watch.SawError ? null : shape);
     }
 
     private TypeModel BindFormulas(TypeModel model)

@@ -6,7 +6,7 @@ using Trame.Language.Syntax;
 namespace Trame.Language.Binding.Layouts;
 
 /// <summary>Binds the number types.</summary>
-internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader options, WidthChoice? width = null)
+internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader options, FieldBinder? earlier = null)
 {
     /// <summary>As many as always fit in 64 bits with a sign.</summary>
     public const int MostDigits = 18;
@@ -66,10 +66,15 @@ internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader 
 
     private NumberCodec? Digits()
     {
-        if (Argument is NameExpression name && name.Name == width?.Field.Name)
+        if (earlier?.Width is { } width && Argument is NameExpression name && name.Name == width.Field.Name)
         {
             module.Index.UseOwnField(name.Span, name.Name);
             return DigitsOf(width);
+        }
+
+        if (earlier?.Sizes.IsFormula(Argument) == true)
+        {
+            return earlier.Sizes.Bind(Argument, MostDigits) is { } rule ? DigitsOf(rule with { Min = Math.Max(rule.Min, 1) }) : null;
         }
 
         if (_constants.Size(Argument, 1, MostDigits) is not (int min, int max))
@@ -92,6 +97,11 @@ internal sealed class NumberBinder(Module module, TypeSyntax type, OptionReader 
         int widest = choice.Options.Max(option => option.Width);
         return Bounded(new NumberCodec(NumberFormat.Digits, narrowest, widest, Numerals(isFixed: true)) { WidthField = choice.Field.Name });
     }
+
+    private NumberCodec DigitsOf(SizeRule rule) =>
+        Bounded(
+            new NumberCodec(NumberFormat.Digits, rule.Min, rule.Max, new Numerals()) { Size = rule, Whole = Whole(rule.Min, rule.Max) }
+        );
 
     private NumberCodec? Hex()
     {

@@ -42,6 +42,8 @@ internal sealed class RangeBinder(Module module, IReadOnlyList<PendingItem> item
         CheckChecksumOrder();
         CheckLooseChecksums();
         CheckVaryingLengths();
+        CheckConditionsInEncodedParts();
+        CheckNarrowLengths();
     }
 
     private static int SizeOf(ItemRange range) => range.End - range.Start;
@@ -146,6 +148,36 @@ internal sealed class RangeBinder(Module module, IReadOnlyList<PendingItem> item
             if (items[index].Item is ChecksumItem { IsUnpadded: true } && _lengths.Any(length => length.Item.Range.Contains(index)))
             {
                 Report(place, "A length cannot cover a checksum whose size depends on its value. Pad it, as in hex(1..4, whole = 4).");
+            }
+        }
+    }
+
+    /// <summary>The size of an encoded part follows from its bytes, so they cannot depend on a length around it.</summary>
+    private void CheckConditionsInEncodedParts()
+    {
+        bool IsLength(BoundField field) => _lengths.Exists(length => length.Item.Name == field.Name);
+
+        foreach (PendingItem item in items)
+        {
+            IEnumerable<ChecksumItem> inside = item.Item is EncodedItem encoded ? encoded.Items.OfType<ChecksumItem>() : [];
+            if (inside.Any(checksum => checksum.When?.OwnFields.Any(IsLength) == true))
+            {
+                Report(item.Syntax.Span, "The condition of a checksum in an encoded part cannot read a length outside that part.");
+            }
+        }
+    }
+
+    /// <summary>A length of whole bytes that is too narrow has always compiled, so only its encoder tells.</summary>
+    private void CheckNarrowLengths()
+    {
+        foreach (
+            (int index, LengthItem length) in _lengths.Where(each => each.Item.BitsSize is not null || each.Item.Codec.FixedLength is null)
+        )
+        {
+            long least = length.Adjust + items.Where((_, at) => length.Range.Contains(at)).Sum(item => (long)item.Shape.Min);
+            if (least > length.Codec.Max)
+            {
+                Report(items[index].Syntax.Span, $"This length is at least {least}, and stops at {Printable.Number(length.Codec.Max)}.");
             }
         }
     }

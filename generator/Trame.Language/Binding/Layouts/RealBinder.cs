@@ -29,6 +29,17 @@ internal sealed class RealBinder(Module module, TypeSyntax type, OptionReader op
         {
             module.Reporter.Report(DiagnosticKinds.BadValue, type.Name.Span, "'min' may not exceed 'max'.");
         }
+        // A digit, the point, and an exponent such as E+00.
+        int narrowest = (codec.WritesPlus ? 1 : 0) + (codec.Places > 0 ? "0.E+00".Length + codec.Places.Value : 0);
+        if (narrowest > max)
+        {
+            module.Reporter.Report(
+                DiagnosticKinds.BadValue,
+                type.Name.Span,
+                $"With these places, a number takes {narrowest} characters or more."
+            );
+        }
+
         return codec;
     }
 

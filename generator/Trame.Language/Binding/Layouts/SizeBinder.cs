@@ -13,7 +13,8 @@ internal sealed class SizeBinder(Module module, FieldBinder fields)
     private const double LowestValue = -1e15;
 
     public bool IsFormula(Expression size) =>
-        !fields.IsWords && size.Walk().OfType<NameExpression>().Any(name => !module.Constants.IsConstant(name.Name) && fields.Declares(name.Name));
+        !fields.IsWords
+        && size.Walk().OfType<NameExpression>().Any(name => !module.Constants.IsConstant(name.Name) && fields.Declares(name.Name));
 
     /// <param name="size">The formula.</param>
     /// <param name="limit">The most that it may come to.</param>

@@ -25,6 +25,16 @@ internal sealed class TextBinder(Module module, TypeSyntax type, OptionReader op
             codec = WithTextOptions(codec with { Encoding = encoding });
         }
 
+        if (codec is { FixedLength: { } size, Encoding.UnitSize: var unit } && size % unit != 0)
+        {
+            module.Reporter.Report(
+                DiagnosticKinds.BadValue,
+                type.Name.Span,
+                $"The size is in bytes, and a character here takes {unit} or more."
+            );
+            return null;
+        }
+
         if (codec.Alphabet.IsEmpty)
         {
             module.Reporter.Report(DiagnosticKinds.BadValue, type.Name.Span, "No character is left that this field could hold.");
@@ -102,9 +112,9 @@ internal sealed class TextBinder(Module module, TypeSyntax type, OptionReader op
         }
 
         char? pad = codec.Min == codec.Max ? options.Byte("pad") : null;
-        if (pad is { } filler && codec.Encoding is { } encoding && (!ByteSet.Ascii.Contains(filler) || codec.Max % encoding.UnitSize != 0))
+        if (pad is { } filler && codec.Encoding is not null && !ByteSet.Ascii.Contains(filler))
         {
-            module.Reporter.Report(DiagnosticKinds.BadValue, type.Name.Span, "Encoded text is padded with whole characters of ASCII.");
+            module.Reporter.Report(DiagnosticKinds.BadValue, type.Name.Span, "Encoded text is padded with a character of ASCII.");
         }
         if (pad is not null)
         {

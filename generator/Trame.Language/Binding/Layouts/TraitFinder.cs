@@ -18,11 +18,13 @@ internal sealed class TraitFinder(Symbols symbols, Seq<Item> items)
             HasText = look.HasText,
             IsBinary = needsEightBits || look.IsBinary,
             HasChecksum =
-                all.Any(item => item is ChecksumItem { IsOptional: false } or EncodedItem { PieceChecksum: not null })
+                all.Any(item => item is ChecksumItem { When: null } or EncodedItem { PieceChecksum: not null })
                 || nested.Any(type => type.HasChecksum),
             NeedsEightBits = needsEightBits,
             HoldsSecret = all.SelectMany(item => item.Fields).Any(field => field.IsSecret) || nested.Any(type => type.HoldsSecret),
             Escapes = escapes.Concat(nested.SelectMany(type => type.Escapes)).Distinct().ToSeq(),
+            Rewritings = RewritingsIn(all).Concat(nested.SelectMany(type => type.Rewritings)).Distinct().ToSeq(),
+            CodePages = CodePagesIn(all).Concat(nested.SelectMany(type => type.CodePages)).Distinct().ToSeq(),
         };
     }
 
@@ -46,6 +48,14 @@ internal sealed class TraitFinder(Symbols symbols, Seq<Item> items)
             SharedFlag = items.OfType<LiteralItem>().FirstOrDefault(literal => literal.IsShared)?.Spellings[0] ?? "",
         };
     }
+
+    private static IEnumerable<Rewriting> RewritingsIn(List<Item> all) =>
+        all.OfType<EncodedItem>()
+            .Where(encoded => encoded.Transform is Transform.Add or Transform.Xor or Transform.Cobs)
+            .Select(encoded => new Rewriting(encoded.Transform, encoded.Operand));
+
+    private static IEnumerable<int> CodePagesIn(List<Item> all) =>
+        all.SelectMany(item => item.Fields).Select(field => (field.Codec as TextCodec)?.Encoding?.CodePage).OfType<int>();
 
     private static IEnumerable<Item> Flattened(Seq<Item> items, bool intoHex)
     {

@@ -233,12 +233,10 @@ internal sealed class ExampleValueBinder(Module module)
 
     private Constant Text(TextCodec codec, Expression value)
     {
-        if (codec.Encoding is not null && _constants.Resolve(value) is StringExpression characters)
+        if (codec.Encoding is not null && _constants.Resolve(value) is StringExpression { Characters: var characters })
         {
             // Its size in bytes is known only to the encoder, which 'trame check' runs.
-            return characters.Value.Length <= codec.Max
-                ? new TextConstant(characters.Value)
-                : Misfit(value, $"Expected {codec.Describe()}.");
+            return characters.Length <= codec.Max ? new TextConstant(characters) : Misfit(value, $"Expected {codec.Describe()}.");
         }
         if (_constants.Bytes(value) is not { } text)
         {

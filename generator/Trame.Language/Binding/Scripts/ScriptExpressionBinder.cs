@@ -145,7 +145,7 @@ internal sealed class ScriptExpressionBinder(ScriptScope scope, Variables variab
     protected override BoundExpression BindOther(Expression syntax, ExpressionType expected) =>
         syntax switch
         {
-            StringExpression text => Literals.Text(text.Span, text.Value, expected),
+            StringExpression text => Literals.Text(text.Span, expected.IsEncoded ? text.Characters : text.Value, expected),
             HoleExpression hole => Bind(hole.Inner),
             JoinExpression join => new BoundJoin(join.Parts.Select(BindPiece).ToSeq()),
             MessageExpression message => BindWholeMessage(message),

@@ -1,5 +1,3 @@
-using Trame.Language.Model;
-
 namespace Trame.Language.Binding.Shapes;
 
 /// <summary>What remains to be matched: a place in a shape, then the state after that shape. Equal states are the same object.</summary>

@@ -35,6 +35,9 @@ internal sealed record ExpressionType(ValueKinds Kinds)
     /// <summary>For text that goes on the line or came from it: the bytes that it can hold.</summary>
     public ByteSet? Alphabet { get; init; }
 
+    /// <summary>Whether it is a text in an encoding, which holds characters and not bytes.</summary>
+    public bool IsEncoded { get; init; }
+
     public bool IsUnknown => Kinds == ValueKinds.Any;
 
     public bool CanBeAbsent => CanBe(ValueKinds.Absent);
@@ -135,6 +138,7 @@ internal sealed record ExpressionType(ValueKinds Kinds)
             ElementOrNull = kinds.HasFlag(ValueKinds.List) ? Element().Or(other.Element()) : null,
             Columns = ColumnsWith(other),
             Alphabet = AlphabetWith(other),
+            IsEncoded = IsEncoded || other.IsEncoded,
         };
     }
 

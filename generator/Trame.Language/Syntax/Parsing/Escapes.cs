@@ -14,9 +14,13 @@ internal static class Escapes
 
     private const string Advice = @"Unknown escape. Write \r, \n, \t, \0, \\, \"", \' or a byte such as \xE9.";
 
-    public static string Resolve(SourceSpan content, Reporter reporter)
+    public static string Resolve(SourceSpan content, Reporter reporter) => Resolve(content.Text, content, reporter);
+
+    /// <summary>With typographic quotes, spaces and hyphens kept. The lexer has reported the wrong escapes.</summary>
+    public static string ResolveAsWritten(SourceSpan content) => Resolve(content.Written, content, new Reporter());
+
+    private static string Resolve(string raw, SourceSpan content, Reporter reporter)
     {
-        string raw = content.Text;
         var value = new StringBuilder(raw.Length);
         int at = 0;
         while (at < raw.Length)

@@ -268,8 +268,15 @@ internal sealed class ExpressionParser(TokenStream tokens, bool hasHoles = false
         {
             TokenKind.Number => new NumberExpression(token),
             TokenKind.Name => new NameExpression(token.Span, token.Text),
-            _ => new StringExpression(token.Span, token.Text),
+            _ => new StringExpression(token.Span, token.Text, CharactersOf(token)),
         };
         return _tree.Finish(start, part);
+    }
+
+    private static string CharactersOf(Token text)
+    {
+        SourceSpan span = text.Span;
+        bool isTypographic = span.Length > "''".Length && span.Written != span.Text;
+        return isTypographic ? Escapes.ResolveAsWritten(SourceSpan.Between(span.File, span.Start + 1, span.End - 1)) : text.Text;
     }
 }

@@ -59,7 +59,7 @@ internal sealed class HoleParser(TokenStream tokens)
 
         // The lexer has reported the wrong escapes of the whole string.
         string value = Escapes.Resolve(meant, new Reporter());
-        _parts.Add(_tree.Finish(start, new StringExpression(meant, value)));
+        _parts.Add(_tree.Finish(start, new StringExpression(meant, value, Escapes.ResolveAsWritten(meant))));
     }
 
     private HoleExpression Hole()
