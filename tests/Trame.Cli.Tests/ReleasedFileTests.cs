@@ -95,4 +95,24 @@ public abstract class ReleasedFileTests : ToolTest
         /// <summary>It recorded one more case of clause 3.2.2.</summary>
         protected override int MorePassesOf(string spec) => spec == "comidx" ? 1 : 0;
     }
+
+    public sealed class Of70b22a1() : ReleasedFileTests("70b22a1")
+    {
+        [Fact]
+        public async Task A_binary_recording_with_named_characters_replays()
+        {
+            (await RunAsync($"conform {Sample("modbus_rtu")} --target replay:modbus_rtu.recording.txt --report report.json")).Exits(0);
+
+            Assert.Contains("> <SOH><ETX>", Read("modbus_rtu.recording.txt"));
+            Assert.Equal(["pass"], Verdicts().Distinct());
+        }
+
+        protected override int MorePassesOf(string spec) =>
+            spec switch
+            {
+                "comidx" => 6,
+                "lcr" => 370,
+                _ => 0,
+            };
+    }
 }
