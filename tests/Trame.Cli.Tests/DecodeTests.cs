@@ -95,4 +95,45 @@ public sealed class DecodeTests : ToolTest
         Assert.Equal(100_001, lines.Length);
         Assert.EndsWith($"\"length\":{Noise}}}", lines[0]);
     }
+
+    [Fact]
+    public async Task A_bare_reply_is_no_noise()
+    {
+        Write("zero.trame", """syntax = "trame1"; package zero; command Zero("Z" CR) returns (done = "OK" CR, refused = NAK);""");
+
+        ToolResult json = (await RunAsync("decode zero.trame --json", "Z\rOK\rZ\r\u0015")).Exits(0);
+        ToolResult text = (await RunAsync("decode zero.trame", "Z\rOK\rNOK\r")).Exits(1);
+
+        Assert.Equal(["""{"offset":2,"reply":"done"}""", """{"offset":7,"reply":"refused"}"""], [json.Lines[1], json.Lines[3]]);
+        Assert.Equal("2: done", text.Lines[1]);
+        Assert.StartsWith("5: error", text.Lines[2]);
+    }
+
+    [Fact]
+    public async Task The_noise_of_a_binary_protocol_is_shown_in_hex()
+    {
+        ToolResult result = (await RunAsync($"decode {Sample("dnp3")} --hex", "05 64 05 C0 0A 00 03 00 41 42")).Exits(1);
+
+        Assert.Matches(
+            "^0: error at offset 8, checksum: expected 0x.. 0x.., found 0x41 0x42 in 05 64 05 C0 0A 00 03 00 41 42$",
+            result.Lines[0]
+        );
+    }
+
+    [Fact]
+    public async Task The_inside_of_a_damaged_frame_does_not_give_its_secret_away_as_another_frame()
+    {
+        const string Spec = """
+            syntax = "trame1"; package login;
+            frame Login { 0x10; 0x07; u8 user; text(4) pin [secret = true]; }
+            frame Data { 0x04; bytes(4) data; }
+            """;
+        Write("login.trame", Spec);
+
+        ToolResult damaged = (await RunAsync("decode login.trame --hex --json", "10 06 04 34 38 32 39")).Exits(1);
+        ToolResult sound = (await RunAsync("decode login.trame --hex --json", "10 07 04 34 38 32 39 04 41 42 43 44")).Exits(0);
+
+        Assert.EndsWith("""{"data":"***"}}""", damaged.Lines[1]);
+        Assert.EndsWith("""{"data":"41424344"}}""", sound.Lines[1]);
+    }
 }

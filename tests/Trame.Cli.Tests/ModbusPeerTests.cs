@@ -5,7 +5,7 @@ namespace Trame.Cli.Tests;
 /// <summary>The Modbus samples against other people's programs.</summary>
 public sealed class ModbusPeerTests : ToolTest
 {
-    [WithMbpoll]
+    [WithProgram("mbpoll")]
     public async Task Mbpoll_reads_back_what_it_writes_over_tcp()
     {
         string address = await Start($"simulate {Sample("modbus_tcp")} --set holding.3=77 --listen tcp://127.0.0.1:0").AddressAsync();
@@ -13,7 +13,7 @@ public sealed class ModbusPeerTests : ToolTest
         await WriteAndReadAsync($"-m tcp -p {new Uri(address).Port} 127.0.0.1");
     }
 
-    [WithMbpoll]
+    [WithProgram("mbpoll")]
     public async Task Mbpoll_reads_back_what_it_writes_over_a_serial_line()
     {
         await using var cable = new NullModem();
@@ -22,7 +22,7 @@ public sealed class ModbusPeerTests : ToolTest
         await WriteAndReadAsync($"-m rtu -P none {cable.OtherEnd}");
     }
 
-    [WithMbpoll]
+    [WithProgram("mbpoll")]
     public async Task A_libmodbus_server_passes_over_tcp()
     {
         await using var server = LibmodbusServer.OnTcp();
@@ -30,7 +30,7 @@ public sealed class ModbusPeerTests : ToolTest
         await PassesAsync($"{Sample("modbus_tcp")} --target {server.Address}");
     }
 
-    [WithMbpoll]
+    [WithProgram("mbpoll")]
     public async Task A_libmodbus_server_passes_over_a_serial_line()
     {
         await using var cable = new NullModem();

@@ -70,7 +70,7 @@ public sealed class UserSpecTests : ToolTest
     [Fact]
     public async Task The_samples_pass_their_own_cases()
     {
-        string[] samples = ["nmea0183", "modbus_ascii", "modbus_rtu", "tic", "toledo"];
+        string[] samples = ["nmea0183", "modbus_ascii", "modbus_rtu", "tic", "toledo", "mqtt", "dnp3", "scpi"];
 
         (await RunAsync($"conform {string.Join(' ', samples.Select(Sample))} --report report.json")).Exits(0);
 
