@@ -8,7 +8,10 @@ namespace Trame.Fuzz;
 internal sealed class DecoderTarget(Func<ProtocolDescriptor[]> protocols) : ITarget
 {
     public IEnumerable<byte[]> Seeds() =>
-        protocols().SelectMany(protocol => protocol.Examples).SelectMany(example => example.Lines).Select(line => line.Bytes.Span.ToArray());
+        protocols()
+            .SelectMany(protocol => protocol.Examples)
+            .SelectMany(example => example.Lines)
+            .Select(line => line.Bytes.Span.ToArray());
 
     public void Check(byte[] input)
     {
