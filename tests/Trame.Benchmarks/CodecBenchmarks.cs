@@ -23,13 +23,20 @@ public abstract class CodecBenchmarks<T, THand>(Func<Random, T> sample)
     {
         _values = Samples.Many(sample);
         Frames = [.. _values.Select(value => value.Encode())];
+    }
+
+    /// <summary>Finding damaged frames runs the generated decoder on them, which would tune it, and not its peer, for refusals.</summary>
+    [GlobalSetup(Targets = [nameof(Refuse), nameof(RefuseByHand)])]
+    public void SetUpDamage()
+    {
+        SetUp();
         _invalid = Samples.Many(random => Damage(random, random.Pick(Frames)));
     }
 
     /// <summary>Runs before the timed processes and not in them, so that the JIT does not tune those for damaged input.</summary>
     public void CheckAgreement()
     {
-        SetUp();
+        SetUpDamage();
         foreach (byte[] frame in Frames.Concat(_invalid).Concat(Frames.Take(8).SelectMany(Samples.Damaged)))
         {
             Array.ForEach([frame, Mend(frame)], CheckDecoding);

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -11,12 +12,15 @@ public static class Checksums
 {
     private const int Lanes = 16;
 
+    /// <summary>Up to four words, a vector costs more than it saves.</summary>
+    private const int MostInWords = 4 * sizeof(ulong);
+
     /// <summary>The exclusive or of all bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Xor(ReadOnlySpan<byte> bytes)
     {
         ulong folded = 0;
-        if (bytes.Length < Lanes)
+        if (bytes.Length < sizeof(ulong))
         {
             foreach (byte value in bytes)
             {
@@ -26,15 +30,8 @@ public static class Checksums
             return (uint)folded;
         }
 
-        Vector128<byte> lanes = Tail(bytes);
-        ref byte first = ref MemoryMarshal.GetReference(bytes);
-        for (nuint at = 0; at + Lanes < (uint)bytes.Length; at += Lanes)
-        {
-            lanes ^= Vector128.LoadUnsafe(ref first, at);
-        }
-
         // Halves are folded onto each other until one byte is left.
-        folded = lanes.AsUInt64()[0] ^ lanes.AsUInt64()[1];
+        folded = bytes.Length <= MostInWords ? XorOfWords(bytes) : XorOfLanes(bytes);
         folded ^= folded >> 32;
         folded ^= folded >> 16;
         return (byte)(folded ^ (folded >> 8));
@@ -108,4 +105,31 @@ public static class Checksums
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> AddPairs(Vector128<byte> block) =>
         (block.AsUInt16() & Vector128.Create((ushort)0xFF)) + (block.AsUInt16() >>> 8);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong XorOfWords(ReadOnlySpan<byte> bytes)
+    {
+        // The last word overlaps the one before it, so what they share is shifted out.
+        int shared = -bytes.Length & (sizeof(ulong) - 1);
+        ulong folded = BinaryPrimitives.ReadUInt64LittleEndian(bytes[^sizeof(ulong)..]) >> (8 * shared);
+        return folded ^ WordBefore(bytes, 8) ^ WordBefore(bytes, 16) ^ WordBefore(bytes, 24);
+    }
+
+    /// <summary>The word that ends at an offset, or 0 unless a byte follows it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong WordBefore(ReadOnlySpan<byte> bytes, int end) =>
+        end < bytes.Length ? BinaryPrimitives.ReadUInt64LittleEndian(bytes.Slice(end - sizeof(ulong), sizeof(ulong))) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong XorOfLanes(ReadOnlySpan<byte> bytes)
+    {
+        Vector128<byte> lanes = Tail(bytes);
+        ref byte first = ref MemoryMarshal.GetReference(bytes);
+        for (nuint at = 0; at + Lanes < (uint)bytes.Length; at += Lanes)
+        {
+            lanes ^= Vector128.LoadUnsafe(ref first, at);
+        }
+
+        return lanes.AsUInt64()[0] ^ lanes.AsUInt64()[1];
+    }
 }

@@ -9,6 +9,8 @@ namespace Trame.Benchmarks.Peers;
 /// <summary>The place of ETX gives the width. Each weight is converted, and the BCC folded, eight bytes at a time.</summary>
 public readonly struct HandWeightBlock : IHandCodec<WeightBlock>
 {
+    /// <summary>Inlined, it takes twice as long: the JIT then has no room left to inline its helpers.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static DecodeResult TryDecode(ReadOnlySpan<byte> source, out WeightBlock value)
     {
         if (source.Length < 28)

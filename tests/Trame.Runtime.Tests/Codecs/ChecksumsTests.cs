@@ -33,4 +33,21 @@ public class ChecksumsTests
             sum += bytes[length];
         }
     }
+
+    [Theory]
+    [InlineData(5, 0x05, 0x1F, true, true, 0x06)]
+    [InlineData(7, 0x09, 0, false, false, 0x75)]
+    [InlineData(12, 0x80F, 0, false, true, 0xDAF)]
+    [InlineData(16, 0x8005, 0xFFFF, true, true, 0x4B37)]
+    [InlineData(24, 0x864CFB, 0xB704CE, false, false, 0x21CF02)]
+    [InlineData(32, 0x04C11DB7, 0xFFFFFFFF, false, false, 0x0376E6E7)]
+    [InlineData(32, 0x04C11DB7, 0xFFFFFFFF, true, true, 0x340BC6D9)]
+    public void A_crc_has_the_check_value_of_the_catalogues(
+        int width,
+        uint polynomial,
+        uint initial,
+        bool reflectIn,
+        bool reflectOut,
+        uint check
+    ) => Assert.Equal(check, new Crc(width, polynomial, initial, reflectIn, reflectOut).Compute("123456789"u8));
 }
