@@ -72,21 +72,22 @@ public static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadTwo(ReadOnlySpan<byte> source, ref int at, out long value)
     {
-        if ((uint)(at + 1) < (uint)source.Length)
+        // It calls nothing, since the JIT inlines only so much into one method.
+        value = 0;
+        if ((uint)at >= (uint)source.Length || (uint)(source[at] - '0') is not (<= 9 and var tens))
         {
-            uint tens = (uint)(source[at] - '0');
-            uint units = (uint)(source[at + 1] - '0');
-            if (tens <= 9 && units <= 9)
-            {
-                value = (tens * 10) + units;
-                at += 2;
-                return true;
-            }
+            return false;
         }
 
-        // The second is at fault if the first is a digit.
-        TryReadOne(source, ref at, out value);
-        return false;
+        at++;
+        if ((uint)at >= (uint)source.Length || (uint)(source[at] - '0') is not (<= 9 and var units))
+        {
+            return false;
+        }
+
+        at++;
+        value = (tens * 10) + units;
+        return true;
     }
 
     /// <summary>Reads digits with a minus before them when negative. The minus counts in the width.</summary>

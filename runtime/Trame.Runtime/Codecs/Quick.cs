@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Buffers.Binary;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
@@ -46,4 +47,16 @@ public static class Quick
     /// <summary>Whether a number is in a set within 64 of <paramref name="lowest"/>, which has bit n modulo 64 for each member n.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAmong(int value, int lowest, ulong set) => (uint)(value - lowest) < 64 && (set & (1UL << value)) != 0;
+
+    /// <summary>Reads four digits as two numbers, without passing them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryPeekPairs(ReadOnlySpan<byte> source, int at, out int first, out int second)
+    {
+        bool isThere = source.Length - at >= sizeof(uint);
+        uint digits = isThere ? BinaryPrimitives.ReadUInt32LittleEndian(source[at..]) ^ PackedDigits.FourZeros : uint.MaxValue;
+        uint pairs = (digits * 10) + (digits >> 8);
+        first = (byte)pairs;
+        second = (byte)(pairs >> 16);
+        return PackedDigits.NonDigits(digits) == 0;
+    }
 }

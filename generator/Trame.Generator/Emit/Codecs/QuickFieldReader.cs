@@ -8,6 +8,7 @@ namespace Trame.Generator.Emit.Codecs;
 /// </summary>
 internal sealed class QuickFieldReader(CodecClass owner) : FieldReader(owner)
 {
+    private readonly DigitPairs _pairs = new(owner);
     private readonly List<Action> _postponed = [];
 
     /// <summary>A message need put nothing off, since a frame has it checked before it has it made.</summary>
@@ -40,6 +41,12 @@ internal sealed class QuickFieldReader(CodecClass owner) : FieldReader(owner)
 
     protected override void ReadRequired(DecoderWriter decoder, Field field)
     {
+        if (_pairs.Covers(field))
+        {
+            _pairs.Read(decoder, field, Declare(decoder, field));
+            return;
+        }
+
         if (!Postpones(field))
         {
             base.ReadRequired(decoder, field);
