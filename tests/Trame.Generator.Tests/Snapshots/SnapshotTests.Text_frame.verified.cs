@@ -180,18 +180,16 @@ public readonly partial record struct Count(
             }
 
             // controller: 2 digits
-            if (!global::Trame.Codecs.Digits.TryReadTwo(source, ref at, out long controllerRaw))
+            if (!global::Trame.Codecs.Quick.TryPeekPairs(source, at, out int controllerRaw, out int carParkRaw))
             {
                 return false;
             }
             var controller = (int)controllerRaw;
+            at += 2;
 
             // car_park: 2 digits
-            if (!global::Trame.Codecs.Digits.TryReadTwo(source, ref at, out long carParkRaw))
-            {
-                return false;
-            }
             var carPark = (int)carParkRaw;
+            at += 2;
 
             // GS
             if (!global::Trame.Codecs.Literals.TryRead(source, ref at, 0x1D))
@@ -377,10 +375,6 @@ public readonly partial record struct Count(
 
         private static readonly global::Trame.Codecs.Expectation LiteralRule =
             new("start", global::Trame.Codecs.Expected.Literal("\u0001"u8), "2.B");
-        private static readonly global::Trame.Codecs.Expectation ControllerRule =
-            new("controller", global::Trame.Codecs.Expected.Digits(2, 2), "2.B");
-        private static readonly global::Trame.Codecs.Expectation CarParkRule =
-            new("car_park", global::Trame.Codecs.Expected.Digits(2, 2), "2.B");
         private static readonly global::Trame.Codecs.Expectation LiteralRule2 =
             new("delimiter", global::Trame.Codecs.Expected.Literal("\u001d"u8), "2.B");
         private static readonly global::Trame.Codecs.Expectation FreePlacesRule =
@@ -399,6 +393,10 @@ public readonly partial record struct Count(
             );
         private static readonly global::Trame.Codecs.Expectation LiteralRule3 =
             new("end", global::Trame.Codecs.Expected.Literal("\u0004"u8), "2.B");
+        private static readonly global::Trame.Codecs.Expectation ControllerRule =
+            new("controller", global::Trame.Codecs.Expected.Digits(2, 2), "2.B");
+        private static readonly global::Trame.Codecs.Expectation CarParkRule =
+            new("car_park", global::Trame.Codecs.Expected.Digits(2, 2), "2.B");
         private static readonly global::Trame.Codecs.Expectation EndRule = new("end", global::Trame.Codecs.Expected.NothingMore, "2.B");
         private static readonly global::Trame.Faults.Phrase ControllerExpected = global::Trame.Codecs.Expected.Range(0m, 99m);
         private static readonly global::Trame.Faults.Phrase CarParkExpected = global::Trame.Codecs.Expected.Range(0m, 99m);
