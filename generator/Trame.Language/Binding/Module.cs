@@ -1,4 +1,3 @@
-using Trame.Language.Binding.Layouts;
 using Trame.Language.Binding.Shapes;
 using Trame.Language.Diagnostics;
 using Trame.Language.Model;

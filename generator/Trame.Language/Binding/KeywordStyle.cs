@@ -1,4 +1,4 @@
-namespace Trame.Language.Binding.Layouts;
+namespace Trame.Language.Binding;
 
 /// <summary>How the letters among fixed bytes are read.</summary>
 internal enum KeywordStyle
