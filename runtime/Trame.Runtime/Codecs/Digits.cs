@@ -9,7 +9,8 @@ namespace Trame.Codecs;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Digits
 {
-    private static ReadOnlySpan<int> Powers => [0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
+    /// <summary>An array, since code that is not yet optimised allocates for each span of constant ints.</summary>
+    private static readonly int[] Powers = [0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
     /// <summary>Reads as many digits as there are, from <paramref name="min"/> to <paramref name="max"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
